@@ -1,0 +1,64 @@
+"""Reading and writing files: bounded, with plain errors, and never half-written."""
+
+import os
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+from typing import BinaryIO
+
+from rulesengine.documents import limits
+from rulesengine.documents.decoding import decode
+from rulesengine.documents.problems import Place, refusal
+
+
+def shipped(name: str) -> Path:
+    """A data folder: inside the package in a wheel, beside it in a checkout."""
+    package = Path(__file__).resolve().parent.parent
+    return package / name if (package / name).is_dir() else package.parent / name
+
+
+def read_stream(stream: BinaryIO, name: str, limit: int = limits.FILE_BYTES) -> bytes:
+    data = stream.read(limit + 1)
+    if len(data) > limit:
+        raise refusal(f"the file is larger than {limit // 2**20} MiB", Place(name))
+    return data
+
+
+def read_bytes(path: Path, limit: int = limits.FILE_BYTES) -> bytes:
+    try:
+        if path.is_dir():
+            raise refusal("this is a folder, not a file", Place(str(path)))
+        with path.open("rb") as stream:
+            return read_stream(stream, str(path), limit)
+    except FileNotFoundError:
+        raise refusal("there is no such file", Place(str(path)), mend="Check the path.") from None
+    except OSError as error:
+        raise refusal(f"the file cannot be read: {error.strerror}", Place(str(path))) from None
+    except UnicodeEncodeError:
+        raise refusal("this is not a valid file name", Place(ascii(str(path)))) from None
+
+
+def read_text(path: Path, limit: int = limits.FILE_BYTES) -> str:
+    return decode(read_bytes(path, limit), str(path))
+
+
+@contextmanager
+def replacing(path: Path) -> Iterator[Path]:
+    """A scratch path that takes the name `path` only if the block finishes."""
+    scratch = path.parent / f".{path.name}.{os.urandom(4).hex()}.partial"
+    try:
+        scratch.touch(exist_ok=False)
+        try:
+            yield scratch
+            with scratch.open("rb+") as written:
+                os.fsync(written.fileno())
+            scratch.replace(path)
+        finally:
+            scratch.unlink(missing_ok=True)
+    except OSError as error:
+        raise refusal(f"the file cannot be written: {error.strerror}", Place(str(path))) from None
+
+
+def write_bytes(path: Path, data: bytes) -> None:
+    with replacing(path) as scratch:
+        scratch.write_bytes(data)

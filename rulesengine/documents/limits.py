@@ -1,0 +1,16 @@
+"""Bounds on untrusted input, set well above real use. The manual lists them."""
+
+FILE_BYTES = 8 * 2**20
+NESTING = 32
+# Counted with YAML aliases expanded.
+NODES = 500_000
+QUANTITY_CHARACTERS = 100
+MAGNITUDE = 1e15
+EXPRESSION_CHARACTERS = 4000
+EXPRESSION_DEPTH = 40
+EXPONENT = 100
+CASES = 32
+SCOPE_DEPTH = 6
+PACK_ITEMS = 5000
+PACK_LAYERS = 8
+DERIVED_ITEMS = 200

@@ -1,0 +1,43 @@
+"""Small helpers for matching and quoting the words people type."""
+
+import re
+from collections.abc import Iterable
+from functools import lru_cache
+
+_SEPARATORS = re.compile(r"[\s_\-\u2010-\u2015]+")
+_CONTROLS = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069\ud800-\udfff]")
+
+
+@lru_cache(maxsize=4096)
+def normal_key(text: str) -> str:
+    """Keys and choices ignore case and take spaces or hyphens for underscores."""
+    return _SEPARATORS.sub("_", text.strip()).casefold()
+
+
+def printable(text: str) -> str:
+    """The text with control characters shown as escapes, so it cannot drive a terminal."""
+    return _CONTROLS.sub(lambda found: found[0].encode("unicode_escape").decode(), text)
+
+
+def quoted(text: str) -> str:
+    """A user's text in backticks, on one line and cut to a readable length."""
+    line = printable(text).replace("\n", "\\n")
+    return f"`{line[:77]}...`" if len(line) > 80 else f"`{line}`"
+
+
+def listed(words: Iterable[str], last: str = "or") -> str:
+    *first, final = [*words] or [""]
+    return f"{', '.join(first)} {last} {final}" if first else final
+
+
+def suggestion(typed: str, known: Iterable[str]) -> str:
+    """Help for an unknown name: the nearest known one, or else what is known."""
+    import difflib
+
+    names = list(dict.fromkeys(known))
+    nearest = difflib.get_close_matches(normal_key(typed[:100]), names, n=1, cutoff=0.6)
+    if nearest:
+        return f"Did you mean `{nearest[0]}`?"
+    if not names:
+        return ""
+    return f"Use {listed(names)}." if len(names) <= 30 else f"Use one of {', '.join(names[:30])}, …"

@@ -1,0 +1,1 @@
+"""Numbers with units: reading them from text, converting them and showing them."""

@@ -1,0 +1,36 @@
+"""Base-unit floats as the numbers and text that people see."""
+
+from rulesengine.quantities.units import Unit
+
+
+def magnitude(value: float, unit: Unit) -> float:
+    """The value in `unit`, without the last digits' noise from conversion."""
+    if unit.offset:
+        return round((value - unit.offset) / unit.factor, 12) + 0.0
+    return float(f"{value / unit.factor:.15g}") + 0.0
+
+
+def number_text(number: float, digits: int = 6) -> str:
+    text = f"{number + 0.0:.{digits}g}"
+    if "e" in text and 1 <= abs(number) < 1e15:
+        return f"{number:.0f}"
+    return text
+
+
+def with_unit(number: float, unit_text: str, digits: int = 6) -> str:
+    text = number_text(number, digits)
+    return f"{text} {unit_text}" if unit_text else text
+
+
+def quantity_text(value: float, unit: Unit, digits: int = 6) -> str:
+    return with_unit(magnitude(value, unit), unit.text, digits)
+
+
+def rounded_text(number: float, unit_text: str) -> str:
+    """For summaries: one decimal, and enough digits that a small number keeps its sign."""
+    size = abs(number)
+    if size < 1e-9:
+        return with_unit(0.0, unit_text)
+    if size < 1 or not unit_text:
+        return with_unit(number, unit_text, 2 if unit_text else 4)
+    return f"{number:.{0 if size >= 1000 else 1}f} {unit_text}"

@@ -1,0 +1,74 @@
+"""Numbers as people write them: decimal commas, grouped digits and fractions."""
+
+import re
+import unicodedata
+from typing import NamedTuple
+
+from rulesengine.documents import limits
+from rulesengine.documents.problems import ReadingError
+from rulesengine.documents.wording import quoted
+
+_FRACTION = re.compile(r"(?:([0-9]+)[ -])?([0-9]+)[/⁄]([0-9]+)(?![0-9.,])")
+_SIGN_FRACTION = re.compile(r"([0-9]*) ?([¼-¾⅐-⅞])")
+_DIGITS = re.compile(r"([0-9.,](?:[0-9.,]|[ '’](?=[0-9]))*)([eE][+-]?[0-9]+)?")
+_GROUPED = re.compile(r"[1-9][0-9]{0,2}([ '’.,])[0-9]{3}(?:\1[0-9]{3})*")
+_EITHER_MARK = re.compile(r"[1-9][0-9]{0,2}[.,][0-9]{3}")
+_DECIMALS = re.compile(r"[0-9]*|(?:[0-9]{3} )+[0-9]{1,3}")
+
+
+class Number(NamedTuple):
+    value: float
+    # What follows the number, such as its unit.
+    rest: str
+    # What `1.200` would be if its point grouped thousands.
+    other_reading: float | None = None
+
+
+def read_number(text: str, decimal_mark: str = "") -> Number:
+    """The number that `text` begins with. `decimal_mark` settles `1,220` where it is known."""
+    if len(text) > limits.QUANTITY_CHARACTERS:
+        raise ReadingError(f"{quoted(text)} is too long to be a number")
+    body = " ".join(text.split())
+    sign = -1.0 if body[:1] in ("-", "−", "–") else 1.0
+    if sign < 0 or body[:1] == "+":
+        body = body[1:].lstrip()
+    other = None
+    if found := _FRACTION.match(body):
+        whole, above, below = (int(part or 0) for part in found.groups())
+        # `50/60 Hz` and `400/630 A` name two values.
+        if not above < below <= 64 or (not whole and above >= 10 and below not in (16, 32, 64)):
+            raise ReadingError(f"{quoted(text)} is not one number", "Give a single value.")
+        value = whole + above / below
+    elif found := _SIGN_FRACTION.match(body):
+        value = int(found[1] or 0) + unicodedata.numeric(found[2])
+    elif (found := _DIGITS.match(body)) and found[1].strip(".,"):
+        digits = found[1]
+        if _EITHER_MARK.fullmatch(digits) and not found[2] and not decimal_mark:
+            other = sign * float(digits[:-4] + digits[-3:])
+            if "," in digits:
+                rest = body[found.end() :]
+                decimal, thousands = f"{other / 1000:g}{rest}", f"{other:g}{rest}"
+                raise ReadingError(
+                    f"{quoted(text)} can be read two ways: {decimal} or {thousands}",
+                    f"Write `{decimal}` or `{thousands}`.",
+                )
+        value = float(_plain_digits(digits, decimal_mark, text) + (found[2] or ""))
+    else:
+        raise ReadingError(f"{quoted(text)} is not a number")
+    if value > limits.MAGNITUDE:
+        raise ReadingError(f"{quoted(text)} is too large a number")
+    return Number(sign * value + 0.0, body[found.end() :].strip(), other)
+
+
+def _plain_digits(digits: str, decimal_mark: str, text: str) -> str:
+    if not decimal_mark:
+        last = max(".,", key=digits.rfind)
+        decimal_mark = last if digits.count(last) == 1 else "\0"
+    whole, _, decimals = digits.partition(decimal_mark)
+    whole_is_valid = not whole or whole.isdigit() or _GROUPED.fullmatch(whole)
+    if not whole_is_valid or not _DECIMALS.fullmatch(decimals):
+        raise ReadingError(
+            f"{quoted(text)} is not a number",
+            "Use one decimal mark, and group digits only in threes.",
+        )
+    return f"{re.sub('[^0-9]', '', whole) or 0}.{decimals.replace(' ', '') or 0}"

@@ -1,0 +1,34 @@
+"""A typed quantity to a float in base units."""
+
+from functools import lru_cache
+from typing import NamedTuple
+
+from rulesengine.documents.problems import ReadingError
+from rulesengine.documents.wording import quoted
+from rulesengine.quantities.kinds import typed_unit
+from rulesengine.quantities.numbers import read_number
+
+
+class Reading(NamedTuple):
+    value: float
+    warning: str = ""
+
+
+@lru_cache(maxsize=4096)
+def read_quantity(text: str, field_unit: str) -> Reading:
+    """`text` as a quantity of the same kind as `field_unit`, which is empty for a plain number."""
+    value, spelling, other_reading = read_number(text)
+    if not spelling:
+        if field_unit:
+            mend = f"Give the unit, as in `{text.strip()} {field_unit}`."
+            raise ReadingError(f"{quoted(text)} has no unit", mend)
+        return Reading(value)
+    if not field_unit and spelling != "%":
+        raise ReadingError(f"{quoted(text)} is not a plain number", "Give the number alone.")
+    warning = ""
+    if other_reading is not None:
+        warning = (
+            f"{quoted(text)} is read as {value:g} {spelling}; "
+            f"if it means {other_reading:g} {spelling}, write it so"
+        )
+    return Reading(typed_unit(spelling, field_unit).to_base(value), warning)

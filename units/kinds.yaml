@@ -1,0 +1,57 @@
+# Kinds of quantity, and how people spell their units.
+#
+# A field's kind follows from the unit that its pack declares. Each entry maps a unit to its other
+# spellings. Spaces, `^`, a final full stop and superscripts do not matter (`cm^2`, `cm2`, `cm²`), and
+# neither does letter case unless it tells two units of the kind apart (`mW`, `MW`).
+
+length:
+  mm: [мм, millimetre, millimetres, millimeter, millimeters]
+  cm: [см, centimetre, centimetres, centimeter, centimeters]
+  m: [м, metre, metres, meter, meters]
+  km: [км]
+  in: ['"', ″, inch, inches]
+  ft: ["'", ′, foot, feet]
+area:
+  cm²: [см2, кв.см, sq cm, qcm]
+  mm²: [мм2, кв.мм, sq mm, qmm]
+  dm²: [дм2]
+  m²: [м2, кв.м, sq m, qm]
+  in²: [sq in]
+  ft²: [sq ft]
+power:
+  W: [Вт, watt, watts]
+  kW: [кВт, kilowatt, kilowatts]
+  mW: [мВт]
+  MW: [МВт]
+  BTU/h: [BTU/hr, BTUH]
+power per length:
+  W/m: [Вт/м]
+  mW/m: [мВт/м]
+  W/ft: []
+current:
+  A: [А, amp, amps, ampere, amperes]
+  kA: [кА]
+  mA: [мА]
+frequency:
+  Hz: [Гц, hertz]
+  kHz: [кГц]
+temperature:
+  °C: [C, ℃, ºC, ˚C, deg C, degrees C, celsius, °С, С, ºС]
+  °F: [F, ℉, ºF, ˚F, deg F, degrees F, fahrenheit]
+  K: [К, kelvin]
+temperature difference:
+  K: [К, kelvin, °C, C, ℃, ºC, ˚C, deg C, °С, С, ºС]
+  rankine: [°F, F, ℉, ºF, ˚F, deg F]
+airflow:
+  m³/h: [м3/ч, м3/час, m3/hr, cbm/h, CMH]
+  m³/min: [м3/мин, CMM]
+  m³/s: [м3/с]
+  l/s: [л/с]
+  l/min: [л/мин]
+  ft³/min: [CFM]
+speed:
+  m/s: [м/с]
+  ft/min: [fpm]
+  ft/s: []
+share:
+  "%": [percent, per cent]
