@@ -1,0 +1,1 @@
+"""The rule language's expressions: syntax, parser, unit checker and printer."""

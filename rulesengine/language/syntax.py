@@ -1,0 +1,134 @@
+"""The expression tree. One tree is checked, evaluated and printed."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from typing import Any
+
+from rulesengine.documents.problems import ReadingError
+from rulesengine.quantities.units import unit
+
+AGGREGATES = frozenset(
+    ("sum", "min", "max", "any", "all", "count", "item_with_greatest", "item_with_least")
+)
+# The comparison that says the same with its sides swapped.
+MIRRORED = {"<": ">", "<=": ">=", ">": "<", ">=": "<=", "==": "==", "!=": "!="}
+KEYWORDS = frozenset(("and", "or", "not", "for", "where", "in", "has", "true", "false"))
+
+
+class ExpressionError(ReadingError):
+    """A fault at `offset` characters into an expression's text."""
+
+    def __init__(self, cause: str, offset: int, mend: str = "") -> None:
+        super().__init__(cause, mend)
+        self.offset = offset
+
+
+@dataclass(frozen=True, slots=True)
+class Expression:
+    offset: int = field(default=0, compare=False, kw_only=True, repr=False)
+
+
+@dataclass(frozen=True, slots=True)
+class Number(Expression):
+    value: float
+    unit: str = ""
+
+    @property
+    def base_value(self) -> float:
+        return unit(self.unit).to_base(self.value)
+
+
+@dataclass(frozen=True, slots=True)
+class Word(Expression):
+    """Quoted text or a flag: `"ac"`, `true`."""
+
+    value: str | bool
+
+
+@dataclass(frozen=True, slots=True)
+class Options(Expression):
+    """`["steel", "aluminium"]`"""
+
+    values: tuple[str, ...]
+
+
+@dataclass(frozen=True, slots=True)
+class Name(Expression):
+    """A dotted name. The checker fills `target` with whatever its environment resolves it to."""
+
+    text: str
+    target: Any = field(default=None, compare=False, repr=False)
+
+
+@dataclass(frozen=True, slots=True)
+class Unary(Expression):
+    """`-` or `not`."""
+
+    operator: str
+    operand: Expression
+
+
+@dataclass(frozen=True, slots=True)
+class Arithmetic(Expression):
+    operator: str
+    left: Expression
+    right: Expression
+
+
+@dataclass(frozen=True, slots=True)
+class Comparison(Expression):
+    """`a <= b <= c` holds when each neighbouring pair does. The checker sets `numeric`."""
+
+    operators: tuple[str, ...]
+    operands: tuple[Expression, ...]
+    numeric: bool = field(default=True, compare=False)
+
+
+@dataclass(frozen=True, slots=True)
+class Logic(Expression):
+    """`and` or `or`."""
+
+    operator: str
+    operands: tuple[Expression, ...]
+
+
+@dataclass(frozen=True, slots=True)
+class Call(Expression):
+    """A built-in function, or a look-up; the checker then fills `table`."""
+
+    function: str
+    arguments: tuple[Expression, ...]
+    table: Any = field(default=None, compare=False, repr=False)
+
+
+@dataclass(frozen=True, slots=True)
+class Aggregate(Expression):
+    """`sum(loss for devices where …)`"""
+
+    function: str
+    body: Expression
+    collection: Name
+    where: Expression | None = None
+
+
+def children(tree: Expression) -> tuple[Expression, ...]:
+    match tree:
+        case Unary():
+            return (tree.operand,)
+        case Arithmetic():
+            return (tree.left, tree.right)
+        case Comparison() | Logic():
+            return tree.operands
+        case Call():
+            return tree.arguments
+        case Aggregate():
+            return (tree.body, tree.collection, *([tree.where] if tree.where else []))
+    return ()
+
+
+def walk(tree: Expression) -> Iterator[Expression]:
+    """The tree and everything in it, in reading order."""
+    pending = [tree]
+    while pending:
+        yield (current := pending.pop())
+        pending += reversed(children(current))

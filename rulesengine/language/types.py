@@ -1,0 +1,44 @@
+"""The types that the checker gives to expressions."""
+
+from dataclasses import dataclass
+from typing import Any, Literal
+
+from rulesengine.quantities.kinds import describe
+from rulesengine.quantities.units import Dimension, Unit
+
+Sort = Literal["number", "flag", "text", "options", "item", "collection", "group", "rule"]
+
+_WORDS = {
+    "flag": "a yes or no",
+    "text": "text",
+    "options": "a list of choices",
+    "item": "an item",
+    "collection": "a collection",
+    "group": "a group of fields",
+    "rule": "a rule",
+}
+
+
+@dataclass(frozen=True, slots=True)
+class Type:
+    sort: Sort
+    dimension: Dimension = ()
+    absolute: bool = False
+    # The texts that it can be, where they are known.
+    options: tuple[str, ...] | None = None
+    # Whose item it is, for an item or a collection.
+    scope: Any = None
+
+    def __str__(self) -> str:
+        if self.sort == "number":
+            return describe(self.dimension, self.absolute)
+        return _WORDS[self.sort]
+
+
+PLAIN = Type("number")
+FLAG = Type("flag")
+TEXT = Type("text")
+
+
+def number_type(unit: Unit) -> Type:
+    return Type("number", unit.dimension, unit.absolute)

@@ -1,0 +1,1 @@
+"""Rule packs: YAML sources, merged through `extends`, linked into a checked graph."""

@@ -1,0 +1,71 @@
+"""Sources in, a checked pack out."""
+
+from collections.abc import Sequence
+
+from rulesengine.documents.problems import InputError, Problem, refusal
+from rulesengine.packs import gating
+from rulesengine.packs.citations import uncited_in
+from rulesengine.packs.graph import evaluation_order
+from rulesengine.packs.linking import Linker
+from rulesengine.packs.merging import Merger
+from rulesengine.packs.model import Pack, Rule
+from rulesengine.packs.scopes import Layout
+from rulesengine.packs.sources import Header, PackSource
+
+
+def build_pack(sources: Sequence[PackSource]) -> Pack:
+    """`sources` holds a standard's parents, the standard, then any house rules."""
+    standard, house_rules = _layers([source.header for source in sources])
+    problems: list[Problem] = []
+    merger = Merger(sources, problems)
+    definitions = merger.definitions
+    layout = Layout(definitions, problems)
+    try:
+        Linker(layout)
+    except RecursionError:
+        raise refusal("too long a chain of values has no declared unit", standard.place) from None
+    nodes = [node for scope in layout.scopes for node in scope.nodes.values()]
+    rules = [node for node in nodes if isinstance(node, Rule)]
+    # Rules that name their values come first: the others gate whatever they do not need.
+    for rule in sorted(rules, key=lambda each: not each.gates):
+        gating.connect(rule, definitions.gates, problems)
+    order = evaluation_order(nodes, problems)
+    if not rules and not problems:
+        cause = "the pack has no rule, so it would pass every design"
+        problems.append(Problem(cause, standard.place))
+    if problems:
+        raise InputError(sorted(problems, key=lambda problem: problem.place))
+    return Pack(
+        sources=tuple(sources),
+        header=standard,
+        house_rules=house_rules,
+        changes=tuple(dict.fromkeys(merger.changes)),
+        root=layout.root,
+        tables=layout.tables,
+        order=order,
+        clauses=merger.clauses,
+        uncited=tuple(
+            (draft.name, str(clause.text), clause.place)
+            for block in definitions.blocks.values()
+            for draft in block.drafts.values()
+            for clause in uncited_in(draft.body)
+        ),
+        rule_names=frozenset(definitions.rule_names),
+        presentation=definitions.presentation,
+    )
+
+
+def _layers(headers: list[Header]) -> tuple[Header, tuple[Header, ...]]:
+    standards = [header for header in headers if not header.company]
+    house_rules = tuple(headers[len(standards) :])
+    if not standards or standards != headers[: len(standards)]:
+        raise refusal("house rules need a standard to lie over")
+    for parent, child in zip(["", *(each.id for each in standards)], standards, strict=False):
+        if child.extends != parent:
+            raise refusal(f"`{child.id}` does not extend `{parent or 'nothing'}`", child.place)
+    standard = standards[-1]
+    for header in house_rules:
+        if header.applies_to and standard.id not in header.applies_to:
+            cause = f"these house rules apply to {', '.join(header.applies_to)}, not {standard.id}"
+            raise refusal(cause, header.place)
+    return standard, house_rules

@@ -1,0 +1,69 @@
+"""Where an item comes from, and whose word it is."""
+
+from dataclasses import dataclass
+
+from rulesengine.documents.tree import Mapping, Scalar, Tree
+from rulesengine.packs.fields import Fields
+
+BASES = ("stated", "interpreted", "derived", "user")
+CITATION_KEYS = ("clause", "basis", "reason", "note")
+
+
+@dataclass(frozen=True, slots=True)
+class Citation:
+    clause: str = ""
+    basis: str = "stated"
+    reason: str = ""
+    # A remark for the trace, such as a misprint that is not followed.
+    note: str = ""
+
+
+NO_CITATION = Citation()
+
+
+@dataclass(slots=True)
+class Uncited(Scalar):
+    """A parent standard's citation, for which the child standard gives none of its own."""
+
+
+def parts_of(clause: str) -> list[str]:
+    """`5.3.3, Formula (2)` cites two things."""
+    return [part.strip() for part in clause.split(",") if part.strip()]
+
+
+def read_citation(fields: Fields, fallback: Citation = NO_CITATION) -> Citation:
+    basis = fields.choice("basis", BASES, fallback.basis)
+    reason = fields.text("reason", fallback.reason if basis == fallback.basis else "")
+    if basis in ("interpreted", "derived") and not reason:
+        mend = "Say why we read it so, or which source it comes from."
+        fields.complain("basis", f"`basis: {basis}` needs a `reason`", mend)
+    clause = fields.text("clause", fallback.clause)
+    return Citation(clause, basis, reason, fields.text("note", fallback.note))
+
+
+def recited(body: Mapping, renumbering: dict[str, str], parent_title: str) -> Mapping:
+    """The definition with each `clause` in it cited as the child standard numbers it."""
+    entries: dict[str, Tree] = dict(body.entries)
+    for key, tree in body.entries.items():
+        if isinstance(tree, Mapping) and key != "with":
+            entries[key] = recited(tree, renumbering, parent_title)
+        elif key == "clause" and type(tree) is Scalar and tree.text:
+            parts = parts_of(tree.text)
+            if tree.text in renumbering:
+                entries[key] = Scalar(renumbering[tree.text], tree.place)
+            elif all(part in renumbering for part in parts):
+                renumbered = (new for part in parts for new in parts_of(renumbering[part]))
+                entries[key] = Scalar(", ".join(dict.fromkeys(renumbered)), tree.place)
+            else:
+                entries[key] = Uncited(f"{parent_title}, {tree.text}", tree.place)
+    return Mapping(entries, body.place, body.key_places)
+
+
+def uncited_in(body: Mapping) -> list[Uncited]:
+    found = []
+    for tree in body.entries.values():
+        if isinstance(tree, Uncited):
+            found.append(tree)
+        elif isinstance(tree, Mapping):
+            found += uncited_in(tree)
+    return found

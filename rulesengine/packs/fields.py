@@ -1,0 +1,92 @@
+"""Reads the keys of one definition in a pack, collecting problems instead of stopping."""
+
+from collections.abc import Collection
+
+from rulesengine.documents.problems import Place, Problem, ReadingError
+from rulesengine.documents.tree import Mapping, Scalar, Sequence, Tree, is_blank, shape_of
+from rulesengine.documents.wording import quoted, suggestion
+from rulesengine.quantities.units import Unit, unit
+
+
+class Fields:
+    def __init__(
+        self, tree: Tree, allowed: Collection[str] | None, name: str, problems: list[Problem]
+    ) -> None:
+        self.name = name
+        self.problems = problems
+        self.place = tree.place
+        self.mapping = tree if isinstance(tree, Mapping) else Mapping({}, tree.place)
+        if not isinstance(tree, Mapping) and not is_blank(tree):
+            self.complain("", f"expected a group of fields, found {shape_of(tree)}")
+        for key in self.mapping.entries:
+            if allowed is not None and key not in allowed:
+                cause, mend = f"{quoted(key)} is not a known key", suggestion(key, allowed)
+                problems.append(Problem(cause, self.mapping.place_of(key), name, mend))
+
+    def __contains__(self, key: str) -> bool:
+        return key in self.mapping.entries and not is_blank(self.mapping.entries[key])
+
+    def place_of(self, key: str) -> Place:
+        return self.mapping.entries[key].place if key in self else self.place
+
+    def complain(self, key: str, cause: str, mend: str = "") -> None:
+        self.problems.append(Problem(cause, self.place_of(key), self.name, mend))
+
+    def scalar(self, key: str) -> Scalar | None:
+        if key not in self:
+            return None
+        tree = self.mapping.entries[key]
+        if isinstance(tree, Scalar):
+            return tree
+        mend = "Put text that begins with a bracket in quotes."
+        self.complain(key, f"`{key}` takes a single value, not {shape_of(tree)}", mend)
+        return None
+
+    def text(self, key: str, default: str = "") -> str:
+        scalar = self.scalar(key)
+        return " ".join((scalar.text or "").split()) if scalar else default
+
+    def required(self, key: str, mend: str = "") -> str:
+        if key not in self:
+            self.complain(key, f"`{key}` is missing", mend)
+        return self.text(key)
+
+    def choice(self, key: str, choices: Collection[str], default: str) -> str:
+        text = self.text(key, default)
+        if text in choices:
+            return text
+        self.complain(key, f"{quoted(text)} is not a known {key}", suggestion(text, choices))
+        return default
+
+    def flag(self, key: str) -> bool:
+        return self.choice(key, ("true", "false"), "false") == "true"
+
+    def unit(self, key: str) -> Unit | None:
+        try:
+            return unit(self.text(key)) if key in self else None
+        except ReadingError as error:
+            self.complain(key, error.cause, error.mend)
+            return None
+
+    def scalars(self, key: str) -> list[Scalar]:
+        """A list, or one value standing for a list of one."""
+        if key not in self:
+            return []
+        tree = self.mapping.entries[key]
+        items = tree.items if isinstance(tree, Sequence) else [tree]
+        scalars = [item for item in items if isinstance(item, Scalar) and not is_blank(item)]
+        if len(scalars) < len(items):
+            self.complain(key, f"`{key}` takes a list of single values")
+        return scalars
+
+    def texts(self, key: str) -> tuple[str, ...]:
+        return tuple(str(scalar.text) for scalar in self.scalars(key))
+
+    def group(self, key: str, allowed: Collection[str] | None = None) -> "Fields":
+        tree = self.mapping.entries.get(key, Mapping({}, self.place))
+        return Fields(tree, allowed, self.name, self.problems)
+
+    def entries(self, key: str) -> list[tuple[str, Tree, Place]]:
+        """The named parts under `key`, each with the place of its name."""
+        mapping = self.group(key).mapping
+        return [(name, tree, mapping.place_of(name)) for name, tree in mapping.entries.items()]

@@ -1,0 +1,36 @@
+"""Connects each rule to the values that it gates."""
+
+from rulesengine.documents.problems import Problem
+from rulesengine.documents.wording import quoted, suggestion
+from rulesengine.packs.model import Effect, Node, Rule, Value
+
+
+def connect(rule: Rule, groups: dict[str, tuple[str, ...]], problems: list[Problem]) -> None:
+    """A name in `gates` means every value so named in the rule's scope and those within it."""
+    scopes = list(rule.scope.descendants())
+    values = [node for scope in scopes for node in scope.nodes.values() if isinstance(node, Value)]
+    gated: list[Value] = []
+    for name in rule.gates:
+        names = groups.get(name, (name,))
+        named = [value for value in values if value.name in names]
+        if not named:
+            mend = suggestion(name, [*groups, *(value.name for value in values)])
+            cause = f"{quoted(name)} is no value that this rule can gate"
+            problems.append(Problem(cause, rule.place, rule.name, mend))
+        gated += named
+    if rule.effect is Effect.REFUSE and not rule.gates:
+        own_operands = _upstream(rule)
+        gated = [value for scope in scopes for value in scope.results if value not in own_operands]
+    for value in dict.fromkeys(gated):
+        value.gated_by.append(rule)
+        value.needs[rule] = None
+
+
+def _upstream(node: Node) -> set[Node]:
+    found: set[Node] = set()
+    pending = [node]
+    while pending:
+        fresh = [need for need in pending.pop().needs if need not in found]
+        found.update(fresh)
+        pending += fresh
+    return found

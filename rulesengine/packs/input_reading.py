@@ -1,0 +1,76 @@
+"""Reads an input's definition."""
+
+from typing import Any
+
+from rulesengine.documents.problems import ReadingError
+from rulesengine.documents.wording import normal_key, quoted, suggestion
+from rulesengine.language.types import FLAG, TEXT, Type, number_type
+from rulesengine.packs.citations import CITATION_KEYS
+from rulesengine.packs.fields import Fields
+from rulesengine.packs.input_values import read_value
+from rulesengine.packs.model import Input
+from rulesengine.quantities.reading import read_quantity
+from rulesengine.quantities.units import PLAIN
+
+FORMS = ("quantity", "integer", "flag", "choice", "choices", "code", "text")
+FIELD_KEYS = ("says", "label", *CITATION_KEYS, "absent", "ignored", "example")
+GROUP_KEYS = (*FIELD_KEYS, "fields")
+LISTING_KEYS = (*GROUP_KEYS, "item", "named_by")
+INPUT_KEYS = (
+    *FIELD_KEYS,
+    *("type", "as", "symbol", "unit", "min", "max", "default"),
+    *("choices", "aliases", "matches", "vouched", "needs_evidence"),
+)
+_NEEDS = {"quantity": "unit", "choice": "choices", "choices": "choices", "code": "matches"}
+
+
+def read_input(fields: Fields, common: dict[str, Any]) -> Input:
+    form = fields.choice("type", FORMS, "choice" if "choices" in fields else "quantity")
+    if form in _NEEDS and _NEEDS[form] not in fields:
+        fields.complain("type", f"an input of type {form} needs `{_NEEDS[form]}`")
+    node = Input(
+        **common,
+        form=form,
+        unit=(fields.unit("unit") if form == "quantity" else None) or PLAIN,
+        choices=fields.texts("choices"),
+        patterns=fields.texts("matches"),
+        vouched=fields.flag("vouched"),
+        needs_evidence=fields.flag("needs_evidence"),
+        default_text=fields.text("default"),
+    )
+    node.type = {
+        "flag": FLAG,
+        "choice": Type("text", options=node.choices),
+        "choices": Type("options", options=node.choices),
+        "code": TEXT,
+        "text": TEXT,
+    }.get(form, number_type(node.unit))
+    _read_aliases(fields, node)
+    node.lowest, node.highest = _bound(fields, node, "min"), _bound(fields, node, "max")
+    if node.default_text and (node.absent or form == "choices"):
+        fields.complain("default", "this input takes `absent` or nothing, not a `default`")
+    elif node.default_text:
+        try:
+            node.default, _ = read_value(node, node.default_text)
+        except ReadingError as error:
+            fields.complain("default", error.cause, error.mend)
+    return node
+
+
+def _read_aliases(fields: Fields, node: Input) -> None:
+    aliases = fields.group("aliases")
+    for alias in aliases.mapping.entries:
+        choice = aliases.text(alias)
+        if choice not in node.choices:
+            cause = f"{quoted(choice)} is not one of the choices"
+            aliases.complain(alias, cause, suggestion(choice, node.choices))
+        node.aliases[normal_key(alias)] = choice
+    node.aliases |= {normal_key(choice): choice for choice in node.choices}
+
+
+def _bound(fields: Fields, node: Input, key: str) -> float | None:
+    try:
+        return read_quantity(fields.text(key), node.unit.text).value if key in fields else None
+    except ReadingError as error:
+        fields.complain(key, error.cause, error.mend)
+        return None

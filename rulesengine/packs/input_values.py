@@ -1,0 +1,66 @@
+"""Types one piece of text as the input that a pack declares."""
+
+from fnmatch import fnmatchcase
+from typing import Any
+
+from rulesengine.documents import limits
+from rulesengine.documents.problems import ReadingError
+from rulesengine.documents.wording import listed, normal_key, quoted, suggestion
+from rulesengine.language.absent import TOLERANCE
+from rulesengine.packs.model import Input
+from rulesengine.quantities.display import quantity_text
+from rulesengine.quantities.reading import read_quantity
+
+_FLAGS = {
+    **dict.fromkeys(("true", "yes", "y", "on", "да", "ja", "wahr", "истина", "1"), True),
+    **dict.fromkeys(("false", "no", "n", "off", "нет", "nein", "falsch", "ложь", "0"), False),
+}
+# Codes are Latin, but a Cyrillic keyboard types letters that look the same.
+_LOOK_ALIKES = str.maketrans("АВСЕНКМОРТХ", "ABCEHKMOPTX", " -_\u00a0")
+
+
+def read_value(node: Input, text: str) -> tuple[Any, str]:
+    """The value, and a warning or an empty string. For `choices`, `text` is one of them."""
+    form = node.form
+    if form in ("quantity", "integer"):
+        value, warning = read_quantity(text, node.unit.text)
+        if form == "integer" and not value.is_integer():
+            raise ReadingError(f"{quoted(text)} is not a whole number")
+        _hold_to_bounds(node, value, text)
+        return value, warning
+    if form == "text":
+        return text.strip(), ""
+    if form == "code":
+        return _code(node, text), ""
+    key = normal_key(text)
+    if form == "flag":
+        if key not in _FLAGS:
+            raise ReadingError(f"{quoted(text)} is neither true nor false", "Write true or false.")
+        return _FLAGS[key], ""
+    if key not in node.aliases:
+        mend = suggestion(text, node.choices)
+        if mend.startswith("Did"):
+            mend += f" The choices are {listed(node.choices, 'and')}."
+        raise ReadingError(f"{quoted(text)} is not one of the choices", mend)
+    return node.aliases[key], ""
+
+
+def _hold_to_bounds(node: Input, value: float, text: str) -> None:
+    if node.lowest is not None and value < node.lowest - TOLERANCE * abs(node.lowest):
+        side, bound = "least", node.lowest
+    elif node.highest is not None and value > node.highest + TOLERANCE * abs(node.highest):
+        side, bound = "most", node.highest
+    else:
+        return
+    cause = f"{quoted(text)} is not possible: the {side} is {quantity_text(bound, node.unit)}"
+    raise ReadingError(cause, f"Check the number{' and its unit' if node.unit.text else ''}.")
+
+
+def _code(node: Input, text: str) -> str:
+    code = text.strip().upper().translate(_LOOK_ALIKES)
+    if len(code) <= limits.QUANTITY_CHARACTERS and any(
+        fnmatchcase(code, pattern) for pattern in node.patterns
+    ):
+        return code
+    mend = f"Write it like `{node.example}`." if node.example else ""
+    raise ReadingError(f"{quoted(text)} is not a valid code", mend)

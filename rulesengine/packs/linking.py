@@ -1,0 +1,197 @@
+"""Parses and unit-checks every expression of a pack, and records what each node needs."""
+
+from dataclasses import replace
+
+from rulesengine.documents import limits
+from rulesengine.documents.problems import Problem
+from rulesengine.documents.wording import quoted, suggestion
+from rulesengine.language import syntax
+from rulesengine.language.checker import Checked, check, expect
+from rulesengine.language.parser import parse_expression
+from rulesengine.language.syntax import Expression, ExpressionError
+from rulesengine.language.types import FLAG, PLAIN, Type, number_type
+from rulesengine.packs import model
+from rulesengine.packs.citations import CITATION_KEYS
+from rulesengine.packs.drafts import Draft
+from rulesengine.packs.fields import Fields
+from rulesengine.packs.model import Case, Node, Scope, Value
+from rulesengine.packs.names import Names
+from rulesengine.packs.scopes import Layout
+
+CASE_KEYS = ("when", "formula", "says", *CITATION_KEYS)
+OTHERWISE_KEYS = ("effect", "clause", "remedy")
+_CITE = "Name the clause that this comes from."
+
+
+class _Untyped(Exception):
+    """A needed value has no type, because of a cycle or of an error reported at that value."""
+
+
+class Linker:
+    def __init__(self, layout: Layout) -> None:
+        self.layout = layout
+        self.tables = layout.tables
+        self.arguments: dict[Scope, dict[str, Expression]] = {}
+        self.started: set[Node] = set()
+        for node, (_, fields) in layout.written.items():
+            if isinstance(node, model.Reuse):
+                self.read_arguments(node, fields)
+            elif isinstance(node, Value) and (unit := fields.unit("unit")) is not None:
+                node.unit, node.type = unit, number_type(unit)
+        for node in layout.written:
+            self.link(node)
+
+    def use(self, user: Node, used: Node, offset: int) -> Type:
+        user.needs[used] = None
+        if used in self.layout.written:
+            self.forbid_capture(user, used, offset)
+        if used.type is None:
+            self.link(used)
+        if used.type is None:
+            raise _Untyped
+        return used.type
+
+    def forbid_capture(self, user: Node, used: Node, offset: int) -> None:
+        """A name that house rules add must not quietly stand in for one that the standard uses."""
+        theirs, ours = self.layout.written[used][0], self.layout.written[user][0]
+        if theirs.layer.company and not theirs.inherited and not ours.layer.company:
+            cause = f"the house rules' `{used.name}` ({used.place}) hides a name of the standard"
+            raise ExpressionError(cause, offset, "Rename it in the house rules.")
+
+    def read_arguments(self, node: model.Reuse, fields: Fields) -> None:
+        block = self.layout.blocks.get(f"calculation {node.calculation}")
+        parameters = block.parameters if block else {}
+        given = fields.group("with", parameters)
+        self.arguments[node.inner] = {}
+        for name in given.mapping.entries:
+            if name in node.inner.nodes:
+                given.complain(name, f"`{name}` is both passed and defined in `{node.inner.path}`")
+            try:
+                tree = parse_expression(given.required(name) or "0")
+            except ExpressionError as error:
+                given.complain(name, error.cause, error.mend)
+                continue
+            if not isinstance(tree, syntax.Name | syntax.Number | syntax.Word):
+                mend = "A formula needs a clause: give it a name under `values`."
+                given.complain(name, "an argument is a name or a constant", mend)
+                continue
+            self.arguments[node.inner][name] = tree
+
+    def link(self, node: Node) -> None:
+        if node in self.started:
+            return
+        self.started.add(node)
+        if node.scope.holder:
+            node.needs[node.scope.holder] = None
+        draft, fields = self.layout.written[node]
+        if isinstance(node, model.Field):
+            return
+        assert isinstance(node, Value | model.Condition | model.Reuse)
+        node.when = self.expression(node, fields, "when", FLAG)
+        if isinstance(node, Value):
+            self.link_value(node, draft, fields)
+        elif isinstance(node, model.Reuse):
+            fields.required("clause", _CITE)
+            node.count = self.expression(node, fields, "count", PLAIN)
+        else:
+            self.link_condition(node, draft, fields)
+
+    def checked(self, node: Node, fields: Fields, key: str, wanted: Type | None) -> Checked | None:
+        scalar = fields.scalar(key)
+        if scalar is None:
+            return None
+        names = Names(self, node, node.scope.lineage())
+        try:
+            tree = parse_expression(scalar.text or "")
+            return (expect(tree, wanted, names), wanted) if wanted else check(tree, names)
+        except ExpressionError as error:
+            place = scalar.place
+            if scalar.indent is not None and place.column:
+                place = place._replace(column=place.column + scalar.indent + error.offset)
+            fields.problems.append(Problem(error.cause, place, node.name, error.mend))
+        except _Untyped:
+            pass
+        return None
+
+    def expression(self, node: Node, fields: Fields, key: str, wanted: Type) -> Expression | None:
+        found = self.checked(node, fields, key, wanted)
+        return found[0] if found else None
+
+    def link_condition(self, node: model.Condition, draft: Draft, fields: Fields) -> None:
+        fields.required("says", "State the condition in a sentence.")
+        fields.required("require")
+        node.require = self.expression(node, fields, "require", FLAG) or node.require
+        if isinstance(node, model.Check):
+            node.remedy, node.about = fields.text("remedy"), fields.text("about")
+            if node.about and not isinstance(node.scope.nodes.get(node.about), model.Field):
+                cause = f"{quoted(node.about)} is not an input here"
+                fields.complain("about", cause, suggestion(node.about, node.scope.nodes))
+        elif isinstance(node, model.Rule):
+            fields.required("clause", _CITE)
+            otherwise = fields.group("otherwise", OTHERWISE_KEYS)
+            otherwise.required("effect", "Say under `otherwise` what a violation leads to.")
+            node.effect = model.Effect(otherwise.choice("effect", list(model.Effect), "refuse"))
+            node.remedy = otherwise.text("remedy")
+            if "clause" in otherwise:
+                node.otherwise_clause = draft.citation(otherwise).clause
+            node.gates = fields.texts("gates")
+
+    def link_value(self, node: Value, draft: Draft, fields: Fields) -> None:
+        if sum(key in fields for key in ("formula", "cases", "same_as")) != 1:
+            fields.complain("", "a value has exactly one of `formula`, `cases` and `same_as`")
+            return
+        if "same_as" in fields:
+            self.link_alias(node, fields)
+            return
+        cases = fields.group("cases")
+        written = {name: cases.group(name, CASE_KEYS) for name in cases.mapping.entries}
+        if "cases" in fields and not 0 < len(written) <= limits.CASES:
+            fields.complain("cases", f"a value has from 1 to {limits.CASES} cases")
+        if sum("when" not in case for case in written.values()) > 1:
+            fields.complain("cases", "only one case may go without `when`")
+        types = []
+        for name, case in (written or {"": fields}).items():
+            citation = draft.citation(case, node.citation)
+            if not citation.clause:
+                case.complain("", "`clause` is missing", _CITE)
+            when = self.expression(node, case, "when", FLAG) if name else None
+            case.required("formula")
+            if found := self.checked(node, case, "formula", node.type):
+                says = case.text("says") if name else ""
+                node.cases.append(Case(name, when, found[0], citation, says, case.place))
+                types.append(found[1])
+        node.cases.sort(key=lambda case: case.when is None)
+        if node.type is None and types:
+            node.type = _common_type(fields, types)
+
+    def link_alias(self, node: Value, fields: Fields) -> None:
+        node.same_as = True
+        if not (found := self.checked(node, fields, "same_as", node.type)):
+            return
+        tree, node.type = found
+        if not isinstance(tree, syntax.Name) or not isinstance(tree.target.node, Value):
+            fields.complain("same_as", "`same_as` takes the name of a value")
+            return
+        other = tree.target.node
+        node.unit = node.unit if "unit" in fields else other.unit
+        node.says, node.label = node.says or other.says, node.label or other.label
+        node.symbol = node.symbol or other.symbol
+        node.cases = [Case("", None, tree, node.citation, place=node.place)]
+
+
+def _common_type(fields: Fields, types: list[Type]) -> Type | None:
+    first = replace(types[0], options=None)
+    if first.sort == "number":
+        if "unit" not in fields:
+            mend = "Declare it; `unit: 1` is a plain number."
+            fields.complain("", f"`unit` is missing, and the formula gives {first}", mend)
+    elif first.sort not in ("flag", "text", "item"):
+        fields.complain("", f"a value cannot be {first}")
+    elif any(replace(each, options=None) != first for each in types):
+        fields.complain("cases", "the cases give different kinds of value")
+    elif all(each.options for each in types):
+        options = dict.fromkeys(text for each in types for text in each.options or ())
+        return replace(first, options=tuple(options))
+    else:
+        return first
+    return None

@@ -1,0 +1,199 @@
+"""Lays packs over one another: a child standard or house rules state only their differences."""
+
+import re
+from collections.abc import Sequence
+from dataclasses import replace
+
+from rulesengine.documents.problems import InputError, Place, Problem
+from rulesengine.documents.tree import Mapping, Tree, is_blank, to_plain
+from rulesengine.documents.wording import quoted, suggestion
+from rulesengine.language.syntax import KEYWORDS
+from rulesengine.packs.citations import recited
+from rulesengine.packs.drafts import Block, Definitions, Draft
+from rulesengine.packs.fields import Fields
+from rulesengine.packs.model import Change, Clause
+from rulesengine.packs.sources import HEADER_FILE, HEADER_KEYS, Header, PackSource
+
+_KINDS = {"values": "value", "rules": "rule", "checks": "check", "reuse": "reuse"}
+BLOCK_KEYS = ("inputs", *_KINDS, "results", "summary", "replace", "amend", "remove")
+ROOT_KEYS = (*BLOCK_KEYS, "tables", "gates", "recite", "clauses", "presentation")
+_BLOCK_HEADING = re.compile(r"for ([a-z0-9_.]+)|calculation [a-z0-9_]+")
+_NAME = re.compile(r"[a-z_][a-z0-9_]*(\.[a-z_][a-z0-9_]*)*")
+
+
+class Merger:
+    """Collects problems in `problems`; what it could read stands in `definitions`."""
+
+    def __init__(self, sources: Sequence[PackSource], problems: list[Problem]) -> None:
+        self.problems = problems
+        self.definitions = Definitions()
+        self.changes: list[Change] = []
+        self.clauses: dict[str, Clause] = {}
+        parent: Header | None = None
+        for source in sources:
+            self.layer = source.header
+            self.lay(source, parent)
+            parent = parent if self.layer.company else self.layer
+
+    def lay(self, source: PackSource, parent: Header | None) -> None:
+        files = [fields for name in source.file_order() if (fields := self.open(source, name))]
+        if parent and not self.layer.company:
+            self.recite(files, parent)
+        blocks = [pair for file in files for pair in self.blocks_of(file)]
+        # Removals come first, so that any file may use a name that another one frees.
+        for path, fields in blocks:
+            for name in fields.scalars("remove"):
+                self.remove(path, str(name.text), name.place)
+        for path, fields in blocks:
+            self.add(path, fields)
+            self.alter(path, fields)
+        for file in files:
+            self.read_pack_wide(file)
+
+    def open(self, source: PackSource, name: str) -> Fields | None:
+        try:
+            document = source.document(name)
+        except InputError as error:
+            self.problems += error.problems
+            return None
+        headings = [key for key in document.entries if _BLOCK_HEADING.fullmatch(key)]
+        allowed = (*ROOT_KEYS, *headings, *(HEADER_KEYS if name == HEADER_FILE else ()))
+        return Fields(document, allowed, "", self.problems)
+
+    def blocks_of(self, file: Fields) -> list[tuple[str, Fields]]:
+        blocks = [("", file)]
+        for key in file.mapping.entries:
+            if heading := _BLOCK_HEADING.fullmatch(key):
+                allowed = BLOCK_KEYS if heading[1] else (*BLOCK_KEYS[1:], "says", "parameters")
+                self.block(heading[1] or key, file.mapping.place_of(key))
+                blocks.append((heading[1] or key, file.group(key, allowed)))
+        return blocks
+
+    def block(self, path: str, place: Place) -> Block:
+        return self.definitions.blocks.setdefault(path, Block(place))
+
+    def recite(self, files: list[Fields], parent: Header) -> None:
+        groups = [file.group("recite") for file in files]
+        renumbering = {old: each.required(old) for each in groups for old in each.mapping.entries}
+        self.clauses = {}
+        for block in self.definitions.blocks.values():
+            for name, draft in block.drafts.items():
+                body = recited(draft.body, renumbering, parent.title)
+                block.drafts[name] = replace(draft, body=body)
+
+    def add(self, path: str, fields: Fields) -> None:
+        block = self.definitions.blocks[path]
+        self.add_inputs(path, "", fields.entries("inputs"))
+        for key, kind in (*_KINDS.items(), *([] if path else [("tables", "table")])):
+            for name, tree, place in fields.entries(key):
+                self.define(path, Draft(kind, name, self.body(name, tree), place, self.layer))
+        parameters = fields.group("parameters")
+        block.parameters |= {name: parameters.text(name) for name in parameters.mapping.entries}
+        block.results += fields.scalars("results")
+        if "summary" in fields:
+            block.summary = fields.scalars("summary")
+
+    def add_inputs(self, path: str, group: str, entries: list[tuple[str, Tree, Place]]) -> None:
+        """Groups flatten to dotted names. A list opens a scope of its own."""
+        for key, tree, place in entries:
+            fields = Fields(tree, None, key, self.problems)
+            name = group + fields.text("as", key)
+            own = dict(fields.mapping.entries)
+            if "fields" in own:
+                own["fields"] = Mapping({})
+            body = replace(fields.mapping, entries=own)
+            self.define(path, Draft("input", name, body, place, self.layer, group + key))
+            if "item" in fields:
+                inner = f"{path}.{name}" if path else name
+                self.block(inner, place)
+                self.add_inputs(inner, "", fields.entries("fields"))
+            else:
+                self.add_inputs(path, f"{name}.", fields.entries("fields"))
+
+    def body(self, name: str, tree: Tree) -> Mapping:
+        return Fields(tree, None, name, self.problems).mapping
+
+    def define(self, path: str, draft: Draft) -> None:
+        drafts = self.definitions.blocks[path].drafts
+        name = draft.name
+        dotted = "." in name and draft.kind != "input"
+        if not _NAME.fullmatch(name) or name in KEYWORDS or dotted or len(name) > 100:
+            cause, mend = f"{quoted(name)} cannot be a name", "Use a to z, digits and underscores."
+        elif name in drafts:
+            cause = f"`{name}` is already defined at {drafts[name].place}"
+            mend = "Choose another name, or change an inherited item under `replace` or `amend`."
+        else:
+            drafts[name] = draft
+            if draft.kind == "rule":
+                self.definitions.rule_names.add(name)
+            return
+        self.problems.append(Problem(cause, draft.place, mend=mend))
+
+    def inherited(self, path: str, name: str, place: Place, action: str) -> Draft | None:
+        drafts = self.definitions.blocks[path].drafts
+        if name not in drafts:
+            cause = f"there is no {quoted(name)} here to be {action}"
+            self.problems.append(Problem(cause, place, mend=suggestion(name, drafts)))
+            return None
+        self.note_change(action, drafts[name].kind, name)
+        return drafts[name]
+
+    def note_change(self, action: str, kind: str, name: str) -> None:
+        if self.layer.company:
+            self.changes.append(Change(action, kind, name))
+
+    def remove(self, path: str, name: str, place: Place) -> None:
+        if draft := self.inherited(path, name, place, "removed"):
+            blocks = self.definitions.blocks
+            del blocks[path].drafts[name]
+            blocks[path].results = [each for each in blocks[path].results if each.text != name]
+            blocks[path].summary = [each for each in blocks[path].summary if each.text != name]
+            if draft.kind in ("reuse", "input"):
+                inner = f"{path}.{name}." if path else f"{name}."
+                for key in [key for key in blocks if f"{key}.".startswith(inner)]:
+                    blocks[key] = Block()
+
+    def alter(self, path: str, fields: Fields) -> None:
+        drafts = self.definitions.blocks[path].drafts
+        for key, action in (("replace", "replaced"), ("amend", "amended")):
+            for name, tree, place in fields.entries(key):
+                if old := self.inherited(path, name, place, action):
+                    body = self.body(name, tree)
+                    body = _amended(old.body, body) if key == "amend" else body
+                    drafts[name] = Draft(
+                        old.kind, name, body, place, self.layer, old.key, True, key == "amend"
+                    )
+
+    def read_pack_wide(self, file: Fields) -> None:
+        gates = file.group("gates")
+        for name in gates.mapping.entries:
+            if name in self.definitions.gates:
+                self.note_change("replaced", "gate", name)
+            self.definitions.gates[name] = gates.texts(name)
+        if self.layer.company:
+            for key in ("recite", "clauses", "presentation"):
+                if key in file:
+                    file.complain(key, f"`{key}` belongs to a standard, not to house rules")
+            return
+        self.definitions.presentation |= to_plain(file.group("presentation").mapping)
+        clauses = file.group("clauses")
+        for number, tree in clauses.mapping.entries.items():
+            if isinstance(tree, Mapping):
+                entry = clauses.group(number, ("title", "no_rule"))
+                self.clauses[number] = Clause(entry.required("title"), entry.text("no_rule"))
+            else:
+                self.clauses[number] = Clause(clauses.required(number))
+
+
+def _amended(old: Mapping, new: Mapping) -> Mapping:
+    """The given keys over the old ones, group by group. A null removes a key."""
+    entries = dict(old.entries)
+    for key, tree in new.entries.items():
+        before = entries.get(key)
+        if is_blank(tree):
+            entries.pop(key, None)
+        elif isinstance(before, Mapping) and isinstance(tree, Mapping):
+            entries[key] = _amended(before, tree)
+        else:
+            entries[key] = tree
+    return Mapping(entries, new.place, old.key_places | new.key_places)

@@ -1,0 +1,272 @@
+"""A linked pack: scopes that hold inputs, values and rules, with every name resolved.
+
+Evaluation keeps one list, a *frame*, for each item of a scope. Each node owns a slot in it.
+"""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from enum import StrEnum
+from functools import cached_property
+from typing import Any, NamedTuple, TypeAlias
+
+from rulesengine.documents.problems import NOWHERE, Place
+from rulesengine.language.syntax import Expression
+from rulesengine.language.types import Type
+from rulesengine.packs.citations import Citation
+from rulesengine.packs.sources import Header, PackSource
+from rulesengine.packs.tables import Table
+from rulesengine.quantities.units import PLAIN, Unit
+
+Frame: TypeAlias = list[Any]
+# Every frame begins with the prefix of its steps' ids, its item's name, and its place in the row.
+PREFIX, NAME, POSITION, IS_FIRST, IS_LAST = range(5)
+FRAME_HEAD = 5
+
+
+class Effect(StrEnum):
+    REFUSE = "refuse"
+    VERIFY = "verify"
+    REROUTE = "reroute"
+    FAIL = "fail"
+    ADVISE = "advise"
+
+
+@dataclass(eq=False, kw_only=True, repr=False)
+class Node:
+    name: str
+    scope: "Scope"
+    slot: int
+    place: Place = NOWHERE
+    # The id of the pack that last defined or changed it.
+    origin: str = ""
+    says: str = ""
+    label: str = ""
+    symbol: str = ""
+    citation: Citation = field(default_factory=Citation)
+    type: Type | None = None
+    unit: Unit = PLAIN
+    # What must be evaluated first, in the order met. A dict serves as an ordered set.
+    needs: "dict[Node, None]" = field(default_factory=dict)
+
+    @property
+    def path(self) -> str:
+        """Its name with its scope: `sections.parts.k`."""
+        return f"{self.scope.path}.{self.name}" if self.scope.path else self.name
+
+    def __repr__(self) -> str:
+        return f"<{type(self).__name__} {self.path}>"
+
+
+@dataclass(eq=False, kw_only=True, repr=False)
+class Field(Node):
+    """Something that a design may state. `key` is its dotted path within its scope."""
+
+    key: str
+    # What leaving it out means. Without this or a default, leaving it out makes it missing.
+    absent: str = ""
+    # Why this pack has no use for it.
+    ignored: str = ""
+    # Shown in a new design file.
+    example: str = ""
+
+
+@dataclass(eq=False, kw_only=True, repr=False)
+class Input(Field):
+    """`form` is quantity, integer, flag, choice, choices, code or text."""
+
+    form: str
+    lowest: float | None = None
+    highest: float | None = None
+    default: Any = None
+    default_text: str = ""
+    choices: tuple[str, ...] = ()
+    aliases: dict[str, str] = field(default_factory=dict)
+    patterns: tuple[str, ...] = ()
+    # Only a person can say that it is so.
+    vouched: bool = False
+    needs_evidence: bool = False
+
+
+@dataclass(eq=False, kw_only=True, repr=False)
+class Group(Field):
+    """Its slot says whether the design gave it."""
+
+    members: dict[str, Field] = field(default_factory=dict)
+
+
+@dataclass(eq=False, kw_only=True, repr=False)
+class Listing(Field):
+    """A list in the design. Its slot holds the frames of its items."""
+
+    inner: "Scope"
+    named_by: str = ""
+
+
+@dataclass(eq=False, kw_only=True, repr=False)
+class Ordinal(Node):
+    """`position`, `is_first` or `is_last` of an item."""
+
+
+@dataclass(eq=False)
+class Case:
+    """`when` is None for a lone formula, and for the case that applies if no other does."""
+
+    name: str
+    when: Expression | None
+    formula: Expression
+    citation: Citation
+    says: str = ""
+    place: Place = NOWHERE
+
+
+@dataclass(eq=False, kw_only=True, repr=False)
+class Value(Node):
+    """The slot after its own holds the index of the case taken."""
+
+    when: Expression | None = None
+    cases: list[Case] = field(default_factory=list)
+    # It stands for another value, and shows that value's formula and clause.
+    same_as: bool = False
+    gated_by: "list[Rule]" = field(default_factory=list)
+
+
+@dataclass(eq=False, kw_only=True, repr=False)
+class Condition(Node):
+    """Its slot holds True if met, False if violated, and otherwise an `Absent`."""
+
+    when: Expression | None = None
+    require: Expression = field(default_factory=Expression)
+    remedy: str = ""
+
+
+@dataclass(eq=False, kw_only=True, repr=False)
+class Rule(Condition):
+    effect: Effect = Effect.REFUSE
+    # Where the standard says what follows from a violation.
+    otherwise_clause: str = ""
+    gates: tuple[str, ...] = ()
+
+    @property
+    def violated_clause(self) -> str:
+        return ", ".join(filter(None, (self.citation.clause, self.otherwise_clause)))
+
+
+@dataclass(eq=False, kw_only=True, repr=False)
+class Check(Condition):
+    """A condition between inputs. A design that violates it is bad input, not a verdict."""
+
+    about: str = ""
+
+
+@dataclass(eq=False, kw_only=True, repr=False)
+class Reuse(Node):
+    """A named calculation used here: once, or for `count` items. Its slot holds the frames."""
+
+    inner: "Scope"
+    calculation: str = ""
+    when: Expression | None = None
+    count: Expression | None = None
+    repeated: bool = False
+
+
+@dataclass(eq=False, repr=False)
+class Scope:
+    """The root, the items of a list, or the items of a reused calculation."""
+
+    path: str
+    index: int
+    parent: "Scope | None" = None
+    holder: Listing | Reuse | None = None
+    # What one item is called, so that `section.width` can reach past a nearer `width`.
+    item: str = ""
+    nodes: dict[str, Node] = field(default_factory=dict)
+    # The fields that stand directly in an item, by key.
+    fields: dict[str, Field] = field(default_factory=dict)
+    children: "list[Scope]" = field(default_factory=list)
+    results: list[Value] = field(default_factory=list)
+    summary: list[Value] = field(default_factory=list)
+    size: int = FRAME_HEAD
+
+    def __repr__(self) -> str:
+        return f"<Scope {self.path}>"
+
+    @cached_property
+    def reporting(self) -> "list[Scope]":
+        """The children that have results, in themselves or further in."""
+        return [child for child in self.children if child.results or child.reporting]
+
+    def lineage(self) -> "list[Scope]":
+        """This scope, then each that encloses it."""
+        return [self, *self.parent.lineage()] if self.parent else [self]
+
+    def descendants(self) -> "Iterator[Scope]":
+        """This scope, then all within it."""
+        yield self
+        for child in self.children:
+            yield from child.descendants()
+
+
+class Binding(NamedTuple):
+    """What a name means: start at the current item of `anchor`, and follow `steps`."""
+
+    anchor: Scope
+    steps: tuple[Node, ...]
+
+    @property
+    def node(self) -> Node:
+        return self.steps[-1]
+
+
+class Change(NamedTuple):
+    """House rules `replaced`, `amended` or `removed` a standard's rule, value, input or table."""
+
+    action: str
+    kind: str
+    name: str
+
+
+class Clause(NamedTuple):
+    """An entry in a pack's index of its standard."""
+
+    title: str
+    # Why no rule or value cites it.
+    no_rule: str = ""
+
+
+@dataclass(eq=False, repr=False)
+class Pack:
+    # The standard's parents first, then the standard, then any house rules.
+    sources: tuple[PackSource, ...]
+    header: Header
+    house_rules: tuple[Header, ...]
+    changes: tuple[Change, ...]
+    root: Scope
+    tables: dict[str, Table]
+    # Every node, each after all that it needs.
+    order: list[Node]
+    clauses: dict[str, Clause]
+    # Inherited items that cite a parent standard: (item, citation, place).
+    uncited: tuple[tuple[str, str, Place], ...]
+    # Rule names that a design may give evidence for, which include an edition's removed ones.
+    rule_names: frozenset[str]
+    # How reports lay this pack's values out; plain data that evaluation never reads.
+    presentation: dict[str, Any]
+    # The evaluation layer keeps what it compiles here, so that it lives as long as the pack.
+    program: Any = None
+    compiled: dict[Any, Any] = field(default_factory=dict)
+
+    @property
+    def id(self) -> str:
+        """Changed by house rules, a standard no longer goes by its own id."""
+        return "+".join((self.header.id, *(each.id for each in self.house_rules if self.changes)))
+
+    @property
+    def title(self) -> str:
+        companies = " and ".join(each.company for each in self.house_rules)
+        relation = "as changed by" if self.changes else "with the house rules of"
+        return f"{self.header.title} {relation} {companies}" if companies else self.header.title
+
+    def nodes(self) -> Iterator[Node]:
+        """Every node, scope by scope in the order written."""
+        for scope in self.root.descendants():
+            yield from scope.nodes.values()

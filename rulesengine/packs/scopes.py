@@ -1,0 +1,166 @@
+"""Lays definitions out as scopes of nodes, with a copy of a calculation wherever it is reused."""
+
+from typing import Any
+
+from rulesengine.documents import limits
+from rulesengine.documents.problems import Problem, refusal
+from rulesengine.documents.tree import Scalar
+from rulesengine.documents.wording import quoted, suggestion
+from rulesengine.language.types import FLAG, PLAIN, Type
+from rulesengine.packs import model
+from rulesengine.packs.citations import CITATION_KEYS
+from rulesengine.packs.drafts import Block, Definitions, Draft
+from rulesengine.packs.fields import Fields
+from rulesengine.packs.input_reading import GROUP_KEYS, INPUT_KEYS, LISTING_KEYS, read_input
+from rulesengine.packs.model import Node, Scope
+from rulesengine.packs.table_reading import read_table
+
+_DESCRIBED = ("says", "label", *CITATION_KEYS, "when")
+ITEM_KEYS = {
+    "value": (*_DESCRIBED, "symbol", "unit", "formula", "cases", "same_as"),
+    "rule": (*_DESCRIBED, "require", "otherwise", "gates"),
+    "check": ("says", "when", "require", "about", "remedy"),
+    "reuse": (*_DESCRIBED, "calculation", "item", "count", "with"),
+}
+# The design file's own keys, which no pack may claim.
+DESIGN_KEYS = ("format", "name", "standard", "project", "further_verification", "$schema")
+_ORDINALS = (
+    ("position", model.POSITION, PLAIN),
+    ("is_first", model.IS_FIRST, FLAG),
+    ("is_last", model.IS_LAST, FLAG),
+)
+
+
+class Layout:
+    """Every node exists here, but its expressions are still text in `written`."""
+
+    def __init__(self, definitions: Definitions, problems: list[Problem]) -> None:
+        self.blocks = definitions.blocks
+        self.problems = problems
+        self.written: dict[Node, tuple[Draft, Fields]] = {}
+        self.scopes: list[Scope] = []
+        self.tables = {
+            name: read_table(draft, problems)
+            for name, draft in self.blocks[""].drafts.items()
+            if draft.kind == "table"
+        }
+        self.root = self.new_scope("", None)
+        self.fill(self.root, [self.blocks[""]])
+        paths = [scope.path for scope in self.scopes]
+        for path, block in self.blocks.items():
+            if block.drafts and path not in paths and not path.startswith("calculation "):
+                cause = f"there is no list or reused calculation `{path}`"
+                problems.append(Problem(cause, block.place, mend=suggestion(path, paths[1:])))
+
+    def new_scope(self, name: str, parent: Scope | None) -> Scope:
+        path = f"{parent.path}.{name}" if parent and parent.path else name
+        self.scopes.append(scope := Scope(path, len(self.scopes), parent))
+        if parent:
+            parent.children.append(scope)
+        return scope
+
+    def fill(self, scope: Scope, blocks: list[Block]) -> None:
+        drafts = [draft for block in blocks for draft in block.drafts.values()]
+        for draft in sorted(drafts, key=lambda each: each.kind != "input"):
+            if len(self.written) > limits.PACK_ITEMS or len(scope.lineage()) > limits.SCOPE_DEPTH:
+                cause = (
+                    f"a pack holds at most {limits.PACK_ITEMS} items, "
+                    f"in lists and calculations at most {limits.SCOPE_DEPTH} deep"
+                )
+                raise refusal(cause, draft.place, draft.name)
+            if draft.name in scope.nodes:
+                cause = f"`{draft.name}` is already defined in `{scope.path}`"
+                self.problems.append(Problem(cause, draft.place))
+            elif draft.kind != "table":
+                self.add(scope, draft)
+        results = [name for block in blocks for name in block.results]
+        scope.results = self.values_named(scope, results)
+        scope.summary = self.values_named(scope, [name for b in blocks for name in b.summary])
+        scope.results += [value for value in scope.summary if value not in scope.results]
+
+    def values_named(self, scope: Scope, names: list[Scalar]) -> list[model.Value]:
+        values = {name: n for name, n in scope.nodes.items() if isinstance(n, model.Value)}
+        for name in names:
+            if name.text not in values:
+                cause = f"{quoted(str(name.text))} is not a value here"
+                mend = suggestion(str(name.text), values)
+                self.problems.append(Problem(cause, name.place, mend=mend))
+        return list(dict.fromkeys(values[name.text] for name in names if name.text in values))
+
+    def add(self, scope: Scope, draft: Draft) -> None:
+        entries = draft.body.entries
+        as_input = GROUP_KEYS if "fields" in entries else INPUT_KEYS
+        keys = ITEM_KEYS.get(draft.kind, LISTING_KEYS if "item" in entries else as_input)
+        fields = draft.fields(keys, self.problems)
+        common: dict[str, Any] = {
+            "name": draft.name,
+            "scope": scope,
+            "slot": scope.size,
+            "place": draft.place,
+            "origin": draft.layer.id,
+            "says": fields.text("says"),
+            "label": fields.text("label"),
+            "symbol": fields.text("symbol"),
+            "citation": draft.citation(fields),
+        }
+        scope.size += 2 if draft.kind == "value" else 1
+        node: Node
+        if draft.kind == "input":
+            node = self.field(scope, draft, fields, common)
+        elif draft.kind == "reuse":
+            node = self.reuse(scope, draft, fields, common)
+        elif draft.kind == "value":
+            node = model.Value(**common)
+        else:
+            node = (model.Rule if draft.kind == "rule" else model.Check)(**common)
+            node.type = Type("rule")
+        scope.nodes[node.name] = node
+        self.written[node] = (draft, fields)
+
+    def field(self, scope: Scope, draft: Draft, fields: Fields, common: dict[str, Any]) -> Node:
+        common |= {key: fields.text(key) for key in ("absent", "ignored", "example")}
+        common["key"] = draft.key
+        group_name, _, key = draft.key.rpartition(".")
+        node: model.Field
+        if "item" in fields:
+            inner = self.new_scope(draft.name, scope)
+            node = model.Listing(**common, inner=inner, named_by=fields.text("named_by"))
+            self.open(node, fields, [])
+            naming = inner.fields.get(node.named_by)
+            if node.named_by and not (isinstance(naming, model.Input) and naming.form == "text"):
+                fields.complain("named_by", f"{quoted(node.named_by)} is not a text field")
+            if group_name:
+                fields.complain("item", "a list cannot stand in a group")
+        elif "fields" in fields:
+            node = model.Group(**common, type=Type("group"))
+        else:
+            node = read_input(fields, common)
+        group = scope.nodes.get(group_name)
+        siblings = group.members if isinstance(group, model.Group) else scope.fields
+        if group_name and not isinstance(group, model.Group):
+            fields.complain("", f"there is no group `{group_name}`")
+        elif key in siblings or (scope.parent is None and draft.key in DESIGN_KEYS):
+            fields.complain("", f"the key `{key}` is taken")
+        siblings[key] = node
+        return node
+
+    def reuse(self, scope: Scope, draft: Draft, fields: Fields, common: dict[str, Any]) -> Node:
+        name = fields.text("calculation")
+        inner = self.new_scope(draft.name, scope)
+        node = model.Reuse(**common, inner=inner, calculation=name, repeated="count" in fields)
+        calculation = self.blocks.get(f"calculation {name}")
+        if name and calculation is None:
+            known = [key.split()[1] for key in self.blocks if key.startswith("calculation ")]
+            cause = f"there is no calculation {quoted(name)}"
+            fields.complain("calculation", cause, suggestion(name, known))
+        self.open(node, fields, [calculation] if calculation else [])
+        return node
+
+    def open(self, node: model.Listing | model.Reuse, fields: Fields, more: list[Block]) -> None:
+        inner = node.inner
+        inner.holder, inner.item = node, fields.text("item")
+        many = isinstance(node, model.Listing) or node.repeated
+        node.type = Type("collection" if many else "item", scope=inner)
+        for name, slot, kind in _ORDINALS if many else ():
+            inner.nodes[name] = model.Ordinal(name=name, scope=inner, slot=slot, type=kind)
+        self.fill(inner, [self.blocks.get(inner.path, Block()), *more])

@@ -1,0 +1,109 @@
+"""A pack's files as text, whether they come from a folder or from a record."""
+
+import hashlib
+import json
+from dataclasses import dataclass
+from functools import cached_property
+from pathlib import Path
+
+from rulesengine.documents.files import read_text
+from rulesengine.documents.parsing import parse
+from rulesengine.documents.problems import InputError, Place, Problem, refusal
+from rulesengine.documents.tree import Mapping, is_blank
+from rulesengine.packs.fields import Fields
+
+HEADER_FILE = "pack.yaml"
+FORMAT = "1"
+HEADER_KEYS = (
+    *("format", "id", "title", "version", "says", "scope", "topics"),
+    *("extends", "company", "applies_to"),
+)
+
+
+@dataclass(frozen=True)
+class Header:
+    id: str
+    title: str
+    version: str
+    says: str
+    # What a result under this pack does and does not claim.
+    scope: str
+    topics: tuple[str, ...]
+    extends: str
+    # Set for house rules, which lie over a standard instead of being one.
+    company: str
+    applies_to: tuple[str, ...]
+    place: Place
+
+
+@dataclass(frozen=True, eq=False)
+class PackSource:
+    """`folder` only names the files in errors. Examples are no part of a pack's source."""
+
+    files: dict[str, str]
+    folder: str = ""
+
+    @cached_property
+    def digest(self) -> str:
+        canonical = json.dumps(self.files, sort_keys=True, separators=(",", ":"))
+        return f"sha256:{hashlib.sha256(canonical.encode()).hexdigest()}"
+
+    @cached_property
+    def header(self) -> Header:
+        if HEADER_FILE not in self.files:
+            raise refusal(f"a pack needs a `{HEADER_FILE}`", Place(self.folder))
+        problems: list[Problem] = []
+        fields = Fields(self.document(HEADER_FILE), None, HEADER_FILE, problems)
+        if fields.text("format", FORMAT) != FORMAT:
+            fields.complain("format", f"this release reads packs of format {FORMAT}")
+        header = Header(
+            id=fields.required("id"),
+            title=fields.required("title"),
+            version=fields.required("version"),
+            says=fields.text("says"),
+            scope=fields.text("scope"),
+            topics=fields.texts("topics"),
+            extends=fields.text("extends"),
+            company=fields.text("company"),
+            applies_to=fields.texts("applies_to"),
+            place=fields.place,
+        )
+        if header.company and header.extends:
+            fields.complain("extends", "house rules lie over a standard", "Use `applies_to`.")
+        for topic in header.topics:
+            if f"{topic}.yaml" not in self.files and f"{topic}.yml" not in self.files:
+                fields.complain("topics", f"there is no file `{topic}.yaml`")
+        if problems:
+            raise InputError(problems)
+        return header
+
+    def document(self, name: str) -> Mapping:
+        if name not in self._documents:
+            file = str(Path(self.folder, name))
+            tree = parse(self.files[name], file)
+            if is_blank(tree):
+                tree = Mapping({}, Place(file))
+            if not isinstance(tree, Mapping):
+                raise refusal("a pack's file is a group of named parts", tree.place)
+            self._documents[name] = tree
+        return self._documents[name]
+
+    def file_order(self) -> list[str]:
+        """The header, its `topics` as listed, then the rest by name."""
+        rank = {topic: index for index, topic in enumerate(("pack", *self.header.topics))}
+        return sorted(self.files, key=lambda name: (rank.get(Path(name).stem, len(rank)), name))
+
+    @cached_property
+    def _documents(self) -> dict[str, Mapping]:
+        return {}
+
+
+def read_source(folder: Path) -> PackSource:
+    if not folder.is_dir():
+        raise refusal("there is no such folder", Place(str(folder)), mend="Name a pack's folder.")
+    paths = sorted(
+        path
+        for path in folder.iterdir()
+        if path.suffix.lower() in (".yaml", ".yml") and not path.name.startswith(".")
+    )
+    return PackSource({path.name: read_text(path) for path in paths}, str(folder))

@@ -1,0 +1,105 @@
+"""Reads a table's definition."""
+
+import re
+from typing import Any
+
+from rulesengine.documents import limits
+from rulesengine.documents.problems import Problem
+from rulesengine.documents.tree import Scalar, Sequence, Tree
+from rulesengine.documents.wording import quoted, suggestion
+from rulesengine.packs.citations import CITATION_KEYS
+from rulesengine.packs.drafts import Draft
+from rulesengine.packs.fields import Fields
+from rulesengine.packs.tables import Key, Row, Table
+from rulesengine.quantities.units import PLAIN, Unit
+
+TABLE_KEYS = ("says", *CITATION_KEYS, "keys", "interpolate", "unit", "columns", "across", "rows")
+_NUMBER = re.compile(r"-?([0-9]+(\.[0-9]+)?|\.[0-9]+)([eE][+-]?[0-9]{1,2})?")
+_MOST_KEYS = 4
+
+
+def read_table(draft: Draft, problems: list[Problem]) -> Table:
+    fields = draft.fields(TABLE_KEYS, problems)
+    fields.required("clause")
+    keys = _keys(fields)
+    if "columns" in fields:
+        named = fields.group("columns")
+        columns = {name: named.unit(name) or PLAIN for name in named.mapping.entries}
+    else:
+        fields.required("unit", "Give the cells' `unit` (1 for plain numbers), or `columns`.")
+        columns = {"": fields.unit("unit") or PLAIN}
+    rows = _rows(fields, keys, list(columns.values())) if keys and columns else []
+    if not rows:
+        fields.complain("rows", "a table needs `keys` and at least one row")
+    says, citation = fields.text("says"), draft.citation(fields)
+    return Table(draft.name, says, citation, keys, columns, rows, draft.layer.id, draft.place)
+
+
+def _keys(fields: Fields) -> tuple[Key, ...]:
+    declared, interpolated = fields.group("keys"), fields.texts("interpolate")
+    keys = tuple(
+        Key(name, None, False)
+        if declared.text(name) == "text"
+        else Key(name, declared.unit(name) or PLAIN, name in interpolated)
+        for name in declared.mapping.entries
+    )
+    numeric = [key.name for key in keys if key.unit is not None]
+    for name in interpolated:
+        if name not in numeric:
+            cause = f"{quoted(name)} is not a numeric key"
+            fields.complain("interpolate", cause, suggestion(name, numeric))
+    if len(keys) > _MOST_KEYS:
+        fields.complain("keys", f"a table has at most {_MOST_KEYS} keys")
+    return keys[:_MOST_KEYS]
+
+
+def _rows(fields: Fields, keys: tuple[Key, ...], units: list[Unit]) -> list[Row]:
+    """With `across`, the last key's values head the columns of a grid."""
+    across: list[tuple[Any, ...]] = [
+        (_cell(fields, each, keys[-1].unit),) for each in fields.scalars("across")
+    ]
+    leading = keys[:-1] if across else keys
+    width = len(leading) + len(units) * (len(across) or 1)
+    listing = fields.mapping.entries.get("rows")
+    rows: list[Row] = []
+    seen: set[tuple[Any, ...]] = set()
+    for line in listing.items if isinstance(listing, Sequence) else []:
+        if not isinstance(line, Sequence) or len(line.items) != width:
+            cause = f"a row of this table is a list of {width} entries"
+            fields.problems.append(Problem(cause, line.place, fields.name))
+            continue
+        entries = iter(line.items)
+        start = tuple(_cell(fields, next(entries), key.unit) for key in leading)
+        for end in across or [()]:
+            row = Row(start + end, tuple(_cell(fields, next(entries), each) for each in units))
+            cause = "a key is empty" if None in row.keys else _disorder(rows, seen, row, keys)
+            if cause:
+                fields.problems.append(Problem(cause, line.place, fields.name))
+            else:
+                rows.append(row)
+                seen.add(row.keys)
+    return rows
+
+
+def _disorder(rows: list[Row], seen: set[tuple[Any, ...]], row: Row, keys: tuple[Key, ...]) -> str:
+    """A key out of order is nearly always a typing mistake."""
+    if row.keys in seen:
+        return "an earlier row has the same keys"
+    for key, before, now in zip(keys, rows[-1].keys if rows else (), row.keys, strict=False):
+        if before != now:
+            unordered = key.unit is not None and now < before
+            return f"the table is not in rising order of `{key.name}`" if unordered else ""
+    return ""
+
+
+def _cell(fields: Fields, tree: Tree, unit: Unit | None) -> Any:
+    text = tree.text if isinstance(tree, Scalar) else "[…]"
+    if text is None or unit is None:
+        return text
+    if _NUMBER.fullmatch(text) and abs(float(text)) <= limits.MAGNITUDE:
+        return unit.to_base(float(text))
+    mend = "Write a decimal point and no unit, or `~` for an empty cell."
+    fields.problems.append(
+        Problem(f"{quoted(text)} is not a number", tree.place, fields.name, mend)
+    )
+    return 0.0

@@ -1,0 +1,99 @@
+"""Look-up and interpolated tables. None extrapolates."""
+
+from bisect import bisect_left
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import Any, NamedTuple
+
+from rulesengine.documents.problems import NOWHERE, Place
+from rulesengine.language.absent import TOLERANCE, Absent, merged
+from rulesengine.packs.citations import Citation
+from rulesengine.quantities.units import Unit
+
+
+class Key(NamedTuple):
+    """`unit` is None for a key that is text."""
+
+    name: str
+    unit: Unit | None
+    interpolated: bool
+
+
+class Row(NamedTuple):
+    """Keys and cells in base units. A cell that the table leaves empty is None."""
+
+    keys: tuple[Any, ...]
+    cells: tuple[float | None, ...]
+
+
+@dataclass(eq=False)
+class Table:
+    name: str
+    says: str
+    citation: Citation
+    keys: tuple[Key, ...]
+    # A table with a single column leaves it unnamed.
+    columns: dict[str, Unit]
+    rows: list[Row]
+    origin: str = ""
+    place: Place = NOWHERE
+    used: bool = field(default=False, init=False)
+
+
+@dataclass(eq=False)
+class Column:
+    """What a call such as `bars.area(height, thickness)` looks into."""
+
+    table: Table
+    name: str
+
+    @cached_property
+    def _outside(self) -> Absent:
+        return Absent(fault=f"{self.table.citation.clause} has no entry for these values")
+
+    @cached_property
+    def _levels(self) -> Any:
+        """One level a key: its sorted values, and what stands under each."""
+        position = list(self.table.columns).index(self.name)
+
+        def level(rows: list[Row], depth: int) -> Any:
+            if depth == len(self.table.keys):
+                return rows[0].cells[position]
+            under: dict[Any, list[Row]] = {}
+            for row in rows:
+                under.setdefault(row.keys[depth], []).append(row)
+            return sorted(under), {key: level(group, depth + 1) for key, group in under.items()}
+
+        return level(self.table.rows, 0)
+
+    def look_up(self, *keys: Any) -> float | Absent:
+        for key in keys:
+            if key.__class__ is Absent:
+                return merged(keys)
+        found = self._find(self._levels, keys, 0)
+        return self._outside if found is None else found
+
+    def lists(self, *keys: Any) -> bool | Absent:
+        found = self.look_up(*keys)
+        return found is not self._outside and (found if isinstance(found, Absent) else True)
+
+    def _find(self, level: Any, keys: tuple[Any, ...], depth: int) -> Any:
+        if depth == len(keys):
+            return level
+        listed, under = level
+        wanted = keys[depth]
+        if wanted in under:
+            return self._find(under[wanted], keys, depth + 1)
+        if self.table.keys[depth].unit is None:
+            return None
+        above = bisect_left(listed, wanted)
+        neighbours = listed[max(above - 1, 0) : above + 1]
+        for key in neighbours:
+            if abs(wanted - key) <= TOLERANCE * abs(key):
+                return self._find(under[key], keys, depth + 1)
+        if len(neighbours) < 2 or not self.table.keys[depth].interpolated:
+            return None
+        low, high = (self._find(under[key], keys, depth + 1) for key in neighbours)
+        if low is None or high is None:
+            return None
+        return low + (high - low) * (wanted - neighbours[0]) / (neighbours[1] - neighbours[0])
