@@ -1,0 +1,35 @@
+"""Verifies temperature rise in low-voltage switchgear by calculation, citing every number.
+
+The names in `__all__` are the public API. Every module of the package is private.
+"""
+
+import os
+from collections.abc import Mapping
+from pathlib import Path
+
+from rulesengine.designs.loading import open_design
+from rulesengine.documents.problems import InputError, Problem
+from rulesengine.evaluation.evaluation import Quantity, evaluate
+from rulesengine.evaluation.result import Result
+from rulesengine.evaluation.verdicts import Verdict
+from rulesengine.version import __version__
+
+__all__ = ["InputError", "Problem", "Quantity", "Result", "Verdict", "__version__", "check"]
+
+
+def check(
+    path_or_mapping: str | os.PathLike[str] | Mapping[str, object],
+    standard: str | None = None,
+    *,
+    rules: str | os.PathLike[str] | None = None,
+    second_gate: bool = False,
+) -> Result:
+    """Checks a design, given as the path of a YAML or JSON file or as the same data in a mapping.
+
+    `standard` overrides the one that the design names. `rules` is a folder with house rules or a
+    pack of one's own. `second_gate` has durable-rules decide every rule again, where it is
+    installed. Bad input raises `InputError`, which holds every problem found.
+    """
+    design = open_design(path_or_mapping)
+    pack = design.pack(standard, None if rules is None else Path(rules))
+    return Result(evaluate(design.facts(pack), second_gate))

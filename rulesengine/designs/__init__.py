@@ -1,0 +1,1 @@
+"""Design files read into typed facts that remember what was typed, and where."""

@@ -1,0 +1,64 @@
+"""The fields that every design may have, whatever its standard."""
+
+from rulesengine.designs.facts import Facts
+from rulesengine.documents.problems import Problem
+from rulesengine.documents.tree import Mapping, Scalar, Tree, is_blank, shape_of
+from rulesengine.documents.wording import normal_key, quoted, suggestion
+
+FORMAT = "1"
+
+
+def read_envelope(facts: Facts, entries: dict[str, Tree]) -> None:
+    def text(tree: Tree, path: str) -> str:
+        if isinstance(tree, Scalar):
+            return (tree.text or "").strip()
+        facts.problems.append(Problem(f"expected text, found {shape_of(tree)}", tree.place, path))
+        return ""
+
+    texts = {
+        key: text(entries[key], key) for key in ("format", "name", "standard") if key in entries
+    }
+    facts.name = texts.get("name", "")
+    if texts.get("format", FORMAT) not in (FORMAT, f"{FORMAT}.0", ""):
+        cause = f"this release reads format {FORMAT}, not {quoted(texts['format'])}"
+        mend = "Install a later release."
+        facts.problems.append(Problem(cause, entries["format"].place, "format", mend))
+
+    if isinstance(project := entries.get("project"), Mapping):
+        facts.project = {key: text(tree, f"project.{key}") for key, tree in project.entries.items()}
+    elif project is not None:
+        facts.project = {"project": text(project, "project")}
+
+    if isinstance(evidence := entries.get("further_verification"), Mapping):
+        for key, tree in evidence.entries.items():
+            name = _obligation(facts, evidence, key)
+            if name and not is_blank(tree):
+                facts.evidence[name] = text(tree, f"further_verification.{key}")
+    elif evidence is not None:
+        cause, mend = (
+            f"expected a group of fields, found {shape_of(evidence)}",
+            "Write `rule: evidence`.",
+        )
+        facts.problems.append(Problem(cause, evidence.place, "further_verification", mend))
+
+
+def _obligation(facts: Facts, evidence: Mapping, key: str) -> str:
+    """`outlet_ratio` stands for the whole design, `sections[incomer].outlet_ratio` for one item."""
+    item, dot, rule = key.strip().rpartition(".")
+    name = item + dot + normal_key(rule)
+    if normal_key(rule) not in facts.pack.rule_names:
+        cause, mend = (
+            f"there is no rule {quoted(rule)}",
+            suggestion(rule, sorted(facts.pack.rule_names)),
+        )
+    elif item + dot not in facts.item_places:
+        items = (prefix[:-1] for prefix in facts.item_places if prefix)
+        cause, mend = f"there is no item {quoted(item)}", suggestion(item, items)
+    elif name in facts.evidence:
+        cause, mend = f"`{name}` is given twice", "Remove one of them."
+    else:
+        return name
+    facts.problems.append(
+        Problem(cause, evidence.place_of(key), f"further_verification.{key}", mend)
+    )
+    return ""

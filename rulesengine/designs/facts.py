@@ -1,0 +1,34 @@
+"""A design, typed by a pack."""
+
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+from rulesengine.documents.problems import Place, Problem
+from rulesengine.documents.tree import Mapping
+from rulesengine.packs.model import Frame, Pack
+
+
+class Given(NamedTuple):
+    typed: str
+    place: Place
+    evidence: str = ""
+
+
+@dataclass(eq=False)
+class Facts:
+    pack: Pack
+    # The design as typed. Reading it again with the same pack gives the same facts.
+    document: Mapping
+    # Inputs fill their slots; evaluation fills the rest in a copy.
+    root: Frame = field(default_factory=list)
+    name: str = ""
+    project: dict[str, str] = field(default_factory=dict)
+    # What the design states, by field path.
+    given: dict[str, Given] = field(default_factory=dict)
+    # Where each item of a list stands, by the prefix of its field paths.
+    item_places: dict[str, Place] = field(default_factory=dict)
+    # `further_verification`, by rule name or by `sections[…].rule`.
+    evidence: dict[str, str] = field(default_factory=dict)
+    warnings: list[Problem] = field(default_factory=list)
+    # A field with a problem reads as missing. No result may come of facts with problems.
+    problems: list[Problem] = field(default_factory=list)

@@ -1,0 +1,67 @@
+"""From a file or a mapping to a design's document, and on to its pack and facts."""
+
+import os
+from collections import abc
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import TypeAlias
+
+from rulesengine.designs.facts import Facts
+from rulesengine.designs.reader import read_facts
+from rulesengine.documents.files import read_text
+from rulesengine.documents.parsing import parse
+from rulesengine.documents.problems import NOWHERE, InputError, Place, Problem, refusal
+from rulesengine.documents.tree import Mapping, Scalar, Tree, from_plain, is_blank, shape_of
+from rulesengine.documents.wording import normal_key
+from rulesengine.packs.library import load_pack
+from rulesengine.packs.model import Pack
+
+DesignSource: TypeAlias = str | os.PathLike[str] | abc.Mapping[str, object]
+
+
+@dataclass(frozen=True)
+class Design:
+    """A design before any pack has typed it. One with no `folder` may name no other file."""
+
+    document: Mapping
+    folder: Path | None = None
+    problems: list[Problem] = field(default_factory=list)
+
+    def pack(self, standard: str | None = None, rules: Path | None = None) -> Pack:
+        """The pack that `standard`, or else the design, names."""
+        place = NOWHERE
+        for key, tree in self.document.entries.items():
+            if not standard and normal_key(key) == "standard" and isinstance(tree, Scalar):
+                standard, place = (tree.text or "").strip(), tree.place
+        try:
+            return load_pack(standard, rules, place)
+        except InputError as error:
+            raise InputError([*self.problems, *error.problems]) from None
+
+    def facts(self, pack: Pack) -> Facts:
+        facts = read_facts(self.document, pack)
+        facts.problems += self.problems
+        return facts
+
+
+def open_design(source: DesignSource) -> Design:
+    if isinstance(source, abc.Mapping):
+        return Design(_document(from_plain(source), ""))
+    if not isinstance(source, str | os.PathLike) or "\0" in os.fspath(source):
+        raise refusal("a design is the path of a file, or a mapping")
+    path = Path(source)
+    return design_from_text(read_text(path), str(path), path.parent)
+
+
+def design_from_text(text: str, file: str, folder: Path | None = None) -> Design:
+    problems: list[Problem] = []
+    return Design(_document(parse(text, file, problems), file), folder, problems)
+
+
+def _document(tree: Tree, file: str) -> Mapping:
+    if isinstance(tree, Mapping):
+        return tree
+    mend = "`rulesengine init` writes a design to fill in."
+    if is_blank(tree):
+        raise refusal("the file is empty", Place(file), mend=mend)
+    raise refusal(f"a design is a group of fields, not {shape_of(tree)}", tree.place, mend=mend)

@@ -1,0 +1,198 @@
+"""Types a design's document by its pack, finding every fault in one pass."""
+
+import re
+from collections.abc import Collection
+from typing import Any
+
+from rulesengine.designs.envelope import read_envelope
+from rulesengine.designs.facts import Facts, Given
+from rulesengine.documents.problems import Place, Problem, ReadingError
+from rulesengine.documents.tree import Mapping, Scalar, Sequence, Tree, is_blank, shape_of
+from rulesengine.documents.wording import normal_key, printable, quoted, suggestion
+from rulesengine.language.absent import Absent
+from rulesengine.packs.input_values import read_value
+from rulesengine.packs.model import (
+    FRAME_HEAD,
+    PREFIX,
+    Field,
+    Frame,
+    Group,
+    Input,
+    Listing,
+    Pack,
+    Scope,
+)
+from rulesengine.packs.scopes import DESIGN_KEYS
+
+
+def read_facts(document: Mapping, pack: Pack) -> Facts:
+    facts = Facts(pack, document)
+    reader = _Reader(facts)
+    entries = reader.entries(document, (*pack.root.fields, *DESIGN_KEYS), "")
+    facts.root = reader.frame(pack.root, entries, ["", "", 1.0, True, True])
+    facts.item_places[""] = document.place
+    read_envelope(facts, entries)
+    return facts
+
+
+class _Reader:
+    def __init__(self, facts: Facts) -> None:
+        self.facts = facts
+
+    def complain(self, cause: str, place: Place, path: str, mend: str = "") -> None:
+        self.facts.problems.append(Problem(cause, place, path, mend))
+
+    def entries(self, tree: Tree, known: Collection[str], path: str) -> dict[str, Tree]:
+        """A group's entries under their proper keys, without the blank ones."""
+        if not isinstance(tree, Mapping):
+            mend = f"Its fields are {', '.join(known)}."
+            self.complain(
+                f"expected a group of fields, found {_found(tree)}", tree.place, path, mend
+            )
+            return {}
+        found: dict[str, Tree] = {}
+        for typed, value in tree.entries.items():
+            key = typed if typed in known else normal_key(typed)
+            if key in known and key not in found:
+                found[key] = value
+                continue
+            field = f"{path}.{printable(typed)}" if path else printable(typed)
+            if key in found:
+                cause, mend = f"`{key}` is given twice", "Remove one of them."
+            else:
+                cause, mend = (
+                    f"{quoted(typed)} is not a known field",
+                    self.help(typed, value, known),
+                )
+            self.complain(cause, tree.place_of(typed), field, mend)
+        return {key: value for key, value in found.items() if not is_blank(value)}
+
+    def help(self, typed: str, value: Tree, known: Collection[str]) -> str:
+        if ":" in typed and is_blank(value):
+            return "Put a space after the colon."
+        mend = suggestion(typed, known)
+        for node in self.facts.pack.nodes():
+            same_key = isinstance(node, Field) and node.key.split(".")[-1] == normal_key(typed)
+            if same_key and "." in node.path and not mend.startswith("Did"):
+                return f"It belongs under `{node.path.rpartition('.')[0]}`."
+        return mend
+
+    def frame(self, scope: Scope, entries: dict[str, Tree], head: Frame) -> Frame:
+        frame = head + [None] * (scope.size - FRAME_HEAD)
+        self.fill(frame, scope.fields, entries)
+        return frame
+
+    def fill(self, frame: Frame, fields: dict[str, Field], entries: dict[str, Tree]) -> None:
+        prefix = frame[PREFIX]
+        for key, node in fields.items():
+            tree, path = entries.get(key), prefix + node.key
+            if tree is not None and node.ignored:
+                remark = f"{self.facts.pack.header.title} has no use for this. {node.ignored}"
+                self.facts.warnings.append(Problem(remark, tree.place, path))
+            if isinstance(node, Input):
+                value = node.default if tree is None else self.value(node, tree, path)
+                frame[node.slot] = Absent((path,)) if value is None else value
+            elif isinstance(node, Group):
+                if node.absent and isinstance(tree, Scalar) and _says_none(tree):
+                    tree = None
+                frame[node.slot] = tree is not None
+                if tree is not None:
+                    self.facts.given[path] = Given("given", tree.place)
+                members = {} if tree is None else self.entries(tree, node.members, path)
+                self.fill(frame, node.members, members)
+            elif isinstance(node, Listing):
+                items = [] if tree is None else self.items(node, tree, path)
+                frame[node.slot] = items if items or node.absent else Absent((path,))
+
+    def value(self, node: Input, tree: Tree, path: str) -> Any:
+        evidence = ""
+        if isinstance(tree, Mapping):
+            parts = self.entries(tree, ("value", "evidence"), path)
+            if isinstance(proof := parts.get("evidence"), Scalar):
+                evidence = str(proof.text).strip()
+            elif proof is not None:
+                self.complain(f"evidence is text, not {shape_of(proof)}", proof.place, path)
+            if "value" not in parts:
+                return node.default
+            tree = parts["value"]
+        if node.needs_evidence and not evidence:
+            mend = "Write `{value: …, evidence: …}`, naming the test report or other source."
+            self.complain(
+                "this takes the place of the standard's figure, so it needs evidence",
+                tree.place,
+                path,
+                mend,
+            )
+        try:
+            if node.form == "choices":
+                value, typed = _choices(node, tree)
+            elif isinstance(tree, Scalar):
+                typed = tree.text or ""
+                value, warning = read_value(node, typed)
+                if warning:
+                    self.facts.warnings.append(Problem(warning, tree.place, path))
+            else:
+                raise ReadingError(f"expected a single value, found {shape_of(tree)}")
+        except ReadingError as error:
+            self.facts.problems.append(error.at(tree.place, path))
+            return None
+        self.facts.given[path] = Given(typed, tree.place, evidence)
+        return value
+
+    def items(self, node: Listing, tree: Tree, path: str) -> list[Frame]:
+        if not isinstance(tree, Sequence):
+            mend = f"Begin each {node.inner.item} with `- `."
+            self.complain(f"expected a list, found {_found(tree)}", tree.place, path, mend)
+            return []
+        self.facts.given[path] = Given("given", tree.place)
+        frames = []
+        repeats: dict[str, int] = {}
+        for position, item in enumerate(tree.items, 1):
+            name = first = item_name(node, item) or str(position)
+            while f"{path}[{name}]." in self.facts.item_places:
+                if node.scope.parent is None:
+                    cause = f"another {node.inner.item} is also named {quoted(first)}"
+                    self.complain(cause, item.place, path, "Give each a name of its own.")
+                # Parts lists repeat tags, so inner lists number the repeats.
+                repeats[first] = repeats.get(first, 1) + 1
+                name = f"{first} #{repeats[first]}"
+            prefix = f"{path}[{name}]."
+            self.facts.item_places[prefix] = item.place
+            entries = self.entries(item, node.inner.fields, prefix[:-1])
+            head = [prefix, name, float(position), position == 1, position == len(tree.items)]
+            frames.append(self.frame(node.inner, entries, head))
+        return frames
+
+
+def item_name(node: Listing, item: Tree) -> str:
+    """The name that an item gives itself, or an empty string."""
+    for key, tree in item.entries.items() if isinstance(item, Mapping) else ():
+        if normal_key(key) == node.named_by and isinstance(tree, Scalar):
+            return printable(" ".join((tree.text or "").split()))
+    return ""
+
+
+def _found(tree: Tree) -> str:
+    if is_blank(tree):
+        return "nothing"
+    return quoted(str(tree.text)) if isinstance(tree, Scalar) else shape_of(tree)
+
+
+def _says_none(tree: Scalar) -> bool:
+    return normal_key(tree.text or "") in ("none", "no", "false")
+
+
+def _choices(node: Input, tree: Tree) -> tuple[tuple[str, ...], str]:
+    """A list, or choices with commas between them, or `none`."""
+    texts = []
+    for item in tree.items if isinstance(tree, Sequence) else [tree]:
+        if not isinstance(item, Scalar) or item.text is None:
+            raise ReadingError(f"expected a list of choices, found {_found(item)} in it")
+        texts += [
+            text for part in re.split("[,;]", item.text.strip("[]")) if (text := part.strip())
+        ]
+    typed = f"[{', '.join(texts)}]"
+    if normal_key(typed) == "[none]" and "none" not in node.aliases:
+        return (), typed
+    chosen = {read_value(node, text)[0] for text in texts}
+    return tuple(choice for choice in node.choices if choice in chosen), typed

@@ -1,0 +1,1 @@
+"""Compiles a pack, gates and calculates a design, and tells how each number came about."""

@@ -1,0 +1,182 @@
+"""One design, evaluated. Only the verdict is worked out at once; the rest waits until asked for."""
+
+import threading
+from functools import cached_property
+from typing import Any, NamedTuple
+
+from rulesengine.designs.facts import Facts
+from rulesengine.documents.problems import InputError, Problem
+from rulesengine.evaluation.frames import Frames, items_of, walk_frames
+from rulesengine.evaluation.program import Finding, Program, compile_program
+from rulesengine.evaluation.trace import Steps, json_value, trace
+from rulesengine.evaluation.verdicts import Verdict, consequence, verdict_of, worst
+from rulesengine.language.absent import Absent
+from rulesengine.packs.model import (
+    PREFIX,
+    Check,
+    Effect,
+    Field,
+    Frame,
+    Listing,
+    Node,
+    Pack,
+    Rule,
+    Scope,
+)
+
+
+class Quantity(NamedTuple):
+    """A result. A provisional one rests on a rule that could not be decided."""
+
+    value: Any
+    unit: str
+    provisional: bool = False
+
+
+class Obligation(NamedTuple):
+    """A violated `verify` rule: the id of its step, and any evidence that the design records."""
+
+    step: str
+    rule: Rule
+    evidence: str
+
+
+_COMPILING = threading.Lock()
+
+
+def program_of(pack: Pack) -> Program:
+    if pack.program is None:
+        with _COMPILING:
+            pack.program = pack.program or compile_program(pack)
+    program: Program = pack.program
+    return program
+
+
+def evaluate(facts: Facts, second_gate: bool = False) -> "Evaluation":
+    """Raises `InputError` with every problem of the facts, their mutual conflicts included."""
+    root, findings = program_of(facts.pack)(facts.root)
+    if findings or facts.problems:
+        problems = [*facts.problems, *_conflicts(facts, findings)]
+        if problems:
+            raise InputError(sorted(problems, key=lambda problem: problem.place))
+    evaluation = Evaluation(facts, root, findings)
+    if second_gate:
+        from rulesengine.evaluation.second_gate import confirm
+
+        evaluation.second_gate = confirm(facts.pack, root)
+    return evaluation
+
+
+def _conflicts(facts: Facts, findings: list[Finding]) -> list[Problem]:
+    problems = []
+    for node, frame, top in findings:
+        if isinstance(node, Check) and frame[node.slot] is False:
+            about = node.scope.nodes.get(node.about)
+            path = frame[PREFIX] + about.key if isinstance(about, Field) else frame[PREFIX][:-1]
+            item_place = facts.item_places.get(frame[PREFIX], facts.item_places[top[PREFIX]])
+            place = facts.given[path].place if path in facts.given else item_place
+            problems.append(Problem(node.says, place, path, node.remedy))
+    return problems
+
+
+class Evaluation:
+    second_gate = "not run"
+
+    def __init__(self, facts: Facts, root: Frame, findings: list[Finding]) -> None:
+        self.facts = facts
+        self.pack = facts.pack
+        self.root = root
+        self.findings = findings
+        self.verdict = verdict_of(findings)
+
+    def frames(self) -> list[tuple[Scope, Frames]]:
+        return list(walk_frames(self.pack.root, {self.pack.root: self.root}))
+
+    def top_items(self) -> list[tuple[Scope, Frame]]:
+        """The items of the design's outermost lists. Each has a verdict of its own."""
+        lists = [inner for inner in self.pack.root.children if isinstance(inner.holder, Listing)]
+        return [(inner, frame) for inner in lists for frame in items_of(inner, self.root)]
+
+    @cached_property
+    def verdicts(self) -> dict[str, Verdict]:
+        own = {frame[PREFIX]: Verdict.PASS for _, frame in self.top_items()}
+        shared = Verdict.PASS
+        for node, frame, top in self.findings:
+            if top[PREFIX] in own:
+                own[top[PREFIX]] = worst((own[top[PREFIX]], consequence(node, frame)))
+            else:
+                shared = worst((shared, consequence(node, frame)))
+        return {prefix[:-1]: worst((verdict, shared)) for prefix, verdict in own.items()}
+
+    @cached_property
+    def missing(self) -> dict[str, Field]:
+        """The fields that something undecided is waiting for, by path and in the file's order."""
+        paths = {
+            path
+            for node, frame, _ in self.findings
+            if consequence(node, frame) is Verdict.INCOMPLETE
+            for path in frame[node.slot].missing
+        }
+        return {
+            path: node
+            for scope, frames in (self.frames() if paths else ())
+            for node in scope.nodes.values()
+            if isinstance(node, Field) and (path := frames[scope][PREFIX] + node.key) in paths
+        }
+
+    def violations(self, *effects: Effect) -> list[tuple[Rule, Frame, Frame]]:
+        return [
+            (node, frame, top)
+            for node, frame, top in self.findings
+            if isinstance(node, Rule) and frame[node.slot] is False and node.effect in effects
+        ]
+
+    @cached_property
+    def obligations(self) -> list[Obligation]:
+        evidence = self.facts.evidence
+        obligations = []
+        for rule, frame, top in self.violations(Effect.VERIFY):
+            keys = (frame[PREFIX] + rule.name, top[PREFIX] + rule.name, rule.name)
+            found = next((evidence[key] for key in keys if key in evidence), "")
+            obligations.append(Obligation(keys[0], rule, found))
+        return obligations
+
+    @cached_property
+    def faults(self) -> list[tuple[Node, Frame]]:
+        """Rules and results that cannot be computed although no fact is missing."""
+        return [
+            (node, frame)
+            for node, frame, _ in self.findings
+            if consequence(node, frame) is Verdict.NOT_APPLICABLE
+            and frame[node.slot] is not False
+            and frame[node.slot].fault
+        ]
+
+    @cached_property
+    def steps(self) -> Steps:
+        return self.trace()
+
+    def trace(self) -> Steps:
+        evidence = {each.step: each.evidence for each in self.obligations if each.evidence}
+        return trace(self.facts, self.frames(), self.missing, evidence)
+
+    @cached_property
+    def results(self) -> dict[str, Quantity]:
+        results: dict[str, Quantity] = {}
+        _gather(self.pack.root, self.root, results)
+        for node, frame, _ in self.findings:
+            if isinstance(node, Rule) and frame[node.slot] is not False:
+                marked = (key for key in results if self.steps[key].get("provisional"))
+                return results | {key: results[key]._replace(provisional=True) for key in marked}
+        return results
+
+
+def _gather(scope: Scope, frame: Frame, results: dict[str, Quantity]) -> None:
+    prefix = frame[PREFIX]
+    for node in scope.results:
+        value = frame[node.slot]
+        if value.__class__ is not Absent:
+            results[prefix + node.name] = Quantity(json_value(node, value), node.unit.text)
+    for inner in scope.reporting:
+        for item in items_of(inner, frame):
+            _gather(inner, item, results)

@@ -1,0 +1,160 @@
+"""Turns a checked expression into Python source.
+
+The source holds only slot numbers, float literals and names chosen here. A pack's own text reaches
+it as data, through `constant`, so a pack cannot write code.
+"""
+
+from collections.abc import Callable
+from typing import Any
+
+from rulesengine.evaluation.runtime import NAMESPACE
+from rulesengine.language import syntax
+from rulesengine.language.absent import TOLERANCE
+from rulesengine.language.syntax import Expression
+from rulesengine.packs.model import Binding, Group, Input, Listing, Node, Scope
+
+_OF_NOTHING = {"sum": "0.0", "count": "0.0", "any": "False", "all": "True"}
+
+
+def frame_of(scope: Scope) -> str:
+    return f"f{scope.index}"
+
+
+def slot_of(node: Node) -> str:
+    return f"{frame_of(node.scope)}[{node.slot}]"
+
+
+class Translator:
+    """Each scope's current frame is the variable `frame_of(scope)`."""
+
+    def __init__(self) -> None:
+        self.namespace = dict(NAMESPACE)
+        self.temporaries = 0
+
+    def constant(self, value: object) -> str:
+        name = f"k{len(self.namespace)}"
+        self.namespace[name] = value
+        return name
+
+    def temporary(self) -> str:
+        self.temporaries += 1
+        return f"t{self.temporaries}"
+
+    def function(self, name: str, source: str) -> Callable[..., Any]:
+        exec(compile(source, "<compiled pack>", "exec"), self.namespace)
+        function: Callable[..., Any] = self.namespace.pop(name)
+        return function
+
+    def source(self, tree: Expression) -> str:
+        match tree:
+            case syntax.Number():
+                return f"({tree.base_value!r})"
+            case syntax.Word(value=bool(flag)):
+                return repr(flag)
+            case syntax.Word():
+                return self.constant(tree.value)
+            case syntax.Options():
+                return self.constant(tree.values)
+            case syntax.Name():
+                return self.reference(tree.target)
+            case syntax.Unary(operator="not"):
+                return self.negation(self.source(tree.operand))
+            case syntax.Unary():
+                return f"(-{self.source(tree.operand)})"
+            case syntax.Arithmetic(operator="^"):
+                return f"power({self.source(tree.left)}, {self.source(tree.right)})"
+            case syntax.Arithmetic():
+                return f"({self.source(tree.left)} {tree.operator} {self.source(tree.right)})"
+            case syntax.Comparison():
+                pairs = zip(tree.operators, tree.operands, tree.operands[1:], strict=False)
+                compare = self.numbers if tree.numeric else self.texts
+                return self.logic("and", [compare(*pair) for pair in pairs])
+            case syntax.Logic():
+                return self.logic(tree.operator, [self.source(each) for each in tree.operands])
+            case syntax.Call():
+                return self.call(tree)
+            case syntax.Aggregate():
+                return self.aggregate(tree)
+        raise TypeError(tree)
+
+    @staticmethod
+    def reference(binding: Binding) -> str:
+        return frame_of(binding.anchor) + "".join(f"[{node.slot}]" for node in binding.steps)
+
+    def negation(self, operand: str) -> str:
+        held = self.temporary()
+        return f"(({held} := {operand}) is False or {held} is not True and merged(({held},)))"
+
+    def logic(self, operator: str, operands: list[str]) -> str:
+        """Stops at the first operand that decides; only unknown ones leave the answer unknown."""
+        if len(operands) == 1:
+            return operands[0]
+        held = [self.temporary() for _ in operands]
+        test, sign = ("is not False", " & ") if operator == "and" else ("is True", " | ")
+        tests = (f"({name} := {each}) {test}" for name, each in zip(held, operands, strict=True))
+        return f"({f' {operator} '.join(tests)} {operator} {sign.join(held)})"
+
+    def numbers(self, operator: str, left: Expression, right: Expression) -> str:
+        if isinstance(left, syntax.Number):
+            operator, left, right = syntax.MIRRORED[operator], right, left
+        actual = self.source(left)
+        if isinstance(right, syntax.Number):
+            limit, slack = f"({right.base_value!r})", repr(TOLERANCE * abs(right.base_value))
+        else:
+            held = self.temporary()
+            limit, slack = f"({held} := {self.source(right)})", f"{TOLERANCE!r} * abs({held})"
+        if operator in ("==", "!="):
+            return f"(abs({actual} - {limit}) {'<=' if operator == '==' else '>'} {slack})"
+        return f"({actual} {operator} {limit} {'+' if operator in ('<=', '>') else '-'} {slack})"
+
+    def texts(self, operator: str, left: Expression, right: Expression) -> str:
+        if operator == "has":
+            left, right = right, left
+        function = "among" if operator in ("in", "has") else "same"
+        test = f"{function}({self.source(left)}, {self.source(right)})"
+        return self.negation(test) if operator == "!=" else test
+
+    def call(self, tree: syntax.Call) -> str:
+        function, first = tree.function, tree.arguments[0]
+        if function == "listed" and isinstance(first, syntax.Call):
+            return f"{self.constant(first.table.lists)}({self.arguments(first)})"
+        if function == "given" and isinstance(first, syntax.Name):
+            test = {Group: "{}", Listing: "({} != [])", Input: "({}.__class__ is not Absent)"}
+            return test[type(first.target.node)].format(self.source(first))
+        if tree.table:
+            return f"{self.constant(tree.table.look_up)}({self.arguments(tree)})"
+        if function in ("min", "max", "sum"):
+            return f"{function}(({self.arguments(tree)},))"
+        return f"{'size' if function == 'count' else function}({self.arguments(tree)})"
+
+    def arguments(self, tree: syntax.Call) -> str:
+        return ", ".join(self.source(each) for each in tree.arguments)
+
+    def aggregate(self, tree: syntax.Aggregate) -> str:
+        item = frame_of(tree.collection.target.node.inner)
+        collection, body = self.source(tree.collection), self.source(tree.body)
+        picks = tree.function.startswith("item_with")
+        element, chosen = f"({body}, {item})" if picks else body, ""
+        if tree.where:
+            held = self.temporary()
+            unknown = f"merged(({held},))"
+            element = (
+                f"{element} if {held} is True else {f'({unknown},) * 2' if picks else unknown}"
+            )
+            chosen = f" if ({held} := {self.source(tree.where)}) is not False"
+        return (
+            f"({collection} if {collection}.__class__ is Absent"
+            f" else {tree.function}([{element} for {item} in {collection}{chosen}]) if {collection}"
+            f" else {_OF_NOTHING.get(tree.function, 'NOT_RELEVANT')})"
+        )
+
+
+def probe(trees: list[Expression], scopes: list[Scope]) -> Callable[[dict[Scope, Any]], list[Any]]:
+    """Evaluates expressions on frames that are already filled, given a frame for each scope."""
+    translator = Translator()
+    lines = ["def probe(frames):", " found = []"]
+    lines += [f" {frame_of(scope)} = frames[{translator.constant(scope)}]" for scope in scopes]
+    for tree in trees:
+        lines.append(f" try: found.append({translator.source(tree)})")
+        lines.append(" except MathError: found.append(UNDEFINED)")
+    return translator.function("probe", "\n".join([*lines, " return found"]))

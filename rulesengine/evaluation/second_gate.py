@@ -1,0 +1,79 @@
+"""Decides every rule a second time, in durable-rules, from its operands."""
+
+from collections.abc import Callable
+from typing import Any
+
+from rulesengine.evaluation import durable
+from rulesengine.evaluation.expressions import probe
+from rulesengine.evaluation.frames import Frames, walk_frames
+from rulesengine.evaluation.rulesets import conditions_of, ruleset_for
+from rulesengine.language.absent import NOT_RELEVANT, TOLERANCE, Absent
+from rulesengine.language.syntax import Expression
+from rulesengine.packs.model import PREFIX, Frame, Node, Pack
+
+
+class GateDisagreement(RuntimeError):
+    """The two gates decided a rule differently. That is a fault of ours, and never a verdict."""
+
+
+class _SecondOpinion:
+    def __init__(self, node: Node, when: Expression | None, require: Expression) -> None:
+        ruleset = ruleset_for(when, require)
+        self.names = list(ruleset.operands)
+        self.operands: Callable[[Frames], list[Any]] = probe(
+            list(ruleset.operands.values()), node.scope.lineage()
+        )
+        order = ("not_relevant", "violated", "met")
+        self.deciders = {o: durable.Decider(ruleset.tests[o]) for o in order if o in ruleset.tests}
+
+    def outcome(self, frames: Frames) -> str:
+        message = {}
+        for name, value in zip(self.names, self.operands(frames), strict=True):
+            if value.__class__ is not Absent:
+                message[name] = value
+            if value.__class__ is float:
+                message[f"{name}_slack"] = TOLERANCE * abs(value)
+        fired = (outcome for outcome, rule in self.deciders.items() if rule.fires(message))
+        return next(fired, "unknown")
+
+
+def confirm(pack: Pack, root: Frame) -> str:
+    """Raises `GateDisagreement`, or says for the provenance how far the check went."""
+    if not durable.is_installed():
+        return "not installed"
+    conditions = conditions_of(pack)
+    skipped = set()
+    for scope, frames in walk_frames(pack.root, {pack.root: root}):
+        for node in filter(conditions.__contains__, scope.nodes.values()):
+            own = frames[scope][node.slot]
+            try:
+                if (key := (_SecondOpinion, node)) not in pack.compiled:
+                    pack.compiled[key] = _SecondOpinion(node, *conditions[node])
+                theirs = pack.compiled[key].outcome(frames)
+            except durable.Unsupported:
+                skipped.add(node.name)
+                continue
+            ours = _outcome(own)
+            if ours != theirs and not _may_differ(node, own, theirs):
+                raise GateDisagreement(
+                    f"the two gates disagree on `{frames[scope][PREFIX]}{node.name}`: "
+                    f"the evaluator says {ours}, and durable-rules says {theirs}"
+                )
+    return f"agreed, but could not take {', '.join(sorted(skipped))}" if skipped else "agreed"
+
+
+def _outcome(own: Any) -> str:
+    if own.__class__ is Absent:
+        return "not_relevant" if own is NOT_RELEVANT else "unknown"
+    return "met" if own else "violated"
+
+
+def _may_differ(node: Node, own: Any, theirs: str) -> bool:
+    """Outcomes that no message can convey, and that cannot lead to a pass.
+
+    One undefined operand leaves our whole condition undefined, though the others might settle it.
+    A value that only repeats an irrelevant one is itself not relevant.
+    """
+    if own is NOT_RELEVANT:
+        return theirs == "unknown" and getattr(node, "when", None) is None
+    return own.__class__ is Absent and bool(own.fault)

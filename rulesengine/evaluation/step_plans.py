@@ -1,0 +1,112 @@
+"""What is the same in a node's step for every design, worked out once a pack."""
+
+from dataclasses import replace
+from typing import Any, NamedTuple
+
+from rulesengine.evaluation.templates import Template
+from rulesengine.language import syntax
+from rulesengine.language.syntax import Expression
+from rulesengine.packs.citations import Citation
+from rulesengine.packs.model import Case, Field, Input, Node, Pack, Reuse, Rule, Value
+
+
+class Plan(NamedTuple):
+    fixed: dict[str, Any]
+    formula: Template | None = None
+    # What had to hold for the formula to be used.
+    when: Template | None = None
+
+
+def plan_of(pack: Pack, node: Node, case: int | None = None) -> Plan:
+    """`case` is the case that a value took, if it came so far."""
+    plan: Plan | None = pack.compiled.get((node, case))
+    if plan is None:
+        plan = pack.compiled[node, case] = _plan(node, case)
+    return plan
+
+
+def _plan(node: Node, index: int | None) -> Plan:
+    if isinstance(node, Value):
+        return _value_plan(node, None if index is None else node.cases[index])
+    if isinstance(node, Rule):
+        formula, when = Template(node.require), _all_of(node.when)
+        fixed = {"kind": "rule", "outcome": "", "effect": node.effect.value}
+        fixed |= _cited(_citation(node.citation, node.require, node.when))
+        return Plan(fixed | _described(node, formula, when), formula, when)
+    if isinstance(node, Reuse):
+        formula, when = Template(node.count or syntax.Word(True)), _all_of(node.when)
+        fixed = {"kind": "value", "value": "", "unit": "", **_cited(node.citation)}
+        return Plan(fixed | _described(node, formula, when), formula, when)
+    assert isinstance(node, Field)
+    fixed = {"kind": "input", "value": "", "unit": node.unit.text, **_described(node)}
+    vouched = isinstance(node, Input) and node.vouched
+    return Plan(fixed | ({"vouched": True} if vouched else {}))
+
+
+def _value_plan(node: Value, case: Case | None) -> Plan:
+    fixed = {"kind": "value", "value": "", "unit": node.unit.text}
+    if case is None:
+        when = _all_of(node.when, *(each.when for each in node.cases))
+        formula = Template(node.cases[0].formula) if len(node.cases) == 1 else None
+        fixed |= _cited(replace(node.citation, clause=_every_clause(node)))
+        return Plan(fixed | _described(node, formula), formula, when)
+    formula = Template(case.formula)
+    others = [syntax.Unary("not", each.when) for each in node.cases if each.when]
+    when = _all_of(node.when, *([case.when] if case.when else others))
+    citation = _citation(case.citation, case.formula)
+    fixed |= _cited(replace(citation, clause=citation.clause or _every_clause(node)))
+    fixed |= _described(node, formula, when)
+    if case.name:
+        fixed["case"] = case.says or case.name.replace("_", " ")
+    return Plan(fixed, formula, when)
+
+
+def _all_of(*trees: Expression | None) -> Template | None:
+    present = tuple(tree for tree in trees if tree)
+    if len(present) > 1:
+        return Template(syntax.Logic("and", present))
+    return Template(present[0]) if present else None
+
+
+def _every_clause(node: Value) -> str:
+    """The clause of a value that took no case."""
+    formula = node.cases[0].formula
+    if not node.citation.clause and node.same_as and isinstance(formula, syntax.Name):
+        return _every_clause(formula.target.node)
+    clauses = dict.fromkeys(case.citation.clause for case in node.cases)
+    return node.citation.clause or "; ".join(clauses)
+
+
+def _citation(own: Citation, *trees: Expression | None) -> Citation:
+    """A number from a table that is not the standard's word is not the standard's word either."""
+    for part in (part for tree in trees if tree for part in syntax.walk(tree)):
+        if isinstance(part, syntax.Call) and part.table:
+            table: Citation = part.table.table.citation
+            if table.basis == "user":
+                return replace(table, note=own.note)
+            if own.basis == "stated":
+                own = replace(own, basis=table.basis, reason=table.reason or own.reason)
+            own = replace(own, note=own.note or table.note)
+    return own
+
+
+def _cited(citation: Citation) -> dict[str, str]:
+    remarks = {"reason": citation.reason, "note": citation.note}
+    return {"clause": citation.clause, "basis": citation.basis} | _present(remarks)
+
+
+def _described(
+    node: Node, formula: Template | None = None, when: Template | None = None
+) -> dict[str, str]:
+    return _present(
+        {
+            "says": node.says,
+            "symbol": node.symbol,
+            "formula": formula.formula if formula else "",
+            "when": when.formula if when else "",
+        }
+    )
+
+
+def _present(entries: dict[str, str]) -> dict[str, str]:
+    return {key: text for key, text in entries.items() if text}

@@ -1,0 +1,54 @@
+"""What the findings of an evaluation add up to."""
+
+from collections.abc import Iterable
+from enum import StrEnum
+
+from rulesengine.evaluation.program import Finding
+from rulesengine.packs.model import Check, Effect, Frame, Node, Rule
+
+
+class Verdict(StrEnum):
+    """In order of precedence: the first that holds anywhere is the design's verdict."""
+
+    NOT_APPLICABLE = "not_applicable"
+    FAIL = "fail"
+    INCOMPLETE = "incomplete"
+    CONDITIONAL = "conditional"
+    PASS = "pass"
+
+
+EXIT_CODES = {
+    Verdict.PASS: 0,
+    Verdict.FAIL: 1,
+    Verdict.NOT_APPLICABLE: 3,
+    Verdict.INCOMPLETE: 4,
+    Verdict.CONDITIONAL: 5,
+}
+_RANK = {verdict: rank for rank, verdict in enumerate(Verdict)}
+_IF_VIOLATED = {
+    Effect.REFUSE: Verdict.NOT_APPLICABLE,
+    Effect.FAIL: Verdict.FAIL,
+    Effect.VERIFY: Verdict.CONDITIONAL,
+    Effect.REROUTE: Verdict.PASS,
+    Effect.ADVISE: Verdict.PASS,
+}
+
+
+def worst(verdicts: Iterable[Verdict]) -> Verdict:
+    return min(verdicts, key=_RANK.__getitem__, default=Verdict.PASS)
+
+
+def consequence(node: Node, frame: Frame) -> Verdict:
+    outcome = frame[node.slot]
+    if isinstance(node, Check):
+        return Verdict.PASS
+    if isinstance(node, Rule) and (outcome is False or node.effect is Effect.ADVISE):
+        return _IF_VIOLATED[node.effect]
+    # What is withheld or cannot be computed lies outside the method.
+    return Verdict.INCOMPLETE if outcome.missing else Verdict.NOT_APPLICABLE
+
+
+def verdict_of(findings: list[Finding]) -> Verdict:
+    if not findings:
+        return Verdict.PASS
+    return worst([consequence(node, frame) for node, frame, _ in findings])
