@@ -1,0 +1,163 @@
+# When the method may be used at all.
+
+values:
+  is_ac:
+    says: The supply is alternating current.
+    clause: "4"
+    formula: supply.kind == "ac"
+  is_assembly:
+    says: Equipment is installed, so the conditions for an assembly apply.
+    clause: "4"
+    formula: not empty_enclosure
+  is_heavy_ac:
+    says: The supply is alternating current above 200 A.
+    clause: "4"
+    formula: is_assembly and is_ac and supply.current > 200 A
+
+checks:
+  peak_is_the_highest:
+    says: the day's peak is below the day's average
+    about: site.ambient_peak
+    require: site.ambient_peak >= site.ambient
+    remedy: "`ambient` is the highest daily average, and `ambient_peak` the highest of the day."
+
+rules:
+  ambient_range:
+    says: The daily average ambient is from 10 °C to 50 °C.
+    clause: "1"
+    require: 10 °C <= site.ambient <= 50 °C
+    gates: method
+    otherwise:
+      effect: refuse
+      remedy: Verify by test, or keep the room within this range.
+  ambient_swing:
+    says: The day's peak is at most 5 K above the daily average.
+    clause: "1"
+    require: site.ambient_peak - site.ambient <= 5 K
+    gates: method
+    otherwise:
+      effect: refuse
+      remedy: Design for a daily average 5 K below the peak, or verify by test.
+
+  ac_current:
+    says: An AC supply is at most 1600 A.
+    clause: "4"
+    when: is_assembly and is_ac
+    require: supply.current <= 1600 A
+    gates: method
+    otherwise:
+      effect: verify
+      remedy: Verify the effect of eddy currents as the product standard requires.
+  frequency:
+    says: An AC supply is at most 60 Hz.
+    clause: "4"
+    when: is_assembly and is_ac
+    require: supply.frequency <= 60 Hz
+    gates: method
+    otherwise:
+      effect: verify
+      remedy: Verify the effect of eddy currents as the product standard requires.
+  dc_current:
+    says: A DC supply is at most 3200 A.
+    clause: "4"
+    when: is_assembly and not is_ac
+    require: supply.current <= 3200 A
+    gates: method
+    otherwise:
+      effect: verify
+      remedy: Verify further as the product standard requires.
+  eddy_losses:
+    says: Above 200 A AC, eddy-current and hysteresis losses are negligible.
+    clause: "4"
+    when: is_heavy_ac
+    require: statements.eddy_losses_negligible
+    gates: method
+    otherwise:
+      effect: refuse
+      remedy: Keep the phases together and away from steel, or verify by test.
+  gland_plate:
+    says: Above 200 A AC, conductors do not pass through separate holes in a ferromagnetic plate.
+    clause: Annex J
+    when: given(enclosure.gland_plate) and is_heavy_ac
+    require: enclosure.gland_plate != "separate_holes"
+    gates: method
+    otherwise:
+      effect: verify
+      remedy: Use one opening or a non-magnetic plate, or verify by a temperature-rise test.
+  slotted_plate:
+    says: A slotted ferromagnetic plate suits currents up to about 600 A.
+    clause: Annex J
+    basis: interpreted
+    reason: We take the second plate of the figure to be the slotted one, and "of the order of 600 A" as 600 A.
+    when: given(enclosure.gland_plate) and is_heavy_ac and enclosure.gland_plate == "slotted"
+    require: supply.current <= 600 A
+    otherwise:
+      effect: advise
+      remedy: Prefer one opening or a non-magnetic plate, and keep the conductors clear of the frame.
+
+  even_losses:
+    says: The losses are spread about evenly.
+    clause: "4"
+    when: is_assembly and not any(has_hot_unit for sections)
+    require: statements.even_losses
+    gates: method
+    otherwise:
+      effect: refuse
+      remedy: Spread the losses, describe the `hot_unit`, or verify by test.
+  loss_data:
+    says: The loss of every built-in component is known.
+    clause: "4"
+    when: is_assembly
+    require: statements.loss_data_complete
+    gates: method
+    otherwise:
+      effect: refuse
+      remedy: Ask the makers for the missing losses.
+  free_circulation:
+    says: The equipment leaves the air free to circulate.
+    clause: "4"
+    when: is_assembly
+    require: statements.free_circulation
+    gates: method
+    otherwise:
+      effect: refuse
+      remedy: Rearrange the equipment, or verify by test.
+
+  coating:
+    says: Metal walls are coated inside and out. Anodised aluminium counts as coated.
+    clause: 5.1, D.2
+    when: enclosure.material != "insulating"
+    require: enclosure.coating == "both_sides" or (enclosure.coating == "anodised" and enclosure.material == "aluminium")
+    gates: method
+    otherwise:
+      effect: refuse
+      remedy: Paint or coat both sides, or verify by test. Bare metal radiates less and runs hotter.
+  listed_material:
+    says: The walls are of steel, stainless steel, aluminium or insulating material.
+    clause: "5.1"
+    basis: interpreted
+    reason: Cast iron is neither listed nor excluded. Coated, it radiates as coated steel does.
+    require: enclosure.material != "cast_iron"
+    gates: method
+    otherwise:
+      effect: verify
+      remedy: Confirm the result by test or by comparison with a tested design.
+  wall_construction:
+    says: The walls have no air gap and no thermal insulation.
+    clause: 5.1, D.2
+    require: enclosure.wall in ["single", "layered"]
+    gates: method
+    otherwise:
+      effect: refuse
+      remedy: Verify by test.
+
+for sections:
+  rules:
+    partition_count:
+      says: A section has at most five horizontal partitions.
+      clause: "5.1"
+      require: partitions <= 5
+      gates: method
+      otherwise:
+        effect: refuse
+        remedy: Use fewer partitions, or verify by test.

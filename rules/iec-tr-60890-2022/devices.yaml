@@ -1,0 +1,83 @@
+# The loss of each device.
+
+for sections.devices:
+  checks:
+    one_loss_figure:
+      says: the loss is given both for the whole device and a pole
+      about: loss_per_pole
+      require: not (given(loss) and given(loss_per_pole))
+      remedy: Keep one of `loss` and `loss_per_pole`.
+    mounted_inside:
+      says: the device is mounted higher than the section is tall
+      about: height
+      when: given(height)
+      require: height <= section.height
+      remedy: Give its height above the bottom of the section.
+
+  values:
+    follows_current:
+      says: Some of its loss follows the current. With nothing but a fixed loss, none does.
+      clause: G.5
+      formula: >-
+        given(loss) or given(loss_per_pole) or given(poles) or given(rated_current)
+        or given(current) or not given(fixed_loss)
+    rated_loss:
+      says: Its loss at the rated current.
+      symbol: Pn
+      clause: G.2
+      unit: W
+      when: follows_current
+      cases:
+        per_pole: {when: given(loss_per_pole), formula: loss_per_pole * poles}
+        whole_device: {formula: loss}
+    load:
+      says: Its current as a share of the rated current.
+      clause: G.2
+      unit: 1
+      when: follows_current
+      cases:
+        stated_current: {when: given(current), formula: loading * current / rated_current}
+        full_load: {formula: loading}
+    load_loss:
+      says: Its loss at that current.
+      clause: G.2
+      unit: W
+      when: follows_current
+      cases:
+        square_law: {when: loss_law == "square", formula: rated_loss * load ^ 2}
+        linear_law: {when: loss_law == "linear", formula: rated_loss * load}
+    total_loss:
+      says: The loss of all devices on this line.
+      unit: W
+      cases:
+        no_fixed_loss:
+          when: not given(fixed_loss)
+          clause: G.2
+          formula: quantity * load_loss
+        with_fixed_loss:
+          when: given(fixed_loss) and follows_current
+          clause: G.2, G.5
+          formula: quantity * (load_loss + fixed_loss)
+        fixed_loss_only:
+          clause: G.5
+          formula: quantity * fixed_loss
+
+  rules:
+    loss_stated:
+      says: A device that carries current has some loss.
+      clause: G.2
+      when: given(rated_current) or given(current) or given(poles)
+      require: rated_loss > 0 W
+      otherwise:
+        effect: advise
+        remedy: Some makers print 0 W for "not stated". Ask for the figure.
+    within_rating:
+      says: A device carries no more than the current at which its loss is stated.
+      clause: G.2
+      basis: interpreted
+      reason: The standard adjusts a loss to the current in service, and is silent on overload.
+      when: follows_current
+      require: load <= 1
+      otherwise:
+        effect: advise
+        remedy: Check both currents, and that the device may carry this much.

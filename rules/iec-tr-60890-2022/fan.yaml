@@ -1,0 +1,145 @@
+# Forced ventilation. The fan must carry off what the closed section cannot.
+
+tables:
+  altitude_factor:
+    says: The factor on the heat that air carries, by height above sea level.
+    clause: Table K.1
+    keys: {altitude: m}
+    interpolate: [altitude]
+    unit: 1
+    rows: [[0, 1.00], [500, 0.95], [1000, 0.89], [1500, 0.84], [2000, 0.80], [2500, 0.75], [3000, 0.71]]
+
+for sections:
+  values:
+    lowest_limit:
+      says: The lowest limit of the section and its devices.
+      symbol: Tint,max
+      clause: K.2
+      unit: °C
+      when: given(fan)
+      cases:
+        section_only: {when: not given(devices), formula: max_air_temperature}
+        devices_only:
+          when: given(devices) and not has_top_limit
+          formula: min(max_air_temperature for devices)
+        section_and_devices:
+          when: given(devices) and has_top_limit
+          formula: min(max_air_temperature, min(max_air_temperature for devices where is_judged))
+    allowed_rise:
+      says: The rise that the losses may cause.
+      symbol: ΔT
+      clause: K.2
+      basis: interpreted
+      reason: What the sun adds is taken off the allowed rise too.
+      unit: K
+      when: given(fan)
+      formula: lowest_limit - unloaded_air
+    closed_dissipation:
+      says: The loss that the closed section gives off at that rise.
+      symbol: P890
+      clause: K.1
+      basis: interpreted
+      reason: The annex does not say at which height the rise is reached. We take the top, which needs more air.
+      unit: W
+      when: given(fan)
+      formula: part_count * min((max(0 K, allowed_rise) / (c * k * d * 1 K)) ^ (1 / x) for parts) * 1 W
+    fan_needed:
+      says: The section has a fan, and more loss than it can give off closed.
+      clause: K.1
+      formula: given(fan) and power_loss > closed_dissipation
+    air_density_factor:
+      says: The factor for the altitude.
+      symbol: k
+      clause: Table K.1
+      basis: interpreted
+      reason: We interpolate between the table's columns, and take no credit below sea level.
+      unit: 1
+      when: fan_needed
+      formula: altitude_factor(max(0 m, site.altitude))
+    airflow_min:
+      says: The least airflow that keeps the air within the limit.
+      label: Airflow
+      symbol: Vmin
+      clause: K.2
+      unit: m³/h
+      when: given(fan) and lowest_limit > unloaded_air
+      cases:
+        fan_needed:
+          when: fan_needed
+          formula: (power_loss - closed_dissipation) / (1160 J/(m³·K) * air_density_factor * allowed_rise)
+        fan_not_needed: {formula: 0 m³/h}
+    fan_dissipation:
+      says: The loss that the fan carries off at the allowed rise.
+      symbol: Pfan
+      clause: K.1, K.2
+      unit: W
+      when: fan_needed
+      formula: 1160 J/(m³·K) * air_density_factor * max(0 K, allowed_rise) * fan.airflow
+
+  rules:
+    fan_current:
+      says: A section that relies on a fan has a supply of at most 1600 A.
+      clause: K.2
+      when: fan_needed
+      require: supply.current <= 1600 A
+      gates: &fan_method [air_density_factor, airflow_min, fan_dissipation]
+      otherwise:
+        effect: refuse
+        remedy: Compare with a tested design, or verify by test.
+    fan_altitude:
+      says: A section that relies on a fan stands at most 3000 m above sea level.
+      clause: Table K.1
+      when: fan_needed
+      require: site.altitude <= 3000 m
+      gates: *fan_method
+      otherwise:
+        effect: refuse
+        remedy: Size the fan by its maker's guidance, and verify by test.
+    fan_path:
+      says: No horizontal partition holds the fan's air back.
+      clause: K.2
+      basis: interpreted
+      reason: >-
+        The annex does not say when a partition restricts the flow. We take one that is less than
+        50 % open to do so, as for natural ventilation, and any that the design says does.
+      when: fan_needed and partitions > 0
+      require: partition_perforation >= 50 % and not (given(fan.flow_restricted) and fan.flow_restricted)
+      gates: *fan_method
+      otherwise:
+        effect: refuse
+        remedy: Open up the partitions, or compare with a tested design.
+    fan_headroom:
+      says: The air that the fan draws in is cooler than the lowest limit.
+      clause: K.2, 5.4
+      when: given(fan)
+      require: unloaded_air < lowest_limit
+      otherwise:
+        effect: fail
+        remedy: No fan can cool below its intake. Cool the air, or use equipment with a higher limit.
+    fan_airflow:
+      says: The fan delivers at least the airflow needed.
+      clause: K.2
+      when: fan_needed and unloaded_air < lowest_limit
+      require: fan.airflow >= airflow_min
+      otherwise:
+        effect: fail
+        remedy: Fit a larger fan, or lower the losses.
+    natural_cooling:
+      says: The section stays within its limits without its fan.
+      clause: K.1
+      when: given(fan)
+      require: power_loss <= closed_dissipation
+      otherwise:
+        effect: verify
+        clause: "6.1"
+        remedy: The result leans on the fan. Follow its maker's instructions, and verify further.
+    fan_practice:
+      says: A section needs no fan, and so none of the care that a fan calls for.
+      clause: F.1, F.2, F.3
+      when: given(fan)
+      require: not fan_needed
+      otherwise:
+        effect: advise
+        remedy: >-
+          Use the airflow through the filters, at your voltage and frequency. Blow in at the bottom,
+          keep sensitive devices out of still corners, and put the fan's upkeep in the documentation.

@@ -1,0 +1,160 @@
+# One compartment that is far hotter than the rest of its section.
+
+for sections:
+  checks:
+    unit_fits:
+      says: the hot unit does not fit inside its section
+      about: hot_unit
+      when: has_hot_unit
+      require: >-
+        hot_unit.height <= hot_unit.top <= height
+        and hot_unit.width <= width and hot_unit.depth <= depth
+      remedy: Check its size. `top` is the height of its top above the bottom of the section.
+
+  values:
+    has_hot_unit:
+      says: The design describes a hot unit in this section.
+      clause: B.1
+      formula: given(hot_unit)
+    unit_is_on_top:
+      says: The hot unit is at the top of the section.
+      clause: B.3
+      when: has_hot_unit
+      formula: hot_unit.top >= height
+    unit_ambient:
+      says: The air around the hot unit, from the section's other losses.
+      clause: B.3
+      basis: interpreted
+      reason: >-
+        We take the air at the unit's top. The range of ambient temperatures is for the site, and is
+        not applied to this air.
+      unit: °C
+      when: has_hot_unit
+      formula: unloaded_air + max(without_unit.rise_mid * unit_profile for parts)
+    unit_air:
+      says: The air temperature at the top inside the hot unit.
+      clause: B.3
+      unit: °C
+      when: has_hot_unit
+      formula: unit_ambient + unit.rise_top
+    unit_margin:
+      says: How far the air in the hot unit is below its limit.
+      clause: B.3, 5.4
+      unit: K
+      when: has_hot_unit
+      formula: hot_unit.max_air_temperature - unit_air
+    unit_capacity:
+      says: The loss of the whole section at which the hot unit reaches its limit.
+      clause: B.3
+      unit: W
+      when: has_hot_unit and any(unit_profile > 0 for parts)
+      formula: part_count * min(capacity_beside_unit for parts) + hot_unit.power_loss
+
+  reuse:
+    unit:
+      says: The hot unit, as a closed box with every face covered.
+      clause: B.3
+      calculation: rise
+      when: has_hot_unit
+      with:
+        height: hot_unit.height
+        width: hot_unit.width
+        depth: hot_unit.depth
+        power: hot_unit.power_loss
+        partitions: "0"
+        d_is_tested: "false"
+        is_ventilated: "false"
+        inlet_area: 0 cm²
+
+  rules:
+    no_hot_unit:
+      says: No compartment is far hotter than the rest.
+      clause: "4"
+      when: is_assembly
+      require: not has_hot_unit
+      gates: method
+      otherwise:
+        effect: verify
+        clause: 6.1, B.3
+        remedy: The unit is calculated on its own, and all other losses are taken as even. Verify further.
+    unit_without_fan:
+      says: A section with a hot unit does not rely on a fan.
+      clause: B.3, K.2
+      basis: interpreted
+      reason: The steps for a hot unit need the air's temperature by height, which the fan's method does not give.
+      when: has_hot_unit
+      require: not fan_needed
+      gates: [unit_ambient, airflow_min, power_capacity]
+      otherwise:
+        effect: refuse
+        remedy: Verify by test.
+    unit_temperature:
+      says: The air in the hot unit is within its limit.
+      clause: B.3, 5.4
+      when: has_hot_unit
+      require: unit_air <= hot_unit.max_air_temperature
+      otherwise:
+        effect: fail
+        remedy: Lower the unit's loss, enlarge it, or mount it lower.
+
+for sections.unit:
+  values:
+    effective_surface:
+      says: The effective cooling surface of the hot unit, with every face covered.
+      symbol: Ae
+      clause: B.3, Table 3, Formula (1)
+      unit: m²
+      formula: >-
+        width * depth * top_factor("covered")
+        + 2 * (width + depth) * height * side_factor("covered")
+    curve:
+      says: The curve for the temperature distribution factor.
+      clause: Figure 4
+      basis: interpreted
+      reason: The legend does not show a box with every face covered, so we take the hottest curve.
+      unit: 1
+      formula: "1"
+  rules:
+    unit_size:
+      says: A hot unit is small enough to calculate whole.
+      clause: B.3, 5.3.1
+      basis: interpreted
+      reason: A unit that would need dividing is not one compartment among others.
+      require: width <= 1.5 m and effective_surface <= 11.5 m²
+      gates: method
+      otherwise:
+        effect: refuse
+        remedy: Describe it as a section of its own, or verify by test.
+
+for sections.parts:
+  values:
+    other_power:
+      says: The loss in the part without the hot unit.
+      symbol: P
+      clause: B.3
+      unit: W
+      when: has_hot_unit
+      formula: spread_loss / part_count
+    unit_profile:
+      says: The rise at the hot unit's top, as a multiple of the rise at mid-height.
+      clause: 5.3.5
+      basis: interpreted
+      reason: Below mid-height the straight line goes on, but never under zero.
+      unit: 1
+      when: has_hot_unit
+      formula: max(0, 1 + (c - 1) * (min(hot_unit.top / height, reach) - 0.5) / (reach - 0.5))
+    capacity_beside_unit:
+      says: The most other loss in the part that keeps the hot unit within its limit.
+      clause: B.3, Formula (2)
+      unit: W
+      when: has_hot_unit and unit_profile > 0
+      formula: >-
+        (max(0 K, hot_unit.max_air_temperature - unloaded_air - unit.rise_top)
+        / (unit_profile * k * d * 1 K)) ^ (1 / x) * 1 W
+  reuse:
+    without_unit:
+      says: The same part without the hot unit's loss.
+      clause: B.3
+      calculation: rise
+      when: has_hot_unit
+      with: {power: other_power}

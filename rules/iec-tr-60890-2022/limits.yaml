@@ -1,0 +1,173 @@
+# The air temperature against the limits of the section and of each device, and the loss at which the
+# first of them is reached.
+
+for sections:
+  values:
+    is_judged_by_temperature:
+      says: The method gives this section an air temperature, rather than an airflow or only a capacity.
+      clause: "7"
+      formula: is_assembly and not fan_needed
+    has_top_limit:
+      says: A limit applies at the top. One is needed unless devices bring their own.
+      clause: "5.4"
+      formula: given(max_air_temperature) or not given(devices)
+    air_top:
+      says: The air temperature at the top.
+      label: Air, top
+      clause: 1, 5.3.4
+      unit: °C
+      when: is_judged_by_temperature
+      formula: unloaded_air + rise_top
+    top_margin:
+      says: How far the air at the top is below the section's limit.
+      clause: "5.4"
+      unit: K
+      when: is_judged_by_temperature and has_top_limit
+      formula: max_air_temperature - air_top
+    device_margin:
+      says: The least margin of any device.
+      clause: "5.4"
+      unit: K
+      when: is_judged_by_temperature and given(devices)
+      formula: min(margin for devices)
+    margin:
+      says: How far the air is below the nearest limit.
+      label: Margin
+      clause: 5.4, 7
+      unit: K
+      when: is_judged_by_temperature
+      formula: min(top_margin, device_margin, unit_margin)
+    governed_by:
+      says: Whose limit is the nearest.
+      label: Governed by
+      clause: 5.4, 7
+      when: is_judged_by_temperature
+      cases:
+        a_device:
+          when: relevant(device_margin) and device_margin <= margin
+          formula: name(item_with_least(margin for devices))
+        the_hot_unit:
+          when: has_hot_unit and unit_margin <= margin and not (relevant(device_margin) and device_margin <= margin)
+          formula: '"hot unit"'
+        the_section: {formula: '"top"'}
+
+    natural_capacity:
+      says: The loss at which the first limit is reached, with no help from a fan.
+      clause: 5.4, Formula (2), Formula (3)
+      unit: W
+      formula: part_count * min(part_capacity for parts)
+    power_capacity:
+      says: The most loss that the section can take, spread as it is now.
+      label: Capacity
+      unit: W
+      cases:
+        natural_cooling:
+          when: not fan_needed and not has_hot_unit
+          clause: 5.4, Formula (2), Formula (3)
+          formula: natural_capacity
+        forced_cooling:
+          when: fan_needed
+          clause: K.1, K.2
+          formula: closed_dissipation + fan_dissipation
+        hot_unit_on_top:
+          when: not fan_needed and has_hot_unit and unit_is_on_top
+          clause: B.3
+          formula: min(natural_capacity + hot_unit.power_loss, unit_capacity)
+        hot_unit_lower_down:
+          when: not fan_needed and has_hot_unit and not unit_is_on_top
+          clause: B.3
+          formula: min(natural_capacity, unit_capacity)
+
+  rules:
+    top_temperature:
+      says: The air at the top is within the section's limit.
+      clause: 5.4, 7
+      when: is_judged_by_temperature and has_top_limit
+      require: air_top <= max_air_temperature
+      otherwise:
+        effect: fail
+        remedy: Lower the losses, enlarge the section, or ventilate it.
+    some_capacity:
+      says: An empty enclosure's limit is above the air temperature that it has with no loss.
+      clause: 5.4, 7
+      when: not is_assembly
+      require: unloaded_air < max_air_temperature
+      otherwise:
+        effect: fail
+        remedy: Raise the limit, or lower the ambient temperature.
+
+for sections.parts:
+  values:
+    top_allowance:
+      says: The rise at mid-height at which the top reaches the section's limit.
+      clause: 5.4, Formula (3)
+      unit: K
+      when: has_top_limit
+      formula: (max_air_temperature - unloaded_air) / c
+    device_allowance:
+      says: The rise at mid-height at which the first device reaches its limit.
+      clause: 5.4, 5.3.5
+      note: The small constant only keeps the division defined where the profile has fallen to zero.
+      unit: K
+      when: given(devices)
+      formula: >-
+        min((device.max_air_temperature - unloaded_air)
+        / max(0.000001, 1 + (c - 1) * (min(level, reach) - 0.5) / (reach - 0.5))
+        for devices where is_judged)
+    part_capacity:
+      says: The loss at which the part reaches its first limit.
+      clause: 5.4, Formula (2)
+      unit: W
+      formula: (max(0 K, min(top_allowance, device_allowance)) / (k * d * 1 K)) ^ (1 / x) * 1 W
+
+for sections.devices:
+  values:
+    is_judged:
+      says: The device has, or needs, a limit of its own.
+      clause: "5.4"
+      formula: given(max_air_temperature) or not given(section.max_air_temperature)
+    level:
+      says: Its height as a share of the section's.
+      clause: 5.3.5
+      unit: 1
+      cases:
+        as_mounted: {when: given(height), formula: height / section.height}
+        at_the_top:
+          basis: interpreted
+          reason: A device with no height is taken to be in the hottest air.
+          formula: "1"
+    rise:
+      says: The temperature rise of the air at its height.
+      clause: 5.3.5
+      unit: K
+      when: is_judged_by_temperature
+      cases:
+        upper_half:
+          when: level >= 0.5
+          formula: max(rise_mid + (rise_top - rise_mid) * (min(level, reach) - 0.5) / (reach - 0.5) for parts)
+        lower_half:
+          basis: interpreted
+          reason: Below mid-height the straight line goes on, but never under zero.
+          formula: max(0 K, max(rise_mid - (rise_top - rise_mid) * (0.5 - level) / (reach - 0.5) for parts))
+    air:
+      says: The air temperature at its height.
+      clause: 1, 5.3.5
+      unit: °C
+      when: is_judged_by_temperature
+      formula: unloaded_air + rise
+    margin:
+      says: How far that air is below the device's limit.
+      clause: "5.4"
+      unit: K
+      when: is_judged_by_temperature and is_judged
+      formula: max_air_temperature - air
+
+  rules:
+    device_temperature:
+      says: The air at a device's height is within the device's limit.
+      clause: 5.4, 7
+      when: is_judged_by_temperature and is_judged
+      require: air <= max_air_temperature
+      otherwise:
+        effect: fail
+        remedy: Mount the device lower, derate it, or cool the section.

@@ -1,0 +1,142 @@
+# Whether a part counts as ventilated, and with what inlet. Once a rule has made it count as closed,
+# the later ones are not relevant and their inputs are not asked for.
+
+for sections:
+  values:
+    has_openings:
+      says: The section relies on natural ventilation. With a fan, its openings count for nothing.
+      clause: 5.2, K.2
+      formula: given(ventilation) and not given(fan)
+
+  rules:
+    dust_protection:
+      says: Openings count only below IP5X.
+      clause: 5.1, Annex E
+      when: has_openings
+      require: not (starts(enclosure.ip, "IP5") or starts(enclosure.ip, "IP6"))
+      otherwise:
+        effect: reroute
+        remedy: The section is calculated as closed, because such filters all but stop the draught.
+
+for sections.parts:
+  values:
+    inlet:
+      says: The part's share of the inlets.
+      clause: 5.3.1, A.2
+      unit: cm²
+      when: has_openings
+      formula: ventilation.inlet / part_count
+    outlet:
+      says: The part's share of the outlets.
+      clause: 5.3.1, A.2
+      unit: cm²
+      when: has_openings
+      formula: ventilation.outlet / part_count
+    air_enters:
+      says: The openings let air into the part.
+      clause: "5.1"
+      formula: has_openings and not (violated(dust_protection) or violated(ventilated_size) or violated(inlet_minimum))
+    air_rises:
+      says: The air can pass the partitions.
+      clause: "5.1"
+      formula: air_enters and not violated(perforation)
+    is_ventilated:
+      says: The part is calculated as ventilated.
+      clause: 5.1, Table 1
+      formula: air_rises and not violated(outlet_minimum)
+    inlet_area:
+      says: The inlet area that counts.
+      symbol: S
+      unit: cm²
+      when: is_ventilated
+      cases:
+        actual_inlet:
+          when: not violated(outlet_ratio)
+          clause: 5.1, Table 2
+          note: The keys of the charts call this area the outlet, but the tables and the example use the inlet.
+          formula: inlet
+        limited_by_the_outlet: {clause: Annex E, formula: 0.9 * outlet}
+
+  rules:
+    ventilated_size:
+      says: Openings count only where the effective cooling surface is above 1.25 m².
+      clause: Table 1
+      when: has_openings and not violated(dust_protection)
+      require: is_large
+      otherwise:
+        effect: reroute
+        remedy: The enclosure is calculated as closed, because the method has no small ventilated kind.
+    inlet_minimum:
+      says: The inlets are at least 10 cm².
+      clause: "5.1"
+      when: has_openings and not violated(dust_protection) and is_large
+      require: inlet >= 10 cm²
+      otherwise:
+        effect: reroute
+        remedy: The section is calculated as closed. Enlarge the openings to make them count.
+    perforation:
+      says: Each horizontal partition is at least 50 % open.
+      clause: "5.1"
+      when: air_enters and partitions > 0
+      require: partition_perforation >= 50 %
+      gates: method
+      otherwise:
+        effect: verify
+        clause: 6.1, B.2
+        remedy: The section is calculated as closed. Open up the partitions, or verify further.
+    outlet_minimum:
+      says: Where the outlets limit the flow, 90 % of their area is at least 10 cm².
+      clause: 5.1, Annex E
+      when: air_rises and outlet < 1.1 * inlet
+      require: 0.9 * outlet >= 10 cm²
+      otherwise:
+        effect: reroute
+        remedy: The section is calculated as closed. Enlarge the outlets to make them count.
+    outlet_ratio:
+      says: Outlets are at least 10 % larger than inlets.
+      clause: "5.1"
+      when: is_ventilated
+      require: outlet >= 1.1 * inlet
+      gates: method
+      otherwise:
+        effect: verify
+        clause: 6.1, Annex E
+        remedy: Only 90 % of the outlet area counts as inlet. Enlarge the outlets, or verify further.
+    no_filter:
+      says: The openings have no filters.
+      clause: "5.1"
+      basis: interpreted
+      reason: Below IP5X the clause both excludes filters and allows for their free area.
+      when: is_ventilated
+      require: not ventilation.filter
+      gates: method
+      otherwise:
+        effect: verify
+        remedy: Give the free area through the filters and confirm it by test, or remove them.
+    inlet_maximum:
+      says: The inlet area that counts is at most 1000 cm².
+      clause: Figure 5, Figure 6
+      when: is_ventilated
+      require: inlet_area <= 1000 cm²
+      gates: method
+      otherwise:
+        effect: refuse
+        remedy: Count only 1000 cm² of inlet for each part, which errs on the safe side.
+    openings_help:
+      says: The openings give a lower rise than none would.
+      clause: Table 8, Table 9
+      basis: interpreted
+      reason: The fitted equations can make small openings hotter than none. We keep their number.
+      when: is_ventilated and relevant(if_closed)
+      require: rise_top <= if_closed.rise_top
+      otherwise:
+        effect: advise
+        remedy: The standard's number is kept. Larger openings would cool the section.
+
+  reuse:
+    if_closed:
+      says: The same part with no openings, for comparison.
+      clause: Table 1
+      calculation: rise
+      when: is_assembly and is_ventilated and 0.3 <= f <= 16
+      with: {is_ventilated: "false"}

@@ -1,0 +1,21 @@
+format: 1
+id: iec-tr-60890:2022
+title: IEC TR 60890:2022
+version: "1"
+says: Temperature rise of the air in low-voltage switchgear and controlgear assemblies, by calculation.
+scope: >-
+  This verifies the air temperature inside the enclosure by the named standard, and no more.
+  IEC 61439-1, 10.10.4 adds conditions of its own to a design verification; they are not checked here.
+topics:
+  [inputs, conditions, devices, conductors, losses, surfaces, division, openings, rise, sun,
+   hot_unit, limits, fan]
+
+gates:
+  # What the method itself gives. Whatever is computed from these is withheld with them.
+  method: [k, d, c, rise_mid, rise_top]
+
+for sections:
+  results:
+    [power_loss, effective_surface, k, d, c, rise_mid, rise_top, air_top, margin, governed_by,
+     power_capacity, airflow_min]
+  summary: [power_loss, rise_top, air_top, margin, power_capacity, airflow_min, governed_by]

@@ -1,0 +1,83 @@
+# What sunlight adds.
+
+tables:
+  colour_absorption:
+    says: The share of sunlight that each colour absorbs.
+    clause: Table C.1
+    keys: {colour: text}
+    unit: 1
+    rows:
+      - [white, 0.14]
+      - [cream, 0.25]
+      - [yellow, 0.30]
+      - [light_grey, 0.50]
+      - [light_blue, 0.50]
+      - [light_green, 0.50]
+      - [medium_grey, 0.75]
+      - [medium_blue, 0.75]
+      - [medium_green, 0.75]
+      - [dark_grey, 0.95]
+      - [dark_blue, 0.95]
+      - [dark_green, 0.95]
+      - [black, 0.97]
+  solar_increase:
+    says: The extra rise of the air inside, by absorption.
+    clause: Table C.1
+    keys: {absorption: 1}
+    interpolate: [absorption]
+    unit: K
+    rows: [[0.14, 10], [0.25, 12], [0.30, 12.9], [0.50, 16.5], [0.75, 21], [0.95, 24.4], [0.97, 25]]
+
+values:
+  absorption:
+    says: The share of sunlight that the enclosure absorbs.
+    unit: 1
+    when: site.sun and not given(enclosure.solar_rise)
+    cases:
+      by_colour:
+        when: not given(enclosure.solar_absorption)
+        clause: Table C.1
+        formula: colour_absorption(enclosure.colour)
+      as_stated:
+        when: given(enclosure.solar_absorption) and 0.14 <= enclosure.solar_absorption <= 0.97
+        clause: C.2
+        formula: enclosure.solar_absorption
+      beyond_the_table:
+        clause: C.2, C.3
+        basis: interpreted
+        reason: The text gives 10 K as the least and 25 K as the most, so the table's nearer end is taken.
+        formula: min(max(enclosure.solar_absorption, 0.14), 0.97)
+
+rules:
+  no_sun:
+    says: The enclosure stands out of the sun.
+    clause: "5.1"
+    require: not site.sun
+    gates: method
+    otherwise:
+      effect: verify
+      clause: 6.1, Annex C
+      remedy: The sun's heat is added to the air temperature. Shade the enclosure, or verify further.
+
+for sections:
+  values:
+    solar_gain:
+      says: What the sun adds to the air temperature.
+      unit: K
+      cases:
+        in_the_shade: {when: not site.sun, clause: "5.1", formula: 0 K}
+        makers_figure:
+          says: the maker's figure
+          when: site.sun and given(enclosure.solar_rise)
+          clause: C.4
+          basis: user
+          formula: enclosure.solar_rise
+        by_absorption:
+          when: site.sun and not given(enclosure.solar_rise)
+          clause: C.3, Table C.1
+          formula: solar_increase(absorption)
+    unloaded_air:
+      says: The air temperature inside before any loss.
+      clause: "1"
+      unit: °C
+      formula: site.ambient + solar_gain
