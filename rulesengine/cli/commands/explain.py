@@ -1,0 +1,31 @@
+"""`rulesengine explain`"""
+
+from typing import Annotated
+
+import typer
+
+from rulesengine.cli import common
+from rulesengine.cli.app import app
+from rulesengine.cli.common import DesignFile, RulesOption, StandardOption
+from rulesengine.evaluation import result
+from rulesengine.evaluation.evaluation import evaluate
+from rulesengine.reports.console import console
+
+
+@app.command()
+def explain(
+    file: DesignFile,
+    step: Annotated[str, typer.Argument(metavar="STEP", help="An id, or a short name: rise_top.")],
+    standard: StandardOption = None,
+    rules: RulesOption = None,
+    full: Annotated[
+        bool, typer.Option("--full", help="Also show how each case was chosen.")
+    ] = False,
+) -> None:
+    """Show why a number has its value, down to what was typed."""
+    from rulesengine.reports.terminal import print_explanation
+
+    design = common.read_design(file)
+    evaluation = evaluate(design.facts(design.pack(standard, rules)))
+    common.print_problems(evaluation.facts.warnings, "warning")
+    print_explanation(console(), result.explain(evaluation, step, full))

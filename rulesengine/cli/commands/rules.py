@@ -1,0 +1,66 @@
+"""`rulesengine rules`: looking at packs."""
+
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from rulesengine.cli import common
+from rulesengine.cli.app import app
+from rulesengine.cli.common import Format, FormatOption, RulesOption, StandardOption
+from rulesengine.packs import library
+from rulesengine.packs.model import Pack
+from rulesengine.reports.console import console
+
+rules_app = typer.Typer(help="Look at the rules, and validate them.", no_args_is_help=True)
+app.add_typer(rules_app, name="rules")
+
+
+def named_pack(name: str | None, standard: str | None = None, rules: Path | None = None) -> Pack:
+    """The pack that an argument names: a standard's id, or a folder."""
+    if name and not library.is_shipped(name) and Path(name).is_dir():
+        return library.load_pack(standard, Path(name))
+    return library.load_pack(name or standard, rules)
+
+
+@rules_app.command("list")
+def list_standards(format: FormatOption = Format.TEXT) -> None:
+    """List the standards."""
+    from rulesengine.reports.terminal import labelled, print_trimmed
+
+    headers = [library.shipped_source(each).header for each in library.shipped_ids()]
+    if format is Format.JSON:
+        keys = ("id", "title", "version", "says", "extends")
+        common.print_json([{key: getattr(header, key) for key in keys} for header in headers])
+        return
+    default = library.default_standard()
+    rows = [
+        (each.id, f"{each.title}{' (default)' * (each.id == default)}\n{each.says}")
+        for each in headers
+    ]
+    print_trimmed(console(), labelled("Standards", rows))
+
+
+@rules_app.command()
+def show(
+    names: Annotated[
+        list[str] | None,
+        typer.Argument(
+            metavar="[PACK] [NAME]",
+            help="A standard or a folder; a rule, value, input or table in it; or both.",
+        ),
+    ] = None,
+    standard: StandardOption = None,
+    rules: RulesOption = None,
+) -> None:
+    """Show a pack's rules, or one rule, value, input or table in full."""
+    from rulesengine.reports.pack_view import print_items, print_rules
+
+    names = list(names or ())
+    is_pack = names and (len(names) > 1 or ":" in names[0] or library.is_shipped(names[0]))
+    is_folder = names and Path(names[0], "pack.yaml").is_file()
+    pack = named_pack(names.pop(0) if is_pack or is_folder else None, standard, rules)
+    for name in names:
+        print_items(console(), pack, name)
+    if not names:
+        print_rules(console(), pack)

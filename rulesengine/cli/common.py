@@ -1,0 +1,54 @@
+"""What the commands share: options, reading a design, and reporting problems."""
+
+import json
+import sys
+from collections.abc import Iterable
+from enum import StrEnum
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from rulesengine.designs.loading import Design, design_from_text, open_design
+from rulesengine.documents.decoding import decode
+from rulesengine.documents.files import read_stream
+from rulesengine.documents.problems import Problem
+from rulesengine.documents.wording import printable
+from rulesengine.reports.console import write_utf8
+
+
+class Format(StrEnum):
+    TEXT = "text"
+    JSON = "json"
+
+
+DesignFile = Annotated[
+    str, typer.Argument(metavar="FILE", help="A design in YAML or JSON, or - for standard input.")
+]
+StandardOption = Annotated[
+    str | None,
+    typer.Option("--standard", metavar="ID", help="Use this standard; `rules list` names them."),
+]
+RulesOption = Annotated[
+    Path | None,
+    typer.Option(
+        "--rules", metavar="DIR", help="A folder with house rules, or a pack of your own."
+    ),
+]
+FormatOption = Annotated[Format, typer.Option("--format", help="How to print the answer.")]
+
+
+def read_design(file: str) -> Design:
+    if file != "-":
+        return open_design(file)
+    name = "<stdin>"
+    return design_from_text(decode(read_stream(sys.stdin.buffer, name), name), name, Path())
+
+
+def print_json(data: object) -> None:
+    write_utf8(json.dumps(data, ensure_ascii=False, indent=2, allow_nan=False) + "\n")
+
+
+def print_problems(problems: Iterable[Problem], level: str = "error") -> None:
+    for problem in problems:
+        print(f"{level}: {printable(str(problem))}", file=sys.stderr)

@@ -1,0 +1,163 @@
+"""A result on one screen: the verdict, the numbers, then whatever stands in the way."""
+
+from collections.abc import Iterable, Iterator
+
+from rich.console import Console, RenderableType
+from rich.padding import Padding
+from rich.table import Table
+from rich.text import Text
+
+from rulesengine.documents.wording import printable
+from rulesengine.evaluation.evaluation import Evaluation
+from rulesengine.evaluation.explanation import Line
+from rulesengine.evaluation.verdicts import Verdict
+from rulesengine.packs.model import NAME, PREFIX, Frame, Rule, Value
+from rulesengine.reports import wording
+
+COLOURS = {
+    Verdict.PASS: "green",
+    Verdict.CONDITIONAL: "yellow",
+    Verdict.INCOMPLETE: "cyan",
+    Verdict.FAIL: "red",
+    Verdict.NOT_APPLICABLE: "magenta",
+}
+_PLACES_SHOWN = 3
+_QUESTIONS_SHOWN = 15
+
+
+def print_result(screen: Console, evaluation: Evaluation, file: str = "") -> None:
+    pack, verdict = evaluation.pack, evaluation.verdict
+    badge = (f" {wording.verdict_text(verdict).upper()} ", f"bold reverse {COLOURS[verdict]}")
+    screen.print(Text.assemble(badge, " ", (printable(evaluation.facts.name or file), "bold")))
+    screen.print(printable(f"{pack.title}. {wording.MEANINGS[verdict]}"))
+    if pack.changes:
+        screen.print(printable(wording.changes_text(pack)), style="bold yellow")
+    for block in (*_numbers(evaluation), *_obstacles(evaluation), *_questions(evaluation)):
+        screen.print()
+        print_trimmed(screen, block)
+
+
+def print_trimmed(screen: Console, block: RenderableType) -> None:
+    """Without the spaces that pad each line, which only clutter a log."""
+    for segments in screen.render_lines(block, pad=False):
+        line = Text.assemble(*((each.text, each.style or "") for each in segments))
+        line.rstrip()
+        screen.print(line, soft_wrap=True)
+
+
+def labelled(heading: str, rows: Iterable[tuple[str | Text, str | Text]]) -> RenderableType:
+    """A heading over two columns whose right one wraps."""
+    grid = Table.grid(padding=(0, 2))
+    grid.add_column(overflow="fold")
+    grid.add_column(overflow="fold")
+    for row in rows:
+        grid.add_row(*(cell if isinstance(cell, Text) else Text(printable(cell)) for cell in row))
+    block = Table.grid()
+    block.add_row(Text(printable(heading), "bold"))
+    block.add_row(Padding(grid, (0, 0, 0, 2), expand=False))
+    return block
+
+
+def _cell(evaluation: Evaluation, frame: Frame, node: Value) -> str:
+    key = frame[PREFIX] + node.name
+    if key in evaluation.results:
+        return printable(wording.result_text(evaluation.results[key]))
+    return str(evaluation.steps.get(key, {}).get("status", "–"))
+
+
+def _numbers(evaluation: Evaluation) -> Iterator[RenderableType]:
+    root = evaluation.pack.root
+    cells = [
+        (node, _cell(evaluation, evaluation.root, node)) for node in root.summary or root.results
+    ]
+    if rows := [(wording.label_of(node), text) for node, text in cells if text != "–"]:
+        yield labelled("Results", rows)
+    items = evaluation.top_items()
+    for scope in dict.fromkeys(scope for scope, _ in items):
+        frames = [frame for each, frame in items if each is scope]
+        table = Table(box=None, pad_edge=False, header_style="bold")
+        table.add_column(scope.item.capitalize(), overflow="fold")
+        table.add_column("Verdict")
+        columns = []
+        for node in scope.summary or scope.results:
+            column = [_cell(evaluation, frame, node) for frame in frames]
+            if set(column) != {"–"}:
+                numeric = node.type is not None and node.type.sort == "number"
+                heading = Text(printable(wording.label_of(node)))
+                table.add_column(heading, justify="right" if numeric else "left", overflow="fold")
+                columns.append(column)
+        for frame, *texts in zip(frames, *columns, strict=True):
+            verdict = evaluation.verdicts[frame[PREFIX][:-1]]
+            own = Text(wording.verdict_text(verdict), COLOURS[verdict])
+            table.add_row(Text(frame[NAME]), own, *map(Text, texts))
+        yield table
+    if any(result.provisional for result in evaluation.results.values()):
+        yield Text("* Provisional: a condition for using the method is still undecided.", "dim")
+
+
+def _obstacles(evaluation: Evaluation) -> Iterator[RenderableType]:
+    for effect, heading in wording.CONSEQUENCES.items():
+        by_rule: dict[str, list[tuple[Rule, Frame, Frame]]] = {}
+        for violation in evaluation.violations(effect):
+            by_rule.setdefault(violation[0].name, []).append(violation)
+        rows = [row for found in by_rule.values() for row in (("", ""), *_rule(evaluation, found))]
+        if rows:
+            yield labelled(heading, rows[1:])
+    faults = [frame[PREFIX] + node.name for node, frame in evaluation.faults]
+    if faults:
+        reasons = [(key, evaluation.steps[key].get("fault", "")) for key in faults]
+        yield labelled("What cannot be computed", reasons[:_QUESTIONS_SHOWN])
+
+
+def _rule(
+    evaluation: Evaluation, found: list[tuple[Rule, Frame, Frame]]
+) -> Iterator[tuple[str | Text, str | Text]]:
+    steps = evaluation.steps
+    rule, first, _ = found[0]
+    step = steps[first[PREFIX] + rule.name]
+    yield Text("Rule", "dim"), Text.assemble((rule.name, "bold"), f": {printable(rule.says)}")
+    basis = f" ({step['basis']})" if step["basis"] in ("interpreted", "derived") else ""
+    yield Text("Clause", "dim"), step["clause"] + basis
+    yield Text("Needs", "dim"), step["formula"]
+    places: dict[str, str] = {}
+    for _, frame, top in found:
+        listed = frame if frame[PREFIX] in evaluation.facts.item_places else top
+        where = ", ".join(dict.fromkeys(filter(None, (top[NAME], listed[NAME]))))
+        operands = wording.operands_text(steps, frame[PREFIX] + rule.name)
+        places.setdefault(listed[PREFIX], f"{where}: {operands}" if where else operands)
+    lines = list(places.values())
+    if len(lines) > _PLACES_SHOWN + 1:
+        lines[_PLACES_SHOWN:] = [f"and {len(lines) - _PLACES_SHOWN} more"]
+    yield Text("Found", "dim"), "\n".join(lines)
+    if rule.remedy:
+        yield Text("Remedy", "dim"), rule.remedy
+    evidence = (steps[frame[PREFIX] + rule.name].get("evidence") for _, frame, _ in found)
+    if recorded := "; ".join(dict.fromkeys(filter(None, evidence))):
+        yield Text("Evidence", "dim"), recorded
+
+
+def _questions(evaluation: Evaluation) -> Iterator[RenderableType]:
+    rows: list[tuple[str | Text, str | Text]] = [
+        (path, f"{node.says} ({node.citation.clause})" if node.citation.clause else node.says)
+        for path, node in evaluation.missing.items()
+    ]
+    if len(rows) > _QUESTIONS_SHOWN + 1:
+        rest = f"and {len(rows) - _QUESTIONS_SHOWN} more"
+        rows[_QUESTIONS_SHOWN:] = [(rest, "`--format json` lists them all.")]
+    if rows:
+        yield labelled("Missing", rows)
+
+
+def print_explanation(screen: Console, lines: list[Line]) -> None:
+    styles = {"step": "bold", "heading": "bold underline", "input": "green", "detail": ""}
+    for line in lines:
+        text = Text.assemble((line.text, styles[line.role]))
+        if line.aside:
+            text.append(f"  [{line.aside}]", "cyan")
+        room = max(screen.width - len(line.branch), 30) if screen.is_terminal else len(text) + 1
+        stem = line.branch.replace("├─", "│ ").replace("└─", "  ")
+        for index, part in enumerate(text.wrap(screen, room)):
+            part.rstrip()
+            screen.print(
+                Text.assemble((stem if index else line.branch, "dim"), part), soft_wrap=True
+            )
