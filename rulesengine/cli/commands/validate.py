@@ -1,0 +1,75 @@
+"""`rulesengine rules lint` and `rules test`: validating packs."""
+
+from pathlib import Path
+from typing import Annotated, Any
+
+import typer
+
+from rulesengine.cli import common
+from rulesengine.cli.commands.rules import named_pack, rules_app
+from rulesengine.cli.common import Format, FormatOption, RulesOption, StandardOption
+from rulesengine.documents.problems import refusal
+from rulesengine.packs import library
+from rulesengine.reports.console import console
+
+_EXIT_CODES = "Exit codes: 0 clean, 1 findings, 2 bad usage."
+Packs = Annotated[
+    list[str] | None,
+    typer.Argument(
+        metavar="[PACK]...", help="Standards or folders. The default is every standard."
+    ),
+]
+
+
+def _chosen(names: list[str] | None, standard: str | None, rules: Path | None) -> list[str | None]:
+    if rules and any(not library.is_shipped(name) and Path(name).is_dir() for name in names or ()):
+        raise refusal("name a folder as an argument or with `--rules`, not both")
+    return [*names] if names else [None] if standard or rules else [*library.shipped_ids()]
+
+
+def _finish(entries: list[dict[str, Any]], format: Format) -> None:
+    clean = all(entry["clean"] for entry in entries)
+    if format is Format.JSON:
+        common.print_json({"format": 1, "clean": clean, "packs": entries})
+    raise typer.Exit(0 if clean else 1)
+
+
+@rules_app.command(epilog=_EXIT_CODES)
+def test(
+    names: Packs = None,
+    mutate: Annotated[
+        bool,
+        typer.Option("--mutate", help="Shift each number and flip each comparison in turn."),
+    ] = False,
+    tables: Annotated[
+        bool, typer.Option("--mutate-tables", help="As --mutate, and shift each table cell too.")
+    ] = False,
+    standard: StandardOption = None,
+    rules: RulesOption = None,
+    format: FormatOption = Format.TEXT,
+) -> None:
+    """Run a pack's examples, and list what they do not cover or would not notice."""
+    from rulesengine.reports import validation_view as view
+    from rulesengine.validation.examples import read_suite
+    from rulesengine.validation.mutation import run_mutants
+    from rulesengine.validation.testing import run_examples
+
+    packs = [named_pack(name, standard, rules) for name in _chosen(names, standard, rules)]
+    screen = console()
+    screen.quiet = format is Format.JSON
+    entries = []
+    for pack, suite in [(pack, read_suite(pack)) for pack in packs]:
+        report = run_examples(pack, suite)
+        view.print_heading(screen, pack)
+        view.print_examples(screen, pack, report)
+        clean = not report.failures and not report.uncovered
+        entry = {"pack": pack.id, "title": pack.title, "clean": clean, **report.to_dict()}
+        if (mutate or tables) and report.failures:
+            screen.print("  Nothing was mutated, because the examples must pass first.")
+        elif mutate or tables:
+            mutation = run_mutants(pack, suite, tables)
+            view.print_mutation(screen, pack, mutation)
+            entry["clean"] = clean and not mutation.survivors and not mutation.stale
+            entry["mutation"] = mutation.to_dict()
+        entries.append(entry)
+    _finish(entries, format)

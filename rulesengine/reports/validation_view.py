@@ -1,0 +1,65 @@
+"""What validating a pack has found, in the terminal."""
+
+from collections.abc import Iterable
+from itertools import groupby
+
+from rich.console import Console
+
+from rulesengine.documents.problems import Problem
+from rulesengine.documents.wording import printable
+from rulesengine.packs.model import Pack
+from rulesengine.reports import wording
+from rulesengine.validation.definitions import own_id
+from rulesengine.validation.mutation import MutationReport
+from rulesengine.validation.testing import ExampleReport
+
+
+def _say(screen: Console, text: str, style: str = "", indent: int = 2) -> None:
+    for line in printable(text).splitlines():
+        screen.print(" " * indent + line, style=style, soft_wrap=True)
+
+
+def _counted(count: int, noun: str) -> str:
+    return f"{count} {noun}{'s' * (count != 1)}"
+
+
+def _print_problems(screen: Console, label: str, problems: Iterable[Problem]) -> None:
+    for problem in problems:
+        _say(screen, f"{label}: {problem}", "red")
+
+
+def print_heading(screen: Console, pack: Pack) -> None:
+    _say(screen, pack.title, "bold", 0)
+    _say(screen, wording.changes_text(pack), "yellow")
+
+
+def print_examples(screen: Console, pack: Pack, report: ExampleReport) -> None:
+    _print_problems(screen, "failed", report.failures)
+    _print_problems(screen, "uncovered", report.uncovered)
+    failed = len({failure.field for failure in report.failures})
+    _say(screen, f"{_counted(report.examples, 'example')}, {failed} failed.")
+    whose = " of the house rules" if pack.house_rules else ""
+    _say(
+        screen,
+        f"Coverage{whose}: {report.rules.covered} of {report.rules.total} rules and checks both "
+        f"met and violated, {report.cases.covered} of {report.cases.total} cases taken.",
+    )
+
+
+def print_mutation(screen: Console, pack: Pack, report: MutationReport) -> None:
+    if report.survivors:
+        _say(screen, "No example notices these. Add one, or give the reason under `survivors`:")
+    for item, mutants in groupby(report.survivors, lambda mutant: (mutant.item, mutant.place)):
+        _say(screen, f"{item[0]}:  # {item[1]}", indent=4)
+        _say(screen, "\n".join(f"{mutant.change}:" for mutant in mutants), "red", 6)
+    _print_problems(screen, "stale", report.stale)
+    survived, excused = len(report.survivors), len(report.excused)
+    _say(
+        screen,
+        f"{_counted(report.mutants, 'mutant')}: {report.mutants - survived - excused} noticed, "
+        f"{excused} survived with a written reason, {survived} survived without one.",
+    )
+    if report.own_items_only:
+        _say(screen, f"Only what `{own_id(pack)}` itself defines or changes was mutated.", "dim")
+    if not report.tables:
+        _say(screen, "Table cells were not mutated; `--mutate-tables` adds them.", "dim")

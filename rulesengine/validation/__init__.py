@@ -1,0 +1,1 @@
+"""Tools that validate the rules themselves: lint, examples, mutation, differences and exports."""

@@ -1,0 +1,182 @@
+"""The small changes to a pack that its examples ought to notice."""
+
+from collections import Counter
+from collections.abc import Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass, field, replace
+from typing import Any, NamedTuple
+
+from rulesengine.documents.problems import Place
+from rulesengine.language import syntax
+from rulesengine.language.printer import print_expression
+from rulesengine.language.syntax import Expression
+from rulesengine.packs.model import Input, Node, Pack
+from rulesengine.packs.tables import Column, Table
+from rulesengine.quantities.display import magnitude, number_text
+from rulesengine.validation.definitions import definitions, own_id, sites_of
+
+SHIFT = 0.01
+_FLIPS = {
+    **{"<": ("<=", ">"), "<=": ("<", ">="), ">": (">=", "<"), ">=": (">", "<=")},
+    **{"==": ("!=",), "!=": ("==",)},
+}
+# A mutant's name is typed into a file, so it keeps to the signs of a keyboard.
+_TYPED = str.maketrans({"≤": "<=", "≥": ">=", "=": "==", "≠": "!=", "×": "*", "−": "-"})
+
+
+class Edit(NamedTuple):
+    holder: object
+    key: str
+    value: Any
+
+
+@dataclass
+class Mutant:
+    """One change as written. In a reused calculation, it edits every copy."""
+
+    item: str
+    change: str
+    place: Place
+    edits: list[Edit] = field(default_factory=list)
+
+    @contextmanager
+    def applied(self, pack: Pack) -> Iterator[None]:
+        """Changes the pack in place, so it must be one that nothing else uses."""
+        undoing = [edit._replace(value=getattr(edit.holder, edit.key)) for edit in self.edits]
+        try:
+            _edit(pack, self.edits)
+            yield
+        finally:
+            _edit(pack, undoing)
+
+
+def _edit(pack: Pack, edits: list[Edit]) -> None:
+    for edit in edits:
+        setattr(*edit)
+    pack.program = None
+    pack.compiled.clear()
+
+
+def mutants_of(pack: Pack, tables: bool = False) -> list[Mutant]:
+    """Of what the pack's topmost layer defines or changes."""
+    own = own_id(pack)
+    mutants = [
+        mutant
+        for node, copies in definitions(pack).items()
+        if node.origin == own
+        for mutant in _node_mutants(node, copies)
+    ]
+    for table in pack.tables.values() if tables else ():
+        if table.origin == own:
+            mutants += _table_mutants(pack, table)
+    # The same change at a second place in an item is numbered.
+    seen: Counter[tuple[str, str]] = Counter()
+    for mutant in mutants:
+        seen[name := (mutant.item, mutant.change)] += 1
+        mutant.change += f" ({seen[name]})" if seen[name] > 1 else ""
+    return mutants
+
+
+def _node_mutants(node: Node, copies: list[Node]) -> list[Mutant]:
+    mutants: dict[object, Mutant] = {}
+    for copy in copies:
+        for site in sites_of(copy):
+            item = f"{node.path}/{site.case}" if site.case else node.path
+            # Copies differ only in their leaves, so a position means the same in each.
+            for position, change, tree in _variants(site.tree, None):
+                mutant = Mutant(item, change, site.holder.place)
+                mutant = mutants.setdefault((item, site.key, site.holder is copy, position), mutant)
+                mutant.edits.append(Edit(site.holder, site.key, tree))
+    return list(mutants.values())
+
+
+def _variants(
+    tree: Expression, parent: Expression | None
+) -> Iterator[tuple[tuple[object, ...], str, Expression]]:
+    """Each changed tree, after what tells it from the others and the change in words."""
+    if isinstance(tree, syntax.Number):
+        for number in _shifted(tree.value, _counts(parent)):
+            shifted = replace(tree, value=number)
+            yield (number,), _change(tree, shifted), shifted
+    if isinstance(tree, syntax.Comparison):
+        for index, operator in enumerate(tree.operators):
+            for flip in _FLIPS.get(operator, ()):
+                flipped = replace(tree, operators=_with(tree.operators, index, flip))
+                yield (index, flip), _change(tree, flipped), flipped
+            if operator not in _FLIPS:
+                yield ("not",), _change(tree, negated := syntax.Unary("not", tree)), negated
+    children = syntax.children(tree)
+    for index, child in enumerate(children):
+        for position, change, variant in _variants(child, tree):
+            whole = _rebuilt(tree, _with(children, index, variant))
+            is_threshold = isinstance(tree, syntax.Comparison) and isinstance(child, syntax.Number)
+            yield (index, *position), _change(tree, whole) if is_threshold else change, whole
+
+
+def _counts(parent: Expression | None) -> bool:
+    """Whether a number here is compared with a whole number, which only a whole step can pass."""
+    operands = parent.operands if isinstance(parent, syntax.Comparison) else ()
+    nodes = (each.target.node for each in operands if isinstance(each, syntax.Name))
+    return any(isinstance(node, Input) and node.form == "integer" for node in nodes)
+
+
+def _shifted(number: float, whole: bool = False) -> tuple[float, ...]:
+    step = 1.0 if whole else SHIFT * (abs(number) or 1.0)
+    return tuple(float(f"{each:.12g}") for each in (number + step, number - step))
+
+
+def _change(before: Expression, after: Expression) -> str:
+    return " -> ".join(print_expression(tree).translate(_TYPED) for tree in (before, after))
+
+
+def _with(items: tuple[Any, ...], index: int, item: object) -> tuple[Any, ...]:
+    return (*items[:index], item, *items[index + 1 :])
+
+
+def _rebuilt(tree: Expression, children: tuple[Expression, ...]) -> Expression:
+    match tree:
+        case syntax.Unary():
+            return replace(tree, operand=children[0])
+        case syntax.Arithmetic():
+            return replace(tree, left=children[0], right=children[1])
+        case syntax.Comparison() | syntax.Logic():
+            return replace(tree, operands=children)
+        case syntax.Call():
+            return replace(tree, arguments=children)
+        case syntax.Aggregate():
+            return replace(tree, body=children[0], where=children[2] if tree.where else None)
+    raise TypeError(tree)
+
+
+def _table_mutants(pack: Pack, table: Table) -> Iterator[Mutant]:
+    """Each cell, shifted up. A column keeps what it has looked up, so each call gets a new one."""
+    sites = [site for node in pack.nodes() for site in sites_of(node) if _reads(site.tree, table)]
+    for row_index, row in enumerate(table.rows):
+        keys = ", ".join(
+            number_text(magnitude(entry, key.unit)) if key.unit else entry
+            for entry, key in zip(row.keys, table.keys, strict=True)
+        )
+        for index, (column, unit) in enumerate(table.columns.items()):
+            if (cell := row.cells[index]) is None:
+                continue
+            after = _shifted(before := magnitude(cell, unit))[0]
+            changed = row._replace(cells=_with(row.cells, index, unit.to_base(after)))
+            other = replace(table, rows=list(_with(tuple(table.rows), row_index, changed)))
+            edits = [Edit(site.holder, site.key, _reading(site.tree, other)) for site in sites]
+            yield Mutant(
+                table.name, f"{column}({keys}) {before:g} -> {after:g}", table.place, edits
+            )
+
+
+def _reads(tree: Expression, table: Table) -> bool:
+    calls = (part for part in syntax.walk(tree) if isinstance(part, syntax.Call))
+    return any(call.table and call.table.table is table for call in calls)
+
+
+def _reading(tree: Expression, table: Table) -> Expression:
+    """The tree, looking into `table` in place of its namesake."""
+    if children := syntax.children(tree):
+        tree = _rebuilt(tree, tuple(_reading(child, table) for child in children))
+    if isinstance(tree, syntax.Call) and tree.table and tree.table.table.name == table.name:
+        return replace(tree, table=Column(table, tree.table.name))
+    return tree
