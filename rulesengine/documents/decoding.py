@@ -1,8 +1,11 @@
-"""Bytes to text, as editors save it."""
+"""Bytes to text, as editors and spreadsheets save it."""
 
 import codecs
+import io
+import re
+from typing import BinaryIO
 
-from rulesengine.documents.problems import Place, refusal
+from rulesengine.documents.problems import InputError, Place, Problem, refusal
 
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -11,14 +14,98 @@ _MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
+_CHUNK = 2**16
+_WORDS = re.compile(rb"[A-Za-z\xc0-\xff]+")
+# The Cyrillic units А, К, м and °С. Any other letter alone may as well be à, Ø or ×.
+_CYRILLIC_UNIT = re.compile(rb"[0-9\[(,][ \xa0]?[\xc0\xca\xec](?![A-Za-z])|\xb0\xd1")
+_SAME_IN_ALL_PAGES = re.compile(rb"[\x00-\x7f\xa0\xb0\xb2\xb5]*")
+_SAVE_AGAIN = "Save it as UTF-8."
 
 
-def decode(data: bytes, file: str) -> str:
-    """The text with every line end as a line feed."""
-    encoding = next((name for mark, name in _MARKS if data.startswith(mark)), "utf-8")
+def decode(data: bytes, file: str, warnings: list[Problem] | None = None) -> str:
+    """The text with every line end as a line feed. A guessed code page goes to `warnings`."""
+    text = data.decode(encoding_of(io.BytesIO(data), file, warnings))
+    # Tools that join files double the mark, and DOS tools end a file with Ctrl-Z.
+    return text.lstrip("\ufeff").rstrip("\x1a").replace("\r\n", "\n").replace("\r", "\n")
+
+
+def encoding_of(stream: BinaryIO, file: str, warnings: list[Problem] | None = None) -> str:
+    """An encoding that reads the whole stream, found in constant memory."""
+    marked = _marked_encoding(stream.read(64))
+    fault = _first_fault(stream, marked or "utf-8")
+    if fault is None:
+        return marked or "utf-8"
+    if marked:
+        name = marked.removesuffix("-sig").upper()
+        raise _damaged(f"the file begins as {name} text, but this line is not", file, fault)
+    sample = _sample(stream)
+    as_utf8 = sample.decode(errors="replace")
+    if 2 * as_utf8.count("\ufffd") <= len(as_utf8) - len(as_utf8.encode("ascii", "ignore")):
+        raise _damaged("the file is UTF-8 text, but this line is not", file, fault)
+    page = _code_page(sample)
+    if b"\0" in sample or _first_fault(stream, page) is not None:
+        raise refusal("the file is not text in a known encoding", Place(file), mend=_SAVE_AGAIN)
+    if warnings is not None and not _SAME_IN_ALL_PAGES.fullmatch(sample):
+        cause = f"the file is not Unicode text, and is read as {page.replace('cp12', 'Windows-12')}"
+        mend = "If names look wrong, save it as UTF-8."
+        warnings.append(Problem(cause, Place(file), mend=mend))
+    return page
+
+
+def _damaged(cause: str, file: str, line: int) -> InputError:
+    return refusal(cause, Place(file, line), mend="Retype the line, and save the file as UTF-8.")
+
+
+def _marked_encoding(start: bytes) -> str:
+    for mark, name in _MARKS:
+        if start.startswith(mark):
+            return name
+    # Without a mark, UTF-16 shows in the zero byte of each digit, space and Latin letter.
+    even, odd = start[::2].count(0), start[1::2].count(0)
+    if bool(even) != bool(odd) and even + odd >= 2:
+        return "utf-16-le" if odd else "utf-16-be"
+    return ""
+
+
+def _first_fault(stream: BinaryIO, encoding: str) -> int | None:
+    """The first line that is not in `encoding`."""
+    stream.seek(0)
+    decoder, line = codecs.getincrementaldecoder(encoding)(), 1
     try:
-        text = data.decode(encoding)
+        while chunk := stream.read(_CHUNK):
+            line += decoder.decode(chunk).count("\n")
+        decoder.decode(b"", final=True)
     except UnicodeDecodeError as error:
-        place = Place(file, data.count(b"\n", 0, error.start) + 1)
-        raise refusal("the file is not Unicode text", place, mend="Save it as UTF-8.") from None
-    return text.replace("\r\n", "\n").replace("\r", "\n")
+        return line + error.object.count(b"\n", 0, error.start)
+    return None
+
+
+def _sample(stream: BinaryIO) -> bytes:
+    """The first lines that are not plain ASCII."""
+    stream.seek(0)
+    sample = b""
+    while len(sample) < _CHUNK and (chunk := stream.read(_CHUNK) + stream.readline(_CHUNK)):
+        if not chunk.isascii():
+            sample += b"".join(line for line in chunk.splitlines(True) if not line.isascii())
+    return sample
+
+
+def _code_page(sample: bytes) -> str:
+    """Accents stand among ASCII letters, and Cyrillic letters among their own kind.
+
+    That holds for a single `Вт` or `ö`, where statistics are no better than a toss. They have
+    their say only where the likely page gives nonsense.
+    """
+    words = [word for word in _WORDS.findall(sample) if len(word) > 1 and not word.isascii()]
+    cyrillic = sum(min(word) >= 0xC0 for word in words)
+    is_cyrillic = 2 * cyrillic + len(_CYRILLIC_UNIT.findall(sample)) > len(words)
+    likely = "cp1251" if is_cyrillic else "cp1252"
+    if not re.search("[\ufffd„†‡ˆ‰ŠŒŽšœžŸ]", sample.decode(likely, "replace")):
+        return likely
+
+    import charset_normalizer
+
+    pages = [likely, "cp1250", "cp850", "cp866", "mac_roman", "cp932", "gb18030"]
+    matches = charset_normalizer.from_bytes(sample, cp_isolation=pages)
+    fitting = [page for match in matches for page in match.could_be_from_charset]
+    return likely if likely in fitting or not fitting else fitting[0]

@@ -14,3 +14,17 @@ SCOPE_DEPTH = 6
 PACK_ITEMS = 5000
 PACK_LAYERS = 8
 DERIVED_ITEMS = 200
+
+# A schedule or a catalogue is held in memory. A batch streams, so it may be far larger.
+SCHEDULE_ROWS = 20_000
+SCHEDULE_UNPACKED_BYTES = 64 * 2**20
+SCHEDULE_FILES = 500
+BATCH_BYTES = 2048 * 2**20
+BATCH_ROWS = 10_000_000
+BATCH_UNPACKED_BYTES = 1024 * 2**20
+TABLE_COLUMNS = 2000
+TABLE_LINE_CHARACTERS = 100_000
+SHEETS = 250
+# What a workbook's reader must hold: its shared texts, its styles, its list of sheets.
+WORKBOOK_PART_BYTES = 64 * 2**20
+MERGED_CELLS = 200_000

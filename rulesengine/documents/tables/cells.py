@@ -1,0 +1,59 @@
+"""A cell is text. These kinds of text also say what a workbook knew about the cell."""
+
+from typing import NamedTuple
+
+from rulesengine.documents import limits
+
+
+class NumberCell(str):
+    """A stored number, so its point is a decimal point. A percent cell reads `60 %`."""
+
+    # What its format prints after the number, which may be a unit.
+    suffix = ""
+
+
+class DateCell(str):
+    """A date or a time, which is what a spreadsheet makes of `3.5` or `1/2` if it is let."""
+
+
+class FaultyCell(str):
+    """A cell with no usable value, such as `#N/A`."""
+
+    cause = ""
+    mend = ""
+
+
+class MergedCell(str):
+    """A cell covered by one in a row above. Its text is that cell's."""
+
+
+def faulty(text: str, cause: str, mend: str) -> FaultyCell:
+    cell = FaultyCell(text)
+    cell.cause, cell.mend = cause, mend
+    return cell
+
+
+class Row(NamedTuple):
+    # The row of a sheet, or the line of a text file on which the row starts.
+    number: int
+    # Trimmed, and empty where the cell is.
+    cells: list[str]
+    # Hidden or filtered out in its sheet.
+    hidden: bool = False
+    # Why its cells cannot be trusted to stand under their headers.
+    fault: str = ""
+
+
+class Bounds(NamedTuple):
+    file_bytes: int
+    unpacked_bytes: int
+    rows: int
+
+
+HELD = Bounds(limits.FILE_BYTES, limits.SCHEDULE_UNPACKED_BYTES, limits.SCHEDULE_ROWS)
+STREAMED = Bounds(limits.BATCH_BYTES, limits.BATCH_UNPACKED_BYTES, limits.BATCH_ROWS)
+
+
+def column_letters(index: int) -> str:
+    """`A` for 0, `AA` for 26."""
+    return (column_letters(index // 26 - 1) if index >= 26 else "") + chr(65 + index % 26)

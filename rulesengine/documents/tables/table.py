@@ -1,0 +1,184 @@
+"""Opens a file of either kind, and finds the header of each table in it."""
+
+import io
+import re
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass, field
+from functools import partial
+from itertools import islice
+from pathlib import Path
+from typing import BinaryIO, TypeAlias
+
+from rulesengine.documents import limits
+from rulesengine.documents.decoding import encoding_of
+from rulesengine.documents.files import read_bytes
+from rulesengine.documents.problems import InputError, Place, Problem, refusal
+from rulesengine.documents.tables.cells import HELD, Bounds, Row
+from rulesengine.documents.tables.delimited import SEPARATORS, delimited_rows
+
+Opener: TypeAlias = Callable[[], BinaryIO]
+IsHeader: TypeAlias = Callable[[str], bool]
+
+_OPENING_ROWS = 60
+_UNIT = re.compile(r"(.*\S)\s*(?:\[([^\[\]]*)\]|\(([^()]*)\))")
+
+
+@dataclass
+class Table:
+    """A CSV file, or one sheet of a workbook."""
+
+    file: str
+    # Every row that is not empty, from the top, each time it is called.
+    source: Callable[[], Iterator[Row]]
+    bounds: Bounds
+    # Empty for a CSV file.
+    sheet: str = ""
+    hidden: bool = False
+    # Empty for a sheet.
+    separator: str = ""
+    # No fewer than it has rows in a CSV file, and about as many in a sheet.
+    estimated_rows: int = 0
+    header: Row = field(default_factory=lambda: Row(0, []))
+    # How many of the header's cells the caller knew.
+    recognised: int = 0
+    # The first rows that are not empty: any title, the header, and some of those below.
+    opening: list[Row] = field(default_factory=list)
+    warnings: list[Problem] = field(default_factory=list)
+
+    def place(self, row: int = 0, column: int | None = None) -> Place:
+        """`column` is an index into a row's cells."""
+        return Place(self.file, row, 0 if column is None else column + 1, self.sheet)
+
+    def rows(self) -> Iterator[Row]:
+        """The rows below the header that are not empty, each at least as wide as the header."""
+        if self.sheet and self.estimated_rows > self.bounds.rows + _OPENING_ROWS:
+            raise self._too_long()
+        width = len(self.header.cells)
+        # Some exports end every row with a separator, but not the header.
+        usual = max(width, min((len(row.cells) for row in self.opening_rows()), default=0))
+        below = (row for row in self.source() if row.number > self.header.number)
+        for count, row in enumerate(below):
+            if count == self.bounds.rows:
+                raise self._too_long()
+            cells = row.cells
+            if len(cells) < width:
+                cells += [""] * (width - len(cells))
+            elif len(cells) > width and self.separator:
+                is_shifted = self.separator == "," and len(cells) > usual
+                if is_shifted or any(cells[width:]):
+                    fault = f"the row has {len(cells)} cells, but the header has {width}"
+                    row = row._replace(fault=fault)
+            yield row
+
+    def opening_rows(self) -> list[Row]:
+        return [row for row in self.opening if row.number > self.header.number]
+
+    def find_header(self, is_header: IsHeader) -> "Table":
+        """The first row with nearly the most known headers; failing that, the first wide one."""
+        self.opening = list(islice(self.source(), _OPENING_ROWS))
+        if any(len(row.cells) > limits.TABLE_COLUMNS for row in self.opening):
+            raise refusal(f"the table has more than {limits.TABLE_COLUMNS} columns", self.place())
+        known = [sum(map(is_header, {*row.cells} - {""})) for row in self.opening]
+        scores = known if any(known) else [sum(map(bool, row.cells)) for row in self.opening]
+        for row, score, recognised in zip(self.opening, scores, known, strict=True):
+            if 2 * score > max(scores):
+                self.header, self.recognised = row, recognised
+                break
+        return self
+
+    def _too_long(self) -> InputError:
+        return refusal(f"the table has more than {self.bounds.rows} rows", self.place())
+
+
+def open_tables(
+    source: Path | bytes, file: str, is_header: IsHeader, bounds: Bounds = HELD
+) -> list[Table]:
+    """The tables of a CSV or XLSX file, whatever its name ends in. There is at least one.
+
+    `is_header` says whether a cell's text is a header that the caller knows. That tells the header
+    from a title above it, and the separator from a decimal comma.
+    """
+    opener = _opener(source, file, bounds.file_bytes)
+    with opener() as stream:
+        start = stream.read(8)
+    if start.startswith(b"\xd0\xcf\x11\xe0"):
+        cause = "this is an old XLS workbook, or one with a password"
+        raise refusal(cause, Place(file), mend="Save it as XLSX with no password, or as CSV.")
+    read = _sheets if start.startswith(b"PK\x03\x04") else _delimited
+    tables = [table for table in read(opener, file, is_header, bounds) if table.header.cells]
+    if not tables:
+        raise refusal("the file is empty", Place(file))
+    return tables
+
+
+def split_unit(header: str) -> tuple[str, str]:
+    """`Loss [W]` and `Loss (W)` give `Loss` and `W`. The unit is empty where there is none."""
+    text = " ".join(header[:300].split())
+    found = _UNIT.fullmatch(text)
+    return (found[1], (found[2] or found[3] or "").strip()) if found else (text, "")
+
+
+def _opener(source: Path | bytes, file: str, limit: int) -> Opener:
+    opener: Opener
+    try:
+        if isinstance(source, Path) and source.is_file():
+            source.open("rb").close()
+            size, opener = source.stat().st_size, lambda: source.open("rb")
+        else:
+            # A pipe can be read only once.
+            data = source if isinstance(source, bytes) else read_bytes(source)
+            size, opener = len(data), lambda: io.BytesIO(data)
+    except OSError as error:
+        raise refusal(f"the file cannot be read: {error.strerror}", Place(file)) from None
+    if size > limit:
+        raise refusal(f"the file is larger than {limit // 2**20} MiB", Place(file))
+    return opener
+
+
+def _delimited(opener: Opener, file: str, is_header: IsHeader, bounds: Bounds) -> list[Table]:
+    warnings: list[Problem] = []
+    with opener() as stream:
+        encoding = encoding_of(stream, file, warnings)
+        stream.seek(0)
+        chunks = iter(partial(stream.read, 2**20), b"")
+        lines = 1 + sum(max(chunk.count(b"\n"), chunk.count(b"\r")) for chunk in chunks)
+    readings, errors = [], []
+    for separator in SEPARATORS:
+        source = partial(delimited_rows, opener, file, encoding, separator)
+        table = Table(file, source, bounds, separator=separator, estimated_rows=lines)
+        try:
+            readings.append(table.find_header(is_header))
+        except InputError as error:
+            errors.append(error)
+    best = max(readings, key=_fitness, default=None)
+    if best is None or (errors and len(best.header.cells) < 2 and not best.recognised):
+        raise max(errors, key=lambda error: error.problems[0].place.line)
+    best.warnings = warnings
+    return [best]
+
+
+def _fitness(table: Table) -> tuple[int, bool, int]:
+    width = len(table.header.cells)
+    even_rows = sum(len(row.cells) == width for row in table.opening_rows())
+    return table.recognised, width > 1 and even_rows > 0, even_rows
+
+
+def _sheets(opener: Opener, file: str, is_header: IsHeader, bounds: Bounds) -> list[Table]:
+    from rulesengine.documents.tables.package import open_package
+    from rulesengine.documents.tables.workbook import Sheet, read_workbook
+    from rulesengine.documents.tables.worksheet import Survey, sheet_rows, survey
+
+    with open_package(opener, file, bounds.unpacked_bytes) as package:
+        book = read_workbook(package)
+        surveys = {sheet: survey(package, sheet) for sheet in book.sheets}
+
+    def rows(sheet: Sheet, seen: Survey) -> Iterator[Row]:
+        with open_package(opener, file, bounds.unpacked_bytes) as package:
+            yield from sheet_rows(package, book, sheet, seen)
+
+    tables = []
+    for sheet, seen in surveys.items():
+        table = Table(file, partial(rows, sheet, seen), bounds, sheet.name, sheet.hidden)
+        table.estimated_rows = seen.filled_rows
+        tables.append(table.find_header(is_header))
+    return tables

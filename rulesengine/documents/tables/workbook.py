@@ -1,0 +1,135 @@
+"""An XLSX workbook: its sheets, and what their cells share.
+
+The usual readers give a cell's value alone. They turn an error or an uncalculated formula into an
+empty cell and 60 % into 0.6, and some fill the memory for one far cell. So the XML is read here.
+"""
+
+import re
+from dataclasses import dataclass, field
+from datetime import datetime
+from typing import NamedTuple
+
+from rulesengine.documents import limits
+from rulesengine.documents.problems import Place, refusal
+from rulesengine.documents.tables.number_formats import GENERAL, NumberFormat, number_format
+from rulesengine.documents.tables.package import Attributes, Handler, Package
+
+_ESCAPE = re.compile("_x(00[0-9A-Fa-f]{2})_")
+
+
+class Sheet(NamedTuple):
+    name: str
+    part: str
+    hidden: bool
+
+
+@dataclass
+class Workbook:
+    sheets: list[Sheet] = field(default_factory=list)
+    texts: list[str] = field(default_factory=list)
+    # By a cell's style, for the styles that matter.
+    formats: dict[str, NumberFormat] = field(default_factory=dict)
+    epoch: datetime = datetime(1899, 12, 30)
+    # Programs that write formulas without calculating them store 0, and set this.
+    awaits_calculation: bool = False
+
+
+def read_workbook(package: Package) -> Workbook:
+    main = dict(package.relations("").values())["officeDocument"]
+    related = package.relations(main)
+    book = Workbook()
+
+    def visitor(tag: str, attributes: Attributes) -> None:
+        if tag == "workbookPr" and is_set(attributes, "date1904"):
+            book.epoch = datetime(1904, 1, 1)
+        elif tag == "calcPr":
+            book.awaits_calculation = is_set(attributes, "fullCalcOnLoad")
+        elif tag == "sheet":
+            link = next((value for key, value in attributes.items() if key.endswith(":id")), "")
+            kind, part = related.get(link, ("", ""))
+            if kind == "worksheet":
+                hidden = attributes.get("state", "visible") != "visible"
+                book.sheets.append(Sheet(attributes["name"], part, hidden))
+            if len(book.sheets) > limits.SHEETS:
+                cause = f"the workbook has more than {limits.SHEETS} sheets"
+                raise refusal(cause, Place(package.file))
+
+    package.visit(main, visitor)
+    if len({sheet.part.lower() for sheet in book.sheets}) < len(book.sheets):
+        raise ValueError("each sheet has a part of its own")
+    parts = {kind: part for kind, part in related.values() if part.lower() in package.parts}
+    if "sharedStrings" in parts:
+        package.parse(parts["sharedStrings"], _SharedTexts(book.texts))
+    if "styles" in parts:
+        package.parse(parts["styles"], _Styles(book.formats))
+    return book
+
+
+def is_set(attributes: Attributes, name: str) -> bool:
+    return attributes.get(name) in ("1", "true")
+
+
+class TextHandler(Handler):
+    """Gathers the text of a cell from its runs, without their phonetic readings."""
+
+    def __init__(self) -> None:
+        self.gathered = ""
+        self.is_gathering = False
+        self.is_phonetic = False
+
+    def start(self, name: str, attributes: Attributes) -> None:
+        if name in ("v", "t"):
+            self.is_gathering = not self.is_phonetic
+        elif name == "rPh":
+            self.is_phonetic = True
+
+    def end(self, name: str) -> None:
+        self.is_gathering = False
+        if name == "rPh":
+            self.is_phonetic = False
+
+    def text(self, text: str) -> None:
+        if self.is_gathering:
+            self.gathered += text
+            if len(self.gathered) > limits.TABLE_LINE_CHARACTERS:
+                raise ValueError("no spreadsheet holds a text this long")
+
+    def take(self) -> str:
+        text, self.gathered = self.gathered, ""
+        if "_x" in text:
+            text = _ESCAPE.sub(lambda found: chr(int(found[1], 16)), text).replace("\r\n", "\n")
+        return text.strip()
+
+
+class _SharedTexts(TextHandler):
+    def __init__(self, texts: list[str]) -> None:
+        super().__init__()
+        self.texts = texts
+
+    def end(self, name: str) -> None:
+        super().end(name)
+        if name == "si":
+            self.texts.append(self.take())
+
+
+class _Styles(Handler):
+    def __init__(self, formats: dict[str, NumberFormat]) -> None:
+        self.formats = formats
+        self.codes: dict[int, str] = {}
+        self.list_name = ""
+        self.styles = 0
+
+    def start(self, name: str, attributes: Attributes) -> None:
+        if name in ("numFmts", "cellXfs"):
+            self.list_name = name
+        elif (self.list_name, name) == ("numFmts", "numFmt"):
+            self.codes[int(attributes["numFmtId"])] = attributes["formatCode"]
+        elif (self.list_name, name) == ("cellXfs", "xf"):
+            identifier = int(attributes.get("numFmtId", 0))
+            if (found := number_format(identifier, self.codes.get(identifier))) != GENERAL:
+                self.formats[str(self.styles)] = found
+            self.styles += 1
+
+    def end(self, name: str) -> None:
+        if name == self.list_name:
+            self.list_name = ""

@@ -1,0 +1,93 @@
+"""The cells of a table's column as quantities that can be read alone."""
+
+import re
+from dataclasses import dataclass, field
+
+from rulesengine.documents.problems import ReadingError
+from rulesengine.documents.tables.cells import DateCell, FaultyCell, MergedCell, NumberCell
+from rulesengine.documents.wording import quoted
+from rulesengine.quantities.kinds import typed_unit
+from rulesengine.quantities.numbers import read_number
+
+_MARKED = re.compile(r"[0-9 '’]*[.,][0-9.,]*[0-9]")
+_TWO_WAYS = re.compile(r"([+−–-]?\s*[1-9][0-9]{0,2})([.,])([0-9]{3})(?![0-9.,]|[eE][+-]?[0-9])")
+
+
+def cell_text(cell: str) -> str:
+    """The cell as plain text, unless its workbook says that it has no value."""
+    if isinstance(cell, FaultyCell):
+        raise ReadingError(cell.cause, cell.mend)
+    return str(cell)
+
+
+@dataclass
+class NumberColumn:
+    """Show it every cell with `see`, then ask for each cell's `text`."""
+
+    # The unit that the pack declares for the field; empty for a plain number.
+    field_unit: str
+    header_unit: str = ""
+    # The decimal marks that its cells show beyond doubt.
+    marks: set[str] = field(default_factory=set)
+    # The same for the whole table. It settles nothing, but it can cast doubt on `1.200`.
+    table_marks: set[str] = field(default_factory=set)
+
+    def see(self, cell: str) -> None:
+        if type(cell) is not str or ("." not in cell and "," not in cell):
+            return
+        found = _MARKED.match(cell.lstrip("+-−– "))
+        if found and not _TWO_WAYS.match(cell):
+            last = max(".,", key=found[0].rfind)
+            mark = last if found[0].count(last) == 1 else ".,".replace(last, "")
+            if mark not in self.marks and _is_number(cell, mark):
+                self.marks.add(mark)
+                self.table_marks.add(mark)
+
+    def text(self, cell: str) -> str:
+        """A cell that is not empty, with its unit and with only one way to read its number."""
+        text = cell_text(cell)
+        if isinstance(cell, DateCell):
+            cause = f"the cell holds a date, {quoted(text)}, not a number"
+            raise ReadingError(cause, "Format the cell as a number, and type it again.")
+        if isinstance(cell, MergedCell):
+            cause = "the cell is merged with the one above, so it is not clear whose number it is"
+            raise ReadingError(cause, "Unmerge the cells, and give each row its own number.")
+        if found := _TWO_WAYS.match(text):
+            marks = {"."} if isinstance(cell, NumberCell) else self.marks
+            text = self._settled(found, marks) + text[found.end() :]
+        unit = self._unit(cell)
+        return f"{text} {unit}" if unit and not read_number(text).rest else text
+
+    def _settled(self, found: re.Match[str], marks: set[str]) -> str:
+        whole, mark, rest = found.groups()
+        # A fourth decimal cannot be taken for a group of thousands.
+        decimals = rest.rstrip("0") if rest.endswith("0") else f"{rest}0"
+        as_decimal, as_thousands = f"{whole}.{decimals}".rstrip("."), whole + rest
+        if len(marks) == 1:
+            return as_decimal if mark in marks else as_thousands
+        if mark == "." and "," not in self.table_marks:
+            return found[0]
+        raise ReadingError(
+            f"{quoted(found.string)} can be read two ways, and its column does not settle which",
+            f"Write `{as_decimal}` or `{as_thousands}`.",
+        )
+
+    def _unit(self, cell: str) -> str:
+        """The unit that the cell's format shows, or else the header's."""
+        if not (isinstance(cell, NumberCell) and cell.suffix):
+            return self.header_unit
+        try:
+            typed_unit(cell.suffix, self.field_unit)
+        except ReadingError:
+            if self.field_unit:
+                raise
+            return self.header_unit  # A count may be shown as `3 pcs`.
+        return cell.suffix
+
+
+def _is_number(text: str, decimal_mark: str) -> bool:
+    try:
+        read_number(text, decimal_mark)
+    except ReadingError:
+        return False
+    return True
