@@ -65,15 +65,15 @@ class Ruleset:
             sides = ("<=", ">=") if operator == "==" else ("<", ">")
             return _joined([self.numbers(side, left, right) for side in sides], operator == "==")
         actual, upwards = self.operand(left), operator in ("<=", ">")
-        limit: Any
         if isinstance(right, syntax.Number):
-            limit = right.base_value + (1 if upwards else -1) * TOLERANCE * abs(right.base_value)
-        else:
-            name = self.operand(right)
-            limit = {
-                "$add" if upwards else "$sub": {"$l": {"$m": name}, "$r": {"$m": f"{name}_slack"}}
+            slack = TOLERANCE * abs(right.base_value)
+            return {
+                _OPERATORS[operator]: {actual: right.base_value + (slack if upwards else -slack)}
             }
-        return {_OPERATORS[operator]: {actual: limit}}
+        name = self.operand(right)
+        limit = {"$add" if upwards else "$sub": {"$l": {"$m": name}, "$r": {"$m": f"{name}_slack"}}}
+        # In arithmetic durable-rules takes an absent property for zero, so it must exist first.
+        return {"$and": [{"$ex": {name: 1}}, {_OPERATORS[operator]: {actual: limit}}]}
 
 
 def _joined(tests: list[Test], every: bool) -> Test:

@@ -24,9 +24,9 @@ def print_expression(tree: Expression, substitute: Substitute | None = None, nee
         case syntax.Number():
             return bracketed_quantity(_literal(tree), need)
         case syntax.Word():
-            return f'"{tree.value}"' if isinstance(tree.value, str) else str(tree.value).lower()
+            return _quoted(tree.value) if isinstance(tree.value, str) else str(tree.value).lower()
         case syntax.Options():
-            return "[" + ", ".join(f'"{option}"' for option in tree.values) + "]"
+            return "[" + ", ".join(map(_quoted, tree.values)) + "]"
         case syntax.Name():
             return tree.text
         case syntax.Call():
@@ -64,6 +64,10 @@ def bracketed_quantity(text: str, need: int) -> str:
         text = f"−{text[1:]}"
         return f"({text})" if need > SUM else text
     return f"({text})" if need >= POWER and " " in text else text
+
+
+def _quoted(text: str) -> str:
+    return f"'{text}'" if '"' in text else f'"{text}"'
 
 
 def _literal(number: syntax.Number) -> str:
