@@ -1,0 +1,85 @@
+# Everything that a design may state. `min` and `max` reject what is impossible, such as a wrong unit.
+
+inputs:
+  cabinet:
+    says: The empty cabinet and where it stands.
+    fields:
+      width:
+        says: The outside width.
+        symbol: W
+        clause: "5.3"
+        unit: mm
+        min: 100 mm
+        max: 5 m
+        example: 600 mm
+      depth:
+        says: The outside depth.
+        symbol: D
+        clause: "5.3"
+        unit: mm
+        min: 100 mm
+        max: 5 m
+        example: 600 mm
+      height:
+        says: The outside height.
+        symbol: H
+        clause: "5.3"
+        unit: mm
+        min: 100 mm
+        max: 5 m
+        example: 2000 mm
+      indoor:
+        says: Whether it stands indoors.
+        clause: "5.1"
+        type: flag
+        example: "true"
+      standalone:
+        says: Whether it stands alone, clear of walls and of other cabinets.
+        clause: "3.13"
+        type: flag
+        example: "true"
+      sealed:
+        says: Whether it has no ventilation holes.
+        clause: "4"
+        type: flag
+        example: "false"
+      fans:
+        says: >-
+          `internal` fans only stir the air inside. `cabinet` fans sit on the top, bottom or rear
+          cover and drive air through the ventilation holes.
+        clause: "4"
+        choices: [none, internal, cabinet]
+        example: cabinet
+      airflow:
+        says: What the cabinet's fans deliver. Needed only with `cabinet` fans.
+        symbol: F
+        clause: "5.5"
+        unit: m³/h
+        min: 0 m³/h
+        max: 100000 m³/h
+        example: 1000 m³/h
+      air_velocity:
+        says: >-
+          Your reading of the standard's chart of air velocity against height. Needed only for
+          natural ventilation below 1.2 m or above 2.2 m of height.
+        clause: Figure 4
+        unit: m/s
+        min: 0 m/s
+        max: 1 m/s
+        absent: the recovered velocities decide
+
+  temperature_rise:
+    says: "The rise of the air inside that the equipment tolerates: 10 K (typical) or 20 K (extended)."
+    symbol: ΔT
+    clause: 5.2.4
+    unit: K
+    min: 0 K
+    max: 200 K
+    example: 10 K
+  heat_load:
+    says: The heat that the equipment inside gives off.
+    clause: "3.13"
+    unit: W
+    min: 0 W
+    max: 1000 kW
+    example: 3000 W
