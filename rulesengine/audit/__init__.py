@@ -1,0 +1,1 @@
+"""Records that prove themselves: making, replaying, signing and comparing them."""

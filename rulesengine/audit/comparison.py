@@ -1,0 +1,136 @@
+"""Two results side by side: which inputs changed, which rules flipped, which numbers moved."""
+
+from collections.abc import Iterator
+from typing import Any, NamedTuple
+
+from rulesengine.audit.differences import NOTHING, differ, differences, is_number
+from rulesengine.audit.records import Record
+from rulesengine.documents.wording import normal_key
+from rulesengine.evaluation.trace import Step
+
+# The fields of a design that are free text, and have no step.
+_WITHOUT_STEPS = ("name", "project", "further_verification")
+_STATE = {
+    "input": ("value", "unit", "evidence", "default", "missing"),
+    "rule": ("outcome", "effect"),
+    "value": ("value", "unit", "status", "provisional"),
+}
+
+
+class Change(NamedTuple):
+    """Each side is what a step came to, or None if that result has no such step."""
+
+    id: str
+    before: Step | None
+    after: Step | None
+
+    @property
+    def delta(self) -> float | None:
+        before, after = self.before or {}, self.after or {}
+        numbers = is_number(before.get("value")) and is_number(after.get("value"))
+        if not numbers or before.get("unit") != after.get("unit"):
+            return None
+        return float(f"{after['value'] - before['value']:.12g}")
+
+    def to_dict(self) -> dict[str, Any]:
+        return self._asdict() | ({} if self.delta is None else {"delta": self.delta})
+
+
+class Comparison(NamedTuple):
+    packs: list[Change]
+    verdicts: list[Change]
+    inputs: list[Change]
+    rules: list[Change]
+    results: list[Change]
+    # The values on the way to the results.
+    values: list[Change]
+
+    def to_dict(self) -> dict[str, Any]:
+        return {part: [each.to_dict() for each in found] for part, found in self._asdict().items()}
+
+
+def compare(first: Record, second: Record) -> Comparison:
+    """Compares what the records state. Items pair up by name, so an inserted one moves no other."""
+    packs = [
+        {pack["id"]: {"version": pack["version"], "digest": source.digest} for pack, source in both}
+        for both in (
+            zip(each.content["packs"], each.sources, strict=True) for each in (first, second)
+        )
+    ]
+    results = compare_results(first.result, second.result)
+    return results._replace(
+        packs=list(_changes(packs[0], packs[1], ("digest",))),
+        inputs=[*_text_changes(first, second), *results.inputs],
+    )
+
+
+def compare_results(first: dict[str, Any], second: dict[str, Any]) -> Comparison:
+    def steps(kind: str) -> Iterator[Change]:
+        return _changes(_states(first, kind), _states(second, kind), _STATE[kind])
+
+    before, after = (
+        {
+            key: {"value": verdict}
+            for key, verdict in {"verdict": each["verdict"], **each["verdicts"]}.items()
+        }
+        for each in (first, second)
+    )
+    reported = first["results"].keys() | second["results"].keys()
+    values = list(steps("value"))
+    return Comparison(
+        packs=[],
+        verdicts=list(_changes(before, after, ("value",))),
+        inputs=[
+            each
+            for each in steps("input")
+            if _is_given(each.before) or _is_given(each.after) or (each.before and each.after)
+        ],
+        rules=[each for each in steps("rule") if _applies(each.before) or _applies(each.after)],
+        results=[each for each in values if each.id in reported],
+        values=[each for each in values if each.id not in reported],
+    )
+
+
+def _states(result: dict[str, Any], kind: str) -> dict[str, Step]:
+    kept = (*_STATE[kind], "typed", "clause")
+    return {
+        str(step.get("field", key)): {name: step[name] for name in kept if name in step}
+        for key, step in result["steps"].items()
+        if step["kind"] == kind
+    }
+
+
+def _changes(
+    first: dict[str, Step], second: dict[str, Step], keys: tuple[str, ...]
+) -> Iterator[Change]:
+    for key in second | first:
+        before, after = first.get(key), second.get(key)
+        if (
+            before is None
+            or after is None
+            or any(differ(before.get(k), after.get(k)) for k in keys)
+        ):
+            yield Change(key, before, after)
+
+
+def _is_given(step: Step | None) -> bool:
+    return step is not None and "typed" in step
+
+
+def _applies(step: Step | None) -> bool:
+    return step is not None and step.get("outcome") != "not_relevant"
+
+
+def _text_changes(first: Record, second: Record) -> Iterator[Change]:
+    def texts(record: Record) -> dict[str, Any]:
+        found: dict[str, Any] = {}
+        for typed, value in record.facts.items():
+            if (key := normal_key(typed)) in _WITHOUT_STEPS and isinstance(value, dict):
+                found |= {f"{key}.{name}": text for name, text in value.items() if text}
+            elif key in _WITHOUT_STEPS and value:
+                found[key] = value
+        return found
+
+    for each in differences(texts(first), texts(second)):
+        before, after = (None if side is NOTHING else {"value": side} for side in each[1:])
+        yield Change(str(each.path[0]), before, after)

@@ -1,0 +1,73 @@
+"""Recomputes a record's result from its facts, and finds where the two part."""
+
+import math
+import re
+from collections.abc import Iterator, Sequence
+from typing import Any
+
+from rulesengine.audit.differences import NOTHING, Difference, Finding, differences, shown
+from rulesengine.audit.records import NOT_REPLAYED, Record
+from rulesengine.designs.reader import read_facts
+from rulesengine.documents.tree import Mapping, from_plain
+from rulesengine.evaluation.evaluation import Evaluation, evaluate
+from rulesengine.packs.building import build_pack
+from rulesengine.packs.sources import PackSource
+
+# What every release must give again. The rest of a result is wording, which a release may change.
+_DECISIVE = frozenset(
+    (
+        *("standard", "house_rules", "name", "verdict", "verdicts", "missing", "obligations"),
+        *("faults", "results", "steps"),
+    )
+)
+_DECISIVE_IN_ENTRY = frozenset(
+    (
+        *("kind", "value", "unit", "outcome", "effect", "clause", "basis", "status"),
+        *("provisional", "missing", "default", "evidence", "rule", "step"),
+        *("packs", "changes", "id", "company", "action", "name"),
+    )
+)
+_WITH_ROUNDED_NUMBERS = ("substituted", "when_substituted", "fault")
+_NUMBER = re.compile(r"(-?\d+(?:\.\d+)?(?:e[-+]\d+)?)")
+
+
+def replay(record: Record, sources: Sequence[PackSource], second_gate: bool = False) -> Evaluation:
+    """Reads no file: the facts go straight to the reader, which knows of none."""
+    document = from_plain(record.facts)
+    assert isinstance(document, Mapping)
+    return evaluate(read_facts(document, build_pack(sources)), second_gate)
+
+
+def departures(recorded: dict[str, Any], replayed: dict[str, Any]) -> Iterator[Difference]:
+    for key in replayed | recorded:
+        if key not in NOT_REPLAYED:
+            sides = recorded.get(key, NOTHING), replayed.get(key, NOTHING)
+            yield from differences(*sides, "result", key)
+
+
+def is_decisive(difference: Difference) -> bool:
+    _, part, *within = difference.path
+    if part not in _DECISIVE:
+        return False
+    if part == "steps" and len(within) == 1 and difference.first is NOTHING:
+        # A later release may trace more of what was left out, or steps of a new kind.
+        return difference.second["kind"] in ("value", "rule") or "typed" in difference.second
+    keys = within[1:2] if part in ("steps", "results", "verdicts") else within
+    return all(isinstance(key, int) or key in _DECISIVE_IN_ENTRY for key in keys)
+
+
+def is_rounding(difference: Difference) -> bool:
+    """Another machine may round a tie in a substituted formula the other way."""
+    texts = difference.first, difference.second
+    if difference.path[-1] not in _WITH_ROUNDED_NUMBERS or {*map(type, texts)} != {str}:
+        return False
+    first, second = map(_NUMBER.split, texts)
+    return first[::2] == second[::2] and all(
+        math.isclose(float(one), float(other), rel_tol=1.1e-5, abs_tol=1e-9)
+        for one, other in zip(first[1::2], second[1::2], strict=True)
+    )
+
+
+def as_finding(difference: Difference) -> Finding:
+    recorded, replayed = shown(difference.first), shown(difference.second)
+    return Finding(difference.place, f"the record has {recorded}, but the replay gives {replayed}")

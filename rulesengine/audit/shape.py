@@ -1,0 +1,106 @@
+"""What a record of format 1 must look like before anything in it is read."""
+
+import re
+from typing import Any, NamedTuple, NoReturn
+
+from rulesengine.documents import limits
+from rulesengine.documents.problems import Place, refusal
+from rulesengine.documents.wording import printable, quoted
+
+FORMAT = 1
+KIND = "rulesengine record"
+HOW_TO_MAKE = "`rulesengine check DESIGN --record FILE` writes a record."
+_FILE_NAME = re.compile(r"[^/\x00]{1,250}\.ya?ml", re.IGNORECASE)
+
+
+class _Each(NamedTuple):
+    """A list, or a group with any keys, whose entries all have one shape."""
+
+    holder: type
+    shape: Any
+
+
+class _AtLeast(NamedTuple):
+    """A group to which later releases may add keys."""
+
+    shape: dict[str, Any]
+
+
+_RESULT = {
+    "standard": str,
+    "name": str,
+    "verdict": str,
+    "verdicts": _Each(dict, str),
+    "results": _Each(dict, _AtLeast({"value": object, "unit": str})),
+    "steps": _Each(dict, _AtLeast({"kind": str})),
+    "provenance": _AtLeast({"version": str, "packs": list}),
+}
+_RECORD = {
+    "kind": str,
+    "format": int,
+    "digest": str,
+    "signatures": _Each(list, dict.fromkeys(("name", "role", "time", "digest", "signature"), str)),
+    "engine": str,
+    "facts": dict,
+    "packs": _Each(list, {"id": str, "version": str, "digest": str, "files": _Each(dict, str)}),
+    "result": _AtLeast(_RESULT),
+    "checksums": dict,
+}
+_WORDS = {str: "text", int: "a whole number", list: "a list", dict: "a group of fields"}
+SIGNATURES = 100
+
+
+def check_shape(data: Any, file: str) -> None:
+    def refuse(path: str, cause: str) -> NoReturn:
+        mend = "The record is damaged. Use an intact copy."
+        raise refusal(cause, Place(file), printable(path.removeprefix("."))[:300], mend)
+
+    def check(value: Any, shape: Any, path: str) -> None:
+        if isinstance(shape, _Each):
+            check(value, shape.holder, path)
+            for key, entry in value.items() if shape.holder is dict else enumerate(value, 1):
+                check(
+                    entry,
+                    shape.shape,
+                    f"{path}.{key}" if shape.holder is dict else f"{path}[{key}]",
+                )
+        elif isinstance(shape, _AtLeast):
+            check(value, dict, path)
+            for key, inner in shape.shape.items():
+                if key not in value:
+                    refuse(f"{path}.{key}", "this is missing")
+                check(value[key], inner, f"{path}.{key}")
+        elif isinstance(shape, dict):
+            check(value, _AtLeast(shape), path)
+            for key in sorted(value.keys() - shape.keys()):
+                refuse(f"{path}.{key}", "a record has no such field")
+        elif shape is not object and type(value) is not shape:
+            refuse(path, f"expected {_WORDS[shape]}")
+
+    if not isinstance(data, dict) or data.get("kind") != KIND:
+        cause = f"this is not a record: its `kind` is not `{KIND}`"
+        raise refusal(cause, Place(file), mend=HOW_TO_MAKE)
+    if type(found := data.get("format")) is int and found != FORMAT:
+        cause = f"this release reads records of format {FORMAT}, not {found}"
+        raise refusal(cause, Place(file), "format", "Install a later release.")
+    check(data, _RECORD, "")
+    if _height(data) > limits.NESTING + 4:
+        refuse("", "the record is nested too deeply")
+    if len(data["signatures"]) > SIGNATURES:
+        refuse("signatures", f"a record holds at most {SIGNATURES} signatures")
+    if not 0 < len(data["packs"]) <= limits.PACK_LAYERS + 2:
+        refuse("packs", f"a record holds 1 to {limits.PACK_LAYERS + 2} packs")
+    for position, pack in enumerate(data["packs"], 1):
+        for name in pack["files"]:
+            if not _FILE_NAME.fullmatch(name):
+                refuse(f"packs[{position}].files", f"{quoted(name)} is not a pack's file name")
+
+
+def _height(data: dict[str, Any]) -> int:
+    level: list[Any] = [data]
+    height = 0
+    while level:
+        inside = (each.values() if type(each) is dict else each for each in level)
+        level = [entry for entries in inside for entry in entries if type(entry) in (dict, list)]
+        height += 1
+    return height

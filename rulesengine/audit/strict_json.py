@@ -1,0 +1,78 @@
+"""JSON that every reader takes the same way, and its digest."""
+
+import hashlib
+import json
+import math
+import re
+from collections import Counter
+from collections.abc import Iterator
+from typing import Any, NoReturn
+
+from rulesengine.documents.problems import Place, ReadingError, refusal
+from rulesengine.documents.wording import quoted
+
+_COMPACT = json.JSONEncoder(separators=(",", ":"), allow_nan=False).encode
+_READABLE = json.JSONEncoder(ensure_ascii=False, allow_nan=False).encode
+_SURROGATE = re.compile("[\ud800-\udfff]")
+# Down to here each entry has a line of its own, which gives one line to each step.
+_LEVELS_SPREAD = 3
+
+
+def digest_of(data: object) -> str:
+    """Format 1 fixes this: keys in their order, no spaces, and ASCII escapes."""
+    return f"sha256:{hashlib.sha256(_COMPACT(data).encode()).hexdigest()}"
+
+
+def read_json(text: str, file: str, mend: str) -> Any:
+    try:
+        return json.loads(
+            text.removeprefix("\ufeff"),
+            object_pairs_hook=_unique,
+            parse_constant=_no_number,
+            parse_float=_finite,
+            parse_int=_whole,
+        )
+    except json.JSONDecodeError as error:
+        place = Place(file, error.lineno, error.colno)
+        raise refusal(f"not valid JSON: {error.msg.lower()}", place, mend=mend) from None
+    except ReadingError as error:
+        raise refusal(error.cause, Place(file)) from None
+
+
+def _unique(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
+    entries = dict(pairs)
+    if len(entries) < len(pairs):
+        [(key, _)] = Counter(key for key, _ in pairs).most_common(1)
+        raise ReadingError(f"the key {quoted(key)} is given twice")
+    return entries
+
+
+def _no_number(text: str) -> NoReturn:
+    raise ReadingError(f"{quoted(text)} is not a number that a record can hold")
+
+
+def _finite(text: str) -> float:
+    return number if math.isfinite(number := float(text)) else _no_number(text)
+
+
+def _whole(text: str) -> int:
+    return int(text) if len(text) < 100 else _no_number(text)
+
+
+def json_text(data: object) -> str:
+    text = "".join(_spread(data, 0)) + "\n"
+    # A file name that is not Unicode has no UTF-8 form.
+    return _SURROGATE.sub(lambda found: f"\\u{ord(found[0]):04x}", text)
+
+
+def _spread(data: object, level: int) -> Iterator[str]:
+    if level == _LEVELS_SPREAD or not data or not isinstance(data, dict | list):
+        yield _READABLE(data)
+        return
+    keyed = isinstance(data, dict)
+    mark, margin = "{" if keyed else "[", "\n" + " " * level
+    for key, value in data.items() if isinstance(data, dict) else enumerate(data):
+        yield f"{mark}{margin} {_READABLE(key)}: " if keyed else f"{mark}{margin} "
+        yield from _spread(value, level + 1)
+        mark = ","
+    yield margin + ("}" if keyed else "]")

@@ -1,0 +1,171 @@
+"""Whether a record is what it claims to be, judged from the record alone."""
+
+from collections.abc import Collection, Iterator, Sequence
+from dataclasses import dataclass
+from typing import Any, Literal, NamedTuple
+
+from rulesengine.audit.comparison import Change, compare_results
+from rulesengine.audit.differences import NOTHING, Finding, differences
+from rulesengine.audit.records import Record, checksums_of, this_engine
+from rulesengine.audit.replay import as_finding, departures, is_decisive, is_rounding, replay
+from rulesengine.audit.signatures import SignatureCheck, check_signatures
+from rulesengine.audit.trust import PackStanding, pack_findings, problem_findings, standings
+from rulesengine.documents.problems import InputError
+from rulesengine.evaluation.evaluation import Evaluation
+from rulesengine.evaluation.result import result_dict
+from rulesengine.evaluation.verdicts import Verdict
+from rulesengine.packs import library
+
+FORMAT = 1
+_LISTED = 200
+
+
+class Today(NamedTuple):
+    """What the installed edition of the record's standard makes of the same facts."""
+
+    status: Literal["same_rules", "agrees", "decides_otherwise", "cannot_decide", "not_compared"]
+    verdict: str | None = None
+    # The verdicts, rules and results that come out otherwise.
+    changes: Sequence[Change] = ()
+    remark: str = ""
+
+
+@dataclass(frozen=True)
+class Verification:
+    record: Record
+    # Each of these fails the record.
+    problems: tuple[Finding, ...]
+    # Where another release words the trace differently.
+    reworded: tuple[Finding, ...]
+    replay: Literal["agrees", "differs", "failed", "not_run"]
+    # None unless the rules are released or trusted, and accept the facts.
+    evaluation: Evaluation | None
+    packs: tuple[PackStanding, ...]
+    today: Today
+    signatures: tuple[SignatureCheck, ...]
+
+    @property
+    def ok(self) -> bool:
+        """The record is genuine. Its verdict may be any, and its signers may be unchecked."""
+        return not self.problems
+
+    @property
+    def verdict(self) -> Verdict | None:
+        """A record that fails has no verdict to be believed."""
+        return self.evaluation.verdict if self.evaluation and self.ok else None
+
+    def to_dict(self) -> dict[str, Any]:
+        result = self.record.result
+        return {
+            "format": FORMAT,
+            "ok": self.ok,
+            "digest": self.record.digest,
+            "name": result["name"],
+            "standard": result["standard"],
+            "verdict": self.verdict.value if self.verdict else None,
+            "replay": self.replay,
+            "second_gate": self.evaluation.second_gate if self.evaluation else "not run",
+            "packs": [each._asdict() for each in self.packs],
+            "today": self.today._asdict()
+            | {"changes": [each.to_dict() for each in self.today.changes[:_LISTED]]},
+            "signatures": [
+                each._asdict() | {"principals": list(each.principals)} for each in self.signatures
+            ],
+            "problem_count": len(self.problems),
+            "problems": [each._asdict() for each in self.problems[:_LISTED]],
+            "reworded": [each._asdict() for each in self.reworded[:_LISTED]],
+        }
+
+
+def verify(
+    record: Record,
+    *,
+    trusted: Collection[str] = (),
+    allowed_signers: str | None = None,
+    second_gate: bool = False,
+) -> Verification:
+    """`trusted` holds digests of packs. `allowed_signers` is the text of OpenSSH's file.
+
+    Rules that are neither released nor trusted are never run.
+    """
+    intact = record.digest == record.stated_digest
+    packs = standings(record, frozenset(trusted))
+    problems = [*_edits(record), *pack_findings(record, packs)]
+    reworded = []
+    evaluation = None
+    outcome: Literal["agrees", "differs", "failed", "not_run"] = "not_run"
+    if all(pack.accepted for pack in packs):
+        try:
+            evaluation = replay(record, record.sources, second_gate)
+        except InputError as error:
+            outcome = "failed"
+            problems += problem_findings(error, "facts")
+    if evaluation:
+        outcome = "agrees"
+        word_for_word = record.content["engine"] == this_engine()
+        for each in departures(record.result, result_dict(evaluation)):
+            if is_decisive(each) or (word_for_word and not (intact and is_rounding(each))):
+                outcome = "differs"
+                problems.append(as_finding(each))
+            elif each.first is not NOTHING:
+                reworded.append(as_finding(each))
+    if not intact:
+        cause = "the content has changed since the record was made, and no longer has this digest"
+        problems.append(Finding("digest", cause))
+    signatures = tuple(check_signatures(record, allowed_signers))
+    for position, check in enumerate(signatures, 1):
+        if check.failed:
+            problems.append(Finding(f"signatures[{position}]", check.remark))
+    if allowed_signers is not None and not signatures:
+        problems.append(Finding("signatures", "the record is not signed"))
+    if signatures and evaluation and not problems and (reason := why_not_to_sign(evaluation)):
+        problems.append(Finding("signatures", f"the record may not be signed: {reason}"))
+    today = _today(record, packs)
+    return Verification(
+        record, tuple(problems), tuple(reworded), outcome, evaluation, packs, today, signatures
+    )
+
+
+def why_not_to_sign(evaluation: Evaluation) -> str:
+    if evaluation.verdict not in (Verdict.PASS, Verdict.CONDITIONAL):
+        return f"its verdict is `{evaluation.verdict}`"
+    bare = [f"`{each.step}`" for each in evaluation.obligations if not each.evidence]
+    rest = f" and {len(bare) - 5} more" * (len(bare) > 5)
+    return f"it has no evidence for {', '.join(bare[:5])}{rest}" if bare else ""
+
+
+def _edits(record: Record) -> Iterator[Finding]:
+    for each in differences(record.content["checksums"], checksums_of(record.content)):
+        how = (
+            "added" if each.first is NOTHING else "removed" if each.second is NOTHING else "changed"
+        )
+        yield Finding(each.place, f"this has been {how} since its checksum was taken")
+
+
+def _today(record: Record, packs: Sequence[PackStanding]) -> Today:
+    ours = [index for index, pack in enumerate(packs) if library.is_shipped(pack.id)]
+    if not ours:
+        return Today("not_compared", remark="the record's standard is not one of this release")
+    layers = ours[-1] + 1
+    sources = library.lineage(library.shipped_source(packs[ours[-1]].id))
+    if [each.digest for each in sources] == [each.digest for each in packs[:layers]]:
+        return Today("same_rules")
+    if not all(pack.accepted for pack in packs[layers:]):
+        return Today("not_compared", remark="the rules that lie over the standard are not trusted")
+    try:
+        evaluation = replay(record, [*sources, *record.sources[layers:]])
+    except InputError as error:
+        return Today("cannot_decide", remark=str(error.problems[0]).partition("\n")[0])
+    found = compare_results(record.result, result_dict(evaluation))
+    # A new rule that is met, or one that was met and has gone, decides nothing.
+    rules = [
+        each
+        for each in found.rules
+        if any(
+            side and side.get("outcome") in ("violated", "unknown")
+            for side in (each.before, each.after)
+        )
+    ]
+    status: Literal["agrees", "decides_otherwise"]
+    status = "decides_otherwise" if found.verdicts or rules else "agrees"
+    return Today(status, evaluation.verdict.value, [*found.verdicts, *rules, *found.results])
