@@ -1,5 +1,6 @@
 """Two results side by side: which inputs changed, which rules flipped, which numbers moved."""
 
+import math
 from collections.abc import Iterator
 from typing import Any, NamedTuple
 
@@ -30,7 +31,8 @@ class Change(NamedTuple):
         numbers = is_number(before.get("value")) and is_number(after.get("value"))
         if not numbers or before.get("unit") != after.get("unit"):
             return None
-        return float(f"{after['value'] - before['value']:.12g}")
+        delta = float(f"{after['value'] - before['value']:.12g}")
+        return delta if math.isfinite(delta) else None
 
     def to_dict(self) -> dict[str, Any]:
         return self._asdict() | ({} if self.delta is None else {"delta": self.delta})
@@ -60,7 +62,7 @@ def compare(first: Record, second: Record) -> Comparison:
     results = compare_results(first.result, second.result)
     return results._replace(
         packs=list(_changes(packs[0], packs[1], ("digest",))),
-        inputs=[*_text_changes(first, second), *results.inputs],
+        inputs=[*_text_changes(first, second), *_reordering(first, second), *results.inputs],
     )
 
 
@@ -80,11 +82,7 @@ def compare_results(first: dict[str, Any], second: dict[str, Any]) -> Comparison
     return Comparison(
         packs=[],
         verdicts=list(_changes(before, after, ("value",))),
-        inputs=[
-            each
-            for each in steps("input")
-            if _is_given(each.before) or _is_given(each.after) or (each.before and each.after)
-        ],
+        inputs=[each for each in steps("input") if not _only_came_to_matter(each)],
         rules=[each for each in steps("rule") if _applies(each.before) or _applies(each.after)],
         results=[each for each in values if each.id in reported],
         values=[each for each in values if each.id not in reported],
@@ -113,12 +111,22 @@ def _changes(
             yield Change(key, before, after)
 
 
-def _is_given(step: Step | None) -> bool:
-    return step is not None and "typed" in step
+def _only_came_to_matter(change: Change) -> bool:
+    """An input that neither design gives has a step only where it is used."""
+    sides = [side for side in (change.before, change.after) if side]
+    return len(sides) == 1 and "typed" not in sides[0]
 
 
 def _applies(step: Step | None) -> bool:
     return step is not None and step.get("outcome") != "not_relevant"
+
+
+def _reordering(first: Record, second: Record) -> Iterator[Change]:
+    """The outermost items stand in a row, so their order is an input too."""
+    one, other = first.result["verdicts"], second.result["verdicts"]
+    before, after = [key for key in one if key in other], [key for key in other if key in one]
+    if before != after:
+        yield Change("order", {"value": before}, {"value": after})
 
 
 def _text_changes(first: Record, second: Record) -> Iterator[Change]:

@@ -99,17 +99,21 @@ def signing_key(statement: str, signature: str) -> str | None:
     return None if answer is None else "".join(answer.split()[-1:])
 
 
-def principals(statement: str, signature: str, allowed_signers: str, time: str = "") -> list[str]:
-    """Those of `allowed_signers` whose signature this is, as of `time` or else now."""
+def principals(signature: str, allowed_signers: str, time: str) -> list[str]:
+    """Those who may have made a signature. This checks neither it nor its namespace."""
+    found = _ask("find-principals", *_as_of(time, allowed_signers), f=allowed_signers, s=signature)
+    return [each for each in dict.fromkeys((found or "").splitlines()) if not each.startswith("!")]
+
+
+def is_signed_by(
+    principal: str, statement: str, signature: str, allowed_signers: str, time: str = ""
+) -> bool:
+    """By a key that `allowed_signers` gives to `principal` at `time`, or else now."""
+    options = "-n", NAMESPACE, "-I", principal, *_as_of(time, allowed_signers)
+    return _ask("verify", *options, statement=statement, f=allowed_signers, s=signature) is not None
+
+
+def _as_of(time: str, allowed_signers: str) -> list[str]:
     # Only these options depend on the time, and releases before 9.1 cannot take one in UTC.
     timed = time and re.search("valid-after|valid-before|cert-authority", allowed_signers, re.I)
-    when = [f"-Overify-time={re.sub('[-:T]', '', time)}"] if timed else []
-    files = {"f": allowed_signers, "s": signature}
-    candidates = (_ask("find-principals", *when, **files) or "").splitlines()
-    # Finding a principal checks neither the signature nor the namespace.
-    return [
-        principal
-        for principal in dict.fromkeys(filter(None, candidates))
-        if _ask("verify", "-n", NAMESPACE, "-I", principal, *when, statement=statement, **files)
-        is not None
-    ]
+    return [f"-Overify-time={re.sub('[-:T]', '', time)}"] if timed else []

@@ -2,6 +2,7 @@
 
 import hashlib
 import shutil
+import stat
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from dataclasses import dataclass, replace
@@ -150,7 +151,7 @@ def save_record(record: Record, path: Path) -> None:
     """All or nothing. A signed record gives way only to itself with more signatures."""
     data = record.to_json().encode()
     _check_size(len(data), str(path))
-    target = path.resolve() if path.is_symlink() and path.exists() else path
+    target = path.resolve() if _has_content(path) else path
     with _locked(target), replacing(target) as scratch:
         check_replaceable(path, record)
         scratch.write_bytes(data)
@@ -160,11 +161,9 @@ def save_record(record: Record, path: Path) -> None:
 
 def check_replaceable(path: Path, by: Record | None = None) -> None:
     """Raises `InputError` unless nothing signed, and nothing unknown, would be lost at `path`."""
-    if not path.exists() or (path.is_file() and not path.stat().st_size):
+    if not _has_content(path):
         return
     mend = "Choose another name."
-    if not path.is_file():
-        raise refusal("this is not a file that can hold a record", Place(str(path)), mend=mend)
     try:
         old = load_record(path)
     except InputError:
@@ -179,6 +178,23 @@ def check_replaceable(path: Path, by: Record | None = None) -> None:
         raise refusal(
             "this record is signed, so it is never overwritten", Place(str(path)), mend=mend
         )
+
+
+def _has_content(path: Path) -> bool:
+    try:
+        status = path.stat()
+    except FileNotFoundError:
+        return False
+    except OSError as error:
+        raise _unwritable(path, error) from None
+    if not stat.S_ISREG(status.st_mode):
+        cause = "this is not a file that can hold a record"
+        raise refusal(cause, Place(str(path)), mend="Name a file.")
+    return status.st_size > 0
+
+
+def _unwritable(path: Path, error: OSError) -> InputError:
+    return refusal(f"the file cannot be written: {error.strerror}", Place(str(path)))
 
 
 def _check_size(size: int, file: str) -> None:
@@ -198,7 +214,7 @@ def _locked(path: Path) -> Iterator[None]:
             "another program is writing this record", Place(str(path)), mend=mend
         ) from None
     except OSError as error:
-        raise refusal(f"the file cannot be written: {error.strerror}", Place(str(path))) from None
+        raise _unwritable(path, error) from None
     try:
         yield
     finally:

@@ -4,7 +4,6 @@ import re
 import unicodedata
 from collections.abc import Iterator
 from datetime import datetime
-from fnmatch import fnmatchcase
 from typing import Literal, NamedTuple
 
 from rulesengine.audit import openssh
@@ -79,16 +78,18 @@ def _is_time(text: str) -> bool:
 
 def _signer(check: SignatureCheck, signature: Signature, allowed_signers: str) -> SignatureCheck:
     evidence = signature.statement, signature.signature, allowed_signers
-    own = openssh.principals(*evidence, signature.time)
+    candidates = openssh.principals(signature.signature, allowed_signers, signature.time)
+    own = [each for each in candidates if openssh.is_signed_by(each, *evidence, signature.time)]
     if not own:
         remark = f"the allowed signers do not accept the key {check.key} at the time of signing"
         return check._replace(status="not_allowed", remark=remark)
     for other in _identities_in(signature.name, allowed_signers):
-        if not any(fnmatchcase(other, principal.casefold()) for principal in own):
+        is_own = other in map(str.casefold, own)
+        if not is_own and not openssh.is_signed_by(other, *evidence, signature.time):
             owner = listed(map(quoted, own), "and")
             remark = f"it claims to be by {quoted(other)}, but the key is that of {owner}"
             return check._replace(status="not_allowed", remark=remark)
-    expired = not openssh.principals(*evidence)
+    expired = not openssh.is_signed_by(own[0], *evidence)
     remark = "the key is not valid today, and only the signer vouches for the time" * expired
     return check._replace(status="verified", principals=tuple(own), remark=remark)
 

@@ -1,0 +1,46 @@
+"""Signs a record that has just been verified."""
+
+import os.path
+from datetime import UTC, datetime
+from pathlib import Path
+
+from rulesengine.audit import openssh
+from rulesengine.audit.records import Record, Signature
+from rulesengine.audit.shape import SIGNATURES
+from rulesengine.audit.signatures import CLAIM_CHARACTERS, TIME_FORMAT, is_plain_claim
+from rulesengine.audit.verification import Verification, why_not_to_sign
+from rulesengine.documents.problems import Place, refusal
+from rulesengine.documents.wording import quoted
+
+
+def objection(verification: Verification) -> str:
+    """Why the record may not be signed, or an empty string."""
+    if not verification.ok or verification.evaluation is None:
+        return "it does not verify"
+    return why_not_to_sign(verification.evaluation)
+
+
+def sign(verification: Verification, key: Path, name: str, role: str) -> Record:
+    """The record with one more signature. `key` is private, or public and held by an agent."""
+    record, name, role = verification.record, name.strip(), role.strip()
+    if reason := objection(verification):
+        raise refusal(f"the record may not be signed: {reason}", Place(record.file))
+    for field, text in (("name", name), ("role", role)):
+        if not is_plain_claim(text):
+            cause = f"expected one line of plain text, of 1 to {CLAIM_CHARACTERS} characters"
+            raise refusal(cause, field=field)
+    if len(record.signatures) == SIGNATURES:
+        raise refusal(f"a record holds at most {SIGNATURES} signatures", Place(record.file))
+    if not os.path.isfile(key):  # noqa: PTH113 (Path.is_file raises on a name too long)
+        mend = "Name a private key, or a public key that ssh-agent holds."
+        raise refusal("there is no such key file", Place(str(key)), mend=mend)
+    claims = Signature(name, role, datetime.now(UTC).strftime(TIME_FORMAT), record.digest, "")
+    signature = openssh.sign(claims.statement, key)
+    # A signed record cannot be replaced, so a bad signature must never get into one.
+    fingerprint = openssh.signing_key(claims.statement, signature)
+    if fingerprint is None or not openssh.is_well_formed(signature):
+        raise refusal("`ssh-keygen` made a signature that it does not accept", Place(str(key)))
+    if any((each.key, each.role) == (fingerprint, role) for each in verification.signatures):
+        cause = f"this key has already signed the record as {quoted(role)}"
+        raise refusal(cause, Place(record.file))
+    return record.with_signature(claims._replace(signature=signature))

@@ -1,0 +1,43 @@
+"""`rulesengine diff`"""
+
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from rulesengine.cli import common
+from rulesengine.cli.app import app
+from rulesengine.cli.common import Format, FormatOption
+
+
+@app.command(epilog="Exit codes: 0 compared, whether or not they differ; 2 bad input.")
+def diff(
+    first: Annotated[Path, typer.Argument(metavar="A", help="The earlier record.")],
+    second: Annotated[Path, typer.Argument(metavar="B", help="The later record.")],
+    everything: Annotated[
+        bool, typer.Option("--all", help="Cut no list short, and add the intermediate values.")
+    ] = False,
+    format: FormatOption = Format.TEXT,
+) -> None:
+    """Compare two records: inputs changed, rules flipped and numbers moved."""
+    from rulesengine.audit.comparison import compare
+    from rulesengine.audit.records import load_record
+    from rulesengine.documents.problems import Place, refusal
+    from rulesengine.reports.audit_view import print_comparison
+    from rulesengine.reports.console import console
+
+    records = load_record(first), load_record(second)
+    for record in records:
+        if record.digest != record.stated_digest:
+            cause = "the content has changed since the record was made"
+            raise refusal(cause, Place(record.file), "digest", "`rulesengine verify` says where.")
+    comparison = compare(*records)
+    if format is Format.JSON:
+        heads = [
+            {"digest": each.digest} | {key: each.result[key] for key in ("standard", "verdict")}
+            for each in records
+        ]
+        head = {"format": 1, "before": heads[0], "after": heads[1], "same": not any(comparison)}
+        common.print_json(head | comparison.to_dict())
+    else:
+        print_comparison(console(), comparison, records, everything)

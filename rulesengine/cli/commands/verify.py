@@ -1,0 +1,81 @@
+"""`rulesengine verify`, and the options of every command that replays a record."""
+
+import re
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated
+
+import typer
+
+from rulesengine.cli import common
+from rulesengine.cli.app import app
+from rulesengine.cli.common import Format, FormatOption
+
+if TYPE_CHECKING:
+    from rulesengine.audit.verification import Verification
+
+NOT_VERIFIED = 1
+
+RecordFile = Annotated[
+    Path, typer.Argument(metavar="RECORD", help="A record, as `check --record` writes it.")
+]
+TrustOption = Annotated[
+    list[str] | None,
+    typer.Option("--trust", metavar="DIGEST", help="Trust the record's pack that has this digest."),
+]
+TrustedRulesOption = Annotated[
+    Path | None,
+    typer.Option("--rules", metavar="DIR", help="Trust the record's pack that equals this folder."),
+]
+AllowedSignersOption = Annotated[
+    Path | None,
+    typer.Option(
+        "--allowed-signers",
+        metavar="FILE",
+        help="Require signatures, each by a key in this OpenSSH allowed signers file.",
+    ),
+]
+
+
+def verify_file(
+    file: Path,
+    trust: list[str] | None = None,
+    rules: Path | None = None,
+    allowed_signers: Path | None = None,
+) -> "Verification":
+    from rulesengine.audit import verification
+    from rulesengine.audit.records import load_record
+    from rulesengine.documents.files import read_text
+    from rulesengine.documents.problems import refusal
+    from rulesengine.documents.wording import quoted
+    from rulesengine.packs.sources import read_source
+
+    trusted = [read_source(rules).digest] if rules else []
+    for text in trust or ():
+        if not (found := re.fullmatch("(?:sha256:)?([0-9a-f]{64})", text.strip().lower())):
+            mend = "Give the whole digest that `verify` shows, or a folder with `--rules`."
+            raise refusal(f"{quoted(text)} is not a pack's digest", field="--trust", mend=mend)
+        trusted.append(f"sha256:{found[1]}")
+    signers = read_text(allowed_signers) if allowed_signers else None
+    return verification.verify(
+        load_record(file), trusted=trusted, allowed_signers=signers, second_gate=True
+    )
+
+
+@app.command(epilog="Exit codes: 0 verified, whatever the verdict; 1 not verified; 2 bad input.")
+def verify(
+    file: RecordFile,
+    allowed_signers: AllowedSignersOption = None,
+    trust: TrustOption = None,
+    rules: TrustedRulesOption = None,
+    format: FormatOption = Format.TEXT,
+) -> None:
+    """Recompute a record from itself, and check its rules and signatures."""
+    from rulesengine.reports.audit_view import print_verification
+    from rulesengine.reports.console import console
+
+    verification = verify_file(file, trust, rules, allowed_signers)
+    if format is Format.JSON:
+        common.print_json(verification.to_dict())
+    else:
+        print_verification(console(), verification)
+    raise typer.Exit(0 if verification.ok else NOT_VERIFIED)
