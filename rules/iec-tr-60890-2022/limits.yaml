@@ -18,6 +18,13 @@ for sections:
       unit: °C
       when: is_judged_by_temperature
       formula: unloaded_air + rise_top
+    air_mid:
+      says: The air temperature at mid-height.
+      label: Air, mid
+      clause: 1, 5.3.3
+      unit: °C
+      when: is_judged_by_temperature
+      formula: unloaded_air + rise_mid
     top_margin:
       says: How far the air at the top is below the section's limit.
       clause: "5.4"

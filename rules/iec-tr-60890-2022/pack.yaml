@@ -8,11 +8,11 @@ scope: >-
   IEC 61439-1, 10.10.4 adds conditions of its own to a design verification; they are not checked here.
 topics:
   [inputs, conditions, devices, conductors, losses, surfaces, division, openings, rise, sun,
-   hot_unit, limits, fan]
+   hot_unit, limits, fan, sheet]
 
 gates:
   # What the method itself gives. Whatever is computed from these is withheld with them.
-  method: [k, d, c, rise_mid, rise_top]
+  method: [k, d, c, power_term, rise_mid, rise_top]
 
 for sections:
   results:
