@@ -14,6 +14,20 @@ for sections:
         natural_cooling: {when: not fan_needed, formula: air_top}
         forced_cooling: {formula: lowest_limit}
 
+  rules:
+    supply_covers_conductors:
+      says: No cable or busbar carries more than the supply.
+      clause: "4"
+      basis: interpreted
+      reason: We judge the conditions on current by the supply, which must then be the highest current.
+      when: given(cables) or given(busbars)
+      require: >-
+        all(service_current <= supply.current for cables)
+        and all(service_current <= supply.current for busbars)
+      otherwise:
+        effect: advise
+        remedy: Check the supply's `current`. If a conductor does carry more, give that current instead.
+
 for sections.cables:
   values:
     service_current: &service_current
@@ -89,6 +103,16 @@ for sections.cables:
       otherwise:
         effect: verify
         remedy: Use a larger cross-section or space the cables, or verify by test.
+    makers_rating: &makers_rating
+      says: A conductor that the tables cover also keeps any rating that its maker gives.
+      clause: Annex I
+      basis: interpreted
+      reason: The tables are guidance for ideal conditions, so they do not overrule a lower rating.
+      when: is_tabulated and given(rated_current)
+      require: service_current <= rated_current
+      otherwise:
+        effect: verify
+        remedy: Use a conductor with a higher rating, or verify by test.
 
 for sections.busbars:
   values:
@@ -176,3 +200,4 @@ for sections.busbars:
       otherwise:
         effect: verify
         remedy: Use larger bars or two a phase, or verify by test.
+    makers_rating: *makers_rating

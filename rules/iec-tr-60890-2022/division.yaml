@@ -32,7 +32,9 @@ for sections:
         whole: {when: not is_divided, formula: "1"}
         divided:
           basis: interpreted
-          reason: We take the fewest equal parts that are all within both the width and the surface.
+          reason: >-
+            We take the fewest equal parts that are all within both the width and the surface. Each
+            keeps the whole section's curve, and the hottest governs.
           formula: max(2, ceil(width / 1.5 m), ceil(lengthwise_surface / (11.5 m² - end_surface)))
 
     hottest:

@@ -102,8 +102,10 @@ for sections:
       reason: >-
         The annex does not say when a partition restricts the flow. We take one that is less than
         50 % open to do so, as for natural ventilation, and any that the design says does.
-      when: fan_needed and partitions > 0
-      require: partition_perforation >= 50 % and not (given(fan.flow_restricted) and fan.flow_restricted)
+      when: fan_needed and (partitions > 0 or given(fan.flow_restricted))
+      require: >-
+        (partitions == 0 or partition_perforation >= 50 %)
+        and not (given(fan.flow_restricted) and fan.flow_restricted)
       gates: *fan_method
       otherwise:
         effect: refuse

@@ -106,13 +106,13 @@ inputs:
         absent: the colour decides
       solar_rise:
         says: The maker's figure for the extra rise in the sun. It goes before absorption and colour.
-        clause: C.4
+        clause: C.3, C.4
         unit: K
         min: 0 K
         max: 100 K
         absent: the standard's table decides
       mounting:
-        says: Whether it hangs on a wall or stands on the floor. Needed only with a wall gap.
+        says: Whether it hangs on a wall or stands on the floor. Needed only with a wall gap under 200 mm.
         clause: Annex H
         choices: [wall, floor]
         aliases: {wall_mounted: wall, floor_standing: floor}
@@ -464,7 +464,9 @@ inputs:
             max: 10000 W/m
             absent: the standard's table decides
           rated_current: &rated_current
-            says: The current that the maker permits in this enclosure. It goes with the maker's loss.
+            says: >-
+              The current that the maker permits in this enclosure. Where the standard's tables
+              apply too, both must be kept.
             clause: G.4
             unit: A
             min: 1 mA

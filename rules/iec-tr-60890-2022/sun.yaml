@@ -69,7 +69,7 @@ for sections:
         makers_figure:
           says: the maker's figure
           when: site.sun and given(enclosure.solar_rise)
-          clause: C.4
+          clause: C.3, C.4
           basis: user
           formula: enclosure.solar_rise
         by_absorption:

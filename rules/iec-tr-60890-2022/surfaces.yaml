@@ -43,15 +43,11 @@ for sections:
       clause: Annex H
       when: given(wall_gap)
       cases:
-        wall_mounted:
-          when: enclosure.mounting == "wall"
-          formula: wall_gap >= 50 mm
-        floor_standing_up_to_2_m:
-          when: enclosure.mounting == "floor" and row_width <= 2 m
-          formula: wall_gap > 50 mm
-        floor_standing_and_wider:
-          when: enclosure.mounting == "floor" and row_width > 2 m
-          formula: wall_gap >= 200 mm
+        too_small_for_any: {when: wall_gap < 50 mm, formula: "false"}
+        enough_for_any: {when: wall_gap >= 200 mm, formula: "true"}
+        in_between:
+          says: the gap is from 50 mm to under 200 mm, so the mounting decides
+          formula: enclosure.mounting == "wall" or (wall_gap > 50 mm and row_width <= 2 m)
 
     top_face:
       says: How the top stands.
