@@ -1,0 +1,179 @@
+# The factors k, c and d. Outside our readings of the charts the design must give its own.
+
+calculation rise:
+  replace:
+    k:
+      says: The enclosure constant.
+      unit: 1
+      cases:
+        closed:
+          when: not given(readings.k) and is_large and not is_ventilated
+          clause: Figure 3
+          formula: k_closed(effective_surface)
+        ventilated:
+          when: not given(readings.k) and is_large and is_ventilated
+          clause: Figure 5
+          formula: k_ventilated(effective_surface, inlet_area)
+        small:
+          when: not given(readings.k) and not is_large and effective_surface >= 0.08 m²
+          clause: Figure 7
+          basis: derived
+          reason: &fitted >-
+            Our copy of this edition lacks the chart. The equation of IEC TR 60890:2022 matches a
+            public digitisation of the first edition's within 1 %.
+          formula: 0.626 * (effective_surface / 1 m²) ^ -0.737
+        very_small:
+          when: not given(readings.k) and not is_large and effective_surface < 0.08 m²
+          clause: Figure 7
+          basis: derived
+          reason: *fitted
+          formula: "4"
+        closed_as_read:
+          when: given(readings.k) and is_large and not is_ventilated
+          clause: Figure 3
+          basis: user
+          formula: readings.k
+        ventilated_as_read:
+          when: given(readings.k) and is_large and is_ventilated
+          clause: Figure 5
+          basis: user
+          formula: readings.k
+        small_as_read:
+          when: given(readings.k) and not is_large
+          clause: Figure 7
+          basis: user
+          formula: readings.k
+    c:
+      says: The temperature distribution factor.
+      unit: 1
+      cases:
+        closed:
+          when: not given(readings.c) and is_large and not is_ventilated
+          clause: Figure 4
+          formula: c_closed(f, curve)
+        ventilated:
+          when: not given(readings.c) and is_large and is_ventilated
+          clause: Figure 6
+          formula: c_ventilated(f, inlet_area)
+        small:
+          when: not given(readings.c) and not is_large and g > 0.8147
+          clause: Figure 8
+          basis: derived
+          reason: *fitted
+          formula: 0.324055 * (1 - exp(-1.8827 * g + 0.38579)) + 0.93643
+        small_and_squat:
+          when: not given(readings.c) and not is_large and g <= 0.8147
+          clause: Figure 8
+          basis: derived
+          reason: *fitted
+          formula: 0.19354 * g + 1
+        closed_as_read:
+          when: given(readings.c) and is_large and not is_ventilated
+          clause: Figure 4
+          basis: user
+          formula: readings.c
+        ventilated_as_read:
+          when: given(readings.c) and is_large and is_ventilated
+          clause: Figure 6
+          basis: user
+          formula: readings.c
+        small_as_read:
+          when: given(readings.c) and not is_large
+          clause: Figure 8
+          basis: user
+          formula: readings.c
+
+    base_factor_minimum:
+      says: A closed enclosure above 1.25 m² has a height/base factor of at least 0.75.
+      clause: Figure 4
+      basis: derived
+      reason: &span Our readings of the chart end here, and we do not extrapolate.
+      when: not given(readings.c) and is_large and not is_ventilated
+      require: f >= 0.75
+      gates: method
+      otherwise: &read_c
+        effect: refuse
+        remedy: If the chart goes so far, give your own reading as `readings.c`. Otherwise verify by test.
+    base_factor_maximum:
+      says: A closed enclosure above 1.25 m² has a height/base factor of at most 12.5.
+      clause: Figure 4
+      basis: derived
+      reason: *span
+      when: not given(readings.c) and is_large and not is_ventilated
+      require: f <= 12.5
+      gates: method
+      otherwise: *read_c
+    base_factor_drawn:
+      says: A ventilated enclosure has a height/base factor from 1.5 to 10.
+      clause: Figure 6
+      basis: derived
+      reason: *span
+      when: not given(readings.c) and is_ventilated
+      require: 1.5 <= f <= 10
+      gates: method
+      otherwise: *read_c
+
+  amend:
+    width_factor:
+      basis: derived
+      reason: The equation that stands in for the chart ends here.
+      when: not given(readings.c) and not is_large
+      otherwise: *read_c
+    d:
+      cases:
+        tested: ~
+        closed_and_tested:
+          when: is_large and d_is_tested and not is_ventilated
+          clause: Table 4
+          basis: interpreted
+          reason: &tested >-
+            This edition allows no factor but the table's, so a lower one from a test earns nothing.
+            We do not pass over a higher one.
+          formula: max(d_closed(partitions), tested_d)
+        ventilated_and_tested:
+          when: is_large and d_is_tested and is_ventilated
+          clause: Table 5
+          basis: interpreted
+          reason: *tested
+          formula: max(d_ventilated(partitions), tested_d)
+
+  rules:
+    inlet_for_k:
+      says: The inlet area is from 50 cm² to 700 cm², where the enclosure constant can be read.
+      clause: Figure 5
+      basis: derived
+      reason: *span
+      when: not given(readings.k) and is_ventilated
+      require: 50 cm² <= inlet_area <= 700 cm²
+      gates: method
+      otherwise:
+        effect: refuse
+        remedy: >-
+          If the chart goes so far, give your own reading as `readings.k`. Otherwise count less of a
+          large inlet, or leave a small one out.
+    inlet_for_c:
+      says: The inlet area is from 50 cm² to 670 cm², where the distribution factor can be read.
+      clause: Figure 6
+      basis: derived
+      reason: *span
+      when: not given(readings.c) and is_ventilated
+      require: 50 cm² <= inlet_area <= 670 cm²
+      gates: method
+      otherwise:
+        effect: refuse
+        remedy: >-
+          If the chart goes so far, give your own reading as `readings.c`. Otherwise count less of a
+          large inlet, or leave a small one out.
+
+for sections:
+  rules:
+    own_readings:
+      says: The factors k and c are not the design's own readings.
+      clause: 5.2.3, 5.2.4
+      basis: interpreted
+      reason: A reading decides the result, and we cannot check it against the chart.
+      when: given(readings)
+      require: not (given(readings.k) or given(readings.c))
+      otherwise:
+        effect: advise
+        remedy: Have the readings checked, and read the charts again if the section or its openings change.

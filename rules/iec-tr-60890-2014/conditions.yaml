@@ -1,0 +1,106 @@
+# When the method may be used at all. This edition has no annexes to fall back on, so it refuses
+# much that the next one allows with further verification.
+
+remove:
+  [peak_is_the_highest, ambient_range, ambient_swing, slotted_plate, listed_material,
+   colour_absorption, solar_increase, absorption, altitude_factor]
+
+amend:
+  is_assembly:
+    basis: interpreted
+    reason: >-
+      This edition does not speak of empty enclosures. We leave out for them the conditions on the
+      equipment and its supply, and keep the others.
+  ac_current:
+    says: An AC supply is at most 3150 A.
+    require: supply.current <= 3150 A
+    otherwise: &refuse {effect: refuse, remedy: "Verify by test, or use the 2022 edition."}
+  dc_current:
+    says: A DC supply is at most 3150 A.
+    require: supply.current <= 3150 A
+    otherwise: *refuse
+  frequency:
+    otherwise: *refuse
+  eddy_losses:
+    says: Above 200 A, AC or DC, eddy-current and hysteresis losses are kept to a minimum.
+    when: is_assembly and supply.current > 200 A
+  gland_plate:
+    clause: "4"
+    basis: interpreted
+    reason: >-
+      This edition does not speak of entry plates, but separate holes in ferromagnetic metal go
+      against its condition on eddy currents.
+  even_losses:
+    when: is_assembly
+    otherwise: {remedy: "Spread the losses, or verify by test."}
+
+replace:
+  coating:
+    says: Metal walls, where the design describes them, are coated inside and out.
+    clause: "1"
+    basis: interpreted
+    reason: This edition sets no condition on the coating, so we only remark on it.
+    when: given(enclosure.coating) and not (given(enclosure.material) and enclosure.material == "insulating")
+    require: enclosure.coating in ["both_sides", "anodised"]
+    otherwise:
+      effect: advise
+      remedy: Bare metal radiates less and runs hotter. The 2022 edition excludes it.
+  wall_construction:
+    says: The walls, where the design describes them, have no air gap and no thermal insulation.
+    clause: "1"
+    basis: interpreted
+    reason: This edition holds for the usual materials and thicknesses, and we do not count such walls as usual.
+    when: given(enclosure.wall)
+    require: enclosure.wall in ["single", "layered"]
+    gates: method
+    otherwise:
+      effect: verify
+      remedy: Such walls hold heat in, so confirm the result by test.
+  no_sun:
+    says: The enclosure stands out of the sun.
+    clause: "1"
+    basis: interpreted
+    reason: This edition is silent on the sun. It counts only the ambient air and the losses.
+    require: not site.sun
+    gates: method
+    otherwise:
+      effect: verify
+      remedy: Nothing is added for the sun's heat. Shade the enclosure, or verify further.
+
+for sections:
+  remove:
+    [solar_gain,
+     unit_fits, unit_is_on_top, unit_ambient, unit_air, unit_margin, unit_capacity, unit,
+     unit_without_fan, unit_temperature,
+     lowest_limit, allowed_rise, closed_dissipation, fan_needed, air_density_factor, airflow_min,
+     fan_dissipation, fan_current, fan_altitude, fan_path, fan_headroom, fan_airflow, fan_practice]
+
+  amend:
+    partition_count:
+      says: A section has at most three horizontal partitions.
+      require: partitions <= 3
+    has_hot_unit: {clause: "4"}
+    no_hot_unit:
+      otherwise: {effect: refuse, clause: ~, remedy: "Spread the losses, verify by test, or use the 2022 edition."}
+    unloaded_air: {formula: site.ambient}
+
+  replace:
+    natural_cooling:
+      says: The section has no forced ventilation.
+      clause: "1"
+      require: not given(fan)
+      gates: method
+      otherwise:
+        effect: refuse
+        remedy: Remove `fan` to calculate the section without it, or use the 2022 edition.
+
+for sections.parts:
+  remove: [other_power, unit_profile, capacity_beside_unit, without_unit]
+  replace:
+    power:
+      says: The loss in the part.
+      symbol: P
+      clause: 5.2.1, A.2
+      unit: W
+      when: is_assembly
+      formula: power_loss / part_count

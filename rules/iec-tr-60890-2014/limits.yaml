@@ -1,0 +1,16 @@
+# With no fan and no hot unit to cover, a section is judged by its air temperature alone.
+
+for sections:
+  amend:
+    is_judged_by_temperature:
+      says: The method gives this section an air temperature, rather than only a capacity.
+      formula: is_assembly
+    margin: {formula: "min(top_margin, device_margin)"}
+    governed_by:
+      cases: {the_hot_unit: ~}
+    natural_capacity:
+      says: The loss at which the first limit is reached.
+    power_capacity:
+      cases: ~
+      clause: 6, Formula (2), Formula (3)
+      formula: natural_capacity

@@ -1,0 +1,64 @@
+# Losses. Our copy of this edition stops before its annex on conductors, which survives in the
+# redline version of the next.
+
+amend:
+  cable_resistance: &from_the_redline
+    basis: derived
+    reason: >-
+      Our copy of this edition lacks the table. The redline version of IEC TR 60890:2022 shows these
+      figures as unchanged.
+  cable_air_factor: *from_the_redline
+  bar_air_factor: *from_the_redline
+  bar:
+    reason: >-
+      Our copy of this edition lacks the table, and so does the redline version of the next. The
+      figures are those of GOST 35224-2024, Table E.2. That they were the same in 2014 is our inference.
+  cable_current:
+    basis: derived
+    reason: >-
+      Our copy of this edition lacks the table. These are its figures as the redline version of
+      IEC TR 60890:2022 shows them. For 120 mm², touching, our copy reads 174 A; the loss printed
+      beside it fits 171 A, which we take.
+    rows:
+      - [0.5, 3.7, ~, ~]
+      - [0.75, 4.8, ~, ~]
+      - [1, 5.8, ~, ~]
+      - [1.5, 7.6, 9.6, 15]
+      - [2.5, 10, 13, 21]
+      - [4, 14, 18, 28]
+      - [6, 18, 24, 36]
+      - [10, 24, 33, 50]
+      - [16, 33, 45, 67]
+      - [25, 43, 61, 89]
+      - [35, 54, 76, 110]
+      - [50, 65, 93, 134]
+      - [70, 83, 120, 171]
+      - [95, 101, 147, 208]
+      - [120, 117, 171, 242]
+      - [150, ~, 198, 278]
+      - [185, ~, 227, 318]
+      - [240, ~, 269, 375]
+      - [300, ~, 311, 432]
+
+for sections:
+  amend:
+    conductor_air: {cases: ~, formula: air_top}
+  rules:
+    rated_circuits:
+      says: Itemised losses are those at the rated current of each circuit.
+      clause: "5.1"
+      when: is_itemised
+      require: loading >= 1
+      otherwise:
+        effect: advise
+        remedy: Make sure that the currents, with the `loading` factor, are those that the circuits are rated for.
+
+for sections.devices:
+  amend:
+    load_loss:
+      basis: interpreted
+      reason: >-
+        This edition wants the loss at the circuit's rated current, and does not say how to find it.
+        We scale the maker's figure as the 2022 edition does.
+    within_rating:
+      reason: This edition is silent on overload.

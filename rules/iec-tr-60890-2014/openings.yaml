@@ -1,0 +1,34 @@
+# Whether a part counts as ventilated. Openings that break this edition's conditions are refused.
+
+for sections:
+  amend:
+    has_openings:
+      says: The section has openings for natural ventilation.
+      clause: "5.1"
+      formula: given(ventilation)
+    dust_protection:
+      clause: "5.1"
+      basis: interpreted
+      reason: This edition is silent on dust filters. We leave such openings out, as the 2022 edition does.
+
+for sections.parts:
+  remove: [air_rises, outlet_minimum, inlet_maximum, openings_help, if_closed]
+
+  amend:
+    air_enters: {clause: "5.1"}
+    is_ventilated: {clause: "5.1, Table 1", formula: air_enters}
+    inlet_area: {cases: ~, clause: 5.2.3, formula: inlet}
+    ventilated_size:
+      basis: interpreted
+      reason: The table has no row for a small enclosure with openings, so we leave them out.
+    inlet_minimum:
+      clause: "5.1"
+      basis: interpreted
+      reason: This edition sets no least inlet. We leave smaller ones out, as the 2022 edition does.
+    perforation:
+      otherwise: {effect: refuse, clause: ~, remedy: "Open up the partitions, or verify by test."}
+    outlet_ratio:
+      otherwise: {effect: refuse, clause: ~, remedy: "Enlarge the outlets or reduce the inlets, or verify by test."}
+    no_filter:
+      clause: "5.1"
+      reason: This edition is silent on filters, which slow the draught.

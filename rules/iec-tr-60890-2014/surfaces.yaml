@@ -1,0 +1,20 @@
+# A gap to the wall earns no credit here, but a small one still shows that the rear is covered.
+
+remove: [row_width]
+
+for sections:
+  remove: [gap_suffices, wall_gap_credit]
+  replace:
+    rear_face:
+      says: How the rear stands.
+      clause: Table 3
+      cases:
+        covered: {when: covered has "rear", formula: '"covered"'}
+        close_to_the_wall:
+          when: not (covered has "rear") and given(wall_gap) and wall_gap < 200 mm
+          basis: interpreted
+          reason: >-
+            This edition does not say how far from a wall a face is exposed. We ask for 200 mm, the
+            most that the 2022 edition asks.
+          formula: '"covered"'
+        exposed: {formula: '"exposed"'}
