@@ -28,7 +28,7 @@ values:
   cooling_method:
     says: How the heat leaves the cabinet.
     label: Cooling
-    clause: 5.2.1, Table 1
+    clause: 4, 5.2.1, Table 1
     cases:
       types_a_and_b: {when: cabinet.sealed, formula: '"natural convection"'}
       types_c_and_d:
