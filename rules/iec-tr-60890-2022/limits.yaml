@@ -48,7 +48,7 @@ for sections:
       says: Whose limit is the nearest.
       label: Governed by
       clause: 5.4, 7
-      when: is_judged_by_temperature
+      when: relevant(margin)
       cases:
         a_device:
           when: relevant(device_margin) and device_margin <= margin
