@@ -1,0 +1,45 @@
+from: the least openings that conform
+examples:
+  the least openings that conform:
+    from: example 1
+    change:
+      enclosure.ip: IP31
+      section:
+        partitions: 1
+        partition_perforation: 50 %
+        ventilation: {inlet: 300 cm², outlet: 330 cm², filter: false}
+    verdict: pass
+    expect: {k: 0.10816, d: 1.05, x: 0.715, c: 1.904016}
+  outlets and perforation both too small:
+    change:
+      section: {partition_perforation: 49.9 %, ventilation.outlet: 329 cm²}
+    verdict: not_applicable
+    violated: [perforation, outlet_ratio]
+    expect: {rise_top: withheld}
+  no partition, so no perforation:
+    change: {section: {partitions: 0, partition_perforation: ~}}
+    verdict: pass
+  coarse filters:
+    change: {section.ventilation.filter: true}
+    verdict: conditional
+    violated: [no_filter]
+  dust filters close the section:
+    change: {enclosure.ip: IP54}
+    verdict: pass
+    violated: [dust_protection]
+    expect: {rise_top: 19.85347 K}
+  an inlet of 10 cm² counts, but is not on the charts:
+    change: {section.ventilation.inlet: 10 cm²}
+    verdict: not_applicable
+    violated: [inlet_for_k, inlet_for_c]
+  a smaller one is left out:
+    change: {section.ventilation.inlet: 9.95 cm²}
+    verdict: pass
+    violated: [inlet_minimum]
+    expect: {rise_top: 19.85347 K}
+  a small box counts as closed:
+    change:
+      section: {height: 600 mm, width: 200 mm, depth: 200 mm, power_loss: 2 W}
+    verdict: pass
+    violated: [ventilated_size]
+    expect: {k: 1.062206}
