@@ -3,6 +3,7 @@
 from collections.abc import Iterable
 from itertools import groupby
 
+import yaml
 from rich.console import Console
 
 from rulesengine.documents.problems import Problem
@@ -10,6 +11,7 @@ from rulesengine.documents.wording import printable
 from rulesengine.packs.model import Pack
 from rulesengine.reports import wording
 from rulesengine.validation.definitions import own_id
+from rulesengine.validation.lint import LintReport
 from rulesengine.validation.mutation import MutationReport
 from rulesengine.validation.testing import ExampleReport
 
@@ -31,6 +33,32 @@ def _print_problems(screen: Console, label: str, problems: Iterable[Problem]) ->
 def print_heading(screen: Console, pack: Pack) -> None:
     _say(screen, pack.title, "bold", 0)
     _say(screen, wording.changes_text(pack), "yellow")
+
+
+def print_lint(screen: Console, name: str, pack: Pack | None, report: LintReport) -> None:
+    """`pack` is None where the pack called `name` does not load."""
+    if pack:
+        print_heading(screen, pack)
+    else:
+        _say(screen, name, "bold", 0)
+    for kind, problem, example in report.findings:
+        _print_problems(screen, kind, [problem])
+        if example is not None:
+            _say(screen, "example, confirmed by the evaluator:", indent=4)
+            _say(screen, yaml.safe_dump(example, allow_unicode=True, sort_keys=False), indent=6)
+    if pack is None:
+        _say(screen, "The pack does not load, so nothing else was checked.")
+    else:
+        proved = _counted(len(report.proved), "value")
+        _say(screen, f"Proved: no design has a gap or an overlap in the cases of {proved}.")
+        for value, designs, reached in report.sampled:
+            tried = f"no gap or overlap in {designs} designs, of which {reached} took a case"
+            _say(screen, f"Only sampled: {value}: {tried}.", "yellow")
+        if not pack.clauses:
+            _say(
+                screen, "Citations were not checked against an index: there is no `clauses`.", "dim"
+            )
+    _say(screen, f"{_counted(len(report.findings), 'finding')}.")
 
 
 def print_examples(screen: Console, pack: Pack, report: ExampleReport) -> None:

@@ -8,8 +8,9 @@ import typer
 from rulesengine.cli import common
 from rulesengine.cli.commands.rules import named_pack, rules_app
 from rulesengine.cli.common import Format, FormatOption, RulesOption, StandardOption
-from rulesengine.documents.problems import refusal
+from rulesengine.documents.problems import InputError, Place, refusal
 from rulesengine.packs import library
+from rulesengine.packs.sources import HEADER_FILE
 from rulesengine.reports.console import console
 
 _EXIT_CODES = "Exit codes: 0 clean, 1 findings, 2 bad usage."
@@ -21,9 +22,22 @@ Packs = Annotated[
 ]
 
 
-def _chosen(names: list[str] | None, standard: str | None, rules: Path | None) -> list[str | None]:
-    if rules and any(not library.is_shipped(name) and Path(name).is_dir() for name in names or ()):
+def chosen_packs(
+    names: list[str] | None, standard: str | None, rules: Path | None
+) -> list[str | None]:
+    """Arguments for `named_pack`. Refuses those that name no pack at all."""
+    folders = [Path(n) for n in names or () if not library.is_shipped(n) and Path(n).is_dir()]
+    if rules and folders:
         raise refusal("name a folder as an argument or with `--rules`, not both")
+    for folder in [rules] if rules else folders:
+        if not (folder / HEADER_FILE).is_file():
+            cause = f"there is no `{HEADER_FILE}` here"
+            raise refusal(cause, Place(str(folder)), mend="Name a pack's folder.")
+    for name in names or ():
+        if Path(name) not in folders:
+            library.shipped_source(name)
+    if standard and not rules and not folders:
+        library.shipped_source(standard)
     return [*names] if names else [None] if standard or rules else [*library.shipped_ids()]
 
 
@@ -32,6 +46,36 @@ def _finish(entries: list[dict[str, Any]], format: Format) -> None:
     if format is Format.JSON:
         common.print_json({"format": 1, "clean": clean, "packs": entries})
     raise typer.Exit(0 if clean else 1)
+
+
+@rules_app.command(epilog=_EXIT_CODES)
+def lint(
+    names: Packs = None,
+    standard: StandardOption = None,
+    rules: RulesOption = None,
+    format: FormatOption = Format.TEXT,
+) -> None:
+    """Find mistakes in a pack: units, names, citations, and gaps and overlaps between cases."""
+    from rulesengine.reports.validation_view import print_lint
+    from rulesengine.validation.lint import lint_pack, unloadable
+
+    screen = console()
+    screen.quiet = format is Format.JSON
+    entries = []
+    for name in chosen_packs(names, standard, rules):
+        label = str(rules or name or standard)
+        try:
+            loaded = named_pack(name, standard, rules)
+        except InputError as error:
+            if not any(problem.place.file for problem in error.problems):
+                raise
+            pack, report = None, unloadable(error)
+        else:
+            pack, report = loaded, lint_pack(loaded)
+        print_lint(screen, label, pack, report)
+        entry = {"pack": pack.id if pack else label, "title": pack.title if pack else None}
+        entries.append({**entry, "clean": not report.findings, **report.to_dict()})
+    _finish(entries, format)
 
 
 @rules_app.command(epilog=_EXIT_CODES)
@@ -54,7 +98,7 @@ def test(
     from rulesengine.validation.mutation import run_mutants
     from rulesengine.validation.testing import run_examples
 
-    packs = [named_pack(name, standard, rules) for name in _chosen(names, standard, rules)]
+    packs = [named_pack(name, standard, rules) for name in chosen_packs(names, standard, rules)]
     screen = console()
     screen.quiet = format is Format.JSON
     entries = []

@@ -1,0 +1,128 @@
+"""Searches for a design that falls in a gap or an overlap between a value's cases."""
+
+from dataclasses import dataclass
+from typing import Any
+
+from rulesengine.designs.loading import open_design
+from rulesengine.documents.problems import InputError
+from rulesengine.evaluation.evaluation import evaluate
+from rulesengine.evaluation.expressions import probe
+from rulesengine.language.absent import Absent
+from rulesengine.packs.graph import dependency_graph
+from rulesengine.packs.model import Field, Input, Pack, Value
+from rulesengine.validation.proofs import CaseLogic
+from rulesengine.validation.sketches import Sketch, Sketcher, design_of
+
+# How many designs a search tries for one value.
+SAMPLES = 3000
+
+
+@dataclass
+class Fault:
+    """`design` makes the evaluator stop for this `cause`."""
+
+    kind: str
+    cause: str
+    design: dict[str, Any]
+
+
+class Search:
+    """Changes one input at a time, and keeps each design that turns the conditions a new way.
+
+    Where a changed number turns them, it closes in on the turning point, as faults sit on limits.
+    """
+
+    def __init__(self, pack: Pack, value: Value, logic: CaseLogic) -> None:
+        import networkx
+
+        self.pack = pack
+        self.value = value
+        upstream = networkx.ancestors(dependency_graph(pack.nodes()), value) | {value}
+        self.sketcher = Sketcher([node for node in pack.nodes() if node in upstream])
+        self.atoms = probe(logic.atoms, value.scope.lineage())
+        self.kept: dict[object, Sketch] = {}
+        self.faults: dict[str, Fault] = {}
+        self.possible = logic.possible_faults
+        self.visited: set[object] = set()
+        self.tried = 0
+        self.budget = SAMPLES
+        # Designs in which the value took a case.
+        self.reached = 0
+
+    def run(self, seeds: list[Sketch]) -> None:
+        sketcher = self.sketcher
+        for seed in (sketcher.typical(self.pack.root.fields.values()), *seeds):
+            self.turning(seed)
+        self.budget += self.tried
+        while sketcher.fields and not self.is_over():
+            before, sketch = sketcher.random.choice(list(self.kept.items()))
+            for _ in range(sketcher.random.randint(1, 6)):
+                other, node = sketcher.varied(sketch)
+                after = self.turning(other)
+                is_measure = isinstance(node, Input) and node.form == "quantity"
+                if is_measure and node in sketch and node in other:
+                    self.close_in(other, node, [(sketch[node], before), (other[node], after)])
+                before, sketch = after, other
+
+    def close_in(self, sketch: Sketch, node: Field, ends: list[tuple[float, object]]) -> None:
+        """Halves the way between two numbers, towards each turning point not yet visited."""
+        stretches = [ends]
+        while stretches and not self.is_over():
+            (one, before), (other, after) = stretches.pop()
+            if before == after or (turn := frozenset((before, after, node))) in self.visited:
+                continue
+            if (middle := _round_number_between(one, other)) is None:
+                self.visited.add(turn)
+                continue
+            found = (middle, self.turning(sketch | {node: middle}))
+            stretches += [[(one, before), found], [found, (other, after)]]
+
+    def is_over(self) -> bool:
+        return self.tried >= self.budget or self.faults.keys() >= self.possible
+
+    def turning(self, sketch: Sketch) -> object:
+        """How the smallest conditions come out, in every item that has the value."""
+        self.tried += 1
+        turning: object
+        try:
+            facts = open_design(design_of(sketch, self.pack.root.fields)).facts(self.pack)
+            items = [each for scope, each in evaluate(facts).frames() if scope is self.value.scope]
+            taken = [frames[self.value.scope][self.value.slot + 1] for frames in items]
+            self.reached += any(case is not None for case in taken)
+            turning = frozenset(
+                (case, *(None if isinstance(each, Absent) else each for each in self.atoms(frames)))
+                for case, frames in zip(taken, items, strict=True)
+            )
+        except InputError:
+            turning = (fault := self.fault_of(sketch)) and fault.kind
+            if fault and fault.kind not in self.faults:
+                self.faults[fault.kind] = self.smallest(sketch, fault)
+        self.kept.setdefault(turning, sketch)
+        return turning
+
+    def fault_of(self, sketch: Sketch) -> Fault | None:
+        design = design_of(sketch, self.pack.root.fields)
+        try:
+            evaluate(open_design(design).facts(self.pack))
+        except InputError as error:
+            if (problem := error.problems[0]).place == self.value.place:
+                kind = "gap" if problem.cause.startswith("none") else "overlap"
+                return Fault(kind, problem.cause, design)
+        return None
+
+    def smallest(self, sketch: Sketch, fault: Fault) -> Fault:
+        """The fault with as little stated as will still show it."""
+        for node in list(sketch):
+            fewer = {each: value for each, value in sketch.items() if each is not node}
+            for less in (fewer, *([sketch | {node: 1}] if not isinstance(node, Input) else [])):
+                if (found := self.fault_of(less)) and found.kind == fault.kind:
+                    sketch, fault = less, found
+                    break
+        return fault
+
+
+def _round_number_between(one: float, other: float) -> float | None:
+    """The number with the fewest digits near the middle, so that examples read well."""
+    middle, reach = (one + other) / 2, abs(one - other) / 3
+    numbers = (0.0, *(float(f"{middle:.{digits}g}") for digits in range(1, 13)))
+    return next((number for number in numbers if abs(number - middle) < reach), None)

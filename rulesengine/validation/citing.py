@@ -1,0 +1,43 @@
+"""Which item of a pack cites which clause."""
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from rulesengine.documents.problems import Place
+from rulesengine.packs.citations import Citation
+from rulesengine.packs.model import Check, Field, Node, Pack, Reuse, Rule, Value
+from rulesengine.validation.definitions import definitions
+
+_KINDS = {Rule: "rule", Check: "check", Value: "value", Reuse: "calculation"}
+
+
+class Citing(NamedTuple):
+    kind: str
+    # Its name with its scope; for an input, its path in a design.
+    name: str
+    case: str
+    citation: Citation
+    place: Place
+    origin: str
+
+
+def kind_of(node: Node) -> str:
+    return "input" if isinstance(node, Field) else _KINDS.get(type(node), "")
+
+
+def citations(pack: Pack) -> Iterator[Citing]:
+    """A case stands by itself only where its citation is not its value's."""
+    for node in definitions(pack):
+        name = node.path
+        if isinstance(node, Field):
+            name = name.removesuffix(node.name) + node.key
+        own = Citing(kind_of(node), name, "", node.citation, node.place, node.origin)
+        if node.citation.clause or node.citation.basis != "stated":
+            yield own
+        if isinstance(node, Rule) and node.otherwise_clause:
+            yield own._replace(citation=Citation(node.otherwise_clause))
+        for case in node.cases if isinstance(node, Value) else ():
+            if case.citation != node.citation:
+                yield own._replace(case=case.name, citation=case.citation, place=case.place)
+    for table in pack.tables.values():
+        yield Citing("table", table.name, "", table.citation, table.place, table.origin)

@@ -1,0 +1,158 @@
+"""Finds the mistakes in a pack that need no example to show."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import Any, NamedTuple
+
+from rulesengine.documents.problems import InputError, Problem
+from rulesengine.documents.tree import Mapping
+from rulesengine.documents.wording import quoted
+from rulesengine.packs.citations import parts_of
+from rulesengine.packs.model import Condition, Pack, Value
+from rulesengine.validation.cases import Fault, Search
+from rulesengine.validation.citing import citations
+from rulesengine.validation.definitions import answers_for, definitions
+from rulesengine.validation.examples import read_suite
+from rulesengine.validation.proofs import CaseLogic
+from rulesengine.validation.sketches import Sketch, sketch_of
+from rulesengine.validation.testing import Trial
+from rulesengine.validation.unused import unused_items
+
+_CASE_MENDS = {
+    "gap": "Widen a condition, add a case, or leave one case without `when`.",
+    "overlap": "Narrow a condition, so that only one case holds at a time.",
+}
+
+
+class Finding(NamedTuple):
+    """`kind` is invalid, unused, citation, index, remedy, gap or overlap."""
+
+    kind: str
+    problem: Problem
+    # For a gap or an overlap, a design on which the evaluator stops with it.
+    example: dict[str, Any] | None = None
+
+
+class Sampled(NamedTuple):
+    """A value whose cases could not be proved, and had no fault in any design that was tried."""
+
+    value: str
+    designs: int
+    # In how many of them it took a case.
+    reached: int
+
+
+@dataclass
+class LintReport:
+    findings: list[Finding] = field(default_factory=list)
+    proved: list[str] = field(default_factory=list)
+    sampled: list[Sampled] = field(default_factory=list)
+
+    def to_dict(self) -> dict[str, Any]:
+        return {
+            "findings": [
+                {"kind": kind, **problem.to_dict(), "example": example}
+                for kind, problem, example in self.findings
+            ],
+            "proved": self.proved,
+            "sampled": [each._asdict() for each in self.sampled],
+        }
+
+
+def unloadable(error: InputError) -> LintReport:
+    """Wrong units, undefined names, cycles and the like stop a pack from loading at all."""
+    return LintReport([Finding("invalid", problem) for problem in error.problems])
+
+
+def lint_pack(pack: Pack) -> LintReport:
+    checks = {
+        "unused": unused_items,
+        "citation": _faulty_citations,
+        "index": _faulty_index_entries,
+        "remedy": _missing_remedies,
+    }
+    findings = (Finding(kind, problem) for kind, check in checks.items() for problem in check(pack))
+    report = LintReport(list(dict.fromkeys(findings)))
+    _CaseCheck(pack, report).run()
+    return report
+
+
+def _missing_remedies(pack: Pack) -> Iterator[Problem]:
+    for node in definitions(pack):
+        if isinstance(node, Condition) and not node.remedy and answers_for(pack, node.origin):
+            mend = "Say what to do about a violation."
+            yield Problem("`remedy` is missing", node.place, node.path, mend)
+
+
+def _faulty_citations(pack: Pack) -> Iterator[Problem]:
+    for name, clause, place in pack.uncited:
+        cause = f"this inherited item cites {clause}, and no clause of {pack.header.title}"
+        yield Problem(cause, place, name, "Renumber it under `recite`, or `amend` its `clause`.")
+    reported = {clause for _, clause, _ in pack.uncited}
+    standards = {source.header.id for source in pack.sources if not source.header.company}
+    for each in citations(pack) if pack.clauses else ():
+        if each.origin in standards and each.citation.clause not in reported:
+            for part in parts_of(each.citation.clause):
+                if part not in pack.clauses:
+                    cause = f"{quoted(part)} is not in the index of {pack.header.title}"
+                    mend = "Correct the citation, or add it under `clauses`."
+                    yield Problem(cause, each.place, each.name, mend)
+
+
+def _faulty_index_entries(pack: Pack) -> Iterator[Problem]:
+    if pack.house_rules:
+        return
+    cited = {part for each in citations(pack) for part in parts_of(each.citation.clause)}
+    places = {
+        number: index.place_of(number)
+        for source in pack.sources
+        for name in source.files
+        if isinstance(index := source.document(name).entries.get("clauses"), Mapping)
+        for number in index.entries
+    }
+    for number, clause in pack.clauses.items():
+        if number not in cited and not clause.no_rule:
+            mend = "Cite it, or say under `no_rule` why it needs no rule."
+            yield Problem("nothing cites this clause", places[number], number, mend)
+
+
+@dataclass
+class _CaseCheck:
+    pack: Pack
+    report: LintReport
+
+    @cached_property
+    def seeds(self) -> list[Sketch]:
+        """The examples' designs, which lead a search deep into the pack."""
+        try:
+            examples = read_suite(self.pack).examples.values()
+        except InputError:
+            # `rules test` reports those.
+            return []
+        return [sketch_of(Trial(example, self.pack).facts) for example in examples]
+
+    def run(self) -> None:
+        for node, copies in definitions(self.pack).items():
+            if isinstance(node, Value) and any(case.when for case in node.cases):
+                self.check(node, [copy for copy in copies if isinstance(copy, Value)])
+
+    def check(self, value: Value, copies: list[Value]) -> None:
+        searches = []
+        faults: dict[str, Fault] = {}
+        for copy in copies:
+            if (logic := CaseLogic(copy)).possible_faults - faults.keys():
+                searches.append(search := Search(self.pack, copy, logic))
+                search.run(self.seeds)
+                faults = search.faults | faults
+        for kind, fault in sorted(faults.items()):
+            cause = fault.cause
+            for case in value.cases:
+                cause = cause.replace(f" ({case.place})", "")
+            problem = Problem(cause, value.place, value.path, _CASE_MENDS[kind])
+            self.report.findings.append(Finding(kind, problem, fault.design))
+        if not searches:
+            self.report.proved.append(value.path)
+        elif not faults:
+            tried, reached = (sum(s.tried for s in searches), sum(s.reached for s in searches))
+            self.report.sampled.append(Sampled(value.path, tried, reached))

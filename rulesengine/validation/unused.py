@@ -1,0 +1,105 @@
+"""What a pack defines and never uses."""
+
+import re
+from collections.abc import Iterator
+from typing import Any
+
+from rulesengine.documents.problems import Problem
+from rulesengine.documents.tree import Mapping, Scalar
+from rulesengine.documents.wording import suggestion
+from rulesengine.language import syntax
+from rulesengine.language.parser import parse_expression
+from rulesengine.packs.merging import Merger
+from rulesengine.packs.model import Field, Group, Input, Listing, Node, Pack, Reuse, Rule, Value
+from rulesengine.validation.definitions import answers_for, definitions, sites_of
+
+_EXPRESSION_KEYS = ("when", "formula", "require", "count", "same_as")
+_PLACEHOLDER = re.compile(r"\{([\w.]+)")
+
+
+def unused_items(pack: Pack) -> Iterator[Problem]:
+    yield from _unused_nodes(pack)
+    for table in pack.tables.values():
+        if not table.used and answers_for(pack, table.origin):
+            yield Problem("no formula looks into this table", table.place, table.name, "Remove it.")
+    yield from _unused_in_blocks(pack)
+
+
+def _unused_nodes(pack: Pack) -> Iterator[Problem]:
+    trees = (site.tree for node in pack.nodes() for site in sites_of(node))
+    names = (part for tree in trees for part in syntax.walk(tree) if isinstance(part, syntax.Name))
+    read = {step for name in names for step in name.target.steps}
+    shown = set(_presented(pack.presentation))
+    results = {value for scope in pack.root.descendants() for value in scope.results}
+    for node, copies in definitions(pack).items():
+        is_read = not read.isdisjoint(copies)
+        is_shown = node.name in shown or not results.isdisjoint(copies)
+        if not answers_for(pack, node.origin):
+            continue
+        if isinstance(node, Field) and _is_ignored(node):
+            if is_read:
+                cause = "this input is `ignored`, but a rule or a value uses it"
+                yield Problem(cause, node.place, node.path, "Remove `ignored`.")
+        elif isinstance(node, Input) and not is_read and node.form != "text":
+            # Showing an input is not using it: a design would be asked for it in vain.
+            mend = "Use it, remove it, or say under `ignored` why the pack has no use for it."
+            yield Problem("no rule or value uses this input", node.place, node.path, mend)
+        elif isinstance(node, Value) and not (is_read or is_shown):
+            mend = "Use it, list it under `results`, or remove it."
+            yield Problem("nothing uses this value", node.place, node.path, mend)
+
+
+def _is_ignored(node: Node | None) -> bool:
+    """By its own word, or by that of the group or the list that holds it."""
+    if not isinstance(node, Field):
+        return False
+    holder = node.scope.nodes.get(node.key.rpartition(".")[0], node.scope.holder)
+    return bool(node.ignored) or (isinstance(holder, Group | Listing) and _is_ignored(holder))
+
+
+def _presented(data: Any) -> Iterator[str]:
+    """The names that a presentation holds, alone or as placeholders in its prose."""
+    if isinstance(data, str):
+        for name in (data, *_PLACEHOLDER.findall(data)):
+            yield name.rpartition(".")[2]
+    elif data:
+        for part in [*data, *data.values()] if isinstance(data, dict) else data:
+            yield from _presented(part)
+
+
+def _unused_in_blocks(pack: Pack) -> Iterator[Problem]:
+    """Linking leaves no trace of parameters, gates' groups, or a calculation that is not reused."""
+    written = Merger(pack.sources, []).definitions
+    reused = {node.calculation for node in pack.nodes() if isinstance(node, Reuse)}
+    for heading, block in written.blocks.items():
+        if (name := heading.removeprefix("calculation ")) == heading:
+            continue
+        if name not in reused:
+            if any(answers_for(pack, draft.layer.id) for draft in block.drafts.values()):
+                mend = "Name it under `reuse`, or remove it."
+                yield Problem("nothing reuses this calculation", block.place, name, mend)
+            continue
+        names = {each for draft in block.drafts.values() for each in _names_in(draft.body)}
+        for parameter in block.parameters:
+            if parameter not in names and not pack.house_rules:
+                cause = f"the calculation does not use its parameter `{parameter}`"
+                yield Problem(cause, block.place, name, "Remove it.")
+    values = [node.name for node in pack.nodes() if isinstance(node, Value)]
+    gates = {gate for node in pack.nodes() if isinstance(node, Rule) for gate in node.gates}
+    place = pack.sources[-1].header.place
+    for gate, members in written.gates.items():
+        if gate not in gates and not pack.house_rules:
+            yield Problem("no rule gates this group", place, f"gates.{gate}", "Remove it.")
+        for member in members:
+            if member not in values:
+                cause = f"`{member}` is no value, so nothing of that name is gated"
+                yield Problem(cause, place, f"gates.{gate}", suggestion(member, values))
+
+
+def _names_in(body: Mapping, arguments: bool = False) -> Iterator[str]:
+    for key, tree in body.entries.items():
+        if isinstance(tree, Mapping):
+            yield from _names_in(tree, key == "with")
+        elif isinstance(tree, Scalar) and tree.text and (arguments or key in _EXPRESSION_KEYS):
+            parts = syntax.walk(parse_expression(tree.text))
+            yield from (part.text.split(".")[0] for part in parts if isinstance(part, syntax.Name))
