@@ -12,7 +12,6 @@ from rulesengine.documents.wording import normal_key, printable, quoted, suggest
 from rulesengine.language.absent import Absent
 from rulesengine.packs.input_values import read_value
 from rulesengine.packs.model import (
-    FRAME_HEAD,
     PREFIX,
     Field,
     Frame,
@@ -20,7 +19,6 @@ from rulesengine.packs.model import (
     Input,
     Listing,
     Pack,
-    Scope,
 )
 from rulesengine.packs.scopes import DESIGN_KEYS
 
@@ -29,7 +27,8 @@ def read_facts(document: Mapping, pack: Pack) -> Facts:
     facts = Facts(pack, document)
     reader = _Reader(facts)
     entries = reader.entries(document, (*pack.root.fields, *DESIGN_KEYS), "")
-    facts.root = reader.frame(pack.root, entries, ["", "", 1.0, True, True])
+    facts.root = pack.root.frame("", "", 1, 1)
+    reader.fill(facts.root, pack.root.fields, entries)
     facts.item_places[""] = document.place
     read_envelope(facts, entries)
     return facts
@@ -76,11 +75,6 @@ class _Reader:
             if same_key and "." in node.path and not mend.startswith("Did"):
                 return f"It belongs under `{node.path.rpartition('.')[0]}`."
         return mend
-
-    def frame(self, scope: Scope, entries: dict[str, Tree], head: Frame) -> Frame:
-        frame = head + [None] * (scope.size - FRAME_HEAD)
-        self.fill(frame, scope.fields, entries)
-        return frame
 
     def fill(self, frame: Frame, fields: dict[str, Field], entries: dict[str, Tree]) -> None:
         prefix = frame[PREFIX]
@@ -159,8 +153,8 @@ class _Reader:
             prefix = f"{path}[{name}]."
             self.facts.item_places[prefix] = item.place
             entries = self.entries(item, node.inner.fields, prefix[:-1])
-            head = [prefix, name, float(position), position == 1, position == len(tree.items)]
-            frames.append(self.frame(node.inner, entries, head))
+            frames.append(node.inner.frame(prefix, name, position, len(tree.items)))
+            self.fill(frames[-1], node.inner.fields, entries)
         return frames
 
 

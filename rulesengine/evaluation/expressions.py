@@ -20,8 +20,8 @@ def frame_of(scope: Scope) -> str:
     return f"f{scope.index}"
 
 
-def slot_of(node: Node) -> str:
-    return f"{frame_of(node.scope)}[{node.slot}]"
+def slot_of(node: Node, offset: int = 0) -> str:
+    return f"{frame_of(node.scope)}[{node.slot + offset}]"
 
 
 class Translator:
@@ -62,7 +62,7 @@ class Translator:
             case syntax.Unary():
                 return f"(-{self.source(tree.operand)})"
             case syntax.Arithmetic(operator="^"):
-                return f"power({self.source(tree.left)}, {self.source(tree.right)})"
+                return self.power(self.source(tree.left), self.source(tree.right))
             case syntax.Arithmetic():
                 return f"({self.source(tree.left)} {tree.operator} {self.source(tree.right)})"
             case syntax.Comparison():
@@ -77,9 +77,11 @@ class Translator:
                 return self.aggregate(tree)
         raise TypeError(tree)
 
-    @staticmethod
-    def reference(binding: Binding) -> str:
+    def reference(self, binding: Binding) -> str:
         return frame_of(binding.anchor) + "".join(f"[{node.slot}]" for node in binding.steps)
+
+    def power(self, base: str, exponent: str) -> str:
+        return f"power({base}, {exponent})"
 
     def negation(self, operand: str) -> str:
         held = self.temporary()

@@ -1,19 +1,23 @@
 """Compiles a whole pack to one Python function over plain floats."""
 
 from collections.abc import Callable, Iterator
-from contextlib import contextmanager
 from typing import TypeAlias
 
-from rulesengine.evaluation.expressions import Translator, frame_of, slot_of
+from rulesengine.evaluation.direct import DirectTranslator
+from rulesengine.evaluation.expressions import frame_of, slot_of
+from rulesengine.evaluation.source import SourceWriter, matters
+from rulesengine.evaluation.three_valued import InFull, parameters
 from rulesengine.language import syntax
+from rulesengine.language.types import FLAG
 from rulesengine.packs import model
-from rulesengine.packs.model import Condition, Effect, Frame, Node, Pack, Reuse, Scope, Value
+from rulesengine.packs.model import Condition, Effect, Frame, Node, Pack, Reuse, Rule, Scope, Value
 
 # A rule that is violated or unknown, or a result or collection that is absent; its frame; and the
 # frame of the top-level item that it stands in, or else the root's.
 Finding: TypeAlias = tuple[Node, Frame, Frame]
 # Takes the root frame of some facts, which it leaves unchanged.
 Program: TypeAlias = Callable[[Frame], tuple[Frame, list[Finding]]]
+Computed: TypeAlias = Value | Condition | Reuse
 
 
 def compile_program(pack: Pack) -> Program:
@@ -21,40 +25,25 @@ def compile_program(pack: Pack) -> Program:
     return writer.translator.function("run", "\n".join(writer.lines))
 
 
-class _Writer:
+class _Writer(SourceWriter):
+    """Frames start out as `Scope.blank`, so a node that is not relevant costs only its `when`."""
+
     def __init__(self, pack: Pack) -> None:
-        self.translator = Translator()
-        self.source = self.translator.source
-        self.lines: list[str] = []
-        self.depth = 0
-        self.pending: dict[Scope, list[Node]] = {scope: [] for scope in pack.root.descendants()}
+        super().__init__(translator := DirectTranslator())
+        self.locals = translator.locals
+        self.pending: dict[Scope, list[Computed]] = {scope: [] for scope in pack.root.descendants()}
         self.done: set[Node] = set()
         for node in pack.order:
-            if isinstance(node, Value | Condition | Reuse):
+            if isinstance(node, Computed):
                 self.pending[node.scope].append(node)
             else:
                 self.done.add(node)
         with self.block("def run(facts):"):
-            self.line("findings = []")
-            self.line(f"{frame_of(pack.root)} = facts[:]")
+            self.line(f"findings = []; refused = False; {frame_of(pack.root)} = facts[:]")
             self.copy_items(pack.root)
             self.advance(pack.root)
             self.line(f"return {frame_of(pack.root)}, findings")
         assert not any(self.pending.values())
-
-    def line(self, text: str) -> None:
-        self.lines.append(" " * self.depth + text)
-
-    @contextmanager
-    def block(self, heading: str) -> Iterator[None]:
-        self.line(heading)
-        self.depth += 1
-        yield
-        self.depth -= 1
-
-    def finding(self, node: Node) -> str:
-        top = frame_of(node.scope.lineage()[-2:][0])
-        return f"findings.append(({self.translator.constant(node)}, {frame_of(node.scope)}, {top}))"
 
     def copy_items(self, scope: Scope) -> None:
         for inner in scope.children:
@@ -74,8 +63,8 @@ class _Writer:
     def advance(self, scope: Scope) -> None:
         """Writes all that is ready, passing over inner items as often as their needs require."""
         waiting = self.pending[scope]
-        while True:
-            count = len(self.done)
+        count = -1
+        while count < (count := len(self.done)):
             for node in waiting:
                 if self.is_ready(node):
                     self.write(node)
@@ -85,8 +74,8 @@ class _Writer:
                 if any(map(self.is_ready, self.waiting_within(inner))):
                     with self.block(self.entering(inner)):
                         self.advance(inner)
-            if len(self.done) == count:
-                return
+        for node in scope.nodes.values():
+            self.locals.pop(node, None)
 
     def waiting_within(self, scope: Scope) -> Iterator[Node]:
         return (node for each in scope.descendants() for node in self.pending[each])
@@ -98,113 +87,73 @@ class _Writer:
             return f"if ({frame_of(scope)} := {slot_of(scope.holder)}).__class__ is not Absent:"
         return f"for {frame_of(scope)} in {slot_of(scope.holder)}:"
 
-    def write(self, node: Node) -> None:
+    def write(self, node: Computed) -> None:
         self.translator.temporaries = 0
-        if isinstance(node, Condition):
-            self.write_condition(node)
-            return
-        assert isinstance(node, Value | Reuse)
-        calculate = self.write_value if isinstance(node, Value) else self.write_reuse
-        if node.when is None:
-            calculate(node)  # type: ignore[arg-type]
-        else:
-            self.assign("w", node.when)
-            with self.block("if w is True:"):
-                calculate(node)  # type: ignore[arg-type]
-            self.line("elif w is False: v = NOT_RELEVANT")
-            self.line("else: v = merged((w,))")
-        self.line(f"{slot_of(node)} = v")
-        if node in node.scope.results or (isinstance(node, Reuse) and _decides(node.inner)):
-            self.line(f"if v.__class__ is Absent and v is not NOT_RELEVANT: {self.finding(node)}")
-
-    def assign(self, variable: str, tree: syntax.Expression) -> None:
-        """Division by zero, the root of a negative number and overflow leave a value undefined."""
-        statement = f"{variable} = {self.source(tree)}"
-        if not any(_may_fail(part) for part in syntax.walk(tree)):
-            self.line(statement)
-            return
-        self.line(f"try: {statement}")
-        self.line(f"except MathError: {variable} = UNDEFINED")
-
-    def write_condition(self, node: Condition) -> None:
-        if node.when is None:
-            self.assign("v", node.require)
-        else:
-            self.assign("w", node.when)
-            self.line(f"if w is False: {slot_of(node)} = NOT_RELEVANT")
-            self.line("else:")
-            self.depth += 1
-            self.assign("v", node.require)
-            # A requirement that holds is met whether or not the rule applies.
-            self.line("if w is not True and v is not True: v = merged((w,))")
-        with self.block("if v is not True:"):
-            self.line("if v is not False: v = merged((v,))")
-            self.line(self.finding(node))
-        self.line(f"{slot_of(node)} = v")
-        self.depth -= node.when is not None
-
-    def write_reuse(self, node: Reuse) -> None:
-        prefix = f"{frame_of(node.scope)}[{model.PREFIX}]"
-        if node.count:
-            self.assign("v", node.count)
-            self.line(f"v = items({self.translator.constant(node)}, v, {prefix})")
-            return
-        rest = [node.name, 1.0, True, True] + [None] * (node.inner.size - model.FRAME_HEAD)
-        constant = self.translator.constant
-        self.line(f"v = [{prefix} + {constant(node.name + '.')}, *{constant(rest)}]")
-
-    def write_value(self, node: Value) -> None:
-        refusing = [rule for rule in node.gated_by if rule.effect is Effect.REFUSE]
-        if not refusing:
-            self.write_cases(node)
-            return
-        # No rule is violated while there are no findings, which is the usual case.
-        refused = " or ".join(f"{slot_of(rule)} is False" for rule in refusing)
-        self.line(f"if findings and ({refused}): v = WITHHELD")
-        with self.block("else:"):
-            self.write_cases(node)
-
-    def write_cases(self, node: Value) -> None:
-        conditions = [case.when for case in node.cases if case.when]
-        names = [f"c{index}" for index in range(len(conditions))]
-        for name, condition in zip(names, conditions, strict=True):
-            self.assign(name, condition)
-        for index, case in enumerate(node.cases):
-            if not names:
-                self.write_formula(node, index)
-                return
-            if case.when:
-                test = " and ".join(
-                    f"{name} is {'True' if other == index else 'not True'}"
-                    for other, name in sorted(enumerate(names), key=lambda pair: pair[0] != index)
-                )
+        always_set = isinstance(node, Value) and node.when is None
+        variable = f"v{node.scope.index}_{node.slot}" if always_set else "v"
+        with self.block("try:"):
+            if node.when:
+                with self.block(f"if {self.source(node.when)}:"):
+                    self.write_applying(node, variable)
             else:
-                test = " and ".join(f"{name} is False" for name in names)
-            with self.block(f"{'elif' if index else 'if'} {test}:"):
-                self.write_formula(node, index)
-        where = f"{self.translator.constant(node)}, {frame_of(node.scope)}"
-        self.line(f"else: v = no_single_case({where}, ({', '.join(names)},))")
+                self.write_applying(node, variable)
+        with self.block("except OutOfTheOrdinary:"):
+            self.line(f"{variable} = {self.constant(InFull(node))}.settle({parameters(node)})")
+            if _refuses(node):
+                self.line("refused = refused or v is False")
+        if always_set:
+            self.locals[node] = variable
 
-    def write_formula(self, node: Value, index: int) -> None:
+    def write_applying(self, node: Computed, variable: str) -> None:
+        if isinstance(node, Condition):
+            self.line(f"if {self.source(node.require)}: {slot_of(node)} = True")
+            refusal = "; refused = True" if _refuses(node) else ""
+            self.line(f"else: {slot_of(node)} = False; {self.finding(node)}{refusal}")
+        elif isinstance(node, Reuse):
+            count = self.source(node.count) if node.count else "None"
+            prefix = f"{frame_of(node.scope)}[{model.PREFIX}]"
+            self.line(f"{slot_of(node)} = v = items({self.constant(node)}, {count}, {prefix})")
+            self.line("if v.__class__ is Absent: in_full()")
+        else:
+            if any(map(_refuses, node.gated_by)):
+                self.line("if refused: in_full()")
+            self.write_cases(node, variable)
+
+    def write_cases(self, node: Value, variable: str) -> None:
+        conditions = [self.source(case.when) for case in node.cases if case.when]
+        if not conditions:
+            self.write_formula(node, 0, variable)
+            return
+        # Each later condition is needed in any event: to choose a case, or to find an overlap.
+        names = [conditions[0], *(f"c{index}" for index in range(1, len(conditions)))]
+        for name, condition in zip(names[1:], conditions[1:], strict=True):
+            self.line(f"{name} = {condition}")
+        for index, name in enumerate(names):
+            with self.block(f"{'elif' if index else 'if'} {name}:"):
+                if later := names[index + 1 :]:
+                    self.line(f"if {' or '.join(later)}: in_full()")
+                self.write_formula(node, index, variable)
+        with self.block("else:"):
+            if len(node.cases) > len(names):
+                self.write_formula(node, len(names), variable)
+            else:
+                self.line("in_full()")
+
+    def write_formula(self, node: Value, index: int, variable: str) -> None:
         formula = node.cases[index].formula
-        self.assign("v", formula)
-        if any(isinstance(part, syntax.Arithmetic) for part in syntax.walk(formula)):
-            # Multiplication overflows without raising.
-            self.line("if v.__class__ is float and v - v != 0.0: v = UNDEFINED")
-        self.line(f"{frame_of(node.scope)}[{node.slot + 1}] = {index}")
+        source = self.source(formula)
+        if node.type == FLAG:
+            source = f"True if {source} else False"
+        self.line(f"{slot_of(node)} = {variable} = {source}")
+        if node.type != FLAG and not isinstance(formula, syntax.Number | syntax.Word):
+            if any(isinstance(part, syntax.Arithmetic) for part in syntax.walk(formula)):
+                # Only a finite number takes itself to zero.
+                self.line(f"if {variable} - {variable}: in_full()")
+            elif matters(node):
+                self.line(f"if {variable}.__class__ is Absent: in_full()")
+        if not node.has_one_way:
+            self.line(f"{slot_of(node, 1)} = {index}")
 
 
-def _may_fail(tree: syntax.Expression) -> bool:
-    if isinstance(tree, syntax.Arithmetic):
-        return tree.operator in "/^"
-    named = isinstance(tree, syntax.Call | syntax.Aggregate)
-    return named and getattr(tree, "function", "") in ("ln", "exp", "sqrt", "ceil", "floor", "sum")
-
-
-def _decides(scope: Scope) -> bool:
-    """Whether leaving the scope's items unevaluated could hide a verdict."""
-    return any(
-        (isinstance(node, model.Rule) and node.effect is not Effect.ADVISE) or node in each.results
-        for each in scope.descendants()
-        for node in each.nodes.values()
-    )
+def _refuses(node: Node) -> bool:
+    return isinstance(node, Rule) and node.effect is Effect.REFUSE

@@ -2,13 +2,13 @@
 
 import math
 from collections.abc import Callable, Sequence
-from typing import Any
+from typing import Any, NoReturn
 
 from rulesengine.documents import limits
 from rulesengine.documents.problems import refusal
 from rulesengine.documents.wording import listed
 from rulesengine.language.absent import NOT_RELEVANT, TOLERANCE, WITHHELD, Absent, merged
-from rulesengine.packs.model import FRAME_HEAD, NAME, PREFIX, Frame, Reuse, Value
+from rulesengine.packs.model import NAME, PREFIX, Frame, Reuse, Value
 
 UNDEFINED = Absent(fault="its formula has no value for these numbers")
 
@@ -80,27 +80,41 @@ def _item_with(sign: float) -> Callable[[Sequence[tuple[Any, Any]]], Any]:
 
 
 def items(node: Reuse, count: Any, prefix: str) -> Any:
-    """The frames of a calculation that is reused `count` times."""
+    """The frames of a calculation that is reused `count` times, or its one frame if that is None."""
+    if count is None or count.__class__ is float and count == 1.0:
+        frame = node.inner.blank[:]
+        if count is None:
+            frame[PREFIX], frame[NAME] = f"{prefix}{node.name}.", node.name
+            return frame
+        frame[PREFIX] = f"{prefix}{node.name}[1]."
+        return [frame]
     if count.__class__ is Absent:
         return merged((count,))
     if not 0 <= count <= limits.DERIVED_ITEMS or abs(count - round(count)) > TOLERANCE:
         return Absent(fault=f"{count:g} is not a whole number from 0 to {limits.DERIVED_ITEMS}")
-    blank, last = [None] * (node.inner.size - FRAME_HEAD), round(count)
-    return [
-        [f"{prefix}{node.name}[{n}].", str(n), float(n), n == 1, n == last, *blank]
-        for n in range(1, last + 1)
-    ]
+    last = round(count)
+    return [node.inner.frame(f"{prefix}{node.name}[{n}].", str(n), n, last) for n in range(1, last + 1)]
 
 
-def no_single_case(node: Value, frame: Frame, conditions: tuple[Any, ...]) -> Absent:
+def case_taken(node: Value, frame: Frame, conditions: tuple[Any, ...]) -> int | Absent:
     """Unknown conditions make the value unknown. A gap or an overlap is the pack's error."""
-    holding = [case for case, holds in zip(node.cases, conditions, strict=False) if holds is True]
+    holding = [index for index, holds in enumerate(conditions) if holds is True]
+    if len(holding) == 1:
+        return holding[0]
     if not holding and any(holds is not False for holds in conditions):
         return merged(conditions)
-    names = listed((f"`{case.name}` ({case.place})" for case in holding or node.cases), "and")
+    if not holding and len(node.cases) > len(conditions):
+        return len(conditions)
+    cases = [node.cases[index] for index in holding] or node.cases
+    names = listed((f"`{case.name}` ({case.place})" for case in cases), "and")
     cause = f"more than one case holds: {names}" if holding else f"none of the cases holds: {names}"
     mend = "This is a fault in the rules, not in the design. `rulesengine rules lint` finds it."
     raise refusal(cause, node.place, frame[PREFIX] + node.name, mend)
+
+
+def in_full() -> NoReturn:
+    """Hands the current node over to three-valued logic."""
+    raise LookupError
 
 
 def violated(outcome: Any) -> Any:
@@ -125,7 +139,14 @@ NAMESPACE: dict[str, Any] = {
     "float": float,
     "merged": merged,
     "items": items,
-    "no_single_case": no_single_case,
+    "case_taken": case_taken,
+    "in_full": in_full,
+    "OutOfTheOrdinary": (ArithmeticError, LookupError, TypeError, ValueError),
+    "len": len,
+    "pow": math.pow,
+    "log": math.log,
+    "exponential": math.exp,
+    "root": math.sqrt,
     "power": power,
     "abs": abs,
     "ln": _of_one(math.log),

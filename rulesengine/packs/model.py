@@ -10,6 +10,7 @@ from functools import cached_property
 from typing import Any, NamedTuple, TypeAlias
 
 from rulesengine.documents.problems import NOWHERE, Place
+from rulesengine.language.absent import NOT_RELEVANT
 from rulesengine.language.syntax import Expression
 from rulesengine.language.types import Type
 from rulesengine.packs.citations import Citation
@@ -129,6 +130,11 @@ class Value(Node):
     same_as: bool = False
     gated_by: "list[Rule]" = field(default_factory=list)
 
+    @property
+    def has_one_way(self) -> bool:
+        """It has no condition and a single formula, so a blank frame already names its case."""
+        return self.when is None and self.cases[0].when is None
+
 
 @dataclass(eq=False, kw_only=True, repr=False)
 class Condition(Node):
@@ -194,6 +200,20 @@ class Scope:
     def reporting(self) -> "list[Scope]":
         """The children that have results, in themselves or further in."""
         return [child for child in self.children if child.results or child.reporting]
+
+    @cached_property
+    def blank(self) -> Frame:
+        """The frame of an only item before evaluation, when nothing in it is relevant yet."""
+        frame: Frame = ["", "1", 1.0, True, True, *[NOT_RELEVANT] * (self.size - FRAME_HEAD)]
+        for node in self.nodes.values():
+            if isinstance(node, Value):
+                frame[node.slot + 1] = 0 if node.has_one_way else None
+        return frame
+
+    def frame(self, prefix: str, name: str, position: int, count: int) -> Frame:
+        frame = self.blank[:]
+        frame[:FRAME_HEAD] = prefix, name, float(position), position == 1, position == count
+        return frame
 
     def lineage(self) -> "list[Scope]":
         """This scope, then each that encloses it."""

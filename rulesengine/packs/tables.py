@@ -48,6 +48,13 @@ class Column:
     name: str
 
     @cached_property
+    def listed(self) -> dict[Any, float | None]:
+        """The cells by their exact keys; a lone key stands without a tuple."""
+        position = list(self.table.columns).index(self.name)
+        lone = len(self.table.keys) == 1
+        return {row.keys[0] if lone else row.keys: row.cells[position] for row in self.table.rows}
+
+    @cached_property
     def _outside(self) -> Absent:
         return Absent(fault=f"{self.table.citation.clause} has no entry for these values")
 
