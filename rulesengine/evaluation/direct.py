@@ -47,7 +47,10 @@ class DirectTranslator(Translator):
         function = tree.function
         if tree.table:
             keys = self.arguments(tree)
-            listed, look_up = self.constant(tree.table.listed.get), self.constant(tree.table.look_up)
+            listed, look_up = (
+                self.constant(tree.table.listed.get),
+                self.constant(tree.table.look_up),
+            )
             return f"({listed}({keys if len(tree.arguments) == 1 else f'({keys})'}) or {look_up}({keys}))"
         if function in _NUMERIC:
             return f"{_NUMERIC[function]}({self.arguments(tree)})"

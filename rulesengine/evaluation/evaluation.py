@@ -41,6 +41,7 @@ class Obligation(NamedTuple):
     evidence: str
 
 
+_new_tuple = tuple.__new__
 _COMPILING = threading.Lock()
 
 
@@ -81,6 +82,7 @@ def _conflicts(facts: Facts, findings: list[Finding]) -> list[Problem]:
 
 class Evaluation:
     second_gate = "not run"
+    _results: dict[str, Quantity] | None = None
 
     def __init__(self, facts: Facts, root: Frame, findings: list[Finding]) -> None:
         self.facts = facts
@@ -158,25 +160,30 @@ class Evaluation:
 
     def trace(self) -> Steps:
         evidence = {each.step: each.evidence for each in self.obligations if each.evidence}
-        return trace(self.facts, self.frames(), self.missing, evidence)
+        return trace(self.facts, self.root, self.missing, evidence)
 
-    @cached_property
+    @property
     def results(self) -> dict[str, Quantity]:
-        results: dict[str, Quantity] = {}
-        _gather(self.pack.root, self.root, results)
-        for node, frame, _ in self.findings:
-            if isinstance(node, Rule) and frame[node.slot] is not False:
-                marked = (key for key in results if self.steps[key].get("provisional"))
-                return results | {key: results[key]._replace(provisional=True) for key in marked}
-        return results
+        # Not a cached_property, whose lock in Python 3.11 costs a tenth of the evaluation.
+        if self._results is None:
+            results: dict[str, Quantity] = {}
+            _gather(self.pack.root, self.root, results)
+            for node, frame, _ in self.findings:
+                if isinstance(node, Rule) and frame[node.slot] is not False:
+                    marked = [key for key in results if self.steps[key].get("provisional")]
+                    results |= {key: results[key]._replace(provisional=True) for key in marked}
+                    break
+            self._results = results
+        return self._results
 
 
 def _gather(scope: Scope, frame: Frame, results: dict[str, Quantity]) -> None:
     prefix = frame[PREFIX]
-    for node in scope.results:
-        value = frame[node.slot]
-        if value.__class__ is not Absent:
-            results[prefix + node.name] = Quantity(json_value(node, value), node.unit.text)
+    for node, slot, name, unit, converts in scope.result_layout:
+        if (value := frame[slot]).__class__ is not Absent:
+            stated = json_value(node, value) if converts else value
+            # Three times quicker than the named tuple's own constructor.
+            results[prefix + name] = _new_tuple(Quantity, (stated, unit, False))
     for inner in scope.reporting:
         for item in items_of(inner, frame):
             _gather(inner, item, results)

@@ -12,11 +12,11 @@ Frames: TypeAlias = dict[Scope, Frame]
 
 def items_of(scope: Scope, parent: Frame) -> list[Frame]:
     """The frames of `scope` that stand in one frame of its parent."""
-    assert scope.holder
-    held: Any = parent[scope.holder.slot]
+    holder: Any = scope.holder
+    held: Any = parent[holder.slot]
     if held.__class__ is Absent:
         return []
-    return [held] if isinstance(scope.holder, Reuse) and not scope.holder.repeated else held
+    return [held] if holder.__class__ is Reuse and not holder.repeated else held
 
 
 def walk_frames(scope: Scope, frames: Frames) -> Iterator[tuple[Scope, Frames]]:

@@ -74,8 +74,8 @@ class _Writer(SourceWriter):
                 if any(map(self.is_ready, self.waiting_within(inner))):
                     with self.block(self.entering(inner)):
                         self.advance(inner)
-        for node in scope.nodes.values():
-            self.locals.pop(node, None)
+        for left_behind in scope.nodes.values():
+            self.locals.pop(left_behind, None)
 
     def waiting_within(self, scope: Scope) -> Iterator[Node]:
         return (node for each in scope.descendants() for node in self.pending[each])

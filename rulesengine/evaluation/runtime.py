@@ -81,7 +81,7 @@ def _item_with(sign: float) -> Callable[[Sequence[tuple[Any, Any]]], Any]:
 
 def items(node: Reuse, count: Any, prefix: str) -> Any:
     """The frames of a calculation that is reused `count` times, or its one frame if that is None."""
-    if count is None or count.__class__ is float and count == 1.0:
+    if count is None or (count.__class__ is float and count == 1.0):
         frame = node.inner.blank[:]
         if count is None:
             frame[PREFIX], frame[NAME] = f"{prefix}{node.name}.", node.name
@@ -93,7 +93,9 @@ def items(node: Reuse, count: Any, prefix: str) -> Any:
     if not 0 <= count <= limits.DERIVED_ITEMS or abs(count - round(count)) > TOLERANCE:
         return Absent(fault=f"{count:g} is not a whole number from 0 to {limits.DERIVED_ITEMS}")
     last = round(count)
-    return [node.inner.frame(f"{prefix}{node.name}[{n}].", str(n), n, last) for n in range(1, last + 1)]
+    return [
+        node.inner.frame(f"{prefix}{node.name}[{n}].", str(n), n, last) for n in range(1, last + 1)
+    ]
 
 
 def case_taken(node: Value, frame: Frame, conditions: tuple[Any, ...]) -> int | Absent:

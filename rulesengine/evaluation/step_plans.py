@@ -7,7 +7,7 @@ from rulesengine.evaluation.templates import Template
 from rulesengine.language import syntax
 from rulesengine.language.syntax import Expression
 from rulesengine.packs.citations import Citation
-from rulesengine.packs.model import Case, Field, Input, Node, Pack, Reuse, Rule, Value
+from rulesengine.packs.model import Case, Field, Node, Pack, Reuse, Rule, Scope, Value
 
 
 class Plan(NamedTuple):
@@ -17,11 +17,25 @@ class Plan(NamedTuple):
     when: Template | None = None
 
 
-def plan_of(pack: Pack, node: Node, case: int | None = None) -> Plan:
-    """`case` is the case that a value took, if it came so far."""
-    plan: Plan | None = pack.compiled.get((node, case))
-    if plan is None:
-        plan = pack.compiled[node, case] = _plan(node, case)
+class ScopePlan(dict[tuple[Node, int | None], Plan]):
+    """Plans by node and by the case taken, if a value came so far. Each is made when first used."""
+
+    def __init__(self, scope: Scope) -> None:
+        nodes = scope.nodes.values()
+        self.fields = [node for node in nodes if isinstance(node, Field)]
+        self.rules = [node for node in nodes if isinstance(node, Rule)]
+        self.computed = [node for node in nodes if isinstance(node, Value | Reuse)]
+        self.gates = {node: tuple(getattr(node, "gated_by", ())) for node in self.computed}
+
+    def __missing__(self, key: tuple[Node, int | None]) -> Plan:
+        plan = self[key] = _plan(*key)
+        return plan
+
+
+def scope_plan(pack: Pack, scope: Scope) -> ScopePlan:
+    if scope not in pack.compiled:
+        pack.compiled[scope] = ScopePlan(scope)
+    plan: ScopePlan = pack.compiled[scope]
     return plan
 
 
@@ -33,14 +47,10 @@ def _plan(node: Node, index: int | None) -> Plan:
         fixed = {"kind": "rule", "outcome": "", "effect": node.effect.value}
         fixed |= _cited(_citation(node.citation, node.require, node.when))
         return Plan(fixed | _described(node, formula, when), formula, when)
-    if isinstance(node, Reuse):
-        formula, when = Template(node.count or syntax.Word(True)), _all_of(node.when)
-        fixed = {"kind": "value", "value": "", "unit": "", **_cited(node.citation)}
-        return Plan(fixed | _described(node, formula, when), formula, when)
-    assert isinstance(node, Field)
-    fixed = {"kind": "input", "value": "", "unit": node.unit.text, **_described(node)}
-    vouched = isinstance(node, Input) and node.vouched
-    return Plan(fixed | ({"vouched": True} if vouched else {}))
+    assert isinstance(node, Reuse)
+    formula, when = Template(node.count or syntax.Word(True)), _all_of(node.when)
+    fixed = {"kind": "value", "value": "", "unit": "", **_cited(node.citation)}
+    return Plan(fixed | _described(node, formula, when), formula, when)
 
 
 def _value_plan(node: Value, case: Case | None) -> Plan:

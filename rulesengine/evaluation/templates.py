@@ -1,28 +1,26 @@
 """An expression prepared for the trace: its formula, and the holes that numbers go into."""
 
 from collections.abc import Callable
-from functools import cached_property
-from typing import Any, Protocol
+from functools import cached_property, partial
+from typing import Any, TypeAlias
 
 from rulesengine.evaluation.expressions import probe
 from rulesengine.evaluation.frames import Frames
+from rulesengine.evaluation.operands import Operand, Operands, Views
 from rulesengine.language import printer, syntax
 from rulesengine.language.absent import NOT_RELEVANT, Absent
 from rulesengine.language.printer import print_expression
 from rulesengine.language.syntax import Expression
-from rulesengine.packs.model import Binding, Scope
+from rulesengine.packs.model import Binding, Node, Scope
 
 _ITEMS_SHOWN = 8
 # Their argument is no number to show: the answer takes the place of the whole call.
 _QUESTIONS = ("given", "violated", "relevant")
 
-
-class Reader(Protocol):
-    def read(self, binding: Binding, frames: Frames, uses: dict[str, None]) -> tuple[Any, str]:
-        """A name's value and its text. Adds the steps that it stands on to `uses`."""
-
-
-Hole = Callable[[Reader, Frames, dict[str, None]], str]
+# The ids of the steps used so far, in order. None stands for operands that have no step.
+Uses: TypeAlias = dict[str | None, None]
+# Where its operand is and how to word it; or else no node, and a function for the whole hole.
+Hole: TypeAlias = tuple[Scope | None, Node | None, Any]
 
 
 def formula_text(tree: Expression) -> str:
@@ -48,49 +46,70 @@ class Template:
     def formula(self) -> str:
         return formula_text(self.tree)
 
-    def substituted(self, reader: Reader, frames: Frames, uses: dict[str, None]) -> str:
-        return self.pattern % tuple([hole(reader, frames, uses) for hole in self.holes])
+    def substituted(self, operands: Operands, views: Views, uses: Uses) -> str:
+        texts = []
+        for scope, node, wording in self.holes:
+            if scope is None or node is None:
+                texts.append(wording(operands, views, uses))
+                continue
+            operand = views[scope][node.slot] or operands.read(node, views[scope])
+            uses[operand[0]] = None
+            texts.append(wording(operand) if wording else operand[1])
+        return self.pattern % tuple(texts)
 
     def _hole(self, part: Expression, need: int) -> str | None:
         if isinstance(part, syntax.Name):
-            self.holes.append(_name(part.target, need))
+            tight = need > printer.SUM and part.target.node.type.sort == "number"
+            self._name(part.target, partial(_bracketed, need) if tight else None)
         elif isinstance(part, syntax.Aggregate):
-            self.holes.append(_Spread(part, need))
+            self.holes.append((None, None, _Spread(part, need)))
         elif isinstance(part, syntax.Call) and part.function in _QUESTIONS:
-            self.holes.append(_question(part))
+            name = part.arguments[0]
+            assert isinstance(name, syntax.Name)
+            self._name(name.target, partial(_answer, part.function, name.target.node.type.sort))
         elif isinstance(part, syntax.Word | syntax.Options):
-            text = print_expression(part)
-            self.holes.append(lambda *_: text)
+            # A pack's text must not be taken for a hole.
+            return print_expression(part).replace("\0", " ")
         else:
             return None
         return "\0"
 
+    def _name(self, binding: Binding, wording: Callable[[Operand], str] | None) -> None:
+        def through_items(operands: Operands, views: Views, uses: Uses) -> str:
+            operand = _follow(binding, operands, views, uses)
+            return wording(operand) if wording else operand[1]
 
-def _name(binding: Binding, need: int) -> Hole:
-    kind = binding.node.type
-    if kind and kind.sort == "number":
-        bracket = printer.bracketed_quantity
-        return lambda reader, frames, uses: bracket(reader.read(binding, frames, uses)[1], need)
-    return lambda reader, frames, uses: reader.read(binding, frames, uses)[1]
+        direct = len(binding.steps) == 1
+        self.holes.append(
+            (binding.anchor, binding.node, wording) if direct else (None, None, through_items)
+        )
 
 
-def _question(call: syntax.Call) -> Hole:
-    name = call.arguments[0]
-    assert isinstance(name, syntax.Name)
+def _follow(binding: Binding, operands: Operands, views: Views, uses: Uses) -> Operand:
+    view = views[binding.anchor]
+    for node in binding.steps:
+        operand: Operand = view[node.slot] or operands.read(node, view)
+        uses[operand[0]] = None
+        if node is binding.steps[-1] or operand[2].__class__ is Absent:
+            break
+        view = operands.view(operand[2])
+    return operand
 
-    def answer(reader: Reader, frames: Frames, uses: dict[str, None]) -> str:
-        value, _ = reader.read(name.target, frames, uses)
-        absent = value.__class__ is Absent
-        if call.function == "given":
-            sort = name.target.node.type.sort
-            holds = bool(value) if sort in ("group", "collection") else not absent
-        elif absent and value is not NOT_RELEVANT:
-            return "?"
-        else:
-            holds = value is False if call.function == "violated" else not absent
-        return "true" if holds else "false"
 
-    return answer
+def _bracketed(need: int, operand: Operand) -> str:
+    return printer.bracketed_quantity(operand[1], need)
+
+
+def _answer(question: str, sort: str, operand: Operand) -> str:
+    value = operand[2]
+    absent = value.__class__ is Absent
+    if question == "given":
+        holds = bool(value) if sort in ("group", "collection") else not absent
+    elif absent and value is not NOT_RELEVANT:
+        return "?"
+    else:
+        holds = value is False if question == "violated" else not absent
+    return "true" if holds else "false"
 
 
 class _Spread:
@@ -105,29 +124,31 @@ class _Spread:
         self.where = Template(tree.where) if tree.where else None
         self.chosen: Callable[[Frames], Any] | None = None
 
-    def __call__(self, reader: Reader, frames: Frames, uses: dict[str, None]) -> str:
-        items, _ = reader.read(self.tree.collection.target, frames, uses)
+    def __call__(self, operands: Operands, views: Views, uses: Uses) -> str:
+        _, _, items = _follow(self.tree.collection.target, operands, views, uses)
         function = self.tree.function
         if items.__class__ is Absent:
             return "?"
+        insides = [{**views, self.scope: operands.view(item)} for item in items]
         if len(items) == 1 and not self.where and function in ("sum", "min", "max", "any", "all"):
-            return self.alone.substituted(reader, {**frames, self.scope: items[0]}, uses)
-        terms = []
-        for item in items:
-            inside = {**frames, self.scope: item}
-            if self.counts(reader, inside, uses):
-                terms.append(self.term.substituted(reader, inside, uses))
+            return self.alone.substituted(operands, insides[0], uses)
+        counted = (inside for inside in insides if self.counts(operands, inside, uses))
+        terms = [self.term.substituted(operands, inside, uses) for inside in counted]
         terms = [term for term in terms if term != "–"]
         if len(terms) > _ITEMS_SHOWN:
             terms[_ITEMS_SHOWN - 1 :] = [f"{len(terms) - _ITEMS_SHOWN + 1} more"]
         if function != "sum":
-            return f"{function}({', '.join(terms)})" if terms or function[:1] != "m" else "–"
+            return (
+                "–"
+                if not terms and function in ("min", "max")
+                else f"{function}({', '.join(terms)})"
+            )
         text = " + ".join(terms) or "0"
         return f"({text})" if len(terms) > 1 and self.need > printer.SUM else text
 
-    def counts(self, reader: Reader, frames: Frames, uses: dict[str, None]) -> bool:
+    def counts(self, operands: Operands, views: Views, uses: Uses) -> bool:
         if self.where is None:
             return True
-        self.where.substituted(reader, frames, uses)
-        self.chosen = self.chosen or probe([self.where.tree], list(frames))
-        return self.chosen(frames)[0] is not False
+        self.where.substituted(operands, views, uses)
+        self.chosen = self.chosen or probe([self.where.tree], list(views))
+        return self.chosen({scope: view[-1] for scope, view in views.items()})[0] is not False

@@ -64,7 +64,9 @@ class _Writer(SourceWriter):
 
     def write_calculation(self, node: Value | Reuse) -> None:
         gates = node.gated_by if isinstance(node, Value) else ()
-        if refusals := [f"{slot_of(rule)} is False" for rule in gates if rule.effect is Effect.REFUSE]:
+        if refusals := [
+            f"{slot_of(rule)} is False" for rule in gates if rule.effect is Effect.REFUSE
+        ]:
             self.line(f"elif {' or '.join(refusals)}: v = WITHHELD")
         with self.block("else:"):
             if isinstance(node, Value):

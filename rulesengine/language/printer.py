@@ -60,8 +60,7 @@ def print_expression(tree: Expression, substitute: Substitute | None = None, nee
 
 def bracketed_quantity(text: str, need: int) -> str:
     """A number's text, in brackets where its sign or unit could be misread."""
-    if text.startswith("-"):
-        text = f"−{text[1:]}"
+    if text[0] == "−":
         return f"({text})" if need > SUM else text
     return f"({text})" if need >= POWER and " " in text else text
 
@@ -71,5 +70,5 @@ def _quoted(text: str) -> str:
 
 
 def _literal(number: syntax.Number) -> str:
-    digits = repr(number.value).removesuffix(".0")
+    digits = f"{'−' * (number.value < 0)}{abs(number.value)!r}".removesuffix(".0")
     return f"{digits} {number.unit}" if number.unit else digits

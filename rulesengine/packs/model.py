@@ -202,6 +202,13 @@ class Scope:
         return [child for child in self.children if child.results or child.reporting]
 
     @cached_property
+    def result_layout(self) -> list[tuple[Value, int, str, str, bool]]:
+        """Each result with its slot, name and unit, and whether its slot holds it in another form."""
+        return [
+            (node, node.slot, node.name, node.unit.text, _converts(node)) for node in self.results
+        ]
+
+    @cached_property
     def blank(self) -> Frame:
         """The frame of an only item before evaluation, when nothing in it is relevant yet."""
         frame: Frame = ["", "1", 1.0, True, True, *[NOT_RELEVANT] * (self.size - FRAME_HEAD)]
@@ -224,6 +231,11 @@ class Scope:
         yield self
         for child in self.children:
             yield from child.descendants()
+
+
+def _converts(node: Node) -> bool:
+    is_item = node.type is not None and node.type.sort == "item"
+    return is_item or (node.unit.factor, node.unit.offset) != (1, 0)
 
 
 class Binding(NamedTuple):

@@ -4,10 +4,10 @@ from rulesengine.quantities.units import Unit
 
 
 def magnitude(value: float, unit: Unit) -> float:
-    """The value in `unit`, without the last digits' noise from conversion."""
+    """The value in `unit`, without the noise that a conversion leaves in the last digits."""
     if unit.offset:
         return round((value - unit.offset) / unit.factor, 12) + 0.0
-    return float(f"{value / unit.factor:.15g}") + 0.0
+    return value if unit.factor == 1 else float(f"{value / unit.factor:.15g}")
 
 
 def number_text(number: float, digits: int = 6) -> str:

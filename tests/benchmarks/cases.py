@@ -10,7 +10,13 @@ CLOSED = {
     **{"height": 2.2, "width": 1.0, "depth": 0.5, "covered": [], "partitions": 0},
     **{"perforation": 60, "inlet": 0, "outlet": 0, "filter": False, "power": 300, "limit": 55},
 }
-VENTILATED = CLOSED | {"covered": ["rear"], "partitions": 2, "inlet": 400, "outlet": 480, "power": 500}
+VENTILATED = CLOSED | {
+    "covered": ["rear"],
+    "partitions": 2,
+    "inlet": 400,
+    "outlet": 480,
+    "power": 500,
+}
 SMALL = CLOSED | {"height": 0.5, "width": 0.4, "depth": 0.2, "covered": ["rear"], "power": 25}
 TIMED = [CLOSED, VENTILATED, SMALL]
 # These only show that the peers do the whole gate.
@@ -20,19 +26,42 @@ CHECKED = [
     for change in (
         *({}, {"ambient": 9, "peak": 9}, {"peak": 41}, {"current": 2000}, {"frequency": 400}),
         *({"kind": "dc", "current": 3300}, {"eddy": False}, {"even": False}, {"complete": False}),
-        *({"circulation": False}, {"coating": "none"}, {"material": "cast_iron"}, {"wall": "air_gap"}),
+        *(
+            {"circulation": False},
+            {"coating": "none"},
+            {"material": "cast_iron"},
+            {"wall": "air_gap"},
+        ),
         *({"partitions": 6}, {"ip": "IP54"}, {"perforation": 20}, {"inlet": 8, "outlet": 20}),
-        *({"inlet": 300, "outlet": 300}, {"inlet": 300, "outlet": 9}, {"inlet": 1100, "outlet": 1300}),
+        *(
+            {"inlet": 300, "outlet": 300},
+            {"inlet": 300, "outlet": 9},
+            {"inlet": 1100, "outlet": 1300},
+        ),
         *({"filter": True}, {"power": 2000}, {"covered": ["left", "right", "rear", "top"]}),
         *({"covered": ["left"]}, {"width": 0.15}, {"height": 0.3, "width": 1.4, "depth": 1.0}),
     )
 ]
-RESULTS = ("effective_surface", "k", "d", "c", "rise_mid", "rise_top", "air_top", "margin", "power_capacity")
+RESULTS = (
+    "effective_surface",
+    "k",
+    "d",
+    "c",
+    "rise_mid",
+    "rise_top",
+    "air_top",
+    "margin",
+    "power_capacity",
+)
 
 
 def as_design(case):
     """The same case as a user types it."""
-    openings = {"inlet": f"{case['inlet']} cm²", "outlet": f"{case['outlet']} cm²", "filter": case["filter"]}
+    openings = {
+        "inlet": f"{case['inlet']} cm²",
+        "outlet": f"{case['outlet']} cm²",
+        "filter": case["filter"],
+    }
     return design(
         {
             **{key: f"{case[key]} m" for key in ("height", "width", "depth")},
@@ -43,8 +72,16 @@ def as_design(case):
             "power_loss": f"{case['power']} W",
             "max_air_temperature": f"{case['limit']} °C",
         },
-        site={"ambient": f"{case['ambient']} °C", "ambient_peak": f"{case['peak']} °C", "sun": case["sun"]},
-        supply={"kind": case["kind"], "current": f"{case['current']} A", "frequency": f"{case['frequency']} Hz"},
+        site={
+            "ambient": f"{case['ambient']} °C",
+            "ambient_peak": f"{case['peak']} °C",
+            "sun": case["sun"],
+        },
+        supply={
+            "kind": case["kind"],
+            "current": f"{case['current']} A",
+            "frequency": f"{case['frequency']} Hz",
+        },
         enclosure={key: case[key] for key in ("material", "coating", "wall", "ip")},
         statements={
             "even_losses": case["even"],

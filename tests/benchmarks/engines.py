@@ -73,4 +73,6 @@ def measure(rounds=30):
 
 def _varied(case, n):
     scale = 1 - n / 10_000
-    return case | {key: round(case[key] * scale, 5) for key in ("height", "width", "depth", "power")}
+    return case | {
+        key: round(case[key] * scale, 5) for key in ("height", "width", "depth", "power")
+    }

@@ -16,7 +16,10 @@ def test_the_steps_of_the_contract():
         "pass",
         [],
     ]
-    assert result["results"]["sections[a].rise_top"] == {"value": 18.2348608839013, "unit": "K"}
+    assert result["results"]["sections[a].rise_top"] == {
+        "value": pytest.approx(18.2348608839013, rel=1e-14),
+        "unit": "K",
+    }
     expected = {
         "sections[a].rise_top": {
             "kind": "value",

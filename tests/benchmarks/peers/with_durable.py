@@ -17,8 +17,14 @@ with ruleset("gate"):
     _rule("refuse", m.peak > m.ambient + 5)
     _rule("refuse", (m.kind == "ac") & (m.current > 200) & (m.eddy == 0))
     _rule("refuse", (m.even == 0) | (m.complete == 0) | (m.circulation == 0))
-    _rule("refuse", (m.material != "insulating") & (m.coating != "both_sides") & (m.coating != "anodised"))
-    _rule("refuse", (m.material != "insulating") & (m.material != "aluminium") & (m.coating == "anodised"))
+    _rule(
+        "refuse",
+        (m.material != "insulating") & (m.coating != "both_sides") & (m.coating != "anodised"),
+    )
+    _rule(
+        "refuse",
+        (m.material != "insulating") & (m.material != "aluminium") & (m.coating == "anodised"),
+    )
     _rule("refuse", (m.wall == "air_gap") | (m.wall == "insulated"))
     _rule("refuse", m.partitions > 5)
     _rule("refuse", m.counted > 1000)
@@ -41,8 +47,16 @@ def prepare(case):
     counted = inlet if case["outlet"] >= 1.1 * inlet else 0.9 * case["outlet"]
     if not enters or counted < 10 or (case["partitions"] and case["perforation"] < 50):
         counted = 0
-    fact = case | {"area": area, "f": h**1.35 / (w * depth), "g": h / w, "enters": enters, "counted": counted}
-    return {key: int(v) if isinstance(v, bool) else v for key, v in fact.items() if key != "covered"}
+    fact = case | {
+        "area": area,
+        "f": h**1.35 / (w * depth),
+        "g": h / w,
+        "enters": enters,
+        "counted": counted,
+    }
+    return {
+        key: int(v) if isinstance(v, bool) else v for key, v in fact.items() if key != "covered"
+    }
 
 
 def check(fact):

@@ -12,7 +12,12 @@ UNITS = {
     **dict.fromkeys(("height", "width", "depth"), "m"),
     **{"current": "A", "frequency": "Hz", "inlet": "cm**2", "outlet": "cm**2", "power": "W"},
 }
-COLDEST, WARMEST, SWING, KELVIN = Q(10, "degC"), Q(50, "degC"), Q(5, "delta_degC"), Q(1, "delta_degC")
+COLDEST, WARMEST, SWING, KELVIN = (
+    Q(10, "degC"),
+    Q(50, "degC"),
+    Q(5, "delta_degC"),
+    Q(1, "delta_degC"),
+)
 EDDY, MOST_AC, MOST_DC, MOST_HZ = Q(200, "A"), Q(1600, "A"), Q(3200, "A"), Q(60, "Hz")
 SMALL, LEAST_INLET, MOST_INLET = Q(1.25, "m**2"), Q(10, "cm**2"), Q(1000, "cm**2")
 WIDEST, LARGEST, WATT = Q(1.5, "m"), Q(11.5, "m**2"), Q(1, "W")
@@ -39,8 +44,14 @@ def check(case):
     verify = verify or material == "cast_iron" or case["sun"]
 
     h, w, depth = case["height"], case["width"], case["depth"]
-    top, front, rear, left, right = (face in case["covered"] for face in ("top", "front", "rear", "left", "right"))
-    area = w * depth * (0.7 if top else 1.4) + w * h * (1.8 - 0.4 * (front + rear)) + depth * h * (1.8 - 0.4 * (left + right))
+    top, front, rear, left, right = (
+        face in case["covered"] for face in ("top", "front", "rear", "left", "right")
+    )
+    area = (
+        w * depth * (0.7 if top else 1.4)
+        + w * h * (1.8 - 0.4 * (front + rear))
+        + depth * h * (1.8 - 0.4 * (left + right))
+    )
     if w > WIDEST or area > LARGEST:
         raise NotImplementedError("the benchmark has no divided section")
     inlet, outlet, large = case["inlet"], case["outlet"], area > SMALL
@@ -59,10 +70,23 @@ def check(case):
     if ventilated:
         s, verify = inlet.m_as(CM2), verify or case["filter"]
         k = (0.0283 * log(ae) - 0.1039) * log(s) - (0.1952 * log(ae) - 0.7656)
-        c, d = 0.01 * (7.6 * f + 69) * s ** (0.00051 * f**2 - 0.0135 * f + 0.14931), D_VENTILATED[partitions]
+        c, d = (
+            0.01 * (7.6 * f + 69) * s ** (0.00051 * f**2 - 0.0135 * f + 0.14931),
+            D_VENTILATED[partitions],
+        )
     elif large:
-        curve = 1.125 if top and rear and left and right and not front else 1.182 if top or front else CURVES[rear][left + right]
-        k, d, c = 0.58 * ae**-0.795, D_CLOSED[partitions], -0.0017 * min(f, 16) ** 2 + 0.055 * min(f, 16) + curve
+        curve = (
+            1.125
+            if top and rear and left and right and not front
+            else 1.182
+            if top or front
+            else CURVES[rear][left + right]
+        )
+        k, d, c = (
+            0.58 * ae**-0.795,
+            D_CLOSED[partitions],
+            -0.0017 * min(f, 16) ** 2 + 0.055 * min(f, 16) + curve,
+        )
     else:
         k, d = 4 if ae < 0.08 else 0.626 * ae**-0.737, 1
         c = 0.324055 * (1 - exp(-1.8827 * g + 0.38579)) + 0.93643 if g > 0.8147 else 0.19354 * g + 1
@@ -73,4 +97,6 @@ def check(case):
     found = {"effective_surface": area, "rise_mid": mid, "rise_top": c * mid, "air_top": air}
     found |= {"margin": case["limit"] - air, "power_capacity": capacity}
     verdict = "fail" if air > case["limit"] else "conditional" if verify else "pass"
-    return verdict, {"k": k, "d": d, "c": c} | {name: each.magnitude for name, each in found.items()}
+    return verdict, {"k": k, "d": d, "c": c} | {
+        name: each.magnitude for name, each in found.items()
+    }

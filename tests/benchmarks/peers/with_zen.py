@@ -77,7 +77,11 @@ _NODES = [
     {"id": "in", "name": "in", "type": "inputNode"},
     {
         **{"id": "method", "name": "method", "type": "expressionNode"},
-        "content": {"expressions": [{"id": key, "key": key, "value": text} for key, text in EXPRESSIONS.items()]},
+        "content": {
+            "expressions": [
+                {"id": key, "key": key, "value": text} for key, text in EXPRESSIONS.items()
+            ]
+        },
     },
     {"id": "out", "name": "out", "type": "outputNode"},
 ]

@@ -1,0 +1,29 @@
+"""A value as the result states it, and as people read it."""
+
+from typing import Any, TypeAlias
+
+from rulesengine.packs.model import NAME, Input, Node
+from rulesengine.quantities.display import magnitude, with_unit
+
+Step: TypeAlias = dict[str, Any]
+Steps: TypeAlias = dict[str, Step]
+
+
+def json_value(node: Node, value: Any) -> Any:
+    """A known value in its declared unit. An item is its name, and a collection its count."""
+    if value.__class__ is float:
+        if isinstance(node, Input) and node.form == "integer":
+            return int(value)
+        return magnitude(value, node.unit)
+    if value.__class__ is list:
+        return value[NAME] if node.type and node.type.sort == "item" else len(value)
+    return list(value) if value.__class__ is tuple else value
+
+
+def value_text(value: Any, unit: str, digits: int = 6) -> str:
+    """A step's value, for people."""
+    if value is True or value is False:
+        return "true" if value else "false"
+    if isinstance(value, float | int):
+        return with_unit(value, unit, digits)
+    return f"[{', '.join(value)}]" if isinstance(value, list) else str(value)
