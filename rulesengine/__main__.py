@@ -1,4 +1,4 @@
-from rulesengine.cli import main
+from rulesengine.cli import start
 
 if __name__ == "__main__":
-    main()
+    start()

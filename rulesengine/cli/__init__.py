@@ -1,5 +1,7 @@
 """The command line. Commands are thin, and import what is heavy only when they run."""
 
+import atexit
+import gc
 import os
 import sys
 from typing import NoReturn
@@ -9,6 +11,14 @@ from rulesengine.reports.console import tolerate_any_encoding
 
 BAD_INPUT = 2
 INTERNAL_ERROR = 70
+
+
+def start() -> NoReturn:
+    """The program's entry point."""
+    # Nearly all that is made lives to the end, so looking for garbage early and at exit is wasted.
+    gc.set_threshold(200_000)
+    atexit.register(gc.freeze)
+    main()
 
 
 def main(arguments: list[str] | None = None) -> NoReturn:

@@ -47,16 +47,17 @@ class DirectTranslator(Translator):
         function = tree.function
         if tree.table:
             keys = self.arguments(tree)
-            listed, look_up = (
-                self.constant(tree.table.listed.get),
-                self.constant(tree.table.look_up),
-            )
-            return f"({listed}({keys if len(tree.arguments) == 1 else f'({keys})'}) or {look_up}({keys}))"
+            exact = f"{self.constant(tree.table.listed.get)}(({keys}))"
+            return f"({exact} or {self.constant(tree.table.look_up)}({keys}))"
         if function in _NUMERIC:
             return f"{_NUMERIC[function]}({self.arguments(tree)})"
         if function == "violated":
             held = self.temporary()
             return f"(({held} := {self.arguments(tree)}) is not NOT_RELEVANT and not {held})"
+        if function == "relevant":
+            held = self.temporary()
+            known = f"({held}.__class__ is not Absent or {held})"
+            return f"(({held} := {self.arguments(tree)}) is not NOT_RELEVANT and {known})"
         if function not in ("min", "max"):
             return super().call(tree)
         best = self.source(tree.arguments[0])
@@ -81,5 +82,6 @@ class DirectTranslator(Translator):
         elif function in ("any", "all"):
             value = f"(not not {value})"
         elif function == "sum":
-            value = f"sum(({value},))"
+            held = self.temporary()
+            value = f"({held} if ({held} := {value}) is not NOT_RELEVANT else 0.0)"
         return f"({value} if {single} else in_full())"

@@ -63,6 +63,11 @@ class Translator:
                 return f"(-{self.source(tree.operand)})"
             case syntax.Arithmetic(operator="^"):
                 return self.power(self.source(tree.left), self.source(tree.right))
+            case syntax.Arithmetic(
+                operator="*" | "/", left=syntax.Arithmetic(), right=syntax.Number(base_value=1.0)
+            ):
+                # Empirical formulas name their units, which are mostly base units.
+                return self.source(tree.left)
             case syntax.Arithmetic():
                 return f"({self.source(tree.left)} {tree.operator} {self.source(tree.right)})"
             case syntax.Comparison():

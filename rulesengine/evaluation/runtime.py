@@ -80,7 +80,7 @@ def _item_with(sign: float) -> Callable[[Sequence[tuple[Any, Any]]], Any]:
 
 
 def items(node: Reuse, count: Any, prefix: str) -> Any:
-    """The frames of a calculation that is reused `count` times, or its one frame if that is None."""
+    """The frames of a calculation reused `count` times, or its one frame if that is None."""
     if count is None or (count.__class__ is float and count == 1.0):
         frame = node.inner.blank[:]
         if count is None:

@@ -96,6 +96,8 @@ def _citation(own: Citation, *trees: Expression | None) -> Citation:
                 return replace(table, note=own.note)
             if own.basis == "stated":
                 own = replace(own, basis=table.basis, reason=table.reason or own.reason)
+            elif table.basis != "stated" and table.reason not in own.reason:
+                own = replace(own, reason=f"{own.reason} {table.reason}")
             own = replace(own, note=own.note or table.note)
     return own
 

@@ -203,7 +203,7 @@ class Scope:
 
     @cached_property
     def result_layout(self) -> list[tuple[Value, int, str, str, bool]]:
-        """Each result with its slot, name and unit, and whether its slot holds it in another form."""
+        """Each result with its slot, name and unit, and whether it needs converting."""
         return [
             (node, node.slot, node.name, node.unit.text, _converts(node)) for node in self.results
         ]
