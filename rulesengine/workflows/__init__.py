@@ -1,0 +1,1 @@
+"""Work that takes many evaluations: batches, design questions and comparisons of editions."""

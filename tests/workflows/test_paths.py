@@ -1,0 +1,101 @@
+import pytest
+
+from rulesengine.designs.loading import open_design
+from rulesengine.documents.problems import ReadingError
+from rulesengine.documents.tree import Scalar, to_plain
+from rulesengine.workflows.overriding import overridden
+from rulesengine.workflows.paths import find_fields
+from tests.support import EXAMPLES, design
+
+
+def facts_of(source):
+    opened = open_design(source)
+    return opened.facts(opened.pack())
+
+
+def paths(source, typed):
+    return [target.path for target in find_fields(facts_of(source), typed)]
+
+
+def row(*names):
+    data = design()
+    data["sections"] = [data["sections"][0] | {"name": name} for name in names]
+    return data
+
+
+BOARD = EXAMPLES / "main-board.yaml"
+
+
+@pytest.mark.parametrize(
+    ("typed", "path"),
+    [
+        ("site.ambient", "site.ambient"),
+        ("Ambient Peak", "site.ambient_peak"),
+        ("sections[incomer].power_loss", "sections[incomer].power_loss"),
+        (" Sections[ INCOMER ]. power-loss ", "sections[incomer].power_loss"),
+        ("sections[2].width", "sections[feeders].width"),
+        ("feeders.height", "sections[feeders].height"),
+        ("feeders.inlet", "sections[feeders].ventilation.inlet"),
+        ("controls.airflow", "sections[controls].fan.airflow"),
+        ("Q1.current", "sections[feeders].devices[Q1].current"),
+        ("devices[A1].height", "sections[controls].devices[A1].height"),
+        ("sections[2].devices[3].loss", "sections[feeders].devices[Q3].loss"),
+        ("sections[1].hot_unit.power_loss", "sections[incomer].hot_unit.power_loss"),
+    ],
+)
+def test_a_path_names_one_field(typed, path):
+    assert paths(BOARD, typed) == [path]
+
+
+@pytest.mark.parametrize(
+    ("typed", "cause", "mend"),
+    [
+        ("power_loss", "several fields", "`sections[*].power_loss`"),
+        ("current", "several fields", "`supply.current`"),
+        ("B1.length", "several fields", "sections[feeders].busbars[B1].length"),
+        ("site.ambiant", "not a field", "`ambient`"),
+        ("site.width", "not a field of this design", "sections[incomer].width"),
+        ("sections[incomr].width", "no `incomr` among its sections", "`incomer`"),
+        ("sections[4].width", "no `4` among its sections", "feeders"),
+        ("sections[0].width", "no `0`", "feeders"),
+        ("sections[Q1].loss", "no `Q1` among its sections", "feeders"),
+        ("sections[1].ventilation", "not a single value", "inlet"),
+        ("rise_top", "not a field", ""),
+        ("", "not a field", ""),
+        ("[[[", "not a field", ""),
+    ],
+)
+def test_a_bad_path_is_explained(typed, cause, mend):
+    with pytest.raises(ReadingError) as raised:
+        paths(BOARD, typed)
+    assert cause in raised.value.cause
+    assert mend in raised.value.mend
+
+
+def test_a_star_names_every_item_even_those_without_the_group():
+    names = ("incomer", "feeders", "controls")
+    assert paths(BOARD, "sections[*].inlet") == [f"sections[{n}].ventilation.inlet" for n in names]
+
+
+def test_a_name_goes_before_a_position_and_may_hold_any_sign():
+    data = row("2", "+A.1[x]", "b", "B")
+    assert paths(data, "sections[2].width") == ["sections[2].width"]
+    assert paths(data, "sections[+A.1[x]].width") == ["sections[+A.1[x]].width"]
+    assert paths(data, "sections[B].width") == ["sections[B].width"]
+
+
+def test_overriding_follows_the_spelling_typed_and_spares_the_original():
+    data = design({"power_loss": None, "Power Loss": {"value": "1 W", "evidence": "Test"}})
+    facts = facts_of(data)
+    before = to_plain(facts.document)
+    changes = [(find_fields(facts, name)[0], Scalar("2")) for name in ("power_loss", "airflow")]
+    section = to_plain(overridden(facts.document, changes))["sections"][0]
+    assert (section["Power Loss"], section["fan"]) == ("2", {"airflow": "2"})
+    assert "power_loss" not in section
+    assert to_plain(facts.document) == before
+
+
+def test_a_group_that_is_left_empty_goes():
+    facts = facts_of(design({"fan": {"airflow": "9 m³/h"}}))
+    changed = overridden(facts.document, [(find_fields(facts, "airflow")[0], None)])
+    assert "fan" not in to_plain(changed)["sections"][0]
