@@ -1,0 +1,12 @@
+# What `solve` searches for, and what a failing `check` tries. No verdict depends on this file.
+
+presentation:
+  questions:
+    heat_load:
+      says: The most heat load
+      find: most
+      mends: true
+    cabinet.airflow:
+      says: The least airflow
+      find: least
+      mends: true

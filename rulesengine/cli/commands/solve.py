@@ -1,0 +1,52 @@
+"""`rulesengine solve`"""
+
+from enum import StrEnum
+from typing import Annotated
+
+import typer
+
+from rulesengine.cli import common
+from rulesengine.cli.app import EXIT_CODES_HELP, app
+from rulesengine.cli.common import DesignFile, Format, FormatOption, RulesOption, StandardOption
+from rulesengine.evaluation.verdicts import EXIT_CODES
+from rulesengine.reports.console import console
+
+
+class Find(StrEnum):
+    MOST = "most"
+    LEAST = "least"
+
+
+@app.command(epilog=f"It exits with the verdict at the answer. {EXIT_CODES_HELP}")
+def solve(
+    file: DesignFile,
+    field: Annotated[
+        str,
+        typer.Option(
+            "--for",
+            metavar="FIELD",
+            help="A numeric field: ambient, loading, inlet, airflow, sections[incomer].power_loss.",
+        ),
+    ],
+    find: Annotated[
+        Find | None, typer.Option("--find", help="Which end to look for, if not the usual one.")
+    ] = None,
+    standard: StandardOption = None,
+    rules: RulesOption = None,
+    format: FormatOption = Format.TEXT,
+) -> None:
+    """Find how far one field can go with the design still within limits, and what stops it."""
+    from rulesengine.workflows import solving
+    from rulesengine.workflows.questions import Direction
+
+    design = common.read_design(file)
+    facts = design.facts(design.pack(standard, rules))
+    solution = solving.solve(facts, field, Direction(find) if find else None)
+    common.print_problems(facts.warnings, "warning")
+    if format is Format.JSON:
+        common.print_json(solution.to_dict())
+    else:
+        from rulesengine.reports.solution_view import print_solution
+
+        print_solution(console(), solution, file)
+    raise typer.Exit(EXIT_CODES[solution.verdict])

@@ -1,0 +1,164 @@
+"""The design questions that a pack declares: which way to search, and what moves together."""
+
+from dataclasses import dataclass, field
+from enum import StrEnum
+
+from rulesengine.documents.problems import InputError, Place, Problem, ReadingError
+from rulesengine.documents.tree import Mapping, Tree
+from rulesengine.documents.wording import quoted, suggestion
+from rulesengine.packs.fields import Fields
+from rulesengine.packs.input_values import read_value
+from rulesengine.packs.model import Input, Pack
+from rulesengine.packs.sources import PackSource
+from rulesengine.quantities.reading import read_quantity
+from rulesengine.workflows.paths import general_path, inputs_of
+
+_KEYS = ("says", "find", "every_item", "mends", "shifts", "scales", "assumes")
+
+
+class Direction(StrEnum):
+    MOST = "most"
+    LEAST = "least"
+
+
+@dataclass(frozen=True)
+class Question:
+    node: Input
+    says: str = ""
+    # Without one, the design's own behaviour decides.
+    find: Direction | None = None
+    # A name that fits several items means them all.
+    every_item: bool = False
+    # A failing check tries it.
+    mends: bool = False
+    # Fields that keep their distance from this one.
+    shifts: tuple[Input, ...] = ()
+    # Fields that keep their ratio to it, each with the ratio for a design that has none.
+    scales: dict[Input, float] = field(default_factory=dict)
+    # What a design that lacks this field is taken to say about its neighbours.
+    assumes: dict[Input, str] = field(default_factory=dict)
+
+    @property
+    def field(self) -> str:
+        return general_path(self.node)
+
+
+def is_numeric(node: Input) -> bool:
+    return node.form in ("quantity", "integer")
+
+
+def question_for(pack: Pack, node: Input) -> Question:
+    return next((each for each in questions_of(pack) if each.node is node), Question(node))
+
+
+def questions_of(pack: Pack) -> list[Question]:
+    """Raises `InputError` if they are malformed."""
+    if Question not in pack.compiled:
+        declared = [(source, tree) for source in pack.sources for tree in _declarations(source)]
+        questions = []
+        if declared:
+            source, tree = declared[-1]
+            questions = _Reader(pack, inherited=source is not pack.sources[-1]).questions(tree)
+        pack.compiled[Question] = questions
+    found: list[Question] = pack.compiled[Question]
+    return found
+
+
+def _declarations(source: PackSource) -> list[Tree]:
+    """Read from the files, because `Pack.presentation` keeps no line numbers for errors."""
+    groups = (source.document(name).entries.get("presentation") for name in source.file_order())
+    mappings = (group.entries for group in groups if isinstance(group, Mapping))
+    return [entries["questions"] for entries in mappings if "questions" in entries]
+
+
+class _Reader:
+    def __init__(self, pack: Pack, inherited: bool) -> None:
+        self.inputs = {general_path(node): node for node in inputs_of(pack)}
+        self.inherited = inherited
+        self.problems: list[Problem] = []
+
+    def questions(self, tree: Tree) -> list[Question]:
+        mapping = Fields(tree, None, "questions", self.problems).mapping
+        questions = []
+        for path, body in mapping.entries.items():
+            node = self.input(path, mapping.place_of(path))
+            fields = Fields(body, _KEYS, "questions", self.problems)
+            if node and not is_numeric(node):
+                self.complain(f"`{path}` is not a number", mapping.place_of(path))
+            elif node:
+                questions.append(self.question(node, fields))
+        if self.problems:
+            raise InputError(self.problems)
+        return questions
+
+    def complain(self, cause: str, place: Place, mend: str = "") -> None:
+        self.problems.append(Problem(cause, place, "questions", mend))
+
+    def input(self, path: str, place: Place) -> Input | None:
+        # A later layer may have removed the field, and its question with it.
+        if path not in self.inputs and not self.inherited:
+            self.complain(f"there is no field {quoted(path)}", place, suggestion(path, self.inputs))
+        return self.inputs.get(path)
+
+    def neighbour(self, node: Input, path: str, place: Place, moves: bool) -> Input | None:
+        other = self.input(path, place)
+        if other is None:
+            return None
+        if other is node or other.scope is not node.scope:
+            self.complain(f"`{path}` is not another field of the same item", place)
+        elif other.needs_evidence:
+            self.complain(f"`{path}` needs evidence, so only a design can state it", place)
+        elif moves and (other.form != "quantity" or other.type != node.type):
+            self.complain(f"`{path}` is not the same kind of quantity as `{node.key}`", place)
+        else:
+            return other
+        return None
+
+    def question(self, node: Input, fields: Fields) -> Question:
+        fields.required("find", "Write `find: most` or `find: least`.")
+        shifted = fields.scalars("shifts")
+        shifts = [self.neighbour(node, str(each.text), each.place, True) for each in shifted]
+        scales: dict[Input, float] = {}
+        assumes: dict[Input, str] = {}
+        for key in ("scales", "assumes"):
+            group = fields.group(key)
+            for path, _, place in fields.entries(key):
+                other, text = (
+                    self.neighbour(node, path, place, key == "scales"),
+                    group.required(path),
+                )
+                try:
+                    if other and text and key == "scales":
+                        scales[other] = _ratio(other, text)
+                    elif other and text:
+                        assumes[other] = _assumption(other, text)
+                except ReadingError as error:
+                    self.complain(error.cause, place, error.mend)
+        return Question(
+            node,
+            says=fields.text("says"),
+            find=Direction(fields.choice("find", [each.value for each in Direction], "most")),
+            every_item=fields.flag("every_item"),
+            mends=fields.flag("mends"),
+            shifts=tuple(filter(None, shifts)),
+            scales=scales,
+            assumes=assumes,
+        )
+
+
+def _ratio(node: Input, text: str) -> float:
+    ratio = read_quantity(text, "").value
+    if node.unit.absolute:
+        raise ReadingError(f"a value in {node.unit.text} has no ratio", "Use `shifts`.")
+    if ratio <= 0:
+        raise ReadingError(f"the ratio {quoted(text)} is not above zero")
+    return ratio
+
+
+def _assumption(node: Input, text: str) -> str:
+    if node.vouched:
+        raise ReadingError(f"only a person can vouch for `{node.key}`")
+    if node.form == "choices":
+        raise ReadingError(f"`{node.key}` is a list, which cannot be assumed")
+    read_value(node, text)
+    return text
