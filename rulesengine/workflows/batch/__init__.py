@@ -1,0 +1,1 @@
+"""Many variants of one design, from the rows of a table."""
