@@ -10,7 +10,9 @@ from rulesengine.audit.records import NOT_REPLAYED, Record
 from rulesengine.designs.reader import read_facts
 from rulesengine.documents.tree import Mapping, from_plain
 from rulesengine.evaluation.evaluation import Evaluation, evaluate
+from rulesengine.packs import library
 from rulesengine.packs.building import build_pack
+from rulesengine.packs.model import Pack
 from rulesengine.packs.sources import PackSource
 
 # What every release must give again. The rest of a result is wording, which a release may change.
@@ -35,7 +37,17 @@ def replay(record: Record, sources: Sequence[PackSource], second_gate: bool = Fa
     """Reads no file: the facts go straight to the reader, which knows of none."""
     document = from_plain(record.facts)
     assert isinstance(document, Mapping)
-    return evaluate(read_facts(document, build_pack(sources)), second_gate)
+    return evaluate(read_facts(document, _pack(sources)), second_gate)
+
+
+def _pack(sources: Sequence[PackSource]) -> Pack:
+    """An installed pack with the very same text need not be compiled again."""
+    standard = sources[-1].header.id
+    if library.is_shipped(standard):
+        installed = library.lineage(library.shipped_source(standard))
+        if [each.digest for each in installed] == [each.digest for each in sources]:
+            return library.load_pack(standard)
+    return build_pack(sources)
 
 
 def departures(recorded: dict[str, Any], replayed: dict[str, Any]) -> Iterator[Difference]:

@@ -3,6 +3,7 @@
 import re
 from typing import Any, NamedTuple, NoReturn
 
+from rulesengine.audit.strict_json import SURROGATE
 from rulesengine.documents import limits
 from rulesengine.documents.problems import Place, refusal
 from rulesengine.documents.wording import printable, quoted
@@ -91,9 +92,11 @@ def check_shape(data: Any, file: str) -> None:
     if not 0 < len(data["packs"]) <= limits.PACK_LAYERS + 2:
         refuse("packs", f"a record holds 1 to {limits.PACK_LAYERS + 2} packs")
     for position, pack in enumerate(data["packs"], 1):
-        for name in pack["files"]:
+        for name, text in pack["files"].items():
             if not _FILE_NAME.fullmatch(name):
                 refuse(f"packs[{position}].files", f"{quoted(name)} is not a pack's file name")
+            if SURROGATE.search(name + text):
+                refuse(f"packs[{position}].files.{name}", "this is not Unicode text")
 
 
 def _height(data: dict[str, Any]) -> int:

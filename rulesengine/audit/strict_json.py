@@ -13,7 +13,7 @@ from rulesengine.documents.wording import quoted
 
 _COMPACT = json.JSONEncoder(separators=(",", ":"), allow_nan=False).encode
 _READABLE = json.JSONEncoder(ensure_ascii=False, allow_nan=False).encode
-_SURROGATE = re.compile("[\ud800-\udfff]")
+SURROGATE = re.compile("[\ud800-\udfff]")
 # Down to here each entry has a line of its own, which gives one line to each step.
 _LEVELS_SPREAD = 3
 
@@ -62,7 +62,7 @@ def _whole(text: str) -> int:
 def json_text(data: object) -> str:
     text = "".join(_spread(data, 0)) + "\n"
     # A file name that is not Unicode has no UTF-8 form.
-    return _SURROGATE.sub(lambda found: f"\\u{ord(found[0]):04x}", text)
+    return SURROGATE.sub(lambda found: f"\\u{ord(found[0]):04x}", text)
 
 
 def _spread(data: object, level: int) -> Iterator[str]:
