@@ -73,10 +73,11 @@ def _listing_differences(
     for name in names:
         if not any(_is_named(step, name) for step in steps):
             yield Problem(f"{quoted(name)} is not {key}", example.place, example.name)
-    for step in steps:
-        if not any(_is_named(step, name) for name in names):
-            cause = f"`{step}` is {key}, but not listed under `{key}`"
-            yield Problem(cause, example.place, example.name)
+    unlisted = [step for step in steps if not any(_is_named(step, name) for name in names)]
+    # One item stands for all that have the same fault.
+    for step in {step.rpartition("].")[2]: step for step in unlisted}.values():
+        cause = f"`{step}` is {key}, but not listed under `{key}`"
+        yield Problem(cause, example.place, example.name)
 
 
 def _step(frames: list[tuple[Scope, Frame]], name: str) -> tuple[Node, Frame]:

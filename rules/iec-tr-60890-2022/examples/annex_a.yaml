@@ -1,5 +1,8 @@
 # The standard's own two examples. It gives the enclosure and its loss; the site, the supply and the
 # limit are ours. It rounds c before the last step, so its figures differ in the last digits.
+#
+# In every file here, an expected number is either printed in the standard or calculated from its
+# equations and tables apart from this pack. Capacities were found by bisection on the loss.
 
 examples:
   example 1:

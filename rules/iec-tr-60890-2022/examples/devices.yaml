@@ -1,0 +1,71 @@
+# The loss of each device, by Annex G.
+
+from: a device by its loss a pole
+
+examples:
+  a device by its loss a pole:
+    from: example 1
+    change:
+      section:
+        power_loss: ~
+        devices:
+          - {tag: Q1, quantity: 2, loss_per_pole: 12 W, poles: 3, rated_current: 250 A,
+             current: 150 A, fixed_loss: 2 W}
+    verdict: pass
+    expect: {total_loss: 29.92 W, power_loss: 29.92 W}
+  a device at full load:
+    change: {section.devices: [{tag: Q1, quantity: 3, loss: 20 W}]}
+    verdict: pass
+    expect: {total_loss: 60 W}
+  a device with a linear law:
+    change: {section.device.loss_law: linear}
+    verdict: pass
+    expect: {total_loss: 47.2 W}
+  a device with only a fixed loss:
+    change: {section.devices: [{tag: Q1, quantity: 4, fixed_loss: 3 W}]}
+    verdict: pass
+    expect: {total_loss: 12 W}
+  a loading factor acts squared:
+    change: {section.loading: 0.8}
+    verdict: pass
+    expect: {total_loss: 20.5888 W}
+  a lump sum beside devices:
+    change: {section: {power_loss: 100 W, loading: 0.5}}
+    verdict: pass
+    expect: {power_loss: 110.48 W}
+  a device with no loss figure:
+    change: {section.devices: [{tag: Q1, rated_current: 250 A}]}
+    verdict: incomplete
+    missing: [loss]
+    expect: {power_loss: unknown}
+  a current with no rating:
+    change: {section.devices: [{tag: Q1, loss: 20 W, current: 100 A}]}
+    verdict: incomplete
+    missing: [rated_current]
+  no loss at all:
+    change: {section.devices: ~}
+    verdict: incomplete
+    missing: [power_loss]
+  a device of 0 W:
+    change: {section.device.loss_per_pole: 0 W}
+    verdict: pass
+    violated: [loss_stated]
+  a device of hardly any loss:
+    change: {section.device.loss_per_pole: 1 mW}
+    verdict: pass
+  a device above its rating:
+    change: {section.device.current: 251 A}
+    verdict: pass
+    violated: [within_rating]
+    expect: {total_loss: 76.5772 W}
+  two loss figures:
+    change: {section.device.loss: 36 W}
+    verdict: bad_input
+    violated: [one_loss_figure]
+  a device at the very top:
+    change: {section.device.height: 2200 mm}
+    verdict: pass
+  a device above its section:
+    change: {section.device.height: 2201 mm}
+    verdict: bad_input
+    violated: [mounted_inside]

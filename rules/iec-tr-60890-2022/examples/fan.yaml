@@ -1,0 +1,147 @@
+# Forced ventilation, by Annexes F and K.
+
+from: a fan
+
+examples:
+  a fan:
+    from: example 1
+    change:
+      site.altitude: 0 m
+      section: {power_loss: 1000 W, max_air_temperature: 55 °C, fan.airflow: 250 m³/h}
+    verdict: conditional
+    violated: [natural_cooling, fan_practice]
+    expect:
+      closed_dissipation: 336.536 W
+      airflow_min: 102.951 m³/h
+      power_capacity: 1947.65 W
+      air_top: not_relevant
+  just enough airflow:
+    change: {section.fan.airflow: 102.951358026 m³/h}
+    verdict: conditional
+    violated: [natural_cooling, fan_practice]
+    expect: {power_capacity: 1000 W}
+  too little airflow:
+    change: {section.fan.airflow: 100 m³/h}
+    verdict: fail
+    violated: [fan_airflow, natural_cooling, fan_practice]
+  a fan that is not needed:
+    change: {section.power_loss: 300 W}
+    verdict: pass
+    expect: {airflow_min: 0 m³/h, air_top: 53.2349 °C}
+  a fan at the loss that the closed section gives off:
+    change: {section.power_loss: 336.53569272 W}
+    verdict: pass
+    expect: {fan_needed: false}
+  openings count for nothing beside a fan:
+    change: {section.ventilation: {inlet: 300 cm², outlet: 360 cm², filter: false}}
+    verdict: conditional
+    violated: [natural_cooling, fan_practice]
+    expect: {airflow_min: 102.951 m³/h}
+  a fan in a divided section:
+    change: {section: {width: 3200 mm, power_loss: 2000 W}}
+    verdict: conditional
+    violated: [natural_cooling, fan_practice]
+    expect: {closed_dissipation: 766.825 W, airflow_min: 191.355 m³/h}
+  a fan in the sun:
+    change: {site.sun: true, enclosure.colour: white, section.fan.airflow: 400 m³/h}
+    verdict: conditional
+    violated: [no_sun, natural_cooling, fan_practice]
+    expect: {allowed_rise: 10 K, airflow_min: 266.243 m³/h}
+  a fan with its limit at the ambient:
+    change: {section.max_air_temperature: 35 °C}
+    verdict: fail
+    violated: [fan_headroom, natural_cooling, fan_practice]
+    expect: {airflow_min: not_relevant, fan_airflow: not_relevant, power_capacity: 0 W}
+  a fan with its limit below the ambient:
+    change: {section.max_air_temperature: 30 °C}
+    verdict: fail
+    violated: [fan_headroom, natural_cooling, fan_practice]
+    expect: {power_capacity: 0 W}
+
+  # The lowest limit counts.
+  a fan and a device with a lower limit:
+    change: {section.devices: [{tag: Q1, loss: 10 W, height: 200 mm, max_air_temperature: 50 °C}]}
+    verdict: conditional
+    violated: [natural_cooling, fan_practice]
+    expect: {lowest_limit: 50 °C, airflow_min: 160.281 m³/h}
+  a fan and only a device with a limit:
+    from: a fan and a device with a lower limit
+    change: {section.max_air_temperature: ~}
+    verdict: conditional
+    violated: [natural_cooling, fan_practice]
+    expect: {lowest_limit: 50 °C}
+  a fan and a cable:
+    change:
+      section.cables:
+        - {tag: W1, cross_section: 95 mm², conductors: 3, length: 2 m, current: 150 A,
+           laying: spaced}
+    verdict: conditional
+    violated: [natural_cooling, fan_practice]
+    expect: {permitted_current: 208 A}
+
+  a fan with no altitude:
+    change: {site.altitude: ~}
+    verdict: incomplete
+    violated: [natural_cooling, fan_practice]
+    missing: [site.altitude]
+  a fan below sea level:
+    change: {site.altitude: -100 m}
+    verdict: conditional
+    violated: [natural_cooling, fan_practice]
+    expect: {air_density_factor: 1}
+  a fan at 700 m:
+    change: {site.altitude: 700 m}
+    verdict: conditional
+    violated: [natural_cooling, fan_practice]
+    expect: {air_density_factor: 0.926, airflow_min: 111.179 m³/h}
+  a fan at 1800 m:
+    change: {site.altitude: 1800 m}
+    verdict: conditional
+    violated: [natural_cooling, fan_practice]
+    expect: {air_density_factor: 0.816, airflow_min: 126.166 m³/h}
+  a fan at 2400 m:
+    change: {site.altitude: 2400 m}
+    verdict: conditional
+    violated: [natural_cooling, fan_practice]
+    expect: {air_density_factor: 0.76, airflow_min: 135.462 m³/h}
+  a fan at 3000 m:
+    change: {site.altitude: 3000 m}
+    verdict: conditional
+    violated: [natural_cooling, fan_practice]
+    expect: {air_density_factor: 0.71, airflow_min: 145.002 m³/h}
+  a fan above 3000 m:
+    change: {site.altitude: 3001 m}
+    verdict: not_applicable
+    violated: [fan_altitude, natural_cooling, fan_practice]
+    expect: {airflow_min: withheld}
+  a fan at 1600 A:
+    change: {supply.current: 1600 A, statements.eddy_losses_negligible: true}
+    verdict: conditional
+    violated: [natural_cooling, fan_practice]
+  a fan above 1600 A:
+    change: {supply: {kind: dc, current: 1601 A}}
+    verdict: not_applicable
+    violated: [fan_current, natural_cooling, fan_practice]
+    expect: {airflow_min: withheld}
+  a fan and a partition that is half open:
+    change: {section: {partitions: 1, partition_perforation: 50 %}}
+    verdict: conditional
+    violated: [natural_cooling, fan_practice]
+    expect: {airflow_min: 106.026 m³/h}
+  a fan and a partition that is less than half open:
+    change: {section: {partitions: 1, partition_perforation: 49.9 %}}
+    verdict: not_applicable
+    violated: [fan_path, natural_cooling, fan_practice]
+  a fan whose flow is restricted:
+    change: {section.fan.flow_restricted: true}
+    verdict: not_applicable
+    violated: [fan_path, natural_cooling, fan_practice]
+  a fan whose flow is free:
+    change: {section.fan.flow_restricted: false}
+    verdict: conditional
+    violated: [natural_cooling, fan_practice]
+    expect: {fan_path: met}
+  a fan and no partition:
+    verdict: conditional
+    violated: [natural_cooling, fan_practice]
+    expect: {fan_path: not_relevant}

@@ -1,0 +1,159 @@
+# One compartment that is far hotter than the rest, by B.3.
+
+from: a hot unit
+
+examples:
+  a hot unit:
+    from: example 1
+    change:
+      statements.even_losses: false
+      section.hot_unit:
+        height: 400 mm
+        width: 600 mm
+        depth: 400 mm
+        top: 1500 mm
+        power_loss: 60 W
+        max_air_temperature: 80 °C
+    verdict: conditional
+    violated: [no_hot_unit]
+    expect:
+      unit.effective_surface: 0.568 m²
+      unit_ambient: 49.6683 °C
+      unit.rise_top: 28.8375 K
+      unit_air: 78.5057 °C
+      power_loss: 360 W
+      rise_top: 21.1137 K
+      margin: 1.49426 K
+      power_capacity: 398.472 W
+      governed_by: hot unit
+  a hot unit on top:
+    says: It does not warm what is below it.
+    change: {section.hot_unit: {top: 2200 mm, max_air_temperature: 90 °C}}
+    verdict: conditional
+    violated: [no_hot_unit]
+    expect: {unit_air: 82.0723 °C, rise_top: 18.2349 K, power_capacity: 530.021 W}
+  a hot unit at the bottom:
+    change: {section.hot_unit: {top: 400 mm, max_air_temperature: 100 °C}}
+    verdict: conditional
+    violated: [no_hot_unit]
+    expect: {unit_ambient: 44.0636 °C, power_capacity: 675.021 W, governed_by: top}
+  a hot unit that is too hot:
+    change: {section.hot_unit: {max_air_temperature: 65 °C}}
+    verdict: fail
+    violated: [no_hot_unit, unit_temperature]
+    expect: {margin: -13.5057 K, power_capacity: 72.8157 W}
+  a hot unit on its limit:
+    change: {section.hot_unit: {max_air_temperature: 78.5057388887 °C}}
+    verdict: conditional
+    violated: [no_hot_unit]
+    expect: {power_capacity: 360 W}
+  a hot unit too hot by itself:
+    change: {section.hot_unit: {max_air_temperature: 50 °C}}
+    verdict: fail
+    violated: [no_hot_unit, unit_temperature]
+    expect: {power_capacity: 60 W}
+  a hot unit and a device with one margin:
+    change:
+      section:
+        power_loss: 0 W
+        hot_unit: {power_loss: 0 W, max_air_temperature: 60 °C}
+        devices: [{tag: Q1, loss: 0 W, max_air_temperature: 60 °C}]
+    verdict: conditional
+    violated: [no_hot_unit]
+    expect: {margin: 25 K, governed_by: Q1}
+  a hot unit with less margin than a device:
+    change: {section.devices: [{tag: Q1, loss: 5 W, max_air_temperature: 80 °C}]}
+    verdict: conditional
+    violated: [no_hot_unit]
+    expect: {margin: 1.29803 K, governed_by: hot unit}
+  a hot unit in a divided section:
+    change: {section: {width: 3200 mm, power_loss: 600 W}}
+    verdict: conditional
+    violated: [no_hot_unit]
+    expect: {unit_ambient: 48.274 °C, rise_top: 17.7275 K, power_capacity: 826.484 W}
+  a hot unit in a small enclosure:
+    change:
+      section:
+        height: 600 mm
+        width: 400 mm
+        depth: 250 mm
+        power_loss: 20 W
+        hot_unit: {height: 100 mm, width: 200 mm, depth: 150 mm, top: 550 mm, power_loss: 5 W}
+    verdict: conditional
+    violated: [no_hot_unit]
+    expect: {unit_ambient: 44.7348 °C, unit_air: 60.7358 °C}
+  a large hot unit:
+    change: {section: {partitions: 2, hot_unit: {height: 1000 mm, width: 1000 mm, depth: 500 mm}}}
+    verdict: conditional
+    violated: [no_hot_unit]
+    expect: {unit.effective_surface: 1.85 m², unit.d: 1, unit.c: 1.2852, unit_air: 64.1607 °C}
+  a hot unit where the profile has fallen to zero:
+    change:
+      enclosure.ip: IP31
+      section:
+        depth: 300 mm
+        ventilation: {inlet: 900 cm², outlet: 1000 cm², filter: false}
+        hot_unit: {height: 100 mm, depth: 300 mm, top: 100 mm, power_loss: 20 W}
+    verdict: conditional
+    violated: [no_hot_unit]
+    expect:
+      unit_ambient: 35 °C
+      power_capacity: 2757.46 W
+      unit_capacity: not_relevant
+      capacity_beside_unit: not_relevant
+  a hot unit just above where the profile is zero:
+    from: a hot unit where the profile has fallen to zero
+    change: {section.hot_unit: {top: 217 mm}}
+    verdict: conditional
+    violated: [no_hot_unit]
+    expect: {unit_ambient: 35.0176 °C, unit_capacity: 6.76292e+06 W}
+  a hot unit and a fan:
+    change: {site.altitude: 0 m, section: {power_loss: 1000 W, fan.airflow: 250 m³/h}}
+    verdict: not_applicable
+    violated: [unit_without_fan, no_hot_unit, natural_cooling, fan_practice]
+    expect: {airflow_min: withheld}
+
+  a hot unit 1.5 m wide:
+    change: {section: {width: 2000 mm, hot_unit.width: 1500 mm}}
+    verdict: conditional
+    violated: [no_hot_unit]
+  a hot unit wider than 1.5 m:
+    change: {section: {width: 2000 mm, hot_unit.width: 1501 mm}}
+    verdict: not_applicable
+    violated: [no_hot_unit, unit_size]
+  a hot unit of 11.5 m²:
+    change:
+      section:
+        height: 3000 mm
+        width: 1000 mm
+        depth: 3000 mm
+        hot_unit: {height: 3000 mm, width: 1000 mm, depth: 2297.2972973 mm, top: 3000 mm}
+    verdict: conditional
+    violated: [no_hot_unit]
+    expect: {unit.effective_surface: 11.5 m²}
+  a hot unit larger than 11.5 m²:
+    from: a hot unit of 11.5 m²
+    change: {section.hot_unit: {depth: 2300 mm}}
+    verdict: not_applicable
+    violated: [no_hot_unit, unit_size]
+  a hot unit above its section:
+    change: {section.hot_unit: {top: 2201 mm}}
+    verdict: bad_input
+    violated: [unit_fits]
+  a hot unit wider than its section:
+    change: {section.hot_unit: {width: 1001 mm}}
+    verdict: bad_input
+    violated: [unit_fits]
+
+survivors:
+  sections.parts.k/ventilated:
+    0 cm² -> 0.01 cm²: &closed >-
+      The number is an argument of the hot unit's copy of the calculation. A hot unit is always
+      closed, so that copy never takes this case.
+    0 cm² -> -0.01 cm²: *closed
+  sections.parts.c/ventilated:
+    0 cm² -> 0.01 cm²: *closed
+    0 cm² -> -0.01 cm²: *closed
+  sections.parts.d/ventilated:
+    0 -> 0.01: *closed
+    0 -> -0.01: *closed

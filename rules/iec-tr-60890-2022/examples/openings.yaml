@@ -1,0 +1,159 @@
+# Whether openings count, and with what inlet.
+
+from: ventilated
+
+examples:
+  ventilated:
+    from: example 1
+    change:
+      enclosure.ip: IP31
+      section.ventilation: {inlet: 300 cm², outlet: 360 cm², filter: false}
+    verdict: pass
+    expect:
+      effective_surface: 6.64 m²
+      k: 0.109022
+      d: 1
+      c: 1.86968
+      rise_mid: 6.43659 K
+      rise_top: 12.0344 K
+      x: 0.715
+      inlet_area: 300 cm²
+      power_capacity: 1335.29 W
+  openings with no IP code:
+    change: {enclosure.ip: ~}
+    verdict: incomplete
+    missing: [enclosure.ip]
+  openings at IP54:
+    change: {enclosure.ip: IP54}
+    verdict: pass
+    violated: [dust_protection]
+    expect: {is_ventilated: false}
+  openings at IP65:
+    change: {enclosure.ip: IP65}
+    verdict: pass
+    violated: [dust_protection]
+    expect: {is_ventilated: false}
+  openings in a small enclosure:
+    change: {section: {height: 600 mm, width: 400 mm, depth: 250 mm, power_loss: 50 W}}
+    verdict: pass
+    violated: [ventilated_size]
+    expect: {is_ventilated: false, rise_top: 20.3362 K}
+  a filter:
+    change: {section.ventilation.filter: true}
+    verdict: conditional
+    violated: [no_filter]
+    expect: {is_ventilated: true}
+
+  inlet of 10 cm²:
+    change: {section.ventilation: {inlet: 10 cm², outlet: 20 cm²}}
+    verdict: pass
+    violated: [openings_help]
+    expect: {inlet_area: 10 cm², rise_top: 22.9142 K}
+  inlet below 10 cm²:
+    change: {section.ventilation: {inlet: 9.95 cm², outlet: 20 cm²}}
+    verdict: pass
+    violated: [inlet_minimum]
+    expect: {is_ventilated: false}
+  openings hotter than none:
+    change: {section.ventilation: {inlet: 50 cm², outlet: 60 cm²}}
+    verdict: pass
+    violated: [openings_help]
+    expect: {rise_top: 18.7743 K, if_closed.rise_top: 18.23486 K}
+  no loss is no hotter with openings:
+    change: {section.power_loss: 0 W}
+    verdict: pass
+    expect: {openings_help: met}
+  inlet of 1000 cm²:
+    change: {section.ventilation: {inlet: 1000 cm², outlet: 1200 cm²}}
+    verdict: pass
+    expect: {k: 0.0484322, c: 2.07909}
+  inlet above 1000 cm²:
+    change: {section.ventilation: {inlet: 1001 cm², outlet: 1200 cm²}}
+    verdict: not_applicable
+    violated: [inlet_maximum]
+    expect: {k: withheld}
+  outlet of 1.1 times the inlet:
+    change: {section.ventilation: {inlet: 100 cm², outlet: 110 cm²}}
+    verdict: pass
+    expect: {inlet_area: 100 cm², outlet_minimum: not_relevant}
+  outlet below 1.1 times the inlet:
+    change: {section.ventilation: {inlet: 100 cm², outlet: 109.5 cm²}}
+    verdict: conditional
+    violated: [outlet_ratio]
+    expect: {inlet_area: 98.55 cm², rise_top: 16.515 K, outlet_minimum: met}
+  outlet that leaves 10 cm²:
+    change: {section.ventilation: {inlet: 100 cm², outlet: 11.11111111111 cm²}}
+    verdict: conditional
+    violated: [outlet_ratio, openings_help]
+    expect: {inlet_area: 10 cm²}
+  outlet that leaves less than 10 cm²:
+    change: {section.ventilation: {inlet: 100 cm², outlet: 11.1 cm²}}
+    verdict: pass
+    violated: [outlet_minimum]
+    expect: {is_ventilated: false}
+
+  a partition that is half open:
+    change: {section: {partitions: 1, partition_perforation: 50 %}}
+    verdict: pass
+    expect: {d: 1.05, is_ventilated: true}
+  a partition that is less than half open:
+    change: {section: {partitions: 1, partition_perforation: 49.9 %}}
+    verdict: conditional
+    violated: [perforation]
+    expect: {is_ventilated: false, rise_top: 19.1466 K}
+  a partition with no perforation given:
+    change: {section.partitions: 1}
+    verdict: incomplete
+    missing: [partition_perforation]
+  ventilated with three partitions:
+    change: {section: {partitions: 3, partition_perforation: 60 %}}
+    verdict: pass
+    expect: {d: 1.15}
+  ventilated with four partitions:
+    change: {section: {partitions: 4, partition_perforation: 60 %}}
+    verdict: pass
+    expect: {d: 1.2}
+  ventilated with five partitions:
+    change: {section: {partitions: 5, partition_perforation: 60 %}}
+    verdict: pass
+    expect: {d: 1.25}
+
+  # At a height of 1 m, f is one over the base area.
+  ventilated with f of 1.5:
+    change: {section: {height: 1000 mm, width: 1000 mm, depth: 666.6666667 mm}}
+    verdict: pass
+    expect: {f: 1.5, c: 1.68965}
+  ventilated with f below 1.5:
+    change: {section: {height: 1000 mm, width: 1000 mm, depth: 668 mm}}
+    verdict: pass
+    violated: [base_factor_drawn]
+  ventilated with f of 10:
+    change: {section: {height: 1000 mm, width: 1000 mm, depth: 100 mm}}
+    verdict: pass
+    expect: {f: 10, c: 2.1045}
+  ventilated with f above 10:
+    change: {section: {height: 1000 mm, width: 998 mm, depth: 100 mm}}
+    verdict: pass
+    violated: [base_factor_drawn]
+
+  # Openings are compared with none only where the closed section has an equation.
+  ventilated with f of 0.3:
+    change: {section: {height: 1000 mm, width: 1500 mm, depth: 2222.222222 mm}}
+    verdict: pass
+    violated: [base_factor_drawn]
+    expect: {openings_help: met}
+  ventilated with f below 0.3:
+    change: {section: {height: 1000 mm, width: 1500 mm, depth: 2230 mm}}
+    verdict: pass
+    violated: [base_factor_drawn]
+    expect: {openings_help: not_relevant}
+  ventilated with f of 16:
+    change: {section: {height: 1000 mm, width: 1250 mm, depth: 50 mm}}
+    verdict: pass
+    violated: [base_factor_drawn]
+    expect: {openings_help: met}
+  ventilated with f above 16:
+    change: {section: {height: 1000 mm, width: 1245 mm, depth: 50 mm}}
+    verdict: pass
+    violated: [base_factor_drawn]
+    expect: {openings_help: not_relevant}

@@ -1,0 +1,118 @@
+# What sunlight adds, by Annex C.
+
+from: in the sun
+
+examples:
+  in the sun:
+    from: example 1
+    change: {site.sun: true, enclosure.colour: light_grey}
+    verdict: conditional
+    violated: [no_sun]
+    expect:
+      solar_gain: 16.5 K
+      rise_top: 18.2349 K
+      air_top: 69.7349 °C
+      power_capacity: 305.435 W
+  in the sun with no colour:
+    change: {enclosure.colour: ~}
+    verdict: incomplete
+    violated: [no_sun]
+    missing: [enclosure.colour]
+  white:
+    change: {enclosure.colour: white}
+    verdict: conditional
+    violated: [no_sun]
+    expect: {solar_gain: 10 K}
+  cream:
+    change: {enclosure.colour: cream}
+    verdict: conditional
+    violated: [no_sun]
+    expect: {solar_gain: 12 K}
+  yellow:
+    change: {enclosure.colour: yellow}
+    verdict: conditional
+    violated: [no_sun]
+    expect: {solar_gain: 12.9 K}
+  light blue:
+    change: {enclosure.colour: light_blue}
+    verdict: conditional
+    violated: [no_sun]
+    expect: {solar_gain: 16.5 K}
+  light green:
+    change: {enclosure.colour: light_green}
+    verdict: conditional
+    violated: [no_sun]
+    expect: {solar_gain: 16.5 K}
+  medium grey:
+    change: {enclosure.colour: medium_grey}
+    verdict: fail
+    violated: [no_sun, top_temperature]
+    expect: {solar_gain: 21 K}
+  medium blue:
+    change: {enclosure.colour: medium_blue}
+    verdict: fail
+    violated: [no_sun, top_temperature]
+    expect: {solar_gain: 21 K}
+  medium green:
+    change: {enclosure.colour: medium_green}
+    verdict: fail
+    violated: [no_sun, top_temperature]
+    expect: {solar_gain: 21 K}
+  dark grey:
+    change: {enclosure.colour: dark_grey}
+    verdict: fail
+    violated: [no_sun, top_temperature]
+    expect: {solar_gain: 24.4 K}
+  dark blue:
+    change: {enclosure.colour: dark_blue}
+    verdict: fail
+    violated: [no_sun, top_temperature]
+    expect: {solar_gain: 24.4 K}
+  dark green:
+    change: {enclosure.colour: dark_green}
+    verdict: fail
+    violated: [no_sun, top_temperature]
+    expect: {solar_gain: 24.4 K}
+  black:
+    change: {enclosure.colour: black}
+    verdict: fail
+    violated: [no_sun, top_temperature]
+    expect: {solar_gain: 25 K}
+  absorption between two rows:
+    change: {enclosure.solar_absorption: 0.6, section.power_loss: 100 W}
+    verdict: conditional
+    violated: [no_sun]
+    expect: {solar_gain: 18.3 K}
+  absorption of 0.14:
+    change: {enclosure.solar_absorption: 0.14, section.power_loss: 100 W}
+    verdict: conditional
+    violated: [no_sun]
+    expect: {solar_gain: 10 K}
+    cases: {absorption: as_stated}
+  absorption below 0.14:
+    change: {enclosure.solar_absorption: 0.139, section.power_loss: 100 W}
+    verdict: conditional
+    violated: [no_sun]
+    expect: {solar_gain: 10 K}
+    cases: {absorption: beyond_the_table}
+  absorption of 0.97:
+    change: {enclosure.solar_absorption: 0.97, section.power_loss: 100 W}
+    verdict: conditional
+    violated: [no_sun]
+    expect: {solar_gain: 25 K}
+    cases: {absorption: as_stated}
+  absorption above 0.97:
+    change: {enclosure.solar_absorption: 0.975, section.power_loss: 100 W}
+    verdict: conditional
+    violated: [no_sun]
+    expect: {solar_gain: 25 K}
+    cases: {absorption: beyond_the_table}
+  the maker's figure for the sun:
+    change: {enclosure.solar_rise: 8 K}
+    verdict: conditional
+    violated: [no_sun]
+    expect: {solar_gain: 8 K, air_top: 61.2349 °C}
+  a colour in the shade:
+    change: {site.sun: false}
+    verdict: pass
+    expect: {solar_gain: 0 K}
