@@ -1,59 +1,103 @@
 """A commented design to fill in, written from a pack's inputs."""
 
+import json
 import textwrap
+from typing import NamedTuple
 
+from rulesengine.designs.envelope import FORMAT
+from rulesengine.designs.schedules.mentions import takes_schedule
+from rulesengine.documents.parsing import parse
+from rulesengine.documents.tree import to_plain
 from rulesengine.documents.wording import listed
 from rulesengine.packs.model import Field, Group, Input, Listing, Pack
 
-_WIDTH = 100
+_WIDTH = 110
+_HELP_COLUMN = 36
 _OPENING = """\
 # A design for `rulesengine check`. The values are examples: replace every one.
-# A line behind `#` is optional, or is asked for only where it matters.
+# A field behind `#` is optional, or matters only in some designs. To use it, delete the `# `.
+# Write each quantity with its unit. `check` asks for whatever is still missing.
 """
 
 
-def design_template(pack: Pack) -> str:
-    lines = ["format: 1", "name: My design", f"standard: {pack.header.id}"]
-    lines.append("# project: {customer: Example Ltd, drawing: E-104}")
+class _Line(NamedTuple):
+    entry: str
+    help: str = ""
+    active: bool = True
+
+
+def design_template(pack: Pack, schema: str = "") -> str:
+    """`schema` is where an editor finds the design's schema."""
+    lines = [
+        _Line(f"format: {FORMAT}"),
+        _Line("name: My design"),
+        _Line(f"standard: {pack.header.id}", "`rulesengine rules list` names the others."),
+        _Line("project:", "Free text for the report.", False),
+        _Line("  customer: Example Ltd", active=False),
+    ]
     for key, node in pack.root.fields.items():
-        lines += ["", *_lines(key, node, "", active=True)] if not node.ignored else []
-    lines += ["", "# Evidence for an open obligation, by the rule's name."]
-    lines += ["# further_verification:", "#   rule_name: Test report 2026-117"]
-    return _OPENING + "\n".join(lines) + "\n"
+        lines += [] if node.ignored else [_Line(""), *_lines(key, node, "", active=True)]
+    lines += [
+        _Line(""),
+        _Line("further_verification:", "Evidence for an open obligation, by its rule.", False),
+        _Line("  rule_name: Test report 117", active=False),
+    ]
+    for_editors = f"# yaml-language-server: $schema={schema}\n" if schema else ""
+    return for_editors + _OPENING + "\n" + "".join(map(_laid_out, lines))
 
 
-def _lines(key: str, node: Field, indent: str, active: bool) -> list[str]:
-    notes = textwrap.wrap(_help(node), _WIDTH - len(indent) - 3)
+def json_template(pack: Pack, schema: str) -> str:
+    """JSON has no comments, so this holds only the fields that most designs need."""
+    design = {"$schema": schema} | to_plain(parse(design_template(pack), ""))
+    return json.dumps(design, ensure_ascii=False, indent=2) + "\n"
+
+
+def _laid_out(line: _Line) -> str:
+    text = line.entry if line.active else f"# {line.entry}"
+    notes = textwrap.wrap(line.help, _WIDTH - _HELP_COLUMN - 2, break_on_hyphens=False)
+    starts = [text, *[""] * len(notes)]
+    commented = (
+        f"{start:{_HELP_COLUMN - 1}} # {note}\n" for start, note in zip(starts, notes, strict=False)
+    )
+    return "".join(commented) or f"{text}\n"
+
+
+def _lines(key: str, node: Field, indent: str, active: bool) -> list[_Line]:
     if isinstance(node, Input):
-        active = active and bool(node.example)
         # Only a person may vouch, so a statement is left open.
         value = "" if node.vouched else node.example or node.default_text
-        entry = f"{'' if active else '# '}{key}: {value}".rstrip()
-        return [*(f"{indent}## {note}" for note in notes), indent + entry]
+        entry = f"{indent}{key}: {value}".rstrip()
+        return [_Line(entry, _help(node), active and bool(node.example))]
     active = active and not node.absent
-    lines = [*(f"{indent}## {note}" for note in notes), f"{indent}{'' if active else '# '}{key}:"]
     if isinstance(node, Listing):
-        lines.append(f"{indent}  {'' if active else '# '}-")
         members, inner = node.inner.fields, indent + "    "
     else:
         assert isinstance(node, Group)
         members, inner = node.members, indent + "  "
-    for name, member in members.items():
-        lines += _lines(name, member, inner, active) if not member.ignored else []
-    return lines
+    lines = [
+        line
+        for name, member in members.items()
+        if not member.ignored
+        for line in _lines(name, member, inner, active)
+    ]
+    if not isinstance(node, Listing):
+        return [_Line(f"{indent}{key}:", node.says, active), *lines]
+    if lines and lines[0].active == active:
+        lines[0] = lines[0]._replace(entry=f"{indent}  - {lines[0].entry.lstrip()}")
+    else:
+        lines.insert(0, _Line(f"{indent}  -", active=active))
+    as_file = f" Or name a CSV or XLSX file: `{key}: {key}.csv`." if takes_schedule(node) else ""
+    heading = _Line(f"{indent}{key}:", node.says + as_file, active)
+    return [_Line(""), heading, *lines] if indent else [heading, *lines]
 
 
-def _help(node: Field) -> str:
-    if not isinstance(node, Input):
-        return node.says
+def _help(node: Input) -> str:
     if node.choices:
-        return (
-            f"{node.says} {'Any' if node.form == 'choices' else 'One'} of {listed(node.choices)}."
-        )
-    if node.form == "flag":
-        return f"{node.says} Write true or false."
-    return (
-        f"{node.says} In {node.unit.text}, or a like unit."
-        if node.unit.text and not node.example
-        else node.says
-    )
+        hint = f"{'Any' if node.form == 'choices' else 'One'} of {listed(node.choices)}."
+    elif node.form == "flag":
+        hint = "Write true or false." if node.vouched or not node.example else ""
+    elif node.needs_evidence:
+        hint = "Write `{value: …, evidence: …}`."
+    else:
+        hint = f"[{node.unit.text}]" if node.unit.text and not node.example else ""
+    return f"{node.says} {hint}".strip()

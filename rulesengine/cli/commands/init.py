@@ -1,5 +1,8 @@
 """`rulesengine init`"""
 
+import itertools
+import os
+import re
 from pathlib import Path
 from typing import Annotated
 
@@ -9,7 +12,9 @@ from rulesengine.cli.app import app
 from rulesengine.cli.common import RulesOption, StandardOption
 from rulesengine.documents.files import write_bytes
 from rulesengine.documents.problems import Place, refusal
+from rulesengine.documents.wording import printable
 from rulesengine.packs.library import load_pack
+from rulesengine.packs.model import Pack
 from rulesengine.reports.console import write_utf8
 
 
@@ -21,14 +26,41 @@ def init(
     standard: StandardOption = None,
     rules: RulesOption = None,
 ) -> None:
-    """Write a commented design to fill in."""
-    from rulesengine.designs.template import design_template
+    """Write a commented design to fill in, and beside it the schema that editors complete from."""
+    from rulesengine.designs.template import design_template, json_template
+    from rulesengine.reports.schemas.design import design_schema
+    from rulesengine.reports.schemas.parts import schema_text
 
-    text = design_template(load_pack(standard, rules))
+    pack = load_pack(standard, rules)
     if str(file) == "-":
-        write_utf8(text)
+        write_utf8(design_template(pack))
         return
-    if file.exists():
+    if os.path.lexists(file):
         raise refusal("the file already exists", Place(str(file)), mend="Name another file.")
-    write_bytes(file, text.encode())
-    print(f"Wrote {file}. Fill it in, then run: rulesengine check {file}")
+    schema = schema_text(design_schema(pack)).encode()
+    beside = _schema_path(file.parent, pack, schema)
+    template = json_template if file.suffix.lower() == ".json" else design_template
+    write_bytes(file, template(pack, f"./{beside.name}").encode())
+    if not beside.exists():
+        write_bytes(beside, schema)
+    name = printable(str(file))
+    print(f"Wrote {name}. Editors complete it from {beside.name}.")
+    print(f"Fill it in, then run: rulesengine check {name}")
+
+
+def _schema_path(folder: Path, pack: Pack, schema: bytes) -> Path:
+    """A file that holds this very schema already, or else a free name."""
+    stem = re.sub("[^a-z0-9]+", "-", pack.id.lower())[:80]
+    suffixes = itertools.chain([""], (f"-{number}" for number in itertools.count(2)))
+    return next(
+        path
+        for path in (folder / f"{stem}{suffix}.schema.json" for suffix in suffixes)
+        if not os.path.lexists(path) or _holds(path, schema)
+    )
+
+
+def _holds(path: Path, content: bytes) -> bool:
+    try:
+        return path.stat().st_size == len(content) and path.read_bytes() == content
+    except OSError:
+        return False

@@ -1,0 +1,34 @@
+"""`rulesengine rules schema`"""
+
+from enum import StrEnum
+from typing import Annotated
+
+import typer
+
+from rulesengine.cli import common
+from rulesengine.cli.commands.rules import rules_app
+from rulesengine.cli.common import RulesOption, StandardOption
+from rulesengine.packs.library import load_pack
+
+
+class Subject(StrEnum):
+    DESIGN = "design"
+    PACK = "pack"
+    RESULT = "result"
+
+
+@rules_app.command()
+def schema(
+    subject: Annotated[Subject, typer.Argument(help="What the schema describes.")] = Subject.DESIGN,
+    standard: StandardOption = None,
+    rules: RulesOption = None,
+) -> None:
+    """Print the JSON Schema of a design, of a pack's files or of a result."""
+    from rulesengine.reports.schemas.design import design_schema
+    from rulesengine.reports.schemas.pack import pack_schema
+    from rulesengine.reports.schemas.result import result_schema
+
+    if subject is Subject.DESIGN:
+        common.print_json(design_schema(load_pack(standard, rules)))
+    else:
+        common.print_json(pack_schema() if subject is Subject.PACK else result_schema())

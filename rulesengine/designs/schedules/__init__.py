@@ -1,0 +1,1 @@
+"""Lists that a design keeps in CSV files and workbooks, read into its document."""

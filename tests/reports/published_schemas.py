@@ -1,0 +1,21 @@
+"""The schemas in docs/schemas/. Rewrite them with `python -m tests.reports.published_schemas`."""
+
+from rulesengine.packs.library import load_pack, shipped_ids
+from rulesengine.reports.schemas.design import design_schema
+from rulesengine.reports.schemas.pack import pack_schema
+from rulesengine.reports.schemas.parts import schema_text
+from rulesengine.reports.schemas.result import result_schema
+from tests.support import ROOT
+
+FOLDER = ROOT / "docs" / "schemas"
+
+
+def current_schemas():
+    designs = {each.replace(":", "-"): design_schema(load_pack(each)) for each in shipped_ids()}
+    schemas = designs | {"pack": pack_schema(), "result": result_schema()}
+    return {f"{name}.schema.json": schema for name, schema in schemas.items()}
+
+
+if __name__ == "__main__":
+    for name, schema in current_schemas().items():
+        (FOLDER / name).write_bytes(schema_text(schema).encode())
