@@ -1,0 +1,145 @@
+# How reports lay out this pack's values. Clauses come from the values, so editions can share this.
+
+presentation:
+  title: Verification of temperature rise by calculation
+
+  row:
+    for: sections
+    width: width
+    height: height
+    depth: depth
+    input: covered
+    faces: {top: top_face, front: front_face, rear: rear_face, left: left_face, right: right_face}
+    parts: part_count
+    partitions: partitions
+    openings: ventilation
+    fan: fan
+    shows: [air_top]
+
+  sheets:
+    - for: sections
+      blocks:
+        # The first three blocks hold what the standard's calculation form does.
+        - kind: pairs
+          title: Enclosure
+          values:
+            Height: height
+            Material: enclosure.material
+            Width: width
+            Installation, as curve number: curve
+            Depth: depth
+            Ventilation openings: ventilation
+            Horizontal partitions: partitions
+            Fan: fan
+            Calculated in parts: part_count
+            Air limit at the top: max_air_temperature
+
+        - kind: grid
+          title: Effective cooling surface
+          of: [hottest, parts]
+          columns: [Stands, Dimensions, Area Ao, Factor b, Ao × b]
+          rows:
+            Top: [top_face, [width, depth], top_area, b_top, top_surface]
+            Front: [front_face, [width, height], front_area, b_front, front_surface]
+            Rear: [rear_face, [width, height], front_area, b_rear, rear_surface]
+            Left side: [left_side, [depth, height], side_area, b_left, left_surface]
+            Right side: [right_side, [depth, height], side_area, b_right, right_surface]
+          total: {Effective cooling surface Ae: effective_surface}
+
+        - kind: working
+          title: Temperature rise
+          of: [hottest, parts]
+          values:
+            Height/base factor f: f
+            Height/width factor g: g
+            Air inlet area S: inlet_area
+            Enclosure constant k: k
+            Partition factor d: d
+            Power loss P: power
+            Exponent x: x
+            Loss to the power x: power_term
+            Rise at mid-height: section.rise_mid
+            Distribution factor c: c
+            Rise at the top: section.rise_top
+
+        - kind: working
+          title: Hot unit
+          when: has_hot_unit
+          values:
+            Loss in the unit: hot_unit.power_loss
+            Cooling surface Ae: unit.effective_surface
+            Enclosure constant k: unit.k
+            Rise at mid-height: unit.rise_mid
+            Distribution factor c: unit.c
+            Rise at its top: unit.rise_top
+            Air around the unit: unit_ambient
+            Air in the unit: unit_air
+            Margin of the unit: unit_margin
+
+        - kind: working
+          title: Forced ventilation
+          when: fan
+          values:
+            Lowest limit: lowest_limit
+            Allowed rise: allowed_rise
+            Loss given off closed: closed_dissipation
+            Altitude factor: air_density_factor
+            Airflow needed: airflow_min
+            Airflow of the fan: fan.airflow
+
+        - kind: working
+          title: Result
+          values:
+            Air before any loss: unloaded_air
+            Air at the top: air_top
+            Margin: margin
+            Power capacity: power_capacity
+
+        - kind: list
+          title: The parts
+          when: is_divided
+          columns: [Width, Surface Ae, Loss, k, c, "Rise, mid", "Rise, top"]
+          rows:
+            - for: parts
+              cells:
+                {Width: width, Surface Ae: effective_surface, Loss: power, k: k, c: c,
+                 "Rise, mid": rise_mid, "Rise, top": rise_top}
+
+        - kind: plot
+          title: Air temperature against height
+          when: is_judged_by_temperature
+          height: height
+          base: {No loss: unloaded_air}
+          limit: {Limit at the top: max_air_temperature}
+          lines: parts
+          through:
+            - {level: 0.5, rise: rise_mid}
+            - {level: reach, rise: rise_top}
+            - {level: 1, rise: rise_top}
+          marks:
+            - {level: 0.5, value: air_mid}
+            - {level: 1, value: air_top}
+          points:
+            - {for: devices, height: height, value: air, limit: max_air_temperature}
+            - {label: Hot unit, height: hot_unit.top, value: unit_air, limit: hot_unit.max_air_temperature}
+
+        - kind: list
+          title: Losses, largest first
+          columns: [Quantity, Current, Loss]
+          largest_first: Loss
+          rows:
+            - {for: devices, about: description, cells: {Quantity: quantity, Current: current, Loss: total_loss}}
+            - {for: cables, about: description, cells: {Quantity: conductors, Current: current, Loss: total_loss}}
+            - {for: busbars, about: description, cells: {Quantity: phases, Current: current, Loss: total_loss}}
+            - {label: Lump sum, cells: {Loss: lump_loss}}
+            - {label: Hot unit, cells: {Loss: hot_unit.power_loss}}
+          total: {Loss of the section: power_loss}
+
+        - kind: list
+          title: Air at each device
+          when: is_judged_by_temperature
+          columns: [Height, Air, Limit, Margin]
+          rows:
+            - for: devices
+              about: description
+              cells: {Height: height, Air: air, Limit: max_air_temperature, Margin: margin}

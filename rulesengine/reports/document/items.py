@@ -1,0 +1,251 @@
+"""An evaluation as the report reads it: items, their steps, and each step's value in words."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import cached_property
+from typing import NamedTuple
+
+from rulesengine.evaluation.evaluation import Evaluation
+from rulesengine.evaluation.frames import Frames, items_of
+from rulesengine.evaluation.trace import Step, Steps, value_text
+from rulesengine.language.absent import Absent
+from rulesengine.packs.model import (
+    IS_FIRST,
+    IS_LAST,
+    NAME,
+    PREFIX,
+    Binding,
+    Field,
+    Frame,
+    Input,
+    Listing,
+    Node,
+    Scope,
+)
+from rulesengine.quantities.display import rounded_text
+from rulesengine.reports.document.model import Cell, Span
+from rulesengine.reports.wording import verdict_text
+
+EXACT, ROUNDED = 6, 0
+
+
+class Entry(NamedTuple):
+    """A step, with the node and the item that it belongs to."""
+
+    key: str
+    step: Step
+    node: Node
+    item: "Item"
+
+    @property
+    def label(self) -> str:
+        """Short names keep their case, because `k` and `K` are different things."""
+        node = self.node
+        name = node.key if isinstance(node, Field) else node.name
+        words = name.replace("_", " ").replace(".", ", ")
+        return node.label or (capital(words) if len(name.partition("_")[0]) > 1 else name)
+
+    @property
+    def name(self) -> str:
+        """As formulas call it."""
+        symbol = self.step.get("symbol")
+        return f"{self.node.name} ({symbol})" if symbol else self.node.name
+
+    @property
+    def operands(self) -> list[str]:
+        """The steps that it is made of, without those that only chose its case."""
+        chosen_by = set(self.step.get("chosen_by", ()))
+        return [key for key in self.step.get("uses", ()) if key not in chosen_by]
+
+    @property
+    def number(self) -> float | None:
+        value = self.step.get("value")
+        return None if isinstance(value, bool) or not isinstance(value, int | float) else value
+
+    def text(self, digits: int = EXACT) -> str:
+        """Inputs keep their digits. An asterisk marks a provisional value."""
+        step, number = self.step, self.number
+        value = step.get("value")
+        if step["kind"] == "rule":
+            return str(step["outcome"]).replace("_", " ")
+        if value is None:
+            return str(step.get("absent") or step.get("status") or "missing")
+        if number is not None:
+            digits = 12 if step["kind"] == "input" else digits
+            unit = step["unit"]
+            text = value_text(number, unit, digits) if digits else rounded_text(number, unit)
+            text = text.replace(" ", "\u00a0")
+            text = f"−{text[1:]}" if text.startswith("-") else text
+        elif isinstance(value, bool):
+            text = "yes" if value else "no"
+        elif isinstance(self.node, Input) and self.node.choices:
+            text = (", ".join(value) if isinstance(value, list) else value).replace("_", " ")
+        else:
+            text = value_text(value, step["unit"])
+        return (text or "none") + "*" * step.get("provisional", False)
+
+    def span(self, digits: int = EXACT, style: str = "") -> Span:
+        known = self.step.get("value") is not None
+        return Span(self.text(digits), self.key, style if known else "quiet")
+
+    @property
+    def equation(self) -> list[str]:
+        """The formula, then the same with this design's numbers, where either says anything."""
+        step = self.step
+        value = step.get("value")
+        result = "" if value is None else value_text(value, step["unit"])
+        sides = dict.fromkeys((step.get("formula"), step.get("substituted")))
+        return [side for side in sides if side and side.strip('"') != result]
+
+    @property
+    def basis(self) -> str:
+        """Empty where the step is the standard's own word."""
+        basis = str(self.step.get("basis", "stated"))
+        return {"stated": "", "user": "not the standard’s"}.get(basis, basis)
+
+    def citation(self) -> Cell:
+        cell = [Span(self.step.get("clause", ""))]
+        return [*cell, Span(f" ({self.basis})", style="small")] if self.basis else cell
+
+
+@dataclass(frozen=True, eq=False)
+class Item:
+    """The whole design, or one item of a list or of a reused calculation."""
+
+    steps: Steps
+    scope: Scope
+    frames: Frames
+
+    @property
+    def frame(self) -> Frame:
+        return self.frames[self.scope]
+
+    @property
+    def id(self) -> str:
+        return str(self.frame[PREFIX][:-1])
+
+    @property
+    def name(self) -> str:
+        return str(self.frame[NAME])
+
+    @property
+    def title(self) -> str:
+        """`device Q1`. Empty for the design, and for the only item of a reused calculation."""
+        holder, frame = self.scope.holder, self.frame
+        if holder is None:
+            return ""
+        if holder.type and holder.type.sort == "item":
+            return holder.label or holder.name.replace("_", " ")
+        if not isinstance(holder, Listing) and frame[IS_FIRST] and frame[IS_LAST]:
+            return ""
+        return f"{self.scope.item} {self.name}".strip()
+
+    @cached_property
+    def where(self) -> str:
+        """`feeders, device Q1`: its place in the design, for people."""
+        parent = self.scope.parent
+        if parent is None:
+            return ""
+        if parent.parent is None and isinstance(self.scope.holder, Listing):
+            return self.title if self.name.isdigit() else self.name
+        return ", ".join(filter(None, (Item(self.steps, parent, self.frames).where, self.title)))
+
+    @property
+    def heading(self) -> str:
+        if self.scope.parent is None:
+            return "Whole design"
+        whole = "" if self.title else ", calculated whole"
+        return capital(self.title) if self.where == self.name else f"{self.where}{whole}"
+
+    def own(self, node: Node) -> Entry | None:
+        key = self.frame[PREFIX] + node.name
+        return Entry(key, self.steps[key], node, self) if key in self.steps else None
+
+    def holder_of(self, name: Binding) -> "Item | None":
+        """The item in which the name's last node stands."""
+        item = self if name.anchor is self.scope else Item(self.steps, name.anchor, self.frames)
+        for node in name.steps[:-1]:
+            if not (inside := item.within(node)):
+                return None
+            item = inside[0]
+        return item
+
+    def within(self, node: Node) -> "list[Item]":
+        """The items of a list, or the one item that a value stands for."""
+        held = self.frame[node.slot]
+        if held.__class__ is Absent or node.type is None:
+            return []
+        scope = node.type.scope
+        frames = [held] if node.type.sort == "item" else items_of(scope, self.frame)
+        return [Item(self.steps, scope, {**self.frames, scope: frame}) for frame in frames]
+
+    def find(self, name: Binding | None) -> Entry | None:
+        """None for what is not relevant here, or not in this pack."""
+        holder = name and self.holder_of(name)
+        return holder.own(name.node) if name and holder else None
+
+    def items(self, name: Binding | None) -> "list[Item]":
+        holder = name and self.holder_of(name)
+        return holder.within(name.node) if name and holder else []
+
+    def number(self, name: Binding | None) -> float | None:
+        """In base units, so that a drawing may set it against any other of its kind."""
+        holder = name and self.holder_of(name)
+        value = holder.frame[name.node.slot] if name and holder else None
+        return value if isinstance(value, float) else None
+
+    def holds(self, name: Binding | None) -> bool:
+        entry = self.find(name)
+        return entry is not None and entry.step.get("value") is True
+
+
+class Outline:
+    """Every step of an evaluation, item by item: inputs first, then each after what it needs."""
+
+    def __init__(self, evaluation: Evaluation) -> None:
+        self.evaluation = evaluation
+        self.pack = evaluation.pack
+        self.root = Item(evaluation.steps, self.pack.root, {self.pack.root: evaluation.root})
+
+    @cached_property
+    def items(self) -> dict[Item, list[Entry]]:
+        order = {
+            scope: nodes_in_order(scope, self.pack.order) for scope in self.pack.root.descendants()
+        }
+        items = (Item(self.root.steps, *each) for each in self.evaluation.frames())
+        return {item: list(filter(None, map(item.own, order[item.scope]))) for item in items}
+
+    @cached_property
+    def entries(self) -> dict[str, Entry]:
+        return {entry.key: entry for entries in self.items.values() for entry in entries}
+
+    def top_items(self) -> Iterator[Item]:
+        for scope, frame in self.evaluation.top_items():
+            yield Item(self.root.steps, scope, {**self.root.frames, scope: frame})
+
+    def badge(self, item: Item) -> Cell:
+        """The item's own verdict, if it has one."""
+        verdict = self.evaluation.verdicts.get(item.id)
+        return [Span(verdict_text(verdict), style=verdict.value)] if verdict else []
+
+
+def nodes_in_order(scope: Scope, order: list[Node]) -> list[Node]:
+    inputs = [node for node in scope.nodes.values() if isinstance(node, Field)]
+    return list(dict.fromkeys((*inputs, *(node for node in order if node.scope is scope))))
+
+
+def cell_of(entry: Entry | None, digits: int = ROUNDED, style: str = "") -> Cell:
+    """For a narrow column, where a field that was left out is a dash."""
+    if entry is None or "absent" in entry.step:
+        return [Span("–", style="quiet")]
+    return [entry.span(digits, style)]
+
+
+def capital(text: str) -> str:
+    """Unlike `str.capitalize`, it leaves a name's other letters alone."""
+    return text[:1].upper() + text[1:]
+
+
+def shortened(text: str, length: int) -> str:
+    text = " ".join(text.split())
+    return text if len(text) <= length else f"{text[: max(length - 1, 1)]}…"

@@ -1,0 +1,181 @@
+"""What a report is made of. It is all plain text and numbers; a renderer adds the markup."""
+
+import hashlib
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, field
+from typing import NamedTuple, TypeAlias
+
+# In the units of a drawing.
+PAGE_WIDTH = 660
+
+
+class Span(NamedTuple):
+    """A run of text. `step` is the id of the step that it leads to.
+
+    `style` is strong, quiet, small, code, clause, or a verdict, whose colour it takes as a badge.
+    """
+
+    text: str
+    step: str = ""
+    style: str = ""
+
+
+class Bar(NamedTuple):
+    """A bar across this share of its cell."""
+
+    share: float
+
+
+Cell: TypeAlias = list[Span]
+BREAK = Span("\n")
+
+
+def plain(text: str, style: str = "") -> Cell:
+    return [Span(text, style=style)] if text else []
+
+
+def joined(cells: Iterable[Cell], separator: Span = BREAK) -> Cell:
+    return [span for cell in cells if cell for span in (separator, *cell)][1:]
+
+
+def anchor(step: str) -> str:
+    """A name for a step that is safe in any markup, whatever its item is called."""
+    digest = hashlib.blake2s(step.encode("utf-8", "surrogatepass"), digest_size=8)
+    return f"step-{digest.hexdigest()}"
+
+
+class Column(NamedTuple):
+    """`width` is in percent of the table's."""
+
+    title: str
+    width: float
+    right: bool = False
+
+
+@dataclass(slots=True)
+class Row:
+    """The first cell spans any columns that have none. Links to `targets` land here.
+
+    `style` is group, for a heading within the table, or total.
+    """
+
+    cells: list[Cell | Bar]
+    style: str = ""
+    targets: list[str] = field(default_factory=list)
+
+
+@dataclass
+class Table:
+    columns: list[Column]
+    rows: list[Row]
+    kind = "table"
+
+
+@dataclass
+class Heading:
+    text: str
+    kind = "heading"
+
+
+@dataclass
+class Paragraph:
+    spans: Cell
+    kind = "paragraph"
+
+
+@dataclass
+class Notice:
+    """A box that cannot be missed, in the colour of the verdict `tone`."""
+
+    tone: str
+    title: str
+    text: str
+    large: bool = False
+    kind = "notice"
+
+
+@dataclass
+class Shape:
+    """A line through `points`, closed if it has a fill; or a circle about one point."""
+
+    points: list[tuple[float, float]]
+    stroke: str = "none"
+    fill: str = "none"
+    width: float = 0.8
+    dashed: bool = False
+    radius: float = 0
+    step: str = ""
+    tooltip: str = ""
+    # For a face of an item: what a page needs to make it clickable.
+    face: dict[str, str] = field(default_factory=dict)
+    kind = "shape"
+
+
+def box(left: float, top: float, width: float, height: float) -> list[tuple[float, float]]:
+    """Its corners, clockwise from the top left."""
+    return [(left, top), (left + width, top), (left + width, top + height), (left, top + height)]
+
+
+@dataclass
+class Label:
+    """Text on the baseline `y`. `align` is start, middle or end."""
+
+    x: float
+    y: float
+    text: str
+    colour: str
+    align: str = "middle"
+    size: float = 10.5
+    bold: bool = False
+    step: str = ""
+    kind = "label"
+
+
+@dataclass
+class Drawing:
+    """It fills the width of the page, which is `width` units."""
+
+    title: str
+    width: float
+    height: float
+    marks: list[Shape | Label]
+    kind = "drawing"
+
+
+Block: TypeAlias = Table | Heading | Paragraph | Notice | Drawing
+
+
+@dataclass
+class Chapter:
+    title: str
+    blocks: list[Block]
+    badge: Cell = field(default_factory=list)
+    new_page: bool = True
+
+
+@dataclass
+class Report:
+    title: str
+    name: str
+    standard: str
+    # Said on every page, so that no page of a draft can pass for a signed one.
+    status: Span
+    digest: str
+    summary: list[Block]
+    # Scope, record and signatures: on the first page however long the summary is.
+    closing: list[Block]
+    chapters: list[Chapter]
+
+    def links(self) -> Iterator[str]:
+        """The id of every step that the report leads to."""
+        inner = (block for chapter in self.chapters for block in chapter.blocks)
+        for block in (*self.summary, *self.closing, *inner):
+            parts: Iterable[Span | Shape | Label] = ()
+            if isinstance(block, Table):
+                cells = (cell for row in block.rows for cell in row.cells)
+                parts = (span for cell in cells if isinstance(cell, list) for span in cell)
+            elif isinstance(block, Paragraph):
+                parts = block.spans
+            elif isinstance(block, Drawing):
+                parts = block.marks
+            yield from (part.step for part in parts if part.step)

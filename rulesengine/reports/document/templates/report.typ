@@ -1,0 +1,156 @@
+// Every text comes from `report` as a string, which Typst never reads as markup.
+#let report = json(bytes(sys.inputs.report))
+#let (ink, quiet, rule, pale, accent, sky) = ("ink", "quiet", "rule", "pale", "accent", "sky").map(
+  name => rgb(report.colours.at(name)),
+)
+#let tones = report.colours.tones
+#let page-width = 174mm
+
+#let badge(body, tone) = {
+  let (strong, tint) = tones.at(tone).map(rgb)
+  box(fill: tint, inset: (x: 3pt), outset: (y: 2.4pt), radius: 2pt, text(strong, weight: 600, body))
+}
+
+#let linked(body, step) = if step == "" { body } else { link(label(step), body) }
+
+#let span((words, step, style)) = linked(
+  if style == "" { words }
+  else if style == "quiet" { text(quiet, words) }
+  else if style in ("strong", "clause") { text(weight: 600, words) }
+  else if style == "small" { text(quiet, size: 0.88em, words) }
+  else if style == "code" { text(font: "DejaVu Sans Mono", size: 0.84em, words) }
+  else { badge(words, style) },
+  step,
+)
+
+#let spans(cell) = if type(cell) == array { cell.map(span).join() } else {
+  box(width: cell * 100%, height: 0.62em, fill: sky)
+}
+
+#let row-cells((cells, style, targets, breakable), columns) = {
+  let spare = columns.len() - cells.len()
+  let landing = targets.map(step => [#metadata(none)#label(step)]).join()
+  cells.enumerate().map(((index, cell)) => table.cell(
+    if index == 0 { landing + spans(cell) } else { spans(cell) },
+    breakable: breakable,
+    ..if index == 0 and spare > 0 { (colspan: spare + 1) },
+    ..if style != "" { (fill: pale) },
+  ))
+}
+
+#let table-of(block) = {
+  let titled = block.columns.any(column => column.at(0) != "")
+  set text(size: 8.8pt)
+  set par(leading: 0.42em)
+  table(
+    columns: block.columns.map(column => column.at(1) * 1fr),
+    align: block.columns.map(column => if column.at(2) { right } else { left }),
+    inset: (x: 3.5pt, y: 3.6pt),
+    stroke: (_, y) => (bottom: if titled and y == 0 { 0.7pt + accent } else { 0.3pt + rule }),
+    ..if titled {
+      (table.header(..block.columns.map(column => text(accent, weight: 600, column.at(0)))),)
+    },
+    ..block.rows.map(row => {
+      let cells = row-cells(row, block.columns)
+      if row.at(1) == "group" { table.header(level: 2, ..cells) } else { cells }
+    }).flatten(),
+  )
+}
+
+#let notice-of(notice) = {
+  let (strong, tint) = tones.at(notice.tone).map(rgb)
+  let title = text(strong, weight: 700, size: if notice.large { 19pt } else { 1em }, notice.title)
+  block(
+    width: 100%,
+    fill: tint,
+    stroke: (left: 3pt + strong),
+    inset: (x: 10pt, y: if notice.large { 10pt } else { 6pt }),
+    if notice.large {
+      grid(columns: 2, gutter: 14pt, align: horizon, title, text(size: 11pt, notice.text))
+    } else { title + " " + notice.text },
+  )
+}
+
+#let drawing-of(drawing) = {
+  let unit = page-width / drawing.width
+  let paint(colour) = if colour != "none" { rgb(colour) }
+  block(width: 100%, height: drawing.height * unit, breakable: false, for mark in drawing.marks {
+    if mark.kind == "label" {
+      let (side, shift) = (start: (left, 0), middle: (center, 0.5), end: (right, 1)).at(mark.align)
+      let words = text(
+        rgb(mark.colour),
+        size: mark.size * unit * 1.06,
+        weight: if mark.bold { 600 } else { 400 },
+        mark.text,
+      )
+      let room = box(width: page-width, height: 20pt, align(side + bottom, linked(words, mark.step)))
+      place(dx: mark.x * unit - shift * page-width, dy: mark.y * unit - 20pt, room)
+    } else {
+      let points = mark.points.map(point => point.map(each => each * unit))
+      let stroke = if mark.stroke != "none" {
+        (paint: rgb(mark.stroke), thickness: mark.width * unit, dash: if mark.dashed { "dashed" })
+      }
+      if mark.radius > 0 {
+        let ((x, y), radius) = (points.first(), mark.radius * unit)
+        let dot = circle(radius: radius, fill: paint(mark.fill), stroke: stroke)
+        place(dx: x - radius, dy: y - radius, linked(dot, mark.step))
+      } else if mark.fill != "none" {
+        place(polygon(fill: rgb(mark.fill), stroke: stroke, ..points))
+      } else {
+        place(curve(stroke: stroke, curve.move(points.first()), ..points.slice(1).map(curve.line)))
+      }
+    }
+  })
+}
+
+#let blocks(all) = for each in all {
+  if each.kind == "table" { table-of(each) }
+  else if each.kind == "heading" { heading(level: 2, each.text) }
+  else if each.kind == "paragraph" { block(sticky: each != all.last(), spans(each.spans)) }
+  else if each.kind == "notice" { notice-of(each) }
+  else { drawing-of(each) }
+}
+
+#set document(title: report.title + ": " + report.short_name)
+#set text(font: "Libertinus Serif", size: 9.6pt, fill: ink, number-width: "tabular", ligatures: false)
+#set block(spacing: 8pt)
+#set par(spacing: 8pt)
+#set page(
+  paper: "a4",
+  margin: (x: 18mm, top: 21mm, bottom: 19mm),
+  header: grid(
+    columns: (1fr, auto),
+    gutter: 10pt,
+    text(quiet, size: 8.4pt, report.short_name + "  ·  " + report.standard),
+    text(size: 8.8pt, span(report.status)),
+  ),
+  footer: text(quiet, size: 8pt, context {
+    let page = counter(page)
+    [Record #text(font: "DejaVu Sans Mono", size: 6.6pt, report.digest)]
+    h(1fr)
+    [Page #page.display() of #page.final().first()]
+  }),
+)
+#show heading.where(level: 1): set text(accent, size: 14pt, weight: 600)
+#show heading.where(level: 2): set text(size: 10.6pt, weight: 600)
+#show heading.where(level: 2): set block(above: 13pt, below: 6pt)
+
+#place(bottom, float: true, clearance: 8pt, block(width: 100%, stroke: (top: 0.7pt + accent), blocks(report.closing)))
+#block(width: 100%, stroke: (top: 3pt + accent), inset: (top: 12pt), below: 12pt, {
+  set par(spacing: 9pt, leading: 0.35em)
+  par(text(accent, size: 12pt, weight: 600, report.title))
+  par(text(size: if report.name.len() < 80 { 23pt } else { 14pt }, weight: 600, report.name))
+  par(text(size: 11pt, "By " + report.standard))
+})
+#blocks(report.summary)
+
+#for (index, chapter) in report.chapters.enumerate() {
+  if chapter.new_page or index == 0 { pagebreak(weak: true) }
+  block(width: 100%, above: 22pt, sticky: true, stroke: (bottom: 1pt + accent), inset: (bottom: 5pt), grid(
+    columns: (1fr, auto),
+    align: bottom,
+    heading(chapter.title),
+    text(size: 10.5pt, [#spans(chapter.badge)]),
+  ))
+  blocks(chapter.blocks)
+}
