@@ -1,0 +1,112 @@
+"""The routes under /v1. `description.py` says what each takes and gives."""
+
+from typing import Annotated, Literal
+
+from fastapi import APIRouter, Depends, Query
+from starlette.requests import Request
+from starlette.responses import Response
+
+from rulesengine.documents.problems import InputError, Problem
+from rulesengine.documents.wording import suggestion
+from rulesengine.reports.schemas.design import design_schema
+from rulesengine.reports.schemas.result import result_schema
+from rulesengine.web import jobs
+from rulesengine.web.description import describe, operation
+from rulesengine.web.replies import json_reply
+from rulesengine.web.work import Work
+from rulesengine.workflows.outcomes import standard_dict
+from rulesengine.workflows.questions import Direction
+
+
+async def _refuse_unknown_parameters(request: Request) -> None:
+    """A misspelt `standard` must not change a result."""
+    known = [each.alias for each in request.scope["route"].dependant.query_params]
+    problems = [
+        Problem("this route has no such parameter", field=f"?{name}", mend=suggestion(name, known))
+        for name in request.query_params
+        if name not in known
+    ]
+    if problems:
+        raise InputError(problems)
+
+
+router = APIRouter(dependencies=[Depends(_refuse_unknown_parameters)])
+
+Standard = Annotated[
+    str, Query(description="A standard's id. It goes before the one that the design names.")
+]
+SecondGate = Annotated[
+    bool, Query(description="Have durable-rules decide every rule again, where it is installed.")
+]
+
+
+@router.get("/openapi.json", include_in_schema=False)
+def openapi(request: Request, work: Work) -> Response:
+    return json_reply(describe(router.routes, request.app.state.workers.settings, work.standards))
+
+
+@router.get("/v1/standards", **operation(gives="Standards"))
+def standards(work: Work) -> Response:
+    """The standards that this server checks by."""
+    offered = work.standards
+    entries = [
+        {**standard_dict(pack), "version": pack.header.version, "says": pack.header.says}
+        | {"id": pack.header.id, "default": pack.header.id == offered.default}
+        for pack in offered.packs()
+    ]
+    return json_reply({"standards": entries})
+
+
+@router.get("/v1/schemas/design", **operation(gives="Schema"))
+def schema_of_design(
+    work: Work, standard: Annotated[str, Query(description="A standard's id.")] = ""
+) -> Response:
+    """The JSON Schema of a design under one standard."""
+    return json_reply(design_schema(work.standards.pack(standard), files=False))
+
+
+@router.get("/v1/schemas/result", **operation(gives="Schema"))
+def schema_of_result() -> Response:
+    """The JSON Schema of a result."""
+    return json_reply(result_schema())
+
+
+@router.post("/v1/check", **operation(takes="Design", gives="Result"))
+async def check(work: Work, standard: Standard = "", second_gate: SecondGate = False) -> Response:
+    """Checks a design. The status is 200 for every verdict, so read `verdict`."""
+    return await work.quick(jobs.check, standard, second_gate)
+
+
+@router.post("/v1/solve", **operation(takes="Design", gives="Solution"))
+async def solve(
+    work: Work,
+    field: Annotated[str, Query(alias="for", description="A field's name or path.")],
+    find: Annotated[Direction | None, Query(description="Which limit to look for.")] = None,
+    standard: Standard = "",
+) -> Response:
+    """Finds how far one field can go with the design still within limits."""
+    return await work.slow(jobs.solve, standard, field, find)
+
+
+@router.post("/v1/compare", **operation(takes="Design", gives="Comparison"))
+async def compare(work: Work, standard: Standard = "") -> Response:
+    """Checks a design under every edition of its standard, and says where they differ."""
+    return await work.quick(jobs.compare, standard)
+
+
+@router.post("/v1/record", **operation(takes="Design", gives="Record"))
+async def record(work: Work, standard: Standard = "", second_gate: SecondGate = False) -> Response:
+    """Makes a design's record. Keep its bytes: written out afresh, it may lose its digest."""
+    return await work.quick(jobs.record, standard, second_gate)
+
+
+@router.post("/v1/report", **operation(takes="Record", gives=tuple(jobs.MEDIA_TYPES.values())))
+async def report(work: Work, format: Literal["pdf", "html"] = "pdf") -> Response:
+    """Makes the report of a record. A record that does not verify is refused."""
+    return await work.slow(jobs.report, format, of_record=True)
+
+
+@router.post("/v1/verify", **operation(takes="Record", gives="Verification"))
+async def verify(work: Work, second_gate: SecondGate = False) -> Response:
+    """Recomputes a record from itself. The status is 200 either way, so read `ok`."""
+    return await work.slow(jobs.verify, second_gate, of_record=True)

@@ -1,0 +1,59 @@
+"""Puts the server together."""
+
+from fastapi import FastAPI
+from fastapi.exceptions import RequestValidationError
+from starlette.exceptions import HTTPException
+from starlette.requests import Request
+from starlette.responses import Response
+
+from rulesengine.documents.problems import InputError, Problem
+from rulesengine.web import api
+from rulesengine.web.guards import Guards
+from rulesengine.web.replies import error_reply, refusal_reply
+from rulesengine.web.settings import Settings
+from rulesengine.web.standards import Standards
+from rulesengine.web.work import Workers
+from rulesengine.web.workbench import routes as workbench
+
+
+def create_app(settings: Settings, standards: Standards) -> FastAPI:
+    app = FastAPI(
+        # FastAPI's own pages load their scripts from the internet.
+        openapi_url=None,
+        redirect_slashes=False,
+        exception_handlers={
+            InputError: _bad_input,
+            RequestValidationError: _bad_parameters,
+            HTTPException: _refused,
+            Exception: _internal_error,
+        },
+    )
+    app.state.workers = Workers(settings, standards)
+    app.include_router(api.router)
+    app.include_router(workbench.router)
+    app.add_middleware(Guards, settings=settings)
+    return app
+
+
+async def _bad_input(_: Request, error: InputError) -> Response:
+    return error_reply(422, error.problems)
+
+
+async def _bad_parameters(_: Request, error: RequestValidationError) -> Response:
+    problems = (
+        Problem(each["msg"][0].lower() + each["msg"][1:], field=f"?{each['loc'][1]}")
+        for each in error.errors()
+    )
+    return error_reply(422, problems)
+
+
+async def _refused(_: Request, error: HTTPException) -> Response:
+    is_lost = error.status_code in (404, 405)
+    cause = error.detail.lower() if is_lost else error.detail
+    mend = "`/openapi.json` lists the routes." if is_lost else ""
+    return refusal_reply(error.status_code, cause, mend, error.headers)
+
+
+async def _internal_error(_: Request, error: Exception) -> Response:
+    mend = "This is a fault in rulesengine. Please report it, with the server's log."
+    return refusal_reply(500, f"internal error: {type(error).__name__}", mend)

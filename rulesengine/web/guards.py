@@ -1,0 +1,59 @@
+"""What a request must satisfy before any route sees it, and the headers of every reply."""
+
+import hmac
+import re
+
+from starlette.datastructures import Headers, MutableHeaders
+from starlette.responses import Response
+from starlette.types import ASGIApp, Message, Receive, Scope, Send
+
+from rulesengine.documents.wording import quoted
+from rulesengine.web.replies import refusal_reply
+from rulesengine.web.settings import Settings
+
+_HOST = re.compile(r"(?:\[([0-9a-f:.]+)\]|([^:\[\]]+))(?::[0-9]*)?")
+_HEADERS = {
+    "Content-Security-Policy": (
+        "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self'; "
+        "connect-src 'self'; base-uri 'none'; form-action 'none'; frame-ancestors 'none'"
+    ),
+    "X-Content-Type-Options": "nosniff",
+    "Referrer-Policy": "no-referrer",
+    "Cache-Control": "no-cache",
+}
+
+
+class Guards:
+    def __init__(self, app: ASGIApp, settings: Settings) -> None:
+        self.app = app
+        self.settings = settings
+
+    async def __call__(self, scope: Scope, receive: Receive, send: Send) -> None:
+        async def send_with_headers(message: Message) -> None:
+            if message["type"] == "http.response.start":
+                MutableHeaders(scope=message).update(_HEADERS)
+            await send(message)
+
+        refused = self.refusal(scope) if scope["type"] == "http" else None
+        await (refused or self.app)(scope, receive, send_with_headers)
+
+    def refusal(self, scope: Scope) -> Response | None:
+        headers = Headers(scope=scope)
+        host = _HOST.fullmatch(headers.get("host", "").casefold())
+        if not host or not self.settings.answers_to(host[1] or host[2]):
+            cause = f"this server does not answer to the host {quoted(headers.get('host', ''))}"
+            return refusal_reply(400, cause, "Start it with `--allow-host NAME` to add a name.")
+        if scope["method"] == "POST" and headers.get("sec-fetch-site") == "cross-site":
+            return refusal_reply(403, "another site's page may not call this server")
+        # The page itself holds no secret, and must load in order to ask for the token.
+        is_page = scope["path"] == "/" or scope["path"].startswith("/static/")
+        if self.settings.token and not is_page and not self.has_token(headers):
+            mend = "Send the server's token in the header `Authorization: Bearer TOKEN`."
+            cause = "the token is missing or wrong"
+            return refusal_reply(401, cause, mend, {"WWW-Authenticate": "Bearer"})
+        return None
+
+    def has_token(self, headers: Headers) -> bool:
+        scheme, _, token = headers.get("authorization", "").partition(" ")
+        matches = hmac.compare_digest(token.strip().encode(), self.settings.token.encode())
+        return matches and scheme.casefold() == "bearer"

@@ -1,0 +1,65 @@
+"""The work behind each route of the API. A job may run in another process."""
+
+from starlette.responses import Response
+
+from rulesengine.audit import verification
+from rulesengine.audit.records import make_record, parse_record
+from rulesengine.documents.decoding import decode
+from rulesengine.documents.problems import InputError, Problem
+from rulesengine.evaluation.result import result_dict
+from rulesengine.web.bodies import design_of
+from rulesengine.web.replies import json_reply
+from rulesengine.web.standards import Standards
+from rulesengine.workflows import solving
+from rulesengine.workflows.comparison import compare_packs
+from rulesengine.workflows.questions import Direction
+
+MEDIA_TYPES = {"pdf": "application/pdf", "html": "text/html"}
+
+
+def check(standards: Standards, body: bytes, standard: str, second_gate: bool) -> Response:
+    return json_reply(result_dict(standards.evaluate(design_of(body), standard, second_gate)))
+
+
+def solve(
+    standards: Standards, body: bytes, standard: str, field: str, find: Direction | None
+) -> Response:
+    design = design_of(body)
+    facts = design.facts(standards.pack_for(design, standard))
+    return json_reply(solving.solve(facts, field, find).to_dict())
+
+
+def compare(standards: Standards, body: bytes, standard: str) -> Response:
+    design = design_of(body)
+    pack = standards.pack_for(design, standard)
+    return json_reply(compare_packs(design, pack, standards.packs()).to_dict())
+
+
+def record(standards: Standards, body: bytes, standard: str, second_gate: bool) -> Response:
+    made = make_record(standards.evaluate(design_of(body), standard, second_gate))
+    return Response(made.to_json(), media_type="application/json")
+
+
+def verify(standards: Standards, body: bytes, second_gate: bool) -> Response:
+    return json_reply(verification_of(standards, body, second_gate).to_dict())
+
+
+def report(standards: Standards, body: bytes, format: str) -> Response:
+    from rulesengine.reports.document import render_html, render_pdf
+
+    found = verification_of(standards, body)
+    if not found.ok or not found.evaluation:
+        problems = (Problem(each.cause, field=each.place) for each in found.problems[:200])
+        raise InputError([Problem("the record does not verify, so it has no report"), *problems])
+    render = render_pdf if format == "pdf" else render_html
+    document = render(found.evaluation, found.record, found)
+    headers = {"Content-Disposition": f'attachment; filename="report.{format}"'}
+    return Response(document, 200, headers, MEDIA_TYPES[format])
+
+
+def verification_of(
+    standards: Standards, body: bytes, second_gate: bool = False
+) -> verification.Verification:
+    """A caller cannot ask for trust: only released rules and the server's own are ever run."""
+    own = {source.digest for pack in standards.packs() for source in pack.sources}
+    return verification.verify(parse_record(decode(body, "")), trusted=own, second_gate=second_gate)

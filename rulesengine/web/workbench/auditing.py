@@ -1,0 +1,53 @@
+"""A verified record as the page shows it. One that fails shows no verdict and no number."""
+
+from typing import Any
+
+from rulesengine.audit.verification import Verification
+from rulesengine.reports.audit_view import pack_text, signature_text
+from rulesengine.reports.document.fragments import trace_html
+from rulesengine.reports.wording import verdict_text
+from rulesengine.web.workbench.spots import Spots
+from rulesengine.web.workbench.summary import summary_of
+
+_PROBLEMS_SHOWN = 50
+
+
+def audit_of(found: Verification) -> dict[str, Any]:
+    facts = [("Design", found.record.result["name"]), ("Digest", found.record.digest)]
+    facts += [("Rules", pack_text(pack)) for pack in found.packs]
+    facts += [
+        ("Signature", f"States {each.name}, {each.role}, {each.time}. {signature_text(each)}.")
+        for each in found.signatures
+    ] or [("Signature", "Nobody has signed it.")]
+    shown: dict[str, Any] = {
+        "ok": found.ok,
+        "facts": [(term, text) for term, text in facts if text],
+        "cautions": _cautions(found),
+        "problems": [
+            {"field": each.place, "cause": each.cause} for each in found.problems[:_PROBLEMS_SHOWN]
+        ],
+        "problemCount": len(found.problems),
+    }
+    if found.ok and (evaluation := found.evaluation):
+        shown["summary"] = summary_of(evaluation, Spots(evaluation.facts))
+        shown["trace"] = trace_html(evaluation)
+    return shown
+
+
+def _cautions(found: Verification) -> list[str]:
+    cautions = []
+    if found.ok and found.signatures:
+        cautions.append(
+            "Who signed is not checked here. `rulesengine verify --allowed-signers FILE` does that."
+        )
+    if found.replay == "not_run":
+        cautions.append(
+            "Its rules are neither released nor this server's own, so they were not run. "
+            "To trust house rules, start the server with `--rules DIR`."
+        )
+    if found.today.status == "decides_otherwise":
+        verdict = verdict_text(found.today.verdict or "")
+        cautions.append(f"The installed rules decide otherwise. Their verdict is: {verdict}.")
+    elif found.today.status == "cannot_decide":
+        cautions.append(f"The installed rules cannot take these facts: {found.today.remark}")
+    return cautions

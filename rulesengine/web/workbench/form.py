@@ -1,0 +1,66 @@
+"""A pack's inputs as the page needs them to build its form."""
+
+from typing import Any
+
+from rulesengine.designs.schedules.mentions import takes_schedule
+from rulesengine.packs.model import Field, Group, Input, Listing, Pack
+
+
+def form_of(pack: Pack) -> dict[str, Any]:
+    return {
+        "standard": pack.header.id,
+        "title": pack.title,
+        "fields": _described(pack, pack.root.fields),
+    }
+
+
+def label_of(node: Field) -> str:
+    """By the key that a design uses. A key of one or two letters is a symbol or an abbreviation."""
+    key = node.key.rpartition(".")[2]
+    short = key.upper() if len(key) == 2 else key
+    return node.label or (key.replace("_", " ").capitalize() if len(key) > 2 else short)
+
+
+def members_of(node: Field) -> dict[str, Field]:
+    """The fields of a group, or of each item of a list."""
+    if isinstance(node, Listing):
+        return node.inner.fields
+    return node.members if isinstance(node, Group) else {}
+
+
+def _described(pack: Pack, fields: dict[str, Field]) -> list[dict[str, Any]]:
+    # As in a new design file, a pack marks its everyday inputs by giving them an example.
+    has_examples = any(node.example for node in fields.values()) or fields is pack.root.fields
+    row = pack.presentation.get("row")
+    faces = f"{row.get('for')}.{row.get('input')}" if isinstance(row, dict) else None
+    described = []
+    for key, node in fields.items():
+        entry: dict[str, Any] = {
+            "key": key,
+            "label": label_of(node),
+            "says": node.says,
+            "clause": node.citation.clause,
+            "absent": node.absent,
+            "ignored": node.ignored,
+        }
+        if isinstance(node, Input):
+            is_required = not node.absent and not node.default_text
+            entry |= {
+                "form": node.form,
+                "unit": node.unit.text,
+                "choices": node.choices,
+                "default": node.default_text,
+                "example": node.example,
+                "vouched": node.vouched,
+                "needsEvidence": node.needs_evidence,
+                "everyday": bool(node.example) or not has_examples,
+                "always": is_required and not has_examples,
+                "faces": node.path == faces,
+            }
+        else:
+            entry |= {"form": "group", "fields": _described(pack, members_of(node))}
+        if isinstance(node, Listing):
+            entry |= {"form": "list", "item": node.inner.item, "namedBy": node.named_by}
+            entry["imports"] = takes_schedule(node)
+        described.append(entry)
+    return described

@@ -1,0 +1,49 @@
+// Building elements. Text is always set as text, never read as markup.
+
+export const byId = (id) => document.getElementById(id);
+
+/** `h("button.quiet", {onclick}, "Text")`. An attribute that is false or null is left out. */
+export function h(selector, attributes, ...children) {
+  const [tag, ...classes] = selector.split(".");
+  const element = document.createElement(tag);
+  element.classList.add(...classes);
+  for (const [name, value] of Object.entries(attributes ?? {})) {
+    if (name.startsWith("on")) element.addEventListener(name.slice(2), value);
+    else if (value !== false && value != null) element.setAttribute(name, value === true ? "" : value);
+  }
+  return fill(element, children);
+}
+
+export function fill(element, ...children) {
+  element.replaceChildren(...children.flat(Infinity).filter(Boolean));
+  return element;
+}
+
+export function button(classes, text, onclick, attributes) {
+  return h(`button${classes}`, { type: "button", onclick, ...attributes }, text);
+}
+
+/** Only for the drawings and the trace, which the server has escaped. */
+export function markup(selector, html) {
+  return Object.assign(h(selector), { innerHTML: html });
+}
+
+/** The engine's wording, which sets names in backticks. */
+export function prose(text) {
+  return text.split(/`([^`]*)`/).map((part, index) => (index % 2 ? h("code", null, part) : part));
+}
+
+export const capital = (text) => text.charAt(0).toUpperCase() + text.slice(1);
+export const words = (key) => capital(key.replaceAll("_", " "));
+export const counted = (count, noun) => `${count} ${noun}${count === 1 ? "" : "s"}`;
+
+export function problemText({ cause, mend }) {
+  return [prose(capital(cause).replace(/\.?$/, ".")), mend && [" ", prose(mend)]];
+}
+
+/** Problems of a file, each with its place. */
+export function problemList(problems) {
+  const place = ({ file, line, field }) => [file, line && `line ${line}`, field].filter(Boolean).join(", ");
+  const item = (problem) => h("li", null, place(problem) && h("b", null, `${place(problem)}: `), problemText(problem));
+  return h("ul.problems", null, problems.map(item));
+}

@@ -1,0 +1,101 @@
+// The fields that every design has, whatever its standard.
+
+import { button, h, words } from "./dom.js";
+import { draft, get, isBlank, isGroup, pointerOf, put, reshape } from "./draft.js";
+import { inputField, rawField } from "./fields.js";
+import { hints, messages, watch } from "./hints.js";
+import { layout } from "./layout.js";
+import { catalogue, switchStandard } from "./standards.js";
+
+const PROJECT = "project";
+const EVIDENCE = "further_verification";
+export const ENVELOPE_KEYS = ["format", "$schema", "name", "standard", PROJECT, EVIDENCE];
+
+const textField = (label, path, more) => inputField({ form: "text", label, ...more }, path);
+
+export function openingFields(form) {
+  const named = get(["standard"]);
+  const isKnown = isBlank(named) || named === form.standard;
+  const select = h(
+    "select",
+    { id: "standard", onchange: () => switchStandard(form, select.value) },
+    !isKnown && h("option", { value: "", disabled: true, selected: true }, String(named)),
+    catalogue.forms.map(({ standard, title }) => h("option", { value: standard, selected: isKnown && standard === form.standard }, title)),
+  );
+  const standard = h(
+    "div.field",
+    { "data-pointer": "standard" },
+    h("div.caption", null, h("label", { for: "standard" }, "Standard")),
+    select,
+    messages("standard", [select]),
+  );
+  // A format other than the one that the server reads must be seen in order to be mended.
+  const format = ![undefined, "1"].includes(get(["format"])) && textField("Format", ["format"]);
+  return [textField("Name", ["name"]), standard, format, projectFields()];
+}
+
+function projectFields() {
+  const project = get([PROJECT]);
+  if (isGroup(project)) return Object.keys(project).map((key) => textField(words(key), [PROJECT, key]));
+  return !isBlank(project) && textField("Project", [PROJECT]);
+}
+
+/** Names a new line of `project`, such as the customer. */
+export function projectAdder() {
+  const input = h("input", { "aria-label": "New project detail", placeholder: "Customer, drawing, …", required: true, hidden: true });
+  const add = (event) => {
+    event.preventDefault();
+    const path = [PROJECT, input.value.trim()];
+    layout.focusOn(pointerOf(path));
+    reshape(() => {
+      const project = get([PROJECT]);
+      if (!isBlank(project) && !isGroup(project)) put([PROJECT], { project });
+      put(path, get(path) ?? "");
+    });
+  };
+  const begin = (event) => {
+    if (!input.hidden) return;
+    event.preventDefault();
+    input.hidden = false;
+    input.focus();
+  };
+  return h("form.inline", { onsubmit: add }, input, h("button.add", { onclick: begin }, "Add project detail"));
+}
+
+export function asideNote() {
+  const keys = Object.keys(draft.aside);
+  if (!keys.length) return null;
+  const discard = () => reshape(() => (draft.aside = {}), "Discarded the other standard's fields.");
+  const text = `Set aside, as this standard does not know them: ${keys.join(", ")}. They return when you switch back, and are not in the file that you save now.`;
+  return h("div.remark", null, h("p", null, text), button(".quiet", "Discard them", discard));
+}
+
+/** A field for each open obligation, and for each that the design has evidence for. */
+export function evidenceCard() {
+  const stored = get([EVIDENCE]);
+  const grid = h("div.grid.single");
+  const card = h(
+    "section.card",
+    { "data-pointer": EVIDENCE, role: "group", "aria-label": "Further verification" },
+    h("h2", null, "Further verification"),
+    h("p.help", null, "Name the test report or other evidence. It goes into the record, and does not make the verdict a pass."),
+    grid,
+  );
+  if (!isBlank(stored) && !isGroup(stored)) {
+    grid.append(rawField("Further verification", [EVIDENCE]));
+    return card;
+  }
+  const fields = new Map();
+  watch(() => {
+    const open = new Map(hints.obligations.map((each) => [each.rule, each]));
+    const keys = new Set([...open.keys(), ...Object.keys(get([EVIDENCE]) ?? {})]);
+    for (const key of keys) {
+      if (fields.has(key)) continue;
+      fields.set(key, textField(`Evidence: ${key.replaceAll("_", " ")}`, [EVIDENCE, key], open.get(key)));
+      grid.append(fields.get(key));
+    }
+    for (const [key, field] of fields) field.hidden = !keys.has(key) && !field.contains(document.activeElement);
+    card.hidden = [...fields.values()].every((field) => field.hidden);
+  });
+  return card;
+}

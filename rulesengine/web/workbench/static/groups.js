@@ -1,0 +1,104 @@
+// The fields of a group or an item: those that matter now, with the rest one click away.
+
+import { button, h, prose } from "./dom.js";
+import { get, isBlank, isGroup, pointerOf, put, reshape } from "./draft.js";
+import { inputField, rawField, strayFields } from "./fields.js";
+import { hints, messages, problemsAt, refresh, watch } from "./hints.js";
+import { focusWithin, layout } from "./layout.js";
+import { listBlock } from "./lists.js";
+
+export const isInput = (field) => !field.fields;
+
+/** Everything in the group at `path`. `namedBy` is the key of an item's name. */
+export function groupBody(fields, path, namedBy) {
+  const inner = fields.filter((field) => !isInput(field));
+  const offered = inner.filter((field) => isOffered(field, path));
+  return [
+    inputGrid(fields.filter(isInput), path, { namedBy, offered }),
+    strayFields(path, fields.map((field) => field.key)),
+    inner.filter((field) => !offered.includes(field)).map((field) => block(field, [...path, field.key])),
+  ];
+}
+
+/** An optional group that the design does not have. */
+export function isOffered(field, path) {
+  return field.form === "group" && field.absent && isBlank(get([...path, field.key]));
+}
+
+export function inputGrid(inputs, path, { namedBy, offered = [], first = [] }) {
+  const pointer = pointerOf(path);
+  const parts = [
+    ...inputs.map((field) => {
+      const own = [...path, field.key];
+      const element = inputField(field, own);
+      // A field stays once it has been entered, so that emptying it does not take it away.
+      element.addEventListener("focusin", () => layout.entered.add(pointerOf(own)));
+      return { element, matters: () => field.key === namedBy || matters(field, own) };
+    }),
+    ...offered.map((field) => ({ element: offer(field, [...path, field.key]), matters: () => !field.ignored })),
+  ];
+  const toggle = () => {
+    const firstHidden = parts.find(({ element }) => element.hidden);
+    if (!layout.showingAll.delete(pointer)) layout.showingAll.add(pointer);
+    refresh();
+    if (firstHidden) focusWithin(firstHidden.element);
+  };
+  const more = button(".quiet", "", toggle, { id: `more:${pointer}` });
+  watch(() => {
+    const showingAll = layout.showingAll.has(pointer);
+    const spare = parts.filter((part) => !part.matters() && !part.element.contains(document.activeElement));
+    for (const part of parts) part.element.hidden = !showingAll && spare.includes(part);
+    more.hidden = !spare.length && document.activeElement !== more;
+    more.ariaExpanded = showingAll;
+    more.textContent = showingAll ? "Fewer fields" : `More fields (${spare.length})`;
+  });
+  const elements = parts.map((part) => part.element);
+  return [
+    h("div.grid", null, first, elements.slice(0, inputs.length)),
+    h("div.offers", null, elements.slice(inputs.length), more),
+  ];
+}
+
+function matters(field, path) {
+  const pointer = pointerOf(path);
+  if (!isBlank(get(path)) || hints.missing.has(pointer) || layout.entered.has(pointer)) return true;
+  if (problemsAt(pointer).length) return true;
+  if (field.ignored) return false;
+  return field.always || (field.everyday && (hints.used?.has(pointer) ?? true));
+}
+
+function offer(field, path) {
+  const add = () => {
+    layout.focusOn(pointerOf(path));
+    reshape(() => put(path, {}));
+  };
+  const label = field.label.toLowerCase();
+  return button(".add", `Add ${label}`, add, { title: field.says, "data-pointer": pointerOf(path) });
+}
+
+/** A group or a list, under its heading. */
+export function block(field, path) {
+  const value = get(path);
+  const pointer = pointerOf(path);
+  const frame = (tools, ...content) =>
+    h(
+      path.length > 1 ? "section.block" : "section.card",
+      { "data-pointer": pointer, "aria-label": field.label, role: "group" },
+      h(
+        "header",
+        null,
+        h("div", null, h(path.length > 1 ? "h4" : "h2", null, field.label), h("p.help", null, prose(field.says))),
+        h("div.inline", null, tools),
+      ),
+      content,
+    );
+  if (field.form === "list") return listBlock(field, path, frame);
+  if (!isBlank(value) && !isGroup(value)) return frame(null, rawField(field.label, path));
+  const label = field.label.toLowerCase();
+  const remove = () => {
+    layout.focusOn(pointer);
+    reshape(() => put(path, undefined), `Removed ${label}.`);
+  };
+  const tools = field.absent && button(".quiet", "Remove", remove, { "aria-label": `Remove ${label}` });
+  return frame(tools, messages(pointer), groupBody(field.fields, path));
+}

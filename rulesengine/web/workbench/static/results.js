@@ -1,0 +1,42 @@
+// The result beside the form. It shows a verdict only for the draft as it now stands.
+
+import { button, byId, counted, fill, h, problemList, problemText } from "./dom.js";
+import { reveal } from "./form.js";
+import { panel, summaryPanels } from "./summary.js";
+import { banner, verdictBanner } from "./verdicts.js";
+
+const PROBLEMS_SHOWN = 50;
+
+// On a narrow screen the verdict stays in sight, and the rest stands below the form.
+const toDetails = () => button(".narrow", "Details", () => byId("results").scrollIntoView());
+
+function show(state, verdict, ...details) {
+  fill(byId("verdict"), verdict);
+  byId("outcome").dataset.state = state;
+  byId("results").inert = state === "waiting";
+  if (state !== "waiting") fill(byId("results"), details);
+  for (const id of ["record", "pdf"]) byId(id).disabled = state !== "current";
+}
+
+export function showWaiting() {
+  if (byId("outcome").dataset.state !== "waiting") show("waiting", banner("waiting", "Checking", "The design has changed."));
+}
+
+export function showView({ summary, errors, warnings }) {
+  const remarks = warnings.length > 0 && panel("Warnings", linked(warnings));
+  if (summary) return show("current", verdictBanner(summary, toDetails()), remarks, summaryPanels(summary, reveal));
+  const detail = `There is no verdict until ${errors.length > 1 ? "they are" : "it is"} mended.`;
+  show("refused", banner("error", counted(errors.length, "error"), detail, toDetails()), panel("To mend", linked(errors)), remarks);
+}
+
+export function showFailure(problems, retry) {
+  const verdict = banner("error", "Not checked", "There is no verdict for this design.", button("", "Try again", retry));
+  show("failed", verdict, panel(null, problemList(problems)));
+}
+
+function linked(problems) {
+  const item = (problem) =>
+    h("li", null, problem.label && button(".link", problem.label, () => reveal(problem.pointer)), h("p", null, problemText(problem)));
+  const rest = problems.length - PROBLEMS_SHOWN;
+  return h("ul.plain", null, problems.slice(0, PROBLEMS_SHOWN).map(item), rest > 0 && h("li", null, `and ${rest} more`));
+}

@@ -1,0 +1,110 @@
+"""A result as the page shows it: every number as text, with the step that explains it."""
+
+from collections.abc import Iterator
+from typing import Any
+
+from rulesengine.evaluation.evaluation import Evaluation
+from rulesengine.packs.model import NAME, PREFIX, Effect, Frame, Rule, Scope
+from rulesengine.reports import wording
+from rulesengine.reports.document import fragments
+from rulesengine.web.workbench.spots import Spots
+
+
+def summary_of(evaluation: Evaluation, spots: Spots) -> dict[str, Any]:
+    pack = evaluation.pack
+    plots = fragments.plot_svgs(evaluation)
+    items = [(pack.root, evaluation.root), *evaluation.top_items()]
+    findings = [
+        {"heading": heading, "rules": list(_violated(evaluation, effect))}
+        for effect, heading in wording.CONSEQUENCES.items()
+    ]
+    findings.insert(1, {"heading": "What cannot be computed", "rules": _faults(evaluation)})
+    return {
+        "verdict": evaluation.verdict.value,
+        "meaning": wording.MEANINGS[evaluation.verdict],
+        "title": pack.title,
+        "changes": wording.changes_text(pack),
+        "scope": pack.header.scope,
+        "findings": [each for each in findings if each["rules"]],
+        "missing": questions_of(evaluation, spots),
+        "numbers": [
+            {
+                "name": spots.of(item).label or "Results",
+                "verdict": evaluation.verdicts.get(item),
+                "values": values,
+                "plot": plots.get(item),
+            }
+            for scope, frame in items
+            for item in [frame[PREFIX][:-1]]
+            if (values := list(_values(evaluation, scope, frame))) or item
+        ],
+        "provisional": any(result.provisional for result in evaluation.results.values()),
+        "row": fragments.row_svg(evaluation),
+        "met": _met(evaluation),
+    }
+
+
+def questions_of(evaluation: Evaluation, spots: Spots) -> list[dict[str, str]]:
+    return [spots.of(path)._asdict() for path in evaluation.missing]
+
+
+def _values(evaluation: Evaluation, scope: Scope, frame: Frame) -> Iterator[dict[str, Any]]:
+    for node in scope.summary or scope.results:
+        key = frame[PREFIX] + node.name
+        result = evaluation.results.get(key)
+        text = wording.result_text(result) if result else evaluation.steps.get(key, {}).get("status")
+        if text:
+            label = wording.label_of(node)
+            yield {"label": label, "text": text, "step": key, "isKnown": bool(result)}
+
+
+def _violated(evaluation: Evaluation, effect: Effect) -> Iterator[dict[str, Any]]:
+    steps = evaluation.steps
+    by_rule: dict[str, list[tuple[Rule, Frame, Frame]]] = {}
+    for violation in evaluation.violations(effect):
+        by_rule.setdefault(violation[0].name, []).append(violation)
+    for name, found in by_rule.items():
+        places: dict[str, dict[str, str]] = {}
+        for _, frame, top in found:
+            key = frame[PREFIX] + name
+            listed = frame if frame[PREFIX] in evaluation.facts.item_places else top
+            where = ", ".join(dict.fromkeys(filter(None, (top[NAME], listed[NAME]))))
+            text = ": ".join(filter(None, (where, wording.operands_text(steps, key))))
+            places.setdefault(listed[PREFIX], {"text": text, "step": key})
+        own = [steps[frame[PREFIX] + name] for _, frame, _ in found]
+        evidence = [step.get("evidence", "") for step in own]
+        lacks_evidence = effect is Effect.VERIFY and not all(evidence)
+        yield {
+            "says": found[0][0].says,
+            "clause": own[0]["clause"],
+            "remedy": own[0]["remedy"],
+            "places": list(places.values()),
+            "evidence": "; ".join(dict.fromkeys(filter(None, evidence))),
+            "evidenceAt": f"further_verification/{name}" if lacks_evidence else "",
+        }
+
+
+def _faults(evaluation: Evaluation) -> list[dict[str, Any]]:
+    by_cause: dict[tuple[str, str], list[dict[str, str]]] = {}
+    for node, frame in evaluation.faults:
+        step = evaluation.steps[key := frame[PREFIX] + node.name]
+        cause = step.get("fault", ""), step["clause"]
+        by_cause.setdefault(cause, []).append({"text": key, "step": key})
+    return [
+        {"says": says, "clause": clause, "places": places}
+        for (says, clause), places in by_cause.items()
+    ]
+
+
+def _met(evaluation: Evaluation) -> list[dict[str, str]]:
+    """The rules that are met wherever they apply."""
+    met: dict[str, dict[str, str]] = {}
+    others = set()
+    for key, step in evaluation.steps.items():
+        name = key.rpartition(".")[2]
+        if step.get("outcome") == "met" and not step.get("provisional"):
+            entry = {"says": step.get("says", name), "clause": step["clause"], "step": key}
+            met.setdefault(name, entry)
+        elif step.get("outcome", "not_relevant") != "not_relevant":
+            others.add(name)
+    return [entry for name, entry in met.items() if name not in others]

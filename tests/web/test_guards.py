@@ -1,0 +1,134 @@
+import time
+from concurrent.futures import ThreadPoolExecutor
+from pathlib import Path
+
+import pytest
+
+from rulesengine.web import jobs
+from rulesengine.web.replies import json_reply
+from rulesengine.web.serving import listen
+from rulesengine.web.settings import Settings
+from tests.support import design
+from tests.web.servers import TOKEN, client_of, errors_of
+
+
+def test_a_body_over_the_limit_is_413_however_it_is_sent():
+    with client_of(body_bytes=2**16, record_bytes=2**17) as client:
+        padded = b"{}".ljust(2**16)
+        assert client.post("/v1/check", content=padded).status_code == 200
+        [error] = errors_of(client.post("/v1/check", content=padded + b" "), 413)
+        assert "0.0625 MiB" in error["cause"]
+        assert client.post("/v1/check", content=iter([padded])).status_code == 200
+        assert errors_of(client.post("/v1/check", content=iter([padded, b" "])), 413)
+        assert errors_of(client.post("/v1/verify", content=iter([padded] * 3)), 413)
+
+
+def test_the_limits_are_stated(client):
+    description = client.get("/openapi.json").json()["info"]["description"]
+    assert "A design may be 8 MiB, and a record 64 MiB" in description
+
+
+@pytest.mark.parametrize("host", ["localhost", "LOCALHOST:8000", "127.0.0.1:1", "[::1]:8000"])
+def test_loopback_names_are_answered(client, host):
+    assert client.get("/v1/standards", headers={"Host": host}).status_code == 200
+
+
+@pytest.mark.parametrize("host", ["other.example", "localhost.example", "192.0.2.1", "a:b:c", ""])
+@pytest.mark.parametrize("path", ["/", "/v1/standards"])
+def test_another_host_header_is_refused(client, host, path):
+    [error] = errors_of(client.get(path, headers={"Host": host}), 400)
+    assert "--allow-host" in error["mend"]
+
+
+def test_beyond_loopback_addresses_and_listed_names_are_answered():
+    settings = Settings("0.0.0.0", TOKEN, ("Checks.example",))
+    assert all(map(settings.answers_to, ("192.0.2.1", "checks.example", "localhost")))
+    assert not settings.answers_to("other.example")
+
+
+def test_another_sites_page_may_not_post(client):
+    reply = client.post("/v1/check", json=design(), headers={"Sec-Fetch-Site": "cross-site"})
+    assert errors_of(reply, 403)
+
+
+def test_a_token_guards_all_but_the_page_itself():
+    with client_of(token=TOKEN) as client:
+        assert client.get("/").status_code == client.get("/static/main.js").status_code == 200
+        for given in ("", TOKEN, f"Basic {TOKEN}", f"Bearer {TOKEN}x", "Bearer é".encode()):
+            for path in ("/v1/check", "/workbench/view", "/openapi.json"):
+                reply = client.post(path, json=design(), headers={"Authorization": given})
+                assert "Authorization: Bearer" in errors_of(reply, 401)[0]["mend"]
+        client.headers["Authorization"] = f"bearer {TOKEN}"
+        assert client.post("/v1/check", json=design()).json()["verdict"] == "pass"
+        assert client.get("/openapi.json").json()["security"] == [{"token": []}]
+
+
+def test_every_reply_forbids_outside_and_inline_content(client):
+    for path in ("/", "/v1/standards", "/nothing"):
+        policy = client.get(path).headers["content-security-policy"]
+        assert "default-src 'none'" in policy
+        assert "unsafe" not in policy
+
+
+def test_a_wrong_route_or_method_is_an_error_like_any_other(client):
+    assert "/openapi.json" in errors_of(client.get("/docs"), 404)[0]["mend"]
+    assert errors_of(client.get("/v1/check"), 405)
+
+
+def wait_for_leave(standards, body, standard, folder, find):
+    """In place of a search: it says that it has begun, then works until it may end."""
+    Path(folder, "begun").touch()
+    while not Path(folder, "leave").exists():
+        sum(range(10**5))
+    return json_reply({})
+
+
+def test_slow_work_holds_up_no_check(client, tmp_path, monkeypatch):
+    monkeypatch.setattr(jobs, "solve", wait_for_leave)
+    with ThreadPoolExecutor() as pool:
+        slow = pool.submit(client.post, "/v1/solve", params={"for": str(tmp_path)}, json={})
+        try:
+            while not (tmp_path / "begun").exists() and not slow.done():
+                time.sleep(0.05)
+            assert client.post("/v1/check", json=design()).json()["verdict"] == "pass"
+            assert not slow.done()
+        finally:
+            (tmp_path / "leave").touch()
+        assert slow.result().status_code == 200
+
+
+def test_endless_work_is_stopped(tmp_path, monkeypatch):
+    monkeypatch.setattr(jobs, "solve", wait_for_leave)
+    with client_of(work_seconds=0.5) as client:
+        [error] = errors_of(client.post("/v1/solve", params={"for": str(tmp_path)}, json={}))
+        assert error["cause"] == "the work was stopped after 0.5 s"
+        assert client.post("/v1/check", json=design()).status_code == 200
+
+
+@pytest.mark.parametrize("host", ["0.0.0.0", "::", "", "checks.example"])
+def test_serve_refuses_to_go_beyond_loopback_without_a_token(run, monkeypatch, host):
+    monkeypatch.delenv("RULESENGINE_TOKEN", raising=False)
+    monkeypatch.setattr("rulesengine.web.serving.listen", lambda *_: pytest.fail("it listened"))
+    ran = run("serve", "--host", host)
+    assert ran.code == 2
+    assert "needs a token" in ran.err
+    assert "RULESENGINE_TOKEN" in ran.err
+
+
+def test_serve_refuses_a_short_token(run, monkeypatch):
+    monkeypatch.setenv("RULESENGINE_TOKEN", "1234")
+    ran = run("serve", "--port", 0)
+    assert (ran.code, "at least 16" in ran.err, "1234" in ran.err) == (2, True, False)
+
+
+def test_serve_says_that_a_port_is_taken(run):
+    with listen("127.0.0.1", 0) as taken:
+        ran = run("serve", "--port", taken.getsockname()[1])
+    assert ran.code == 2
+    assert "--port" in ran.err
+
+
+def test_serve_refuses_bad_rules_at_the_start(run, tmp_path):
+    ran = run("serve", "--port", 0, "--rules", tmp_path)
+    assert ran.code == 2
+    assert "pack.yaml" in ran.err

@@ -1,0 +1,23 @@
+import subprocess
+import sys
+
+
+def test_the_description_lists_the_api_and_nothing_of_the_workbench(client):
+    posts = ["check", "compare", "record", "report", "solve", "verify"]
+    gets = ["schemas/design", "schemas/result", "standards"]
+    paths = client.get("/openapi.json").json()["paths"]
+    expected = {f"/v1/{name}": ["post" if name in posts else "get"] for name in posts + gets}
+    assert {path: list(methods) for path, methods in paths.items()} == expected
+
+
+def test_schemathesis_finds_no_5xx_and_no_undescribed_reply(address, tmp_path):
+    checks = "not_a_server_error,status_code_conformance,content_type_conformance"
+    command = [
+        *(sys.executable, "-X", "utf8", "-m", "schemathesis.cli", "run", f"{address}/openapi.json"),
+        *("--checks", f"{checks},response_schema_conformance", "--phases", "fuzzing"),
+        *("--seed", "1", "--max-examples", "10", "--request-timeout", "120"),
+        *("--suppress-health-check", "all", "--generation-database", "none"),
+    ]
+    ran = subprocess.run(command, cwd=tmp_path, capture_output=True, encoding="utf-8")
+    assert ran.returncode == 0, ran.stdout[-6000:] + ran.stderr
+    assert "Tested: 9" in ran.stdout

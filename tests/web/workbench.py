@@ -1,0 +1,70 @@
+"""Drives the workbench as a person does: by its labels."""
+
+import json
+
+import yaml
+
+
+def expect(locator):
+    from playwright.sync_api import expect
+
+    return expect(locator)
+
+
+class Workbench:
+    def __init__(self, page):
+        from playwright.sync_api import expect
+
+        expect.set_options(timeout=60_000)
+        page.set_default_timeout(60_000)
+        self.page = page
+        self.verdict = page.locator("#verdict strong")
+        self.results = page.locator("#results")
+
+    def visit(self, address):
+        self.page.goto(address)
+        return self.settle()
+
+    def settle(self):
+        self.page.wait_for_selector("#outcome[data-state]:not([data-state=waiting])")
+        return self
+
+    def field(self, label, within=None):
+        return (within or self.page).get_by_label(label, exact=True).filter(visible=True)
+
+    def group(self, name):
+        return self.page.get_by_role("group", name=name, exact=True)
+
+    def button(self, name, within=None):
+        return (within or self.page).get_by_role("button", name=name, exact=True)
+
+    def enter(self, values, within=None):
+        for label, value in values.items():
+            control = self.field(label, within)
+            if isinstance(value, bool):
+                control.get_by_label("Yes" if value else "No", exact=True).check()
+            elif control.evaluate("control => control.matches('select')"):
+                control.select_option(value)
+            else:
+                control.fill(value)
+        return self.settle()
+
+    def upload(self, button, name, content):
+        with self.page.expect_file_chooser() as chooser:
+            self.button(button).click()
+        data = content.encode() if isinstance(content, str) else content
+        chooser.value.set_files({"name": name, "mimeType": "text/plain", "buffer": data})
+
+    def open(self, design):
+        self.upload("Open", "board.yaml", design if isinstance(design, str) else json.dumps(design))
+        expect(self.page.locator("#notice")).to_contain_text("Opened board.yaml")
+        return self.settle()
+
+    def download(self, button):
+        with self.page.expect_download() as download:
+            self.button(button).click()
+        return download.value.path()
+
+    def saved(self):
+        """The saved file by another reader, with every scalar as text."""
+        return yaml.load(self.download("Save").read_bytes(), yaml.BaseLoader)
