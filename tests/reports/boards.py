@@ -68,11 +68,20 @@ BOARDS = {
         }
     ),
     "divided": design(
-        {"width": "4200 mm", "power_loss": "2200 W", "ventilation": _OPENINGS, "max_air_temperature": "65 °C"},
+        {
+            "width": "4200 mm",
+            "power_loss": "2200 W",
+            "ventilation": _OPENINGS,
+            "max_air_temperature": "65 °C",
+        },
         enclosure={"ip": "IP31"},
     ),
     "cyrillic": design(
-        {"name": "Вводная панель", "devices": [device("QF1", description="Выключатель вводной")], "power_loss": "200 Вт"},
+        {
+            "name": "Вводная панель",
+            "devices": [device("QF1", description="Выключатель вводной")],
+            "power_loss": "200 Вт",
+        },
         name="Главный распределительный щит ГРЩ-1",
         project={"Заказчик": "ООО «Пример»", "Чертёж": "ЭМ-104"},
     ),

@@ -217,7 +217,9 @@ def test_house_rules_are_read_once_and_trusted_only_by_their_own_server(client, 
         editions = own.post("/v1/compare", json=design()).json()["editions"]
         assert all("house_rules" in each for each in editions)
         assert "house_rules" in own.post("/v1/solve?for=power_loss", json=design()).json()
-        assert "Example Ltd" in own.post("/workbench/view", json=design()).json()["summary"]["title"]
+        assert (
+            "Example Ltd" in own.post("/workbench/view", json=design()).json()["summary"]["title"]
+        )
         record = own.post("/v1/record", json=design()).content
         assert own.post("/v1/verify", content=record).json()["ok"]
     elsewhere = client.post("/v1/verify", content=record).json()

@@ -55,7 +55,9 @@ def output_of(command, folder, **environment):
 def test_the_python_client_prints_what_the_guide_says(serve, folder, token):
     client = (folder / "precheck.py").read_text(encoding="utf-8")
     client = client.replace(ADDRESS, serve(RULESENGINE_TOKEN=token))
-    assert [output_of([sys.executable, "-c", client], folder, RULESENGINE_TOKEN=token)] == blocks("text")
+    assert [output_of([sys.executable, "-c", client], folder, RULESENGINE_TOKEN=token)] == blocks(
+        "text"
+    )
 
 
 @pytest.mark.skipif(not shutil.which("curl"), reason="curl is not on PATH")

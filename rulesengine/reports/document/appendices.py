@@ -32,7 +32,12 @@ def printed_entries(outline: Outline, linked: Collection[str]) -> dict[str, Entr
 
 
 def working_chapter(outline: Outline, printed: Collection[str]) -> Chapter:
-    columns = [Column("Step", 20), Column("Formula and substitution", 49), Column("Value", 13, True), Column("Clause", 18)]
+    columns = [
+        Column("Step", 20),
+        Column("Formula and substitution", 49),
+        Column("Value", 13, True),
+        Column("Clause", 18),
+    ]
     tables: list[Table] = []
     for item, entries in outline.items.items():
         entries = [entry for entry in entries if entry.key in printed]
@@ -45,12 +50,19 @@ def working_chapter(outline: Outline, printed: Collection[str]) -> Chapter:
         for entry in entries:
             if entry.step["kind"] != "input":
                 value = plain(entry.text(), "strong")
-                rows.append(Row([plain(entry.name), _working(entry), value, entry.citation()], targets=[entry.key]))
+                rows.append(
+                    Row(
+                        [plain(entry.name), _working(entry), value, entry.citation()],
+                        targets=[entry.key],
+                    )
+                )
         # A table for each outermost item keeps the typesetter's work linear.
         if len(item.scope.lineage()) <= 2:
             tables.append(Table(columns, []))
         tables[-1].rows += rows
-    remark = "Every number, after the numbers that it is made of. Nothing is rounded but for display."
+    remark = (
+        "Every number, after the numbers that it is made of. Nothing is rounded but for display."
+    )
     return Chapter("Working", [Paragraph(plain(remark, "quiet")), *tables])
 
 
@@ -65,14 +77,24 @@ def _working(entry: Entry) -> Cell:
     step = entry.step
     if step["kind"] == "value":
         return joined([working_cell(entry), plain(step.get("fault", ""), "small")])
-    keys = ("when", "when_substituted") if step["outcome"] == "not_relevant" else ("formula", "substituted")
+    keys = (
+        ("when", "when_substituted")
+        if step["outcome"] == "not_relevant"
+        else ("formula", "substituted")
+    )
     formula, here = (step.get(key, "") for key in keys)
-    return [*plain("only when " * (keys[0] == "when"), "quiet"), Span(formula), *plain(here and f", here {here}", "quiet")]
+    return [
+        *plain("only when " * (keys[0] == "when"), "quiet"),
+        Span(formula),
+        *plain(here and f", here {here}", "quiet"),
+    ]
 
 
 def clauses_of(pack: Pack, citation: str) -> list[str]:
     """A house rule's citation stays whole: its numbers are the company's, not the standard's."""
-    owners = [each.company for each in pack.house_rules] + [each.header.title for each in pack.sources]
+    owners = [each.company for each in pack.house_rules] + [
+        each.header.title for each in pack.sources
+    ]
     cited = []
     for part in citation.split("; "):
         cited += [part] if part.startswith(tuple(f"{each}," for each in owners)) else parts_of(part)
@@ -81,7 +103,10 @@ def clauses_of(pack: Pack, citation: str) -> list[str]:
 
 def _natural(clause: str) -> list[tuple[int, str]]:
     """So that 5.10 follows 5.9."""
-    return [(len(part), part) if part.isdigit() else (100, part) for part in re.findall(r"[0-9]+|[^0-9]+", clause)]
+    return [
+        (len(part), part) if part.isdigit() else (100, part)
+        for part in re.findall(r"[0-9]+|[^0-9]+", clause)
+    ]
 
 
 def index_chapter(pack: Pack, entries: Iterable[Entry]) -> Chapter:
@@ -97,7 +122,9 @@ def index_chapter(pack: Pack, entries: Iterable[Entry]) -> Chapter:
     for clause in sorted(index, key=_natural):
         title = pack.clauses[clause].title if clause in pack.clauses else ""
         steps = ([Span(name, entry.key)] for name, entry in sorted(index[clause].items()))
-        rows.append(Row([plain(clause, "clause"), plain(title, "quiet"), joined(steps, Span(", "))]))
+        rows.append(
+            Row([plain(clause, "clause"), plain(title, "quiet"), joined(steps, Span(", "))])
+        )
     columns = [Column("Clause", 16), Column("Subject", 30), Column("Steps that cite it", 54)]
     if not pack.clauses:
         columns = [Column("Clause", 22), Column("Steps that cite it", 78)]

@@ -42,8 +42,16 @@ def compose(outline: Outline, record: Record, verification: Verification | None)
     verdict = evaluation.verdict
     summary: list[Block] = []
     if project := evaluation.facts.project:
-        summary.append(pairs_table([(capital(key.replace("_", " ")), plain(text)) for key, text in project.items()]))
-    summary.append(Notice(verdict, capital(wording.verdict_text(verdict)), wording.MEANINGS[verdict], large=True))
+        summary.append(
+            pairs_table(
+                [(capital(key.replace("_", " ")), plain(text)) for key, text in project.items()]
+            )
+        )
+    summary.append(
+        Notice(
+            verdict, capital(wording.verdict_text(verdict)), wording.MEANINGS[verdict], large=True
+        )
+    )
     if pack.changes:
         summary.append(Notice(Verdict.CONDITIONAL, "House rules.", wording.changes_text(pack)))
     summary += sign_off.notices()
@@ -52,7 +60,9 @@ def compose(outline: Outline, record: Record, verification: Verification | None)
     design = _design(outline)
     summary += _results(outline, _gravest(outline, items))
     if len(items) > _FIRST_PAGE_ITEMS:
-        remark = f"These are the {_FIRST_PAGE_ITEMS} with the gravest verdicts. “The design” lists all."
+        remark = (
+            f"These are the {_FIRST_PAGE_ITEMS} with the gravest verdicts. “The design” lists all."
+        )
         summary.append(Paragraph(plain(remark, "small")))
         design += _results(outline, items)
     obstacles = list(findings(outline))
@@ -82,7 +92,10 @@ def compose(outline: Outline, record: Record, verification: Verification | None)
 
 
 def _lines(blocks: list[Block]) -> int:
-    return sum(len(each.rows) if isinstance(each, Table) else 2 * isinstance(each, Notice) for each in blocks)
+    return sum(
+        len(each.rows) if isinstance(each, Table) else 2 * isinstance(each, Notice)
+        for each in blocks
+    )
 
 
 def _gravest(outline: Outline, items: list[Item]) -> list[Item]:
@@ -107,14 +120,22 @@ def _results(outline: Outline, items: list[Item]) -> list[Block]:
 
 
 def _item_tables(outline: Outline, scope: Scope, items: list[Item]) -> Iterator[Table]:
-    nodes = [node for node in scope.summary or scope.results if any(each.own(node) for each in items)]
+    nodes = [
+        node for node in scope.summary or scope.results if any(each.own(node) for each in items)
+    ]
     for start in range(0, len(nodes) or 1, MOST_COLUMNS):
         some = nodes[start : start + MOST_COLUMNS]
         width = min(12, 72 / max(len(some), 1))
         columns = [Column(capital(scope.item), 86 - width * len(some)), Column("Verdict", 14)]
         columns += (Column(wording.label_of(node), width, True) for node in some)
         rows = [
-            Row([plain(item.name, "strong"), outline.badge(item), *(cell_of(item.own(node)) for node in some)])
+            Row(
+                [
+                    plain(item.name, "strong"),
+                    outline.badge(item),
+                    *(cell_of(item.own(node)) for node in some),
+                ]
+            )
             for item in items
         ]
         yield Table(columns, rows)

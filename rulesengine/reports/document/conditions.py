@@ -141,13 +141,24 @@ def conditions_chapter(outline: Outline) -> Chapter:
             *titled(
                 "Vouched for by people",
                 "No calculation can check these statements. Whoever signs answers for them.",
-                [clause, Column("Statement", 42), Column("Stated", 10), Column("Evidence", 24), outcome],
+                [
+                    clause,
+                    Column("Statement", 42),
+                    Column("Stated", 10),
+                    Column("Evidence", 24),
+                    outcome,
+                ],
                 _vouched_rows(outline, vouching),
             ),
             *titled(
                 "Checked by calculation",
                 "",
-                [clause, Column("Requirement", 42), Column("Actual value and evidence", 34), outcome],
+                [
+                    clause,
+                    Column("Requirement", 42),
+                    Column("Actual value and evidence", 34),
+                    outcome,
+                ],
                 _condition_rows(outline, groups),
             ),
             *titled(
@@ -155,7 +166,12 @@ def conditions_chapter(outline: Outline) -> Chapter:
                 "",
                 [clause, Column("Requirement", 87)],
                 [
-                    Row([[Span(rule.step["clause"], rule.key)], plain(rule.step.get("says") or rule.label, "quiet")])
+                    Row(
+                        [
+                            [Span(rule.step["clause"], rule.key)],
+                            plain(rule.step.get("says") or rule.label, "quiet"),
+                        ]
+                    )
                     for rule, *_ in idle
                 ],
             ),

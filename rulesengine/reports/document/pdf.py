@@ -62,7 +62,9 @@ def _data(part: Any) -> Any:
         text = printable(part.text) if part.style == "code" else _breakable(part.text)
         return [text, part.step and anchor(part.step), part.style]
     if isinstance(part, Row):
-        length = sum(len(span.text) for cell in part.cells if isinstance(cell, list) for span in cell)
+        length = sum(
+            len(span.text) for cell in part.cells if isinstance(cell, list) for span in cell
+        )
         targets = [anchor(step) for step in part.targets]
         return [_data(part.cells), part.style, targets, length > _UNBROKEN_ROW]
     if isinstance(part, Bar):

@@ -140,7 +140,11 @@ def _given(scope: Scope) -> list[Labelled]:
 
 def _numbers(pack: Pack, scope: Scope) -> list[Value]:
     values = (node for node in nodes_in_order(scope, pack.order) if isinstance(node, Value))
-    return [node for node in values if node in scope.results or (node.type and node.type.sort == "number")]
+    return [
+        node
+        for node in values
+        if node in scope.results or (node.type and node.type.sort == "number")
+    ]
 
 
 def _working(pack: Pack, scope: Scope) -> Part:

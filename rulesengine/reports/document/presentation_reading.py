@@ -228,7 +228,9 @@ def _sheet(outer: _Reader) -> layout.Sheet:
 def _grid(block: _Reader, common: dict[str, Any]) -> layout.Part:
     columns, group, rows = block.columns(), block.group("rows"), []
     for label in group.keys():
-        cells = [each.items if isinstance(each, Sequence) else [each] for each in group.trees(label)]
+        cells = [
+            each.items if isinstance(each, Sequence) else [each] for each in group.trees(label)
+        ]
         if len(cells) != len(columns) or any(len(cell) > 3 for cell in cells):
             cause = f"{quoted(label)} needs {len(columns)} cells of at most three names each"
             group.fields.complain(label, cause)
@@ -251,7 +253,9 @@ def _items(block: _Reader, common: dict[str, Any]) -> layout.Part:
     for items, source in _sources(block, "rows", ("about", "cells")):
         cells = source.group("cells", columns)
         named = {title: cells.name(title) for title in cells.keys()}
-        sources.append(layout.Source(source.fields.text("label"), items, source.name("about"), named))
+        sources.append(
+            layout.Source(source.fields.text("label"), items, source.name("about"), named)
+        )
     if (order := block.fields.text("largest_first")) and order not in columns:
         cause = f"{quoted(order)} is not one of the columns"
         block.fields.complain("largest_first", cause, suggestion(order, columns))

@@ -41,7 +41,9 @@ def row_drawings(outline: Outline, row: RowOfBoxes | None) -> list[Drawing]:
 
 def _boxes(row: RowOfBoxes, items: list[Item]) -> list[_Box]:
     """To scale, except that nothing is too small to label. A missing size is drawn as typical."""
-    sizes = [[item.number(name) or 0 for item in items] for name in (row.width, row.height, row.depth)]
+    sizes = [
+        [item.number(name) or 0 for item in items] for name in (row.width, row.height, row.depth)
+    ]
     largest = max(map(max, sizes))
     widths, heights, depths = (
         [size if size > 0 else max(*each, largest / 3, 1e-9) for size in each] for each in sizes
@@ -52,7 +54,9 @@ def _boxes(row: RowOfBoxes, items: list[Item]) -> list[_Box]:
     left = _LEFT + (_ROOM - sum(widths) * squeeze) / 2
     boxes = []
     for item, width, height, depth in zip(items, widths, heights, depths, strict=True):
-        boxes.append(_Box(item, left, width * squeeze, max(height * scale, 64), max(depth * scale, 28)))
+        boxes.append(
+            _Box(item, left, width * squeeze, max(height * scale, 64), max(depth * scale, 28))
+        )
         left += width * squeeze
     return boxes
 

@@ -30,7 +30,9 @@ def sheet_chapters(outline: Outline, presentation: Presentation) -> Iterator[Cha
             yield Chapter(title, blocks, outline.badge(item), new_page=bool(item.title))
 
 
-def sheets_of(outline: Outline, presentation: Presentation) -> Iterator[tuple[Item, list[layout.Part]]]:
+def sheets_of(
+    outline: Outline, presentation: Presentation
+) -> Iterator[tuple[Item, list[layout.Part]]]:
     for sheet in presentation.sheets:
         for item in outline.root.items(sheet.items) if sheet.items else [outline.root]:
             yield item, sheet.parts
@@ -40,7 +42,9 @@ def subject_of(item: Item, part: layout.Part) -> Item | None:
     """The item that a block is about, or None where the block does not apply."""
     if not all(map(item.holds, part.when)):
         return None
-    return next((found for name in part.of for found in item.items(name)), None) if part.of else item
+    return (
+        next((found for name in part.of for found in item.items(name)), None) if part.of else item
+    )
 
 
 def _blocks(item: Item, part: layout.Part) -> list[Block]:
@@ -92,7 +96,12 @@ def working_cell(entry: Entry) -> Cell:
 
 
 def _working(pairs: list[tuple[str, Entry]]) -> Table:
-    columns = [Column("Quantity", 22), Column("Working", 47), Column("Value", 13, True), Column("Clause", 18)]
+    columns = [
+        Column("Quantity", 22),
+        Column("Working", 47),
+        Column("Value", 13, True),
+        Column("Clause", 18),
+    ]
     rows = [
         Row([plain(label), working_cell(entry), [entry.span(_DIGITS, "strong")], entry.citation()])
         for label, entry in pairs
@@ -108,10 +117,19 @@ def _grid(item: Item, grid: layout.Grid) -> Table:
         for names, cited in zip(cells, clauses, strict=True):
             entries = [item.find(name) for name in names]
             row.cells.append(joined((cell_of(each, _DIGITS) for each in entries), Span(" × ")))
-            cited |= {each.step["clause"]: None for each in entries if each and len(names) == 1 and "clause" in each.step}
+            cited |= {
+                each.step["clause"]: None
+                for each in entries
+                if each and len(names) == 1 and "clause" in each.step
+            }
         rows.append(row)
-    columns = [Column("", 22), *(Column(title, 78 / len(grid.columns), True) for title in grid.columns)]
-    rows.append(Row([plain("Clause", "small"), *(plain("; ".join(each), "small") for each in clauses)]))
+    columns = [
+        Column("", 22),
+        *(Column(title, 78 / len(grid.columns), True) for title in grid.columns),
+    ]
+    rows.append(
+        Row([plain("Clause", "small"), *(plain("; ".join(each), "small") for each in clauses)])
+    )
     return Table(columns, [*rows, *_total(item, grid.total, _DIGITS)])
 
 

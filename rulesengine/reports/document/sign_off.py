@@ -35,7 +35,10 @@ class SignOff:
         self.signatures: Sequence[SignatureCheck] = (
             verification.signatures
             if verification
-            else [SignatureCheck(each.name, each.role, each.time, "unchecked") for each in record.signatures]
+            else [
+                SignatureCheck(each.name, each.role, each.time, "unchecked")
+                for each in record.signatures
+            ]
         )
 
     @property
@@ -55,7 +58,9 @@ class SignOff:
             notices.append(Notice("conditional", "Unreleased rules.", text))
         if self.today and self.today.status in ("decides_otherwise", "cannot_decide"):
             text = "The standard’s rules as now installed do not decide as these did."
-            notices.append(Notice("conditional", "Superseded rules.", f"{text} `rulesengine verify` says how."))
+            notices.append(
+                Notice("conditional", "Superseded rules.", f"{text} `rulesengine verify` says how.")
+            )
         return notices
 
     def facts(self) -> list[tuple[str, Cell]]:
@@ -67,12 +72,27 @@ class SignOff:
         ]
 
     def blocks(self) -> list[Block]:
-        columns = [Column("Name", 27), Column("Role", 20), Column("Time (UTC)", 17), Column("Signature", 36)]
+        columns = [
+            Column("Name", 27),
+            Column("Role", 20),
+            Column("Time (UTC)", 17),
+            Column("Signature", 36),
+        ]
         rows = [
-            Row([plain(each.name, "strong"), plain(each.role), plain(each.time.replace("T", " ").removesuffix("Z")), _checked(each)])
+            Row(
+                [
+                    plain(each.name, "strong"),
+                    plain(each.role),
+                    plain(each.time.replace("T", " ").removesuffix("Z")),
+                    _checked(each),
+                ]
+            )
             for each in self.signatures
         ]
-        draft = [Span("Draft. ", style="strong"), Span("Nobody has signed the record of this report.")]
+        draft = [
+            Span("Draft. ", style="strong"),
+            Span("Nobody has signed the record of this report."),
+        ]
         return [Heading("Sign-off"), Table(columns, rows or [Row([draft])])]
 
 

@@ -16,7 +16,12 @@ from rulesengine.web.workbench.catalogue import catalogue_of
 router = APIRouter(include_in_schema=False)
 
 # Not from `mimetypes`: on Windows that asks the registry, which may call a script plain text.
-_MEDIA_TYPES = {"html": "text/html", "css": "text/css", "js": "text/javascript", "svg": "image/svg+xml"}
+_MEDIA_TYPES = {
+    "html": "text/html",
+    "css": "text/css",
+    "js": "text/javascript",
+    "svg": "image/svg+xml",
+}
 
 
 @cache

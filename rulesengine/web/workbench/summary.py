@@ -52,7 +52,9 @@ def _values(evaluation: Evaluation, scope: Scope, frame: Frame) -> Iterator[dict
     for node in scope.summary or scope.results:
         key = frame[PREFIX] + node.name
         result = evaluation.results.get(key)
-        text = wording.result_text(result) if result else evaluation.steps.get(key, {}).get("status")
+        text = (
+            wording.result_text(result) if result else evaluation.steps.get(key, {}).get("status")
+        )
         if text:
             label = wording.label_of(node)
             yield {"label": label, "text": text, "step": key, "isKnown": bool(result)}
