@@ -82,7 +82,7 @@ class Entry(NamedTuple):
             text = (", ".join(value) if isinstance(value, list) else value).replace("_", " ")
         else:
             text = value_text(value, step["unit"])
-        return (text or "none") + "*" * step.get("provisional", False)
+        return (text or "none") + "*" * bool(step.get("provisional"))
 
     def span(self, digits: int = EXACT, style: str = "") -> Span:
         known = self.step.get("value") is not None

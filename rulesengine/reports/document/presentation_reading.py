@@ -1,4 +1,4 @@
-"""Reads and checks a pack's `presentation`. Packs are untrusted, so nothing is taken as it comes."""
+"""Reads and checks a pack's `presentation`. Packs are untrusted: nothing is taken as it comes."""
 
 from collections.abc import Callable, Collection, Iterator
 from dataclasses import dataclass, field, replace
@@ -81,7 +81,7 @@ class _Reader:
 
     def trees(self, key: str, most: int = _MOST_ENTRIES) -> list[Tree]:
         tree = self.fields.mapping.entries[key] if key in self.fields else Sequence([])
-        trees = tree.items if isinstance(tree, Sequence) else [tree]
+        trees: list[Tree] = tree.items if isinstance(tree, Sequence) else [tree]
         if len(trees) > most:
             self.fields.complain(key, f"`{key}` holds at most {most} entries")
         return trees[:most]
@@ -135,7 +135,7 @@ class _Reader:
     def labelled(self, key: str, sorts: tuple[str, ...] = _SHOWN) -> list[Labelled]:
         """`label: name` pairs."""
         group = self.group(key)
-        return [Labelled(label, group.name(label, sorts, True)) for label in group.keys()]
+        return [Labelled(label, group.name(label, sorts, True)) for label in group.labels()]
 
     def single(self, key: str, sorts: tuple[str, ...] = _SHOWN) -> Labelled | None:
         pairs = self.labelled(key, sorts)
@@ -143,7 +143,7 @@ class _Reader:
             self.fields.complain(key, f"`{key}` takes one `label: name`")
         return pairs[0] if pairs else None
 
-    def keys(self) -> list[str]:
+    def labels(self) -> list[str]:
         return list(self.fields.mapping.entries)[:_MOST_ENTRIES]
 
     def columns(self) -> list[str]:
@@ -227,7 +227,7 @@ def _sheet(outer: _Reader) -> layout.Sheet:
 
 def _grid(block: _Reader, common: dict[str, Any]) -> layout.Part:
     columns, group, rows = block.columns(), block.group("rows"), []
-    for label in group.keys():
+    for label in group.labels():
         cells = [
             each.items if isinstance(each, Sequence) else [each] for each in group.trees(label)
         ]
@@ -252,7 +252,7 @@ def _items(block: _Reader, common: dict[str, Any]) -> layout.Part:
     columns, sources = block.columns(), []
     for items, source in _sources(block, "rows", ("about", "cells")):
         cells = source.group("cells", columns)
-        named = {title: cells.name(title) for title in cells.keys()}
+        named = {title: cells.name(title) for title in cells.labels()}
         sources.append(
             layout.Source(source.fields.text("label"), items, source.name("about"), named)
         )
