@@ -85,6 +85,18 @@ def print_signed(screen: Console, verification: Verification, signature: Signatu
     _print_block(screen, "Record", list(_summary(verification)))
 
 
+def print_reported(screen: Console, verification: Verification, file: str) -> None:
+    _print_headline(screen, "WRITTEN", "green", verification.record)
+    screen.print(one_line(f"The record verifies. Its report is {file}."), soft_wrap=True)
+    if not verification.signatures:
+        screen.print("It is marked as a draft, because nobody has signed the record.")
+    elif any(each.status == "unchecked" for each in verification.signatures):
+        text = "It is marked as a draft. Add --allowed-signers FILE to check the signatures."
+        screen.print(text, style="bold yellow")
+    _print_block(screen, "Record", list(_summary(verification)))
+    _print_block(screen, "Signatures", list(_signatures(verification.signatures)))
+
+
 def _print_headline(screen: Console, word: str, colour: str, record: Record) -> None:
     name = one_line(record.result["name"] or record.file)
     screen.print(Text.assemble((f" {word} ", f"bold reverse {colour}"), " ", (name, "bold")))

@@ -1,0 +1,47 @@
+"""`rulesengine report`"""
+
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from rulesengine.cli import common
+from rulesengine.cli.app import app
+from rulesengine.cli.commands.verify import (
+    NOT_VERIFIED,
+    AllowedSignersOption,
+    RecordFile,
+    TrustedRulesOption,
+    TrustOption,
+    verify_file,
+)
+
+
+@app.command(epilog="Exit codes: 0 written, whatever the verdict; 1 not verified; 2 bad input.")
+def report(
+    file: RecordFile,
+    output: Annotated[
+        Path, typer.Option("--output", "-o", metavar="FILE", help="Ends in .html or .pdf.")
+    ],
+    allowed_signers: AllowedSignersOption = None,
+    trust: TrustOption = None,
+    rules: TrustedRulesOption = None,
+) -> None:
+    """Verify a record, then write its report as HTML or PDF."""
+    from rulesengine.documents.problems import Place, Problem, refusal
+    from rulesengine.reports.audit_view import print_reported, print_verification
+    from rulesengine.reports.console import console
+    from rulesengine.reports.document import check_suffix, write_report
+
+    check_suffix(output)
+    verification = verify_file(file, trust, rules, allowed_signers)
+    if not verification.ok or verification.evaluation is None:
+        print_verification(console(), verification)
+        cause = "the record does not verify, so no report was written"
+        common.print_problems([Problem(cause, Place(str(file)))])
+        raise typer.Exit(NOT_VERIFIED)
+    if output.resolve() == file.resolve():
+        cause = "the report would overwrite its own record"
+        raise refusal(cause, Place(str(output)), mend="Choose another name.")
+    write_report(verification.evaluation, verification.record, output, verification)
+    print_reported(console(), verification, str(output))
