@@ -8,7 +8,8 @@ from rulesengine.designs.facts import Facts
 from rulesengine.documents.problems import InputError, Problem
 from rulesengine.evaluation.frames import Frames, items_of, walk_frames
 from rulesengine.evaluation.program import Finding, Program, compile_program
-from rulesengine.evaluation.trace import Steps, json_value, trace
+from rulesengine.evaluation.step_values import Steps, json_value
+from rulesengine.evaluation.trace import trace
 from rulesengine.evaluation.verdicts import Verdict, consequence, verdict_of, worst
 from rulesengine.language.absent import Absent
 from rulesengine.packs.model import (

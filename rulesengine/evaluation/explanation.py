@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from rulesengine.documents.problems import refusal
 from rulesengine.documents.wording import listed, normal_key, printable, quoted, suggestion
-from rulesengine.evaluation.trace import Step, Steps, value_text
+from rulesengine.evaluation.step_values import Step, Steps, value_text
 
 
 class Line(NamedTuple):

@@ -7,7 +7,7 @@ from typing import Any, NoReturn
 from rulesengine.documents.wording import printable
 from rulesengine.evaluation.evaluation import Evaluation, Quantity
 from rulesengine.evaluation.explanation import Line, explanation, explanation_text, find_step
-from rulesengine.evaluation.trace import Steps
+from rulesengine.evaluation.step_values import Steps
 from rulesengine.evaluation.verdicts import Verdict
 from rulesengine.packs.model import PREFIX
 from rulesengine.version import __version__

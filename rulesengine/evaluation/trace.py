@@ -6,13 +6,11 @@ from rulesengine.designs.facts import Facts
 from rulesengine.evaluation.frames import items_of
 from rulesengine.evaluation.operands import Operands, Views
 from rulesengine.evaluation.step_plans import Plan, ScopePlan, scope_plan
-from rulesengine.evaluation.step_values import Step, Steps, json_value, value_text
+from rulesengine.evaluation.step_values import Step, Steps, json_value
 from rulesengine.evaluation.templates import Uses
 from rulesengine.language import syntax
 from rulesengine.language.absent import NOT_RELEVANT, WITHHELD, Absent
 from rulesengine.packs.model import PREFIX, Frame, Reuse, Rule, Scope, Value
-
-__all__ = ["Step", "Steps", "json_value", "trace", "value_text"]
 
 _CITATION = ("clause", "basis", "reason", "note", "evidence")
 _WORKING = ("formula", "substituted", "case", "when", "when_substituted")

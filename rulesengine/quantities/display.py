@@ -31,6 +31,8 @@ def rounded_text(number: float, unit_text: str) -> str:
     size = abs(number)
     if size < 1e-9:
         return with_unit(0.0, unit_text)
+    if size < 1e-4:
+        return f"{float(f'{number:.1g}'):.9f}".rstrip("0") + f" {unit_text}".rstrip()
     if size < 1 or not unit_text:
         return with_unit(number, unit_text, 2 if unit_text else 4)
     return f"{number:.{0 if size >= 1000 else 1}f} {unit_text}"

@@ -12,7 +12,7 @@ from rulesengine.audit.signatures import SignatureCheck
 from rulesengine.audit.trust import PackStanding
 from rulesengine.audit.verification import Today, Verification
 from rulesengine.documents.wording import listed
-from rulesengine.evaluation.trace import Step, value_text
+from rulesengine.evaluation.step_values import Step, value_text
 from rulesengine.quantities.display import with_unit
 from rulesengine.reports import wording
 from rulesengine.reports.terminal import COLOURS, labelled, print_trimmed

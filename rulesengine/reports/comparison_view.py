@@ -9,7 +9,7 @@ from rich.text import Text
 from rulesengine.documents.wording import listed, printable
 from rulesengine.evaluation.evaluation import Evaluation
 from rulesengine.evaluation.explanation import outcome_text
-from rulesengine.evaluation.trace import Step
+from rulesengine.evaluation.step_values import Step
 from rulesengine.evaluation.verdicts import Verdict
 from rulesengine.packs.model import NAME, PREFIX, Pack, Scope
 from rulesengine.reports import wording

@@ -2,7 +2,7 @@
 
 from rulesengine.evaluation.evaluation import Quantity
 from rulesengine.evaluation.explanation import outcome_text
-from rulesengine.evaluation.trace import Steps, value_text
+from rulesengine.evaluation.step_values import Steps, value_text
 from rulesengine.evaluation.verdicts import Verdict
 from rulesengine.packs.model import Effect, Node, Pack
 from rulesengine.quantities.display import rounded_text

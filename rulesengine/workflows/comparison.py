@@ -11,7 +11,7 @@ from rulesengine.designs.loading import Design
 from rulesengine.documents.problems import InputError, Problem
 from rulesengine.evaluation.evaluation import Evaluation, evaluate
 from rulesengine.evaluation.result import FORMAT
-from rulesengine.evaluation.trace import Step, Steps
+from rulesengine.evaluation.step_values import Step, Steps
 from rulesengine.language.absent import TOLERANCE
 from rulesengine.packs.library import lineage, load_pack, shipped_ids, shipped_source
 from rulesengine.packs.model import Pack

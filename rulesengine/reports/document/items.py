@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from rulesengine.evaluation.evaluation import Evaluation
 from rulesengine.evaluation.frames import Frames, items_of
-from rulesengine.evaluation.trace import Step, Steps, value_text
+from rulesengine.evaluation.step_values import Step, Steps, value_text
 from rulesengine.language.absent import Absent
 from rulesengine.packs.model import (
     IS_FIRST,

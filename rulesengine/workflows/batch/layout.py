@@ -9,7 +9,7 @@ from rulesengine.documents.problems import Problem
 from rulesengine.documents.wording import printable
 from rulesengine.evaluation.frames import items_of
 from rulesengine.evaluation.result import FORMAT
-from rulesengine.evaluation.trace import value_text
+from rulesengine.evaluation.step_values import value_text
 from rulesengine.packs.model import PREFIX, Frame, Listing, Scope
 from rulesengine.workflows.batch.judging import Outcome
 from rulesengine.workflows.outcomes import results_dict, standard_dict

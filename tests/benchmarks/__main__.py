@@ -1,0 +1,90 @@
+"""`python -m tests.benchmarks`: every ratio of docs/performance.md, from one run."""
+
+import argparse
+import os
+import platform
+import tempfile
+from pathlib import Path
+
+from tests.benchmarks import commands, engines
+
+ENGINES = {
+    "plain": "Plain Python",
+    "ours": "rulesengine, verdict and results",
+    "durable": "durable-rules, gate only",
+    "zen": "ZEN",
+    "zen_trace": "ZEN with its trace",
+    "pint": "pint at run time",
+    "ours_trace": "rulesengine, text in and whole trace out",
+}
+
+
+def figure(name, text):
+    print(f"  {name:<48}{text:>24}", flush=True)
+
+
+def ratio(name, value, most=None, least=None):
+    met = value <= most if most else value >= least
+    goal = f"at most {most}" if most else f"at least {least}"
+    print(f"  {name:<48}{value:>22.2f} x  {goal}: {'met' if met else 'MISSED'}", flush=True)
+
+
+def costs(name, *measured):
+    figure(
+        name,
+        " | ".join(f"{each.seconds:.2f} s, {each.memory / 2**20:.0f} MiB" for each in measured),
+    )
+
+
+def one_design(folder, quick):
+    best = engines.measure(3 if quick else 60)
+    for key, name in ENGINES.items():
+        figure(name, f"{best[key] * 1e6:.1f} us" if key in best else "not installed")
+    ratio("Our rate against ZEN's", best["zen"] / best["ours"], least=10)
+    ratio("Our time against plain Python's", best["ours"] / best["plain"], most=5)
+    ratio("Our time with the trace against ZEN's", best["ours_trace"] / best["zen_trace"], most=3)
+
+
+def cold_start(folder, quick):
+    check, imports = commands.cold_start(1 if quick else 20)
+    figure("rulesengine check", f"{check * 1e3:.0f} ms")
+    figure("import pint, networkx, yaml", f"{imports * 1e3:.0f} ms")
+    ratio("Time", check / imports, most=1.5)
+
+
+def batch(folder, quick):
+    rows = 1000 if quick else 100_000
+    small, large = commands.batch(folder, rows), commands.batch(folder, 10 * rows)
+    costs(f"{rows:,} | {10 * rows:,} rows", small, large)
+    ratio("Time", large.seconds / small.seconds, most=11)
+    ratio("Peak memory", large.memory / small.memory, most=1.2)
+
+
+def board(folder, quick):
+    sections, devices, rounds = (1, 5, 1) if quick else (12, 500, 2)
+    small = commands.board(folder, sections, devices, rounds)
+    large = commands.board(folder, 10 * sections, 10 * devices, rounds)
+    print(f"  {sections} sections, {devices} devices | ten times as many")
+    for name in small:
+        costs(name, small[name], large[name])
+        ratio("  Time", large[name].seconds / small[name].seconds, most=12)
+        ratio("  Peak memory", large[name].memory / small[name].memory, most=12)
+
+
+PARTS = {"engines": one_design, "start": cold_start, "batch": batch, "board": board}
+
+
+def main():
+    parser = argparse.ArgumentParser(prog="python -m tests.benchmarks")
+    parser.add_argument("--only", choices=PARTS, action="append", help="run just this part")
+    parser.add_argument("--quick", action="store_true", help="only show that it runs")
+    options = parser.parse_args()
+    print(f"Python {platform.python_version()}, {platform.machine()}, {os.cpu_count()} cores")
+    for name in options.only or PARTS:
+        print(f"\n{name}")
+        with tempfile.TemporaryDirectory() as folder:
+            PARTS[name](Path(folder), options.quick)
+
+
+if __name__ == "__main__":
+    main()

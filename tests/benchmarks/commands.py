@@ -1,0 +1,88 @@
+"""Whole commands, each in a process of its own: the cold start, and growth with size."""
+
+import compileall
+import csv
+import json
+import subprocess
+import sys
+import time
+from contextlib import suppress
+from typing import NamedTuple
+
+import psutil
+
+from tests.benchmarks import cases
+from tests.support import EXAMPLES, ROOT
+
+RULESENGINE = (sys.executable, "-m", "rulesengine")
+VERDICT_CODES = (0, 1, 3, 4, 5)
+
+
+class Cost(NamedTuple):
+    seconds: float
+    # The peak resident memory of the process and its workers together.
+    memory: int
+
+
+def timed(*command):
+    start = time.perf_counter()
+    subprocess.run(command, cwd=ROOT, stdout=subprocess.DEVNULL, check=True)
+    return time.perf_counter() - start
+
+
+def cost_of(*arguments):
+    start, peak = time.perf_counter(), 0
+    process = psutil.Popen(
+        [*RULESENGINE, *map(str, arguments)], cwd=ROOT, stdout=subprocess.DEVNULL
+    )
+    while process.poll() is None:
+        with suppress(psutil.Error):
+            family = [process, *process.children(recursive=True)]
+            peak = max(peak, sum(each.memory_info().rss for each in family))
+        time.sleep(0.02)
+    assert process.returncode in VERDICT_CODES, arguments
+    return Cost(time.perf_counter() - start, peak)
+
+
+def least(costs):
+    return Cost(*map(min, zip(*costs, strict=True)))
+
+
+def cold_start(rounds):
+    """Seconds for `check` and for importing the three libraries: the best of each, in turns."""
+    # An installed package has its bytecode, as the libraries in the baseline do.
+    compileall.compile_dir(ROOT / "rulesengine", quiet=2)
+    check = (*RULESENGINE, "check", str(EXAMPLES / "main-board.yaml"))
+    imports = (sys.executable, "-c", "import pint, networkx, yaml")
+    times = [(timed(*check), timed(*imports)) for _ in range(rounds)]
+    return tuple(map(min, zip(*times, strict=True)))
+
+
+def batch(folder, rows):
+    table, out = folder / "rows.csv", folder / "out.csv"
+    with table.open("w", newline="", encoding="utf-8") as file:
+        writer = csv.writer(file)
+        writer.writerow(["id", "sections[single].power_loss [W]", "sections[single].width [mm]"])
+        writer.writerows((f"v{n}", 50 + n % 4001 / 10, 400 + n % 997) for n in range(rows))
+    cost = cost_of("batch", table, "--base", EXAMPLES / "annex-a-example-1.yaml", "-o", out)
+    with out.open("rb") as file:
+        assert sum(1 for _ in file) == rows + 1
+    return cost
+
+
+def board(folder, sections, devices, rounds):
+    """The cost of a check, of one that saves a record, and of one that writes each report."""
+    design = folder / "board.json"
+    design.write_text(json.dumps(cases.large_design(sections, devices)), encoding="utf-8")
+    options = {
+        "check": (),
+        "record": ("--record", folder / "record.json"),
+        "HTML report": ("--report", folder / "report.html"),
+        "PDF report": ("--report", folder / "report.pdf"),
+    }
+    costs = {name: [] for name in options}
+    for _ in range(rounds):
+        for name, extra in options.items():
+            (folder / "record.json").unlink(missing_ok=True)
+            costs[name].append(cost_of("check", design, *extra))
+    return {name: least(each) for name, each in costs.items()}
