@@ -9,8 +9,7 @@ from typing import Annotated
 
 import typer
 
-from rulesengine.designs.loading import Design, design_from_text, open_design
-from rulesengine.documents.decoding import decode
+from rulesengine.designs.loading import Design, design_from_bytes, open_design
 from rulesengine.documents.files import read_stream
 from rulesengine.documents.problems import Problem
 from rulesengine.documents.wording import printable
@@ -42,7 +41,7 @@ def read_design(file: str) -> Design:
     if file != "-":
         return open_design(file)
     name = "<stdin>"
-    return design_from_text(decode(read_stream(sys.stdin.buffer, name), name), name, Path())
+    return design_from_bytes(read_stream(sys.stdin.buffer, name), name)
 
 
 def print_json(data: object) -> None:

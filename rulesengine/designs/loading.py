@@ -2,13 +2,14 @@
 
 import os
 from collections import abc
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import TypeAlias
 
 from rulesengine.designs.facts import Facts
 from rulesengine.designs.reader import read_facts
-from rulesengine.documents.files import read_text
+from rulesengine.documents.decoding import decode
+from rulesengine.documents.files import read_bytes
 from rulesengine.documents.parsing import parse
 from rulesengine.documents.problems import NOWHERE, InputError, Place, Problem, refusal
 from rulesengine.documents.tree import Mapping, Scalar, Tree, from_plain, is_blank, shape_of
@@ -26,6 +27,7 @@ class Design:
     document: Mapping
     folder: Path | None = None
     problems: list[Problem] = field(default_factory=list)
+    warnings: tuple[Problem, ...] = ()
 
     def pack(self, standard: str | None = None, rules: Path | None = None) -> Pack:
         """The pack that `standard`, or else the design, names."""
@@ -40,7 +42,16 @@ class Design:
 
     def facts(self, pack: Pack) -> Facts:
         facts = read_facts(self.document, pack)
+        # To the reader a file's name is a fault, so a design that names none pays nothing here.
+        if facts.problems:
+            from rulesengine.designs.schedules.inlining import inlined
+
+            if whole := inlined(self.document, pack, self.folder):
+                facts = read_facts(whole.document, pack)
+                facts.problems += whole.problems
+                facts.warnings[:0] = dict.fromkeys(whole.warnings)
         facts.problems += self.problems
+        facts.warnings += self.warnings
         return facts
 
 
@@ -50,7 +61,13 @@ def open_design(source: DesignSource) -> Design:
     if not isinstance(source, str | os.PathLike) or "\0" in os.fspath(source):
         raise refusal("a design is the path of a file, or a mapping")
     path = Path(source)
-    return design_from_text(read_text(path), str(path), path.parent)
+    return design_from_bytes(read_bytes(path), str(path), path.parent)
+
+
+def design_from_bytes(data: bytes, file: str, folder: Path | None = None) -> Design:
+    warnings: list[Problem] = []
+    design = design_from_text(decode(data, file, warnings), file, folder)
+    return replace(design, warnings=tuple(warnings))
 
 
 def design_from_text(text: str, file: str, folder: Path | None = None) -> Design:

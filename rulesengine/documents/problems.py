@@ -41,6 +41,7 @@ class Problem:
             "file": self.place.file or None,
             "line": self.place.line or None,
             "column": self.place.column or None,
+            **({"sheet": self.place.sheet} if self.place.sheet else {}),
             "field": self.field,
             "cause": self.cause,
             "mend": self.mend,

@@ -30,6 +30,12 @@ def listed(words: Iterable[str], last: str = "or") -> str:
     return f"{', '.join(first)} {last} {final}" if first else final
 
 
+def some_of(words: list[str], most: int = 12) -> str:
+    """A list that may be long, cut short."""
+    more = [f"{len(words) - most} more"] if len(words) > most else []
+    return listed([*words[:most], *more], "and")
+
+
 def suggestion(typed: str, known: Iterable[str]) -> str:
     """Help for an unknown name: the nearest known one, or else what is known."""
     import difflib

@@ -16,7 +16,7 @@ from rulesengine.packs.sources import HEADER_FILE, HEADER_KEYS, Header, PackSour
 
 _KINDS = {"values": "value", "rules": "rule", "checks": "check", "reuse": "reuse"}
 BLOCK_KEYS = ("inputs", *_KINDS, "results", "summary", "replace", "amend", "remove")
-ROOT_KEYS = (*BLOCK_KEYS, "tables", "gates", "recite", "clauses", "presentation")
+ROOT_KEYS = (*BLOCK_KEYS, "tables", "gates", "recite", "clauses", "presentation", "schedules")
 _BLOCK_HEADING = re.compile(r"for ([a-z0-9_.]+)|calculation [a-z0-9_]+")
 _NAME = re.compile(r"[a-z_][a-z0-9_]*(\.[a-z_][a-z0-9_]*)*")
 

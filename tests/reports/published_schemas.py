@@ -1,6 +1,6 @@
 """The schemas in docs/schemas/. Rewrite them with `python -m tests.reports.published_schemas`."""
 
-from rulesengine.packs.library import load_pack, shipped_ids
+from rulesengine.packs.library import default_standard, load_pack
 from rulesengine.reports.schemas.design import design_schema
 from rulesengine.reports.schemas.pack import pack_schema
 from rulesengine.reports.schemas.parts import schema_text
@@ -11,7 +11,7 @@ FOLDER = ROOT / "docs" / "schemas"
 
 
 def current_schemas():
-    designs = {each.replace(":", "-"): design_schema(load_pack(each)) for each in shipped_ids()}
+    designs = {default_standard().replace(":", "-"): design_schema(load_pack())}
     schemas = designs | {"pack": pack_schema(), "result": result_schema()}
     return {f"{name}.schema.json": schema for name, schema in schemas.items()}
 

@@ -1,30 +1,42 @@
-"""Finds the places where a design names a file in place of a list."""
+"""Where a design may name a file in place of a list, and what it may say about the file."""
 
 import re
-from collections.abc import Iterator
-from typing import NamedTuple
+from dataclasses import dataclass, field
 
+from rulesengine.documents.problems import NOWHERE, InputError, Place, Problem
 from rulesengine.documents.tree import Mapping, Scalar, Sequence, Tree
 from rulesengine.documents.wording import normal_key
+from rulesengine.packs.fields import Fields
 from rulesengine.packs.model import Listing, Scope
 
-TABLE_FILE = re.compile(r"\.(csv|tsv|txt|xlsx|xlsm|xls)\s*$", re.IGNORECASE)
+CATALOGUE = "catalogue"
 # The keys of the long form.
 OPTIONS = {
     "file": "A CSV or XLSX file in the design's folder, or below it.",
     "sheet": "The sheet to read, where the workbook leaves a doubt.",
     "columns": "The header of a field's column, as in `field: Header [unit]`, or `none`.",
-    "catalogue": "A table that gives the figures by part number.",
+    "ignore": "Headers of columns that are not to be read.",
     "leave_out": "Names in the table whose rows are no part of this design.",
 }
-CATALOGUE_OPTIONS = ("file", "sheet", "columns")
+CATALOGUE_OPTIONS = ("file", "sheet", "columns", "ignore")
+_TABLE_FILE = re.compile(r"\.(csv|tsv|txt|xlsx|xlsm|xls|ods)\s*$", re.IGNORECASE)
 
 
-class Mention(NamedTuple):
-    listing: Listing
-    # The group of fields that names the file, and the key as typed.
-    holder: Mapping
-    key: str
+@dataclass
+class Mention:
+    file: str
+    place: Place = NOWHERE
+    sheet: str = ""
+    # By field: the header as typed.
+    columns: dict[str, Scalar] = field(default_factory=dict)
+    ignore: tuple[str, ...] = ()
+    leave_out: tuple[str, ...] = ()
+
+    @property
+    def reading(self) -> tuple[object, ...]:
+        """Mentions that agree in this give the same rows."""
+        columns = sorted((key, header.text) for key, header in self.columns.items())
+        return self.file, self.sheet, *columns, self.ignore, self.leave_out
 
 
 def takes_schedule(listing: Listing) -> bool:
@@ -44,23 +56,46 @@ def shared_lists(root: Scope) -> dict[str, Listing]:
     }
 
 
-def mentions(holder: Mapping, scope: Scope) -> Iterator[Mention]:
-    for key, tree in holder.entries.items():
-        name = normal_key(key)
-        node = scope.fields.get(name)
-        if node is None and scope.parent is None and _names_file(tree):
-            node = shared_lists(scope).get(name)
-        if not isinstance(node, Listing):
-            continue
-        if _names_file(tree) and takes_schedule(node):
-            yield Mention(node, holder, key)
-        elif isinstance(tree, Sequence) and scope.parent is None:
-            for item in tree.items:
-                if isinstance(item, Mapping):
-                    yield from mentions(item, node.inner)
-
-
-def _names_file(tree: Tree) -> bool:
+def names_file(tree: Tree) -> bool:
     if isinstance(tree, Scalar):
-        return bool(TABLE_FILE.search(tree.text or ""))
+        return is_table_file(tree.text or "")
     return isinstance(tree, Mapping) and any(normal_key(key) in OPTIONS for key in tree.entries)
+
+
+def is_table_file(name: str) -> bool:
+    return bool(_TABLE_FILE.search(name))
+
+
+def read_mention(tree: Tree, path: str, options: tuple[str, ...] = tuple(OPTIONS)) -> Mention:
+    if isinstance(tree, Scalar):
+        return Mention((tree.text or "").strip(), tree.place)
+    problems: list[Problem] = []
+    fields = Fields(_normalised(tree, problems), options, path, problems)
+    fields.required("file", "Name the CSV or XLSX file.")
+    file = fields.scalar("file")
+    mapped = fields.group("columns").mapping
+    columns = Fields(_normalised(mapped, problems), None, path, problems)
+    headers = {key: columns.scalar(key) for key in columns.mapping.entries}
+    mention = Mention(
+        str(file.text).strip() if file else "",
+        fields.place_of("file"),
+        fields.text("sheet"),
+        {key: header for key, header in headers.items() if header},
+        fields.texts("ignore"),
+        fields.texts("leave_out"),
+    )
+    if problems:
+        raise InputError(problems)
+    return mention
+
+
+def _normalised(tree: Mapping | Sequence, problems: list[Problem]) -> Tree:
+    if isinstance(tree, Sequence):
+        return tree
+    found = Mapping({}, tree.place)
+    for typed, value in tree.entries.items():
+        key, place = normal_key(typed), tree.place_of(typed)
+        if key in found.entries:
+            problems.append(Problem(f"`{key}` is given twice", place, mend="Remove one of them."))
+        found.entries[key], found.key_places[key] = value, place
+    return found

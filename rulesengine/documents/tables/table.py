@@ -23,7 +23,7 @@ _OPENING_ROWS = 60
 _UNIT = re.compile(r"(.*\S)\s*(?:\[([^\[\]]*)\]|\(([^()]*)\))")
 
 
-@dataclass
+@dataclass(eq=False)
 class Table:
     """A CSV file, or one sheet of a workbook."""
 

@@ -4,8 +4,11 @@ It holds keys and choices to their proper spelling, so that an editor offers tho
 required, because a partial design is a valid precheck.
 """
 
+from collections.abc import Iterable
+
 from rulesengine.designs.envelope import FORMAT
 from rulesengine.designs.schedules import mentions
+from rulesengine.designs.schedules.vocabulary import vocabulary_of
 from rulesengine.packs.model import Field, Group, Input, Listing, Pack
 from rulesengine.quantities.display import quantity_text
 from rulesengine.reports.schemas.parts import (
@@ -45,6 +48,7 @@ def design_schema(pack: Pack, files: bool = True) -> Schema:
             )
             for key, node in shared.items()
         },
+        **(_catalogue(pack) if files else {}),
         "further_verification": described(
             "Evidence for an open obligation, by the rule's name.", typed_names(TYPED_TEXT)
         ),
@@ -112,17 +116,19 @@ def _value(node: Input) -> Schema:
     }
 
 
-def _schedule(listing: Listing) -> list[Schema]:
+def _schedule(listing: Listing, keys: Iterable[str] = tuple(mentions.OPTIONS)) -> list[Schema]:
     """A file's name, or the long form."""
-
-    def long_form(options: dict[str, Schema]) -> Schema:
-        properties = {key: described(mentions.OPTIONS[key], each) for key, each in options.items()}
-        return typed_group(properties) | {"type": "object", "required": ["file"]}
-
+    texts = {"anyOf": [typed_list(TYPED_TEXT), TYPED_TEXT]}
     columns = typed_names(TYPED_TEXT) | {"properties": dict.fromkeys(listing.inner.fields, True)}
-    table = {"file": _FILE, "sheet": TYPED_TEXT, "columns": columns}
-    more = {
-        "catalogue": {"anyOf": [_FILE, long_form(table), {"type": "null"}]},
-        "leave_out": {"anyOf": [typed_list(TYPED_TEXT), TYPED_TEXT]},
-    }
-    return [_FILE, long_form(table | more)]
+    shapes = {"file": _FILE, "sheet": TYPED_TEXT, "columns": columns}
+    properties = {key: described(mentions.OPTIONS[key], shapes.get(key, texts)) for key in keys}
+    return [_FILE, typed_group(properties) | {"type": "object", "required": ["file"]}]
+
+
+def _catalogue(pack: Pack) -> dict[str, Schema]:
+    for terms in vocabulary_of(pack).lists.values():
+        if terms.catalogue_key and mentions.CATALOGUE not in pack.root.fields:
+            says = f"A table that gives figures by `{terms.catalogue_key[-1]}`."
+            forms = [*_schedule(terms.listing, mentions.CATALOGUE_OPTIONS), {"type": "null"}]
+            return {mentions.CATALOGUE: described(says, {"anyOf": forms})}
+    return {}

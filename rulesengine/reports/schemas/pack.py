@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable
 
+from rulesengine.designs.schedules import vocabulary
 from rulesengine.packs.citations import BASES
 from rulesengine.packs.input_reading import FORMS, GROUP_KEYS, INPUT_KEYS, LISTING_KEYS
 from rulesengine.packs.linking import CASE_KEYS, OTHERWISE_KEYS
@@ -48,6 +49,7 @@ def pack_schema() -> Schema:
         "type": typed_choice(FORMS),
         "effect": typed_choice(effect.value for effect in Effect),
         "rows": typed_list(typed_list(TYPED_TEXT)),
+        "schedules": _schedules(texts),
         "presentation": {"type": ["object", "null"]},
     }
 
@@ -79,6 +81,13 @@ def pack_schema() -> Schema:
             "texts": {"anyOf": [typed_list(TYPED_TEXT), TYPED_TEXT]},
         },
     }
+
+
+def _schedules(texts: Schema) -> Schema:
+    terms = dict.fromkeys((*vocabulary.LIST_WORD_KEYS, *vocabulary.LIST_FIELD_KEYS), texts)
+    terms |= dict.fromkeys(vocabulary.BY_FIELD_KEYS, typed_names(texts))
+    lists = {"lists": typed_names(typed_group(terms))}
+    return typed_group(dict.fromkeys(vocabulary.WORD_KEYS, texts) | lists)
 
 
 def _reference(name: str) -> Schema:

@@ -1,0 +1,44 @@
+"""The only way from a name in a design to a file: within the design's own folder tree."""
+
+import os
+import re
+from pathlib import Path
+
+from rulesengine.designs.schedules.mentions import is_table_file
+from rulesengine.documents.problems import ReadingError
+from rulesengine.documents.wording import printable, quoted
+
+# Windows opens a device for these in any folder, and with any extension.
+_DEVICE = re.compile(r"(con|prn|aux|nul|conin\$|conout\$|(com|lpt)[0-9¹²³]) *(\..*)?", re.I)
+_MOVE_IT = "Keep the file in the design's folder or below it, and name it from there."
+
+
+def file_within(folder: Path | None, name: str) -> Path:
+    """Either slash parts folders, and every system refuses the same names."""
+    if folder is None:
+        raise ReadingError(
+            f"{quoted(name)} is not read, since only a design file on disk may name other files",
+            "List the rows in the design itself, or save it beside the file and check it there.",
+        )
+    parts = re.split(r"[/\\]", name)
+    # Windows drops the spaces and dots that end a name, so `.. ` climbs too.
+    climbs = any(part.startswith("..") and not part.strip(". ") for part in parts)
+    if not parts[0] or ":" in name or climbs:
+        raise ReadingError(f"{quoted(name)} is outside the design's folder", _MOVE_IT)
+    if not is_table_file(name):
+        raise ReadingError(
+            f"{quoted(name)} is not a CSV or XLSX file", "Name a .csv or .xlsx file."
+        )
+    if printable(name) != name or len(name) > 1000 or any(map(_DEVICE.fullmatch, parts)):
+        raise ReadingError(f"{quoted(name)} is not a valid file name")
+    path = folder.joinpath(*parts)
+    try:
+        if not Path(os.path.realpath(path)).is_relative_to(os.path.realpath(folder)):
+            raise ReadingError(f"{quoted(name)} links to outside the design's folder", _MOVE_IT)
+        # A pipe or a device would keep us waiting.
+        if path.is_file():
+            return path
+    except (OSError, ValueError):
+        pass
+    mend = "Name it from the design's folder, and mind the capital letters."
+    raise ReadingError(f"there is no file {quoted(name)}", mend)

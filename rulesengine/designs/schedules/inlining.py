@@ -1,0 +1,217 @@
+"""A design's document with the rows of every table that it names written into it.
+
+The result names no file, so a record, a batch or a search can read it again anywhere.
+"""
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass, field
+from pathlib import Path
+
+from rulesengine.designs.reader import item_name
+from rulesengine.designs.schedules import mentions
+from rulesengine.designs.schedules.catalogue import Catalogue
+from rulesengine.designs.schedules.folder import file_within
+from rulesengine.designs.schedules.grid import Entry, Grid
+from rulesengine.designs.schedules.mentions import Mention, names_file, read_mention
+from rulesengine.designs.schedules.schedule import Schedule
+from rulesengine.designs.schedules.sharing import Shares
+from rulesengine.designs.schedules.vocabulary import vocabulary_of
+from rulesengine.documents import limits
+from rulesengine.documents.problems import InputError, Place, Problem, ReadingError
+from rulesengine.documents.tree import Mapping, Scalar, Sequence, Tree, is_blank
+from rulesengine.documents.wording import normal_key, quoted
+from rulesengine.packs.model import Listing, Pack, Scope
+
+
+@dataclass
+class Inlined:
+    document: Mapping
+    problems: list[Problem] = field(default_factory=list)
+    warnings: list[Problem] = field(default_factory=list)
+
+
+def inlined(document: Mapping, pack: Pack, folder: Path | None) -> Inlined | None:
+    """None if the design names no file."""
+    inliner = _Inliner(document, pack, folder)
+    try:
+        inliner.run()
+    except _TooMuch as error:
+        raise InputError([error.problem]) from None
+    return inliner.result if inliner.has_changed else None
+
+
+class _TooMuch(Exception):
+    def __init__(self, cause: str, place: Place) -> None:
+        self.problem = Problem(cause, place)
+
+
+class _Inliner:
+    def __init__(self, document: Mapping, pack: Pack, folder: Path | None) -> None:
+        self.pack, self.folder = pack, folder
+        self.result = Inlined(_copy(document))
+        self.has_changed = False
+        self.tables = self.rows = self.size = 0
+
+    def run(self) -> None:
+        top, root = self.result.document, self.pack.root
+        for key, node in root.fields.items():
+            if isinstance(node, Listing) and mentions.takes_schedule(node):
+                self.fill([top], [""], node, None)
+            elif isinstance(node, Listing):
+                self.fill_within(top, key, node)
+        typed = _typed_key(top, mentions.CATALOGUE)
+        if typed and mentions.CATALOGUE not in root.fields:
+            self.look_up(typed)
+
+    def fill_within(self, top: Mapping, key: str, outer: Listing) -> None:
+        typed = _typed_key(top, key)
+        listed = top.entries[typed] if typed else None
+        holders: list[Mapping] = []
+        if typed and isinstance(listed, Sequence):
+            # Copies, since a YAML alias makes one group stand in several places.
+            items = [_copy(each) if isinstance(each, Mapping) else each for each in listed.items]
+            top.entries[typed] = Sequence(items, listed.place)
+            holders = [each if isinstance(each, Mapping) else Mapping({}) for each in items]
+        names = [item_name(outer, each) or str(n) for n, each in enumerate(holders, 1)]
+        shared = mentions.shared_lists(self.pack.root)
+        for name, node in outer.inner.fields.items():
+            if isinstance(node, Listing) and mentions.takes_schedule(node):
+                common = self.take(top, name) if shared.get(name) is node else None
+                self.fill(holders, names, node, common)
+
+    def take(self, holder: Mapping, key: str) -> Mention | None:
+        """Removes the mention of a file, if there is one."""
+        typed = _typed_key(holder, key)
+        if typed and names_file(holder.entries[typed]):
+            self.has_changed = True
+            with self.noting():
+                return read_mention(holder.entries.pop(typed), key)
+        return None
+
+    def fill(
+        self, holders: list[Mapping], names: list[str], node: Listing, common: Mention | None
+    ) -> None:
+        takers: dict[object, tuple[Mention, list[int]]] = {}
+        for index, holder in enumerate(holders):
+            if mention := self.take(holder, node.key):
+                takers.setdefault(mention.reading, (mention, []))[1].append(index)
+        readings = [*takers.values(), *([(common, [*range(len(holders))])] if common else [])]
+        read: list[tuple[Mention, list[int], Shares]] = []
+        for mention, indices in readings:
+            with self.noting(mention, node.key):
+                path = self.open(mention)
+                schedule = Schedule(path, str(path), vocabulary_of(self.pack), node, mention)
+                self.count_rows(schedule)
+                read.append((mention, indices, Shares(schedule, names)))
+        served: dict[Place, set[int]] = {}
+        for _, indices, shares in read:
+            served.setdefault(shares.schedule.table.place(), set()).update(indices)
+        for mention, indices, shares in read:
+            table, column = shares.schedule.table, shares.schedule.owners
+            self.result.warnings += shares.schedule.warnings
+            is_shared = mention is common or shares.names_any
+            if is_shared:
+                self.result.problems += shares.lost(served[table.place()])
+            elif column:
+                header = quoted(column.header)
+                cause = f"{header} names no {shares.item} of this design, so every row is counted"
+                self.result.warnings.append(Problem(cause, table.place(table.header.number)))
+            self.result.problems += (p for entry in shares.entries for p in entry.problems)
+            for index in indices:
+                entries = shares.by_owner.get(index, []) if is_shared else shares.entries
+                self.append(holders[index], node, entries, mention.place)
+                if not entries and column:
+                    cause = f"no row belongs to the {shares.item} {quoted(names[index])}"
+                    notes = self.result.warnings if mention is common else self.result.problems
+                    notes.append(Problem(cause, table.place()))
+
+    def append(self, holder: Mapping, node: Listing, entries: list[Entry], place: Place) -> None:
+        typed = _typed_key(holder, node.key) or node.key
+        own = holder.entries.get(typed, Scalar(None))
+        if entries and (isinstance(own, Sequence) or is_blank(own)):
+            items: list[Tree] = [self.counted(entry.item()) for entry in entries]
+            before = own if isinstance(own, Sequence) else Sequence([], place)
+            holder.entries[typed] = Sequence([*before.items, *items], before.place)
+
+    def look_up(self, typed: str) -> None:
+        top, vocabulary = self.result.document, vocabulary_of(self.pack)
+        lists = [terms.listing for terms in vocabulary.lists.values() if terms.catalogue_key]
+        if not lists:
+            return
+        self.has_changed = True
+        tree, mention = top.entries.pop(typed), None
+        with self.noting():
+            if not is_blank(tree):
+                mention = read_mention(tree, mentions.CATALOGUE, mentions.CATALOGUE_OPTIONS)
+        if mention is None:
+            return
+        for node in lists:
+            with self.noting(mention, mentions.CATALOGUE):
+                path = self.open(mention)
+                grid = Grid(path, str(path), vocabulary, node, mention, is_catalogue=True)
+                catalogue = Catalogue(grid, self.result.problems, self.result.warnings)
+                for listed in _lists_in(top, node.inner.lineage()[-2::-1]):
+                    listed.items = [self.counted(catalogue.completed(i), i) for i in listed.items]
+
+    def open(self, mention: Mention) -> Path:
+        path = file_within(self.folder, mention.file)
+        self.tables += 1
+        if self.tables > limits.SCHEDULE_FILES:
+            cause = f"the design names more than {limits.SCHEDULE_FILES} tables"
+            raise _TooMuch(cause, mention.place)
+        return path
+
+    def count_rows(self, grid: Grid) -> None:
+        self.rows += len(grid.rows)
+        if self.rows > limits.SCHEDULE_ROWS:
+            cause = f"the design's tables have more than {limits.SCHEDULE_ROWS} rows in all"
+            raise _TooMuch(cause, grid.table.place())
+
+    def counted(self, item: Tree, instead_of: Tree | None = None) -> Tree:
+        """One table named many times, or one long text in many rows, must not fill the memory."""
+        self.size += _size(item) - _size(instead_of)
+        if self.size > limits.NODES:
+            cause = f"the design holds more than {limits.NODES} values, with its tables read in"
+            raise _TooMuch(cause, item.place)
+        return item
+
+    @contextmanager
+    def noting(self, mention: Mention | None = None, key: str = "") -> Iterator[None]:
+        """A table that cannot be read does not keep the other faults from being found."""
+        try:
+            yield
+        except InputError as error:
+            self.result.problems += error.problems
+        except ReadingError as error:
+            self.result.problems.append(error.at(mention.place if mention else Place(), key))
+
+
+def _copy(mapping: Mapping) -> Mapping:
+    return Mapping(dict(mapping.entries), mapping.place, mapping.key_places)
+
+
+def _typed_key(holder: Mapping, key: str) -> str:
+    """Empty also if it is given twice, which the design's reader reports."""
+    found = [typed for typed in holder.entries if normal_key(typed) == key]
+    return found[0] if len(found) == 1 else ""
+
+
+def _size(tree: Tree | None) -> int:
+    if isinstance(tree, Mapping):
+        return 1 + sum(map(_size, tree.entries.values()))
+    return 1 + (len(tree.text or "") >> 6) if isinstance(tree, Scalar) else 0
+
+
+def _lists_in(holder: Mapping, scopes: list[Scope]) -> Iterator[Sequence]:
+    """The lists of the last scope, as copies that stand in `holder` and may be changed."""
+    node = scopes[0].holder
+    typed = _typed_key(holder, node.key) if isinstance(node, Listing) else ""
+    if typed and isinstance(listed := holder.entries[typed], Sequence):
+        items = [_copy(each) if isinstance(each, Mapping) else each for each in listed.items]
+        holder.entries[typed] = copy = Sequence(items, listed.place)
+        if len(scopes) == 1:
+            yield copy
+        for item in items if scopes[1:] else ():
+            if isinstance(item, Mapping):
+                yield from _lists_in(item, scopes[1:])

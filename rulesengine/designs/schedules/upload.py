@@ -1,0 +1,48 @@
+"""A table that arrives as bytes, read as the items of one list. No file is opened."""
+
+from typing import Any, NamedTuple
+
+from rulesengine.designs.reader import read_facts
+from rulesengine.designs.schedules.mentions import Mention, takes_schedule
+from rulesengine.designs.schedules.schedule import Schedule
+from rulesengine.designs.schedules.vocabulary import vocabulary_of
+from rulesengine.documents import limits
+from rulesengine.documents.problems import InputError, Place, Problem, refusal
+from rulesengine.documents.tree import Mapping, Sequence, Tree, to_plain
+from rulesengine.documents.wording import quoted, some_of
+from rulesengine.packs.model import Listing, Pack
+
+
+class Upload(NamedTuple):
+    # As a design would list them, every value as text with its unit.
+    items: list[dict[str, Any]]
+    warnings: list[Problem]
+    # For each item, the item of the outer list that its row names, or an empty string.
+    owners: list[str]
+
+
+def read_upload(data: bytes, name: str, pack: Pack, path: str) -> Upload:
+    """`path` names the list, as `sections.devices` does. Raises `InputError` with every fault."""
+    vocabulary = vocabulary_of(pack)
+    if path not in vocabulary.lists or not takes_schedule(vocabulary.lists[path].listing):
+        raise refusal(f"{quoted(path)} is not a list that a table can give")
+    listing = vocabulary.lists[path].listing
+    schedule = Schedule(data, name, vocabulary, listing, Mention(name))
+    entries = schedule.entries()
+    size = sum(len(cell.text or "") for entry in entries for cell in entry.cells.values())
+    if size > limits.FILE_BYTES:
+        raise refusal(
+            f"the table holds more than {limits.FILE_BYTES // 2**20} MiB of text", Place(name)
+        )
+    items: list[Tree] = [entry.item() for entry in entries]
+    document = Mapping({listing.key: Sequence(items)})
+    if isinstance(outer := listing.scope.holder, Listing):
+        document = Mapping({outer.key: Sequence([document])})
+    facts = read_facts(document, pack)
+    if problems := [*(each for entry in entries for each in entry.problems), *facts.problems]:
+        raise InputError(sorted(problems, key=lambda problem: problem.place))
+    owners, warnings = [entry.owner for entry in entries], [*schedule.warnings, *facts.warnings]
+    if len(named := [*dict.fromkeys(filter(None, owners))]) > 1:
+        cause = f"the rows belong to {some_of([*map(quoted, named)])}"
+        warnings.append(Problem(cause, schedule.table.place()))
+    return Upload([to_plain(item) for item in items], warnings, owners)

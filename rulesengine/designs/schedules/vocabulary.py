@@ -1,0 +1,131 @@
+"""The words by which tables name things, as packs declare them under `schedules`."""
+
+import re
+import unicodedata
+from dataclasses import dataclass, field
+
+from rulesengine.documents.problems import InputError, Problem
+from rulesengine.documents.wording import quoted, suggestion
+from rulesengine.packs.fields import Fields
+from rulesengine.packs.model import Input, Listing, Pack
+
+WORD_KEYS = ("totals", "notes", "blanks", "pieces", "catalogues")
+LIST_WORD_KEYS = ("names", "ignore", "repeats")
+LIST_FIELD_KEYS = ("alternatives", "zero_is_empty", "catalogue_key", "catalogue_gives")
+BY_FIELD_KEYS = ("headers", "hints")
+_WORD = re.compile(r"[^\W_]+")
+_PLAINER = str.maketrans({"ä": "ae", "ö": "oe", "ü": "ue", "ё": "е"})
+
+
+def words_of(text: str) -> list[str]:
+    return _WORD.findall(unicodedata.normalize("NFKC", text[:300]).casefold().translate(_PLAINER))
+
+
+def folded(text: str) -> str:
+    """Without letter case, spaces and punctuation."""
+    return "".join(words_of(text))
+
+
+@dataclass
+class Terms:
+    """What tables call one list and its fields. Words are folded, and the likeliest come first."""
+
+    listing: Listing
+    inputs: dict[str, Input]
+    # Of an outer list, the header of the column that names its items; of an inner, its sheet.
+    names: list[str]
+    headers: dict[str, list[str]]
+    # Parts of an unknown header that suggest a field.
+    hints: dict[str, list[str]] = field(default_factory=dict)
+    ignore: list[str] = field(default_factory=list)
+    # Headers that make a row stand for several items, where no field can say so.
+    repeats: list[str] = field(default_factory=list)
+    # Fields that state one thing in different ways. Among them, a zero means "not stated".
+    alternatives: list[str] = field(default_factory=list)
+    zero_is_empty: list[str] = field(default_factory=list)
+    catalogue_key: list[str] = field(default_factory=list)
+    catalogue_gives: list[str] = field(default_factory=list)
+
+
+@dataclass
+class Vocabulary:
+    lists: dict[str, Terms]
+    # As declared, since they are matched word by word or sign by sign.
+    totals: list[str] = field(default_factory=list)
+    notes: list[str] = field(default_factory=list)
+    blanks: list[str] = field(default_factory=list)
+    pieces: list[str] = field(default_factory=list)
+    catalogues: list[str] = field(default_factory=list)
+
+    def of(self, listing: Listing) -> Terms:
+        return self.lists[listing.path]
+
+    def outer(self, listing: Listing) -> Terms | None:
+        holder = listing.scope.holder
+        return self.of(holder) if isinstance(holder, Listing) else None
+
+
+def vocabulary_of(pack: Pack) -> Vocabulary:
+    """Each layer adds to those below. Raises `InputError` with the mistakes of the topmost."""
+    if Vocabulary not in pack.compiled:
+        pack.compiled[Vocabulary] = _read(pack)
+    vocabulary: Vocabulary = pack.compiled[Vocabulary]
+    return vocabulary
+
+
+def _read(pack: Pack) -> Vocabulary:
+    listings = (node for node in pack.nodes() if isinstance(node, Listing))
+    vocabulary = Vocabulary({node.path: _own_terms(node) for node in listings})
+    problems: list[Problem] = []
+    for source in pack.sources:
+        # A lower layer may name a field that a higher one has removed.
+        problems = []
+        for name in source.file_order():
+            if tree := source.document(name).entries.get("schedules"):
+                # Anything more would let house rules change a result without saying so.
+                keys = ("lists",) if source.header.company else (*WORD_KEYS, "lists")
+                fields = Fields(tree, keys, "schedules", problems)
+                _add(vocabulary, fields, bool(source.header.company))
+    if problems:
+        raise InputError(problems)
+    return vocabulary
+
+
+def _own_terms(listing: Listing) -> Terms:
+    inputs = {node.key: node for node in listing.inner.nodes.values() if isinstance(node, Input)}
+    headers = {
+        key: [folded(each) for each in (key, node.label) if each] for key, node in inputs.items()
+    }
+    return Terms(listing, inputs, [folded(listing.inner.item), folded(listing.key)], headers)
+
+
+def _add(vocabulary: Vocabulary, fields: Fields, is_house: bool) -> None:
+    for key in WORD_KEYS:
+        getattr(vocabulary, key).extend(fields.texts(key))
+    lists = fields.group("lists", vocabulary.lists)
+    allowed = ("names", *BY_FIELD_KEYS, *(() if is_house else (*LIST_WORD_KEYS, *LIST_FIELD_KEYS)))
+    for path, terms in vocabulary.lists.items():
+        _add_terms(terms, lists.group(path, allowed))
+
+
+def _add_terms(terms: Terms, fields: Fields) -> None:
+    for key in LIST_WORD_KEYS:
+        getattr(terms, key).extend(filter(None, map(folded, fields.texts(key))))
+    for key in LIST_FIELD_KEYS:
+        for name in fields.texts(key):
+            if name in terms.inputs:
+                getattr(terms, key).append(name)
+            else:
+                cause = f"{quoted(name)} is not a field of `{terms.listing.path}`"
+                fields.complain(key, cause, suggestion(name, terms.inputs))
+    for key in BY_FIELD_KEYS:
+        group = fields.group(key, terms.inputs)
+        for name in terms.inputs:
+            if words := [*filter(None, map(folded, group.texts(name)))]:
+                getattr(terms, key).setdefault(name, []).extend(words)
+    owners: dict[str, str] = {}
+    for name, headers in terms.headers.items():
+        for header in headers:
+            if owners.setdefault(header, name) != name:
+                cause = f"the header `{header}` stands for both `{owners[header]}` and `{name}`"
+                fields.complain("headers", cause)
