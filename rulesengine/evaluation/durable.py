@@ -59,11 +59,15 @@ def _size(test: dict[str, Any]) -> tuple[int, int]:
     return ways, length or 1
 
 
+def is_too_large(test: dict[str, Any]) -> bool:
+    return max(_size(test)) > _MOST_PATHS
+
+
 class Decider:
     """One rule of a ruleset. Each stands alone, because an event is spent on its first match."""
 
     def __init__(self, test: dict[str, Any]) -> None:
-        if max(_size(test)) > _MOST_PATHS:
+        if is_too_large(test):
             raise Unsupported
         definition = _json({"rule": {"all": [{"m": test}]}})
         with _LOCK:

@@ -1,6 +1,7 @@
 """A pack's rules and values in the terminal."""
 
 from collections.abc import Iterator
+from typing import Any
 
 from rich.console import Console
 from rich.text import Text
@@ -23,6 +24,12 @@ _HEADINGS = {
     "reroute": "Conditions that choose the calculation (reroute)",
     "advise": "Advice (advise)",
 }
+
+
+def identity(pack: Pack) -> dict[str, Any]:
+    """Which pack an answer in JSON is about, and what house rules have changed in it."""
+    changes = [each._asdict() for each in pack.changes]
+    return {"pack": pack.id, "title": pack.title, "changes": changes}
 
 
 def print_rules(screen: Console, pack: Pack) -> None:

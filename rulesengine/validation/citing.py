@@ -5,10 +5,8 @@ from typing import NamedTuple
 
 from rulesengine.documents.problems import Place
 from rulesengine.packs.citations import Citation
-from rulesengine.packs.model import Check, Field, Node, Pack, Reuse, Rule, Value
-from rulesengine.validation.definitions import definitions
-
-_KINDS = {Rule: "rule", Check: "check", Value: "value", Reuse: "calculation"}
+from rulesengine.packs.model import Field, Pack, Rule, Value
+from rulesengine.validation.definitions import definitions, kind_of
 
 
 class Citing(NamedTuple):
@@ -19,10 +17,6 @@ class Citing(NamedTuple):
     citation: Citation
     place: Place
     origin: str
-
-
-def kind_of(node: Node) -> str:
-    return "input" if isinstance(node, Field) else _KINDS.get(type(node), "")
 
 
 def citations(pack: Pack) -> Iterator[Citing]:

@@ -4,7 +4,12 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from rulesengine.language.syntax import Expression
-from rulesengine.packs.model import Case, Condition, Node, Pack, Reuse, Value
+from rulesengine.packs.model import Case, Check, Condition, Field, Node, Pack, Reuse, Rule, Value
+from rulesengine.packs.tables import Table
+from rulesengine.quantities.display import magnitude, number_text
+
+EXPRESSION_KEYS = ("when", "formula", "require", "count", "same_as")
+_KINDS = {Rule: "rule", Check: "check", Value: "value", Reuse: "calculation"}
 
 
 class Site(NamedTuple):
@@ -21,6 +26,30 @@ class Site(NamedTuple):
     @property
     def case(self) -> str:
         return self.holder.name if isinstance(self.holder, Case) else ""
+
+
+class Cell(NamedTuple):
+    """`name` is as a formula would look it up, and `number` is in the column's unit."""
+
+    name: str
+    row: int
+    column: int
+    number: float
+
+
+def kind_of(node: Node) -> str:
+    return "input" if isinstance(node, Field) else _KINDS.get(type(node), "")
+
+
+def cells_of(table: Table) -> Iterator[Cell]:
+    for row_index, row in enumerate(table.rows):
+        keys = ", ".join(
+            number_text(magnitude(entry, key.unit), 12) if key.unit else entry
+            for entry, key in zip(row.keys, table.keys, strict=True)
+        )
+        for index, (column, unit) in enumerate(table.columns.items()):
+            if (cell := row.cells[index]) is not None:
+                yield Cell(f"{column}({keys})", row_index, index, magnitude(cell, unit))
 
 
 def definitions(pack: Pack) -> dict[Node, list[Node]]:

@@ -12,8 +12,7 @@ from rulesengine.language.printer import print_expression
 from rulesengine.language.syntax import Expression
 from rulesengine.packs.model import Input, Node, Pack
 from rulesengine.packs.tables import Column, Table
-from rulesengine.quantities.display import magnitude, number_text
-from rulesengine.validation.definitions import definitions, own_id, sites_of
+from rulesengine.validation.definitions import cells_of, definitions, own_id, sites_of
 
 SHIFT = 0.01
 _FLIPS = {
@@ -151,21 +150,14 @@ def _rebuilt(tree: Expression, children: tuple[Expression, ...]) -> Expression:
 def _table_mutants(pack: Pack, table: Table) -> Iterator[Mutant]:
     """Each cell, shifted up. A column keeps what it has looked up, so each call gets a new one."""
     sites = [site for node in pack.nodes() for site in sites_of(node) if _reads(site.tree, table)]
-    for row_index, row in enumerate(table.rows):
-        keys = ", ".join(
-            number_text(magnitude(entry, key.unit)) if key.unit else entry
-            for entry, key in zip(row.keys, table.keys, strict=True)
-        )
-        for index, (column, unit) in enumerate(table.columns.items()):
-            if (cell := row.cells[index]) is None:
-                continue
-            after = _shifted(before := magnitude(cell, unit))[0]
-            changed = row._replace(cells=_with(row.cells, index, unit.to_base(after)))
-            other = replace(table, rows=list(_with(tuple(table.rows), row_index, changed)))
-            edits = [Edit(site.holder, site.key, _reading(site.tree, other)) for site in sites]
-            yield Mutant(
-                table.name, f"{column}({keys}) {before:g} -> {after:g}", table.place, edits
-            )
+    units = list(table.columns.values())
+    for cell in cells_of(table):
+        row, after = table.rows[cell.row], _shifted(cell.number)[0]
+        cells = _with(row.cells, cell.column, units[cell.column].to_base(after))
+        rows = _with(tuple(table.rows), cell.row, row._replace(cells=cells))
+        other = replace(table, rows=list(rows))
+        edits = [Edit(site.holder, site.key, _reading(site.tree, other)) for site in sites]
+        yield Mutant(table.name, f"{cell.name} {cell.number:g} -> {after:g}", table.place, edits)
 
 
 def _reads(tree: Expression, table: Table) -> bool:

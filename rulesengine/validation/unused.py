@@ -11,9 +11,8 @@ from rulesengine.language import syntax
 from rulesengine.language.parser import parse_expression
 from rulesengine.packs.merging import Merger
 from rulesengine.packs.model import Field, Group, Input, Listing, Node, Pack, Reuse, Rule, Value
-from rulesengine.validation.definitions import answers_for, definitions, sites_of
+from rulesengine.validation.definitions import EXPRESSION_KEYS, answers_for, definitions, sites_of
 
-_EXPRESSION_KEYS = ("when", "formula", "require", "count", "same_as")
 _PLACEHOLDER = re.compile(r"\{([\w.]+)")
 
 
@@ -100,6 +99,6 @@ def _names_in(body: Mapping, arguments: bool = False) -> Iterator[str]:
     for key, tree in body.entries.items():
         if isinstance(tree, Mapping):
             yield from _names_in(tree, key == "with")
-        elif isinstance(tree, Scalar) and tree.text and (arguments or key in _EXPRESSION_KEYS):
+        elif isinstance(tree, Scalar) and tree.text and (arguments or key in EXPRESSION_KEYS):
             parts = syntax.walk(parse_expression(tree.text))
             yield from (part.text.split(".")[0] for part in parts if isinstance(part, syntax.Name))

@@ -8,18 +8,35 @@ import typer
 from rulesengine.cli import common
 from rulesengine.cli.app import app
 from rulesengine.cli.common import Format, FormatOption, RulesOption, StandardOption
+from rulesengine.documents.problems import refusal
 from rulesengine.packs import library
 from rulesengine.packs.model import Pack
+from rulesengine.packs.sources import HEADER_FILE
 from rulesengine.reports.console import console
 
 rules_app = typer.Typer(help="Look at the rules, and validate them.", no_args_is_help=True)
 app.add_typer(rules_app, name="rules")
 
 
+def is_folder(name: str) -> bool:
+    """Whether an argument is meant as a path, even if there is nothing at that path."""
+    # A standard's name matches loosely, but `./gost-35224-2024` is never the shipped one.
+    if "/" in name or "\\" in name:
+        return True
+    try:
+        return not library.is_shipped(name) and Path(name).is_dir()
+    except OSError:
+        return False
+
+
 def named_pack(name: str | None, standard: str | None = None, rules: Path | None = None) -> Pack:
     """The pack that an argument names: a standard's id, or a folder."""
-    if name and not library.is_shipped(name) and Path(name).is_dir():
+    if name and is_folder(name):
+        if rules:
+            raise refusal("name a folder as an argument or with `--rules`, not both")
         return library.load_pack(standard, Path(name))
+    if name and standard:
+        raise refusal("name a standard as an argument or with `--standard`, not both")
     return library.load_pack(name or standard, rules)
 
 
@@ -58,8 +75,8 @@ def show(
 
     names = list(names or ())
     is_pack = names and (len(names) > 1 or ":" in names[0] or library.is_shipped(names[0]))
-    is_folder = names and Path(names[0], "pack.yaml").is_file()
-    pack = named_pack(names.pop(0) if is_pack or is_folder else None, standard, rules)
+    is_own = names and is_folder(names[0]) and Path(names[0], HEADER_FILE).is_file()
+    pack = named_pack(names.pop(0) if is_pack or is_own else None, standard, rules)
     for name in names:
         print_items(console(), pack, name)
     if not names:

@@ -6,7 +6,7 @@ from typing import Annotated, Any
 import typer
 
 from rulesengine.cli import common
-from rulesengine.cli.commands.rules import named_pack, rules_app
+from rulesengine.cli.commands.rules import is_folder, named_pack, rules_app
 from rulesengine.cli.common import Format, FormatOption, RulesOption, StandardOption
 from rulesengine.documents.problems import InputError, Place, refusal
 from rulesengine.packs import library
@@ -26,15 +26,13 @@ def chosen_packs(
     names: list[str] | None, standard: str | None, rules: Path | None
 ) -> list[str | None]:
     """Arguments for `named_pack`. Refuses those that name no pack at all."""
-    folders = [Path(n) for n in names or () if not library.is_shipped(n) and Path(n).is_dir()]
-    if rules and folders:
-        raise refusal("name a folder as an argument or with `--rules`, not both")
+    folders = [Path(n) for n in names or () if is_folder(n)]
     for folder in [rules] if rules else folders:
         if not (folder / HEADER_FILE).is_file():
             cause = f"there is no `{HEADER_FILE}` here"
             raise refusal(cause, Place(str(folder)), mend="Name a pack's folder.")
     for name in names or ():
-        if Path(name) not in folders:
+        if not is_folder(name):
             library.shipped_source(name)
     if standard and not rules and not folders:
         library.shipped_source(standard)
@@ -56,6 +54,7 @@ def lint(
     format: FormatOption = Format.TEXT,
 ) -> None:
     """Find mistakes in a pack: units, names, citations, and gaps and overlaps between cases."""
+    from rulesengine.reports.pack_view import identity
     from rulesengine.reports.validation_view import print_lint
     from rulesengine.validation.lint import lint_pack, unloadable
 
@@ -73,7 +72,7 @@ def lint(
         else:
             pack, report = loaded, lint_pack(loaded)
         print_lint(screen, label, pack, report)
-        entry = {"pack": pack.id if pack else label, "title": pack.title if pack else None}
+        entry = identity(pack) if pack else {"pack": label, "title": None, "changes": []}
         entries.append({**entry, "clean": not report.findings, **report.to_dict()})
     _finish(entries, format)
 
@@ -94,6 +93,7 @@ def test(
 ) -> None:
     """Run a pack's examples, and list what they do not cover or would not notice."""
     from rulesengine.reports import validation_view as view
+    from rulesengine.reports.pack_view import identity
     from rulesengine.validation.examples import read_suite
     from rulesengine.validation.mutation import run_mutants
     from rulesengine.validation.testing import run_examples
@@ -107,7 +107,7 @@ def test(
         view.print_heading(screen, pack)
         view.print_examples(screen, pack, report)
         clean = not report.failures and not report.uncovered
-        entry = {"pack": pack.id, "title": pack.title, "clean": clean, **report.to_dict()}
+        entry = {**identity(pack), "clean": clean, **report.to_dict()}
         if (mutate or tables) and report.failures:
             screen.print("  Nothing was mutated, because the examples must pass first.")
         elif mutate or tables:

@@ -1,0 +1,16 @@
+"""The pages in docs/standards/. Rewrite them with `python -m tests.validation.standard_pages`."""
+
+from rulesengine.packs.library import load_pack, shipped_ids
+from rulesengine.reports.pack_page import pack_page
+from tests.support import ROOT
+
+FOLDER = ROOT / "docs" / "standards"
+
+
+def current_pages():
+    return {f"{each.replace(':', '-')}.md": pack_page(load_pack(each)) for each in shipped_ids()}
+
+
+if __name__ == "__main__":
+    for name, page in current_pages().items():
+        (FOLDER / name).write_bytes(page.encode())
