@@ -15,6 +15,12 @@ values:
     formula: not given(enclosure.solar_rise) and not is_open_to_the_air
 
 amend:
+  empty_enclosure:
+    says: Only the power capacity of an empty enclosure is wanted, as for GOST IEC 62208.
+  statements.loss_data_complete:
+    says: The loss of every built-in component is known and counted, contact joints included.
+  loss_data:
+    note: This standard counts contact joints with the conductors. Their loss belongs in the lump sum.
   enclosure.solar_rise:
     says: >-
       The maker's figure for the extra rise in the sun. Needed with openings or a fan; otherwise it
@@ -26,7 +32,7 @@ amend:
     says: A slotted ferromagnetic plate carries at most 630 A.
     clause: Annex J, Figure J.1
     reason: Our copy of the standard lacks the drawings. We take the second plate to be the slotted one.
-    require: supply.current <= 630 A
+    require: highest_current <= 630 A
     gates: method
     otherwise:
       effect: verify
@@ -45,8 +51,6 @@ for sections:
         by_absorption: {when: site.sun and sun_is_tabulated}
     # The width is 1.5 m here, with no "about".
     is_divided: {basis: stated, reason: ~}
-    cable_losses:
-      note: This standard counts contact joints with the conductors. Add their loss as a lump sum.
 
 calculation rise:
   amend:

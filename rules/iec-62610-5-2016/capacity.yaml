@@ -49,6 +49,18 @@ values:
     clause: Figure 4
     when: cooling_method == "natural ventilation"
     formula: not given(cabinet.air_velocity) and listed(natural_velocity(cabinet.height, temperature_rise))
+  expected_velocity:
+    says: The highest velocity that the standard's examples imply for this height.
+    clause: Figure 4, A.1, Table 2
+    basis: interpreted
+    reason: >-
+      Buoyancy grows with height. So below 1.2 m we expect no more than at 1.2 m, and above 2.2 m
+      no more than in proportion.
+    unit: m/s
+    when: cooling_method == "natural ventilation" and given(cabinet.air_velocity)
+    formula: >-
+      natural_velocity(min(max(cabinet.height, 1.2 m), 2.2 m), temperature_rise)
+      * max(1, cabinet.height / 2.2 m)
   air_velocity:
     says: The velocity of the air that rises through the cabinet.
     symbol: u
@@ -81,6 +93,7 @@ values:
       forced_air:
         when: cooling_method == "forced air"
         clause: "5.5"
+        note: If the fans move less air than the equipment's own do, air circulates inside and runs hotter.
         formula: 1.2 kg/m³ * 1005 J/(kg·K) * cabinet.airflow * temperature_rise
 
   cooling_capacity:
@@ -88,6 +101,7 @@ values:
     label: Capacity
     symbol: Q
     clause: 5.2.2
+    note: The standard's table of examples rounds this to two digits, up as well as down. We do not.
     unit: W
     formula: surface_dissipation + ventilation_dissipation
   spare_capacity:
@@ -103,10 +117,8 @@ rules:
     clause: Figure 4, Table 2
     basis: interpreted
     reason: The examples' rounding explains up to 6 %. A higher reading would overstate the capacity.
-    when: >-
-      cooling_method == "natural ventilation" and given(cabinet.air_velocity)
-      and listed(natural_velocity(cabinet.height, temperature_rise))
-    require: cabinet.air_velocity <= 1.06 * natural_velocity(cabinet.height, temperature_rise)
+    when: cooling_method == "natural ventilation" and given(cabinet.air_velocity)
+    require: cabinet.air_velocity <= 1.06 * expected_velocity
     gates: [ventilation_dissipation]
     otherwise:
       effect: verify

@@ -13,7 +13,7 @@ rules:
     says: The temperature rise is the typical 10 K or the extended 20 K.
     clause: 5.2.4, 3.14, 3.15
     require: temperature_rise == 10 K or temperature_rise == 20 K
-    gates: [surface_rise, air_velocity, method]
+    gates: [surface_rise, air_velocity, expected_velocity, method]
     otherwise:
       effect: refuse
       remedy: Choose the highest of the two levels that the equipment tolerates.
@@ -29,3 +29,29 @@ rules:
     otherwise:
       effect: verify
       remedy: Show by test or simulation that the cabinet stays cool enough with those faces covered.
+  openings_as_charted:
+    says: A naturally ventilated cabinet has the openings that the chart of velocities assumes.
+    clause: A.1
+    basis: interpreted
+    reason: The chart assumes an open bottom and a half-open top, and says nothing of smaller openings.
+    when: cooling_method == "natural ventilation" and given(cabinet.open_as_charted)
+    require: cabinet.open_as_charted
+    gates: [ventilation_dissipation]
+    otherwise:
+      effect: verify
+      remedy: Smaller openings let less air through. Enlarge them, or confirm the capacity by test.
+  openings_described:
+    says: The design says whether a naturally ventilated cabinet is as open as the chart assumes.
+    clause: A.1
+    when: cooling_method == "natural ventilation"
+    require: given(cabinet.open_as_charted)
+    otherwise:
+      effect: advise
+      remedy: The capacity assumes a fully open bottom and a half-open top. Confirm that with `open_as_charted`.
+  mixed_air:
+    says: The rise is judged at an air outlet, where the air is hottest. A sealed cabinet has none.
+    clause: 5.2.3, 5.6
+    require: not cabinet.sealed
+    otherwise:
+      effect: advise
+      remedy: The rise is an average, and the top may be hotter. Mount sensitive equipment low.

@@ -47,7 +47,7 @@ inputs:
         says: >-
           `internal` fans only stir the air inside. `cabinet` fans sit on the top, bottom or rear
           cover and drive air through the ventilation holes.
-        clause: "4"
+        clause: 3.11, 3.12
         choices: [none, internal, cabinet]
         example: cabinet
       airflow:
@@ -58,6 +58,12 @@ inputs:
         min: 0 m³/h
         max: 100000 m³/h
         example: 1000 m³/h
+      open_as_charted:
+        says: Whether the bottom is fully open and the top at least half open. It matters only for natural ventilation.
+        clause: A.1
+        type: flag
+        vouched: true
+        absent: the openings are not described
       air_velocity:
         says: >-
           Your reading of the standard's chart of air velocity against height. Needed only for
@@ -69,7 +75,9 @@ inputs:
         absent: the recovered velocities decide
 
   temperature_rise:
-    says: "The rise of the air inside that the equipment tolerates: 10 K (typical) or 20 K (extended)."
+    says: >-
+      The rise of the air that is allowed: 10 K (typical) or 20 K (extended). It is the average in a
+      sealed cabinet, and the rise at the air outlet in any other.
     symbol: ΔT
     clause: 5.2.4
     unit: K

@@ -1,6 +1,7 @@
 # The factors k, c and d. Outside our readings of the charts the design must give its own.
 
 calculation rise:
+  remove: [hottest_at_the_top]
   replace:
     k:
       says: The enclosure constant.
@@ -93,7 +94,7 @@ calculation rise:
       gates: method
       otherwise: &read_c
         effect: refuse
-        remedy: If the chart goes so far, give your own reading as `readings.c`. Otherwise verify by test.
+        remedy: Use the 2022 edition, or verify by test. If the chart goes so far, give your reading as `readings.c`.
     base_factor_maximum:
       says: A closed enclosure above 1.25 m² has a height/base factor of at most 12.5.
       clause: Figure 4
@@ -164,16 +165,3 @@ calculation rise:
         remedy: >-
           If the chart goes so far, give your own reading as `readings.c`. Otherwise count less of a
           large inlet, or leave a small one out.
-
-for sections:
-  rules:
-    own_readings:
-      says: The factors k and c are not the design's own readings.
-      clause: 5.2.3, 5.2.4
-      basis: interpreted
-      reason: A reading decides the result, and we cannot check it against the chart.
-      when: given(readings)
-      require: not (given(readings.k) or given(readings.c))
-      otherwise:
-        effect: advise
-        remedy: Have the readings checked, and read the charts again if the section or its openings change.

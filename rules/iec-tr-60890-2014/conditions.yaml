@@ -3,7 +3,7 @@
 
 remove:
   [peak_is_the_highest, ambient_range, ambient_swing, slotted_plate, listed_material,
-   colour_absorption, solar_increase, absorption, altitude_factor]
+   colour_absorption, solar_increase, absorption, altitude_factor, describes_hot_unit]
 
 amend:
   is_assembly:
@@ -12,18 +12,18 @@ amend:
       This edition does not speak of empty enclosures. We leave out for them the conditions on the
       equipment and its supply, and keep the others.
   ac_current:
-    says: An AC supply is at most 3150 A.
-    require: supply.current <= 3150 A
+    says: Alternating current is at most 3150 A.
+    require: highest_current <= 3150 A
     otherwise: &refuse {effect: refuse, remedy: "Verify by test, or use the 2022 edition."}
   dc_current:
-    says: A DC supply is at most 3150 A.
-    require: supply.current <= 3150 A
+    says: Direct current is at most 3150 A.
+    require: highest_current <= 3150 A
     otherwise: *refuse
   frequency:
     otherwise: *refuse
   eddy_losses:
     says: Above 200 A, AC or DC, eddy-current and hysteresis losses are kept to a minimum.
-    when: is_assembly and supply.current > 200 A
+    when: is_assembly and highest_current > 200 A
   gland_plate:
     clause: "4"
     basis: interpreted
@@ -69,7 +69,7 @@ replace:
 
 for sections:
   remove:
-    [solar_gain,
+    [solar_gain, tabulated_sun, even_without_unit, unit_limit,
      unit_fits, unit_is_on_top, unit_ambient, unit_air, unit_margin, unit_capacity, unit,
      unit_without_fan, unit_temperature,
      lowest_limit, allowed_rise, closed_dissipation, fan_needed, air_density_factor, airflow_min,

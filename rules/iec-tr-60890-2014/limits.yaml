@@ -10,7 +10,15 @@ for sections:
       cases: {the_hot_unit: ~}
     natural_capacity:
       says: The loss at which the first limit is reached.
+    some_capacity:
+      basis: interpreted
+      reason: This edition does not speak of empty enclosures. We judge them as the 2022 edition does.
     power_capacity:
       cases: ~
       clause: 6, Formula (2), Formula (3)
       formula: natural_capacity
+
+for sections.devices:
+  remove: [is_in_unit]
+  amend:
+    air: {cases: ~, formula: unloaded_air + rise}

@@ -47,18 +47,29 @@ for sections:
     rated_circuits:
       says: Itemised losses are those at the rated current of each circuit.
       clause: "5.1"
+      basis: interpreted
+      reason: A factor below 1 may stand for a lower rating, which this edition allows, or for part load.
       when: is_itemised
       require: loading >= 1
       otherwise:
-        effect: advise
-        remedy: Make sure that the currents, with the `loading` factor, are those that the circuits are rated for.
+        effect: verify
+        remedy: Show that the currents, with the `loading` factor, are those that the circuits are rated for.
 
 for sections.devices:
   amend:
-    load_loss:
+    current: {says: The rated current of its circuit.}
+    follows_current: &as_in_2022
       basis: interpreted
       reason: >-
         This edition wants the loss at the circuit's rated current, and does not say how to find it.
-        We scale the maker's figure as the 2022 edition does.
+        We work it out as the 2022 edition does.
+    rated_loss: *as_in_2022
+    load: *as_in_2022
+    total_loss: *as_in_2022
+    loss_stated: *as_in_2022
+    load_loss:
+      <<: *as_in_2022
+      cases:
+        square_law: {basis: ~, reason: ~}
     within_rating:
       reason: This edition is silent on overload.

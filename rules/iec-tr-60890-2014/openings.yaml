@@ -1,4 +1,4 @@
-# Whether a part counts as ventilated. Openings that break this edition's conditions are refused.
+# Whether a part counts as ventilated. Openings that count must keep this edition's conditions.
 
 for sections:
   amend:
@@ -9,7 +9,10 @@ for sections:
     dust_protection:
       clause: "5.1"
       basis: interpreted
-      reason: This edition is silent on dust filters. We leave such openings out, as the 2022 edition does.
+      reason: >-
+        This edition is silent on dust filters. We leave such openings out, as the 2022 edition does,
+        and then do not hold them to its conditions on openings.
+      note: ~
 
 for sections.parts:
   remove: [air_rises, outlet_minimum, inlet_maximum, openings_help, if_closed]
@@ -20,11 +23,15 @@ for sections.parts:
     inlet_area: {cases: ~, clause: 5.2.3, formula: inlet}
     ventilated_size:
       basis: interpreted
-      reason: The table has no row for a small enclosure with openings, so we leave them out.
+      reason: >-
+        The table has no row for a small enclosure with openings. We leave them out, and then do
+        not hold them to its conditions on openings.
     inlet_minimum:
       clause: "5.1"
       basis: interpreted
-      reason: This edition sets no least inlet. We leave smaller ones out, as the 2022 edition does.
+      reason: >-
+        This edition sets no least inlet. We leave smaller ones out, as the 2022 edition does, and
+        then do not hold them to its conditions on openings.
     perforation:
       otherwise: {effect: refuse, clause: ~, remedy: "Open up the partitions, or verify by test."}
     outlet_ratio:

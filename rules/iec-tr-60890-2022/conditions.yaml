@@ -9,10 +9,25 @@ values:
     says: Equipment is installed, so the conditions for an assembly apply.
     clause: "4"
     formula: not empty_enclosure
-  is_heavy_ac:
-    says: The supply is alternating current above 200 A.
+  highest_current:
+    says: The highest current in the assembly.
+    symbol: I
     clause: "4"
-    formula: is_assembly and is_ac and supply.current > 200 A
+    unit: A
+    when: is_assembly
+    cases:
+      supply_alone: {when: not any(is_itemised for sections), formula: supply.current}
+      supply_and_conductors:
+        says: the conditions hold for every conductor, so one that carries more than the supply decides
+        formula: max(supply.current, max(carried_current for sections))
+  is_heavy_ac:
+    says: The assembly carries alternating current above 200 A.
+    clause: "4"
+    formula: is_assembly and is_ac and highest_current > 200 A
+  describes_hot_unit:
+    says: Some section has a hot unit.
+    clause: B.1
+    formula: any(has_hot_unit for sections)
 
 checks:
   peak_is_the_highest:
@@ -40,10 +55,10 @@ rules:
       remedy: Design for a daily average 5 K below the peak, or verify by test.
 
   ac_current:
-    says: An AC supply is at most 1600 A.
+    says: Alternating current is at most 1600 A.
     clause: "4"
     when: is_assembly and is_ac
-    require: supply.current <= 1600 A
+    require: highest_current <= 1600 A
     gates: method
     otherwise:
       effect: verify
@@ -58,16 +73,16 @@ rules:
       effect: verify
       remedy: Verify the effect of eddy currents as the product standard requires.
   dc_current:
-    says: A DC supply is at most 3200 A.
+    says: Direct current is at most 3200 A.
     clause: "4"
     when: is_assembly and not is_ac
-    require: supply.current <= 3200 A
+    require: highest_current <= 3200 A
     gates: method
     otherwise:
       effect: verify
       remedy: Verify further as the product standard requires.
   eddy_losses:
-    says: Above 200 A AC, eddy-current and hysteresis losses are negligible.
+    says: Above 200 A AC, the layout keeps magnetic losses too small to matter.
     clause: "4"
     when: is_heavy_ac
     require: statements.eddy_losses_negligible
@@ -90,7 +105,7 @@ rules:
     basis: interpreted
     reason: We take the second plate of the figure to be the slotted one, and "of the order of 600 A" as 600 A.
     when: given(enclosure.gland_plate) and is_heavy_ac and enclosure.gland_plate == "slotted"
-    require: supply.current <= 600 A
+    require: highest_current <= 600 A
     otherwise:
       effect: advise
       remedy: Prefer one opening or a non-magnetic plate, and keep the conductors clear of the frame.
@@ -98,7 +113,7 @@ rules:
   even_losses:
     says: The losses are spread about evenly.
     clause: "4"
-    when: is_assembly and not any(has_hot_unit for sections)
+    when: is_assembly and not describes_hot_unit
     require: statements.even_losses
     gates: method
     otherwise:
@@ -126,6 +141,7 @@ rules:
   coating:
     says: Metal walls are coated inside and out. Anodised aluminium counts as coated.
     clause: 5.1, D.2
+    note: The annex only says what counts as a coating, so we ask for no further verification of anodising.
     when: enclosure.material != "insulating"
     require: enclosure.coating == "both_sides" or (enclosure.coating == "anodised" and enclosure.material == "aluminium")
     gates: method
@@ -152,7 +168,28 @@ rules:
       remedy: Verify by test.
 
 for sections:
+  values:
+    carried_current:
+      says: The highest current stated for a device, cable or busbar.
+      clause: "4"
+      unit: A
+      when: is_itemised
+      formula: >-
+        loading * max(0 A, max(current for devices where given(current)),
+        max(current for cables), max(current for busbars))
+
   rules:
+    even_without_unit:
+      says: A section with no hot unit of its own has its losses spread about evenly.
+      clause: "4"
+      basis: interpreted
+      reason: The statement covers the whole row, so a hot unit elsewhere may be all that it denies.
+      when: is_assembly and describes_hot_unit and not has_hot_unit
+      require: statements.even_losses
+      gates: method
+      otherwise:
+        effect: verify
+        remedy: Show that this section's losses are even, or describe its `hot_unit`.
     partition_count:
       says: A section has at most five horizontal partitions.
       clause: "5.1"

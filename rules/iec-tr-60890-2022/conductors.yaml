@@ -16,17 +16,15 @@ for sections:
 
   rules:
     supply_covers_conductors:
-      says: No cable or busbar carries more than the supply.
+      says: No device, cable or busbar carries more than the supply.
       clause: "4"
       basis: interpreted
-      reason: We judge the conditions on current by the supply, which must then be the highest current.
-      when: given(cables) or given(busbars)
-      require: >-
-        all(service_current <= supply.current for cables)
-        and all(service_current <= supply.current for busbars)
+      reason: The standard does not compare the two, but one of them is then likely to be mistyped.
+      when: is_itemised
+      require: carried_current <= supply.current
       otherwise:
         effect: advise
-        remedy: Check the supply's `current`. If a conductor does carry more, give that current instead.
+        remedy: Check the currents. The conditions are judged by the highest.
 
 for sections.cables:
   values:
@@ -35,7 +33,12 @@ for sections.cables:
       symbol: I
       clause: G.3
       unit: A
-      formula: loading * current
+      cases:
+        as_stated: {when: loading == 1, formula: current}
+        scaled:
+          basis: interpreted
+          reason: The clause wants the circuit's rated current. We take `loading` to change that rating.
+          formula: loading * current
     is_tabulated:
       says: The standard's table covers this conductor, and the maker's loss is not given.
       clause: Table I.1

@@ -44,7 +44,11 @@ for sections.devices:
       unit: W
       when: follows_current
       cases:
-        square_law: {when: loss_law == "square", formula: rated_loss * load ^ 2}
+        square_law:
+          when: loss_law == "square"
+          basis: interpreted
+          reason: The clause leaves the law to the maker. Unless told otherwise, we take the square of the current.
+          formula: rated_loss * load ^ 2
         linear_law: {when: loss_law == "linear", formula: rated_loss * load}
     total_loss:
       says: The loss of all devices on this line.
@@ -79,5 +83,6 @@ for sections.devices:
       when: follows_current
       require: load <= 1
       otherwise:
-        effect: advise
-        remedy: Check both currents, and that the device may carry this much.
+        effect: verify
+        clause: "7"
+        remedy: Check both currents, and show from the maker's data that the device may carry this much.

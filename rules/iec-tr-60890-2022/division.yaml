@@ -106,10 +106,17 @@ for sections.parts:
       when: is_assembly
       cases:
         equal_share:
-          when: not (has_hot_unit and unit_is_on_top)
+          when: not (has_hot_unit and (unit_is_on_top or is_divided))
           clause: 5.3.1, A.2
           formula: power_loss / part_count
+        hot_unit_in_this_part:
+          when: has_hot_unit and is_divided and not unit_is_on_top
+          clause: 5.3.1, B.3
+          basis: interpreted
+          reason: A hot unit's loss is not spread along the section. Any part may hold it, so each is given all of it.
+          formula: spread_loss / part_count + hot_unit.power_loss
         hot_unit_on_top:
           says: a hot unit at the top does not warm what is below it
           clause: B.3
+          note: The section's temperatures are then those outside the unit, which has a limit of its own.
           formula: spread_loss / part_count

@@ -43,6 +43,12 @@ for sections:
       unit: K
       when: has_hot_unit
       formula: hot_unit.max_air_temperature - unit_air
+    unit_limit:
+      says: The lowest limit of the hot unit and of the devices that stand in it.
+      clause: B.3, 5.4
+      unit: °C
+      when: has_hot_unit
+      formula: min(hot_unit.max_air_temperature, min(max_air_temperature for devices where is_in_unit and is_judged))
     unit_capacity:
       says: The loss of the whole section at which the hot unit reaches its limit.
       clause: B.3
@@ -97,6 +103,18 @@ for sections:
         effect: fail
         remedy: Lower the unit's loss, enlarge it, or mount it lower.
 
+for sections.devices:
+  values:
+    is_in_unit:
+      says: It stands at the height of a hot unit that is as wide as the section, so in that unit's air.
+      clause: B.3
+      basis: interpreted
+      reason: A design does not say which devices are inside the unit. Nothing can stand beside one so wide.
+      when: has_hot_unit
+      formula: >-
+        hot_unit.width >= section.width
+        and hot_unit.top - hot_unit.height < level * section.height <= hot_unit.top
+
 for sections.unit:
   values:
     effective_surface:
@@ -149,7 +167,7 @@ for sections.parts:
       unit: W
       when: has_hot_unit and unit_profile > 0
       formula: >-
-        (max(0 K, hot_unit.max_air_temperature - unloaded_air - unit.rise_top)
+        (max(0 K, unit_limit - unloaded_air - unit.rise_top)
         / (unit_profile * k * d * 1 K)) ^ (1 / x) * 1 W
   reuse:
     without_unit:

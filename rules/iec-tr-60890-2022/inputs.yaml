@@ -439,7 +439,7 @@ inputs:
             max: 10000
           length: {says: The length of each conductor., clause: G.3, unit: m, min: 0 m, max: 100 m}
           current:
-            says: The current in each conductor.
+            says: The current in each conductor, at the rated current of its circuit.
             clause: G.3
             unit: A
             min: 0 A
@@ -458,7 +458,7 @@ inputs:
             says: >-
               The maker's loss a metre of one conductor or phase: at `rated_current` if that is
               given, otherwise at `current`. Needed where the standard's tables do not apply.
-            clause: G.4
+            clause: Annex I
             unit: W/m
             min: 0 W/m
             max: 10000 W/m
@@ -467,7 +467,7 @@ inputs:
             says: >-
               The current that the maker permits in this enclosure. Where the standard's tables
               apply too, both must be kept.
-            clause: G.4
+            clause: Annex I
             unit: A
             min: 1 mA
             max: 100 kA
@@ -496,7 +496,12 @@ inputs:
           bars: {says: The number of bars a phase., clause: Table I.3, type: integer, min: 1, max: 20}
           phases: {says: The number of loaded phases., clause: G.4, type: integer, min: 1, max: 20}
           length: {says: The average length of a phase., clause: G.4, unit: m, min: 0 m, max: 100 m}
-          current: {says: The current in each phase., clause: G.4, unit: A, min: 0 A, max: 100 kA}
+          current:
+            says: The current in each phase, at the rated current of its circuit.
+            clause: G.4
+            unit: A
+            min: 0 A
+            max: 100 kA
           material: *material
-          loss_per_metre: *loss_per_metre
-          rated_current: *rated_current
+          loss_per_metre: {<<: *loss_per_metre, clause: G.4}
+          rated_current: {<<: *rated_current, clause: G.4}

@@ -83,7 +83,7 @@ for sections:
         hot_unit_lower_down:
           when: not fan_needed and has_hot_unit and not unit_is_on_top
           clause: B.3
-          formula: min(natural_capacity, unit_capacity)
+          formula: min(max(0 W, natural_capacity - (part_count - 1) * hot_unit.power_loss), unit_capacity)
 
   rules:
     top_temperature:
@@ -161,7 +161,12 @@ for sections.devices:
       clause: 1, 5.3.5
       unit: °C
       when: is_judged_by_temperature
-      formula: unloaded_air + rise
+      cases:
+        in_the_hot_unit:
+          when: has_hot_unit and is_in_unit
+          clause: B.3, 5.4
+          formula: max(unloaded_air + rise, unit_air)
+        in_the_section: {formula: unloaded_air + rise}
     margin:
       says: How far that air is below the device's limit.
       clause: "5.4"

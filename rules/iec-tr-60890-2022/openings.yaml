@@ -12,6 +12,7 @@ for sections:
     dust_protection:
       says: Openings count only below IP5X.
       clause: 5.1, Annex E
+      note: The clause speaks of filters for IP5X and above. We leave out any openings with that rating.
       when: has_openings
       require: not (starts(enclosure.ip, "IP5") or starts(enclosure.ip, "IP6"))
       otherwise:
@@ -69,6 +70,7 @@ for sections.parts:
     inlet_minimum:
       says: The inlets are at least 10 cm².
       clause: "5.1"
+      note: In a divided section we ask this of each part, since each is calculated on its own.
       when: has_openings and not violated(dust_protection) and is_large
       require: inlet >= 10 cm²
       otherwise:
@@ -87,6 +89,8 @@ for sections.parts:
     outlet_minimum:
       says: Where the outlets limit the flow, 90 % of their area is at least 10 cm².
       clause: 5.1, Annex E
+      basis: interpreted
+      reason: The reduced area takes the inlet's place, so we hold it to the least inlet too.
       when: air_rises and outlet < 1.1 * inlet
       require: 0.9 * outlet >= 10 cm²
       otherwise:

@@ -14,6 +14,9 @@ gates:
   # What the method itself gives. Whatever is computed from these is withheld with them.
   method: [k, d, c, power_term, rise_mid, rise_top]
 
+# Obligations that only another edition has. Evidence for them must not make a design invalid here.
+foreign_rules: [k_reading_agrees, c_reading_agrees, rated_circuits]
+
 for sections:
   results:
     [power_loss, effective_surface, k, d, c, rise_mid, rise_top, air_top, margin, governed_by,

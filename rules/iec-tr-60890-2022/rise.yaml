@@ -176,12 +176,23 @@ calculation rise:
       basis: derived
       reason: >-
         Our copy of the standard lacks the figure. The range is that of a public digitisation of
-        the first edition's chart, JarasonPC/ladder-lab.
+        the chart in IEC 890:1987, JarasonPC/ladder-lab.
       when: is_ventilated
       require: 1.5 <= f <= 10
       otherwise:
         effect: advise
         remedy: The equation is used beyond the curves that it was fitted to. Treat c with care.
+    hottest_at_the_top:
+      says: The equation for a ventilated enclosure makes the top at least as hot as mid-height.
+      clause: Table 9
+      basis: interpreted
+      reason: For a very flat enclosure it does not, and the limit at the top would then miss the hottest air.
+      when: is_ventilated and f < 1.5
+      require: c >= 1
+      gates: [k, d]
+      otherwise:
+        effect: refuse
+        remedy: The enclosure is too flat for the method. Verify by test.
     width_factor:
       says: An enclosure of at most 1.25 m² is at most three times as high as wide.
       clause: Figure 8

@@ -81,3 +81,18 @@ for sections:
       clause: "1"
       unit: °C
       formula: site.ambient + solar_gain
+
+  rules:
+    tabulated_sun:
+      says: A section with no openings takes the sun's heat from the table.
+      clause: C.3, C.4
+      basis: interpreted
+      reason: >-
+        The annex allows the maker's figure where there are openings. We keep it for a closed
+        section too, since it may reflect a canopy or a test on site.
+      when: site.sun and not given(ventilation) and not given(fan)
+      require: not given(enclosure.solar_rise)
+      gates: [solar_gain]
+      otherwise:
+        effect: verify
+        remedy: Name the test behind `solar_rise`, or give the `colour` instead.

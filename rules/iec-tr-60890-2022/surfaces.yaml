@@ -47,6 +47,10 @@ for sections:
         enough_for_any: {when: wall_gap >= 200 mm, formula: "true"}
         in_between:
           says: the gap is from 50 mm to under 200 mm, so the mounting decides
+          basis: interpreted
+          reason: >-
+            We take the annex's sentence on rows wider than 2 m to be about floor-standing ones, and
+            its example of 200 mm as their limit.
           formula: enclosure.mounting == "wall" or (wall_gap > 50 mm and row_width <= 2 m)
 
     top_face:
@@ -115,6 +119,13 @@ for sections:
           basis: interpreted
           reason: The legend does not show this arrangement, so we take the hottest curve.
           formula: "1"
+    is_in_legend:
+      says: The legend shows this arrangement, so a named curve can be checked against it.
+      clause: Figure 4
+      basis: derived
+      reason: *legend
+      when: given(named_curve)
+      formula: front_face == "exposed" and (top_face == "exposed" or (rear_face == "covered" and covered_sides == 2))
     curve:
       says: The curve for the temperature distribution factor.
       clause: Figure 4
@@ -139,11 +150,19 @@ for sections:
       clause: Figure 4
       basis: interpreted
       reason: Vendors number their installation types differently, so a cooler curve may be a mix-up.
-      when: >-
-        given(named_curve) and front_face == "exposed"
-        and (top_face == "exposed" or (rear_face == "covered" and covered_sides == 2))
+      when: given(named_curve) and is_in_legend
       require: named_curve <= legend_curve
       gates: method
       otherwise:
         effect: verify
         remedy: Remove `curve`, or show why the cooler curve applies.
+    curve_outside_legend:
+      says: Where the legend does not show the arrangement, the hottest curve is taken.
+      clause: Figure 4
+      basis: interpreted
+      reason: We cannot check a named curve against an arrangement that the legend does not show.
+      when: given(named_curve) and not is_in_legend
+      require: named_curve <= legend_curve
+      otherwise:
+        effect: advise
+        remedy: The result rests on your choice of `curve`. Vendors' installation types are not these numbers.

@@ -16,7 +16,10 @@ from rulesengine.packs.sources import HEADER_FILE, HEADER_KEYS, Header, PackSour
 
 _KINDS = {"values": "value", "rules": "rule", "checks": "check", "reuse": "reuse"}
 BLOCK_KEYS = ("inputs", *_KINDS, "results", "summary", "replace", "amend", "remove")
-ROOT_KEYS = (*BLOCK_KEYS, "tables", "gates", "recite", "clauses", "presentation", "schedules")
+ROOT_KEYS = (
+    *BLOCK_KEYS,
+    *("tables", "gates", "foreign_rules", "recite", "clauses", "presentation", "schedules"),
+)
 _BLOCK_HEADING = re.compile(r"for ([a-z0-9_.]+)|calculation [a-z0-9_]+")
 _NAME = re.compile(r"[a-z_][a-z0-9_]*(\.[a-z_][a-z0-9_]*)*")
 
@@ -170,6 +173,7 @@ class Merger:
             if name in self.definitions.gates:
                 self.note_change("replaced", "gate", name)
             self.definitions.gates[name] = gates.texts(name)
+        self.definitions.rule_names.update(file.texts("foreign_rules"))
         if self.layer.company:
             for key in ("recite", "clauses", "presentation"):
                 if key in file:

@@ -279,7 +279,7 @@ class Pack:
     clauses: dict[str, Clause]
     # Inherited items that cite a parent standard: (item, citation, place).
     uncited: tuple[tuple[str, str, Place], ...]
-    # Rule names that a design may give evidence for, which include an edition's removed ones.
+    # Rule names that a design may give evidence for, which include those of other editions.
     rule_names: frozenset[str]
     # How reports lay this pack's values out; plain data that evaluation never reads.
     presentation: dict[str, Any]

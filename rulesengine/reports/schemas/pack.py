@@ -23,7 +23,7 @@ from rulesengine.reports.schemas.parts import (
 
 _LISTS_OF_TEXT = (
     *("topics", "applies_to", "results", "summary", "remove"),
-    *("choices", "matches", "gates", "interpolate", "across"),
+    *("choices", "matches", "gates", "interpolate", "across", "foreign_rules"),
 )
 _NAMED_TEXTS = ("aliases", "with", "keys", "columns", "parameters", "recite")
 _REQUIRED = {

@@ -1,0 +1,71 @@
+# A design's own readings decide its result, so each is held against ours.
+
+for sections.parts:
+  values:
+    k_is_charted:
+      says: Our readings of the charts give an enclosure constant for this part.
+      clause: Figure 3, Figure 5, Figure 7
+      when: given(readings.k)
+      cases:
+        closed: {when: is_large and not is_ventilated, formula: listed(k_closed(effective_surface))}
+        ventilated: {when: is_large and is_ventilated, formula: "listed(k_ventilated(effective_surface, inlet_area))"}
+        small: {formula: "true"}
+    charted_k:
+      says: The enclosure constant by our readings.
+      unit: 1
+      when: given(readings.k) and k_is_charted
+      cases:
+        closed: {when: is_large and not is_ventilated, clause: Figure 3, formula: k_closed(effective_surface)}
+        ventilated:
+          when: is_large and is_ventilated
+          clause: Figure 5
+          formula: k_ventilated(effective_surface, inlet_area)
+        small:
+          clause: Figure 7
+          basis: derived
+          reason: &fitted The equation of IEC TR 60890:2022 stands in for the chart.
+          formula: min(4, 0.626 * (effective_surface / 1 m²) ^ -0.737)
+    c_is_charted:
+      says: Our readings of the charts give a distribution factor for this part.
+      clause: Figure 4, Figure 6, Figure 8
+      when: given(readings.c)
+      cases:
+        closed: {when: is_large and not is_ventilated, formula: "listed(c_closed(f, curve))"}
+        ventilated: {when: is_large and is_ventilated, formula: "listed(c_ventilated(f, inlet_area))"}
+        small: {formula: g <= 3}
+    charted_c:
+      says: The temperature distribution factor by our readings.
+      unit: 1
+      when: given(readings.c) and c_is_charted
+      cases:
+        closed: {when: is_large and not is_ventilated, clause: Figure 4, formula: "c_closed(f, curve)"}
+        ventilated: {when: is_large and is_ventilated, clause: Figure 6, formula: "c_ventilated(f, inlet_area)"}
+        small:
+          when: not is_large and g > 0.8147
+          clause: Figure 8
+          basis: derived
+          reason: *fitted
+          formula: 0.324055 * (1 - exp(-1.8827 * g + 0.38579)) + 0.93643
+        small_and_squat: {clause: Figure 8, basis: derived, reason: *fitted, formula: 0.19354 * g + 1}
+
+  rules:
+    k_reading_agrees:
+      says: A reading of k lies where we have readings too, and is at most 5 % below ours.
+      clause: 5.2.3
+      basis: interpreted
+      reason: &slip Two careful readings of a chart differ by a few per cent. A lower one may be a slip.
+      when: given(readings.k)
+      require: k_is_charted and readings.k >= 0.95 * charted_k
+      gates: [k]
+      otherwise: &have_it_checked
+        effect: verify
+        remedy: Have the reading checked against the chart. Read it again if the section or its openings change.
+    c_reading_agrees:
+      says: A reading of c lies where we have readings too, and is at most 5 % below ours.
+      clause: 5.2.4
+      basis: interpreted
+      reason: *slip
+      when: given(readings.c)
+      require: c_is_charted and readings.c >= 0.95 * charted_c
+      gates: [c]
+      otherwise: *have_it_checked
