@@ -126,7 +126,7 @@ inputs:
         absent: the entry is not described
 
   statements:
-    says: "What only a person can vouch for. Each may be `{value: true, evidence: …}`."
+    says: What only a person can vouch for. Each may name its evidence.
     fields:
       even_losses:
         says: The losses are spread about evenly through each section.
@@ -187,7 +187,7 @@ inputs:
         max: 10 m
         example: 500 mm
       covered:
-        says: The faces that stand against a wall or are built in; `[]` for none.
+        says: The faces that stand against a wall or are built in; `none` if all are free.
         clause: Table 3
         type: choices
         choices: [top, front, rear, left, right]
