@@ -9,6 +9,7 @@ from starlette.responses import Response
 from rulesengine.documents.problems import InputError, Problem
 from rulesengine.documents.wording import suggestion
 from rulesengine.reports.schemas.design import design_schema
+from rulesengine.reports.schemas.pack import pack_schema
 from rulesengine.reports.schemas.result import result_schema
 from rulesengine.web import jobs
 from rulesengine.web.description import describe, operation
@@ -42,7 +43,7 @@ SecondGate = Annotated[
 
 @router.get("/openapi.json", include_in_schema=False)
 def openapi(request: Request, work: Work) -> Response:
-    return json_reply(describe(router.routes, request.app.state.workers.settings, work.standards))
+    return json_reply(describe(router.routes, work.settings, work.standards))
 
 
 @router.get("/v1/standards", **operation(gives="Standards"))
@@ -69,6 +70,12 @@ def schema_of_design(
 def schema_of_result() -> Response:
     """The JSON Schema of a result."""
     return json_reply(result_schema())
+
+
+@router.get("/v1/schemas/pack", **operation(gives="Schema"))
+def schema_of_pack() -> Response:
+    """The JSON Schema of a pack's files."""
+    return json_reply(pack_schema())
 
 
 @router.post("/v1/check", **operation(takes="Design", gives="Result"))

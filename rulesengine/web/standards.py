@@ -1,9 +1,11 @@
 """The standards that a server offers. Its `--rules` folder is read once, at the start."""
 
+import copy
 from functools import cache
 from pathlib import Path
 from typing import TypeAlias
 
+from rulesengine.designs.facts import Facts
 from rulesengine.designs.loading import Design
 from rulesengine.documents.problems import InputError, Problem, refusal
 from rulesengine.documents.tree import Scalar
@@ -71,6 +73,13 @@ class Standards:
         self, design: Design, standard: str | None = None, second_gate: bool = False
     ) -> Evaluation:
         return evaluate(design.facts(self.pack_for(design, standard)), second_gate)
+
+
+def despite_errors(facts: Facts) -> Evaluation:
+    """Takes each wrong field as missing. No verdict or number may come of this."""
+    lenient = copy.copy(facts)
+    lenient.problems = []
+    return evaluate(lenient)
 
 
 @cache

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from functools import partial
+from itertools import islice
 from typing import Annotated, TypeAlias
 
 import anyio
@@ -11,37 +12,29 @@ from starlette.exceptions import HTTPException
 from starlette.requests import Request
 from starlette.responses import Response
 
-from rulesengine.web.bodies import read_body
+from rulesengine.documents.problems import InputError
+from rulesengine.evaluation.frames import walk_frames
+from rulesengine.web.bodies import design_of, read_body
 from rulesengine.web.settings import Settings
-from rulesengine.web.standards import Standards
+from rulesengine.web.standards import Standards, despite_errors
 
 # Called with the standards, the body and the route's own options.
 Job: TypeAlias = Callable[..., Response]
 
-# A larger body takes long enough to be worth a process.
-_QUICK_BYTES = 2**16
-_PROCESSES = 4
+# Beyond either, the work takes long enough to be worth a process.
+_LIGHT_BYTES = 2**16
+_LIGHT_ITEMS = 200
+_PROCESSES = 3
 
 
 class Workers:
-    """One for each server."""
+    """One for each server. The queues are apart, so that no check waits for a search."""
 
     def __init__(self, settings: Settings, standards: Standards) -> None:
         self.settings = settings
         self.standards = standards
-        self.processes = anyio.CapacityLimiter(_PROCESSES)
-
-    async def in_process(self, call: Callable[[], Response]) -> Response:
-        """A process shares no interpreter lock with the server, and can be stopped."""
-        seconds = self.settings.work_seconds
-        async with self.processes:
-            try:
-                with anyio.move_on_after(seconds):
-                    own = anyio.CapacityLimiter(1)
-                    return await to_process.run_sync(call, cancellable=True, limiter=own)
-            except anyio.BrokenWorkerProcess:
-                raise HTTPException(422, "the work needs more than this server has") from None
-        raise HTTPException(422, f"the work was stopped after {seconds:g} s")
+        self.large = anyio.CapacityLimiter(_PROCESSES)
+        self.slow = anyio.CapacityLimiter(_PROCESSES)
 
 
 class _Work:
@@ -50,21 +43,49 @@ class _Work:
     def __init__(self, request: Request) -> None:
         self.request = request
         self.workers: Workers = request.app.state.workers
+        self.settings = self.workers.settings
         self.standards = self.workers.standards
 
     async def quick(self, job: Job, *options: object) -> Response:
-        """Work in proportion to the body."""
-        body = await read_body(self.request, self.workers.settings.body_bytes)
+        """Work in proportion to the design in the body."""
+        body = await read_body(self.request, self.settings.body_bytes)
         call = partial(job, self.standards, body, *options)
-        run = to_thread.run_sync if len(body) <= _QUICK_BYTES else self.workers.in_process
-        return await run(call)
+        if len(body) <= _LIGHT_BYTES and await to_thread.run_sync(self._has_few_items, body):
+            return await to_thread.run_sync(call)
+        return await self._in_process(call, self.workers.large)
 
     async def slow(self, job: Job, *options: object, of_record: bool = False) -> Response:
-        """Work that may take long however small the body: a search, a document, foreign rules."""
-        settings = self.workers.settings
-        limit = settings.record_bytes if of_record else settings.body_bytes
+        """Work that may take long however small the body: a search, a document, a workbook."""
+        limit = self.settings.record_bytes if of_record else self.settings.body_bytes
         body = await read_body(self.request, limit)
-        return await self.workers.in_process(partial(job, self.standards, body, *options))
+        call = partial(job, self.standards, body, *options)
+        return await self._in_process(call, self.workers.slow)
+
+    def _has_few_items(self, body: bytes) -> bool:
+        """A short design can derive thousands of items. Counting them is cheap; tracing is not."""
+        try:
+            design = design_of(body)
+            pack = self.standards.pack_for(design, self.request.query_params.get("standard"))
+            root = despite_errors(design.facts(pack)).root
+        except InputError:
+            return True
+        return not any(islice(walk_frames(pack.root, {pack.root: root}), _LIGHT_ITEMS, None))
+
+    async def _in_process(
+        self, call: Callable[[], Response], queue: anyio.CapacityLimiter
+    ) -> Response:
+        """A process shares no interpreter lock with the server, and can be stopped."""
+        seconds = self.settings.work_seconds
+        async with queue:
+            if await self.request.is_disconnected():
+                raise HTTPException(400, "the client has stopped waiting")
+            try:
+                with anyio.move_on_after(seconds):
+                    own = anyio.CapacityLimiter(1)
+                    return await to_process.run_sync(call, cancellable=True, limiter=own)
+            except anyio.BrokenWorkerProcess:
+                raise HTTPException(422, "the work needs more than this server has") from None
+        raise HTTPException(422, f"the work was stopped after {seconds:g} s")
 
 
 async def _work(request: Request) -> _Work:

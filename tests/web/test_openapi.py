@@ -4,7 +4,7 @@ import sys
 
 def test_the_description_lists_the_api_and_nothing_of_the_workbench(client):
     posts = ["check", "compare", "record", "report", "solve", "verify"]
-    gets = ["schemas/design", "schemas/result", "standards"]
+    gets = ["schemas/design", "schemas/pack", "schemas/result", "standards"]
     paths = client.get("/openapi.json").json()["paths"]
     expected = {f"/v1/{name}": ["post" if name in posts else "get"] for name in posts + gets}
     assert {path: list(methods) for path, methods in paths.items()} == expected
@@ -20,4 +20,4 @@ def test_schemathesis_finds_no_5xx_and_no_undescribed_reply(address, tmp_path):
     ]
     ran = subprocess.run(command, cwd=tmp_path, capture_output=True, encoding="utf-8")
     assert ran.returncode == 0, ran.stdout[-6000:] + ran.stderr
-    assert "Tested: 9" in ran.stdout
+    assert "Tested: 10" in ran.stdout

@@ -6,13 +6,17 @@ from starlette.responses import Response
 
 from rulesengine.designs.loading import design_from_text
 from rulesengine.documents.decoding import decode
-from rulesengine.reports.document.fragments import trace_html
+from rulesengine.documents.problems import refusal
+from rulesengine.documents.wording import quoted
+from rulesengine.reports.document.fragments import step_html
+from rulesengine.reports.document.model import anchor
 from rulesengine.web.bodies import design_of
 from rulesengine.web.jobs import verification_of
 from rulesengine.web.replies import json_reply
 from rulesengine.web.standards import Standards
 from rulesengine.web.workbench.auditing import audit_of
 from rulesengine.web.workbench.drafts import draft_of, yaml_of
+from rulesengine.web.workbench.mends import mends_of
 from rulesengine.web.workbench.view import view_of
 
 
@@ -20,8 +24,17 @@ def view(standards: Standards, body: bytes) -> Response:
     return json_reply(view_of(design_of(body), standards))
 
 
-def trace(standards: Standards, body: bytes) -> Response:
-    return json_reply({"trace": trace_html(standards.evaluate(design_of(body)))})
+def step(standards: Standards, body: bytes, wanted: str) -> Response:
+    """`wanted` is a step's id, or its anchor. A large design's whole trace takes seconds."""
+    evaluation = standards.evaluate(design_of(body))
+    key = next((key for key in evaluation.steps if wanted in (key, f"#{anchor(key)}")), None)
+    if key is None:
+        raise refusal(f"this design has no step {quoted(wanted)}")
+    return json_reply({"html": step_html(evaluation, key)})
+
+
+def mends(standards: Standards, body: bytes) -> Response:
+    return json_reply(mends_of(standards.evaluate(design_of(body))))
 
 
 def open_file(standards: Standards, body: bytes, name: str) -> Response:
@@ -40,4 +53,4 @@ def schedule(standards: Standards, body: bytes, standard: str, path: str, name: 
 
 
 def audit(standards: Standards, body: bytes) -> Response:
-    return json_reply(audit_of(verification_of(standards, body)))
+    return json_reply(audit_of(verification_of(standards, body, second_gate=True)))

@@ -53,9 +53,14 @@ async def view(work: Work) -> Response:
     return await work.quick(jobs.view)
 
 
-@router.post("/workbench/trace")
-async def trace(work: Work) -> Response:
-    return await work.quick(jobs.trace)
+@router.post("/workbench/step")
+async def step(work: Work, id: str) -> Response:
+    return await work.quick(jobs.step, id)
+
+
+@router.post("/workbench/mends")
+async def mends(work: Work) -> Response:
+    return await work.slow(jobs.mends)
 
 
 @router.post("/workbench/open")

@@ -15,7 +15,7 @@ def summary_of(evaluation: Evaluation, spots: Spots) -> dict[str, Any]:
     plots = fragments.plot_svgs(evaluation)
     items = [(pack.root, evaluation.root), *evaluation.top_items()]
     findings = [
-        {"heading": heading, "rules": list(_violated(evaluation, effect))}
+        {"heading": heading, "effect": effect.value, "rules": list(_violated(evaluation, effect))}
         for effect, heading in wording.CONSEQUENCES.items()
     ]
     findings.insert(1, {"heading": "What cannot be computed", "rules": _faults(evaluation)})
@@ -29,7 +29,10 @@ def summary_of(evaluation: Evaluation, spots: Spots) -> dict[str, Any]:
         "missing": questions_of(evaluation, spots),
         "numbers": [
             {
-                "name": spots.of(item).label or "Results",
+                "heading": spots.of(item).label or "Results",
+                "name": frame[NAME],
+                "item": scope.item.capitalize() if item else "",
+                "pointer": spots.of(item).pointer,
                 "verdict": evaluation.verdicts.get(item),
                 "values": values,
                 "plot": plots.get(item),
@@ -39,7 +42,7 @@ def summary_of(evaluation: Evaluation, spots: Spots) -> dict[str, Any]:
             if (values := list(_values(evaluation, scope, frame))) or item
         ],
         "provisional": any(result.provisional for result in evaluation.results.values()),
-        "row": fragments.row_svg(evaluation),
+        "row": fragments.row_svg(evaluation) if evaluation.results else "",
         "met": _met(evaluation),
     }
 
@@ -79,6 +82,7 @@ def _violated(evaluation: Evaluation, effect: Effect) -> Iterator[dict[str, Any]
         yield {
             "says": found[0][0].says,
             "clause": own[0]["clause"],
+            "needs": own[0]["formula"],
             "remedy": own[0]["remedy"],
             "places": list(places.values()),
             "evidence": "; ".join(dict.fromkeys(filter(None, evidence))),

@@ -1,14 +1,13 @@
 """What the page needs after each change: the result, and what to say at which field."""
 
-import copy
+import contextlib
 from collections.abc import Iterable
 from typing import Any
 
-from rulesengine.designs.facts import Facts
 from rulesengine.designs.loading import Design
 from rulesengine.documents.problems import InputError, Problem
 from rulesengine.evaluation.evaluation import Evaluation, evaluate
-from rulesengine.web.standards import Standards
+from rulesengine.web.standards import Standards, despite_errors
 from rulesengine.web.workbench.spots import Spots
 from rulesengine.web.workbench.summary import questions_of, summary_of
 
@@ -25,7 +24,10 @@ def view_of(design: Design, standards: Standards) -> dict[str, Any]:
         evaluation = evaluate(facts)
     except InputError as error:
         view["errors"] = _placed(error.problems, spots)
-        return view | _despite_errors(facts, spots)
+        # The form goes on asking while a field is wrong.
+        with contextlib.suppress(InputError):
+            view |= _what_matters(despite_errors(facts), spots)
+        return view
     return view | _what_matters(evaluation, spots) | {"summary": summary_of(evaluation, spots)}
 
 
@@ -34,16 +36,6 @@ def _placed(problems: Iterable[Problem], spots: Spots) -> list[dict[str, str]]:
         {**spots.of(each.field)._asdict(), "cause": each.cause, "mend": each.mend}
         for each in problems
     ]
-
-
-def _despite_errors(facts: Facts, spots: Spots) -> dict[str, Any]:
-    """The form goes on asking while a field is wrong. No verdict or number comes of this."""
-    lenient = copy.copy(facts)
-    lenient.problems = []
-    try:
-        return _what_matters(evaluate(lenient), spots)
-    except InputError:
-        return {}
 
 
 def _what_matters(evaluation: Evaluation, spots: Spots) -> dict[str, Any]:

@@ -1,10 +1,10 @@
 // For auditors: a record, verified, with its result and its trace.
 
 import { attempt, chooseFile, download } from "./dialogs.js";
-import { button, byId, fill, h, markup, problemList, prose } from "./dom.js";
+import { button, byId, fill, h, markup, panel, problemList, prose } from "./dom.js";
 import { pdfOf } from "./files.js";
 import { json } from "./server.js";
-import { panel, summaryPanels } from "./summary.js";
+import { summaryPanels } from "./summary.js";
 import { banner, verdictBanner } from "./verdicts.js";
 import { closeTrace } from "./why.js";
 
@@ -13,6 +13,12 @@ let details = [];
 
 export function wireAudit() {
   byId("choose-record").onclick = () => chooseFile(".json", verifyRecord);
+}
+
+/** By its first lines, whatever it is called. */
+export async function isRecord(file) {
+  const start = await file.slice(0, 400).text().catch(() => "");
+  return file.name.endsWith(".record.json") || /"kind"\s*:\s*"rulesengine record"/.test(start);
 }
 
 /** Steps are found by id, so a record's trace is on the page only while it is in sight. */
@@ -49,6 +55,6 @@ function findings({ ok, facts, cautions, problems, problemCount, summary, trace 
     cautions.map((text) => h("p.remark", null, prose(text))),
     !ok && panel("Problems", problemList(problems), rest > 0 && h("p", null, `and ${rest} more`)),
     panel("Record", h("dl.facts", null, facts.map(([term, text]) => [h("dt", null, term), h("dd", null, text)]))),
-    summary && [summaryPanels(summary), panel("Trace", markup("div", trace))],
+    summary && [summaryPanels(summary).panels, panel("Trace", markup("div", trace))],
   ];
 }

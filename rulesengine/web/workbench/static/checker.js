@@ -14,7 +14,7 @@ export function check({ atOnce, onView, onFailure }) {
   const ask = () =>
     json("workbench/view", { body: draft.design, signal }).then(
       (view) => signal.aborted || onView(view),
-      (error) => signal.aborted || onFailure(error.problems ?? [{ cause: "the server's answer was cut short" }]),
+      (error) => signal.aborted || onFailure(error.problems),
     );
   timer = setTimeout(ask, atOnce ? 0 : PAUSE_MS);
 }

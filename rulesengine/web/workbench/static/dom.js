@@ -33,6 +33,13 @@ export function prose(text) {
   return text.split(/`([^`]*)`/).map((part, index) => (index % 2 ? h("code", null, part) : part));
 }
 
+export const panel = (heading, ...content) => h("section.panel", null, heading && h("h2", null, heading), content);
+
+/** A button that opens a step of the trace. */
+export const why = (classes, text, step) => h(`button${classes}`, { type: "button", "data-step": step, title: "Show why" }, text);
+
+export const clauseText = (clause) => h("span.cited", null, /^(\d|[A-Z]\.)/.test(clause) ? `Clause ${clause}` : clause);
+
 export const capital = (text) => text.charAt(0).toUpperCase() + text.slice(1);
 export const words = (key) => capital(key.replaceAll("_", " "));
 export const counted = (count, noun) => `${count} ${noun}${count === 1 ? "" : "s"}`;

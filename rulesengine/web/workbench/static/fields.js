@@ -1,7 +1,7 @@
 // One field: its label, control, evidence, help and errors.
 
 import { choiceControl, choicesControl, flagControl, textControl } from "./controls.js";
-import { button, h, prose } from "./dom.js";
+import { button, clauseText, h, prose } from "./dom.js";
 import { edit, get, isBlank, isGroup, pointerOf, put, reshape } from "./draft.js";
 import { withFaces } from "./faces.js";
 import { hints, messages, refresh, watch } from "./hints.js";
@@ -9,12 +9,10 @@ import { controlId } from "./layout.js";
 
 const CONTROLS = { flag: flagControl, choice: choiceControl, choices: choicesControl };
 
-export const clauseText = (clause) => h("span.cited", null, /^(\d|[A-Z]\.)/.test(clause) ? `Clause ${clause}` : clause);
-
 function helpText({ says, absent, clause, ignored }) {
   return [
     prose(says ?? ""),
-    absent && prose(` If empty: ${absent}.`),
+    absent && h("span.if-empty", null, prose(` If empty: ${absent}.`)),
     ignored && prose(` This standard has no use for it. ${ignored}`),
     clause && [" ", clauseText(clause)],
   ];
@@ -45,7 +43,10 @@ export function inputField(field, path) {
       placeholder: field.needsEvidence ? "Evidence" : "Evidence (optional)",
     });
   const needed = h("span.needed", null, "needed");
+  const help = h("p.help", { id: `help:${id}` }, helpText(field));
   watch(() => (needed.hidden = !hints.missing.has(pointer) || !isBlank(get(path))));
+  // Not while it is typed in, where the form would jump.
+  help.classList.toggle("given", !isBlank(value));
   return h(
     `div.field${field.vouched ? ".statement" : field.form === "choices" ? ".wide" : ""}`,
     { "data-pointer": pointer },
@@ -53,7 +54,7 @@ export function inputField(field, path) {
     field.faces ? withFaces(control) : control,
     proof,
     messages(pointer, [control.querySelector(".entry > :first-child") ?? control]),
-    h("p.help", { id: `help:${id}` }, helpText(field)),
+    help,
     isGroup(stored) && strayFields(path, ["value", "evidence"]),
   );
 }

@@ -7,15 +7,20 @@ import { layout } from "./layout.js";
 import { blob, json } from "./server.js";
 import { blankDesign, catalogue, formOf } from "./standards.js";
 
+let opening;
+
 function replaceDraft(design, file, message) {
+  opening = null;
   layout.reset();
   reshape(() => Object.assign(draft, { design, aside: {}, file }), message);
   window.scrollTo({ top: 0 });
 }
 
 export function openDesign(file) {
+  opening = file;
   return attempt(`${file.name} cannot be opened`, async () => {
     const { design, hasComments } = await json("workbench/open", { query: { name: file.name }, body: file });
+    if (opening !== file) return;
     const remark = hasComments ? " Its comments will not be in the file that you save." : "";
     replaceDraft(design, file.name, `Opened ${file.name}.${remark}`);
   });
@@ -46,6 +51,13 @@ function saver(what, ending, make) {
     });
 }
 
+async function yamlOf(design) {
+  const left = Object.keys(draft.aside);
+  const file = await blob("workbench/save", { body: design });
+  if (left.length) notify(`Not in this file, as its standard does not know them: ${left.join(", ")}.`);
+  return file;
+}
+
 export async function pdfOf(record) {
   notify("Making the PDF…");
   const pdf = await blob("v1/report", { query: { format: "pdf" }, body: record });
@@ -53,13 +65,13 @@ export async function pdfOf(record) {
   return pdf;
 }
 
-export function wireToolbar() {
-  const recordOf = (body) => blob("v1/record", { body });
+export function wireToolbar(takeFile) {
+  const recordOf = (body) => blob("v1/record", { query: { second_gate: true }, body });
   byId("new").onclick = () => replaceDraft(blankDesign(formOf(draft.design.standard)), "", "Started a new design.");
   byId("examples").onclick = offerExamples;
   byId("examples").hidden = !catalogue.examples.length;
-  byId("open").onclick = () => chooseFile(".yaml,.yml,.json", openDesign);
-  byId("save").onclick = saver("file", ".yaml", (body) => blob("workbench/save", { body }));
+  byId("open").onclick = () => chooseFile(".yaml,.yml,.json", takeFile);
+  byId("save").onclick = saver("file", ".yaml", yamlOf);
   byId("record").onclick = saver("record", ".record.json", recordOf);
   byId("pdf").onclick = saver("report", ".pdf", async (design) => pdfOf(await recordOf(design)));
 }

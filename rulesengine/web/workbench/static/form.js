@@ -7,6 +7,7 @@ import { strayFields } from "./fields.js";
 import { block, inputGrid, isInput, isOffered } from "./groups.js";
 import { forgetWatchers, refresh } from "./hints.js";
 import { focusWithin, layout } from "./layout.js";
+import { outline } from "./outline.js";
 import { formOf } from "./standards.js";
 
 export function buildForm() {
@@ -18,8 +19,7 @@ export function buildForm() {
   forgetWatchers();
   const [grid, offers] = inputGrid(form.fields.filter(isInput), [], { offered, first: openingFields(form) });
   offers.prepend(projectAdder());
-  fill(
-    byId("form"),
+  const cards = [
     h(
       "section.card",
       { role: "group", "aria-label": "General" },
@@ -29,9 +29,10 @@ export function buildForm() {
       strayFields([], [...ENVELOPE_KEYS, ...form.fields.map((field) => field.key)]),
       asideNote(),
     ),
-    inner.filter((field) => !offered.includes(field)).map((field) => block(field, [field.key])),
+    ...inner.filter((field) => !offered.includes(field)).map((field) => block(field, [field.key])),
     evidenceCard(),
-  );
+  ];
+  fill(byId("form"), outline(cards), cards);
   refresh();
   window.scrollTo({ top: scrolled });
   const same = id && byId(id);

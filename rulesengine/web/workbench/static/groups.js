@@ -87,7 +87,7 @@ export function block(field, path) {
       h(
         "header",
         null,
-        h("div", null, h(path.length > 1 ? "h4" : "h2", null, field.label), h("p.help", null, prose(field.says))),
+        h("div", null, h(path.length > 1 ? "h3" : "h2", null, field.label), h("p.help", null, prose(field.says))),
         h("div.inline", null, tools),
       ),
       content,

@@ -1,11 +1,12 @@
 // A list's items: one line each, unfolded on request, so that hundreds stay quick to use.
 
-import { button, capital, counted, fill, h } from "./dom.js";
+import { button, capital, fill, h } from "./dom.js";
 import { get, isBlank, isGroup, pointerOf, put, reshape } from "./draft.js";
 import { rawField } from "./fields.js";
 import { groupBody, isInput } from "./groups.js";
-import { hints, messages, watch } from "./hints.js";
+import { messages, watch } from "./hints.js";
 import { layout } from "./layout.js";
+import { stateOf } from "./outline.js";
 import { importSchedule } from "./schedules.js";
 
 const FIRST_SHOWN = 20;
@@ -87,11 +88,9 @@ function row(field, listPath, items, index) {
   const [name, stated, state] = [h("b"), h("span.stated"), h("span")];
   watch(() => {
     const [nameText, statedText] = summaryOf(field, item, index);
-    const errors = hints.errorsWithin.get(pointer);
-    const missing = hints.missingWithin.get(pointer);
     fill(name, nameText);
     fill(stated, !isOpen && statedText);
-    fill(state, errors ? h("span.error", null, counted(errors, "error")) : missing && h("span.needed", null, `${missing} needed`));
+    fill(state, stateOf(pointer));
   });
   const opener = button(".opener", [name, stated, state], fold, { id: `fold:${pointer}`, "aria-expanded": String(isOpen) });
   return h(

@@ -1,13 +1,13 @@
 // Starts the workbench, and joins its parts.
 
-import { attachAudit, verifyRecord, wireAudit } from "./audit.js";
+import { attachAudit, isRecord, verifyRecord, wireAudit } from "./audit.js";
 import { check } from "./checker.js";
 import { byId } from "./dom.js";
 import { draft, onChange, restore } from "./draft.js";
 import { openDesign, wireToolbar } from "./files.js";
 import { buildForm } from "./form.js";
 import { dropProblems, takeHints } from "./hints.js";
-import { showFailure, showView, showWaiting } from "./results.js";
+import { followFocus, showFailure, showView, showWaiting } from "./results.js";
 import { json } from "./server.js";
 import { blankDesign, catalogue, formOf } from "./standards.js";
 import { closeTrace, wireTrace } from "./why.js";
@@ -38,6 +38,11 @@ function showPage(isAudit) {
   attachAudit();
 }
 
+async function takeFile(file) {
+  if (await isRecord(file)) showPage(true);
+  (byId("audit").hidden ? openDesign : verifyRecord)(file);
+}
+
 function acceptDrops() {
   const hasFiles = (event) => event.dataTransfer.types.includes("Files");
   document.addEventListener("dragover", (event) => hasFiles(event) && event.preventDefault());
@@ -45,9 +50,7 @@ function acceptDrops() {
     if (!hasFiles(event)) return;
     event.preventDefault();
     const [file] = event.dataTransfer.files;
-    if (document.querySelector("dialog[open]")) return;
-    if (file.name.endsWith(".record.json")) showPage(true);
-    (byId("audit").hidden ? openDesign : verifyRecord)(file);
+    if (file && !document.querySelector("dialog[open]")) takeFile(file);
   });
 }
 
@@ -60,7 +63,8 @@ async function start() {
   if (!restore()) draft.design = blankDesign(formOf());
   byId("show-design").onclick = () => showPage(false);
   byId("show-audit").onclick = () => showPage(true);
-  wireToolbar();
+  wireToolbar(takeFile);
+  followFocus();
   wireAudit();
   wireTrace();
   acceptDrops();

@@ -1,14 +1,26 @@
 // The result beside the form. It shows a verdict only for the draft as it now stands.
 
-import { button, byId, counted, fill, h, problemList, problemText } from "./dom.js";
+import { button, byId, counted, fill, h, panel, problemList, problemText } from "./dom.js";
 import { reveal } from "./form.js";
-import { panel, summaryPanels } from "./summary.js";
+import { mendsFinder } from "./mends.js";
+import { goToResult } from "./outline.js";
+import { summaryPanels } from "./summary.js";
 import { banner, verdictBanner } from "./verdicts.js";
 
 const PROBLEMS_SHOWN = 50;
+let edited;
+let choosePlot = () => {};
+
+/** The plot is that of the item being edited. */
+export function followFocus() {
+  byId("form").addEventListener("focusin", ({ target }) => {
+    const pointer = target.closest(".card > .items > .item")?.dataset.pointer;
+    if (pointer) choosePlot((edited = pointer));
+  });
+}
 
 // On a narrow screen the verdict stays in sight, and the rest stands below the form.
-const toDetails = () => button(".narrow", "Details", () => byId("results").scrollIntoView());
+const toDetails = () => button(".narrow", "Details", goToResult);
 
 function show(state, verdict, ...details) {
   fill(byId("verdict"), verdict);
@@ -19,12 +31,17 @@ function show(state, verdict, ...details) {
 }
 
 export function showWaiting() {
-  if (byId("outcome").dataset.state !== "waiting") show("waiting", banner("waiting", "Checking", "The design has changed."));
+  if (byId("outcome").dataset.state !== "waiting") show("waiting", banner("waiting", "Checking", "There is no verdict yet for the design as it stands."));
 }
 
 export function showView({ summary, errors, warnings }) {
   const remarks = warnings.length > 0 && panel("Warnings", linked(warnings));
-  if (summary) return show("current", verdictBanner(summary, toDetails()), remarks, summaryPanels(summary, reveal));
+  if (summary) {
+    const mends = summary.verdict === "fail" && !summary.missing.length && mendsFinder(reveal);
+    const { panels, choose } = summaryPanels(summary, { reveal, chosen: edited, mends });
+    choosePlot = choose;
+    return show("current", verdictBanner(summary, toDetails()), remarks, panels);
+  }
   const detail = `There is no verdict until ${errors.length > 1 ? "they are" : "it is"} mended.`;
   show("refused", banner("error", counted(errors.length, "error"), detail, toDetails()), panel("To mend", linked(errors)), remarks);
 }

@@ -17,7 +17,7 @@ function refusal(problems) {
 }
 
 /** `body` is a file, text, or data to send as JSON. */
-export async function call(path, { query = {}, body, signal } = {}) {
+async function call(path, { query = {}, body, signal } = {}) {
   const isRaw = body instanceof Blob || typeof body === "string";
   const sent = token;
   let reply;
@@ -37,8 +37,12 @@ export async function call(path, { query = {}, body, signal } = {}) {
   throw refusal(answer.errors ?? [{ cause: `the server answered with status ${reply.status}` }]);
 }
 
-export const json = async (path, options) => (await call(path, options)).json();
-export const blob = async (path, options) => (await call(path, options)).blob();
+function cutShort() {
+  throw refusal([{ cause: "the server's answer was cut short" }]);
+}
+
+export const json = async (path, options) => (await call(path, options)).json().catch(cutShort);
+export const blob = async (path, options) => (await call(path, options)).blob().catch(cutShort);
 
 function askForToken() {
   asking ??= new Promise((resolve) => {

@@ -1,69 +1,69 @@
-// A result: what stands in the way, the numbers, the drawings, and the conditions that are met.
+// A result: the numbers, what stands in the way, the drawings, and the conditions that are met.
 
-import { button, h, markup, prose } from "./dom.js";
-import { clauseText } from "./fields.js";
-import { badge } from "./verdicts.js";
+import { button, clauseText, h, markup, panel, prose, why } from "./dom.js";
+import { numberPanels } from "./numbers.js";
 
 const PLACES_SHOWN = 4;
+const QUESTIONS_SHOWN = 24;
+let showsMet = false;
 
-const why = (classes, text, step) => h(`button${classes}`, { type: "button", "data-step": step, title: "Show why" }, text);
-
-export const panel = (heading, ...content) => h("section.panel", null, heading && h("h2", null, heading), content);
-
-/** `reveal(pointer)` goes to a field of the form, where there is one. */
-export function summaryPanels(summary, reveal) {
-  return [
+/**
+ * Beside a form, `reveal(pointer)` goes to a field, `chosen` points at the item being edited,
+ * and `mends` stands under the limits that are exceeded.
+ */
+export function summaryPanels(summary, { reveal, chosen, mends } = {}) {
+  const numbers = numberPanels(summary.numbers, chosen);
+  const findings = ({ heading, effect, rules }) =>
+    panel(heading, rules.map((rule) => finding(rule, reveal)), effect === "fail" && mends);
+  const panels = [
     summary.changes && h("p.remark", null, summary.changes),
-    summary.findings.map(({ heading, rules }) => panel(heading, rules.map((rule) => finding(rule, reveal)))),
-    summary.missing.length > 0 && panel("Still needed", questions(summary.missing, reveal)),
-    summary.numbers.map(numbers),
+    numbers.panels,
     summary.provisional && h("p.help", null, "* Provisional: a condition for using the method is still undecided."),
+    summary.findings.map(findings),
+    summary.missing.length > 0 && panel("Still needed", questions(summary.missing, reveal)),
+    numbers.plot,
     summary.row && panel(null, markup("div.figure", summary.row)),
-    summary.met.length > 0 &&
-      h(
-        "details.panel",
-        null,
-        h("summary", null, `Conditions met (${summary.met.length})`),
-        h("ul.plain", null, summary.met.map((rule) => h("li", null, why(".link", prose(rule.says), rule.step), " ", clauseText(rule.clause)))),
-      ),
+    summary.met.length > 0 && conditionsMet(summary.met),
     h("p.help", null, summary.scope),
   ];
+  return { panels, choose: numbers.choose };
 }
 
-function finding({ says, clause, remedy, evidence, places, evidenceAt }, reveal) {
-  const rest = places.length - PLACES_SHOWN;
+/** The first few, and a button for the rest. */
+function firstFew(items, count, show) {
+  const showRest = () => {
+    const rest = items.slice(count).map(show);
+    more.replaceWith(...rest);
+    rest[0].focus();
+  };
+  const more = button(".link.rest", `and ${items.length - count} more`, showRest);
+  return [items.slice(0, count).map(show), items.length > count && more];
+}
+
+function finding({ says, clause, needs, remedy, evidence, places, evidenceAt }, reveal) {
   const lacking = reveal ? button(".link", "Enter evidence", () => reveal(evidenceAt)) : h("b", null, "Still needed");
+  const line = (term, ...content) => [h("dt", null, term), h("dd", null, content)];
   return h(
-    "div.finding",
+    "dl.finding",
     null,
-    h("p", null, h("span.term", null, "Rule"), h("span", null, prose(says), " ", clauseText(clause))),
-    h(
-      "p",
-      null,
-      h("span.term", null, "Found"),
-      h("span.places", null, places.slice(0, PLACES_SHOWN).map(({ text, step }) => why(".link", text, step)), rest > 0 && `and ${rest} more`),
-    ),
-    remedy && h("p", null, h("span.term", null, "Remedy"), h("span", null, prose(remedy))),
-    (evidence || evidenceAt) && h("p", null, h("span.term", null, "Evidence"), h("span.places", null, evidence, evidenceAt && lacking)),
+    line("Rule", h("span", null, prose(says), " ", clauseText(clause))),
+    needs && line("Needs", needs),
+    line("Found", firstFew(places, PLACES_SHOWN, ({ text, step }) => why(".link", text, step))),
+    remedy && line("Remedy", h("span", null, prose(remedy))),
+    (evidence || evidenceAt) && line("Evidence", evidence, evidenceAt && lacking),
   );
 }
 
-const QUESTIONS_SHOWN = 24;
-
 function questions(missing, reveal) {
   const question = ({ pointer, label }) => (reveal ? button(".chip", label, () => reveal(pointer)) : h("span.chip", null, label));
-  const rest = missing.length - QUESTIONS_SHOWN;
-  return h("div.inline", null, missing.slice(0, QUESTIONS_SHOWN).map(question), rest > 0 && `and ${rest} more`);
+  return h("div.inline", null, firstFew(missing, QUESTIONS_SHOWN, question));
 }
 
-function numbers({ name, verdict, values, plot }) {
-  const value = ({ label, text, step, isKnown }) =>
-    h("div", null, h("dt", null, label), h("dd", null, why(isKnown ? ".number" : ".number.absent", text, step)));
+function conditionsMet(rules) {
   return h(
-    "section.panel",
-    { "aria-label": `Results: ${name}` },
-    h("header", null, h("h2", null, name), verdict && badge(verdict)),
-    h("dl.values", null, values.map(value)),
-    plot && markup("div.figure", plot),
+    "details.panel",
+    { open: showsMet, ontoggle: ({ target }) => (showsMet = target.open) },
+    h("summary", null, `Conditions met (${rules.length})`),
+    h("ul.plain", null, rules.map((rule) => h("li", null, why(".link", prose(rule.says), rule.step), " ", clauseText(rule.clause)))),
   );
 }

@@ -1,16 +1,17 @@
-// Fetches the design's trace when a number is first clicked. The report's own script shows it.
+// Fetches a step of the design's trace when it is first clicked. The report's own script shows it.
 
-import { attempt, dismissNotice, notify } from "./dialogs.js";
+import { attempt } from "./dialogs.js";
 import { byId, fill, markup } from "./dom.js";
 import { draft } from "./draft.js";
 import { json } from "./server.js";
 
-const PATIENCE_MS = 400;
-let current = {};
+let latest;
+let isReplaying = false;
 
 /** The trace is of a design that has changed, or that is out of sight. */
 export function closeTrace() {
-  current = {};
+  latest = null;
+  document.body.classList.remove("busy");
   fill(byId("trace"));
   const typing = document.activeElement;
   document.querySelector(".trace-panel header button")?.click();
@@ -18,19 +19,25 @@ export function closeTrace() {
 }
 
 export function wireTrace() {
-  byId("results").addEventListener("click", (event) => {
-    const number = event.target.closest("[data-step]");
-    if (!number || byId("trace").firstChild) return;
-    event.preventDefault();
-    event.stopPropagation();
-    const asked = (current = {});
-    const slow = setTimeout(() => notify("Tracing…"), PATIENCE_MS);
-    attempt("The trace cannot be shown", async () => {
-      const { trace } = await json("workbench/trace", { body: draft.design }).finally(() => clearTimeout(slow));
-      if (asked !== current) return;
-      dismissNotice();
-      fill(byId("trace"), markup("div", trace));
-      number.dispatchEvent(new MouseEvent("click", { bubbles: true, cancelable: true }));
+  document.addEventListener("click", fetchStep, { capture: true });
+}
+
+function fetchStep(event) {
+  const link = event.target.closest?.('[data-step], a[href^="#step-"]');
+  if (!link || isReplaying || byId("design").hidden) return;
+  event.preventDefault();
+  event.stopPropagation();
+  const asked = (latest = {});
+  const query = { id: link.dataset.step ?? link.getAttribute("href") };
+  document.body.classList.add("busy");
+  attempt("This step cannot be shown", async () => {
+    const { html } = await json("workbench/step", { query, body: draft.design }).finally(() => {
+      if (asked === latest) document.body.classList.remove("busy");
     });
+    if (asked !== latest) return;
+    fill(byId("trace"), markup("div", html));
+    isReplaying = true;
+    link.dispatchEvent(new MouseEvent("click", { bubbles: true, cancelable: true }));
+    isReplaying = false;
   });
 }
