@@ -3,6 +3,7 @@
 import os
 from collections import abc
 from dataclasses import dataclass, field, replace
+from functools import partial
 from pathlib import Path
 from typing import TypeAlias
 
@@ -44,9 +45,10 @@ class Design:
         facts = read_facts(self.document, pack)
         # To the reader a file's name is a fault, so a design that names none pays nothing here.
         if facts.problems:
+            from rulesengine.designs.schedules.folder import file_within
             from rulesengine.designs.schedules.inlining import inlined
 
-            if whole := inlined(self.document, pack, self.folder):
+            if whole := inlined(self.document, pack, partial(file_within, self.folder)):
                 facts = read_facts(whole.document, pack)
                 facts.problems += whole.problems
                 facts.warnings[:0] = dict.fromkeys(whole.warnings)

@@ -1,26 +1,57 @@
 """`rulesengine check`"""
 
+import sys
+from collections.abc import Iterable, Iterator
+from enum import StrEnum
 from pathlib import Path
-from typing import Annotated
+from typing import Annotated, Any, NamedTuple
 
 import typer
 
-from rulesengine.cli import common
+from rulesengine.cli import BAD_INPUT, common
 from rulesengine.cli.app import EXIT_CODES_HELP, app
-from rulesengine.cli.common import DesignFile, Format, FormatOption, RulesOption, StandardOption
+from rulesengine.cli.common import RulesOption, StandardOption
+from rulesengine.documents.problems import InputError, refusal
 from rulesengine.documents.wording import printable
 from rulesengine.evaluation.evaluation import Evaluation, evaluate
-from rulesengine.evaluation.result import result_dict
-from rulesengine.evaluation.verdicts import EXIT_CODES, Verdict
-from rulesengine.reports.console import console
+from rulesengine.evaluation.result import FORMAT, result_dict
+from rulesengine.evaluation.verdicts import EXIT_CODES, Verdict, worst
+from rulesengine.reports.console import console, write_utf8
+
+_ERROR = "error"
 
 
-@app.command(epilog=EXIT_CODES_HELP)
+class Format(StrEnum):
+    TEXT = "text"
+    JSON = "json"
+    JUNIT = "junit"
+
+
+class Acceptable(StrEnum):
+    CONDITIONAL = Verdict.CONDITIONAL.value
+    INCOMPLETE = Verdict.INCOMPLETE.value
+
+
+class _Checked(NamedTuple):
+    file: str
+    outcome: Evaluation | InputError
+
+    @property
+    def verdict(self) -> str:
+        return self.outcome.verdict.value if isinstance(self.outcome, Evaluation) else _ERROR
+
+
+@app.command(epilog=f"{EXIT_CODES_HELP} With several files, the gravest decides.")
 def check(
-    file: DesignFile,
+    files: Annotated[
+        list[str],
+        typer.Argument(metavar="FILE...", help="Designs in YAML or JSON, or - for standard input."),
+    ],
     standard: StandardOption = None,
     rules: RulesOption = None,
-    format: FormatOption = Format.TEXT,
+    format: Annotated[
+        Format, typer.Option("--format", help="How to print the answer.")
+    ] = Format.TEXT,
     record: Annotated[
         Path | None,
         typer.Option("--record", metavar="OUT.json", help="Save a record to verify and sign."),
@@ -29,18 +60,88 @@ def check(
         Path | None,
         typer.Option("--report", metavar="OUT.html|OUT.pdf", help="Write the report."),
     ] = None,
+    accept: Annotated[
+        list[Acceptable] | None,
+        typer.Option("--accept", help="Exit with 0 for this verdict too. May be repeated."),
+    ] = None,
 ) -> None:
-    """Check a design: the verdict, the temperatures, and whatever stands in the way."""
-    design = common.read_design(file)
-    evaluation = evaluate(design.facts(design.pack(standard, rules)), second_gate=True)
-    common.print_problems(evaluation.facts.warnings, "warning")
-    if record or report:
-        _write(evaluation, record, report)
-    if format is Format.JSON:
-        common.print_json(result_dict(evaluation))
+    """Check designs: the verdict, the temperatures, and whatever stands in the way."""
+    written = [path for path in (record, report) if path]
+    if written and files[1:]:
+        raise refusal("a record or a report is of one design", mend="Check each file on its own.")
+    if files.count("-") > 1:
+        raise refusal("standard input can be read only once", mend="Give `-` once.")
+    accepted = {Verdict.PASS, *map(Verdict, accept or ())}
+    verdicts: list[str] = []
+
+    def each_checked() -> Iterator[_Checked]:
+        """One at a time, so that each is shown as it comes and none stops the rest."""
+        for file in files:
+            name = "<stdin>" if file == "-" else file
+            try:
+                design = common.read_design(file)
+                evaluation = evaluate(design.facts(design.pack(standard, rules)), second_gate=True)
+                common.print_problems(evaluation.facts.warnings, "warning")
+                if written:
+                    _write(evaluation, record, report)
+                checked = _Checked(name, evaluation)
+            except InputError as error:
+                common.print_problems(error.problems)
+                checked = _Checked(name, error)
+            verdicts.append(checked.verdict)
+            yield checked
+
+    if format is Format.JUNIT:
+        from rulesengine.reports.junit import junit_text, suite_of
+
+        write_utf8(junit_text(suite_of(*each, accepted) for each in each_checked()))
+    elif not files[1:]:
+        name, outcome = next(each_checked())
+        if isinstance(outcome, Evaluation):
+            if format is Format.JSON:
+                common.print_json(result_dict(outcome))
+            else:
+                _print(outcome, name, written)
+    elif format is Format.JSON:
+        entries = [_entry(each) for each in each_checked()]
+        gravest = _gravest(verdicts)
+        common.print_json({"format": FORMAT, "verdict": gravest, "files": entries})
     else:
-        _print(evaluation, file, [path for path in (record, report) if path])
-    raise typer.Exit(EXIT_CODES[evaluation.verdict])
+        _print_several(each_checked())
+    gravest = _gravest(verdict for verdict in verdicts if verdict not in accepted)
+    raise typer.Exit(BAD_INPUT if gravest == _ERROR else EXIT_CODES[Verdict(gravest)])
+
+
+def _gravest(verdicts: Iterable[str]) -> str:
+    found = set(verdicts)
+    return _ERROR if _ERROR in found else worst(map(Verdict, found)).value
+
+
+def _entry(checked: _Checked) -> dict[str, Any]:
+    entry = {"file": checked.file, "verdict": checked.verdict}
+    if isinstance(checked.outcome, Evaluation):
+        return entry | {"result": result_dict(checked.outcome)}
+    return entry | {"problems": [problem.to_dict() for problem in checked.outcome.problems]}
+
+
+def _print_several(every: Iterable[_Checked]) -> None:
+    from rich.text import Text
+
+    from rulesengine.reports.terminal import COLOURS, labelled, print_trimmed
+    from rulesengine.reports.wording import verdict_text
+
+    screen, rows = console(), []
+    for checked in every:
+        if isinstance(checked.outcome, Evaluation):
+            screen.print(printable(f"{checked.file}:"), style="dim", soft_wrap=True)
+            _print(checked.outcome, checked.file, [])
+            screen.print()
+            label = Text(verdict_text(checked.verdict), COLOURS[checked.outcome.verdict])
+        else:
+            print(file=sys.stderr)
+            label = Text("bad input", "red")
+        rows.append((label, checked.file))
+    print_trimmed(screen, labelled(f"{len(rows)} designs", rows))
 
 
 def _write(evaluation: Evaluation, record_path: Path | None, report_path: Path | None) -> None:

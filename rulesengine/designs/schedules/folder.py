@@ -2,6 +2,7 @@
 
 import os
 import re
+from contextlib import suppress
 from pathlib import Path
 
 from rulesengine.designs.schedules.mentions import is_table_file
@@ -29,16 +30,21 @@ def file_within(folder: Path | None, name: str) -> Path:
         raise ReadingError(
             f"{quoted(name)} is not a CSV or XLSX file", "Name a .csv or .xlsx file."
         )
-    if printable(name) != name or len(name) > 1000 or any(map(_DEVICE.fullmatch, parts)):
+    if not _can_be_a_name(name) or any(map(_DEVICE.fullmatch, parts)):
         raise ReadingError(f"{quoted(name)} is not a valid file name")
     path = folder.joinpath(*parts)
-    try:
-        if not Path(os.path.realpath(path)).is_relative_to(os.path.realpath(folder)):
-            raise ReadingError(f"{quoted(name)} links to outside the design's folder", _MOVE_IT)
-        # A pipe or a device would keep us waiting.
+    if not Path(os.path.realpath(path)).is_relative_to(os.path.realpath(folder)):
+        raise ReadingError(f"{quoted(name)} links to outside the design's folder", _MOVE_IT)
+    # A pipe or a device would keep us waiting.
+    with suppress(OSError):
         if path.is_file():
             return path
-    except (OSError, ValueError):
-        pass
     mend = "Name it from the design's folder, and mind the capital letters."
     raise ReadingError(f"there is no file {quoted(name)}", mend)
+
+
+def _can_be_a_name(name: str) -> bool:
+    try:
+        return len(os.fsencode(name)) <= 1000 and printable(name) == name
+    except UnicodeEncodeError:
+        return False

@@ -142,16 +142,10 @@ class Grid:
             is_number(terms.inputs[key]) or key in terms.catalogue_key for key in self.columns
         ):
             found = some_of([quoted(cell) for cell in table.header.cells if cell])
-            usable = (
-                key
-                for key in self.headers.keys
-                if key in terms.inputs and folded(key) not in terms.ignore
-            )
-            raise refusal(
-                f"none of the headers {found} names a figure of a {terms.listing.inner.item}",
-                table.place(table.header.number),
-                mend=f"Head the columns {listed(usable)}, or name them under `columns`.",
-            )
+            usable = listed(key for key in self.headers.keys if folded(key) not in terms.ignore)
+            cause = f"none of the headers {found} names a figure of a {terms.listing.inner.item}"
+            mend = f"Head the columns {usable}, or name them under `columns`."
+            raise refusal(cause, table.place(table.header.number), mend=mend)
         above = [row for row in table.opening if row.number < table.header.number]
         for row, below in pairwise(above):
             for position, (header, cell) in enumerate(zip(row.cells, below.cells, strict=False)):

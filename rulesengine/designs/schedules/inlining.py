@@ -3,15 +3,15 @@
 The result names no file, so a record, a batch or a search can read it again anywhere.
 """
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, field
 from pathlib import Path
+from typing import TypeAlias
 
 from rulesengine.designs.reader import item_name
 from rulesengine.designs.schedules import mentions
 from rulesengine.designs.schedules.catalogue import Catalogue
-from rulesengine.designs.schedules.folder import file_within
 from rulesengine.designs.schedules.grid import Entry, Grid
 from rulesengine.designs.schedules.mentions import Mention, names_file, read_mention
 from rulesengine.designs.schedules.schedule import Schedule
@@ -23,6 +23,9 @@ from rulesengine.documents.tree import Mapping, Scalar, Sequence, Tree, is_blank
 from rulesengine.documents.wording import normal_key, quoted
 from rulesengine.packs.model import Listing, Pack, Scope
 
+# From a name as typed to a file on disk or its bytes. It raises `ReadingError` or `InputError`.
+Fetch: TypeAlias = Callable[[str], Path | bytes]
+
 
 @dataclass
 class Inlined:
@@ -31,9 +34,9 @@ class Inlined:
     warnings: list[Problem] = field(default_factory=list)
 
 
-def inlined(document: Mapping, pack: Pack, folder: Path | None) -> Inlined | None:
-    """None if the design names no file."""
-    inliner = _Inliner(document, pack, folder)
+def inlined(document: Mapping, pack: Pack, fetch: Fetch) -> Inlined | None:
+    """None if the design names no file. Nothing is read but what `fetch` gives."""
+    inliner = _Inliner(document, pack, fetch)
     try:
         inliner.run()
     except _TooMuch as error:
@@ -47,8 +50,8 @@ class _TooMuch(Exception):
 
 
 class _Inliner:
-    def __init__(self, document: Mapping, pack: Pack, folder: Path | None) -> None:
-        self.pack, self.folder = pack, folder
+    def __init__(self, document: Mapping, pack: Pack, fetch: Fetch) -> None:
+        self.pack, self.fetch = pack, fetch
         self.result = Inlined(_copy(document))
         self.has_changed = False
         self.tables = self.rows = self.size = 0
@@ -100,8 +103,7 @@ class _Inliner:
         read: list[tuple[Mention, list[int], Shares]] = []
         for mention, indices in readings:
             with self.noting(mention, node.key):
-                path = self.open(mention)
-                schedule = Schedule(path, str(path), vocabulary_of(self.pack), node, mention)
+                schedule = Schedule(*self.open(mention), vocabulary_of(self.pack), node, mention)
                 self.count_rows(schedule)
                 read.append((mention, indices, Shares(schedule, names)))
         served: dict[Place, set[int]] = {}
@@ -148,19 +150,18 @@ class _Inliner:
             return
         for node in lists:
             with self.noting(mention, mentions.CATALOGUE):
-                path = self.open(mention)
-                grid = Grid(path, str(path), vocabulary, node, mention, is_catalogue=True)
+                grid = Grid(*self.open(mention), vocabulary, node, mention, is_catalogue=True)
                 catalogue = Catalogue(grid, self.result.problems, self.result.warnings)
                 for listed in _lists_in(top, node.inner.lineage()[-2::-1]):
                     listed.items = [self.counted(catalogue.completed(i), i) for i in listed.items]
 
-    def open(self, mention: Mention) -> Path:
-        path = file_within(self.folder, mention.file)
+    def open(self, mention: Mention) -> tuple[Path | bytes, str]:
+        source = self.fetch(mention.file)
         self.tables += 1
         if self.tables > limits.SCHEDULE_FILES:
             cause = f"the design names more than {limits.SCHEDULE_FILES} tables"
             raise _TooMuch(cause, mention.place)
-        return path
+        return source, str(source) if isinstance(source, Path) else mention.file
 
     def count_rows(self, grid: Grid) -> None:
         self.rows += len(grid.rows)
