@@ -92,17 +92,20 @@ class _Writer(SourceWriter):
         always_set = isinstance(node, Value) and node.when is None
         variable = f"v{node.scope.index}_{node.slot}" if always_set else "v"
         with self.block("try:"):
-            if node.when:
-                with self.block(f"if {self.source(node.when)}:"):
-                    self.write_applying(node, variable)
-            else:
-                self.write_applying(node, variable)
+            self.write_directly(node, variable)
         with self.block("except OutOfTheOrdinary:"):
             self.line(f"{variable} = {self.constant(InFull(node))}.settle({parameters(node)})")
             if _refuses(node):
                 self.line("refused = refused or v is False")
         if always_set:
             self.locals[node] = variable
+
+    def write_directly(self, node: Computed, variable: str) -> None:
+        if node.when:
+            with self.block(f"if {self.source(node.when)}:"):
+                self.write_applying(node, variable)
+        else:
+            self.write_applying(node, variable)
 
     def write_applying(self, node: Computed, variable: str) -> None:
         if isinstance(node, Condition):
