@@ -29,13 +29,13 @@ async def read_body(request: Request, limit: int) -> bytes:
 
 
 def design_of(body: bytes) -> Design:
-    data = _strict_json(body)
+    data = strict_json(body)
     if not isinstance(data, dict):
         raise refusal("the body must be a JSON object that holds a design")
     return open_design(data)
 
 
-def _strict_json(body: bytes) -> Any:
+def strict_json(body: bytes) -> Any:
     """Numbers stay text, as in a design file."""
     try:
         data = json.loads(

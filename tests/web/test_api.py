@@ -66,7 +66,7 @@ def test_bad_input_lists_every_error_with_its_field(described):
     assert all(error["cause"] and error["mend"] for error in errors)
 
 
-@pytest.mark.parametrize("route", ["/v1/check", "/v1/verify", "/workbench/view", "/workbench/save"])
+@pytest.mark.parametrize("route", ["/v1/check", "/v1/verify", "/workbench/view", "/workbench/tables"])
 @pytest.mark.parametrize(
     "body",
     [
@@ -127,6 +127,7 @@ def test_a_request_cannot_make_the_server_read_a_file(client, tmp_path, monkeypa
         design({"devices": "devices.csv"}),
         design({"devices": {"file": "devices.csv"}}),
         design(devices="devices.csv"),
+        design({"devices": [{"part_number": "PART"}]}, catalogue="devices.csv"),
         design(standard=str(EXAMPLES / "house-rules")),
     ]
     for route in ("/v1/check", "/v1/compare", "/v1/record", "/v1/solve?for=power_loss"):
@@ -134,6 +135,11 @@ def test_a_request_cannot_make_the_server_read_a_file(client, tmp_path, monkeypa
             reply = client.post(route, json=body)
             assert errors_of(reply)
             assert "PRIVATE" not in reply.text
+    for body in bodies[1:]:
+        view = client.post("/workbench/view", json=body)
+        tables = client.post("/workbench/tables", json={"design": body, "files": {}})
+        assert view.json()["errors"] and errors_of(tables)
+        assert "PRIVATE" not in view.text + tables.text
     assert errors_of(client.get("/static/..%2Froutes.py"), 404)
 
 
@@ -170,6 +176,7 @@ def test_standards_and_their_schemas(client):
     jsonschema.validate(design(), client.get("/v1/schemas/design").json())
     cabinet = client.get("/v1/schemas/design?standard=iec-62610-5:2016").json()
     assert "heat_load" in cabinet["properties"]
+    assert "rules" in client.get("/v1/schemas/pack").json()["properties"]
     result = client.post("/v1/check", json=design()).json()
     jsonschema.validate(result, client.get("/v1/schemas/result").json())
 

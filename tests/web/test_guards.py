@@ -1,10 +1,11 @@
+import os
 import time
 from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
 import pytest
 
-from rulesengine.web import jobs
+from rulesengine.web import jobs, work
 from rulesengine.web.replies import json_reply
 from rulesengine.web.serving import listen
 from rulesengine.web.settings import Settings
@@ -83,18 +84,32 @@ def wait_for_leave(standards, body, standard, folder, find):
     return json_reply({})
 
 
-def test_slow_work_holds_up_no_check(client, tmp_path, monkeypatch):
+def test_slow_work_that_fills_its_queue_holds_up_no_check_small_or_large(tmp_path, monkeypatch):
     monkeypatch.setattr(jobs, "solve", wait_for_leave)
-    with ThreadPoolExecutor() as pool:
+    monkeypatch.setattr(work, "_PROCESSES", 1)
+    with client_of() as client, ThreadPoolExecutor() as pool:
         slow = pool.submit(client.post, "/v1/solve", params={"for": str(tmp_path)}, json={})
         try:
             while not (tmp_path / "begun").exists() and not slow.done():
                 time.sleep(0.05)
-            assert client.post("/v1/check", json=design()).json()["verdict"] == "pass"
+            for each in (design(), design(project={"note": "x" * 2**17})):
+                assert client.post("/v1/check", json=each).json()["verdict"] == "pass"
             assert not slow.done()
         finally:
             (tmp_path / "leave").touch()
         assert slow.result().status_code == 200
+
+
+def tell_process(*_):
+    return json_reply(os.getpid())
+
+
+def test_a_short_design_of_many_parts_is_worked_in_another_process(client, monkeypatch):
+    monkeypatch.setattr(jobs, "check", tell_process)
+    wide = design({"name": None, "width": "50 m"})
+    assert client.post("/v1/check", json=wide).json() == os.getpid()
+    wide["sections"] *= 10
+    assert client.post("/v1/check", json=wide).json() != os.getpid()
 
 
 def test_endless_work_is_stopped(tmp_path, monkeypatch):

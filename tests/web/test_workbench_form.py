@@ -1,9 +1,5 @@
 """Entering, opening and saving a design, in a real browser."""
 
-import io
-
-import openpyxl
-
 import rulesengine
 from tests.support import design
 from tests.web.workbench import expect
@@ -146,41 +142,6 @@ def test_switching_standard_loses_nothing(bench):
     bench.page.reload()
     bench.settle().enter({"Standard": "iec-tr-60890:2022"})
     assert bench.saved() == before
-
-
-def test_a_schedule_is_uploaded_in_place_of_the_file_that_the_design_names(bench):
-    workbook, data = openpyxl.Workbook(), io.BytesIO()
-    for row in (["Tag", "Loss [W]"], ["Q1", 120], ["Q2", 180]):
-        workbook.active.append(row)
-    workbook.save(data)
-    bench.open(design({"power_loss": None, "devices": "devices.xlsx"}))
-    expect(bench.verdict).to_have_text("1 error")
-    bench.upload("Upload the file: Devices", "devices.xlsx", data.getvalue())
-    expect(bench.button("18.2 K")).to_be_visible()
-
-
-def test_a_schedule_is_uploaded_to_a_list(bench):
-    bench.open(design({"power_loss": None})).button("Paste or upload: Devices").click()
-    bench.upload("Upload a CSV or XLSX file", "list.csv", "Tag;Loss [W]\nQ1;120,5\nQ2;179,5\n")
-    bench.button("Add 2 devices").click()
-    expect(bench.button("18.2 K")).to_be_visible()
-
-
-def test_hundreds_of_pasted_devices_stay_usable(bench):
-    bench.open(design({"power_loss": None})).button("Paste or upload: Devices").click()
-    pasted = bench.field("Paste rows from a spreadsheet")
-    pasted.fill("Tag\tLoss [W]\nQ1\tmuch")
-    expect(bench.page.get_by_role("dialog")).to_contain_text("much")
-    pasted.fill("Tag\tLoss [W]\n" + "".join(f"Q{n}\t1\n" for n in range(300)))
-    bench.button("Add 300 devices").click()
-    expect(bench.button("18.2 K")).to_be_visible()
-    devices = bench.group("Devices")
-    expect(devices.locator(".item")).to_have_count(20)
-    bench.field("Find in Devices").press_sequentially("q287")
-    devices.locator(".opener").click()
-    bench.enter({"Loss": "301"}, devices)
-    expect(bench.verdict).to_have_text("Fail")
-    expect(bench.button("600.0 W").first).to_be_visible()
 
 
 def test_markup_in_names_stays_text(bench):

@@ -45,6 +45,23 @@ def test_the_verdict_goes_with_the_first_keystroke(bench):
     assert bench.button("Download PDF").is_disabled()
 
 
+def test_a_step_or_a_file_that_comes_late_is_dropped(bench):
+    page = bench.open(design()).page
+    page.evaluate(HOLD_REPLIES)
+    bench.button("18.2 K").click()
+    page.wait_for_function("window.held.length === 1")
+    type_and_hold(bench, "600", 2)
+    page.evaluate(RELEASE, 0)
+    assert page.locator(".trace-panel").count() == 0
+
+    for count, name in enumerate(("first", "second"), 3):
+        bench.upload("Open", f"{name}.yaml", f"name: {name}")
+        page.wait_for_function("count => window.held.length === count", arg=count)
+    page.evaluate(RELEASE, 3)
+    page.evaluate(RELEASE, 2)
+    assert bench.field("Name").input_value() == "second"
+
+
 def test_no_verdict_stands_while_the_server_does_not_answer(bench):
     bench.open(design()).page.route("**/workbench/view*", lambda route: route.abort())
     bench.enter({"Power loss": "600"})
@@ -78,7 +95,7 @@ def test_a_downloaded_record_verifies_and_an_edited_one_does_not(bench):
     dropped = page.evaluate_handle(
         """text => {
           const transfer = new DataTransfer();
-          transfer.items.add(new File([text], "board.record.json"));
+          transfer.items.add(new File([text], "board (1).json"));
           return transfer;
         }""",
         record,
@@ -86,7 +103,7 @@ def test_a_downloaded_record_verifies_and_an_edited_one_does_not(bench):
     page.dispatch_event("body", "drop", {"dataTransfer": dropped})
     headline = page.locator("#verified strong")
     expect(headline).to_have_text("Verified")
-    bench.button("18.2 K").click()
+    bench.button("18.2 K", page.locator("#audit")).click()
     why = page.get_by_label("Where this comes from")
     why.get_by_role("link").filter(has_text="12.63").first.click()
     expect(why).to_contain_text("Formula (2)")

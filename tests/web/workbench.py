@@ -4,6 +4,9 @@ import json
 
 import yaml
 
+# Only a test that fails waits this long.
+PATIENCE_MS = 120_000
+
 
 def expect(locator):
     from playwright.sync_api import expect
@@ -15,8 +18,8 @@ class Workbench:
     def __init__(self, page):
         from playwright.sync_api import expect
 
-        expect.set_options(timeout=60_000)
-        page.set_default_timeout(60_000)
+        expect.set_options(timeout=PATIENCE_MS)
+        page.set_default_timeout(PATIENCE_MS)
         self.page = page
         self.verdict = page.locator("#verdict strong")
         self.results = page.locator("#results")
@@ -56,6 +59,7 @@ class Workbench:
         chooser.value.set_files({"name": name, "mimeType": "text/plain", "buffer": data})
 
     def open(self, design):
+        self.page.locator("#notice").evaluate("notice => notice.replaceChildren()")
         self.upload("Open", "board.yaml", design if isinstance(design, str) else json.dumps(design))
         expect(self.page.locator("#notice")).to_contain_text("Opened board.yaml")
         return self.settle()

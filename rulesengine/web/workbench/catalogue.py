@@ -4,8 +4,8 @@ import contextlib
 from functools import cache
 from typing import Any
 
-from rulesengine.designs.loading import design_from_text
-from rulesengine.documents.files import read_text, shipped
+from rulesengine.designs.loading import Design, open_design
+from rulesengine.documents.files import shipped
 from rulesengine.documents.problems import InputError
 from rulesengine.web.standards import Standards
 from rulesengine.web.workbench.drafts import draft_of
@@ -13,18 +13,15 @@ from rulesengine.web.workbench.form import form_of
 
 
 @cache
-def _example_texts() -> dict[str, str]:
-    folder = shipped("examples") if shipped("examples").is_dir() else shipped("docs/examples")
-    return {path.name: read_text(path) for path in sorted(folder.glob("*.yaml"))}
-
-
 def catalogue_of(standards: Standards) -> dict[str, Any]:
+    folder = shipped("examples") if shipped("examples").is_dir() else shipped("docs/examples")
     examples = []
-    for file, text in _example_texts().items():
-        # Left out: one that names a schedule, or a standard that this server does not offer.
+    for path in sorted(folder.glob("*.yaml")):
+        # Left out: one of a standard that this server does not offer.
         with contextlib.suppress(InputError):
-            design = design_from_text(text, file)
-            name = standards.evaluate(design).facts.name or file
-            examples.append({"name": name, "file": file, "design": draft_of(design, standards)})
+            # The facts' document has the rows of any table written in.
+            facts = standards.evaluate(open_design(path)).facts
+            draft = draft_of(Design(facts.document), standards)
+            examples.append({"name": facts.name or path.name, "file": path.name, "design": draft})
     forms = [form_of(pack) for pack in standards.packs()]
     return {"forms": forms, "usual": standards.default, "examples": examples}

@@ -4,7 +4,8 @@ import re
 
 from starlette.responses import Response
 
-from rulesengine.designs.loading import design_from_text
+from rulesengine.designs.loading import design_from_bytes
+from rulesengine.designs.schedules.upload import read_upload
 from rulesengine.documents.decoding import decode
 from rulesengine.documents.problems import refusal
 from rulesengine.documents.wording import quoted
@@ -17,6 +18,7 @@ from rulesengine.web.standards import Standards
 from rulesengine.web.workbench.auditing import audit_of
 from rulesengine.web.workbench.drafts import draft_of, yaml_of
 from rulesengine.web.workbench.mends import mends_of
+from rulesengine.web.workbench.tables import taken_in
 from rulesengine.web.workbench.view import view_of
 
 
@@ -38,10 +40,13 @@ def mends(standards: Standards, body: bytes) -> Response:
 
 
 def open_file(standards: Standards, body: bytes, name: str) -> Response:
-    text = decode(body, name)
-    draft = draft_of(design_from_text(text, name), standards)
-    has_comments = bool(re.search(r"(?m)^[^\"'\n]*(?<!\S)#", text))
-    return json_reply({"design": draft, "hasComments": has_comments})
+    design = design_from_bytes(body, name)
+    opened = {
+        "design": draft_of(design, standards),
+        "hasComments": bool(re.search(r"(?m)^[^\"'\n]*(?<!\S)#", decode(body, name))),
+        "warnings": [each.to_dict() for each in design.warnings],
+    }
+    return json_reply(opened)
 
 
 def save_file(_: Standards, body: bytes) -> Response:
@@ -49,7 +54,13 @@ def save_file(_: Standards, body: bytes) -> Response:
 
 
 def schedule(standards: Standards, body: bytes, standard: str, path: str, name: str) -> Response:
-    raise NotImplementedError
+    upload = read_upload(body, name, standards.pack(standard), path)
+    warnings = [each.to_dict() for each in upload.warnings]
+    return json_reply({"items": upload.items, "owners": upload.owners, "warnings": warnings})
+
+
+def tables(standards: Standards, body: bytes) -> Response:
+    return json_reply(taken_in(body, standards))
 
 
 def audit(standards: Standards, body: bytes) -> Response:

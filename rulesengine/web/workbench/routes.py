@@ -78,6 +78,11 @@ async def schedule(work: Work, standard: str, list: str, name: str) -> Response:
     return await work.slow(jobs.schedule, standard, list, name)
 
 
+@router.post("/workbench/tables")
+async def tables(work: Work) -> Response:
+    return await work.slow(jobs.tables)
+
+
 @router.post("/workbench/audit")
 async def audit(work: Work) -> Response:
     return await work.slow(jobs.audit, of_record=True)

@@ -10,16 +10,19 @@ from rulesengine.evaluation.evaluation import Evaluation, evaluate
 from rulesengine.web.standards import Standards, despite_errors
 from rulesengine.web.workbench.spots import Spots
 from rulesengine.web.workbench.summary import questions_of, summary_of
+from rulesengine.web.workbench.tables import with_tables
 
 
 def view_of(design: Design, standards: Standards) -> dict[str, Any]:
     """A design with errors has no `summary`."""
     try:
-        facts = design.facts(standards.pack_for(design))
+        pack = standards.pack_for(design)
+        design, lacking = with_tables(design, pack, {})
+        facts = design.facts(pack)
     except InputError as error:
         return {"errors": _placed(error.problems, Spots()), "warnings": []}
     spots = Spots(facts)
-    view: dict[str, Any] = {"errors": [], "warnings": _placed(facts.warnings, spots)}
+    view: dict[str, Any] = {"errors": [], "warnings": _placed(facts.warnings, spots), "files": lacking}
     try:
         evaluation = evaluate(facts)
     except InputError as error:

@@ -40,6 +40,8 @@ export function chooseFile(accept, use) {
   input.click();
 }
 
+export const TABLE_FILES = ".csv,.tsv,.txt,.xlsx,.xlsm";
+
 export function download(blob, name) {
   const url = URL.createObjectURL(blob);
   h("a", { href: url, download: name }).click();

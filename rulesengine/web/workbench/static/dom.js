@@ -1,5 +1,7 @@
 // Building elements. Text is always set as text, never read as markup.
 
+const PROBLEMS_SHOWN = 100;
+
 export const byId = (id) => document.getElementById(id);
 
 /** `h("button.quiet", {onclick}, "Text")`. An attribute that is false or null is left out. */
@@ -50,7 +52,8 @@ export function problemText({ cause, mend }) {
 
 /** Problems of a file, each with its place. */
 export function problemList(problems) {
-  const place = ({ file, line, field }) => [file, line && `line ${line}`, field].filter(Boolean).join(", ");
+  const place = ({ file, sheet, line, field }) => [file, sheet && `sheet ${sheet}`, line && `${sheet ? "row" : "line"} ${line}`, field].filter(Boolean).join(", ");
   const item = (problem) => h("li", null, place(problem) && h("b", null, `${place(problem)}: `), problemText(problem));
-  return h("ul.problems", null, problems.map(item));
+  const rest = problems.length - PROBLEMS_SHOWN;
+  return h("ul.problems", { tabindex: problems.length > 5 && 0 }, problems.slice(0, PROBLEMS_SHOWN).map(item), rest > 0 && h("li", null, `and ${rest} more`));
 }

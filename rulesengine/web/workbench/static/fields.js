@@ -74,7 +74,7 @@ function withPart(stored, part, text) {
 }
 
 /** What the file holds but no control can: it is shown as it is, and kept until it is removed. */
-export function rawField(label, path, ...actions) {
+export function rawField(label, path) {
   const value = get(path);
   const pointer = pointerOf(path);
   const remove = () => {
@@ -90,7 +90,6 @@ export function rawField(label, path, ...actions) {
       "div.inline",
       null,
       h("code", null, typeof value === "string" ? value : JSON.stringify(value)),
-      actions,
       button("", "Remove", () => reshape(remove, `Removed ${label}.`), { "aria-label": `Remove ${label}` }),
     ),
     messages(pointer),

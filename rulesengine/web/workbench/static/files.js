@@ -1,7 +1,7 @@
 // The toolbar: new, examples, open, save, and the record and report.
 
 import { attempt, chooseFile, dialog, dismissNotice, download, notify } from "./dialogs.js";
-import { button, byId, h } from "./dom.js";
+import { button, byId, h, problemList } from "./dom.js";
 import { draft, reshape } from "./draft.js";
 import { layout } from "./layout.js";
 import { blob, json } from "./server.js";
@@ -19,10 +19,11 @@ function replaceDraft(design, file, message) {
 export function openDesign(file) {
   opening = file;
   return attempt(`${file.name} cannot be opened`, async () => {
-    const { design, hasComments } = await json("workbench/open", { query: { name: file.name }, body: file });
+    const { design, hasComments, warnings } = await json("workbench/open", { query: { name: file.name }, body: file });
     if (opening !== file) return;
     const remark = hasComments ? " Its comments will not be in the file that you save." : "";
     replaceDraft(design, file.name, `Opened ${file.name}.${remark}`);
+    if (warnings.length) dialog(`Look over ${file.name}`, problemList(warnings));
   });
 }
 

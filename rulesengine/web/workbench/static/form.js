@@ -9,6 +9,7 @@ import { forgetWatchers, refresh } from "./hints.js";
 import { focusWithin, layout } from "./layout.js";
 import { outline } from "./outline.js";
 import { formOf } from "./standards.js";
+import { tablesNote } from "./tables.js";
 
 export function buildForm() {
   const form = formOf(draft.design.standard);
@@ -32,7 +33,7 @@ export function buildForm() {
     ...inner.filter((field) => !offered.includes(field)).map((field) => block(field, [field.key])),
     evidenceCard(),
   ];
-  fill(byId("form"), outline(cards), cards);
+  fill(byId("form"), outline(cards), tablesNote(), cards);
   refresh();
   window.scrollTo({ top: scrolled });
   const same = id && byId(id);

@@ -14,11 +14,14 @@ export const hints = {
   problems: [],
   errorsWithin: new Map(),
   obligations: [],
+  // The tables that the design names.
+  files: [],
 };
 
 export function takeHints(view) {
   hints.problems = [...view.errors, ...view.warnings.map((each) => ({ ...each, isWarning: true }))];
   hints.errorsWithin = countsWithin(view.errors.map((each) => `${each.pointer}/`));
+  hints.files = view.files ?? [];
   if (view.used) {
     hints.used = new Set(view.used);
     hints.missing = new Set(view.missing.map((each) => each.pointer));

@@ -15,15 +15,14 @@ const FIRST_SHOWN = 20;
 export function listBlock(field, path, frame) {
   const pointer = pointerOf(path);
   const stored = get(path);
-  const importing = (text) =>
-    field.imports && button("", text, () => importSchedule(field, path), { id: `import:${pointer}`, "aria-label": `${text}: ${field.label}` });
-  if (!isBlank(stored) && !Array.isArray(stored)) {
-    const advice = "The design names a file here, and a browser cannot fetch it. Upload it, and its rows take the name's place.";
-    return frame(null, field.imports && h("p", null, advice), rawField(field.label, path, importing("Upload the file")));
-  }
+  if (!isBlank(stored) && !Array.isArray(stored)) return frame(null, rawField(field.label, path));
   const items = Array.isArray(stored) ? stored : [];
   const add = () => insert(path, items.length, {});
-  const tools = [button(".add", `Add ${field.item}`, add, { id: `add:${pointer}` }), importing("Paste or upload")];
+  const importing = { id: `import:${pointer}`, "aria-label": `Paste or upload: ${field.label}` };
+  const tools = [
+    button(".add", `Add ${field.item}`, add, { id: `add:${pointer}` }),
+    field.imports && button("", "Paste or upload", () => importSchedule(field, path), importing),
+  ];
   return frame(tools, messages(pointer), items.length > 0 && rows(field, path, items));
 }
 

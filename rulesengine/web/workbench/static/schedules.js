@@ -1,69 +1,88 @@
 // Brings a pasted or uploaded table into a list, after showing what was read.
 
-import { chooseFile, dialog } from "./dialogs.js";
+import { TABLE_FILES, chooseFile, dialog } from "./dialogs.js";
 import { button, counted, fill, h, problemList } from "./dom.js";
-import { draft, get, put, reshape } from "./draft.js";
+import { draft, get, isBlank, put, reshape } from "./draft.js";
 import { json } from "./server.js";
+import { sharing } from "./sharing.js";
 import { formOf } from "./standards.js";
 
 const PREVIEWED = 5;
+const HEADINGS_NAMED = 5;
+const PAUSE_MS = 250;
 
 export function importSchedule(field, path) {
   const outcome = h("div", { role: "status" });
   let latest;
 
-  async function read(body, name) {
+  async function read(body, name, pause = 0) {
     const reading = (latest = {});
     const list = path.filter((key) => typeof key === "string").join(".");
     const query = { standard: formOf(draft.design.standard).standard, list, name };
+    if (isBlank(body)) return fill(outcome);
     fill(outcome, h("p.help", null, "Reading…"));
-    const shown = await json("workbench/schedule", { query, body }).then(preview, (error) => problemList(error.problems));
+    await new Promise((resolve) => setTimeout(resolve, pause));
+    if (reading !== latest) return;
+    const shown = await json("workbench/schedule", { query, body }).then(offer, (error) => problemList(error.problems));
     if (reading === latest) fill(outcome, shown);
   }
 
-  function preview({ items, warnings }) {
-    const existing = Array.isArray(get(path)) ? get(path) : [];
-    const take = (kept) => () => {
-      sheet.close();
-      reshape(() => put(path, [...kept, ...items]), `Took in ${counted(items.length, field.item)}.`);
-    };
-    const columns = field.fields.filter(({ key }) => items.some((item) => key in item));
-    const cells = (item) => columns.map(({ key }) => h("td", null, String(item[key] ?? "")));
-    const table = h(
-      "table",
-      null,
-      h("tr", null, columns.map(({ label }) => h("th", { scope: "col" }, label))),
-      items.slice(0, PREVIEWED).map((item) => h("tr", null, cells(item))),
-    );
-    return [
-      h("div.preview", null, table),
-      items.length > PREVIEWED && h("p.help", null, `and ${items.length - PREVIEWED} more`),
-      warnings.length > 0 && h("div.remark", null, problemList(warnings)),
-      h(
-        "div.inline",
-        null,
-        button(".primary", `Add ${counted(items.length, field.item)}`, take(existing), { disabled: !items.length }),
-        existing.length > 0 && button("", `Replace the ${existing.length} listed`, take([]), { disabled: !items.length }),
-      ),
-    ];
+  function offer({ items, owners, warnings }) {
+    const actions = h("div.inline");
+    const shares = sharing(path, items, owners, showActions);
+    const listedAt = (target) => (Array.isArray(get(target)) ? get(target) : []);
+
+    function showActions() {
+      const lists = shares.lists();
+      const count = lists.reduce((sum, [, rows]) => sum + rows.length, 0);
+      const listed = lists.reduce((sum, [target]) => sum + listedAt(target).length, 0);
+      const take = (keeps) => () => {
+        sheet.close();
+        const change = () => {
+          shares.addNewOwners();
+          for (const [target, rows] of lists) put(target, [...(keeps ? listedAt(target) : []), ...rows]);
+        };
+        reshape(change, `Took in ${counted(count, field.item)}.`);
+      };
+      fill(
+        actions,
+        button(".primary", `Add ${counted(count, field.item)}`, take(true), { disabled: !count }),
+        listed > 0 && button("", `Replace the ${listed} listed`, take(false)),
+      );
+    }
+
+    showActions();
+    return [preview(field, items), warnings.length > 0 && h("div.remark", null, problemList(warnings)), shares.element, actions];
   }
 
   const pasted = h("textarea", {
     id: "pasted",
-    rows: 6,
+    rows: 5,
     wrap: "off",
     spellcheck: "false",
-    oninput: () => read(pasted.value, "pasted rows"),
+    oninput: () => read(pasted.value, "pasted rows", PAUSE_MS),
   });
-  const headings = field.fields.map(({ label }) => label.toLowerCase()).join(", ");
-  const upload = () => chooseFile(".csv,.tsv,.txt,.xlsx", (file) => read(file, file.name));
+  const headings = field.fields.slice(0, HEADINGS_NAMED).map(({ label }) => label.toLowerCase());
+  const upload = () => chooseFile(TABLE_FILES, (file) => read(file, file.name));
   const sheet = dialog(
     `${field.label} from a table`,
-    h("p.help", null, `The first row names the columns: ${headings}. A heading may give the unit in brackets.`),
+    h("p.help", null, `Include the row of headings: ${headings.join(", ")} and so on. A heading may give its unit in brackets.`),
     h("label", { for: "pasted" }, "Paste rows from a spreadsheet"),
     pasted,
     h("div.inline", null, "or", button("", "Upload a CSV or XLSX file", upload)),
     outcome,
   );
   pasted.focus();
+}
+
+function preview(field, items) {
+  const columns = field.fields.filter(({ key }) => items.some((item) => key in item));
+  const cells = (item) => columns.map(({ key }) => h("td", null, String(item[key] ?? "")));
+  const table = h(
+    "table",
+    null,
+    h("tr", null, columns.map(({ label }) => h("th", { scope: "col" }, label))),
+    items.slice(0, PREVIEWED).map((item) => h("tr", null, cells(item))),
+  );
+  return [h("div.preview", null, table), items.length > PREVIEWED && h("p.help", null, `and ${items.length - PREVIEWED} more`)];
 }

@@ -1,0 +1,49 @@
+"""The tables that a design names. A browser cannot fetch them, so its user uploads them."""
+
+import base64
+from dataclasses import replace
+from typing import Any
+
+from rulesengine.designs.loading import Design, open_design
+from rulesengine.designs.schedules.inlining import inlined
+from rulesengine.documents.problems import InputError, ReadingError, refusal
+from rulesengine.documents.wording import quoted
+from rulesengine.packs.model import Pack
+from rulesengine.web.bodies import strict_json
+from rulesengine.web.standards import Standards
+from rulesengine.web.workbench.drafts import draft_of
+
+_UPLOAD_IT = "Press “Upload the files”, at the top of the form."
+
+
+def with_tables(design: Design, pack: Pack, files: dict[str, bytes]) -> tuple[Design, list[str]]:
+    """The design with its tables written in, and the names of those that `files` lacks."""
+    lacking: list[str] = []
+
+    def fetch(name: str) -> bytes:
+        if name not in files:
+            lacking.append(name)
+            raise ReadingError(f"a browser cannot fetch {quoted(name)} by itself", _UPLOAD_IT)
+        return files[name]
+
+    if whole := inlined(design.document, pack, fetch):
+        # Their fields are a table's, and no part of the form.
+        problems = [replace(p, field="") if p.mend == _UPLOAD_IT else p for p in whole.problems]
+        design = Design(whole.document, None, problems, tuple(dict.fromkeys(whole.warnings)))
+    return design, list(dict.fromkeys(lacking))
+
+
+def taken_in(body: bytes, standards: Standards) -> dict[str, Any]:
+    """`body` holds a design, and by name each table in Base64. One faulty row refuses all."""
+    sent = strict_json(body)
+    try:
+        data = dict(sent["design"])
+        files = {name: base64.b64decode(text) for name, text in sent["files"].items()}
+    except (AttributeError, KeyError, TypeError, ValueError):
+        raise refusal("the body must hold `design` and `files`") from None
+    design = open_design(data)
+    whole, _ = with_tables(design, standards.pack_for(design), files)
+    if whole.problems:
+        raise InputError(whole.problems)
+    warnings = [each.to_dict() for each in whole.warnings]
+    return {"design": draft_of(whole, standards), "warnings": warnings}

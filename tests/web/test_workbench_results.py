@@ -1,0 +1,98 @@
+"""Reading the result, and working without a mouse, in a real browser."""
+
+import json
+
+import pytest
+
+from tests.support import EXAMPLES, design
+from tests.web.workbench import expect
+
+
+def row_of(*watts):
+    sections = [design({"name": f"s{n}", "power_loss": f"{w} W"}) for n, w in enumerate(watts, 1)]
+    return design(sections=[each["sections"][0] for each in sections])
+
+
+def test_a_row_has_one_table_and_the_plot_of_the_section_in_hand(bench):
+    table = bench.open(row_of(100, 900, 100)).page.get_by_label("Results by section")
+    expect(table.locator("tbody .tag")).to_have_text(["✓Pass", "✕Fail", "✓Pass"])
+    plot = bench.results.locator(".panel:has(.figure) h2")
+    expect(plot).to_have_text("Section s2")
+    bench.button("s3", table).click()
+    expect(plot).to_have_text("Section s3")
+    bench.enter({"Power loss": "120"})
+    expect(plot).to_have_text("Section s1")
+    bench.results.locator(".figure a[data-step$='air_top'] text").first.click()
+    expect(bench.page.get_by_label("Where this comes from")).to_contain_text("air_top")
+
+
+def test_a_number_leads_down_to_what_was_typed(bench):
+    bench.open(design(site={"ambient": "95 °F"})).button("53.2 °C").click()
+    why = bench.page.get_by_label("Where this comes from")
+    why.get_by_role("link", name="unloaded_air").click()
+    why.get_by_role("link", name="ambient").first.click()
+    expect(why).to_contain_text("95 °F")
+    bench.field("Power loss").fill("100")
+    expect(why).to_have_count(0)
+
+
+def test_a_failing_design_is_told_what_would_mend_it(bench):
+    bench.open(design({"power_loss": "600 W"})).button("What would mend it?").click()
+    # 300 W × (20 K / 18.2349 K)^(1/0.804) = 336.53 W
+    expect(bench.results.locator(".mends")).to_contain_text("Power loss 336.5 W")
+    bench.button("Section a › Power loss").click()
+    expect(bench.field("Power loss")).to_be_focused()
+    bench.enter({"Power loss": "336.5"})
+    expect(bench.verdict).to_have_text("Pass")
+
+
+def test_a_cabinet_has_its_own_form_and_numbers(bench):
+    bench.open((EXAMPLES / "cabinet.yaml").read_text(encoding="utf-8"))
+    expect(bench.verdict).to_have_text("Pass")
+    expect(bench.field("Ambient")).to_have_count(0)
+    bench.enter({"Heat load": "30 kW"})
+    expect(bench.verdict).to_have_text("Fail")
+
+
+def test_example_1_is_entered_and_explained_by_keyboard_alone(bench):
+    keyboard = bench.page.keyboard
+
+    def tab_to(control):
+        for _ in range(120):
+            if control.evaluate("control => control.contains(document.activeElement)"):
+                return
+            keyboard.press("Tab")
+        pytest.fail(f"Tab does not reach {control}")
+
+    # Space answers Yes, and the arrow No.
+    answers = {"Ambient": "35", "Ambient peak": "40", "Sun": "ArrowRight", "Kind": "AC"}
+    answers |= {"Current": "160", "Frequency": "50", "Material": "Steel", "Coating": "Both"}
+    answers |= {"Wall": "Single", "Even losses": "Space", "Free circulation": "Space"}
+    answers |= {"Loss data complete": "Space", "Height": "2200", "Width": "1000", "Depth": "500"}
+    answers |= {"None": "Space", "Partitions": "0", "Max air temperature": "55", "Power loss": "300"}
+    for label, keys in answers.items():
+        tab_to(bench.field(label))
+        (keyboard.press if keys in ("Space", "ArrowRight") else keyboard.type)(keys)
+        bench.settle()
+    expect(bench.verdict).to_have_text("Pass")
+    tab_to(bench.button("18.2 K"))
+    keyboard.press("Enter")
+    expect(bench.page.get_by_label("Where this comes from")).to_be_focused()
+    keyboard.press("Escape")
+    expect(bench.button("18.2 K")).to_be_focused()
+
+
+@pytest.mark.parametrize("width", [768, 1024, 1366])
+def test_the_verdict_stays_in_sight_and_nothing_overflows(bench, width):
+    bench.page.set_viewport_size({"width": width, "height": 768})
+    bench.open(row_of(100, 900, 100)).field("Power loss").focus()
+    expect(bench.verdict).to_be_in_viewport()
+    assert bench.page.evaluate("document.documentElement.scrollWidth") <= width
+
+
+def test_a_file_that_is_too_large_is_refused_and_the_draft_stays(bench):
+    bench.open(design(name="Board 7"))
+    bench.upload("Open", "large.json", json.dumps({"name": "x" * 9 * 2**20}))
+    expect(bench.page.get_by_role("dialog")).to_contain_text("larger than 8 MiB")
+    bench.button("Close").click()
+    assert bench.saved()["name"] == "Board 7"
