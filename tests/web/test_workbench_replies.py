@@ -49,7 +49,7 @@ def test_a_step_or_a_file_that_comes_late_is_dropped(bench):
     page = bench.open(design()).page
     page.evaluate(HOLD_REPLIES)
     bench.button("18.2 K").click()
-    page.wait_for_function("window.held.length === 1")
+    page.wait_for_function("() => window.held.length === 1")
     type_and_hold(bench, "600", 2)
     page.evaluate(RELEASE, 0)
     assert page.locator(".trace-panel").count() == 0

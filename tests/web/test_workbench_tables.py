@@ -34,8 +34,8 @@ def test_hundreds_of_pasted_devices_stay_usable(bench):
 
 
 def test_a_section_column_shares_the_rows_out_and_loses_none(bench):
-    board = design({"devices": [{"tag": "old", "loss": "1 W"}]})
-    board["sections"].append(design({"name": "b"})["sections"][0])
+    board = design({"power_loss": None, "devices": [{"tag": "old", "loss": "1 W"}]})
+    board["sections"].append(design({"name": "b", "power_loss": None})["sections"][0])
     bench.open(board).button("Paste or upload: Devices").click()
     rows = "Section\tTag\tLoss [W]\n+A\tQ1\t5\nb\tQ2\t6\nc\tQ3\t7\nspare\tQ4\t8\nb\tQ5\t9\n"
     bench.field("Paste rows from a spreadsheet").fill(rows)
