@@ -3,6 +3,29 @@
 presentation:
   title: Verification of temperature rise by calculation
 
+  headline:
+    Ambient temperature: site.ambient
+    Supply current: supply.current
+
+  facts:
+    Empty enclosure: empty_enclosure
+    Ambient, daily average: site.ambient
+    Ambient, peak: site.ambient_peak
+    In the sun: site.sun
+    Altitude: site.altitude
+    Kind of supply: supply.kind
+    Supply current: supply.current
+    Frequency: supply.frequency
+    Material: enclosure.material
+    Coating: enclosure.coating
+    Wall: enclosure.wall
+    Degree of protection: enclosure.ip
+    Colour: enclosure.colour
+    Solar absorption: enclosure.solar_absorption
+    Rise in the sun: enclosure.solar_rise
+    Mounting: enclosure.mounting
+    Gland plate: enclosure.gland_plate
+
   row:
     for: sections
     width: width
@@ -90,6 +113,7 @@ presentation:
         - kind: working
           title: Result
           values:
+            Added by the sun: solar_gain
             Air before any loss: unloaded_air
             Air at the top: air_top
             Margin: margin
@@ -108,6 +132,7 @@ presentation:
         - kind: plot
           title: Air temperature against height
           when: is_judged_by_temperature
+          quantity: Air temperature
           height: height
           base: {No loss: unloaded_air}
           limit: {Limit at the top: max_air_temperature}
@@ -129,8 +154,8 @@ presentation:
           largest_first: Loss
           rows:
             - {for: devices, about: description, cells: {Quantity: quantity, Current: current, Loss: total_loss}}
-            - {for: cables, about: description, cells: {Quantity: conductors, Current: current, Loss: total_loss}}
-            - {for: busbars, about: description, cells: {Quantity: phases, Current: current, Loss: total_loss}}
+            - {for: cables, about: description, cells: {Quantity: conductors, Current: service_current, Loss: total_loss}}
+            - {for: busbars, about: description, cells: {Quantity: phases, Current: service_current, Loss: total_loss}}
             - {label: Lump sum, cells: {Loss: lump_loss}}
             - {label: Hot unit, cells: {Loss: hot_unit.power_loss}}
           total: {Loss of the section: power_loss}
@@ -138,8 +163,21 @@ presentation:
         - kind: list
           title: Air at each device
           when: is_judged_by_temperature
-          columns: [Height, Air, Limit, Margin]
+          columns: [Height, Air, Limit, Margin, Outcome]
           rows:
             - for: devices
               about: description
-              cells: {Height: height, Air: air, Limit: max_air_temperature, Margin: margin}
+              cells:
+                {Height: height, Air: air, Limit: max_air_temperature, Margin: margin,
+                 Outcome: device_temperature}
+
+        - kind: list
+          title: Cables and busbars
+          columns: [Length, Current, Permitted, Outcome]
+          rows:
+            - for: cables
+              about: cross_section
+              cells: {Length: length, Current: service_current, Permitted: permitted_current, Outcome: cable_load}
+            - for: busbars
+              about: area
+              cells: {Length: length, Current: service_current, Permitted: permitted_current, Outcome: busbar_load}

@@ -72,6 +72,16 @@ class Record:
             for position, pack in enumerate(self.content["packs"], 1)
         )
 
+    @property
+    def warnings(self) -> list[tuple[str, str]]:
+        """The field and cause of each. A replay reads no schedule, so it may not repeat them."""
+        return [(each["field"], each["cause"]) for each in self.content["result"]["warnings"]]
+
+    @property
+    def input_sources(self) -> dict[str, str]:
+        """Where each input was typed, for those that came from a file."""
+        return dict(self.content["result"]["provenance"]["sources"])
+
     def with_signature(self, signature: Signature) -> "Record":
         return replace(self, signatures=(*self.signatures, signature))
 

@@ -34,7 +34,8 @@ _RESULT = {
     "verdicts": _Each(dict, str),
     "results": _Each(dict, _AtLeast({"value": object, "unit": str})),
     "steps": _Each(dict, _AtLeast({"kind": str})),
-    "provenance": _AtLeast({"version": str, "packs": list}),
+    "warnings": _Each(list, _AtLeast({"field": str, "cause": str})),
+    "provenance": _AtLeast({"version": str, "packs": list, "sources": _Each(dict, str)}),
 }
 _RECORD = {
     "kind": str,

@@ -5,7 +5,7 @@ import copy
 from rulesengine.audit.records import make_record
 from rulesengine.designs.loading import open_design
 from rulesengine.evaluation.evaluation import evaluate
-from tests.support import EXAMPLES, design
+from tests.support import EXAMPLES, ROOT, design
 
 
 def evaluated(source, standard=None, rules=None):
@@ -86,3 +86,23 @@ BOARDS = {
         project={"Заказчик": "ООО «Пример»", "Чертёж": "ЭМ-104"},
     ),
 }
+_BEAMS = {
+    "name": "Floor over the hall",
+    "timber": "softwood",
+    "beams": [
+        {"mark": "B1", "span": "4 m", "breadth": "75 mm", "depth": "220 mm", "loads": [{"line_load": "1.2 kN/m"}, {"line_load": "0.8 kN/m"}]},
+        {"mark": "B2", "span": "6 m", "breadth": "75 mm", "depth": "220 mm", "loads": [{"line_load": "2 kN/m"}]},
+    ],
+}  # fmt: skip
+_OTHER_RULES = {
+    "2014": (BOARDS["pass"], "iec-tr-60890:2014"),
+    "gost": (BOARDS["pass"], "gost-35224:2024"),
+    "cabinet": (EXAMPLES / "cabinet.yaml",),
+    "house": (BOARDS["pass"], None, EXAMPLES / "house-rules"),
+    "beams": (_BEAMS, None, ROOT / "tests" / "other_field" / "beam"),
+}
+NAMES = [*BOARDS, *_OTHER_RULES]
+
+
+def report_of(name):
+    return evaluated(*_OTHER_RULES.get(name) or [BOARDS[name]])

@@ -21,7 +21,7 @@ __all__ = ["check_suffix", "render_html", "render_pdf", "write_report"]
 def render_html(
     evaluation: Evaluation, record: Record, verification: Verification | None = None
 ) -> str:
-    outline = Outline(evaluation)
+    outline = Outline(evaluation, record.input_sources)
     return html_of(compose(outline, record, verification), outline)
 
 

@@ -1,12 +1,14 @@
 """What the result rests on besides the design's facts and the standard's word."""
 
-from collections.abc import Callable, Hashable, Iterable
+from collections.abc import Iterable
 
+from rulesengine.documents.wording import listed
 from rulesengine.packs.model import Field
-from rulesengine.reports.document.conditions import places, titled
+from rulesengine.reports.document.citing import clause_order
 from rulesengine.reports.document.items import Entry, Outline, capital
 from rulesengine.reports.document.model import (
     Block,
+    Cell,
     Chapter,
     Column,
     Paragraph,
@@ -14,108 +16,148 @@ from rulesengine.reports.document.model import (
     Span,
     joined,
     plain,
+    prose,
+    titled,
 )
+from rulesengine.reports.document.places import grouped, places
+
+_CLAUSE, _WHERE = Column("Clause", 12), Column("Where", 21)
+# Each basis with its heading, its remark, and what one of them is called.
+_BASES = {
+    "user": (
+        "Overrides and house rules",
+        "Figures and rules that come from the design or from a company.",
+        "override or house rule",
+        "overrides or house rules",
+    ),
+    "interpreted": (
+        "Interpretations",
+        "Where the standard is silent or unclear, and how it was read.",
+        "interpretation",
+        "interpretations",
+    ),
+    "derived": (
+        "Derived data",
+        "Recovered from another source, and not the standard’s word.",
+        "set of derived data",
+        "sets of derived data",
+    ),
+}
 
 
-def _groups(entries: Iterable[Entry], same: Callable[[Entry], Hashable]) -> list[list[Entry]]:
-    groups: dict[Hashable, list[Entry]] = {}
-    for entry in entries:
-        groups.setdefault(same(entry), []).append(entry)
-    return list(groups.values())
+class Assumptions:
+    """`warnings` are those of reading the design: a field and a cause each."""
 
-
-def _named(entry: Entry) -> str:
-    """`Device quantity`, so that fields of one name in different lists can be told apart."""
-    item, label = entry.item.scope.item, entry.label
-    return f"{capital(item)}: {label[:1].lower()}{label[1:]}" if item else label
-
-
-def _reasons(entries: Iterable[Entry], key: str = "reason") -> list[Row]:
-    rows = []
-    for group in _groups(
-        entries,
-        lambda each: (
-            each.node.name,
-            each.step.get(key),
-            each.step.get("case"),
-            each.step.get("evidence"),
-        ),
-    ):
-        first, step = group[0], group[0].step
-        subject = step.get("says") or first.label
-        evidence = f"Evidence: {step['evidence']}" if step.get("evidence") else ""
-        why = [plain(step.get(key) or capital(step.get("case", ""))), plain(evidence)]
-        rows.append(
-            Row(
-                [plain(step.get("clause", "")), plain(subject, "quiet"), joined(why), places(group)]
-            )
+    def __init__(self, outline: Outline, warnings: Iterable[tuple[str, str]]) -> None:
+        self.outline = outline
+        self.warnings = list(warnings)
+        self.used = [
+            entry
+            for entry in outline.entries.values()
+            if "same_as" not in entry.step or entry.step["basis"] == "user"
+            if entry.step.get("outcome") != "not_relevant" and "status" not in entry.step
+        ]
+        self.by_basis = {
+            basis: self._reasons([each for each in self.used if each.step.get("basis") == basis])
+            for basis in _BASES
+        }
+        self.defaults = grouped(
+            (entry for entry in self.used if entry.step.get("default")), lambda each: each.node
         )
-    return rows
 
-
-def assumptions_chapter(outline: Outline) -> Chapter:
-    entries = outline.entries.values()
-    used = [
-        entry
-        for entry in entries
-        if "same_as" not in entry.step or entry.step["basis"] == "user"
-        if entry.step.get("outcome") != "not_relevant" and "status" not in entry.step
-    ]
-    columns = [
-        Column("Clause", 13),
-        Column("Subject", 29),
-        Column("Reason", 38),
-        Column("Where", 20),
-    ]
-    blocks: list[Block] = []
-    for basis, title, remark in (
-        ("user", "Overrides", "Figures and rules that come from the design or from house rules."),
-        (
-            "interpreted",
-            "Interpretations",
-            "Where the standard is silent or unclear, and how it was read.",
-        ),
-        ("derived", "Derived data", "Recovered from another source, and not the standard’s word."),
-    ):
-        rows = _reasons(entry for entry in used if entry.step.get("basis") == basis)
-        blocks += titled(title, remark, columns, rows)
-    notes = _reasons((entry for entry in used if "note" in entry.step), "note")
-    blocks += titled(
-        "Notes on the standard", "", [*columns[:2], Column("Note", 38), columns[3]], notes
-    )
-
-    defaults = _groups(
-        (entry for entry in used if entry.step.get("default")), lambda each: each.node
-    )
-    defaults.sort(key=lambda group: "absent" in group[0].step)
-    rows = []
-    for group in defaults:
-        first = group[0]
-        taken = Span(first.step.get("absent") or first.text(), first.key)
-        rows.append(
-            Row([plain(first.step.get("clause", "")), plain(_named(first)), [taken], places(group)])
+    def tally(self) -> Cell:
+        """For the first page, so that no override goes unseen."""
+        statements = sum(
+            bool(each.step.get("vouched") and "typed" in each.step) for each in self.used
         )
-    columns = [columns[0], Column("Not given", 25), Column("Taken as", 26), Column("Where", 36)]
-    blocks = [*titled("Defaults", "", columns, rows), *blocks]
+        counts = [
+            (statements, "statement by people", "statements by people"),
+            (sum("absent" not in group[0].step for group in self.defaults), "default", "defaults"),
+            *((len(rows), *_BASES[basis][2:]) for basis, rows in self.by_basis.items()),
+        ]
+        words = [f"{count} {one if count == 1 else many}" for count, one, many in counts if count]
+        text = f"{listed(words, 'and')}; this report lists them." if words else "The facts alone."
+        if count := len(self.warnings):
+            text += f" Reading the design gave {count} warning{'s' * (count > 1)}."
+        return plain(text)
 
-    ignored = (
-        each
-        for each in entries
-        if isinstance(each.node, Field) and each.node.ignored and "typed" in each.step
-    )
-    rows = [
-        Row([plain(_named(group[0])), plain(node.ignored), places(group)])
-        for group in _groups(ignored, lambda each: each.node)
-        if isinstance(node := group[0].node, Field)
-    ]
-    columns = [Column("Field", 26), Column("Why", 44), Column("Where", 30)]
-    blocks += titled("Given, but not used by this standard", "", columns, rows)
-    rows = [
-        Row([plain(each.field), plain(capital(each.cause))])
-        for each in outline.evaluation.facts.warnings
-    ]
-    blocks += titled(
-        "Warnings on reading the design", "", [Column("Field", 42), Column("Warning", 58)], rows
-    )
-    none = Paragraph(plain("The result rests on no default, override or interpretation."))
-    return Chapter("Defaults, overrides and interpretations", blocks or [none], new_page=False)
+    def chapter(self) -> Chapter:
+        blocks: list[Block] = titled(
+            "Changes to the standard",
+            "The house rules make these. What follows from them is not the standard’s result.",
+            [Column("Change", 18), Column("Kind", 18), Column("Name", 64)],
+            [
+                Row([plain(capital(action)), plain(kind), plain(name, "code")])
+                for action, kind, name in self.outline.pack.changes
+            ],
+        )
+        blocks += titled(
+            "Warnings on reading the design",
+            "",
+            [Column("Field", 38), Column("Warning", 62)],
+            [Row([plain(field, "code"), plain(capital(cause))]) for field, cause in self.warnings],
+        )
+        blocks += self._defaults("Defaults", absent=False)
+        subject = [_CLAUSE, Column("Subject", 30)]
+        for basis, (title, remark, *_) in _BASES.items():
+            columns = [*subject, Column("Reason", 37), _WHERE]
+            blocks += titled(title, remark, columns, self.by_basis[basis])
+        notes = self._reasons([each for each in self.used if "note" in each.step], "note")
+        blocks += titled("Notes on the standard", "", [*subject, Column("Note", 37), _WHERE], notes)
+        blocks += self._defaults("Optional facts that were left out", absent=True)
+        blocks += self._ignored()
+        none = Paragraph(plain("The result rests on no default, override or interpretation."))
+        return Chapter("Defaults, overrides and interpretations", blocks or [none], new_page=False)
+
+    def _reasons(self, entries: list[Entry], key: str = "reason") -> list[Row]:
+        """Steps that rest on one reason share a row."""
+        groups = grouped(
+            entries,
+            lambda each: (
+                each.step.get(key) or (each.node.name, each.step.get("case")),
+                each.step.get("evidence"),
+            ),
+        )
+        rows = []
+        for group in sorted(groups, key=lambda group: clause_order(group[0].clause)):
+            step = group[0].step
+            evidence = f"Evidence: {step['evidence']}" if step.get("evidence") else ""
+            why = [prose(step.get(key) or _unexplained(group[0])), plain(evidence)]
+            clauses = dict.fromkeys(each.clause for each in group)
+            subjects = dict.fromkeys(each.says for each in group)
+            cells = [joined(map(plain, clauses)), prose(" ".join(subjects), "quiet"), joined(why)]
+            rows.append(Row([*cells, places(self.outline, group)]))
+        return rows
+
+    def _defaults(self, title: str, absent: bool) -> list[Block]:
+        rows = []
+        for group in self.defaults:
+            first = group[0]
+            if ("absent" in first.step) is absent:
+                taken = prose(first.step["absent"]) if absent else [first.span()]
+                rows.append(Row([_field(first), taken, places(self.outline, group)]))
+        columns = [Column("Not given", 31), Column("Taken as", 32), Column("Where", 37)]
+        return titled(title, "", columns, rows)
+
+    def _ignored(self) -> list[Block]:
+        typed = (each for each in self.outline.entries.values() if "typed" in each.step)
+        rows = [
+            Row([_field(group[0]), prose(node.ignored), places(self.outline, group)])
+            for group in grouped(typed, lambda each: each.node)
+            if isinstance(node := group[0].node, Field) and node.ignored
+        ]
+        columns = [Column("Field", 31), Column("Why", 48), _WHERE]
+        return titled("Given, but not used by this standard", "", columns, rows)
+
+
+def _unexplained(entry: Entry) -> str:
+    if entry.step["kind"] == "rule":
+        return "A rule of the company."
+    return f"{capital(entry.step.get('case') or 'not the standard’s figure')}."
+
+
+def _field(entry: Entry) -> Cell:
+    """With its kind of item, so that fields of one name in different lists can be told apart."""
+    node = entry.node
+    key = node.key if isinstance(node, Field) else node.name
+    return [*plain(node.scope.item and f"{node.scope.item} ", "quiet"), Span(key, style="code")]

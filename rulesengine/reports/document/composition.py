@@ -7,9 +7,10 @@ from rulesengine.audit.verification import Verification
 from rulesengine.evaluation.verdicts import Verdict
 from rulesengine.packs.model import Input, Scope
 from rulesengine.reports import wording
-from rulesengine.reports.document.assumptions import assumptions_chapter
-from rulesengine.reports.document.conditions import conditions_chapter, findings
-from rulesengine.reports.document.items import ROUNDED, Item, Outline, capital, cell_of
+from rulesengine.reports.document.assumptions import Assumptions
+from rulesengine.reports.document.conditions import conditions_chapter
+from rulesengine.reports.document.findings import findings, obligations_cell
+from rulesengine.reports.document.items import ROUNDED, Item, Outline, capital, cell_of, shortened
 from rulesengine.reports.document.model import (
     Block,
     Cell,
@@ -21,131 +22,144 @@ from rulesengine.reports.document.model import (
     Report,
     Row,
     Table,
+    fitted,
+    pairs_table,
     plain,
 )
-from rulesengine.reports.document.presentation import MOST_COLUMNS
+from rulesengine.reports.document.presentation import MOST_COLUMNS, Presentation
 from rulesengine.reports.document.presentation_reading import presentation_of
 from rulesengine.reports.document.row import row_drawings
-from rulesengine.reports.document.sheets import pairs_table, sheet_chapters
+from rulesengine.reports.document.sheets import labelled_entries, sheet_chapters
 from rulesengine.reports.document.sign_off import SignOff
 
-# The first page has room for this many items; and for the drawing, if it has few rows of any kind.
-_FIRST_PAGE_ITEMS = 14
-_ROWS_BESIDE_DRAWING = 10
+# What the first page has room for. "The design" has the rest.
+_ITEMS, _PROJECT_LINES, _CHARACTERS = 14, 6, 120
 _NO_SCOPE = "This checks the design against the named rules, and no more."
+_PROVISIONAL = "* Provisional: a condition for using the method is still undecided."
 
 
 def compose(outline: Outline, record: Record, verification: Verification | None) -> Report:
     evaluation, pack = outline.evaluation, outline.pack
     presentation = presentation_of(pack)
-    sign_off = SignOff(record, verification)
-    verdict = evaluation.verdict
-    summary: list[Block] = []
-    if project := evaluation.facts.project:
-        summary.append(
-            pairs_table(
-                [(capital(key.replace("_", " ")), plain(text)) for key, text in project.items()]
-            )
-        )
-    summary.append(
-        Notice(
-            verdict, capital(wording.verdict_text(verdict)), wording.MEANINGS[verdict], large=True
-        )
-    )
-    if pack.changes:
-        summary.append(Notice(Verdict.CONDITIONAL, "House rules.", wording.changes_text(pack)))
-    summary += sign_off.notices()
-
+    sign_off = SignOff(evaluation, record, verification)
+    assumptions = Assumptions(outline, record.warnings)
+    verdict, name = evaluation.verdict, evaluation.facts.name or "Unnamed design"
+    project = [
+        (capital(key.replace("_", " ")), text) for key, text in evaluation.facts.project.items()
+    ]
+    brief = [
+        (shortened(label, 40), shortened(text, _CHARACTERS))
+        for label, text in project[:_PROJECT_LINES]
+    ]
     items = list(outline.top_items())
-    design = _design(outline)
-    summary += _results(outline, _gravest(outline, items))
-    if len(items) > _FIRST_PAGE_ITEMS:
-        remark = (
-            f"These are the {_FIRST_PAGE_ITEMS} with the gravest verdicts. “The design” lists all."
-        )
-        summary.append(Paragraph(plain(remark, "small")))
-        design += _results(outline, items)
-    obstacles = list(findings(outline))
     drawings = row_drawings(outline, presentation.row)
-    if _lines(summary) + 3 * _lines(obstacles) + 2 * len(record.signatures) <= _ROWS_BESIDE_DRAWING:
-        summary += drawings
-    else:
-        design[:0] = drawings
 
-    facts = [("Scope", plain(pack.header.scope or _NO_SCOPE)), *sign_off.facts()]
+    summary: list[Block] = [
+        Notice(verdict, capital(wording.verdict_text(verdict)), wording.MEANINGS[verdict], True),
+        *sign_off.notices(),
+        *_results(outline, items),
+        *findings(outline),
+    ]
+    pairs = [(label, plain(text)) for label, text in brief]
+    headline = labelled_entries(outline.root, presentation.headline)
+    pairs += [(label, [entry.span()]) for label, entry in headline if "absent" not in entry.step]
+    summary[:0] = [pairs_table(pairs)] if pairs else []
+
+    design: list[Block] = []
+    if brief != project or shortened(name, _CHARACTERS) != name:
+        rows = [
+            Row([plain(label, "quiet"), plain(text)]) for label, text in (("Name", name), *project)
+        ]
+        design.append(Table([Column("", 27), Column("", 73)], rows))
+    design += _facts(outline, presentation)
+    if len(drawings) > 1:
+        design += drawings
+    if len(items) > _ITEMS:
+        design += [Heading("All results"), *_item_tables(outline, items)]
+
+    facts = [
+        ("Obligations", obligations_cell(outline)),
+        ("Rests on", assumptions.tally()),
+        ("Scope", plain(pack.header.scope or _NO_SCOPE)),
+        *sign_off.facts(),
+    ]
     rows = [Row([plain(label, "quiet"), cell]) for label, cell in facts]
+    # A sheet that is filed by itself still says whose it is.
+    caption = "  ·  ".join((shortened(name, 60), *(f"{key}: {text}" for key, text in brief)))
+    caption = shortened(caption, 2 * _CHARACTERS)
+    if any(entry.step.get("provisional") for entry in outline.entries.values()):
+        caption += f"  ·  {_PROVISIONAL}"
+    chapters = [
+        *sign_off.chapters(),
+        Chapter("The design", design, new_page=False),
+        conditions_chapter(outline),
+        assumptions.chapter(),
+        *sheet_chapters(outline, presentation, caption),
+    ]
     return Report(
         title=presentation.title,
-        name=evaluation.facts.name or "Unnamed design",
+        name=shortened(name, _CHARACTERS),
         standard=pack.title,
         status=sign_off.status,
         digest=record.digest,
-        summary=[*summary, *obstacles],
-        closing=[Table([Column("", 10), Column("", 90)], rows), *sign_off.blocks()],
-        chapters=[
-            *([Chapter("The design", design)] if design else []),
-            conditions_chapter(outline),
-            assumptions_chapter(outline),
-            *sheet_chapters(outline, presentation),
-        ],
+        summary=summary,
+        picture=[*drawings] if len(drawings) == 1 else [],
+        closing=[Table([Column("", 13), Column("", 87)], rows), *sign_off.blocks()],
+        chapters=[chapter for chapter in chapters if chapter.blocks],
     )
-
-
-def _lines(blocks: list[Block]) -> int:
-    return sum(
-        len(each.rows) if isinstance(each, Table) else 2 * isinstance(each, Notice)
-        for each in blocks
-    )
-
-
-def _gravest(outline: Outline, items: list[Item]) -> list[Item]:
-    rank = list(Verdict).index
-    by_verdict = sorted(items, key=lambda item: rank(outline.evaluation.verdicts[item.id]))
-    kept = set(by_verdict[:_FIRST_PAGE_ITEMS])
-    return [item for item in items if item in kept]
 
 
 def _results(outline: Outline, items: list[Item]) -> list[Block]:
     root = outline.pack.root
-    own = filter(None, map(outline.root.own, root.summary or root.results))
-    pairs = [(entry.label, [entry.span(ROUNDED, "strong")]) for entry in own]
-    tables = [pairs_table(pairs)] if pairs else []
-    for scope in dict.fromkeys(item.scope for item in items):
-        tables += _item_tables(outline, scope, [item for item in items if item.scope is scope])
-    blocks: list[Block] = [Heading("Results"), *tables] if tables else []
-    if any(result.provisional for result in outline.evaluation.results.values()):
-        remark = "* Provisional: a condition for using the method is still undecided."
+    own = list(filter(None, map(outline.root.own, root.summary or root.results)))
+    blocks: list[Block] = []
+    for start in range(0, len(own), MOST_COLUMNS):
+        some = own[start : start + MOST_COLUMNS]
+        columns = [Column(entry.label, 1) for entry in some]
+        blocks.append(Table(columns, [Row([[each.span(ROUNDED, "strong")] for each in some])]))
+    rank = list(Verdict).index
+    gravest = sorted(items, key=lambda item: rank(outline.evaluation.verdicts[item.id]))
+    kept = set(gravest[:_ITEMS])
+    blocks += _item_tables(outline, [item for item in items if item in kept])
+    if len(items) > _ITEMS:
+        remark = (
+            f"These are {_ITEMS} of {len(items)}, with the gravest verdicts. “The design” has all."
+        )
         blocks.append(Paragraph(plain(remark, "small")))
-    return blocks
+    if any(result.provisional for result in outline.evaluation.results.values()):
+        blocks.append(Paragraph(plain(_PROVISIONAL, "small")))
+    return [Heading("Results"), *blocks] if blocks else []
 
 
-def _item_tables(outline: Outline, scope: Scope, items: list[Item]) -> Iterator[Table]:
-    nodes = [
-        node for node in scope.summary or scope.results if any(each.own(node) for each in items)
-    ]
-    for start in range(0, len(nodes) or 1, MOST_COLUMNS):
-        some = nodes[start : start + MOST_COLUMNS]
-        width = min(12, 72 / max(len(some), 1))
-        columns = [Column(capital(scope.item), 86 - width * len(some)), Column("Verdict", 14)]
-        columns += (Column(wording.label_of(node), width, True) for node in some)
-        rows = [
-            Row(
-                [
-                    plain(item.name, "strong"),
-                    outline.badge(item),
-                    *(cell_of(item.own(node)) for node in some),
-                ]
-            )
-            for item in items
-        ]
-        yield Table(columns, rows)
+def _item_tables(outline: Outline, items: list[Item]) -> Iterator[Table]:
+    by_scope: dict[Scope, list[Item]] = {}
+    for item in items:
+        by_scope.setdefault(item.scope, []).append(item)
+    for scope, members in by_scope.items():
+        shown = scope.summary or scope.results
+        nodes = [node for node in shown if any(each.own(node) for each in members)]
+        for start in range(0, len(nodes) or 1, MOST_COLUMNS):
+            some = nodes[start : start + MOST_COLUMNS]
+            columns = [Column(capital(scope.item), 0), Column("Verdict", 0)]
+            for node in some:
+                is_number = node.type is not None and node.type.sort == "number"
+                columns.append(Column(wording.label_of(node), 0, is_number))
+            rows = []
+            for item in members:
+                cells = (cell_of(item.own(node)) for node in some)
+                rows.append(Row([plain(item.name, "strong"), outline.badge(item), *cells]))
+            yield fitted(Table(columns, rows))
 
 
-def _design(outline: Outline) -> list[Block]:
-    """The facts that hold for the whole design. Statements stand with the conditions."""
+def _facts(outline: Outline, presentation: Presentation) -> list[Block]:
+    """All that was given for the whole design. Statements stand with the conditions."""
+    named = {
+        entry.key: label for label, entry in labelled_entries(outline.root, presentation.facts)
+    }
+    entries = filter(None, map(outline.root.own, outline.pack.root.nodes.values()))
     pairs: list[tuple[str, Cell]] = [
-        (entry.label, [entry.span()])
-        for entry in filter(None, map(outline.root.own, outline.pack.root.nodes.values()))
+        (named.get(entry.key, entry.label), [entry.span()])
+        for entry in entries
         if isinstance(entry.node, Input) and not entry.node.vouched and "default" not in entry.step
     ]
     return [pairs_table(pairs)] if pairs else []

@@ -11,7 +11,7 @@ from jinja2 import Environment, PackageLoader, StrictUndefined
 from markupsafe import Markup
 
 from rulesengine.documents.wording import printable
-from rulesengine.reports.document.appendices import clauses_of, index_chapter
+from rulesengine.reports.document.citing import clauses_of, index_chapter
 from rulesengine.reports.document.items import Entry, Outline
 from rulesengine.reports.document.model import Bar, Report, anchor
 
@@ -32,7 +32,7 @@ _DETAILS = {
 }
 
 
-def _details(entry: Entry) -> Iterator[tuple[str, str]]:
+def _details(entry: Entry, outline: Outline) -> Iterator[tuple[str, str]]:
     """What the trace says of a step, besides its value and its links."""
     step = entry.step
     if step.get("default"):
@@ -40,8 +40,10 @@ def _details(entry: Entry) -> Iterator[tuple[str, str]]:
     if step.get("vouched"):
         yield "Source", "vouched for by a person"
     for key, title in _DETAILS.items():
-        if text := step.get(key):
+        if (text := step.get(key)) and not (key == "substituted" and text == step["formula"]):
             yield title, f"{text} ({entry.basis})" if key == "clause" and entry.basis else text
+    if source := outline.sources.get(entry.key):
+        yield "Typed at", source
 
 
 @cache

@@ -1,6 +1,8 @@
 """An evaluation as the report reads it: items, their steps, and each step's value in words."""
 
-from collections.abc import Iterator
+import re
+from collections import Counter
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from functools import cached_property
 from typing import NamedTuple
@@ -20,13 +22,30 @@ from rulesengine.packs.model import (
     Input,
     Listing,
     Node,
+    Rule,
     Scope,
 )
 from rulesengine.quantities.display import rounded_text
 from rulesengine.reports.document.model import Cell, Span
 from rulesengine.reports.wording import verdict_text
 
-EXACT, ROUNDED = 6, 0
+# Significant digits. ROUNDED is as in summaries.
+EXACT, SHORT, ROUNDED = 6, 4, 0
+_IF_VIOLATED = {
+    "refuse": Span("not met", style="not_applicable"),
+    "fail": Span("exceeded", style="fail"),
+    "verify": Span("to verify", style="conditional"),
+    "reroute": Span("other path", style="incomplete"),
+    "advise": Span("advice", style="incomplete"),
+}
+_OUTCOMES = {
+    "met": Span("met", style="pass"),
+    "unknown": Span("undecided", style="incomplete"),
+    "not_relevant": Span("–", style="quiet"),
+}
+# `Table 7` and `1.2 m` are never parted at the end of a line.
+_BEFORE_NUMBER = re.compile(r"(?<=[^\W\d]) (?=\(?(?:[A-Z]\b|\d))")
+_BEFORE_UNIT = re.compile(r"(?<=\d) (?!(?:and|or|in|for|where|has) )(?=[^\W\d]|[°%])")
 
 
 class Entry(NamedTuple):
@@ -50,6 +69,19 @@ class Entry(NamedTuple):
         """As formulas call it."""
         symbol = self.step.get("symbol")
         return f"{self.node.name} ({symbol})" if symbol else self.node.name
+
+    @property
+    def says(self) -> str:
+        return str(self.step.get("says") or self.label)
+
+    @property
+    def clause(self) -> str:
+        return _BEFORE_NUMBER.sub("\u00a0", self.step.get("clause", ""))
+
+    @property
+    def holds_items(self) -> bool:
+        """Its value is a count or an item's name, which says nothing by itself."""
+        return self.node.type is not None and self.node.type.sort in ("collection", "item")
 
     @property
     def operands(self) -> list[str]:
@@ -88,6 +120,11 @@ class Entry(NamedTuple):
         known = self.step.get("value") is not None
         return Span(self.text(digits), self.key, style if known else "quiet")
 
+    def outcome(self) -> Span:
+        """A rule's, as a badge."""
+        badge = _OUTCOMES.get(self.step["outcome"]) or _IF_VIOLATED[self.step["effect"]]
+        return Span(badge.text + "*" * bool(self.step.get("provisional")), self.key, badge.style)
+
     @property
     def equation(self) -> list[str]:
         """The formula, then the same with this design's numbers, where either says anything."""
@@ -95,7 +132,8 @@ class Entry(NamedTuple):
         value = step.get("value")
         result = "" if value is None else value_text(value, step["unit"])
         sides = dict.fromkeys((step.get("formula"), step.get("substituted")))
-        return [side for side in sides if side and side.strip('"') != result]
+        telling = (side for side in sides if side and side.strip('"') != result)
+        return [_BEFORE_UNIT.sub("\u00a0", side) for side in telling]
 
     @property
     def basis(self) -> str:
@@ -103,9 +141,9 @@ class Entry(NamedTuple):
         basis = str(self.step.get("basis", "stated"))
         return {"stated": "", "user": "not the standard’s"}.get(basis, basis)
 
-    def citation(self) -> Cell:
-        cell = [Span(self.step.get("clause", ""))]
-        return [*cell, Span(f" ({self.basis})", style="small")] if self.basis else cell
+    def citation(self, basis: bool = True) -> Cell:
+        remark = [Span(f" ({self.basis})", style="small")] if basis and self.basis else []
+        return [Span(self.clause), *remark]
 
 
 @dataclass(frozen=True, eq=False)
@@ -150,12 +188,32 @@ class Item:
             return self.title if self.name.isdigit() else self.name
         return ", ".join(filter(None, (Item(self.steps, parent, self.frames).where, self.title)))
 
+    @cached_property
+    def owner(self) -> "Item":
+        """The nearest item that the design itself lists, or else the whole design."""
+        parent = self.scope.parent
+        if parent is None or isinstance(self.scope.holder, Listing):
+            return self
+        return Item(self.steps, parent, self.frames).owner
+
+    @property
+    def outermost(self) -> "Item":
+        scope = self.scope.lineage()[-2:][0]
+        return self if scope is self.scope else Item(self.steps, scope, self.frames)
+
+    @property
+    def aside(self) -> str:
+        """What its place adds to its owner's: `part 2`."""
+        return self.where.removeprefix(self.owner.where).removeprefix(", ")
+
     @property
     def heading(self) -> str:
         if self.scope.parent is None:
             return "Whole design"
-        whole = "" if self.title else ", calculated whole"
-        return capital(self.title) if self.where == self.name else f"{self.where}{whole}"
+        top = self.outermost
+        within = self.where.removeprefix(top.where).removeprefix(", ")
+        whole = "" if self.title else "calculated whole"
+        return capital(", ".join(filter(None, (top.title, within, whole))))
 
     def own(self, node: Node) -> Entry | None:
         key = self.frame[PREFIX] + node.name
@@ -200,18 +258,25 @@ class Item:
 
 
 class Outline:
-    """Every step of an evaluation, item by item: inputs first, then each after what it needs."""
+    """Every step of an evaluation, item by item. `sources` says where inputs were typed."""
 
-    def __init__(self, evaluation: Evaluation) -> None:
+    def __init__(self, evaluation: Evaluation, sources: Mapping[str, str] | None = None) -> None:
         self.evaluation = evaluation
+        self.sources = sources or {}
         self.pack = evaluation.pack
         self.root = Item(evaluation.steps, self.pack.root, {self.pack.root: evaluation.root})
 
     @cached_property
+    def order(self) -> dict[Scope, list[Node]]:
+        return {scope: nodes_in_order(scope) for scope in self.pack.root.descendants()}
+
+    @cached_property
+    def counts(self) -> Counter[Scope]:
+        return Counter(item.scope for item in self.items)
+
+    @cached_property
     def items(self) -> dict[Item, list[Entry]]:
-        order = {
-            scope: nodes_in_order(scope, self.pack.order) for scope in self.pack.root.descendants()
-        }
+        order = self.order
         items = (Item(self.root.steps, *each) for each in self.evaluation.frames())
         return {item: list(filter(None, map(item.own, order[item.scope]))) for item in items}
 
@@ -229,16 +294,29 @@ class Outline:
         return [Span(verdict_text(verdict), style=verdict.value)] if verdict else []
 
 
-def nodes_in_order(scope: Scope, order: list[Node]) -> list[Node]:
-    inputs = [node for node in scope.nodes.values() if isinstance(node, Field)]
-    return list(dict.fromkeys((*inputs, *(node for node in order if node.scope is scope))))
+def nodes_in_order(scope: Scope) -> list[Node]:
+    """Inputs, values and rules as the pack writes them, but each value after those it needs."""
+    ordered: dict[Node, None] = {
+        node: None for node in scope.nodes.values() if isinstance(node, Field)
+    }
+    seen: set[Node] = set(ordered)
+    pending = [(node, False) for node in reversed(scope.nodes.values())]
+    while pending:
+        node, is_ready = pending.pop()
+        if is_ready and node.scope is scope:
+            ordered[node] = None
+        elif node not in seen:
+            seen.add(node)
+            needs = (each for each in reversed(node.needs) if not isinstance(each, Rule))
+            pending += [(node, True), *((each, False) for each in needs)]
+    return sorted(ordered, key=lambda node: isinstance(node, Rule))
 
 
 def cell_of(entry: Entry | None, digits: int = ROUNDED, style: str = "") -> Cell:
     """For a narrow column, where a field that was left out is a dash."""
     if entry is None or "absent" in entry.step:
         return [Span("–", style="quiet")]
-    return [entry.span(digits, style)]
+    return [entry.outcome() if entry.step["kind"] == "rule" else entry.span(digits, style)]
 
 
 def capital(text: str) -> str:

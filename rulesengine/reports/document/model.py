@@ -1,6 +1,7 @@
 """What a report is made of. It is all plain text and numbers; a renderer adds the markup."""
 
 import hashlib
+import re
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 from typing import NamedTuple, TypeAlias
@@ -27,11 +28,26 @@ class Bar(NamedTuple):
 
 
 Cell: TypeAlias = list[Span]
+
+
+class Columns(NamedTuple):
+    """Short lines in columns within one cell. They are plain, which costs a PDF far less."""
+
+    across: int
+    lines: list[str]
+
+
 BREAK = Span("\n")
 
 
 def plain(text: str, style: str = "") -> Cell:
     return [Span(text, style=style)] if text else []
+
+
+def prose(text: str, style: str = "") -> Cell:
+    """A pack's sentence, in which backticks mark a name. Never for a design's own text."""
+    parts = enumerate(re.split(r"`([^`]+)`", text))
+    return [Span(part, style="code" if index % 2 else style) for index, part in parts if part]
 
 
 def joined(cells: Iterable[Cell], separator: Span = BREAK) -> Cell:
@@ -45,7 +61,7 @@ def anchor(step: str) -> str:
 
 
 class Column(NamedTuple):
-    """`width` is in percent of the table's."""
+    """`width` is a share of the table's, in proportion to the other columns'."""
 
     title: str
     width: float
@@ -56,10 +72,11 @@ class Column(NamedTuple):
 class Row:
     """The first cell spans any columns that have none. Links to `targets` land here.
 
-    `style` is group, for a heading within the table, or total.
+    `style` is group, for a heading within the table; lead, for a row that the next belongs to;
+    or total.
     """
 
-    cells: list[Cell | Bar]
+    cells: list[Cell | Bar | Columns]
     style: str = ""
     targets: list[str] = field(default_factory=list)
 
@@ -68,6 +85,8 @@ class Row:
 class Table:
     columns: list[Column]
     rows: list[Row]
+    # A row for each of a great many items. Links in it would double a PDF's time and memory.
+    is_bulk: bool = False
     kind = "table"
 
 
@@ -145,12 +164,42 @@ class Drawing:
 Block: TypeAlias = Table | Heading | Paragraph | Notice | Drawing
 
 
+def titled(title: str, remark: str, columns: list[Column], rows: list[Row]) -> list[Block]:
+    """A table under its heading, or nothing if it has no rows."""
+    remarks = [Paragraph(plain(remark, "quiet"))] if remark else []
+    return [Heading(title), *remarks, Table(columns, rows)] if rows else []
+
+
+def pairs_table(pairs: list[tuple[str, Cell]]) -> Table:
+    """Labels and values, two pairs to a row."""
+    cells: list[Cell | Bar | Columns] = []
+    for label, cell in pairs:
+        cells += [plain(label, "quiet"), cell]
+    cells += [[], []] * (len(pairs) % 2)
+    columns = [Column("", 25), Column("", 25)] * 2
+    return Table(columns, [Row(cells[start : start + 4]) for start in range(0, len(cells), 4)])
+
+
+def fitted(table: Table) -> Table:
+    """The table with each column as wide as its text asks, within reason."""
+    whole = [row.cells for row in table.rows if len(row.cells) == len(table.columns)]
+    columns = []
+    for index, column in enumerate(table.columns):
+        cells = (row[index] for row in whole)
+        lengths = (sum(len(span.text) for span in cell) for cell in cells if isinstance(cell, list))
+        columns.append(column._replace(width=min(max(len(column.title), 5, *lengths), 26) + 3))
+    return Table(columns, table.rows)
+
+
 @dataclass
 class Chapter:
     title: str
     blocks: list[Block]
     badge: Cell = field(default_factory=list)
     new_page: bool = True
+    # A line under the title, and a shorter title for where space is tight.
+    caption: str = ""
+    short_title: str = ""
 
 
 @dataclass
@@ -158,10 +207,12 @@ class Report:
     title: str
     name: str
     standard: str
-    # Said on every page, so that no page of a draft can pass for a signed one.
-    status: Span
+    # Said on every page, so that none can pass for a signed one or for the plain standard's.
+    status: list[Span]
     digest: str
     summary: list[Block]
+    # On the first page if there is room.
+    picture: list[Block]
     # Scope, record and signatures: on the first page however long the summary is.
     closing: list[Block]
     chapters: list[Chapter]
@@ -169,7 +220,7 @@ class Report:
     def links(self) -> Iterator[str]:
         """The id of every step that the report leads to."""
         inner = (block for chapter in self.chapters for block in chapter.blocks)
-        for block in (*self.summary, *self.closing, *inner):
+        for block in (*self.summary, *self.picture, *self.closing, *inner):
             parts: Iterable[Span | Shape | Label] = ()
             if isinstance(block, Table):
                 cells = (cell for row in block.rows for cell in row.cells)

@@ -4,18 +4,22 @@ import json
 import re
 from dataclasses import replace
 from importlib.resources import files
+from math import ceil
 from typing import Any
 
 from rulesengine.documents.wording import printable
 from rulesengine.reports.document import colours
-from rulesengine.reports.document.appendices import index_chapter, printed_entries, working_chapter
+from rulesengine.reports.document.citing import index_chapter
 from rulesengine.reports.document.items import Outline, shortened
-from rulesengine.reports.document.model import Bar, Notice, Report, Row, Span, anchor
+from rulesengine.reports.document.model import Bar, Columns, Notice, Report, Row, Shape, Span, Table
+from rulesengine.reports.document.working import names_chapter, printed_entries, working_chapter
 
-_LONG_WORD = re.compile(r"\S{15,}")
+_LONG_WORD = re.compile(r"\S{17,}")
 _JOINT = re.compile(r"[^_.]{1,14}[_.]*|[_.]+")
-# Longer texts than this may run on over the end of a page.
-_UNBROKEN_ROW = 900
+_DIGEST = re.compile(r"sha256:[0-9a-f]{64}|SHA256:\S{43}")
+# A row with more characters or lines than these may run on over the end of a page.
+_UNBROKEN_ROW, _UNBROKEN_LINES = 600, 10
+_FOR_SCREENS = ("face", "tooltip")
 _LACKING = Notice(
     "conditional",
     "Missing characters.",
@@ -27,52 +31,90 @@ def pdf_of(report: Report, outline: Outline) -> bytes:
     import typst
 
     printed = printed_entries(outline, set(report.links()))
-    appendices = working_chapter(outline, printed), index_chapter(outline.pack, printed.values())
-    report = replace(report, chapters=[*report.chapters, *appendices])
+    rules = (entry for entry in outline.entries.values() if entry.step["kind"] == "rule")
+    appendices = (
+        working_chapter(outline, printed),
+        names_chapter(printed.values()),
+        index_chapter(outline.pack, [*printed.values(), *rules]),
+    )
+    report = replace(
+        report, chapters=[*report.chapters, *(each for each in appendices if each.blocks)]
+    )
     try:
         return _typeset(report, archival=True)
-    except typst.TypstError:
-        # PDF/A allows no character without a glyph. Any other error comes again.
+    except typst.TypstError as error:
+        # PDF/A allows no character without a glyph.
+        if "PDF/A" not in str(error):
+            raise
         return _typeset(replace(report, summary=[_LACKING, *report.summary]), archival=False)
 
 
 def _typeset(report: Report, archival: bool) -> bytes:
     import typst
 
-    data = _data(report) | {
-        "short_name": printable(shortened(report.name, 60)),
-        "colours": {name.lower(): value for name, value in vars(colours).items() if name.isupper()},
-    }
     return typst.compile(
         (files(__package__) / "templates" / "report.typ").read_bytes(),
         format="pdf",
         ignore_system_fonts=True,
-        sys_inputs={"report": json.dumps(data, ensure_ascii=False, separators=(",", ":"))},
+        sys_inputs={"report": _json(report)},
         pdf_standards=["a-2b"] if archival else [],
     )
 
 
+def _json(report: Report) -> str:
+    tables = (
+        block for each in report.chapters for block in each.blocks if isinstance(block, Table)
+    )
+    rows = enumerate(row for table in tables for row in table.rows if row.targets)
+    landings: dict[Any, str] = {
+        key: f"row-{number}" for number, row in rows for key in (id(row), *row.targets)
+    }
+    data = _data(report, landings) | {
+        "short_name": printable(shortened(report.name, 40)),
+        # PDF/A wants a date, and the clock's would give each copy other bytes.
+        "date": {"year": 1970, "month": 1, "day": 1},
+        "colours": {name.lower(): value for name, value in vars(colours).items() if name.isupper()},
+    }
+    return json.dumps(data, ensure_ascii=False, separators=(",", ":"))
+
+
 def _breakable(text: str) -> str:
-    """A word that is wider than its column would run into the next."""
+    """A word that is wider than its column would run into the next. A digest is for copying."""
+    if _DIGEST.fullmatch(text):
+        return text
     return _LONG_WORD.sub(lambda word: "\u200b".join(_JOINT.findall(word[0])), printable(text))
 
 
-def _data(part: Any) -> Any:
+def _is_long(row: Row) -> bool:
+    if any(isinstance(cell, Columns) for cell in row.cells):
+        return True
+    text = "".join(span.text for cell in row.cells if isinstance(cell, list) for span in cell)
+    return len(text) > _UNBROKEN_ROW or text.count("\n") > _UNBROKEN_LINES
+
+
+def _data(part: Any, landings: dict[str | int, str]) -> Any:
+    """`landings` has the label of each row, by its `id` and by the steps that it shows."""
     if isinstance(part, Span):
-        text = printable(part.text) if part.style == "code" else _breakable(part.text)
-        return [text, part.step and anchor(part.step), part.style]
+        return [_breakable(part.text), landings.get(part.step, ""), part.style]
     if isinstance(part, Row):
-        length = sum(
-            len(span.text) for cell in part.cells if isinstance(cell, list) for span in cell
-        )
-        targets = [anchor(step) for step in part.targets]
-        return [_data(part.cells), part.style, targets, length > _UNBROKEN_ROW]
+        landing = landings[id(part)] if part.targets else ""
+        return [_data(part.cells, landings), part.style, landing, _is_long(part)]
     if isinstance(part, Bar):
         return part.share
+    if isinstance(part, Columns):
+        lines, down = _data(part.lines, landings), ceil(len(part.lines) / part.across)
+        starts = range(0, down * part.across, down)
+        return {"columns": [lines[start : start + down] for start in starts]}
     if isinstance(part, list | tuple):
-        return [_data(each) for each in part]
+        return [_data(each, landings) for each in part]
+    if isinstance(part, Shape) or (isinstance(part, Table) and part.is_bulk):
+        landings = {}
     if hasattr(part, "__dataclass_fields__"):
-        data = {key: _data(value) for key, value in vars(part).items() if key != "face"}
-        link = {"step": anchor(part.step)} if getattr(part, "step", "") else {}
-        return data | link | {"kind": getattr(part, "kind", "")}
-    return printable(part) if isinstance(part, str) else part
+        data = {
+            key: _data(value, landings)
+            for key, value in vars(part).items()
+            if key not in _FOR_SCREENS
+        }
+        step = landings.get(getattr(part, "step", ""), "")
+        return data | {"step": step, "kind": getattr(part, "kind", "")}
+    return _breakable(part) if isinstance(part, str) else part

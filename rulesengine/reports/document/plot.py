@@ -14,7 +14,7 @@ from rulesengine.reports.document.items import ROUNDED, Entry, Item, shortened
 from rulesengine.reports.document.model import PAGE_WIDTH, Drawing, Label, Shape, box
 from rulesengine.reports.document.presentation import Name, Plot
 
-_LEFT, _RIGHT, _TOP, _BOTTOM = 52, 440, 34, 224
+_LEFT, _RIGHT, _TOP, _BOTTOM = 52, 450, 34, 224
 _LINE = 13
 _RED = TONES["fail"][0]
 Marks = Iterator[Shape | Label]
@@ -74,13 +74,13 @@ def plot_drawing(item: Item, plot: Plot) -> Drawing | None:
     unit = plot.base.name.node.unit
     low, high = magnitude(min(values), unit), magnitude(max(values), unit)
     scale = _Scale(unit, _ticks(low - (high - low) / 50, high + (high - low) / 20))
-    marks = [*_axes(scale, height, plot.height.node.unit), *_references(item, plot, scale)]
+    marks = [*_axes(plot, scale, height, plot.height.node.unit), *_references(item, plot, scale)]
     for line in lines:
         marks.append(Shape([(scale.x(x), _y(y)) for x, y in line], ACCENT, width=2))
         below = [(scale.x(x), _y(y)) for x, y in _continued(line, base)]
         marks += [Shape(below, ACCENT, width=1.2, dashed=True)] if below else []
-    marks += [*_point_marks(points, scale), *_marked(item, plot, scale)]
-    return Drawing(plot.title, PAGE_WIDTH, _BOTTOM + 22, marks)
+    marks += [*_marked(item, plot, scale), *_point_marks(points, scale)]
+    return Drawing(plot.title, PAGE_WIDTH, _BOTTOM + 34, marks)
 
 
 def _level(item: Item, level: Name | float) -> float | None:
@@ -124,13 +124,14 @@ def _points(item: Item, plot: Plot, height: float) -> Iterator[_Point]:
                 )
 
 
-def _axes(scale: _Scale, height: float, unit: Unit) -> Marks:
+def _axes(plot: Plot, scale: _Scale, height: float, unit: Unit) -> Marks:
     yield Shape(box(_LEFT, _TOP, _RIGHT - _LEFT, _BOTTOM - _TOP), RULE, PALE)
     for tick in scale.ticks:
         x = scale.at(tick)
         yield Shape([(x, _TOP), (x, _BOTTOM)], RULE, width=0.4)
         yield Label(x, _BOTTOM + 14, number_text(tick), QUIET)
-    yield Label(_RIGHT + 14, _BOTTOM + 14, scale.unit.text, QUIET, "start")
+    across = ", ".join(filter(None, (shortened(plot.quantity, 60), scale.unit.text)))
+    yield Label((_LEFT + _RIGHT) / 2, _BOTTOM + 29, across, QUIET)
     top = magnitude(height, unit)
     for tick in _ticks(0, top):
         if 0 <= tick <= top:
@@ -158,10 +159,14 @@ def _marked(item: Item, plot: Plot, scale: _Scale) -> Marks:
         if value is not None and entry and share is not None:
             x, y = scale.x(value), _y(share)
             yield Shape(box(x - 2.5, y - 2.5, 5, 5), fill=ACCENT, step=entry.key)
-            inward = x > _RIGHT - 56
-            left = x - 54 if inward else x + 6
-            yield Shape(box(left, y + 4, 48, 13), RULE, WHITE, 0.4)
-            yield Label(left + 24, y + 14, entry.text(ROUNDED), ACCENT, bold=True, step=entry.key)
+            # Limits stand to the right of the line, so a label goes to the left where it can.
+            if share < 0.9 and x > _LEFT + 58:
+                left, top = x - 55, y - 18
+            else:
+                left, top = x - 55 if x > _RIGHT - 56 else x + 7, y + 4
+            text = shortened(entry.text(ROUNDED), 10)
+            yield Shape(box(left, top, 48, 13), RULE, WHITE, 0.4)
+            yield Label(left + 24, top + 10, text, ACCENT, bold=True, step=entry.key)
 
 
 def _point_marks(points: list[_Point], scale: _Scale) -> Marks:
@@ -173,15 +178,15 @@ def _point_marks(points: list[_Point], scale: _Scale) -> Marks:
     for index, point in enumerate(named):
         y = min(max(_y(point.level), y + _LINE), _BOTTOM - _LINE * (len(named) - index))
         start = (scale.x(point.value), _y(point.level))
-        yield Shape([start, (_RIGHT, start[1]), (_RIGHT + 18, y)], QUIET, width=0.3)
+        yield Shape([start, (_RIGHT, start[1]), (_RIGHT + 18, y)], RULE, width=0.6)
         colour = _RED if _exceeds(point) else INK
-        yield Label(_RIGHT + 22, y + 3.5, shortened(point.name, 14), colour, "start", bold=True)
-        for x, entry in ((_RIGHT + 166, point.shown), (PAGE_WIDTH - 2, point.shown_limit)):
+        yield Label(_RIGHT + 22, y + 3.5, shortened(point.name, 12), colour, "start", bold=True)
+        for x, entry in ((_RIGHT + 160, point.shown), (PAGE_WIDTH - 2, point.shown_limit)):
             if entry:
                 yield Label(x, y + 3.5, entry.text(ROUNDED), colour, "end", step=entry.key)
     if named:
-        yield Shape([(_RIGHT + 128, _TOP - 12.5)], ACCENT, WHITE, 1.2, radius=3)
-        yield Label(_RIGHT + 166, _TOP - 9, "value", QUIET, "end")
+        yield Shape([(_RIGHT + 122, _TOP - 12.5)], ACCENT, WHITE, 1.2, radius=3)
+        yield Label(_RIGHT + 160, _TOP - 9, "value", QUIET, "end")
         yield _limit_mark(PAGE_WIDTH - 32, _TOP - 12.5)
         yield Label(PAGE_WIDTH - 2, _TOP - 9, "limit", QUIET, "end")
     if len(points) > room:

@@ -22,7 +22,10 @@ class Labelled(NamedTuple):
 
 @dataclass
 class RowOfBoxes:
-    """Boxes that stand side by side. A face is covered where its value is the word `covered`."""
+    """Boxes that stand side by side. A face is covered where its value is the word `covered`.
+
+    Without `items`, the design itself is the only box.
+    """
 
     items: Name
     width: Name
@@ -95,6 +98,7 @@ class Point(NamedTuple):
 class Plot(Part):
     """A quantity against height. Each line is `base` plus a rise, at shares of the height."""
 
+    quantity: str
     height: Name
     base: Labelled
     limit: Labelled
@@ -113,6 +117,9 @@ class Sheet(NamedTuple):
 
 class Presentation(NamedTuple):
     title: str
+    # Facts for the first page, and labels for those of the whole design.
+    headline: list[Labelled]
+    facts: list[Labelled]
     row: RowOfBoxes | None
     sheets: list[Sheet]
 
@@ -120,11 +127,11 @@ class Presentation(NamedTuple):
 def plain_sheets(pack: Pack) -> list[Sheet]:
     """For a pack that lays out nothing: what was given, what follows, and each inner list."""
     root = pack.root
-    sheets = [Sheet(None, [_working(pack, root)])]
+    sheets = [Sheet(None, [_working(root)])]
     for scope in root.children:
         if isinstance(scope.holder, Listing):
-            parts = [Pairs(_given(scope), title="Given"), _working(pack, scope)]
-            parts += [_listed(inner) for inner in scope.children]
+            parts: list[Part] = [Pairs(_given(scope), title="Given")]
+            parts += [*map(_listed, scope.children), _working(scope)]
             sheets.append(Sheet(Binding(root, (scope.holder,)), parts))
     return sheets
 
@@ -138,8 +145,8 @@ def _given(scope: Scope) -> list[Labelled]:
     ]
 
 
-def _numbers(pack: Pack, scope: Scope) -> list[Value]:
-    values = (node for node in nodes_in_order(scope, pack.order) if isinstance(node, Value))
+def _numbers(scope: Scope) -> list[Value]:
+    values = (node for node in nodes_in_order(scope) if isinstance(node, Value))
     return [
         node
         for node in values
@@ -147,8 +154,8 @@ def _numbers(pack: Pack, scope: Scope) -> list[Value]:
     ]
 
 
-def _working(pack: Pack, scope: Scope) -> Part:
-    values = [Labelled("", Binding(scope, (node,))) for node in _numbers(pack, scope)]
+def _working(scope: Scope) -> Part:
+    values = [Labelled("", Binding(scope, (node,))) for node in _numbers(scope)]
     return Working(values, title="Calculation")
 
 

@@ -17,7 +17,7 @@ from rulesengine.reports.document import presentation as layout
 from rulesengine.reports.document.presentation import FACES, Labelled, Name, Presentation
 
 _MOST_ENTRIES = 60
-_SHOWN = ("number", "flag", "text", "options", "item", "collection", "group")
+_SHOWN = ("number", "flag", "text", "options", "item", "collection", "group", "rule")
 _NUMBER, _MANY, _FLAG = ("number",), ("collection",), ("flag", "group")
 _LENGTHS = ("width", "height", "depth")
 _ROW_KEYS = ("for", *_LENGTHS, "faces", "input", "parts", "partitions", "openings", "fan", "shows")
@@ -34,7 +34,7 @@ def presentation_of(pack: Pack) -> Presentation:
 def _read(pack: Pack) -> Presentation:
     problems: list[Problem] = []
     # `questions` is for the commands that solve and compare.
-    known = ("title", "row", "sheets", "questions")
+    known = ("title", "headline", "facts", "row", "sheets", "questions")
     readers = dict.fromkeys(known, _Reader(Fields(Mapping({}), None, "", problems), [pack.root]))
     # `pack.presentation` is the same data without its lines, and without who wrote which key.
     for source in pack.sources:
@@ -44,11 +44,12 @@ def _read(pack: Pack) -> Presentation:
                 reader = _Reader(fields, [pack.root], inherited=source is not pack.sources[-1])
                 readers |= dict.fromkeys(fields.mapping.entries, reader)
     title = readers["title"].fields.text("title", "Verification by calculation")
+    headline, facts = (readers[key].labelled(key) for key in ("headline", "facts"))
     row = _row(readers["row"].group("row", _ROW_KEYS)) if "row" in readers["row"].fields else None
     sheets = [_sheet(each) for each in readers["sheets"].groups("sheets", ("for", "blocks"))]
     if problems:
         raise InputError(sorted(problems, key=lambda problem: problem.place))
-    return Presentation(title, row, sheets or layout.plain_sheets(pack))
+    return Presentation(title, headline, facts, row, sheets or layout.plain_sheets(pack))
 
 
 @dataclass
@@ -125,8 +126,8 @@ class _Reader:
     def names(self, key: str, sorts: tuple[str, ...] = _SHOWN, most: int = 4) -> list[Name]:
         return [self.resolve(tree, sorts) for tree in self.trees(key, most)]
 
-    def outer_list(self, required: bool) -> Name:
-        name = self.name("for", _MANY, required)
+    def outer_list(self) -> Name:
+        name = self.name("for", _MANY)
         if name and not (len(name.steps) == 1 and isinstance(name.node, Listing)):
             self.fields.complain("for", "`for` takes one of the design's outermost lists")
             return None
@@ -185,7 +186,8 @@ _WANTED = {
 
 
 def _row(outer: _Reader) -> layout.RowOfBoxes | None:
-    if not (items := outer.outer_list(required=True)):
+    items = outer.outer_list()
+    if "for" in outer.fields and items is None:
         return None
     row = outer.inside(items)
     width, height, depth = (row.name(key, _NUMBER, True) for key in _LENGTHS)
@@ -207,7 +209,7 @@ def _row(outer: _Reader) -> layout.RowOfBoxes | None:
 
 
 def _sheet(outer: _Reader) -> layout.Sheet:
-    items = outer.outer_list(required=False)
+    items = outer.outer_list()
     if "for" in outer.fields and items is None:
         return layout.Sheet(None, [])
     parts = []
@@ -271,6 +273,7 @@ def _plot(block: _Reader, common: dict[str, Any]) -> layout.Part:
     corners = block.inside(lines).groups("through", ("level", "rise"))
     marks = block.groups("marks", ("level", "value"))
     plot = layout.Plot(
+        block.fields.text("quantity", "Value"),
         block.name("height", _NUMBER, True),
         base,
         limit,
@@ -306,5 +309,5 @@ _KINDS: dict[str, tuple[Callable[[_Reader, dict[str, Any]], layout.Part], tuple[
     ),
     "grid": (_grid, ("columns", "rows", "total")),
     "list": (_items, ("columns", "rows", "largest_first", "total")),
-    "plot": (_plot, ("height", "base", "limit", "lines", "through", "marks", "points")),
+    "plot": (_plot, ("quantity", "height", "base", "limit", "lines", "through", "marks", "points")),
 }

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from math import ceil, cos, pi, sin
+from textwrap import wrap
 from typing import NamedTuple
 
 from rulesengine.packs.model import POSITION
@@ -16,6 +17,8 @@ _FACE = 5
 _FILLS = {"covered": "#3d4856", "exposed": SKY, "unknown": WHITE}
 # More lines than these would only blacken a box.
 _MOST_LINES = 12
+# The corners of a fan's blade, each a distance and an angle from its hub.
+_BLADE = ((0, 0), (3.4, -0.5), (6.4, 0.1), (6.2, 0.6), (3, 0.35))
 Marks = Iterator[Shape | Label]
 
 
@@ -28,11 +31,14 @@ class _Box(NamedTuple):
     height: float
     depth: float
 
+    @property
+    def text_size(self) -> float:
+        return 10.5 if self.width >= 60 else 9
+
 
 def row_drawings(outline: Outline, row: RowOfBoxes | None) -> list[Drawing]:
     """A long row continues in further drawings."""
-    items = outline.root.items(row.items) if row else []
-    if not row or not items:
+    if not row or not (items := outline.root.items(row.items) if row.items else [outline.root]):
         return []
     length = ceil(len(items) / ceil(len(items) / _PER_DRAWING))
     starts = range(0, len(items), length)
@@ -64,12 +70,19 @@ def _boxes(row: RowOfBoxes, items: list[Item]) -> list[_Box]:
 def _drawing(outline: Outline, row: RowOfBoxes, items: list[Item]) -> Drawing:
     boxes = _boxes(row, items)
     floor = _TOP + max(each.height for each in boxes)
-    rear = floor + 38
+    names = [_name_lines(each) for each in boxes]
+    lines = max(map(len, names))
+    rear = floor + 26 + 12 * lines
     front = rear + max(each.depth for each in boxes)
     start, end = boxes[0].left, boxes[-1].left + boxes[-1].width
     marks: list[Shape | Label] = []
-    for each in boxes:
+    for each, name in zip(boxes, names, strict=True):
         marks += _from_the_front(outline, row, each, floor)
+        middle, size = each.left + each.width / 2, each.text_size
+        for index, line in enumerate(name):
+            marks.append(Label(middle, floor + 14 + 12 * index, line, INK, size=size, bold=True))
+        if width := each.item.find(row.width):
+            marks.append(Label(middle, rear - 11, width.text(), INK, size=size, step=width.key))
         marks += _from_above(row, each, rear)
     marks.append(Shape([(start - 8, floor), (end + 8, floor)], INK, width=1.4))
     first = boxes[0]
@@ -88,7 +101,7 @@ def _drawing(outline: Outline, row: RowOfBoxes, items: list[Item]) -> Drawing:
         x = _LEFT + _ROOM / 2 + (index - len(shown) / 2) * 100 + 8
         marks.append(Shape(box(x, front + 12, 16, _FACE + 1), QUIET, _FILLS[state], 0.5))
         marks.append(Label(x + 21, front + 18.5, f"{state} face", QUIET, "start"))
-    return Drawing("The row, from the front and from above", PAGE_WIDTH, front + 26, marks)
+    return Drawing("From the front and from above", PAGE_WIDTH, front + 26, marks)
 
 
 def _from_the_front(outline: Outline, row: RowOfBoxes, each: _Box, floor: float) -> Marks:
@@ -107,14 +120,13 @@ def _from_the_front(outline: Outline, row: RowOfBoxes, each: _Box, floor: float)
     if item.holds(row.fan):
         y = floor - 10
         yield Shape([(middle, y)], ACCENT, WHITE, radius=7.5)
-        for blade in range(3):
-            turns = (2 * pi * blade / 3 + turn for turn in (0, 0.5, 1))
-            tips = [(middle + 6 * cos(turn), y + 6 * sin(turn)) for turn in turns]
-            yield Shape([(middle, y), *tips], fill=ACCENT)
+        for blade in range(5):
+            corners = ((reach, 2 * pi * blade / 5 + turn) for reach, turn in _BLADE)
+            yield Shape([(middle + r * cos(a), y + r * sin(a)) for r, a in corners], fill=ACCENT)
     yield from _face(row, item, "top", box(left, top, width, _FACE))
 
-    size = 10.5 if width >= 60 else 9
-    verdict = outline.evaluation.verdicts[item.id]
+    size = each.text_size
+    verdict = outline.evaluation.verdicts.get(item.id, outline.evaluation.verdict)
     shown = [entry for name in row.shows if (entry := item.find(name))]
     if shown:
         y, room = top + height / 2, min(width - 4, 52)
@@ -123,10 +135,14 @@ def _from_the_front(outline: Outline, row: RowOfBoxes, each: _Box, floor: float)
         for index, entry in enumerate(shown):
             text = shortened(entry.text(ROUNDED), 10)
             yield Label(middle, y + 3.5 + 12 * index, text, strong, size=size, step=entry.key)
-    name = shortened(item.name, int(width / (0.6 * size)))
-    yield Label(middle, floor + 14, name, INK, size=size, bold=True)
-    if length := item.find(row.width):
-        yield Label(middle, floor + 27, length.text(), INK, size=size, step=length.key)
+
+
+def _name_lines(each: _Box) -> list[str]:
+    """At most two. A long name keeps its end, where names most often differ."""
+    room = max(int(each.width / (0.6 * each.text_size)), 4)
+    name = " ".join(each.item.name.split()) if each.item.title else ""
+    lines = wrap(name, room)
+    return lines if len(lines) <= 2 else [lines[0], f"…{name[1 - room :]}"]
 
 
 def _divisions(count: float) -> list[float]:

@@ -3,7 +3,16 @@
 from collections.abc import Iterator
 
 from rulesengine.reports.document import presentation as layout
-from rulesengine.reports.document.items import ROUNDED, Entry, Item, Outline, capital, cell_of
+from rulesengine.reports.document.items import (
+    ROUNDED,
+    SHORT,
+    Entry,
+    Item,
+    Outline,
+    capital,
+    cell_of,
+    shortened,
+)
 from rulesengine.reports.document.model import (
     Bar,
     Block,
@@ -14,20 +23,30 @@ from rulesengine.reports.document.model import (
     Row,
     Span,
     Table,
+    fitted,
     joined,
+    pairs_table,
     plain,
 )
 from rulesengine.reports.document.plot import plot_drawing
 from rulesengine.reports.document.presentation import Labelled, Presentation
 
-_DIGITS = 4
+# A formula and its numbers share a line if they are shorter than this.
+_ONE_LINE = 52
+_FEW = 20
+# A sheet with more rows than these begins a page.
+_SHORT_SHEET = 12
 
 
-def sheet_chapters(outline: Outline, presentation: Presentation) -> Iterator[Chapter]:
+def sheet_chapters(outline: Outline, presentation: Presentation, caption: str) -> Iterator[Chapter]:
     for item, parts in sheets_of(outline, presentation):
         if blocks := [block for part in parts for block in _blocks(item, part)]:
-            title = f"Calculation sheet: {item.title}" if item.title else "Calculation sheet"
-            yield Chapter(title, blocks, outline.badge(item), new_page=bool(item.title))
+            name = shortened(item.title, 80)
+            title = f"Calculation sheet: {name}" if name else "Calculation sheet"
+            rows = sum(len(block.rows) for block in blocks if isinstance(block, Table))
+            yield Chapter(
+                title, blocks, outline.badge(item), rows > _SHORT_SHEET, caption, capital(name)
+            )
 
 
 def sheets_of(
@@ -52,10 +71,10 @@ def _blocks(item: Item, part: layout.Part) -> list[Block]:
         return []
     block: Block | None
     if isinstance(part, layout.Pairs):
-        found = _found(subject, part.values)
-        block = pairs_table([(label, [entry.span(_DIGITS)]) for label, entry in found])
+        found = labelled_entries(subject, part.values)
+        block = pairs_table([(label, [entry.span(SHORT)]) for label, entry in found])
     elif isinstance(part, layout.Working):
-        block = _working(_found(subject, part.values))
+        block = _working(labelled_entries(subject, part.values))
     elif isinstance(part, layout.Grid):
         block = _grid(subject, part)
     elif isinstance(part, layout.Items):
@@ -69,19 +88,9 @@ def _blocks(item: Item, part: layout.Part) -> list[Block]:
     return [Heading(capital(title)), block] if title else [block]
 
 
-def _found(item: Item, values: list[Labelled]) -> list[tuple[str, Entry]]:
+def labelled_entries(item: Item, values: list[Labelled]) -> list[tuple[str, Entry]]:
     found = ((label, item.find(name)) for label, name in values)
     return [(label or entry.label, entry) for label, entry in found if entry]
-
-
-def pairs_table(pairs: list[tuple[str, Cell]]) -> Table:
-    """Labels and values, two pairs to a row."""
-    cells: list[Cell | Bar] = []
-    for label, cell in pairs:
-        cells += [plain(label, "quiet"), cell]
-    cells += [[], []] * (len(pairs) % 2)
-    columns = [Column("", 27), Column("", 23)] * 2
-    return Table(columns, [Row(cells[start : start + 4]) for start in range(0, len(cells), 4)])
 
 
 def working_cell(entry: Entry) -> Cell:
@@ -89,21 +98,24 @@ def working_cell(entry: Entry) -> Cell:
     step = entry.step
     if step["kind"] == "input":
         return plain("default" if step.get("default") else "given" * ("typed" in step), "quiet")
-    case = plain(f" ({step['case']})", "small") if "case" in step else []
     if not (sides := entry.equation):
-        return plain(step.get("case", ""), "small")
-    return [Span(sides[0]), *(Span(f" = {side}", style="quiet") for side in sides[1:]), *case]
+        return plain(step.get("case", ""), "quiet")
+    formula = [Span(sides[0]), *plain(f"  ({step['case']})" if "case" in step else "", "small")]
+    numbers = plain("".join(f"=\u00a0{side}" for side in sides[1:]), "quiet")
+    if sum(map(len, sides)) < _ONE_LINE:
+        return joined([formula[:1], numbers], Span(" ")) + formula[1:]
+    return joined([formula, numbers])
 
 
 def _working(pairs: list[tuple[str, Entry]]) -> Table:
     columns = [
-        Column("Quantity", 22),
-        Column("Working", 47),
-        Column("Value", 13, True),
-        Column("Clause", 18),
+        Column("Quantity", 21),
+        Column("Working", 51),
+        Column("Value", 12, True),
+        Column("Clause", 16),
     ]
     rows = [
-        Row([plain(label), working_cell(entry), [entry.span(_DIGITS, "strong")], entry.citation()])
+        Row([plain(label), working_cell(entry), [entry.span(SHORT, "strong")], entry.citation()])
         for label, entry in pairs
     ]
     return Table(columns, rows)
@@ -116,21 +128,18 @@ def _grid(item: Item, grid: layout.Grid) -> Table:
         row = Row([plain(label)])
         for names, cited in zip(cells, clauses, strict=True):
             entries = [item.find(name) for name in names]
-            row.cells.append(joined((cell_of(each, _DIGITS) for each in entries), Span(" × ")))
+            row.cells.append(joined((cell_of(each, SHORT) for each in entries), Span(" × ")))
             cited |= {
                 each.step["clause"]: None
                 for each in entries
                 if each and len(names) == 1 and "clause" in each.step
             }
         rows.append(row)
-    columns = [
-        Column("", 22),
-        *(Column(title, 78 / len(grid.columns), True) for title in grid.columns),
-    ]
+    columns = [Column("", 0), *(Column(title, 0, True) for title in grid.columns)]
     rows.append(
         Row([plain("Clause", "small"), *(plain("; ".join(each), "small") for each in clauses)])
     )
-    return Table(columns, [*rows, *_total(item, grid.total, _DIGITS)])
+    return fitted(Table(columns, [*rows, *_total(item, grid.total, SHORT)]))
 
 
 def _total(item: Item, total: Labelled | None, digits: int) -> list[Row]:
@@ -162,4 +171,4 @@ def _items(item: Item, part: layout.Items) -> Table:
                 row.cells.insert(1, Bar(size / largest) if size and size > 0 else [])
     columns.insert(0, Column("", 100 - sum(column.width for column in columns)))
     rows = [row for _, row in found]
-    return Table(columns, rows and [*rows, *_total(item, part.total, ROUNDED)])
+    return Table(columns, rows and [*rows, *_total(item, part.total, ROUNDED)], len(rows) > _FEW)

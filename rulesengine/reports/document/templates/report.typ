@@ -4,7 +4,7 @@
   name => rgb(report.colours.at(name)),
 )
 #let tones = report.colours.tones
-#let page-width = 174mm
+#let (page-width, page-height) = (174mm, 255mm)
 
 #let badge(body, tone) = {
   let (strong, tint) = tones.at(tone).map(rgb)
@@ -23,36 +23,48 @@
   step,
 )
 
-#let spans(cell) = if type(cell) == array { cell.map(span).join() } else {
+#let spans(cell) = if type(cell) == array { cell.map(span).join() } else if type(cell) == dictionary {
+  set par(hanging-indent: 14pt, spacing: 0.5em)
+  if cell.columns.len() == 1 { cell.columns.first().map(par).join() } else {
+    grid(columns: (1fr,) * cell.columns.len(), gutter: 8pt, ..cell.columns.map(each => each.join("\n")))
+  }
+} else {
   box(width: cell * 100%, height: 0.62em, fill: sky)
 }
 
-#let row-cells((cells, style, targets, breakable), columns) = {
+#let row-cells((cells, style, landing, breakable), columns) = {
   let spare = columns.len() - cells.len()
-  let landing = targets.map(step => [#metadata(none)#label(step)]).join()
   cells.enumerate().map(((index, cell)) => table.cell(
-    if index == 0 { landing + spans(cell) } else { spans(cell) },
+    if index == 0 and landing != "" { [#metadata(none)#label(landing)] + spans(cell) } else { spans(cell) },
     breakable: breakable,
     ..if index == 0 and spare > 0 { (colspan: spare + 1) },
-    ..if style != "" { (fill: pale) },
+    ..if style in ("group", "total") { (fill: pale) },
+    ..if style == "lead" { (stroke: (bottom: none)) },
   ))
 }
 
 #let table-of(block) = {
   let titled = block.columns.any(column => column.at(0) != "")
-  set text(size: 8.8pt)
-  set par(leading: 0.42em)
+  let is-right = block.columns.map(column => column.at(2))
+  set text(size: 9pt)
+  set par(leading: 0.44em)
   table(
     columns: block.columns.map(column => column.at(1) * 1fr),
-    align: block.columns.map(column => if column.at(2) { right } else { left }),
-    inset: (x: 3.5pt, y: 3.6pt),
+    align: is-right.map(each => top + if each { right } else { left }),
+    // Text keeps its distance from a number to its left.
+    inset: is-right.enumerate().map(((index, each)) => (
+      left: if index > 0 and is-right.at(index - 1) and not each { 9pt } else { 3.5pt },
+      rest: 3.6pt,
+    )),
     stroke: (_, y) => (bottom: if titled and y == 0 { 0.7pt + accent } else { 0.3pt + rule }),
     ..if titled {
       (table.header(..block.columns.map(column => text(accent, weight: 600, column.at(0)))),)
     },
     ..block.rows.map(row => {
       let cells = row-cells(row, block.columns)
-      if row.at(1) == "group" { table.header(level: 2, ..cells) } else { cells }
+      if row.at(1) == "group" { table.header(level: 2, ..cells) }
+      else if row.at(1) == "lead" { table.header(level: 3, ..cells) }
+      else { cells }
     }).flatten(),
   )
 }
@@ -93,7 +105,7 @@
       if mark.radius > 0 {
         let ((x, y), radius) = (points.first(), mark.radius * unit)
         let dot = circle(radius: radius, fill: paint(mark.fill), stroke: stroke)
-        place(dx: x - radius, dy: y - radius, linked(dot, mark.step))
+        place(dx: x - radius, dy: y - radius, dot)
       } else if mark.fill != "none" {
         place(polygon(fill: rgb(mark.fill), stroke: stroke, ..points))
       } else {
@@ -103,31 +115,36 @@
   })
 }
 
-#let blocks(all) = for each in all {
+#let blocks(all) = for (index, each) in all.enumerate() {
   if each.kind == "table" { table-of(each) }
   else if each.kind == "heading" { heading(level: 2, each.text) }
-  else if each.kind == "paragraph" { block(sticky: each != all.last(), spans(each.spans)) }
+  else if each.kind == "paragraph" { block(sticky: all.at(index + 1, default: each).kind == "table", spans(each.spans)) }
   else if each.kind == "notice" { notice-of(each) }
   else { drawing-of(each) }
 }
 
-#set document(title: report.title + ": " + report.short_name)
+#set document(title: report.title + ": " + report.short_name, date: datetime(..report.date))
 #set text(font: "Libertinus Serif", size: 9.6pt, fill: ink, number-width: "tabular", ligatures: false)
 #set block(spacing: 8pt)
 #set par(spacing: 8pt)
 #set page(
   paper: "a4",
-  margin: (x: 18mm, top: 21mm, bottom: 19mm),
+  margin: (x: 18mm, top: 22mm, bottom: 20mm),
   header: grid(
     columns: (1fr, auto),
     gutter: 10pt,
+    align: bottom,
     text(quiet, size: 8.4pt, report.short_name + "  ·  " + report.standard),
-    text(size: 8.8pt, span(report.status)),
+    text(size: 8.8pt, report.status.map(span).join(h(4pt))),
   ),
   footer: text(quiet, size: 8pt, context {
     let page = counter(page)
     [Record #text(font: "DejaVu Sans Mono", size: 6.6pt, report.digest)]
     h(1fr)
+    // A sheet may run over several pages, and each says which it belongs to.
+    let begun = query(heading.where(level: 1, outlined: true).before(here())).len()
+    let chapter = if begun > 0 { report.chapters.at(begun - 1).short_title } else { "" }
+    if chapter != "" { chapter.clusters().slice(0, calc.min(36, chapter.clusters().len())).join() + "  ·  " }
     [Page #page.display() of #page.final().first()]
   }),
 )
@@ -135,22 +152,38 @@
 #show heading.where(level: 2): set text(size: 10.6pt, weight: 600)
 #show heading.where(level: 2): set block(above: 13pt, below: 6pt)
 
-#place(bottom, float: true, clearance: 8pt, block(width: 100%, stroke: (top: 0.7pt + accent), blocks(report.closing)))
-#block(width: 100%, stroke: (top: 3pt + accent), inset: (top: 12pt), below: 12pt, {
+#let opening = block(width: 100%, stroke: (top: 3pt + accent), inset: (top: 12pt), below: 12pt, {
   set par(spacing: 9pt, leading: 0.35em)
   par(text(accent, size: 12pt, weight: 600, report.title))
-  par(text(size: if report.name.len() < 80 { 23pt } else { 14pt }, weight: 600, report.name))
-  par(text(size: 11pt, "By " + report.standard))
-})
-#blocks(report.summary)
+  par(text(size: if report.name.clusters().len() < 50 { 23pt } else { 16pt }, weight: 600, report.name))
+  par(text(size: 11pt, "According to " + report.standard))
+}) + blocks(report.summary)
+#let closing = block(width: 100%, stroke: (top: 0.7pt + accent), blocks(report.closing))
+#let picture = block(above: 16pt, width: 100%, blocks(report.picture))
+#let chapter-title(title, badge: none) = block(
+  width: 100%, above: 22pt, sticky: true, stroke: (bottom: 1pt + accent), inset: (bottom: 5pt),
+  grid(columns: (1fr, auto), gutter: 8pt, align: bottom, title, text(size: 10.5pt, [#badge])),
+)
 
-#for (index, chapter) in report.chapters.enumerate() {
-  if chapter.new_page or index == 0 { pagebreak(weak: true) }
-  block(width: 100%, above: 22pt, sticky: true, stroke: (bottom: 1pt + accent), inset: (bottom: 5pt), grid(
-    columns: (1fr, auto),
-    align: bottom,
-    heading(chapter.title),
-    text(size: 10.5pt, [#spans(chapter.badge)]),
-  ))
+#place(bottom, float: true, clearance: 10pt, closing)
+#opening
+#context {
+  let fits = measure(opening + picture + closing, width: page-width).height + 12pt < page-height
+  if fits { picture; pagebreak() } else { 
+    // Findings that ran over the first page are followed at once.
+    if here().page() == 1 { pagebreak() }
+  }
+  chapter-title(heading(outlined: false, bookmarked: false)[Contents])
+  outline(title: none, depth: 1)
+  if not fits and report.picture != () {
+    chapter-title(heading(outlined: false, report.picture.first().title))
+    picture
+  }
+}
+
+#for chapter in report.chapters {
+  if chapter.new_page { pagebreak(weak: true) }
+  chapter-title(heading(chapter.title), badge: spans(chapter.badge))
+  if chapter.caption != "" { block(sticky: true, text(quiet, size: 8.6pt, chapter.caption)) }
   blocks(chapter.blocks)
 }

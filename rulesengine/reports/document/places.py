@@ -1,0 +1,117 @@
+"""Where in the design something holds, and the actual values that a rule was decided on."""
+
+from collections.abc import Callable, Hashable, Iterable
+
+from rulesengine.reports.document.items import EXACT, SHORT, Entry, Item, Outline
+from rulesengine.reports.document.model import BREAK, Cell, Span, joined, plain
+
+_OPERANDS = 6
+_NAMED = 3
+# More lines that all say "met" would hide the ones that matter.
+_LINES_IF_MET = 6
+
+
+def grouped(entries: Iterable[Entry], same: Callable[[Entry], Hashable]) -> list[list[Entry]]:
+    groups: dict[Hashable, list[Entry]] = {}
+    for entry in entries:
+        groups.setdefault(same(entry), []).append(entry)
+    return list(groups.values())
+
+
+def by_rule(entries: Iterable[Entry]) -> list[list[Entry]]:
+    """One group for each rule and outcome, wherever it arose."""
+    keys = ("says", "formula", "outcome", "clause", "effect")
+    return grouped(entries, lambda each: (each.node.name, *map(each.step.get, keys)))
+
+
+def places(outline: Outline, entries: list[Entry], most: int | None = _NAMED) -> Cell:
+    """The items of the design in which some steps stand, each leading to its step."""
+    cells: list[Cell] = []
+    for group in grouped(entries, lambda each: each.item.owner.scope):
+        owners = {each.item.owner.id: each for each in reversed(group)}
+        scope = group[0].item.owner.scope
+        if len(owners) == outline.counts[scope] > 1:
+            cells.append([Span(f"every {scope.item}", group[0].key)])
+        else:
+            firsts = (each for each in group if owners[each.item.owner.id] is each)
+            cells += ([Span(each.item.owner.where or "whole design", each.key)] for each in firsts)
+    if most and len(cells) > most:
+        return [*cells[0], Span(f" and {len(cells) - 1} more", style="quiet")]
+    return joined(cells, Span("; "))
+
+
+def operands_of(outline: Outline, rule: Entry) -> list[Entry]:
+    entries = (outline.entries[key] for key in rule.operands)
+    return [each for each in entries if not each.holds_items]
+
+
+def found(outline: Outline, rules: list[Entry], most: int | None = None) -> Cell:
+    """One rule's actual values and evidence, place by place. Places that agree share a line."""
+    actual = {rule.key: _actual(outline, rule) for rule in rules}
+    alike = grouped(
+        rules, lambda each: (each.item.aside, *(span.text for span in actual[each.key]))
+    )
+    is_met = rules[0].step["outcome"] == "met"
+    lines = []
+    if is_met and len(alike) > _LINES_IF_MET:
+        remark, examples = _extremes(outline, rules)
+        lines.append(plain(f"Met in all {len(rules)} places. {remark}", "quiet"))
+        alike = [[rule] for rule in examples]
+    for group in alike[:most]:
+        first = group[0]
+        where: Cell = []
+        if first.item.where and len(group) == 1:
+            where = [Span(first.item.where, first.key), Span(": ")]
+        elif first.item.where:
+            where = places(outline, group, _NAMED if is_met or most else None)
+            where.append(Span(f", {first.item.aside}: " if first.item.aside else ": "))
+        lines.append(where + actual[first.key])
+    if rest := sum(map(len, alike[len(alike[:most]) :])):
+        lines.append(plain(f"and {rest} more, listed under “Conditions”", "quiet"))
+    return joined(lines)
+
+
+def _actual(outline: Outline, rule: Entry) -> Cell:
+    operands = operands_of(outline, rule)
+    cells = [
+        [Span(f"{_name(entry, rule.item)} ", style="quiet"), entry.span(_digits(entry, rule))]
+        for entry in operands[:_OPERANDS]
+    ]
+    cells.append([Span("…", rule.key)] if operands[_OPERANDS:] else [])
+    cell = joined(cells, Span(", "))
+    if evidence := rule.step.get("evidence"):
+        cell += [BREAK, Span("Evidence: ", style="quiet"), Span(evidence)]
+    return cell
+
+
+def _name(entry: Entry, seen_from: Item) -> str:
+    name: str = entry.step.get("symbol") or entry.node.name.rpartition(".")[2].replace("_", " ")
+    return name if entry.item.scope in seen_from.frames else f"{entry.item.title} {name}".strip()
+
+
+def _digits(entry: Entry, rule: Entry) -> int:
+    """A value that only just breaks a round limit must not be rounded onto it."""
+    if rule.step["outcome"] != "violated" or entry.number is None:
+        return SHORT
+    return EXACT if entry.text(SHORT) == entry.text(SHORT - 1) else SHORT
+
+
+def _extremes(outline: Outline, rules: list[Entry]) -> tuple[str, list[Entry]]:
+    """The places that say most about all the others."""
+    numbers = {
+        rule.key: [
+            (each.number, each.step["unit"])
+            for each in operands_of(outline, rule)
+            if each.number is not None
+        ]
+        for rule in rules
+    }
+    shapes = {tuple(unit for _, unit in each) for each in numbers.values()}
+    units = shapes.pop()
+    if not shapes and len(units) == 1:
+        ordered = sorted(rules, key=lambda rule: numbers[rule.key])
+        return "The lowest and the highest:", [ordered[0], ordered[-1]]
+    if not shapes and len(units) == 2 and units[0] == units[1]:
+        gaps = {key: abs(first[0] - second[0]) for key, (first, second) in numbers.items()}
+        return "The smallest gap:", [min(rules, key=lambda rule: gaps[rule.key])]
+    return "For example:", rules[:1]
