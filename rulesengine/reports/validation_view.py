@@ -49,8 +49,9 @@ def print_lint(screen: Console, name: str, pack: Pack | None, report: LintReport
     if pack is None:
         _say(screen, "The pack does not load, so nothing else was checked.")
     else:
-        proved = _counted(len(report.proved), "value")
-        _say(screen, f"Proved: no design has a gap or an overlap in the cases of {proved}.")
+        if report.proved:
+            proved = _counted(len(report.proved), "value")
+            _say(screen, f"Proved: no design has a gap or an overlap in the cases of {proved}.")
         for value, designs, reached in report.sampled:
             tried = f"no gap or overlap in {designs} designs, of which {reached} took a case"
             _say(screen, f"Only sampled: {value}: {tried}.", "yellow")

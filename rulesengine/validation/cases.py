@@ -95,7 +95,7 @@ class Search:
             )
         except InputError:
             turning = (fault := self.fault_of(sketch)) and fault.kind
-            if fault and fault.kind not in self.faults:
+            if fault and fault.kind not in self.faults and not self.is_rounding(sketch):
                 self.faults[fault.kind] = self.smallest(sketch, fault)
         self.kept.setdefault(turning, sketch)
         return turning
@@ -109,6 +109,15 @@ class Search:
                 kind = "gap" if problem.cause.startswith("none") else "overlap"
                 return Fault(kind, problem.cause, design)
         return None
+
+    def is_rounding(self, sketch: Sketch) -> bool:
+        """Two spellings of one limit can part by a last bit, which no real design would hit."""
+        return any(
+            self.fault_of(sketch | {node: value * nudge}) is None
+            for node, value in sketch.items()
+            if isinstance(value, float) and float(f"{value:.9g}") != value
+            for nudge in (1 - 1e-13, 1 + 1e-13)
+        )
 
     def smallest(self, sketch: Sketch, fault: Fault) -> Fault:
         """The fault with as little stated as will still show it."""

@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any, NamedTuple
 
+from rulesengine.designs.schedules.vocabulary import vocabulary_of
 from rulesengine.documents.problems import InputError, Problem
 from rulesengine.documents.tree import Mapping
 from rulesengine.documents.wording import quoted
@@ -16,7 +17,7 @@ from rulesengine.validation.definitions import answers_for, definitions
 from rulesengine.validation.examples import read_suite
 from rulesengine.validation.proofs import CaseLogic
 from rulesengine.validation.sketches import Sketch, sketch_of
-from rulesengine.validation.testing import Trial
+from rulesengine.validation.testing import facts_of
 from rulesengine.validation.unused import unused_items
 
 _CASE_MENDS = {
@@ -67,6 +68,7 @@ def unloadable(error: InputError) -> LintReport:
 
 def lint_pack(pack: Pack) -> LintReport:
     checks = {
+        "invalid": _faulty_vocabulary,
         "unused": unused_items,
         "citation": _faulty_citations,
         "index": _faulty_index_entries,
@@ -76,6 +78,14 @@ def lint_pack(pack: Pack) -> LintReport:
     report = LintReport(list(dict.fromkeys(findings)))
     _CaseCheck(pack, report).run()
     return report
+
+
+def _faulty_vocabulary(pack: Pack) -> Iterator[Problem]:
+    """The headers of schedules are otherwise read only when a design names a schedule."""
+    try:
+        vocabulary_of(pack)
+    except InputError as error:
+        yield from error.problems
 
 
 def _missing_remedies(pack: Pack) -> Iterator[Problem]:
@@ -103,7 +113,7 @@ def _faulty_citations(pack: Pack) -> Iterator[Problem]:
 def _faulty_index_entries(pack: Pack) -> Iterator[Problem]:
     if pack.house_rules:
         return
-    cited = {part for each in citations(pack) for part in parts_of(each.citation.clause)}
+    cited = {part: each for each in citations(pack) for part in parts_of(each.citation.clause)}
     places = {
         number: index.place_of(number)
         for source in pack.sources
@@ -115,6 +125,9 @@ def _faulty_index_entries(pack: Pack) -> Iterator[Problem]:
         if number not in cited and not clause.no_rule:
             mend = "Cite it, or say under `no_rule` why it needs no rule."
             yield Problem("nothing cites this clause", places[number], number, mend)
+        elif number in cited and clause.no_rule:
+            cause = f"it is said to need no rule, but `{cited[number].name}` cites it"
+            yield Problem(cause, places[number], number, "Remove `no_rule`.")
 
 
 @dataclass
@@ -124,13 +137,13 @@ class _CaseCheck:
 
     @cached_property
     def seeds(self) -> list[Sketch]:
-        """The examples' designs, which lead a search deep into the pack."""
+        """The designs of its examples and its parents', which lead a search deep into the pack."""
         try:
-            examples = read_suite(self.pack).examples.values()
+            designs = read_suite(self.pack).designs.values()
         except InputError:
             # `rules test` reports those.
             return []
-        return [sketch_of(Trial(example, self.pack).facts) for example in examples]
+        return [sketch_of(facts_of(design, self.pack)) for design in designs]
 
     def run(self) -> None:
         for node, copies in definitions(self.pack).items():

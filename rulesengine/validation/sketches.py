@@ -34,7 +34,8 @@ def design_of(sketch: Sketch, fields: dict[str, Field]) -> dict[str, Any]:
         elif isinstance(node, Input) and node in sketch:
             value = sketch[node]
             if isinstance(value, float):
-                value = f"{value:.15g} {node.unit.text}".strip()
+                text = f"{value:.15g} {node.unit.text}".strip()
+                value = round(value) if node.form == "integer" else text
             value = list(value) if isinstance(value, tuple) else value
             design[key] = {"value": value, "evidence": "any"} if node.needs_evidence else value
     return design

@@ -5,8 +5,10 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any, NamedTuple
 
+from rulesengine.designs.facts import Facts
 from rulesengine.designs.loading import Design
 from rulesengine.documents.problems import InputError, Problem
+from rulesengine.documents.tree import Mapping
 from rulesengine.evaluation.evaluation import Evaluation, evaluate
 from rulesengine.packs.model import Check, Condition, Node, Pack, Value
 from rulesengine.validation import expectations
@@ -14,12 +16,17 @@ from rulesengine.validation.definitions import answers_for, definitions
 from rulesengine.validation.examples import BAD_INPUT, Example, Suite
 
 
+def facts_of(design: Mapping, pack: Pack) -> Facts:
+    """A schedule that an example names lies beside the example's file."""
+    return Design(design, Path(design.place.file).parent).facts(pack)
+
+
 class Trial:
     """An example whose design is read once, to be evaluated any number of times."""
 
     def __init__(self, example: Example, pack: Pack) -> None:
         self.example = example
-        self.facts = Design(example.design, Path(example.place.file).parent).facts(pack)
+        self.facts = facts_of(example.design, pack)
         self.evaluation: Evaluation | None = None
         self.violated_checks: list[Check] = []
 

@@ -1,0 +1,1 @@
+rerun: [conductors, conductor_tables, devices, division, limits, surfaces, rise]
