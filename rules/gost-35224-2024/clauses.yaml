@@ -144,6 +144,18 @@ clauses:
     title: A closed, free-standing enclosure
     no_rule: A worked example. The tests reproduce it.
   F.2: A ventilated enclosure, divided in two
+  Formula (F.1):
+    title: The first example's rise at mid-height
+    no_rule: It repeats a formula of Table 4.
+  Formula (F.2):
+    title: The first example's rise at the top
+    no_rule: It repeats a formula of Table 4.
+  Formula (F.3):
+    title: The second example's rise at mid-height
+    no_rule: It repeats a formula of Table 4.
+  Formula (F.4):
+    title: The second example's rise at the top
+    no_rule: It repeats a formula of Table 4.
   Figure F.1:
     title: The first example's enclosure
     no_rule: A drawing only.

@@ -53,9 +53,7 @@ clauses:
   "5.3": Natural convection
   "5.4": Natural ventilation
   "5.5": Forced air
-  "5.6":
-    title: Examples
-    no_rule: It introduces Table 2, which the tests reproduce.
+  "5.6": Examples, and where their rise is taken
 
   Table 1: Types A to E
   Table 2: Capacities of three cabinets

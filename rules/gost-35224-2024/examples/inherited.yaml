@@ -1,1 +1,6 @@
-rerun: [annex_a,conditions,conductor_tables,conductors,devices,division,fan,gland_plate,hot_unit,limits,openings,rise,sun,surfaces,wall_gap]
+# This standard has the figures of IEC TR 60890:2022, so that pack's examples hold here too, its two
+# worked ones included. An example in differences.yaml takes the place of its namesake.
+
+rerun:
+  [annex_a, conditions, conductor_tables, conductors, devices, division, fan, gland_plate, hot_unit,
+   limits, openings, rise, sun, surfaces, wall_gap]

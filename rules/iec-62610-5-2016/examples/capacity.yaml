@@ -30,20 +30,22 @@ examples:
   type A:
     change: {cabinet: {sealed: true, fans: none, airflow: ~}}
     verdict: pass
+    violated: [mixed_air]
     expect: {cabinet_type: A, cooling_method: natural convection, cooling_capacity: 206.4 W}
   type B:
     from: type A
     change: {cabinet.fans: internal}
     verdict: pass
+    violated: [mixed_air]
     expect: {cabinet_type: B, cooling_capacity: 206.4 W}
   fans on a sealed cabinet only stir its air:
     change: {cabinet.sealed: true}
     verdict: pass
-    violated: [fans_ventilate]
+    violated: [fans_ventilate, mixed_air]
     expect: {cabinet_type: B, cooling_capacity: 206.4 W}
 
   type C:
-    change: {cabinet: {fans: none, airflow: ~}}
+    change: {cabinet: {fans: none, airflow: ~, open_as_charted: true}}
     verdict: pass
     expect: {cabinet_type: C, air_velocity: 0.2058 m/s, cooling_capacity: 1099.901 W}
   type D:
@@ -70,8 +72,13 @@ examples:
     from: type C
     change: {cabinet: {height: 2500 mm, air_velocity: 0.25 m/s}}
     verdict: pass
-    expect: {cooling_capacity: 1339.8 W, reading_agrees: not_relevant}
+    expect: {cooling_capacity: 1339.8 W, expected_velocity: 0.2580682 m/s}
     cases: {air_velocity: as_read}
+  a shorter cabinet with a reading:
+    from: type C
+    change: {cabinet: {height: 1000 mm, air_velocity: 0.14 m/s}}
+    verdict: pass
+    expect: {cooling_capacity: 718.224 W, expected_velocity: 0.1406 m/s}
   a reading 6 % above the recovered velocity:
     from: type C
     change: {cabinet.air_velocity: 0.218148 m/s}

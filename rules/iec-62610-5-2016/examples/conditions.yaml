@@ -16,3 +16,13 @@ examples:
     verdict: conditional
     violated: [stands_alone]
     expect: {cooling_capacity: 3556.4 W}
+  smaller openings than the chart assumes:
+    from: type C
+    change: {cabinet.open_as_charted: false}
+    verdict: conditional
+    violated: [openings_as_charted]
+  no word on the openings:
+    from: type C
+    change: {cabinet.open_as_charted: ~}
+    verdict: pass
+    violated: [openings_described]

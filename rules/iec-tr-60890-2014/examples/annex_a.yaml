@@ -19,7 +19,6 @@ examples:
     from: example 1
     change: {section.readings: {k: 0.135, c: 1.44}}
     verdict: pass
-    violated: [own_readings]
     expect: {rise_mid: 13.24 K ± 0.005 K, rise_top: 19.07 K ± 0.005 K}
 
   example 2:
@@ -39,5 +38,4 @@ examples:
     from: example 2
     change: {section.readings: {k: 0.071, c: 1.87}}
     verdict: pass
-    violated: [own_readings]
     expect: {rise_mid: 11.67 K ± 0.01 K, rise_top: 21.82 K ± 0.02 K}

@@ -26,18 +26,18 @@ examples:
   a reading of c lifts that refusal:
     from: a closed box slimmer than the chart
     change: {section.readings.c: 1.61}
-    verdict: pass
-    violated: [own_readings]
+    verdict: conditional
+    violated: [c_reading_agrees]
     expect: {k: 0.4024915, c: 1.61}
   a reading of k does not:
     from: a closed box slimmer than the chart
     change: {section.readings.k: 0.4}
     verdict: not_applicable
-    violated: [base_factor_maximum, own_readings]
+    violated: [base_factor_maximum]
   no reading under the heading:
     change: {section.readings: {}}
     verdict: pass
-    expect: {own_readings: met}
+    expect: {k_reading_agrees: not_relevant, c_reading_agrees: not_relevant}
 
   the flattest ventilated box, with the least inlet:
     change:
@@ -77,19 +77,19 @@ examples:
   the greatest inlet on the chart of k:
     from: the slimmest ventilated box, with the greatest inlet
     change: {section: {ventilation.inlet: 700 cm², readings.c: 2.18}}
-    verdict: pass
-    violated: [own_readings]
+    verdict: conditional
+    violated: [c_reading_agrees]
     expect: {k: 0.080188, c: 2.18}
   an inlet above the chart of k:
     from: the greatest inlet on the chart of k
     change: {section.ventilation.inlet: 701 cm²}
     verdict: not_applicable
-    violated: [inlet_for_k, own_readings]
+    violated: [inlet_for_k, c_reading_agrees]
   readings of both lift that refusal:
     from: an inlet above the chart of k
     change: {section.readings.k: 0.08}
-    verdict: pass
-    violated: [own_readings]
+    verdict: conditional
+    violated: [k_reading_agrees, c_reading_agrees]
     expect: {rise_top: 2.859631 K}
 
   a small box, three times as high as wide:
@@ -105,8 +105,8 @@ examples:
   a small box with readings:
     from: a small box narrower still
     change: {section.readings: {k: 1.1, c: 1.26}}
-    verdict: pass
-    violated: [own_readings]
+    verdict: conditional
+    violated: [c_reading_agrees]
     expect: {rise_top: 2.419866 K}
   a small box where the two lines for c meet:
     from: a small box, three times as high as wide

@@ -1,1 +1,51 @@
-rerun: [conductors, conductor_tables, devices, division, limits, surfaces, rise]
+# What this edition shares with that of 2022 is held to the same examples. Where one of those rests
+# on the 2022 equations or annexes, its namesake here has this edition's answer.
+
+rerun: [surfaces, division, devices, conductors]
+except: [a busbar, two bars a phase, a busbar on DC]
+
+examples:
+  wider than 3 m:
+    verdict: pass
+    expect: {part_count: 3, effective_surface: 4.66155 m², rise_top: 9.810777 K, hottest: 2}
+  two unlike ends:
+    verdict: pass
+    expect: {effective_surface: 6.142 m², rise_top: 10.9231 K, hottest: 2}
+
+  a loading factor acts squared: &part_load
+    verdict: conditional
+    violated: [rated_circuits]
+  a lump sum beside devices: *part_load
+  a cable under a loading factor: *part_load
+  a loading factor just under 1:
+    from: a device at full load
+    change: {section.loading: 0.995}
+    <<: *part_load
+    expect: {total_loss: 59.4015 W}
+
+  a cable:
+    verdict: pass
+    expect: {metre_loss: 9.264 W/m, power_loss: 255.584 W}
+  an overloaded cable:
+    verdict: conditional
+    violated: [cable_load]
+    expect: {air_top: 53.60021 °C, permitted_current: 217.5461 A}
+  a cable in air beyond the table:
+    verdict: conditional
+    violated: [cable_rating_known]
+  a cable with its maker's loss alone:
+    verdict: conditional
+    violated: [cable_rating_known, rated_circuits]
+    expect: {metre_loss: 12.15 W/m}
+  a busbar above 60 Hz:
+    verdict: not_applicable
+    violated: [frequency, busbar_rating_known]
+    missing: [loss_per_metre]
+  an overloaded busbar:
+    verdict: conditional
+    violated: [busbar_load]
+    expect: {air_top: 52.18613 °C}
+  a busbar with its maker's loss alone:
+    verdict: conditional
+    violated: [busbar_rating_known, rated_circuits]
+    expect: {metre_loss: 20.25 W/m}

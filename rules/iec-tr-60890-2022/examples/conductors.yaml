@@ -14,6 +14,7 @@ examples:
              laying: spaced}
     verdict: pass
     expect: {metre_loss: 9.264 W/m, power_loss: 255.584 W, permitted_current: 235.069 A}
+    cases: {service_current: as_stated}
   a cable under a loading factor:
     change: {section.loading: 0.8}
     verdict: pass
@@ -80,6 +81,7 @@ examples:
              current: 630 A}
     verdict: pass
     expect: {metre_loss: 15.6185 W/m, power_loss: 246.856 W, permitted_current: 741.627 A}
+    cases: {service_current: as_stated}
   two bars a phase:
     from: a busbar
     change: {section.busbar: {bars: 2, current: 1000 A}}

@@ -54,8 +54,8 @@ examples:
     change: {section.device.loss_per_pole: 1 mW}
     verdict: pass
   a device above its rating:
-    change: {section.device.current: 251 A}
-    verdict: pass
+    change: {supply.current: 630 A, statements.eddy_losses_negligible: true, section.device.current: 251 A}
+    verdict: conditional
     violated: [within_rating]
     expect: {total_loss: 76.5772 W}
   two loss figures:
@@ -69,3 +69,15 @@ examples:
     change: {section.device.height: 2201 mm}
     verdict: bad_input
     violated: [mounted_inside]
+
+  # The conditions on current are judged by the highest one.
+  a device with no current leaves it to the supply:
+    from: a device at full load
+    verdict: pass
+    expect: {carried_current: 0 A, highest_current: 160 A}
+  a device that carries more than the supply:
+    change: {section.device.current: 201 A}
+    verdict: incomplete
+    violated: [supply_covers_conductors]
+    missing: [statements.eddy_losses_negligible]
+    expect: {highest_current: 201 A}

@@ -67,10 +67,23 @@ examples:
     violated: [no_hot_unit]
     expect: {margin: 1.29803 K, governed_by: hot unit}
   a hot unit in a divided section:
+    says: The part that holds the unit has all of its loss, so 260 W.
     change: {section: {width: 3200 mm, power_loss: 600 W}}
     verdict: conditional
     violated: [no_hot_unit]
-    expect: {unit_ambient: 48.274 °C, rise_top: 17.7275 K, power_capacity: 826.484 W}
+    expect: {unit_ambient: 48.274 °C, rise_top: 20.2758 K, power_capacity: 826.484 W}
+  a hot unit in a divided section whose top governs:
+    from: a hot unit in a divided section
+    change: {section.hot_unit.max_air_temperature: 100 °C}
+    verdict: conditional
+    violated: [no_hot_unit]
+    expect: {power_capacity: 1418.09 W}
+  a hot unit that is too much for any part:
+    from: a hot unit in a divided section
+    change: {section.hot_unit.power_loss: 800 W}
+    verdict: fail
+    violated: [no_hot_unit, unit_temperature, top_temperature]
+    expect: {power_capacity: 0 W}
   a hot unit in a small enclosure:
     change:
       section:
@@ -144,6 +157,46 @@ examples:
     change: {section.hot_unit: {width: 1001 mm}}
     verdict: bad_input
     violated: [unit_fits]
+
+  devices in and around a hot unit as wide as its section:
+    says: The unit reaches from 1100 mm to 1500 mm.
+    change:
+      section:
+        hot_unit.width: 1000 mm
+        devices:
+          - {tag: below, loss: 0 W, height: 1100 mm, max_air_temperature: 70 °C}
+          - {tag: inside, loss: 0 W, height: 1500 mm, max_air_temperature: 70 °C}
+          - {tag: above, loss: 0 W, height: 1501 mm, max_air_temperature: 70 °C}
+    verdict: fail
+    violated: [no_hot_unit, "devices[inside].device_temperature"]
+    expect:
+      devices[below].air: 49.6242 °C
+      devices[inside].air: 70.2934 °C
+      devices[above].air: 51.9899 °C
+      unit_limit: 70 °C
+      power_capacity: 352.554 W
+  a device beside a narrower hot unit:
+    from: devices in and around a hot unit as wide as its section
+    change: {section.hot_unit.width: 999 mm}
+    verdict: conditional
+    violated: [no_hot_unit]
+
+  a section beside one with a hot unit:
+    from: a row of three
+    change:
+      sections[a].hot_unit:
+        {height: 400 mm, width: 400 mm, depth: 400 mm, top: 1500 mm, power_loss: 20 W,
+         max_air_temperature: 80 °C}
+    verdict: conditional
+    violated: ["sections[a].no_hot_unit"]
+    expect:
+      sections[a].even_without_unit: not_relevant
+      sections[b].even_without_unit: met
+  a section beside one with a hot unit, and no word that its losses are even:
+    from: a section beside one with a hot unit
+    change: {statements.even_losses: false}
+    verdict: conditional
+    violated: ["sections[a].no_hot_unit", even_without_unit]
 
 survivors:
   sections.parts.k/ventilated:

@@ -122,11 +122,24 @@ examples:
   ventilated with f of 1.5:
     change: {section: {height: 1000 mm, width: 1000 mm, depth: 666.6666667 mm}}
     verdict: pass
-    expect: {f: 1.5, c: 1.68965}
+    expect: {f: 1.5, c: 1.68965, hottest_at_the_top: not_relevant}
   ventilated with f below 1.5:
     change: {section: {height: 1000 mm, width: 1000 mm, depth: 668 mm}}
     verdict: pass
     violated: [base_factor_drawn]
+    expect: {hottest_at_the_top: met}
+  so flat that the top is no hotter than mid-height:
+    change:
+      section: {height: 1000 mm, width: 1500 mm, depth: 2200 mm, ventilation.inlet: 10.26109914 cm²}
+    verdict: pass
+    violated: [base_factor_drawn, openings_help]
+    expect: {c: 1}
+  so flat that the top would be cooler:
+    from: so flat that the top is no hotter than mid-height
+    change: {section.ventilation.inlet: 10 cm²}
+    verdict: not_applicable
+    violated: [base_factor_drawn, hottest_at_the_top]
+    expect: {rise_top: withheld}
   ventilated with f of 10:
     change: {section: {height: 1000 mm, width: 1000 mm, depth: 100 mm}}
     verdict: pass

@@ -48,21 +48,29 @@ examples:
     change: {section.partitions: 4}
     verdict: pass
     expect: {d: 1.45, rise_top: 26.4405 K}
+  curve 1:
+    change: {section: {covered: [front], curve: 1}}
+    verdict: pass
+    expect: {c: 1.44375, curve_outside_legend: met}
   curve 2:
     change: {section: {covered: [front], curve: 2}}
     verdict: pass
+    violated: [curve_outside_legend]
     expect: {c: 1.42575}
   curve 3:
     change: {section: {covered: [front], curve: 3}}
     verdict: pass
+    violated: [curve_outside_legend]
     expect: {c: 1.40775}
   curve 4:
     change: {section: {covered: [front], curve: 4}}
     verdict: pass
+    violated: [curve_outside_legend]
     expect: {c: 1.38675}
   curve 5:
     change: {section: {covered: [front], curve: 5}}
     verdict: pass
+    violated: [curve_outside_legend]
     expect: {c: 1.34875}
   a tested factor d:
     change: {section: {partitions: 3, tested_d: {value: 1.12, evidence: Test report 17}}}

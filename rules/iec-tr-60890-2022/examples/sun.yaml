@@ -110,8 +110,14 @@ examples:
   the maker's figure for the sun:
     change: {enclosure.solar_rise: 8 K}
     verdict: conditional
-    violated: [no_sun]
+    violated: [no_sun, tabulated_sun]
     expect: {solar_gain: 8 K, air_top: 61.2349 °C}
+  the maker's figure for a ventilated section:
+    from: ventilated
+    change: {site.sun: true, enclosure.solar_rise: 8 K}
+    verdict: conditional
+    violated: [no_sun]
+    expect: {air_top: 55.0344 °C}
   a colour in the shade:
     change: {site.sun: false}
     verdict: pass

@@ -89,4 +89,10 @@ examples:
     from: top and rear covered
     change: {section.curve: 3}
     verdict: pass
+    violated: [curve_outside_legend]
     expect: {curve: 3, curve_matches_legend: not_relevant}
+  the hottest curve where the legend has none:
+    from: top and rear covered
+    change: {section.curve: 1}
+    verdict: pass
+    expect: {curve_outside_legend: met}
