@@ -4,6 +4,7 @@ presentation:
   title: Verification of temperature rise by calculation
 
   headline:
+    Empty enclosure only: empty_enclosure
     Ambient temperature: site.ambient
     Supply current: supply.current
 

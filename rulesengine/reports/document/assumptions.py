@@ -110,11 +110,12 @@ class Assumptions:
         return Chapter("Defaults, overrides and interpretations", blocks or [none], new_page=False)
 
     def _reasons(self, entries: list[Entry], key: str = "reason") -> list[Row]:
-        """Steps that rest on one reason share a row."""
+        """Steps that rest on one reason share a row, but each override has its own."""
         groups = grouped(
             entries,
             lambda each: (
-                each.step.get(key) or (each.node.name, each.step.get("case")),
+                each.step.get(key) or each.step.get("case"),
+                each.node.name if each.step.get("basis") == "user" else "",
                 each.step.get("evidence"),
             ),
         )

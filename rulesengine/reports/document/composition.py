@@ -61,9 +61,11 @@ def compose(outline: Outline, record: Record, verification: Verification | None)
         *findings(outline),
     ]
     pairs = [(label, plain(text)) for label, text in brief]
-    headline = labelled_entries(outline.root, presentation.headline)
-    pairs += [(label, [entry.span()]) for label, entry in headline if "absent" not in entry.step]
-    summary[:0] = [pairs_table(pairs)] if pairs else []
+    for label, entry in labelled_entries(outline.root, presentation.headline):
+        is_default = bool(entry.step.get("default"))
+        if not is_default or entry.step.get("value") not in (None, False):
+            pairs.append((label, [entry.span(), *plain(" (default)" * is_default, "small")]))
+    summary[:0] = [pairs_table(pairs, 20)] if pairs else []
 
     design: list[Block] = []
     if brief != project or shortened(name, _CHARACTERS) != name:

@@ -13,7 +13,7 @@ from rulesengine.reports.document.model import (
     prose,
     titled,
 )
-from rulesengine.reports.document.places import by_rule, found, operands_of
+from rulesengine.reports.document.places import FEW_LINES, by_rule, found, operands_of
 
 _CLAUSE, _OUTCOME = Column("Clause", 12), Column("Outcome", 11.5)
 _VOUCHED = [_CLAUSE, Column("Statement", 41), Column("Stated", 10), Column("Evidence", 25.5)]
@@ -39,7 +39,7 @@ def conditions_chapter(outline: Outline) -> Chapter:
         [*_VOUCHED, _OUTCOME],
         _vouched_rows(outline, vouching),
     )
-    rows = [_row(outline, group) for group in _in_order(calculated)]
+    rows = [row for group in _in_order(calculated) for row in _rows(outline, group)]
     blocks += titled("Checked by calculation", "", [*_CALCULATED, _OUTCOME], rows)
     columns = [_CLAUSE._replace(width=17), Column("Requirement", 83)]
     blocks += titled(
@@ -70,11 +70,15 @@ def _requirement(rule: Entry) -> Cell:
     return joined([prose(rule.says), plain(formula, "small"), remedy])
 
 
-def _row(outline: Outline, rules: list[Entry]) -> Row:
-    first = rules[0]
+def _rows(outline: Outline, rules: list[Entry]) -> list[Row]:
+    """A long list of places goes under its rule, where it has the whole width."""
+    first, lines = rules[0], found(outline, rules)
     shown = next((rule for rule in rules if rule.step.get("provisional")), first)
-    cells = [first.citation(), _requirement(first), found(outline, rules), [shown.outcome()]]
-    return Row([*cells], targets=[rule.key for rule in rules])
+    below = lines if len(lines) > FEW_LINES else []
+    actual = plain(f"In {len(rules)} places, as follows.", "quiet") if below else joined(lines)
+    cells = [first.citation(), _requirement(first), actual, [shown.outcome()]]
+    row = Row([*cells], targets=[rule.key for rule in rules])
+    return [row, *(Row([line]) for line in below)]
 
 
 def _vouched_rows(outline: Outline, rules: list[Entry]) -> list[Row]:

@@ -52,7 +52,7 @@ def _violated(outline: Outline, effect: Effect) -> list[Block]:
     for rules in by_rule(
         outline.entries[frame[PREFIX] + rule.name] for rule, frame, _ in violations
     ):
-        first, actual = rules[0], found(outline, rules, most=2)
+        first, actual = rules[0], joined(found(outline, rules, most=2))
         if effect is Effect.VERIFY and not all("evidence" in rule.step for rule in rules):
             actual += [BREAK, Span("Evidence is still needed.", style="strong")]
         # A rule says what should be so, which here would read as if it were.

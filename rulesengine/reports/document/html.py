@@ -13,7 +13,7 @@ from markupsafe import Markup
 from rulesengine.documents.wording import printable
 from rulesengine.reports.document.citing import clauses_of, index_chapter
 from rulesengine.reports.document.items import Entry, Outline
-from rulesengine.reports.document.model import Bar, Report, anchor
+from rulesengine.reports.document.model import PAGE_WIDTH, Bar, Report, anchor
 
 
 @cache
@@ -58,7 +58,7 @@ def macros(template: str) -> Any:
     )
     environment.filters |= {"anchor": anchor, "details": _details}
     environment.tests["bar"] = lambda cell: isinstance(cell, Bar)
-    environment.globals["clauses_of"] = clauses_of
+    environment.globals |= {"clauses_of": clauses_of, "PAGE_WIDTH": PAGE_WIDTH}
     return environment.get_template(template).module
 
 

@@ -324,6 +324,12 @@ def capital(text: str) -> str:
     return text[:1].upper() + text[1:]
 
 
+def abridged(name: str, length: int) -> str:
+    """A long name keeps its end, where names most often differ."""
+    name, tail = " ".join(name.split()), length // 2
+    return name if len(name) <= length else f"{name[: length - tail - 1]}…{name[-tail:]}"
+
+
 def shortened(text: str, length: int) -> str:
     text = " ".join(text.split())
     return text if len(text) <= length else f"{text[: max(length - 1, 1)]}…"

@@ -152,7 +152,7 @@ class Label:
 
 @dataclass
 class Drawing:
-    """It fills the width of the page, which is `width` units."""
+    """The page is `PAGE_WIDTH` units wide."""
 
     title: str
     width: float
@@ -170,13 +170,13 @@ def titled(title: str, remark: str, columns: list[Column], rows: list[Row]) -> l
     return [Heading(title), *remarks, Table(columns, rows)] if rows else []
 
 
-def pairs_table(pairs: list[tuple[str, Cell]]) -> Table:
+def pairs_table(pairs: list[tuple[str, Cell]], label_width: float = 25) -> Table:
     """Labels and values, two pairs to a row."""
     cells: list[Cell | Bar | Columns] = []
     for label, cell in pairs:
         cells += [plain(label, "quiet"), cell]
     cells += [[], []] * (len(pairs) % 2)
-    columns = [Column("", 25), Column("", 25)] * 2
+    columns = [Column("", label_width), Column("", 50 - label_width)] * 2
     return Table(columns, [Row(cells[start : start + 4]) for start in range(0, len(cells), 4)])
 
 

@@ -8,7 +8,7 @@ from rulesengine.reports.document.model import BREAK, Cell, Span, joined, plain
 _OPERANDS = 6
 _NAMED = 3
 # More lines that all say "met" would hide the ones that matter.
-_LINES_IF_MET = 6
+FEW_LINES = 6
 
 
 def grouped(entries: Iterable[Entry], same: Callable[[Entry], Hashable]) -> list[list[Entry]]:
@@ -45,18 +45,20 @@ def operands_of(outline: Outline, rule: Entry) -> list[Entry]:
     return [each for each in entries if not each.holds_items]
 
 
-def found(outline: Outline, rules: list[Entry], most: int | None = None) -> Cell:
-    """One rule's actual values and evidence, place by place. Places that agree share a line."""
+def found(outline: Outline, rules: list[Entry], most: int | None = None) -> list[Cell]:
+    """One rule's actual values and evidence, a line for each place or for places that agree."""
     actual = {rule.key: _actual(outline, rule) for rule in rules}
     alike = grouped(
         rules, lambda each: (each.item.aside, *(span.text for span in actual[each.key]))
     )
     is_met = rules[0].step["outcome"] == "met"
     lines = []
-    if is_met and len(alike) > _LINES_IF_MET:
+    if is_met and len(alike) > FEW_LINES:
         remark, examples = _extremes(outline, rules)
-        lines.append(plain(f"Met in all {len(rules)} places. {remark}", "quiet"))
+        lines.append(plain(f"Met in {len(rules)} places. {remark}", "quiet"))
         alike = [[rule] for rule in examples]
+    elif not is_met and (gaps := _gaps(outline, rules)):
+        alike.sort(key=lambda group: -gaps[group[0].key])
     for group in alike[:most]:
         first = group[0]
         where: Cell = []
@@ -68,7 +70,7 @@ def found(outline: Outline, rules: list[Entry], most: int | None = None) -> Cell
         lines.append(where + actual[first.key])
     if rest := sum(map(len, alike[len(alike[:most]) :])):
         lines.append(plain(f"and {rest} more, listed under “Conditions”", "quiet"))
-    return joined(lines)
+    return lines
 
 
 def _actual(outline: Outline, rule: Entry) -> Cell:
@@ -98,20 +100,23 @@ def _digits(entry: Entry, rule: Entry) -> int:
 
 def _extremes(outline: Outline, rules: list[Entry]) -> tuple[str, list[Entry]]:
     """The places that say most about all the others."""
-    numbers = {
-        rule.key: [
-            (each.number, each.step["unit"])
-            for each in operands_of(outline, rule)
-            if each.number is not None
-        ]
-        for rule in rules
-    }
-    shapes = {tuple(unit for _, unit in each) for each in numbers.values()}
-    units = shapes.pop()
-    if not shapes and len(units) == 1:
+    if gaps := _gaps(outline, rules):
+        return "The smallest gap:", [min(rules, key=lambda rule: gaps[rule.key])]
+    if numbers := _numbers(outline, rules, 1):
         ordered = sorted(rules, key=lambda rule: numbers[rule.key])
         return "The lowest and the highest:", [ordered[0], ordered[-1]]
-    if not shapes and len(units) == 2 and units[0] == units[1]:
-        gaps = {key: abs(first[0] - second[0]) for key, (first, second) in numbers.items()}
-        return "The smallest gap:", [min(rules, key=lambda rule: gaps[rule.key])]
     return "For example:", rules[:1]
+
+
+def _gaps(outline: Outline, rules: list[Entry]) -> dict[str, float]:
+    return {key: abs(one - other) for key, (one, other) in _numbers(outline, rules, 2).items()}
+
+
+def _numbers(outline: Outline, rules: list[Entry], count: int) -> dict[str, list[float]]:
+    """Empty unless every rule has just so many numbers among its operands, all in one unit."""
+    numbers, units = {}, set()
+    for rule in rules:
+        operands = operands_of(outline, rule)
+        numbers[rule.key] = [each.number for each in operands if each.number is not None]
+        units |= {each.step["unit"] for each in operands if each.number is not None}
+    return numbers if len(units) == 1 and {*map(len, numbers.values())} == {count} else {}

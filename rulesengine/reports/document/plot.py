@@ -10,7 +10,7 @@ from typing import NamedTuple
 from rulesengine.quantities.display import magnitude, number_text
 from rulesengine.quantities.units import Unit
 from rulesengine.reports.document.colours import ACCENT, INK, PALE, QUIET, RULE, TONES, WHITE
-from rulesengine.reports.document.items import ROUNDED, Entry, Item, shortened
+from rulesengine.reports.document.items import ROUNDED, Entry, Item, abridged, shortened
 from rulesengine.reports.document.model import PAGE_WIDTH, Drawing, Label, Shape, box
 from rulesengine.reports.document.presentation import Name, Plot
 
@@ -80,7 +80,7 @@ def plot_drawing(item: Item, plot: Plot) -> Drawing | None:
         below = [(scale.x(x), _y(y)) for x, y in _continued(line, base)]
         marks += [Shape(below, ACCENT, width=1.2, dashed=True)] if below else []
     marks += [*_marked(item, plot, scale), *_point_marks(points, scale)]
-    return Drawing(plot.title, PAGE_WIDTH, _BOTTOM + 34, marks)
+    return Drawing(plot.title, PAGE_WIDTH if points else _RIGHT + 50, _BOTTOM + 34, marks)
 
 
 def _level(item: Item, level: Name | float) -> float | None:
@@ -180,7 +180,7 @@ def _point_marks(points: list[_Point], scale: _Scale) -> Marks:
         start = (scale.x(point.value), _y(point.level))
         yield Shape([start, (_RIGHT, start[1]), (_RIGHT + 18, y)], RULE, width=0.6)
         colour = _RED if _exceeds(point) else INK
-        yield Label(_RIGHT + 22, y + 3.5, shortened(point.name, 12), colour, "start", bold=True)
+        yield Label(_RIGHT + 22, y + 3.5, abridged(point.name, 12), colour, "start", bold=True)
         for x, entry in ((_RIGHT + 160, point.shown), (PAGE_WIDTH - 2, point.shown_limit)):
             if entry:
                 yield Label(x, y + 3.5, entry.text(ROUNDED), colour, "end", step=entry.key)

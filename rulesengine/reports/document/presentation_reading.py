@@ -17,7 +17,8 @@ from rulesengine.reports.document import presentation as layout
 from rulesengine.reports.document.presentation import FACES, Labelled, Name, Presentation
 
 _MOST_ENTRIES = 60
-_SHOWN = ("number", "flag", "text", "options", "item", "collection", "group", "rule")
+_SHOWN = ("number", "flag", "text", "options", "item", "collection", "group")
+_CELL = (*_SHOWN, "rule")
 _NUMBER, _MANY, _FLAG = ("number",), ("collection",), ("flag", "group")
 _LENGTHS = ("width", "height", "depth")
 _ROW_KEYS = ("for", *_LENGTHS, "faces", "input", "parts", "partitions", "openings", "fan", "shows")
@@ -111,7 +112,7 @@ class _Reader:
             self.complain(tree, error.cause, error.mend)
             return None
         if kind.sort not in sorts:
-            wanted = "a value or an input" if sorts is _SHOWN else _WANTED[sorts[0]]
+            wanted = "a value or an input" if sorts in (_SHOWN, _CELL) else _WANTED[sorts[0]]
             self.complain(tree, f"{quoted(tree.text)} is {kind}, but this takes {wanted}")
             return None
         assert isinstance(found, syntax.Name)
@@ -236,7 +237,7 @@ def _grid(block: _Reader, common: dict[str, Any]) -> layout.Part:
         if len(cells) != len(columns) or any(len(cell) > 3 for cell in cells):
             cause = f"{quoted(label)} needs {len(columns)} cells of at most three names each"
             group.fields.complain(label, cause)
-        rows.append((label, [[block.resolve(tree) for tree in cell] for cell in cells]))
+        rows.append((label, [[block.resolve(tree, _CELL) for tree in cell] for cell in cells]))
     return layout.Grid(columns, rows, block.single("total"), **common)
 
 
@@ -254,7 +255,7 @@ def _items(block: _Reader, common: dict[str, Any]) -> layout.Part:
     columns, sources = block.columns(), []
     for items, source in _sources(block, "rows", ("about", "cells")):
         cells = source.group("cells", columns)
-        named = {title: cells.name(title) for title in cells.labels()}
+        named = {title: cells.name(title, _CELL) for title in cells.labels()}
         sources.append(
             layout.Source(source.fields.text("label"), items, source.name("about"), named)
         )

@@ -76,13 +76,13 @@ def _drawing(outline: Outline, row: RowOfBoxes, items: list[Item]) -> Drawing:
     front = rear + max(each.depth for each in boxes)
     start, end = boxes[0].left, boxes[-1].left + boxes[-1].width
     marks: list[Shape | Label] = []
-    for each, name in zip(boxes, names, strict=True):
+    for each, label in zip(boxes, names, strict=True):
         marks += _from_the_front(outline, row, each, floor)
-        middle, size = each.left + each.width / 2, each.text_size
-        for index, line in enumerate(name):
-            marks.append(Label(middle, floor + 14 + 12 * index, line, INK, size=size, bold=True))
+        middle, points = each.left + each.width / 2, each.text_size
+        for index, line in enumerate(label):
+            marks.append(Label(middle, floor + 14 + 12 * index, line, INK, size=points, bold=True))
         if width := each.item.find(row.width):
-            marks.append(Label(middle, rear - 11, width.text(), INK, size=size, step=width.key))
+            marks.append(Label(middle, rear - 11, width.text(), INK, size=points, step=width.key))
         marks += _from_above(row, each, rear)
     marks.append(Shape([(start - 8, floor), (end + 8, floor)], INK, width=1.4))
     first = boxes[0]

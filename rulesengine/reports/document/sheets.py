@@ -9,9 +9,9 @@ from rulesengine.reports.document.items import (
     Entry,
     Item,
     Outline,
+    abridged,
     capital,
     cell_of,
-    shortened,
 )
 from rulesengine.reports.document.model import (
     Bar,
@@ -41,11 +41,16 @@ _SHORT_SHEET = 12
 def sheet_chapters(outline: Outline, presentation: Presentation, caption: str) -> Iterator[Chapter]:
     for item, parts in sheets_of(outline, presentation):
         if blocks := [block for part in parts for block in _blocks(item, part)]:
-            name = shortened(item.title, 80)
+            name = abridged(item.title, 80)
             title = f"Calculation sheet: {name}" if name else "Calculation sheet"
             rows = sum(len(block.rows) for block in blocks if isinstance(block, Table))
             yield Chapter(
-                title, blocks, outline.badge(item), rows > _SHORT_SHEET, caption, capital(name)
+                title,
+                blocks,
+                outline.badge(item),
+                rows > _SHORT_SHEET,
+                caption,
+                capital(abridged(name, 30)),
             )
 
 
@@ -98,6 +103,8 @@ def working_cell(entry: Entry) -> Cell:
     step = entry.step
     if step["kind"] == "input":
         return plain("default" if step.get("default") else "given" * ("typed" in step), "quiet")
+    if step.get("status") == "withheld":
+        return plain("not calculated, because a condition is not met", "quiet")
     if not (sides := entry.equation):
         return plain(step.get("case", ""), "quiet")
     formula = [Span(sides[0]), *plain(f"  ({step['case']})" if "case" in step else "", "small")]
@@ -149,26 +156,33 @@ def _total(item: Item, total: Labelled | None, digits: int) -> list[Row]:
 
 
 def _items(item: Item, part: layout.Items) -> Table:
-    found: list[tuple[float | None, Row]] = []
+    lines: list[tuple[float | None, Cell, list[Entry | None]]] = []
     for source in part.sources:
         for each in item.items(source.items) if source.items else [item]:
-            entries = [each.find(source.cells.get(title)) for title in part.columns]
-            if source.items or any(entry and "absent" not in entry.step for entry in entries):
+            entries = [_stated(each.find(source.cells.get(title))) for title in part.columns]
+            if source.items or any(entries):
                 name = plain(capital(each.title or each.name) if source.items else source.label)
-                if (about := each.find(source.about)) and "absent" not in about.step:
+                if about := _stated(each.find(source.about)):
                     name.append(Span(f"  {about.text()}", style="quiet"))
-                size = each.number(source.cells.get(part.largest_first))
-                found.append((size, Row([name, *map(cell_of, entries)])))
-    width = min(13, 80 / len(part.columns))
-    columns = [Column(title, width, True) for title in part.columns]
-    if part.largest_first and found:
+                lines.append((each.number(source.cells.get(part.largest_first)), name, entries))
+    filled = [index for index in range(len(part.columns)) if any(line[2][index] for line in lines)]
+    if not filled:
+        return Table([], [])
+    if part.largest_first:
         # What is not known yet may be the largest of all.
-        found.sort(key=lambda pair: (pair[0] is not None, -(pair[0] or 0)))
-        if width * len(columns) <= 55:
-            largest = max(size or 0 for size, _ in found)
-            columns.insert(0, Column("", 18))
-            for size, row in found:
-                row.cells.insert(1, Bar(size / largest) if size and size > 0 else [])
+        lines.sort(key=lambda line: (line[0] is not None, -(line[0] or 0)))
+    width = min(13, 80 / len(filled))
+    columns = [Column(part.columns[index], width, True) for index in filled]
+    rows = [Row([name, *(cell_of(each[index]) for index in filled)]) for _, name, each in lines]
+    if part.largest_first and width * len(columns) <= 55:
+        largest = max(size or 0 for size, *_ in lines)
+        columns.insert(0, Column("", 18))
+        for (size, *_), row in zip(lines, rows, strict=True):
+            row.cells.insert(1, Bar(size / largest) if size and size > 0 else [])
     columns.insert(0, Column("", 100 - sum(column.width for column in columns)))
-    rows = [row for _, row in found]
-    return Table(columns, rows and [*rows, *_total(item, part.total, ROUNDED)], len(rows) > _FEW)
+    return Table(columns, [*rows, *_total(item, part.total, ROUNDED)], len(rows) > _FEW)
+
+
+def _stated(entry: Entry | None) -> Entry | None:
+    is_blank = not entry or "absent" in entry.step or entry.step.get("outcome") == "not_relevant"
+    return None if is_blank else entry

@@ -123,10 +123,10 @@ def _belong_together(evaluation: Evaluation, record: Record) -> bool:
 
 def _table(signatures: Sequence[SignatureCheck]) -> Table:
     columns = [
-        Column("Name", 23),
-        Column("Role", 15),
+        Column("Name", 21),
+        Column("Role", 14),
         Column("Time (UTC)", 18),
-        Column("Signature", 44),
+        Column("Signature", 47),
     ]
     rows = []
     for each in signatures:

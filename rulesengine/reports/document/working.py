@@ -105,7 +105,8 @@ def _is_fact(entry: Entry) -> bool:
 
 def _short(item: Item) -> str:
     """Its name within its outermost item."""
-    return item.where.removeprefix(f"{item.outermost.where}, ").removeprefix(f"{item.scope.item} ")
+    where = item.where.removeprefix(f"{item.outermost.where}, ")
+    return where if item.name.isdigit() else where.removeprefix(f"{item.scope.item} ")
 
 
 def _given(entry: Entry) -> str:
@@ -137,9 +138,9 @@ def _shared_rows(entries: list[Entry]) -> Iterator[Row]:
 
 
 def _line(entry: Entry) -> str:
-    sides = entry.equation[1:]
+    sides, sign = entry.equation[1:], ": " if entry.number is None else " = "
     fault = f" ({entry.step['fault']})" if "fault" in entry.step else ""
-    return f"{_short(entry.item)}:  {' = '.join((*sides, entry.text()))}{fault}"
+    return f"{_short(entry.item)}:  {sign.join((*sides, entry.text()))}{fault}"
 
 
 def names_chapter(printed: Collection[Entry]) -> Chapter:

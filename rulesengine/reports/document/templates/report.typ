@@ -84,7 +84,7 @@
 }
 
 #let drawing-of(drawing) = {
-  let unit = page-width / drawing.width
+  let unit = page-width / report.drawing_units
   let paint(colour) = if colour != "none" { rgb(colour) }
   block(width: 100%, height: drawing.height * unit, breakable: false, for mark in drawing.marks {
     if mark.kind == "label" {
@@ -144,7 +144,7 @@
     // A sheet may run over several pages, and each says which it belongs to.
     let begun = query(heading.where(level: 1, outlined: true).before(here())).len()
     let chapter = if begun > 0 { report.chapters.at(begun - 1).short_title } else { "" }
-    if chapter != "" { chapter.clusters().slice(0, calc.min(36, chapter.clusters().len())).join() + "  ·  " }
+    if chapter != "" { chapter + "  ·  " }
     [Page #page.display() of #page.final().first()]
   }),
 )
@@ -169,7 +169,7 @@
 #opening
 #context {
   let fits = measure(opening + picture + closing, width: page-width).height + 12pt < page-height
-  if fits { picture; pagebreak() } else { 
+  if fits { picture; pagebreak() } else {
     // Findings that ran over the first page are followed at once.
     if here().page() == 1 { pagebreak() }
   }
