@@ -6,6 +6,7 @@ from typing import Any
 
 from rulesengine.designs.envelope import read_envelope
 from rulesengine.designs.facts import Facts, Given
+from rulesengine.documents import limits
 from rulesengine.documents.problems import Place, Problem, ReadingError
 from rulesengine.documents.tree import Mapping, Scalar, Sequence, Tree, is_blank, shape_of
 from rulesengine.documents.wording import normal_key, printable, quoted, suggestion
@@ -69,6 +70,8 @@ class _Reader:
     def help(self, typed: str, value: Tree, known: Collection[str]) -> str:
         if ":" in typed and is_blank(value):
             return "Put a space after the colon."
+        if len(self.facts.problems) > limits.PROBLEMS_HELPED:
+            return ""
         mend = suggestion(typed, known)
         for node in self.facts.pack.nodes():
             same_key = isinstance(node, Field) and node.key.split(".")[-1] == normal_key(typed)

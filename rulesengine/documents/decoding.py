@@ -19,6 +19,10 @@ _WORDS = re.compile(rb"[A-Za-z\xc0-\xff]+")
 # The Cyrillic units А, К, м and °С. Any other letter alone may as well be à, Ø or ×.
 _CYRILLIC_UNIT = re.compile(rb"[0-9\[(,][ \xa0]?[\xc0\xca\xec](?![A-Za-z])|\xb0\xd1")
 _SAME_IN_ALL_PAGES = re.compile(rb"[\x00-\x7f\xa0\xb0\xb2\xb5]*")
+# Rare signs, or pairs of bytes that stand for one East Asian character.
+_NONSENSE = re.compile(
+    "[\ufffd„†‡ˆ‰ŠŒŽšœžŸ]|[¡¢¤¥¨¸¹¼-¾][À-ÿ]|[À-ÿ]{4}|[а-я][А-Я]+[а-я]+[А-Я]|[ЁЈЎЄ]№|[а-яА-Я][јѕЈЅ]"
+)
 _SAVE_AGAIN = "Save it as UTF-8."
 
 
@@ -100,12 +104,12 @@ def _code_page(sample: bytes) -> str:
     cyrillic = sum(min(word) >= 0xC0 for word in words)
     is_cyrillic = 2 * cyrillic + len(_CYRILLIC_UNIT.findall(sample)) > len(words)
     likely = "cp1251" if is_cyrillic else "cp1252"
-    if not re.search("[\ufffd„†‡ˆ‰ŠŒŽšœžŸ]", sample.decode(likely, "replace")):
+    if not _NONSENSE.search(sample.decode(likely, "replace")):
         return likely
 
     import charset_normalizer
 
-    pages = [likely, "cp1250", "cp850", "cp866", "mac_roman", "cp932", "gb18030"]
+    pages = [likely, "cp1250", "cp850", "cp866", "mac_roman", "cp932", "gb18030", "cp949"]
     matches = charset_normalizer.from_bytes(sample, cp_isolation=pages)
     fitting = [page for match in matches for page in match.could_be_from_charset]
     return likely if likely in fitting or not fitting else fitting[0]

@@ -4,6 +4,8 @@ FILE_BYTES = 8 * 2**20
 NESTING = 32
 # Counted with YAML aliases expanded.
 NODES = 500_000
+# Looking for the nearest name is slow, so faults beyond these get no such help.
+PROBLEMS_HELPED = 200
 QUANTITY_CHARACTERS = 100
 MAGNITUDE = 1e15
 EXPRESSION_CHARACTERS = 4000
@@ -18,7 +20,10 @@ DERIVED_ITEMS = 200
 # A schedule or a catalogue is held in memory. A batch streams, so it may be far larger.
 SCHEDULE_ROWS = 20_000
 SCHEDULE_UNPACKED_BYTES = 64 * 2**20
+SCHEDULE_CELLS = 2_000_000
 SCHEDULE_FILES = 500
+# Of all the tables that one design names, unpacked.
+SCHEDULE_TOTAL_BYTES = 256 * 2**20
 BATCH_BYTES = 2048 * 2**20
 BATCH_ROWS = 10_000_000
 BATCH_UNPACKED_BYTES = 1024 * 2**20

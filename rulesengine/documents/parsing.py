@@ -14,6 +14,8 @@ from rulesengine.documents.wording import quoted
 
 _LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 _NULLS = frozenset(("", "~", "null", "Null", "NULL"))
+# What stands before a line's value: its indentation, any dash, and its key.
+_LAYOUT = re.compile(r'(?m)^[- \xa0]*+(?:"?[\w$]++"?:[ \xa0]++)?')
 _DECIMALS = re.compile(r"\d")
 
 
@@ -23,6 +25,7 @@ def parse(text: str, file: str, problems: list[Problem] | None = None) -> Tree:
     Duplicate keys go to `problems` where it is given, so that a caller can report them together
     with its own findings. Anything else wrong raises `InputError`.
     """
+    text = _as_meant(text)
     builder = _Builder(text, file)
     try:
         tree = builder.document()
@@ -33,6 +36,15 @@ def parse(text: str, file: str, problems: list[Problem] | None = None) -> Tree:
     elif builder.problems:
         raise InputError(builder.problems)
     return tree
+
+
+def _as_meant(text: str) -> str:
+    """Undoes what copying from a web page or a chat does, keeping every line and column."""
+    if text.startswith("```") and text.rstrip().endswith("\n```"):
+        text = text[text.index("\n") : text.rindex("```")]
+    if "\xa0" in text:
+        text = _LAYOUT.sub(lambda found: found[0].replace("\xa0", " "), text)
+    return text
 
 
 def _json_that_is_not_yaml(text: str, file: str, error: yaml.YAMLError) -> Tree:
@@ -67,6 +79,9 @@ def _syntax_problem(text: str, file: str, error: yaml.YAMLError) -> Problem:
     line_text = "".join(text.split("\n")[mark.line : mark.line + 1])
     if "\t" in line_text[: mark.column + 1]:
         mend = "Indent with spaces, not tabs."
+    elif comment := re.search(r"(?m)^ *+/[/*]", text):
+        place = Place(file, text.count("\n", 0, comment.start()) + 1)
+        return Problem("neither JSON nor YAML has this kind of comment", place, mend="Remove it.")
     else:
         mend = "Check the indentation and brackets, and put text that holds `: ` or `#` in quotes."
     begun = error.context_mark

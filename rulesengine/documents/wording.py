@@ -1,6 +1,7 @@
 """Small helpers for matching and quoting the words people type."""
 
 import re
+import unicodedata
 from collections.abc import Iterable
 from functools import lru_cache
 
@@ -11,7 +12,7 @@ _CONTROLS = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069\u
 @lru_cache(maxsize=4096)
 def normal_key(text: str) -> str:
     """Keys and choices ignore case and take spaces or hyphens for underscores."""
-    return _SEPARATORS.sub("_", text.strip()).casefold()
+    return _SEPARATORS.sub("_", unicodedata.normalize("NFKC", text).strip()).casefold()
 
 
 def printable(text: str) -> str:

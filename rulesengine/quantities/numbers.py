@@ -8,6 +8,8 @@ from rulesengine.documents import limits
 from rulesengine.documents.problems import ReadingError
 from rulesengine.documents.wording import quoted
 
+# As East Asian keyboards type digits and letters.
+_FULL_WIDTH = {code: code - 0xFEE0 for code in range(0xFF01, 0xFF5F)}
 _FRACTION = re.compile(r"(?:([0-9]+)[ -])?([0-9]+)[/⁄]([0-9]+)(?![0-9.,])")
 _SIGN_FRACTION = re.compile(r"([0-9]*) ?([¼-¾⅐-⅞])")
 _DIGITS = re.compile(r"([0-9.,](?:[0-9.,]|[ '’](?=[0-9]))*)([eE][+-]?[0-9]+)?")
@@ -28,7 +30,7 @@ def read_number(text: str, decimal_mark: str = "") -> Number:
     """The number that `text` begins with. `decimal_mark` settles `1,220` where it is known."""
     if len(text) > limits.QUANTITY_CHARACTERS:
         raise ReadingError(f"{quoted(text)} is too long to be a number")
-    body = " ".join(text.split())
+    body = " ".join((text if text.isascii() else text.translate(_FULL_WIDTH)).split())
     sign = -1.0 if body[:1] in ("-", "−", "–") else 1.0
     if sign < 0 or body[:1] == "+":
         body = body[1:].lstrip()

@@ -22,13 +22,15 @@ def read_quantity(text: str, field_unit: str) -> Reading:
         if field_unit:
             mend = f"Give the unit, as in `{text.strip()} {field_unit}`."
             raise ReadingError(f"{quoted(text)} has no unit", mend)
-        return Reading(value)
+        # `2.000` may be a count of 2000, but `1.125` is an ordinary factor.
+        if other_reading is None or not value.is_integer():
+            return Reading(value)
+        return Reading(value, _two_ways(text, value, other_reading, ""))
     if not field_unit and spelling != "%":
         raise ReadingError(f"{quoted(text)} is not a plain number", "Give the number alone.")
-    warning = ""
-    if other_reading is not None:
-        warning = (
-            f"{quoted(text)} is read as {value:g} {spelling}; "
-            f"if it means {other_reading:g} {spelling}, write it so"
-        )
+    warning = "" if other_reading is None else _two_ways(text, value, other_reading, f" {spelling}")
     return Reading(typed_unit(spelling, field_unit).to_base(value), warning)
+
+
+def _two_ways(text: str, value: float, other: float, unit: str) -> str:
+    return f"{quoted(text)} is read as {value:g}{unit}; if it means {other:g}{unit}, write it so"

@@ -80,8 +80,10 @@ def check(
             name = "<stdin>" if file == "-" else file
             try:
                 design = common.read_design(file)
-                evaluation = evaluate(design.facts(design.pack(standard, rules)), second_gate=True)
-                common.print_problems(evaluation.facts.warnings, "warning")
+                facts = design.facts(design.pack(standard, rules))
+                # First, since a guessed code page or an ignored column may explain an error.
+                common.print_problems(facts.warnings, "warning")
+                evaluation = evaluate(facts, second_gate=True)
                 if written:
                     _write(evaluation, record, report)
                 checked = _Checked(name, evaluation)

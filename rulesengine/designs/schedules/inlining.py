@@ -54,7 +54,7 @@ class _Inliner:
         self.pack, self.fetch = pack, fetch
         self.result = Inlined(_copy(document))
         self.has_changed = False
-        self.tables = self.rows = self.size = 0
+        self.tables = self.rows = self.bytes = self.size = 0
 
     def run(self) -> None:
         top, root = self.result.document, self.pack.root
@@ -104,7 +104,7 @@ class _Inliner:
         for mention, indices in readings:
             with self.noting(mention, node.key):
                 schedule = Schedule(*self.open(mention), vocabulary_of(self.pack), node, mention)
-                self.count_rows(schedule)
+                self.count_table(schedule)
                 read.append((mention, indices, Shares(schedule, names)))
         served: dict[Place, set[int]] = {}
         for _, indices, shares in read:
@@ -163,8 +163,14 @@ class _Inliner:
             raise _TooMuch(cause, mention.place)
         return source, str(source) if isinstance(source, Path) else mention.file
 
-    def count_rows(self, grid: Grid) -> None:
+    def count_table(self, grid: Grid) -> None:
         self.rows += len(grid.rows)
+        self.bytes += grid.table.size
+        if self.bytes > limits.SCHEDULE_TOTAL_BYTES:
+            size = limits.SCHEDULE_TOTAL_BYTES // 2**20
+            raise _TooMuch(
+                f"the design's tables are larger than {size} MiB in all", grid.table.place()
+            )
         if self.rows > limits.SCHEDULE_ROWS:
             cause = f"the design's tables have more than {limits.SCHEDULE_ROWS} rows in all"
             raise _TooMuch(cause, grid.table.place())

@@ -48,9 +48,13 @@ class Bounds(NamedTuple):
     file_bytes: int
     unpacked_bytes: int
     rows: int
+    # None where rows are not kept.
+    cells: int | None = None
 
 
-HELD = Bounds(limits.FILE_BYTES, limits.SCHEDULE_UNPACKED_BYTES, limits.SCHEDULE_ROWS)
+HELD = Bounds(
+    limits.FILE_BYTES, limits.SCHEDULE_UNPACKED_BYTES, limits.SCHEDULE_ROWS, limits.SCHEDULE_CELLS
+)
 STREAMED = Bounds(limits.BATCH_BYTES, limits.BATCH_UNPACKED_BYTES, limits.BATCH_ROWS)
 
 

@@ -12,6 +12,8 @@ from rulesengine.documents.tables.cells import Row
 
 # Where two fit equally well the earlier wins: commas also stand in numbers and in prose.
 SEPARATORS = ("\t", ";", ",", "|")
+# Exports from fixed-width fields fill a text up with zero bytes.
+_PADDING = re.compile(r'(?<=[^\0-\x1f])\0++(?=[\t;,|"\n]|$)')
 _DECLARATION = re.compile(r'"?sep=(.)"?[\t;,]*\s*', re.IGNORECASE)
 
 
@@ -46,7 +48,7 @@ def _lines(text: TextIO, file: str, number: int) -> Iterator[str]:
         if len(line) > limits.TABLE_LINE_CHARACTERS:
             cause = f"the line is longer than {limits.TABLE_LINE_CHARACTERS} characters"
             raise refusal(cause, Place(file, number))
-        if "\0" in line:
+        if "\0" in line and "\0" in (line := _PADDING.sub("", line)):
             cause = "the file is neither CSV text nor an XLSX workbook"
             raise refusal(cause, Place(file, number), mend="Save it as CSV or XLSX.")
         yield line.strip("\ufeff\x1a")

@@ -38,6 +38,8 @@ class Table:
     separator: str = ""
     # No fewer than it has rows in a CSV file, and about as many in a sheet.
     estimated_rows: int = 0
+    # The bytes of the whole file, unpacked.
+    size: int = 0
     header: Row = field(default_factory=lambda: Row(0, []))
     # How many of the header's cells the caller knew.
     recognised: int = 0
@@ -57,10 +59,14 @@ class Table:
         # Some exports end every row with a separator, but not the header.
         usual = max(width, min((len(row.cells) for row in self.opening_rows()), default=0))
         below = (row for row in self.source() if row.number > self.header.number)
+        held = 0
         for count, row in enumerate(below):
             if count == self.bounds.rows:
                 raise self._too_long()
             cells = row.cells
+            if self.bounds.cells and (held := held + max(width, len(cells))) > self.bounds.cells:
+                cause = f"the table has more than {self.bounds.cells} cells, empty ones included"
+                raise refusal(cause, self.place(), mend="Delete the columns that are not needed.")
             if len(cells) < width:
                 cells += [""] * (width - len(cells))
             elif len(cells) > width and self.separator:
@@ -142,10 +148,11 @@ def _delimited(opener: Opener, file: str, is_header: IsHeader, bounds: Bounds) -
         stream.seek(0)
         chunks = iter(partial(stream.read, 2**20), b"")
         lines = 1 + sum(max(chunk.count(b"\n"), chunk.count(b"\r")) for chunk in chunks)
+        size = stream.tell()
     readings, errors = [], []
     for separator in SEPARATORS:
         source = partial(delimited_rows, opener, file, encoding, separator)
-        table = Table(file, source, bounds, separator=separator, estimated_rows=lines)
+        table = Table(file, source, bounds, separator=separator, estimated_rows=lines, size=size)
         try:
             readings.append(table.find_header(is_header))
         except InputError as error:
@@ -170,6 +177,7 @@ def _sheets(opener: Opener, file: str, is_header: IsHeader, bounds: Bounds) -> l
 
     with open_package(opener, file, bounds.unpacked_bytes) as package:
         book = read_workbook(package)
+        size = sum(part.file_size for part in package.parts.values())
         surveys = {sheet: survey(package, sheet) for sheet in book.sheets}
 
     def rows(sheet: Sheet, seen: Survey) -> Iterator[Row]:
@@ -179,6 +187,6 @@ def _sheets(opener: Opener, file: str, is_header: IsHeader, bounds: Bounds) -> l
     tables = []
     for sheet, seen in surveys.items():
         table = Table(file, partial(rows, sheet, seen), bounds, sheet.name, sheet.hidden)
-        table.estimated_rows = seen.filled_rows
+        table.estimated_rows, table.size = seen.filled_rows, size
         tables.append(table.find_header(is_header))
     return tables
