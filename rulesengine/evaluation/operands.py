@@ -6,10 +6,23 @@ from typing import Any, TypeAlias
 from rulesengine.designs.facts import Facts
 from rulesengine.evaluation.step_values import Steps, json_value, value_text
 from rulesengine.language.absent import NOT_RELEVANT, Absent
-from rulesengine.packs.model import NAME, PREFIX, Field, Frame, Input, Node, Ordinal, Rule, Scope
+from rulesengine.packs.model import (
+    NAME,
+    PREFIX,
+    Field,
+    Frame,
+    Input,
+    Node,
+    Ordinal,
+    Reuse,
+    Scope,
+    Value,
+)
+from rulesengine.quantities.display import magnitude, with_unit
 
-# The id of its step if it has one, its text in a formula, and its value.
-Operand: TypeAlias = tuple[str | None, str, Any]
+# The id of its step if it has one, its text in a formula, its value, and its text in a product.
+Operand: TypeAlias = tuple[str | None, str, Any, str]
+AS_TERM, AS_FACTOR = 1, 3
 # A frame's operands by slot, each filled when first read. The last entry is the frame itself.
 View: TypeAlias = list[Any]
 Views: TypeAlias = dict[Scope, View]
@@ -31,31 +44,36 @@ class Operands:
 
     def read(self, node: Node, view: View) -> Operand:
         frame = view[-1]
-        value, key = frame[node.slot], frame[PREFIX] + node.name
+        value, kind = frame[node.slot], node.__class__
+        key: str | None = frame[PREFIX] + node.name
         digits = 6
-        if isinstance(node, Field):
-            key = key if self.add_input(node, frame, key) else None
+        if kind is Value or kind is Reuse:
+            key = None if value is NOT_RELEVANT else key
+        elif kind is Ordinal:
+            key = frame[PREFIX][: -len(frame[NAME]) - len("[].")]
+        elif isinstance(node, Field):
+            key = key if self.add_input(node, frame) else None
             # Inputs keep their digits, so that one just past a limit does not look like the limit.
             digits = 12
-        elif node.__class__ is Ordinal:
-            key = frame[PREFIX][: -len(frame[NAME]) - len("[].")]
-        elif value is NOT_RELEVANT and node.__class__ is not Rule:
-            key = None
-        if value is True or value is False:
-            text = "true" if value else "false"
+        if value.__class__ is float:
+            text = factor = with_unit(magnitude(value, node.unit), node.unit.text, digits)
+            if text[0] == "-":
+                text = f"−{text[1:]}"
+                factor = f"({text})"
+        elif value is True or value is False:
+            text = factor = "true" if value else "false"
         elif value.__class__ is Absent:
-            text = "–" if value is NOT_RELEVANT else "?"
+            text = factor = "–" if value is NOT_RELEVANT else "?"
         elif value.__class__ is str:
-            text = f'"{value}"'
+            text = factor = f'"{value}"'
         else:
-            text = value_text(json_value(node, value), node.unit.text, digits)
-            text = f"−{text[1:]}" if text[0] == "-" and value.__class__ is float else text
-        operand = view[node.slot] = (key, text, value)
+            text = factor = value_text(json_value(node, value), node.unit.text)
+        operand = view[node.slot] = (key, text, value, factor)
         return operand
 
-    def add_input(self, node: Field, frame: Frame, key: str) -> bool:
+    def add_input(self, node: Field, frame: Frame) -> bool:
         """Whether the field has a step. One that is left out and does not matter has none."""
-        path, value = frame[PREFIX] + node.key, frame[node.slot]
+        key, path, value = frame[PREFIX] + node.name, frame[PREFIX] + node.key, frame[node.slot]
         step: dict[str, Any] = {"kind": "input", "value": None, "unit": node.unit.text}
         if path in self.missing:
             del step["value"]

@@ -24,11 +24,17 @@ class ScopePlan(dict[tuple[Node, int | None], Plan]):
         nodes = scope.nodes.values()
         self.fields = [node for node in nodes if isinstance(node, Field)]
         self.rules = [node for node in nodes if isinstance(node, Rule)]
-        self.computed = [node for node in nodes if isinstance(node, Value | Reuse)]
-        self.gates = {node: tuple(getattr(node, "gated_by", ())) for node in self.computed}
+        computed = [node for node in nodes if isinstance(node, Value | Reuse)]
+        gated_by = {node: tuple(getattr(node, "gated_by", ())) for node in computed}
+        # Many values share their gates, so each has the position of its own among these.
+        self.gates: list[tuple[Rule, ...]] = list(dict.fromkeys(gated_by.values()))
+        self.computed = [(node, node.slot, self.gates.index(gated_by[node])) for node in computed]
 
     def __missing__(self, key: tuple[Node, int | None]) -> Plan:
         plan = self[key] = _plan(*key)
+        # A copy that already has its keys need not grow.
+        plan.fixed.update(dict.fromkeys(("substituted",) if plan.formula else (), ""))
+        plan.fixed.update(dict.fromkeys(("when_substituted", "uses") if plan.when else ("uses",)))
         return plan
 
 

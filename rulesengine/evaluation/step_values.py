@@ -12,7 +12,7 @@ Steps: TypeAlias = dict[str, Step]
 def json_value(node: Node, value: Any) -> Any:
     """A known value in its declared unit. An item is its name, and a collection its count."""
     if value.__class__ is float:
-        if isinstance(node, Input) and node.form == "integer":
+        if node.__class__ is Input and node.form == "integer":
             return int(value)
         return magnitude(value, node.unit)
     if value.__class__ is list:

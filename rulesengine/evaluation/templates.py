@@ -6,7 +6,7 @@ from typing import Any, TypeAlias
 
 from rulesengine.evaluation.expressions import probe
 from rulesengine.evaluation.frames import Frames
-from rulesengine.evaluation.operands import Operand, Operands, Views
+from rulesengine.evaluation.operands import AS_FACTOR, AS_TERM, Operand, Operands, Views
 from rulesengine.language import printer, syntax
 from rulesengine.language.absent import NOT_RELEVANT, Absent
 from rulesengine.language.printer import print_expression
@@ -19,8 +19,10 @@ _QUESTIONS = ("given", "violated", "relevant")
 
 # The ids of the steps used so far, in order. None stands for operands that have no step.
 Uses: TypeAlias = dict[str | None, None]
-# Where its operand is and how to word it; or else no node, and a function for the whole hole.
-Hole: TypeAlias = tuple[Scope | None, Node | None, Any]
+# Which text of an operand to take, or a function that words it.
+Wording: TypeAlias = int | Callable[[Operand], str]
+# An operand's scope, node and wording; or else no node, and a function for the whole hole.
+Hole: TypeAlias = tuple[Any, Node | None, Any]
 
 
 def formula_text(tree: Expression) -> str:
@@ -49,18 +51,20 @@ class Template:
     def substituted(self, operands: Operands, views: Views, uses: Uses) -> str:
         texts = []
         for scope, node, wording in self.holes:
-            if scope is None or node is None:
+            if node is None:
                 texts.append(wording(operands, views, uses))
                 continue
             operand = views[scope][node.slot] or operands.read(node, views[scope])
             uses[operand[0]] = None
-            texts.append(wording(operand) if wording else operand[1])
+            texts.append(operand[wording] if wording.__class__ is int else wording(operand))
         return self.pattern % tuple(texts)
 
     def _hole(self, part: Expression, need: int) -> str | None:
         if isinstance(part, syntax.Name):
-            tight = need > printer.SUM and part.target.node.type.sort == "number"
-            self._name(part.target, partial(_bracketed, need) if tight else None)
+            if need >= printer.POWER and part.target.node.type.sort == "number":
+                self._name(part.target, partial(_bracketed, need))
+            else:
+                self._name(part.target, AS_FACTOR if need > printer.SUM else AS_TERM)
         elif isinstance(part, syntax.Aggregate):
             self.holes.append((None, None, _Spread(part, need)))
         elif isinstance(part, syntax.Call) and part.function in _QUESTIONS:
@@ -74,10 +78,10 @@ class Template:
             return None
         return "\0"
 
-    def _name(self, binding: Binding, wording: Callable[[Operand], str] | None) -> None:
+    def _name(self, binding: Binding, wording: Wording) -> None:
         def through_items(operands: Operands, views: Views, uses: Uses) -> str:
             operand = _follow(binding, operands, views, uses)
-            return wording(operand) if wording else operand[1]
+            return wording(operand) if callable(wording) else str(operand[wording])
 
         direct = len(binding.steps) == 1
         self.holes.append(
@@ -125,7 +129,7 @@ class _Spread:
         self.chosen: Callable[[Frames], Any] | None = None
 
     def __call__(self, operands: Operands, views: Views, uses: Uses) -> str:
-        _, _, items = _follow(self.tree.collection.target, operands, views, uses)
+        items = _follow(self.tree.collection.target, operands, views, uses)[2]
         function = self.tree.function
         if items.__class__ is Absent:
             return "?"

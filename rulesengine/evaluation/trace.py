@@ -45,14 +45,11 @@ class _Tracer:
         for field in plans.fields:
             if view[field.slot] is None and prefix + field.key in self.stated:
                 self.operands.read(field, view)
-        gates: dict[tuple[Rule, ...], list[str]] = {}
-        for node in plans.computed:
-            if frame[node.slot] is not NOT_RELEVANT:
+        gates = [_relevant(rules, views) for rules in plans.gates]
+        for node, slot, gate in plans.computed:
+            if frame[slot] is not NOT_RELEVANT:
                 step = steps[prefix + node.name] = self.value_step(node, plans, frame, views)
-                rules = plans.gates[node]
-                if rules and rules not in gates:
-                    gates[rules] = _relevant(rules, views)
-                step["gated_by"] = gates[rules][:] if rules else []
+                step["gated_by"] = gates[gate][:]
         for rule in plans.rules:
             steps[prefix + rule.name] = self.rule_step(rule, plans[rule, None], frame, views)
         for inner in scope.children:
@@ -64,13 +61,16 @@ class _Tracer:
         fixed, formula, when = plan
         step = fixed.copy()
         uses: Uses = {None: None}
-        if formula:
-            step["substituted"] = formula.substituted(self.operands, views, uses) if applies else ""
-        in_formula = len(uses)
-        if when:
-            step["when_substituted"] = when.substituted(self.operands, views, uses)
-        ids = [*uses]
-        step["uses"] = ids[1:]
+        if applies and formula is not None:
+            step["substituted"] = formula.substituted(self.operands, views, uses)
+        if when is None:
+            del uses[None]
+            step["uses"] = [*uses]
+            return step
+        in_formula = len(uses) - 1
+        step["when_substituted"] = when.substituted(self.operands, views, uses)
+        del uses[None]
+        step["uses"] = ids = [*uses]
         if len(ids) > in_formula:
             step["chosen_by"] = ids[in_formula:]
         return step
@@ -102,11 +102,11 @@ class _Tracer:
                 step.pop("substituted", None)
                 step.pop("when_substituted", None)
             return step
-        step["value"] = json_value(node, value)
+        step["value"] = value if value.__class__ is bool else json_value(node, value)
         if step["basis"] == "user":
             given = (self.steps.get(key, {}).get("evidence") for key in step["uses"])
             step["evidence"] = "; ".join(filter(None, given))
-        if isinstance(node, Value) and node.same_as:
+        if node.__class__ is Value and node.same_as:
             name = node.cases[0].formula
             assert isinstance(name, syntax.Name)
             self.aliases[frame[PREFIX] + node.name] = step["uses"][len(name.target.steps) - 1]
