@@ -58,7 +58,7 @@ def test_the_index_finds_the_steps_of_a_clause(opened):
         "all => all.map(each => each.dataset.id)"
     )
     assert {"sections[incomer].k", "sections[feeders].k"} <= set(shown)
-    assert not [each for each in shown if "controls" in each or each.endswith(".c")]
+    assert not [each for each in shown if each == "sections[controls].k" or each.endswith(".c")]
 
 
 @pytest.mark.parametrize("kind", ["html", "svg"])

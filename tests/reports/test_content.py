@@ -213,7 +213,7 @@ def test_a_long_row_keeps_its_failing_section_on_the_first_page():
 
 
 def test_many_places_that_meet_a_rule_are_shown_by_the_nearest_to_its_limit():
-    devices = [device(f"Q{n}", "1 W", limit=f"{60 + (n - 4) ** 2} °C") for n in range(9)]
+    devices = [device(f"Q{n}", "1 W", limit=f"{60 + (n - 4) % 9} °C") for n in range(9)]
     conditions = html(*evaluated(design({"devices": devices}))).chapter("Conditions")
     assert "Met in 9 places. The smallest gap: a, device Q4:" in conditions
 

@@ -20,12 +20,12 @@ MARKUP = {
 }
 FIELDS = (
     *("name", "key", "value", "section", "tag", "about", "statement", "evidence", "signer", "role"),
-    *("company", "title", "clause", "says", "remedy", "reason", "label", "heading"),
+    *("pack", "title", "clause", "says", "remedy", "reason", "label", "heading"),
 )
 
 
 def marked(markup, folder, key):
-    """A signed record in which every text field, the house rules' too, is its name and `markup`."""
+    """A signed record in which every text field, its pack's too, is its name and `markup`."""
     text = {field: f"{field}{markup}" for field in FIELDS}
     rule = {"clause": text["clause"], "says": text["says"], "require": "site.ambient < 0 °C"}
     rule |= {"basis": "interpreted", "reason": text["reason"]}
@@ -34,7 +34,7 @@ def marked(markup, folder, key):
     plot = {"kind": "plot", "height": "height", "base": {text["label"]: "unloaded_air"}}
     plot |= {"points": [{"for": "devices", "height": "height", "value": "air"}]}
     shown = {"title": text["title"], "sheets": [{"for": "sections", "blocks": [block, plot]}]}
-    header = {"id": "house", "title": "House", "version": 1, "company": text["company"]}
+    header = {"id": "own", "title": text["pack"], "version": 1, "extends": "iec-tr-60890:2022"}
     rules = write_pack(
         folder, json.dumps({"rules": {"own": rule}, "presentation": shown}), json.dumps(header)
     )

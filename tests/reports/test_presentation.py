@@ -5,7 +5,6 @@ import pytest
 from rulesengine.packs import library
 from rulesengine.reports.document import render_html
 from rulesengine.reports.document.presentation_reading import presentation_of
-from tests.audit.support import HOUSE_HEADER
 from tests.reports.boards import evaluated
 from tests.reports.reading import html
 from tests.support import assert_problem, design, problems_of, write_pack
@@ -13,7 +12,8 @@ from tests.support import assert_problem, design, problems_of, write_pack
 
 def with_block(folder, block):
     text = f"presentation:\n  sheets:\n    - for: sections\n      blocks:\n        - {block}\n"
-    return evaluated(design(), rules=write_pack(folder, text, HOUSE_HEADER))
+    header = "id: own\ntitle: Own\nversion: 1\nextends: iec-tr-60890:2022\n"
+    return evaluated(design(), rules=write_pack(folder, text, header))
 
 
 @pytest.mark.parametrize("standard", library.shipped_ids())
@@ -23,7 +23,7 @@ def test_every_shipped_pack_has_its_own_title_and_a_drawing(standard):
     assert presentation.row
 
 
-def test_house_rules_may_lay_out_their_own_sheet(tmp_path):
+def test_a_child_pack_may_lay_out_its_own_sheet(tmp_path):
     page = html(*with_block(tmp_path, "{kind: pairs, title: Ours, values: {Hottest air: air_top}}"))
     assert page.chapter("Calculation sheet").endswith("Ours Hottest air 53.23 °C")
 
