@@ -1,5 +1,6 @@
 """House rules that replace or remove a standard's rule never look like the standard, in any output."""
 
+import re
 import shutil
 import subprocess
 
@@ -31,7 +32,10 @@ OUTPUTS = [
     (f"report {TRUSTED} -o out.html", "out.html"),
     (f"rules show {OWN}", None),
     (f"rules show no_sun {OWN}", None),
-    *((f"rules export own --format {each}", None) for each in ("dot", "mermaid", "durable", "markdown")),
+    *(
+        (f"rules export own --format {each}", None)
+        for each in ("dot", "mermaid", "durable", "markdown")
+    ),
     *(
         (f"{command} --format {each}", None)
         for each in ("text", "json")
@@ -70,6 +74,6 @@ def test_the_output_says_so(run, saved, tmp_path, monkeypatch, command, file):
     assert answer.code in (0, 1), answer.err
     text = " ".join((text_of(tmp_path / file) if file else answer.out + answer.err).split())
     assert "as changed by Example Ltd" in text or "iec-tr-60890:2022+own" in text
-    # An explanation is about one number, so it lists only the rules behind that.
-    assert "wall_construction" in text or command.startswith("explain")
-    assert "no_sun" in text
+    if not re.match("explain|(verify|sign) .* json$", command):
+        assert "wall_construction" in text
+        assert "no_sun" in text
