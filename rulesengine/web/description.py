@@ -9,9 +9,11 @@ from fastapi.openapi.utils import get_openapi
 from starlette.responses import Response
 from starlette.routing import BaseRoute
 
+from rulesengine.documents.tree import to_plain
 from rulesengine.reports.schemas.design import design_schema
 from rulesengine.reports.schemas.result import result_schema
 from rulesengine.version import __version__
+from rulesengine.web.examples import examples_for
 from rulesengine.web.settings import Settings
 from rulesengine.web.standards import Standards
 
@@ -66,7 +68,9 @@ def describe(
     )
     designs = [_embedded(design_schema(pack, files=False)) for pack in standards.packs()]
     schemas = yaml.safe_load(files(__package__).joinpath("schemas.yaml").read_bytes())
-    schemas |= {"Design": {"anyOf": designs}, "Result": _embedded(result_schema())}
+    examples = [to_plain(facts.document) for facts in examples_for(standards).values()]
+    schemas["Design"] = {"anyOf": designs, "examples": examples}
+    schemas["Result"] = _embedded(result_schema())
     components = document.setdefault("components", {})
     components.setdefault("schemas", {}).update(schemas)
     if settings.token:

@@ -40,6 +40,8 @@ def described(client):
         answer = document["paths"][path]["post"]["responses"][str(reply.status_code)]
         schema = answer["content"]["application/json"]["schema"]
         jsonschema.Draft202012Validator(document | schema).validate(reply.json())
+        named = document["components"]["schemas"][schema["$ref"].rpartition("/")[2]]
+        assert reply.json().keys() <= named["properties"].keys()
         return reply
 
     return post

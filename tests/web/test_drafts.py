@@ -1,5 +1,8 @@
 """Opening and saving lose nothing."""
 
+from functools import reduce
+from operator import getitem
+
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
@@ -7,7 +10,8 @@ from hypothesis import strategies as st
 import rulesengine
 from rulesengine.designs.loading import design_from_text, open_design
 from rulesengine.documents.tree import to_plain
-from rulesengine.web.workbench.drafts import yaml_of
+from rulesengine.web.standards import Standards
+from rulesengine.web.workbench.drafts import draft_of, yaml_of
 from tests.support import EXAMPLES, design
 from tests.web.servers import errors_of
 
@@ -23,6 +27,29 @@ values = st.recursive(
 def test_what_is_saved_reads_back_the_same(data):
     text = yaml_of(open_design(data).document)
     assert to_plain(design_from_text(text, "saved.yaml").document) == data
+
+
+ODD = [" ", "", None, "none", "None", "[]", ",", "no", "Yes", "back", [], [" "], [None], ["none", "rear"], {}]
+ODD += [{"Value": each} for each in ODD] + [{"value": "no", "Value": "yes"}, {"evidence": "E-1"}]
+SPOTS = [("sections", 0, key) for key in ("covered", "Covered", "ventilation", "devices", "name")]
+SPOTS += [("site", "sun"), ("enclosure", "coating"), ("statements", "even_losses"), ("Standard",)]
+
+
+def outcome_of(data):
+    try:
+        result = rulesengine.check(data)
+    except rulesengine.InputError:
+        return "bad input"
+    return result.verdict, result.results, result.missing
+
+
+@pytest.mark.parametrize("spot", SPOTS, ids=lambda spot: spot[-1])
+def test_opening_a_design_never_changes_its_outcome(spot):
+    standards = Standards()
+    for value in ODD:
+        data = design()
+        reduce(getitem, spot[:-1], data)[spot[-1]] = value
+        assert outcome_of(draft_of(open_design(data), standards)) == outcome_of(data), value
 
 
 def opened(client, text):

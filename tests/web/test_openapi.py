@@ -1,6 +1,8 @@
 import subprocess
 import sys
 
+import jsonschema
+
 
 def test_the_description_lists_the_api_and_nothing_of_the_workbench(client):
     posts = ["check", "compare", "record", "report", "solve", "verify"]
@@ -10,11 +12,20 @@ def test_the_description_lists_the_api_and_nothing_of_the_workbench(client):
     assert {path: list(methods) for path, methods in paths.items()} == expected
 
 
+def test_the_descriptions_examples_fit_it_and_are_accepted(client):
+    document = client.get("/openapi.json").json()
+    schema = document["components"]["schemas"]["Design"]
+    assert len(schema["examples"]) >= 5
+    for example in schema["examples"]:
+        jsonschema.Draft202012Validator(document | schema).validate(example)
+        assert client.post("/v1/check", json=example).status_code == 200
+
+
 def test_schemathesis_finds_no_5xx_and_no_undescribed_reply(address, tmp_path):
     checks = "not_a_server_error,status_code_conformance,content_type_conformance"
     command = [
         *(sys.executable, "-X", "utf8", "-m", "schemathesis.cli", "run", f"{address}/openapi.json"),
-        *("--checks", f"{checks},response_schema_conformance", "--phases", "fuzzing"),
+        *("--checks", f"{checks},response_schema_conformance", "--phases", "examples,fuzzing"),
         *("--seed", "1", "--max-examples", "10", "--request-timeout", "120"),
         *("--suppress-health-check", "all", "--generation-database", "none"),
     ]

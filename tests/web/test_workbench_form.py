@@ -71,6 +71,12 @@ def test_an_error_stands_at_its_field_and_leaves_no_verdict(bench):
     expect(bench.field("Height")).to_be_focused()
 
 
+def test_a_doubtful_number_is_told_beside_the_verdict(bench):
+    bench.open(design()).enter({"Power loss": "1.200"})
+    expect(bench.page.locator("#verdict")).to_contain_text("Mind the warning")
+    expect(bench.page.locator("#form .warning")).to_contain_text("1200 W")
+
+
 def test_faces_are_picked_on_the_drawing_or_by_keyboard(bench):
     bench.open(design())
     bench.page.locator('[data-pick="rear"]').click()

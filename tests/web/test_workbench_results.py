@@ -82,12 +82,13 @@ def test_example_1_is_entered_and_explained_by_keyboard_alone(bench):
     expect(bench.button("18.2 K")).to_be_focused()
 
 
-@pytest.mark.parametrize("width", [768, 1024, 1366])
+@pytest.mark.parametrize("width", [768, 1024, 1100, 1366])
 def test_the_verdict_stays_in_sight_and_nothing_overflows(bench, width):
     bench.page.set_viewport_size({"width": width, "height": 768})
     bench.open(row_of(100, 900, 100)).field("Power loss").focus()
     expect(bench.verdict).to_be_in_viewport()
     assert bench.page.evaluate("document.documentElement.scrollWidth") <= width
+    assert bench.page.locator(".masthead").bounding_box()["height"] < 60
 
 
 def test_a_file_that_is_too_large_is_refused_and_the_draft_stays(bench):

@@ -9,11 +9,14 @@ from rulesengine.reports.wording import verdict_text
 from rulesengine.web.workbench.spots import Spots
 from rulesengine.web.workbench.summary import summary_of
 
-_PROBLEMS_SHOWN = 50
+_PROBLEMS_SHOWN = 20
 
 
 def audit_of(found: Verification) -> dict[str, Any]:
-    facts = [("Design", found.record.result["name"]), ("Digest", found.record.digest)]
+    facts = [("Design", found.record.result["name"])]
+    if found.ok and found.evaluation:
+        facts += [(f"Project: {key}", text) for key, text in found.evaluation.facts.project.items()]
+    facts += [("Digest", found.record.digest)]
     facts += [("Rules", pack_text(pack)) for pack in found.packs]
     facts += [
         ("Signature", f"States {each.name}, {each.role}, {each.time}. {signature_text(each)}.")

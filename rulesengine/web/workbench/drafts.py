@@ -62,6 +62,9 @@ def _value(node: Field, value: Any) -> Any:
 
 
 def _choice(node: Input, value: Any) -> Any:
+    if isinstance(value, str) and not value.strip():
+        # A blank is no answer, whereas an empty list is one.
+        return value
     with contextlib.suppress(ReadingError):
         if node.form == "choices" and value:
             texts = value if isinstance(value, list) else [value]

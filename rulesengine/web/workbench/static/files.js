@@ -13,7 +13,7 @@ function replaceDraft(design, file, message) {
   opening = null;
   layout.reset();
   reshape(() => Object.assign(draft, { design, aside: {}, file }), message);
-  window.scrollTo({ top: 0 });
+  for (const each of [window, byId("results")]) each.scrollTo({ top: 0 });
 }
 
 export function openDesign(file) {

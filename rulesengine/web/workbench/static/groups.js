@@ -31,6 +31,7 @@ export function inputGrid(inputs, path, { namedBy, offered = [], first = [] }) {
     ...inputs.map((field) => {
       const own = [...path, field.key];
       const element = inputField(field, own);
+      element.classList.toggle("naming", field.key === namedBy && path.length === 2);
       // A field stays once it has been entered, so that emptying it does not take it away.
       element.addEventListener("focusin", () => layout.entered.add(pointerOf(own)));
       return { element, matters: () => field.key === namedBy || matters(field, own) };

@@ -12,6 +12,8 @@ export const layout = {
   filters: new Map(),
   // By item, so that it follows an item that moves.
   unfolded: new WeakMap(),
+  // The pointer of the outermost item that last had the focus.
+  edited: null,
   focus: null,
   rebuild: () => {},
 
@@ -21,6 +23,7 @@ export const layout = {
 
   reset() {
     for (const each of [this.showingAll, this.entered, this.wholeLists, this.filters]) each.clear();
+    this.edited = null;
   },
 };
 

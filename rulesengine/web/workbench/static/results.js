@@ -2,20 +2,21 @@
 
 import { button, byId, counted, fill, h, panel, problemList, problemText } from "./dom.js";
 import { reveal } from "./form.js";
+import { layout } from "./layout.js";
 import { mendsFinder } from "./mends.js";
 import { goToResult } from "./outline.js";
 import { summaryPanels } from "./summary.js";
 import { banner, verdictBanner } from "./verdicts.js";
 
 const PROBLEMS_SHOWN = 50;
-let edited;
+let lastVerdict;
 let choosePlot = () => {};
 
 /** The plot is that of the item being edited. */
 export function followFocus() {
   byId("form").addEventListener("focusin", ({ target }) => {
     const pointer = target.closest(".card > .items > .item")?.dataset.pointer;
-    if (pointer) choosePlot((edited = pointer));
+    if (pointer) choosePlot((layout.edited = pointer));
   });
 }
 
@@ -26,7 +27,12 @@ function show(state, verdict, ...details) {
   fill(byId("verdict"), verdict);
   byId("outcome").dataset.state = state;
   byId("results").inert = state === "waiting";
-  if (state !== "waiting") fill(byId("results"), details);
+  if (state !== "waiting") {
+    fill(byId("results"), details);
+    // The reasons for a new verdict stand at the top.
+    if (verdict.textContent !== lastVerdict) byId("results").scrollTop = 0;
+    lastVerdict = verdict.textContent;
+  }
   for (const id of ["record", "pdf"]) byId(id).disabled = state !== "current";
 }
 
@@ -38,9 +44,10 @@ export function showView({ summary, errors, warnings }) {
   const remarks = warnings.length > 0 && panel("Warnings", linked(warnings));
   if (summary) {
     const mends = summary.verdict === "fail" && !summary.missing.length && mendsFinder(reveal);
-    const { panels, choose } = summaryPanels(summary, { reveal, chosen: edited, mends });
+    const { panels, choose } = summaryPanels(summary, { reveal, chosen: layout.edited, mends });
     choosePlot = choose;
-    return show("current", verdictBanner(summary, toDetails()), remarks, panels);
+    const caution = remarks && `Mind the ${warnings.length > 1 ? "warnings" : "warning"}.`;
+    return show("current", verdictBanner(summary, toDetails(), caution), remarks, panels);
   }
   const detail = `There is no verdict until ${errors.length > 1 ? "they are" : "it is"} mended.`;
   show("refused", banner("error", counted(errors.length, "error"), detail, toDetails()), panel("To mend", linked(errors)), remarks);

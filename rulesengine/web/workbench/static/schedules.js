@@ -24,11 +24,11 @@ export function importSchedule(field, path) {
     await new Promise((resolve) => setTimeout(resolve, pause));
     if (reading !== latest) return;
     const shown = await json("workbench/schedule", { query, body }).then(offer, (error) => problemList(error.problems));
-    if (reading === latest) fill(outcome, shown);
+    if (reading === latest) fill(outcome, shown).scrollIntoView({ block: "nearest" });
   }
 
   function offer({ items, owners, warnings }) {
-    const actions = h("div.inline");
+    const actions = h("div.inline.actions");
     const shares = sharing(path, items, owners, showActions);
     const listedAt = (target) => (Array.isArray(get(target)) ? get(target) : []);
 
@@ -57,7 +57,7 @@ export function importSchedule(field, path) {
 
   const pasted = h("textarea", {
     id: "pasted",
-    rows: 5,
+    rows: 4,
     wrap: "off",
     spellcheck: "false",
     oninput: () => read(pasted.value, "pasted rows", PAUSE_MS),

@@ -10,7 +10,7 @@ export function banner(kind, word, detail, action) {
   return h("div.banner", { "data-kind": kind }, sign(kind), h("div", null, h("strong", null, word), h("p", null, detail)), action);
 }
 
-export const verdictBanner = (summary, action) =>
-  banner(summary.verdict, words(summary.verdict), `${summary.title}. ${summary.meaning}`, action);
+export const verdictBanner = ({ verdict, title, meaning }, action, caution) =>
+  banner(verdict, words(verdict), [`${title}. ${meaning} `, caution && h("b", null, caution)], action);
 
 export const badge = (verdict) => h("span.tag", { "data-kind": verdict }, sign(verdict), words(verdict));
