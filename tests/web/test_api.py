@@ -68,7 +68,9 @@ def test_bad_input_lists_every_error_with_its_field(described):
     assert all(error["cause"] and error["mend"] for error in errors)
 
 
-@pytest.mark.parametrize("route", ["/v1/check", "/v1/verify", "/workbench/view", "/workbench/tables"])
+@pytest.mark.parametrize(
+    "route", ["/v1/check", "/v1/verify", "/workbench/view", "/workbench/tables"]
+)
 @pytest.mark.parametrize(
     "body",
     [
@@ -231,5 +233,8 @@ def test_house_rules_are_read_once_and_trusted_only_by_their_own_server(client, 
         )
         record = own.post("/v1/record", json=design()).content
         assert own.post("/v1/verify", content=record).json()["ok"]
+        assert (
+            "never released" in own.post("/workbench/audit", content=record).json()["cautions"][0]
+        )
     elsewhere = client.post("/v1/verify", content=record).json()
     assert (elsewhere["ok"], elsewhere["replay"]) == (False, "not_run")

@@ -29,7 +29,23 @@ def test_what_is_saved_reads_back_the_same(data):
     assert to_plain(design_from_text(text, "saved.yaml").document) == data
 
 
-ODD = [" ", "", None, "none", "None", "[]", ",", "no", "Yes", "back", [], [" "], [None], ["none", "rear"], {}]
+ODD = [
+    " ",
+    "",
+    None,
+    "none",
+    "None",
+    "[]",
+    ",",
+    "no",
+    "Yes",
+    "back",
+    [],
+    [" "],
+    [None],
+    ["none", "rear"],
+    {},
+]
 ODD += [{"Value": each} for each in ODD] + [{"value": "no", "Value": "yes"}, {"evidence": "E-1"}]
 SPOTS = [("sections", 0, key) for key in ("covered", "Covered", "ventilation", "devices", "name")]
 SPOTS += [("site", "sun"), ("enclosure", "coating"), ("statements", "even_losses"), ("Standard",)]

@@ -69,7 +69,12 @@ def test_example_1_is_entered_and_explained_by_keyboard_alone(bench):
     answers |= {"Current": "160", "Frequency": "50", "Material": "Steel", "Coating": "Both"}
     answers |= {"Wall": "Single", "Even losses": "Space", "Free circulation": "Space"}
     answers |= {"Loss data complete": "Space", "Height": "2200", "Width": "1000", "Depth": "500"}
-    answers |= {"None": "Space", "Partitions": "0", "Max air temperature": "55", "Power loss": "300"}
+    answers |= {
+        "None": "Space",
+        "Partitions": "0",
+        "Max air temperature": "55",
+        "Power loss": "300",
+    }
     for label, keys in answers.items():
         tab_to(bench.field(label))
         (keyboard.press if keys in ("Space", "ArrowRight") else keyboard.type)(keys)

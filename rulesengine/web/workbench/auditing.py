@@ -43,6 +43,11 @@ def _cautions(found: Verification) -> list[str]:
         cautions.append(
             "Who signed is not checked here. `rulesengine verify --allowed-signers FILE` does that."
         )
+    if found.ok and (own := [pack.id for pack in found.packs if pack.status != "released"]):
+        cautions.append(
+            f"It rests on rules that were never released: {', '.join(own)}. "
+            "They are trusted only because this server itself runs them."
+        )
     if found.replay == "not_run":
         cautions.append(
             "Its rules are neither released nor this server's own, so they were not run. "

@@ -22,7 +22,11 @@ def view_of(design: Design, standards: Standards) -> dict[str, Any]:
     except InputError as error:
         return {"errors": _placed(error.problems, Spots()), "warnings": []}
     spots = Spots(facts)
-    view: dict[str, Any] = {"errors": [], "warnings": _placed(facts.warnings, spots), "files": lacking}
+    view: dict[str, Any] = {
+        "errors": [],
+        "warnings": _placed(facts.warnings, spots),
+        "files": lacking,
+    }
     try:
         evaluation = evaluate(facts)
     except InputError as error:
