@@ -17,7 +17,8 @@ def audit_of(found: Verification) -> dict[str, Any]:
     if found.ok and found.evaluation:
         facts += [(f"Project: {key}", text) for key, text in found.evaluation.facts.project.items()]
     facts += [("Digest", found.record.digest)]
-    facts += [("Rules", pack_text(pack)) for pack in found.packs]
+    # The reader has not given the trust, so a caution tells of it.
+    facts += [("Rules", pack_text(pack._replace(trusted=False))) for pack in found.packs]
     facts += [
         ("Signature", f"States {each.name}, {each.role}, {each.time}. {signature_text(each)}.")
         for each in found.signatures
