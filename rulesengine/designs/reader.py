@@ -7,7 +7,7 @@ from typing import Any
 from rulesengine.designs.envelope import read_envelope
 from rulesengine.designs.facts import Facts, Given
 from rulesengine.documents import limits
-from rulesengine.documents.problems import Place, Problem, ReadingError
+from rulesengine.documents.problems import Place, Problem, ReadingError, refusal
 from rulesengine.documents.tree import Mapping, Scalar, Sequence, Tree, is_blank, shape_of
 from rulesengine.documents.wording import normal_key, printable, quoted, suggestion
 from rulesengine.language.absent import Absent
@@ -141,6 +141,8 @@ class _Reader:
             mend = f"Begin each {node.inner.item} with `- `."
             self.complain(f"expected a list, found {_found(tree)}", tree.place, path, mend)
             return []
+        if len(tree.items) + len(self.facts.item_places) > limits.OUTER_ITEMS:
+            _hold_to_size(node, tree, len(self.facts.item_places))
         self.facts.given[path] = Given("given", tree.place)
         frames = []
         repeats: dict[str, int] = {}
@@ -159,6 +161,13 @@ class _Reader:
             frames.append(node.inner.frame(prefix, name, position, len(tree.items)))
             self.fill(frames[-1], node.inner.fields, entries)
         return frames
+
+
+def _hold_to_size(node: Listing, tree: Sequence, so_far: int) -> None:
+    if node.inner.children and node.scope.parent is None and len(tree.items) > limits.OUTER_ITEMS:
+        raise refusal(f"the list has more than {limits.OUTER_ITEMS} items", tree.place, node.key)
+    if so_far + len(tree.items) > limits.ITEMS:
+        raise refusal(f"the design's lists have more than {limits.ITEMS} items in all", tree.place)
 
 
 def item_name(node: Listing, item: Tree) -> str:

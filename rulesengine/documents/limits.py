@@ -3,7 +3,7 @@
 FILE_BYTES = 8 * 2**20
 NESTING = 32
 # Counted with YAML aliases expanded.
-NODES = 500_000
+NODES = 250_000
 # Looking for the nearest name is slow, so faults beyond these get no such help.
 PROBLEMS_HELPED = 200
 QUANTITY_CHARACTERS = 100
@@ -15,7 +15,12 @@ CASES = 32
 SCOPE_DEPTH = 6
 PACK_ITEMS = 5000
 PACK_LAYERS = 8
+# Of a design: the items of an outermost list, and those of all lists together.
+OUTER_ITEMS = 500
+ITEMS = 25_000
+# The items that one reused calculation makes, and those that all make together.
 DERIVED_ITEMS = 200
+ALL_DERIVED_ITEMS = 2_000
 
 # A schedule or a catalogue is held in memory. A batch streams, so it may be far larger.
 SCHEDULE_ROWS = 20_000

@@ -28,6 +28,7 @@ def parse(text: str, file: str, problems: list[Problem] | None = None) -> Tree:
     text = _as_meant(text)
     builder = _Builder(text, file)
     try:
+        _count_first(text, file)
         tree = builder.document()
     except yaml.YAMLError as error:
         tree = _json_that_is_not_yaml(text, file, error)
@@ -45,6 +46,21 @@ def _as_meant(text: str) -> str:
     if "\xa0" in text:
         text = _LAYOUT.sub(lambda found: found[0].replace("\xa0", " "), text)
     return text
+
+
+def _count_first(text: str, file: str) -> None:
+    """Counting is far quicker than building, so a text that may hold too much is counted first."""
+    if len(text) > limits.NODES and sum(map(text.count, ",:\n")) > limits.NODES:
+        depth = values = 0
+        for event in yaml.parse(text, Loader=_LOADER):
+            if isinstance(event, yaml.CollectionEndEvent):
+                depth -= 1
+                continue
+            depth += isinstance(event, yaml.CollectionStartEvent)
+            if depth > limits.NESTING:
+                return
+            if (values := values + 1) > limits.NODES + 2:
+                raise refusal(f"the document holds more than {limits.NODES} values", Place(file))
 
 
 def _json_that_is_not_yaml(text: str, file: str, error: yaml.YAMLError) -> Tree:
@@ -76,6 +92,10 @@ def _syntax_problem(text: str, file: str, error: yaml.YAMLError) -> Problem:
             mend="Save it as plain text.",
         )
     mark = error.problem_mark
+    if "exceeded maximum" in str(error.problem):
+        # Newer releases of libyaml have a bound of their own, and look further ahead than we do.
+        cause = f"the document is nested more than {limits.NESTING} levels deep"
+        return Problem(cause, Place(file, mark.line + 1))
     line_text = "".join(text.split("\n")[mark.line : mark.line + 1])
     if "\t" in line_text[: mark.column + 1]:
         mend = "Indent with spaces, not tabs."

@@ -6,6 +6,7 @@ from typing import Any, NamedTuple
 
 from rulesengine.designs.facts import Facts
 from rulesengine.documents.problems import InputError, Problem
+from rulesengine.evaluation.bounds import FEW_ITEMS, hold_to_size
 from rulesengine.evaluation.frames import Frames, items_of, walk_frames
 from rulesengine.evaluation.program import Finding, Program, compile_program
 from rulesengine.evaluation.step_values import Steps, json_value
@@ -61,6 +62,8 @@ def evaluate(facts: Facts, second_gate: bool = False) -> "Evaluation":
         problems = [*facts.problems, *_conflicts(facts, findings)]
         if problems:
             raise InputError(sorted(problems, key=lambda problem: problem.place))
+    if len(facts.item_places) > FEW_ITEMS:
+        hold_to_size(facts, root)
     evaluation = Evaluation(facts, root, findings)
     if second_gate:
         from rulesengine.evaluation.second_gate import confirm

@@ -148,6 +148,9 @@ class Layout:
         name = fields.text("calculation")
         inner = self.new_scope(draft.name, scope)
         node = model.Reuse(**common, inner=inner, calculation=name, repeated="count" in fields)
+        holders = (each.holder for each in scope.lineage())
+        if node.repeated and any(isinstance(h, model.Reuse) and h.repeated for h in holders):
+            fields.complain("count", "a calculation with a `count` cannot stand within another")
         calculation = self.blocks.get(f"calculation {name}")
         if name and calculation is None:
             known = [key.split()[1] for key in self.blocks if key.startswith("calculation ")]

@@ -7,7 +7,7 @@ from rulesengine.documents.problems import ReadingError
 from rulesengine.documents.tables.cells import DateCell, FaultyCell, MergedCell, NumberCell
 from rulesengine.documents.wording import quoted
 from rulesengine.quantities.kinds import typed_unit
-from rulesengine.quantities.numbers import read_number
+from rulesengine.quantities.numbers import read_number, tidied
 
 _MARKED = re.compile(r"[0-9 '’]*[.,][0-9.,]*[0-9]")
 _TWO_WAYS = re.compile(r"([+−–-]?\s*[1-9][0-9]{0,2})([.,])([0-9]{3})(?![0-9.,]|[eE][+-]?[0-9])")
@@ -33,8 +33,9 @@ class NumberColumn:
     table_marks: set[str] = field(default_factory=set)
 
     def see(self, cell: str) -> None:
-        if type(cell) is not str or ("." not in cell and "," not in cell):
+        if type(cell) is not str or (cell.isascii() and "." not in cell and "," not in cell):
             return
+        cell = tidied(cell)
         found = _MARKED.match(cell.lstrip("+-−– "))
         if found and not _TWO_WAYS.match(cell):
             last = max(".,", key=found[0].rfind)
@@ -52,9 +53,9 @@ class NumberColumn:
         if isinstance(cell, MergedCell):
             cause = "the cell is merged with the one above, so it is not clear whose number it is"
             raise ReadingError(cause, "Unmerge the cells, and give each row its own number.")
-        if found := _TWO_WAYS.match(text):
+        if found := _TWO_WAYS.match(tidied(text)):
             marks = {"."} if isinstance(cell, NumberCell) else self.marks
-            text = self._settled(found, marks) + text[found.end() :]
+            text = self._settled(found, marks) + found.string[found.end() :]
         unit = self._unit(cell)
         return f"{text} {unit}" if unit and not read_number(text).rest else text
 

@@ -26,11 +26,16 @@ class Number(NamedTuple):
     other_reading: float | None = None
 
 
+def tidied(text: str) -> str:
+    """With single plain spaces and plain digits."""
+    return " ".join((text if text.isascii() else text.translate(_FULL_WIDTH)).split())
+
+
 def read_number(text: str, decimal_mark: str = "") -> Number:
     """The number that `text` begins with. `decimal_mark` settles `1,220` where it is known."""
     if len(text) > limits.QUANTITY_CHARACTERS:
         raise ReadingError(f"{quoted(text)} is too long to be a number")
-    body = " ".join((text if text.isascii() else text.translate(_FULL_WIDTH)).split())
+    body = tidied(text)
     sign = -1.0 if body[:1] in ("-", "−", "–") else 1.0
     if sign < 0 or body[:1] == "+":
         body = body[1:].lstrip()

@@ -100,6 +100,8 @@ class _Inliner:
             if mention := self.take(holder, node.key):
                 takers.setdefault(mention.reading, (mention, []))[1].append(index)
         readings = [*takers.values(), *([(common, [*range(len(holders))])] if common else [])]
+        if readings:
+            self.count_mentions(len(readings), readings[-1][0].place)
         read: list[tuple[Mention, list[int], Shares]] = []
         for mention, indices in readings:
             with self.noting(mention, node.key):
@@ -148,6 +150,7 @@ class _Inliner:
                 mention = read_mention(tree, mentions.CATALOGUE, mentions.CATALOGUE_OPTIONS)
         if mention is None:
             return
+        self.count_mentions(len(lists), mention.place)
         for node in lists:
             with self.noting(mention, mentions.CATALOGUE):
                 grid = Grid(*self.open(mention), vocabulary, node, mention, is_catalogue=True)
@@ -157,11 +160,14 @@ class _Inliner:
 
     def open(self, mention: Mention) -> tuple[Path | bytes, str]:
         source = self.fetch(mention.file)
-        self.tables += 1
-        if self.tables > limits.SCHEDULE_FILES:
-            cause = f"the design names more than {limits.SCHEDULE_FILES} tables"
-            raise _TooMuch(cause, mention.place)
         return source, str(source) if isinstance(source, Path) else mention.file
+
+    def count_mentions(self, count: int, place: Place) -> None:
+        if not self.tables:
+            self.size = _size(self.result.document)
+        self.tables += count
+        if self.tables > limits.SCHEDULE_FILES:
+            raise _TooMuch(f"the design names more than {limits.SCHEDULE_FILES} tables", place)
 
     def count_table(self, grid: Grid) -> None:
         self.rows += len(grid.rows)
@@ -207,6 +213,8 @@ def _typed_key(holder: Mapping, key: str) -> str:
 def _size(tree: Tree | None) -> int:
     if isinstance(tree, Mapping):
         return 1 + sum(map(_size, tree.entries.values()))
+    if isinstance(tree, Sequence):
+        return 1 + sum(map(_size, tree.items))
     return 1 + (len(tree.text or "") >> 6) if isinstance(tree, Scalar) else 0
 
 

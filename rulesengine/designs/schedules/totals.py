@@ -11,7 +11,7 @@ _ROUNDING = 0.005
 
 
 class Totals:
-    """Show it the rows in order: `is_total` for each, then `add` for those that are items."""
+    """Show it the rows in order: `add` each item, and `close_group` after each total."""
 
     def __init__(self, labels: Iterable[str], context: Iterable[str]) -> None:
         """`context` has what else a label may hold, as the headers do in `Total loss [W]`."""
@@ -29,24 +29,31 @@ class Totals:
         rests += [words[: -len(each)] for each in self.labels if words[-len(each) :] == each]
         return min(rests, key=len, default=None)
 
-    def is_total(self, names: list[str], remarks: list[str], figures: dict[str, float]) -> bool:
-        """`names` are the texts that tell items apart, and `remarks` the row's other texts."""
-        rests = [self.rest_of(text) for text in names]
-        if None in rests and all(rest is None for rest in rests):
-            return False
-        labels = [rest for rest in (*rests, *map(self.rest_of, remarks)) if rest is not None]
-        if labels and None not in rests and any(map(self.context.issuperset, labels)):
-            found = all(self.context.issuperset(rest or ()) for rest in rests)
+    def is_total(
+        self, names: list[str], texts: list[str], figures: dict[str, float], is_last: bool
+    ) -> bool:
+        """`names` are the cells that tell items apart, the tag first; `texts` all with words."""
+        if names:
+            # `Total energy meter` beside a tag describes an item.
+            rests = [self.rest_of(name) for name in names]
         else:
-            found = False
-        if not found and (labels or self.since_top.are_named):
-            sums = (self.since_top, self.since_total)
-            # A description such as `Total energy meter` beside a tag is an item's.
-            may_be = rests[0] is not None if rests else True
-            found = may_be and any(each.agree_with(figures) for each in sums)
-        if found:
-            self.since_total = _Sums()
-        return found
+            rests = [self.rest_of(text) for text in texts[:1]]
+        if not rests:
+            return is_last and self.since_top.are_named and self.adds_up(figures)
+        if all(rest is not None and self.context.issuperset(rest) for rest in rests):
+            return True
+        is_labelled = rests[0] is not None if names else any(map(self.is_label, texts))
+        return is_labelled and self.adds_up(figures)
+
+    def is_label(self, text: str) -> bool:
+        return self.rest_of(text) is not None
+
+    def adds_up(self, figures: dict[str, float], least_rows: int = 2) -> bool:
+        sums = (self.since_top, self.since_total)
+        return any(each.rows >= least_rows and each.agree_with(figures) for each in sums)
+
+    def close_group(self) -> None:
+        self.since_total = _Sums()
 
     def add(self, is_named: bool, figures: dict[str, float], counts: dict[str, float]) -> None:
         self.since_top.add(is_named, figures, counts)
@@ -75,6 +82,4 @@ class _Sums:
             sums = (self.plain[key] + more for more in (0, *self.added_by[key].values()))
             return any(math.isclose(figure, each, rel_tol=_ROUNDING) for each in sums)
 
-        return (
-            self.rows > 1 and any(figures.values()) and all(map(agrees, figures, figures.values()))
-        )
+        return any(figures.values()) and all(map(agrees, figures, figures.values()))

@@ -175,10 +175,11 @@ def _sheets(opener: Opener, file: str, is_header: IsHeader, bounds: Bounds) -> l
     from rulesengine.documents.tables.workbook import Sheet, read_workbook
     from rulesengine.documents.tables.worksheet import Survey, sheet_rows, survey
 
+    most_rows = bounds.rows + _OPENING_ROWS
     with open_package(opener, file, bounds.unpacked_bytes) as package:
         book = read_workbook(package)
         size = sum(part.file_size for part in package.parts.values())
-        surveys = {sheet: survey(package, sheet) for sheet in book.sheets}
+        surveys = {sheet: survey(package, sheet, most_rows) for sheet in book.sheets}
 
     def rows(sheet: Sheet, seen: Survey) -> Iterator[Row]:
         with open_package(opener, file, bounds.unpacked_bytes) as package:

@@ -28,7 +28,8 @@ class Survey(NamedTuple):
     merged: dict[tuple[int, int], int]
 
 
-def survey(package: Package, sheet: Sheet) -> Survey:
+def survey(package: Package, sheet: Sheet, most_rows: int) -> Survey:
+    """It stops beyond `most_rows`, since such a sheet will not be read."""
     filled_rows, covered, tail = 0, 0, b""
     merged = {}
     for chunk in package.chunks(sheet.part):
@@ -41,6 +42,8 @@ def survey(package: Package, sheet: Sheet) -> Survey:
         if covered > limits.MERGED_CELLS:
             cause = f"the sheet has more than {limits.MERGED_CELLS} merged cells"
             raise refusal(cause, Place(package.file, sheet=sheet.name))
+        if filled_rows > most_rows:
+            break
         tail = chunk[-100:]
     return Survey(filled_rows, merged)
 

@@ -88,6 +88,21 @@ def test_a_device_that_resembles_a_total_is_counted(board, last):
     assert loss(board(table)) == 300 + float(last.rpartition(",")[2])
 
 
+def test_a_total_that_does_not_add_up_is_pointed_out(board):
+    assert "not the sum" in warnings(board(f"{PLAIN}Total,,350\n"))
+    assert "not the sum" not in warnings(board(f"{PLAIN}Total,,300\n"))
+
+
+def test_a_chance_sum_or_a_word_in_another_column_makes_no_total(board):
+    assert loss(board("Tag,Loss [W]\nQ1,5\nQ2,5\n,10\nQ3,1\n")) == 21
+    assert loss(board("Kind,Basis,Loss [W]\nBreaker,total,5\nRelay,total,7\n")) == 12
+
+
+def test_a_lone_name_is_a_device_not_a_note(board):
+    result = rulesengine.check(board(f"{PLAIN}Source changeover,,\n"))
+    assert result.missing == ("sections[a].devices[Source changeover].loss",)
+
+
 def test_extra_columns_are_listed(board):
     path = board("Tag,Supplier,Loss [W],Total loss [W],Height [mm]\nQ1,X,300,300,90\n")
     assert warnings(path) == "ignored columns: `Supplier`, `Total loss [W]`, `Height [mm]`"

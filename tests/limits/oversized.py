@@ -1,0 +1,285 @@
+"""For each limit, input that goes beyond it. `python -m tests.limits.oversized` times the refusals.
+
+A case writes its files into a folder, and returns the arguments of the command that meets them.
+"""
+
+import json
+import re
+import sys
+import tempfile
+import time
+from pathlib import Path
+
+from tests.support import design, write_pack
+from tests.workbooks import with_part, workbook
+
+MIB = 2**20
+CASES = {}
+ROWS = [["Tag", "Loss [W]"], ["Q1", 5]]
+HUGE_SECTION = {"name": None, "height": "9 m", "width": "50 m", "depth": "0.9 m"}
+
+
+def case(cause):
+    def register(make):
+        CASES[make.__name__] = make, cause
+        return make
+
+    return register
+
+
+def checking(folder, data):
+    (folder / "design.yaml").write_bytes(
+        (data if isinstance(data, str) else json.dumps(data)).encode()
+    )
+    return ["check", str(folder / "design.yaml")]
+
+
+def listing(folder, table, **changes):
+    (folder / "list.csv").write_bytes(table.encode() if isinstance(table, str) else table)
+    return checking(folder, design({"devices": "list.csv"}, **changes))
+
+
+def sheet_of(rows):
+    data = b"<sheetData>%b</sheetData>" % rows
+    return with_part(workbook(ROWS), lambda old: re.sub(b"</sheetData>", data[11:], old))
+
+
+def ruling(folder, formula="1", more=""):
+    rule = f"rules: {{r: {{says: s, clause: c, require: '{formula} > 0', otherwise: {{effect: fail}}}}}}\n"
+    return [*checking(folder, "name: x"), "--rules", str(write_pack(folder / "pack", rule + more))]
+
+
+def sections(count, **changes):
+    return design(sections=design({"name": None, **changes})["sections"] * count)
+
+
+@case("larger than 8 MiB")
+def design_size(folder):
+    arguments = checking(folder, "")
+    with (folder / "design.yaml").open("wb") as stream:
+        stream.truncate(600 * MIB)
+    return arguments
+
+
+@case("larger than 8 MiB")
+def table_size(folder):
+    return listing(folder, "a" * (8 * MIB + 1))
+
+
+@case("nested more than 32 levels")
+def nesting_in_brackets(folder):
+    return checking(folder, "a: " + "[" * 1_000_000)
+
+
+@case("nested more than 32 levels")
+def nesting_by_aliases(folder):
+    return checking(
+        folder, "a0: &a0 []\n" + "".join(f"a{n + 1}: &a{n + 1} [*a{n}]\n" for n in range(99))
+    )
+
+
+@case("more than 250000 values")
+def alias_expansion(folder):
+    lines = (f"a{n + 1}: &a{n + 1} [{f'*a{n}, ' * 9}]\n" for n in range(20))
+    return checking(folder, "a0: &a0 [x]\n" + "".join(lines))
+
+
+@case("more than 250000 values")
+def aliases_of_long_text(folder):
+    return checking(folder, f"a: &a {'x' * MIB}\nb: [{'*a, ' * 5000}]")
+
+
+@case("more than 250000 values")
+def values(folder):
+    return checking(folder, f"a: [{'1,' * 4_000_000}]")
+
+
+@case("more than 500 items")
+def section_count(folder):
+    return checking(folder, sections(501))
+
+
+@case("more than 25000 items in all")
+def item_count(folder):
+    return checking(folder, f"sections: [{{devices: [{'{},' * 25_000}]}}]")
+
+
+@case("too long to be a number")
+def quantity_length(folder):
+    return checking(folder, design({"height": "1" * MIB}))
+
+
+@case("too large a number")
+def quantity_exponent(folder):
+    return checking(folder, design({"height": "1e999999999 m"}))
+
+
+@case("not a unit for a length")
+def unit_exponent(folder):
+    return checking(folder, design({"height": "2 m^9^9^9"}))
+
+
+@case("is not a whole number from 0 to 200")
+def fictitious_parts(folder):
+    return checking(folder, design(HUGE_SECTION | {"depth": "1.3 m"}))
+
+
+@case("more than 2000 `sections.parts`")
+def fictitious_parts_in_all(folder):
+    return checking(folder, sections(100, **HUGE_SECTION))
+
+
+@case("more than 20000 rows")
+def csv_rows(folder):
+    return listing(folder, "Tag,Loss [W]\n" + "Q,1\n" * 2_000_000)
+
+
+@case("more than 20000 rows")
+def sheet_rows(folder):
+    return listing(folder, sheet_of(b"<row><c><v>1</v></c></row>" * 1_000_000))
+
+
+@case("more than 20000 rows in all")
+def rows_in_all(folder):
+    (folder / "more.csv").write_text("Tag,Length [m]\n" + "W,1\n" * 19_999)
+    (folder / "list.csv").write_text("Tag,Loss [W]\n" + "Q,1\n" * 2)
+    return checking(folder, design({"devices": "list.csv", "cables": "more.csv"}))
+
+
+@case("more than 2000 columns")
+def csv_columns(folder):
+    return listing(folder, "Tag,Loss [W]" + ",x" * 2000 + "\nQ,1\n")
+
+
+@case("beyond its first 2000 columns")
+def far_cell(folder):
+    return listing(folder, sheet_of(b'<row r="1048576"><c r="XFD1048576"><v>1</v></c></row>'))
+
+
+@case("more than 2000000 cells")
+def cells(folder):
+    return listing(folder, "Tag,Loss [W]" + ",x" * 1990 + "\n" + "Q,1\n" * 19_000)
+
+
+@case("longer than 100000 characters")
+def line_length(folder):
+    return listing(folder, "Tag,Loss [W]\n" + "x" * 7 * MIB)
+
+
+@case("unpacks to more than 64 MiB")
+def unpacked_size(folder):
+    return listing(folder, with_part(workbook(ROWS), lambda old: old + b" " * 65 * MIB))
+
+
+@case("damaged")
+def xml_entities(folder):
+    entities = "".join(f'<!ENTITY e{n + 1} "{f"&e{n};" * 10}">' for n in range(12))
+    declared = f'<!DOCTYPE w [<!ENTITY e0 "x">{entities}]>'.encode()
+    return listing(
+        folder, with_part(workbook(ROWS), lambda old: declared + old.replace(b"<v>", b"<v>&e12;"))
+    )
+
+
+@case("nested more than 32 levels")
+def xml_nesting(folder):
+    return listing(folder, sheet_of(b"<a>" * 1_000_000))
+
+
+@case("more than 250 sheets")
+def sheet_count(folder):
+    return listing(folder, workbook(**{f"s{n}": [] for n in range(251)}))
+
+
+@case("more than 200000 merged cells")
+def merged_cells(folder):
+    return listing(folder, sheet_of(b'<mergeCell ref="A2:A1048576"/>'))
+
+
+@case("more than 250000 values")
+def one_table_many_times(folder):
+    (folder / "list.csv").write_text(f"Description,Loss [W]\n{'x' * 90_000},1\n")
+    return checking(folder, sections(500, devices="list.csv"))
+
+
+@case("more than 500 tables")
+def table_count(folder):
+    (folder / "list.csv").write_text("Loss [W],Length [m]\n1,1\n")
+    data = sections(251)
+    mentions = ({"file": "list.csv", "ignore": f"x{n}"} for n in range(251))
+    data["sections"] = [{"devices": each, "cables": each} for each in mentions]
+    return checking(folder, data)
+
+
+@case("larger than 256 MiB in all")
+def size_in_all(folder):
+    padded = with_part(workbook(ROWS), lambda old: old + b" " * 60 * MIB, "docProps/app.xml")
+    (folder / "list.xlsx").write_bytes(padded)
+    named = [{"devices": {"file": "list.xlsx", "ignore": f"x{n}"}} for n in range(5)]
+    return checking(folder, {"sections": named})
+
+
+@case("nested more than 40 levels")
+def expression_depth(folder):
+    return ruling(folder, "(" * 1900 + "1" + ")" * 1900)
+
+
+@case("nested more than 40 levels")
+def expression_chain(folder):
+    return ruling(folder, "1" + " + 1" * 900)
+
+
+@case("longer than 4000 characters")
+def expression_length(folder):
+    return ruling(folder, "1" + " + 1" * 100_000)
+
+
+@case("an exponent is at most 100")
+def expression_exponent(folder):
+    return ruling(folder, "9 ^ 101")
+
+
+@case("has no value for these numbers")
+def expression_overflow(folder):
+    return ruling(folder, "9 ^ 9 ^ 9 ^ 9")
+
+
+@case("at most 5000 items")
+def pack_items(folder):
+    blocks = (
+        f"calculation c{n}: {{reuse: {{{''.join(f'u{k}: {{calculation: c{n + 1}}}, ' for k in range(30))}}}}}\n"
+        for n in range(4)
+    )
+    return ruling(
+        folder, more="reuse: {u: {calculation: c0}}\ncalculation c4: {}\n" + "".join(blocks)
+    )
+
+
+@case("cannot stand within another")
+def nested_counts(folder):
+    reuse = "reuse: {u: {item: i, clause: c, count: '200'}}"
+    return ruling(folder, more=f"{reuse}\nfor u: {{{reuse}}}\n")
+
+
+def _time_refusals():
+    import contextlib
+    import io
+
+    import rulesengine
+    from rulesengine.cli import main
+
+    rulesengine.check(design(), second_gate=True)
+    for name, (make, _) in CASES.items():
+        with tempfile.TemporaryDirectory() as folder:
+            arguments, output = make(Path(folder)), io.StringIO()
+            start = time.process_time()
+            with (
+                contextlib.redirect_stderr(output),
+                contextlib.redirect_stdout(output),
+                contextlib.suppress(SystemExit),
+            ):
+                main(arguments)
+            sys.stdout.write(f"{time.process_time() - start:5.2f} s  {name}\n")
+
+
+if __name__ == "__main__":
+    _time_refusals()
