@@ -57,6 +57,7 @@ presentation:
             Fan: fan
             Calculated in parts: part_count
             Air limit at the top: max_air_temperature
+            Loading factor on currents: loading
 
         - kind: grid
           title: Effective cooling surface
@@ -155,8 +156,8 @@ presentation:
           largest_first: Loss
           rows:
             - {for: devices, about: description, cells: {Quantity: quantity, Current: current, Loss: total_loss}}
-            - {for: cables, about: description, cells: {Quantity: conductors, Current: service_current, Loss: total_loss}}
-            - {for: busbars, about: description, cells: {Quantity: phases, Current: service_current, Loss: total_loss}}
+            - {for: cables, about: description, cells: {Quantity: conductors, Current: current, Loss: total_loss}}
+            - {for: busbars, about: description, cells: {Quantity: phases, Current: current, Loss: total_loss}}
             - {label: Lump sum, cells: {Loss: lump_loss}}
             - {label: Hot unit, cells: {Loss: hot_unit.power_loss}}
           total: {Loss of the section: power_loss}
@@ -174,11 +175,11 @@ presentation:
 
         - kind: list
           title: Cables and busbars
-          columns: [Length, Current, Permitted, Outcome]
+          columns: [Length, In service, Permitted, Outcome]
           rows:
             - for: cables
               about: cross_section
-              cells: {Length: length, Current: service_current, Permitted: permitted_current, Outcome: cable_load}
+              cells: {Length: length, In service: service_current, Permitted: permitted_current, Outcome: cable_load}
             - for: busbars
               about: area
-              cells: {Length: length, Current: service_current, Permitted: permitted_current, Outcome: busbar_load}
+              cells: {Length: length, In service: service_current, Permitted: permitted_current, Outcome: busbar_load}

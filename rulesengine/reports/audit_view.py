@@ -119,12 +119,18 @@ def _summary(verification: Verification) -> Iterator[Row]:
         for step, _, evidence in evaluation.obligations[:_SHOWN]:
             yield "Obligation", one_line(f"{step}: {evidence or 'no evidence'}")
         yield from _rest(len(evaluation.obligations) - _SHOWN)
-    yield "Digest", verification.record.digest
+    record = verification.record
+    is_intact = record.digest == record.stated_digest
+    yield "Digest", record.digest
+    if not is_intact:
+        yield "States", Text(one_line(record.stated_digest[:80]), "red")
     gate = f"; second gate {evaluation.second_gate}" if evaluation else ""
     yield "Replay", _REPLAY[verification.replay] + gate
     for pack in verification.packs:
         yield "Rules", Text(pack_text(pack), "" if pack.status == "released" else "bold yellow")
-    yield "Today", _today(verification.today)
+    # A verdict on facts that someone has changed would only mislead.
+    if is_intact:
+        yield "Today", _today(verification.today)
 
 
 def _today(today: Today) -> Text:

@@ -60,3 +60,17 @@ def test_verify_and_sign_run_the_second_gate(run, sign_as, record, stored, monke
     assert run("verify", path, "--format", "json").json()["second_gate"] == "agreed"
     monkeypatch.setattr(second_gate._SecondOpinion, "outcome", lambda *_: "violated")
     assert run("verify", path).code == sign_as(path).code == 70
+
+
+def test_a_key_is_not_a_list_of_allowed_signers(run, signed, stored, checker):
+    for key in (checker, checker.with_suffix(".pub")):
+        answer = run("verify", stored(signed), "--allowed-signers", key)
+        assert answer.code == 2
+        assert "not a list of allowed signers" in answer.err
+
+
+def test_a_changed_record_shows_both_digests_and_no_verdict(run, record, saved):
+    data = edited(record, ("packs", 0, "files", "rise.yaml"), "# Nothing.")
+    answer = run("verify", saved(data, "changed.json"))
+    assert f"States  {record.digest}" in answer.out
+    assert "verdict" not in answer.out.lower()

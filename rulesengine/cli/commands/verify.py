@@ -14,6 +14,7 @@ if TYPE_CHECKING:
     from rulesengine.audit.verification import Verification
 
 NOT_VERIFIED = 1
+_KEY_FILE = re.compile(r"\s*(?:-----BEGIN |(?:ssh|ecdsa|sk)-\S+ AAAA)")
 
 RecordFile = Annotated[
     Path, typer.Argument(metavar="RECORD", help="A record, as `check --record` writes it.")
@@ -45,7 +46,7 @@ def verify_file(
     from rulesengine.audit import verification
     from rulesengine.audit.records import load_record
     from rulesengine.documents.files import read_text
-    from rulesengine.documents.problems import refusal
+    from rulesengine.documents.problems import Place, refusal
     from rulesengine.documents.wording import quoted
     from rulesengine.packs.sources import read_source
 
@@ -56,6 +57,11 @@ def verify_file(
             raise refusal(f"{quoted(text)} is not a pack's digest", field="--trust", mend=mend)
         trusted.append(f"sha256:{found[1]}")
     signers = read_text(allowed_signers) if allowed_signers else None
+    if signers and _KEY_FILE.match(signers):
+        mend = "Write a line for each signer: an address, a space, and the text of the `.pub` file."
+        raise refusal(
+            "this is a key, not a list of allowed signers", Place(str(allowed_signers)), mend=mend
+        )
     return verification.verify(
         load_record(file), trusted=trusted, allowed_signers=signers, second_gate=True
     )

@@ -21,7 +21,7 @@ from rulesengine.reports.document.model import (
 )
 from rulesengine.reports.document.places import grouped, places
 
-_CLAUSE, _WHERE = Column("Clause", 12), Column("Where", 21)
+_CLAUSE, _WHERE = Column("Clause", 12), Column("Where", 18)
 # Each basis with its heading, its remark, and what one of them is called.
 _BASES = {
     "user": (
@@ -98,12 +98,12 @@ class Assumptions:
             [Row([plain(field, "code"), plain(capital(cause))]) for field, cause in self.warnings],
         )
         blocks += self._defaults("Defaults", absent=False)
-        subject = [_CLAUSE, Column("Subject", 30)]
+        subject = [_CLAUSE, Column("Subject", 25)]
         for basis, (title, remark, *_) in _BASES.items():
-            columns = [*subject, Column("Reason", 37), _WHERE]
+            columns = [*subject, Column("Reason", 45), _WHERE]
             blocks += titled(title, remark, columns, self.by_basis[basis])
         notes = self._reasons([each for each in self.used if "note" in each.step], "note")
-        blocks += titled("Notes on the standard", "", [*subject, Column("Note", 37), _WHERE], notes)
+        blocks += titled("Notes on the standard", "", [*subject, Column("Note", 45), _WHERE], notes)
         blocks += self._defaults("Optional facts that were left out", absent=True)
         blocks += self._ignored()
         none = Paragraph(plain("The result rests on no default, override or interpretation."))
@@ -124,9 +124,11 @@ class Assumptions:
             step = group[0].step
             evidence = f"Evidence: {step['evidence']}" if step.get("evidence") else ""
             why = [prose(step.get(key) or _unexplained(group[0])), plain(evidence)]
-            clauses = dict.fromkeys(each.clause for each in group)
+            clauses = sorted({each.clause for each in group}, key=clause_order)
             subjects = dict.fromkeys(each.says for each in group)
-            cells = [joined(map(plain, clauses)), prose(" ".join(subjects), "quiet"), joined(why)]
+            names = ", ".join(dict.fromkeys(each.node.name for each in group))
+            subject = prose(" ".join(subjects) if len(subjects) <= 2 else names, "quiet")
+            cells = [joined(map(plain, clauses)), subject, joined(why)]
             rows.append(Row([*cells, places(self.outline, group)]))
         return rows
 

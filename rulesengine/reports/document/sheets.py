@@ -171,7 +171,7 @@ def _items(item: Item, part: layout.Items) -> Table:
     if part.largest_first:
         # What is not known yet may be the largest of all.
         lines.sort(key=lambda line: (line[0] is not None, -(line[0] or 0)))
-    width = min(13, 80 / len(filled))
+    width = min(13, 86 / len(filled))
     columns = [Column(part.columns[index], width, True) for index in filled]
     rows = [Row([name, *(cell_of(each[index]) for index in filled)]) for _, name, each in lines]
     if part.largest_first and width * len(columns) <= 55:
