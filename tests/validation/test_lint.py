@@ -149,6 +149,7 @@ def test_a_gap_deep_in_a_standard(lint, tmp_path):
         ("ropes <= 3", "ropes >= 4", True),
         ("0 m/s <= speed <= 1 m/s", "not (speed <= 100 cm/s)", True),
         ("load / ropes <= 7 kN", "7 kN < load / ropes", True),
+        ("load <= 7 kN * ropes", "7 kN * ropes < load", True),
         ("load / ropes <= 7 kN", "load > 7 kN * ropes", False),
     ],
 )

@@ -58,6 +58,16 @@ examples:
     change: {cabinet.height: 1600 mm}
     verdict: pass
     expect: {air_velocity: 0.1732 m/s, cooling_capacity: 919.9651 W}
+  the shortest cabinet of Table 2, at the extended rise:
+    from: type D
+    change: {cabinet.height: 1200 mm}
+    verdict: pass
+    expect: {air_velocity: 0.2005 m/s, cooling_capacity: 2000 W ± 50 W}
+  the tallest:
+    from: type D
+    change: {cabinet: {width: 800 mm, depth: 900 mm, height: 2200 mm}}
+    verdict: pass
+    expect: {air_velocity: 0.3077 m/s, cooling_capacity: 6000 W ± 50 W}
   a taller cabinet needs a reading of the chart:
     from: type C
     change: {cabinet.height: 2201 mm}

@@ -53,6 +53,10 @@ examples:
       statements: {even_losses: false, free_circulation: false, loss_data_complete: false}
     verdict: not_applicable
     violated: [even_losses, free_circulation, loss_data]
+  two partitions:
+    change: {section.partitions: 2}
+    verdict: pass
+    expect: {d: 1.15}
   three partitions:
     change: {section.partitions: 3}
     verdict: pass

@@ -44,7 +44,7 @@ examples:
   an overloaded busbar:
     verdict: conditional
     violated: [busbar_load]
-    expect: {air_top: 52.18613 °C}
+    expect: {air_top: 52.18613 °C, permitted_current: 704.832 A}
   a busbar with its maker's loss alone:
     verdict: conditional
     violated: [busbar_rating_known, rated_circuits]

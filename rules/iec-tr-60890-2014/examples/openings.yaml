@@ -16,6 +16,10 @@ examples:
     verdict: not_applicable
     violated: [perforation, outlet_ratio]
     expect: {rise_top: withheld}
+  ventilated with three partitions:
+    change: {section.partitions: 3}
+    verdict: pass
+    expect: {d: 1.15}
   no partition, so no perforation:
     change: {section: {partitions: 0, partition_perforation: ~}}
     verdict: pass
