@@ -22,7 +22,9 @@ def causes(problems):
     return [f"{each['field']}: {each['cause']}" for each in problems]
 
 
-@pytest.mark.parametrize("pack", [*shipped_ids(), EXAMPLES / "house-rules"], ids=lambda each: getattr(each, "name", each))
+@pytest.mark.parametrize(
+    "pack", [*shipped_ids(), EXAMPLES / "house-rules"], ids=lambda each: getattr(each, "name", each)
+)
 def test_a_shipped_pack_has_every_rule_met_and_violated_and_every_case_taken(tested, pack):
     report = tested(pack)
     assert (causes(report["failures"]), causes(report["uncovered"])) == ([], [])
@@ -32,7 +34,10 @@ def test_a_shipped_pack_has_every_rule_met_and_violated_and_every_case_taken(tes
 def test_coverage_is_counted(tested, tmp_path):
     report = tested(lifts(tmp_path))
     assert (report["examples"], report["clean"]) == (4, True)
-    assert report["coverage"] == {"rules": {"covered": 2, "total": 2}, "cases": {"covered": 3, "total": 3}}
+    assert report["coverage"] == {
+        "rules": {"covered": 2, "total": 2},
+        "cases": {"covered": 3, "total": 3},
+    }
 
 
 @pytest.mark.parametrize(
@@ -73,8 +78,13 @@ def test_a_failed_example_covers_nothing(tested, tmp_path):
 
 
 def test_a_case_that_no_example_takes(tested, tmp_path):
-    still = {"      fast:": '      still: {when: speed < 0.1 m/s, formula: "5"}\n      fast:', "speed <= 1 m/s": "0.1 m/s <= speed <= 1 m/s"}
-    assert causes(tested(lifts(tmp_path, still))["uncovered"]) == ["factor: no example takes the case `still`"]
+    still = {
+        "      fast:": '      still: {when: speed < 0.1 m/s, formula: "5"}\n      fast:',
+        "speed <= 1 m/s": "0.1 m/s <= speed <= 1 m/s",
+    }
+    assert causes(tested(lifts(tmp_path, still))["uncovered"]) == [
+        "factor: no example takes the case `still`"
+    ]
 
 
 def test_a_schedule_lies_beside_the_example(tested, tmp_path):
@@ -116,7 +126,9 @@ def test_a_pack_reruns_its_parents_examples(tested, tmp_path):
     (pack / "examples").mkdir()
 
     def failed(text):
-        (pack / "examples" / "all.yaml").write_text(f"rerun: [conditions]\n{text}", encoding="utf-8")
+        (pack / "examples" / "all.yaml").write_text(
+            f"rerun: [conditions]\n{text}", encoding="utf-8"
+        )
         return {each["field"] for each in tested(pack)["failures"]}
 
     assert failed("") == {"60 Hz"}

@@ -15,7 +15,8 @@ SHARE = """calculation share:
   values: {part: {clause: "2", unit: kN, formula: whole / 2}}
 results:"""
 REUSED = {
-    "results:": "reuse: {half: {clause: '2', calculation: share, with: {whole: load, parts: ropes}}}\n" + SHARE,
+    "results:": "reuse: {half: {clause: '2', calculation: share, with: {whole: load, parts: ropes}}}\n"
+    + SHARE,
     "factor * load / ropes": "factor * half.part / ropes",
 }
 # The edits, the kind of finding, words of its cause, and the text of the line that it points to.
@@ -94,7 +95,9 @@ def test_each_mistake(lint, tmp_path, mistake):
 
 
 def test_a_mistake_in_the_headers_for_schedules(lint, tmp_path):
-    (finding,) = lint(lifts(tmp_path, {"results:": "schedules: {nonsense: 1}\nresults:"}))["findings"]
+    (finding,) = lint(lifts(tmp_path, {"results:": "schedules: {nonsense: 1}\nresults:"}))[
+        "findings"
+    ]
     assert finding["kind"] == "invalid"
     assert "nonsense" in finding["cause"]
 
@@ -127,7 +130,9 @@ def test_house_rules_answer_for_their_own_items_only(lint, tmp_path):
         ("speed * speed <= 2 m/s * 1 m/s", "speed >= 1.4 m/s", "overlap", {}),
     ],
 )
-def test_a_fault_comes_with_a_design_on_which_check_stops(lint, tmp_path, slow, fast, kind, witness):
+def test_a_fault_comes_with_a_design_on_which_check_stops(
+    lint, tmp_path, slow, fast, kind, witness
+):
     pack = lifts(tmp_path, {"speed <= 1 m/s,": f"{slow},", "speed > 1 m/s,": f"{fast},"})
     (finding,) = lint(pack)["findings"]
     assert finding["kind"] == kind
@@ -171,7 +176,9 @@ def test_the_text_shows_the_place_and_the_design(run, tmp_path):
 def test_broken_examples_do_not_stop_it(lint, tmp_path):
     edits = {"speed > 1 m/s": "speed > 1.5 m/s"}
     for broken in ({"ropes: 2,": "ropes: many,"}, {"from: slow": "form: slow"}):
-        assert [each["kind"] for each in lint(lifts(tmp_path, edits, broken))["findings"]] == ["gap"]
+        assert [each["kind"] for each in lint(lifts(tmp_path, edits, broken))["findings"]] == [
+            "gap"
+        ]
 
 
 @pytest.mark.parametrize("command", ["lint", "test"])

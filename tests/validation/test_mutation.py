@@ -37,7 +37,9 @@ def test_each_number_is_shifted_both_ways_and_each_comparison_flipped(tmp_path):
 
 def test_a_whole_number_is_shifted_by_one(tmp_path):
     pack = load_pack(rules=lifts(tmp_path, {"speed <= 4 m/s": "ropes <= 6"}))
-    assert {"ropes <= 6 -> ropes <= 7", "ropes <= 6 -> ropes <= 5"} <= {each.change for each in mutants_of(pack)}
+    assert {"ropes <= 6 -> ropes <= 7", "ropes <= 6 -> ropes <= 5"} <= {
+        each.change for each in mutants_of(pack)
+    }
 
 
 def test_good_examples_notice_every_mutant(mutated, tmp_path):
@@ -56,15 +58,23 @@ def test_a_loose_tolerance_lets_a_coefficient_survive(mutated, tmp_path):
 
 
 def test_what_is_printed_can_be_pasted_and_given_a_reason(run, mutated, tmp_path):
-    lines = run("rules", "test", lifts(tmp_path, examples=OFF_THE_LIMIT), "--mutate").out.splitlines()
+    lines = run(
+        "rules", "test", lifts(tmp_path, examples=OFF_THE_LIMIT), "--mutate"
+    ).out.splitlines()
     pasted = "\n".join(line for line in lines if line.startswith("    "))
-    code, report = mutated(lifts(tmp_path, (), OFF_THE_LIMIT, f"survivors:\n{pasted} No lift runs so."))
+    code, report = mutated(
+        lifts(tmp_path, (), OFF_THE_LIMIT, f"survivors:\n{pasted} No lift runs so.")
+    )
     assert (code, changes(report)) == (0, [("speed_limit", STRICTER, "No lift runs so.")])
 
 
-@pytest.mark.parametrize(("change", "why"), [(STRICTER, "an example notices"), ("1 -> 2", "there is no mutant")])
+@pytest.mark.parametrize(
+    ("change", "why"), [(STRICTER, "an example notices"), ("1 -> 2", "there is no mutant")]
+)
 def test_a_reason_that_nothing_needs_is_stale(mutated, tmp_path, change, why):
-    code, report = mutated(lifts(tmp_path, more_examples=f"survivors: {{speed_limit: {{{change}: Old.}}}}"))
+    code, report = mutated(
+        lifts(tmp_path, more_examples=f"survivors: {{speed_limit: {{{change}: Old.}}}}")
+    )
     assert code == 1
     assert why in report["stale"][0]["cause"]
 

@@ -45,8 +45,10 @@ ATOMS = [
 ]
 conditions = st.recursive(
     st.sampled_from(ATOMS),
-    lambda inner: st.builds("not ({})".format, inner)
-    | st.builds("({}) {} ({})".format, inner, st.sampled_from(["and", "or"]), inner),
+    lambda inner: (
+        st.builds("not ({})".format, inner)
+        | st.builds("({}) {} ({})".format, inner, st.sampled_from(["and", "or"]), inner)
+    ),
     max_leaves=3,
 )
 
@@ -55,7 +57,13 @@ conditions = st.recursive(
 def pairs(draw):
     """Mostly near complements, as only those can be proved."""
     first, other = draw(conditions), draw(conditions)
-    shapes = ["{1}", "not ({0})", "not ({0}) and ({1})", "not ({0}) or ({1})", "not (({0}) or ({1}))"]
+    shapes = [
+        "{1}",
+        "not ({0})",
+        "not ({0}) and ({1})",
+        "not ({0}) or ({1})",
+        "not (({0}) or ({1}))",
+    ]
     return first, draw(st.sampled_from(shapes)).format(first, other)
 
 
