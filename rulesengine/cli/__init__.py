@@ -1,6 +1,7 @@
 """The command line. Commands are thin, and import what is heavy only when they run."""
 
 import atexit
+import errno
 import gc
 import os
 import sys
@@ -15,10 +16,28 @@ INTERNAL_ERROR = 70
 
 def start() -> NoReturn:
     """The program's entry point."""
-    # Nearly all that is made lives to the end, so looking for garbage early and at exit is wasted.
-    gc.set_threshold(200_000)
-    atexit.register(gc.freeze)
-    main()
+    # Nearly all that a check makes lives to the end, so looking for garbage early is wasted.
+    gc.set_threshold(500_000)
+    status: list[int] = []
+    # Registered first, it runs after every library's own tidying up.
+    atexit.register(_leave, status)
+    try:
+        main()
+    except SystemExit as leaving:
+        status += [leaving.code] if isinstance(leaving.code, int) else []
+        raise
+
+
+def _leave(status: list[int]) -> None:
+    """Skips freeing every object one by one, which takes a tenth of the time of a check."""
+    try:
+        sys.stdout.flush()
+        sys.stderr.flush()
+    except (OSError, ValueError, AttributeError):
+        # The usual way out reports output that was lost.
+        return
+    if status:
+        os._exit(status[0])
 
 
 def main(arguments: list[str] | None = None) -> NoReturn:
@@ -36,6 +55,9 @@ def main(arguments: list[str] | None = None) -> NoReturn:
     except Exception as error:
         if os.environ.get("RULESENGINE_DEBUG"):
             raise
+        if isinstance(error, OSError) and error.errno == errno.ENOSPC:
+            print(f"error: the output cannot be written: {error.strerror}", file=sys.stderr)
+            sys.exit(BAD_INPUT)
         # Python would exit with 1, which reads as the verdict `fail`.
         print(f"internal error: {type(error).__name__}: {error}", file=sys.stderr)
         print("  help: This is a fault in rulesengine. Please report it.", file=sys.stderr)

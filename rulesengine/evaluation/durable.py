@@ -5,6 +5,7 @@ no rule matches. The engine is not thread-safe, so one lock guards it.
 """
 
 import json
+import re
 import threading
 from decimal import Decimal
 from functools import cache
@@ -15,6 +16,8 @@ _LOCK = threading.Lock()
 _MOST_PATHS = 48
 _SMALLEST, _LARGEST = 1e-150, 1e150
 _HANDLES: dict[str, int] = {}
+_EXPONENTIAL = re.compile(r"\d(?:\.\d+)?e[+-]\d+|(?<=[:-])(?:Infinity|NaN)")
+_encode = json.JSONEncoder(separators=(",", ":"), check_circular=False).encode
 
 
 class Unsupported(Exception):
@@ -35,17 +38,15 @@ def is_installed() -> bool:
 
 
 def _json(data: Any) -> str:
-    """JSON with no exponents, which the engine rejects."""
-    if isinstance(data, float):
-        if data and not _SMALLEST < abs(data) < _LARGEST:
-            raise Unsupported
-        text = f"{Decimal(repr(data)):f}"
-        return text if "." in text else f"{text}.0"
-    if isinstance(data, dict):
-        return "{" + ",".join(f'"{key}":{_json(value)}' for key, value in data.items()) + "}"
-    if isinstance(data, list):
-        return f"[{','.join(map(_json, data))}]"
-    return json.dumps(data)
+    """JSON with no exponents, which the engine rejects. Its texts are all plain names."""
+    return _EXPONENTIAL.sub(_in_full, _encode(data))
+
+
+def _in_full(number: re.Match[str]) -> str:
+    if not _SMALLEST < float(number[0]) < _LARGEST:
+        raise Unsupported
+    text = f"{Decimal(number[0]):f}"
+    return text if "." in text else f"{text}.0"
 
 
 def _size(test: dict[str, Any]) -> tuple[int, int]:

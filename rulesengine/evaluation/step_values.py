@@ -2,6 +2,7 @@
 
 from typing import Any, TypeAlias
 
+from rulesengine.language.absent import WITHHELD, Absent
 from rulesengine.packs.model import NAME, Input, Node
 from rulesengine.quantities.display import magnitude, with_unit
 
@@ -27,3 +28,8 @@ def value_text(value: Any, unit: str, digits: int = 6) -> str:
     if isinstance(value, float | int):
         return with_unit(value, unit, digits)
     return f"[{', '.join(value)}]" if isinstance(value, list) else str(value)
+
+
+def status_of(absent: Absent) -> str:
+    """Why a step that is relevant has no value."""
+    return "withheld" if absent is WITHHELD else "unknown" if absent.missing else "uncomputable"

@@ -6,7 +6,7 @@ from rulesengine.designs.facts import Facts
 from rulesengine.evaluation.frames import items_of
 from rulesengine.evaluation.operands import Operands, Views
 from rulesengine.evaluation.step_plans import Plan, ScopePlan, scope_plan
-from rulesengine.evaluation.step_values import Step, Steps, json_value
+from rulesengine.evaluation.step_values import Step, Steps, json_value, status_of
 from rulesengine.evaluation.templates import Uses
 from rulesengine.language import syntax
 from rulesengine.language.absent import NOT_RELEVANT, WITHHELD, Absent
@@ -136,12 +136,9 @@ def _relevant(rules: tuple[Rule, ...], views: Views) -> list[str]:
 
 
 def _explain_absence(step: Step, absent: Absent) -> None:
-    if absent is WITHHELD:
-        step["status"] = "withheld"
-    elif absent.missing:
-        step["status"] = "unknown"
-    else:
-        step["status"], step["fault"] = "uncomputable", absent.fault
+    step["status"] = status = status_of(absent)
+    if status == "uncomputable":
+        step["fault"] = absent.fault
 
 
 def _mark_provisional(steps: Steps) -> None:

@@ -41,6 +41,8 @@ class Environment(Protocol):
 def check(tree: Expression, names: Environment) -> Checked:
     """The tree with its names resolved, and its type."""
     match tree:
+        case syntax.Name():
+            return names.resolve(tree)
         case syntax.Number():
             return tree, number_type(unit(tree.unit))
         case syntax.Word(value=str(text)):
@@ -49,8 +51,6 @@ def check(tree: Expression, names: Environment) -> Checked:
             return tree, FLAG
         case syntax.Options():
             return tree, Type("options", options=tree.values)
-        case syntax.Name():
-            return names.resolve(tree)
         case syntax.Unary(operator="not"):
             return replace(tree, operand=expect(tree.operand, FLAG, names)), FLAG
         case syntax.Unary():
@@ -58,7 +58,7 @@ def check(tree: Expression, names: Environment) -> Checked:
             return replace(tree, operand=operand), found
         case syntax.Logic():
             operands = tuple(expect(each, FLAG, names) for each in tree.operands)
-            return replace(tree, operands=operands), FLAG
+            return syntax.Logic(tree.operator, operands, offset=tree.offset), FLAG
         case syntax.Arithmetic(operator="+" | "-"):
             return _addition(tree, names)
         case syntax.Arithmetic():
@@ -74,7 +74,7 @@ def check(tree: Expression, names: Environment) -> Checked:
 
 def expect(tree: Expression, wanted: Type, names: Environment) -> Expression:
     checked, found = check(tree, names)
-    if replace(found, options=None) != replace(wanted, options=None):
+    if not found.is_like(wanted):
         raise _mismatch(tree, found, str(wanted), _unit_help(found, wanted))
     return checked
 
@@ -110,6 +110,10 @@ def _amount(tree: Expression, names: Environment) -> Checked:
     return checked, found
 
 
+def _joining(tree: syntax.Arithmetic, left: Expression, right: Expression) -> Expression:
+    return syntax.Arithmetic(tree.operator, left, right, offset=tree.offset)
+
+
 def _addition(tree: syntax.Arithmetic, names: Environment) -> Checked:
     (left, one), (right, other) = _number(tree.left, names), _number(tree.right, names)
     adding = tree.operator == "+"
@@ -119,7 +123,7 @@ def _addition(tree: syntax.Arithmetic, names: Environment) -> Checked:
         same = one.dimension == other.dimension
         mend = "Write a temperature difference in K." if same else _unit_help(one, other)
         raise ExpressionError(f"{cause} in {_shown(tree)}", tree.offset, mend)
-    return replace(tree, left=left, right=right), replace(one, absolute=scale_points == 1)
+    return _joining(tree, left, right), one._replace(absolute=scale_points == 1)
 
 
 def _multiplication(tree: syntax.Arithmetic, names: Environment) -> Checked:
@@ -127,18 +131,18 @@ def _multiplication(tree: syntax.Arithmetic, names: Environment) -> Checked:
     if tree.operator != "^":
         right, other = _amount(tree.right, names)
         dimension = product(one.dimension, other.dimension, 1 if tree.operator == "*" else -1)
-        return replace(tree, left=left, right=right), Type("number", dimension)
+        return _joining(tree, left, right), Type("number", dimension)
     right = expect(tree.right, PLAIN, names)
     exponent = right.base_value if isinstance(right, syntax.Number) else None
     if exponent is not None and abs(exponent) > limits.EXPONENT:
         raise ExpressionError(f"an exponent is at most {limits.EXPONENT}", tree.right.offset)
     if one == PLAIN:
-        return replace(tree, left=left, right=right), PLAIN
+        return _joining(tree, left, right), PLAIN
     if exponent is None or not (exponent * 2).is_integer():
         mend = "Divide by the unit that the formula was fitted in, as in `(power / 1 W) ^ x`."
         raise _mismatch(tree.left, one, "a plain number", mend)
     dimension = product((), one.dimension, Fraction(exponent))
-    return replace(tree, left=left, right=right), Type("number", dimension)
+    return _joining(tree, left, right), Type("number", dimension)
 
 
 def _comparison(tree: syntax.Comparison, names: Environment) -> Checked:

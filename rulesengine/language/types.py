@@ -1,7 +1,6 @@
 """The types that the checker gives to expressions."""
 
-from dataclasses import dataclass
-from typing import Any, Literal
+from typing import Any, Literal, NamedTuple
 
 from rulesengine.quantities.kinds import describe
 from rulesengine.quantities.units import Dimension, Unit
@@ -19,8 +18,7 @@ _WORDS = {
 }
 
 
-@dataclass(frozen=True, slots=True)
-class Type:
+class Type(NamedTuple):
     sort: Sort
     dimension: Dimension = ()
     absolute: bool = False
@@ -28,6 +26,10 @@ class Type:
     options: tuple[str, ...] | None = None
     # Whose item it is, for an item or a collection.
     scope: Any = None
+
+    def is_like(self, other: "Type") -> bool:
+        """The same, whichever texts each can be."""
+        return self[:3] == other[:3] and self.scope is other.scope
 
     def __str__(self) -> str:
         if self.sort == "number":

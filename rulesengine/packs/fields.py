@@ -33,9 +33,9 @@ class Fields:
         self.problems.append(Problem(cause, self.place_of(key), self.name, mend))
 
     def scalar(self, key: str) -> Scalar | None:
-        if key not in self:
+        tree = self.mapping.entries.get(key)
+        if tree is None or is_blank(tree):
             return None
-        tree = self.mapping.entries[key]
         if isinstance(tree, Scalar):
             return tree
         mend = "Put text that begins with a bracket in quotes."
@@ -43,7 +43,7 @@ class Fields:
         return None
 
     def text(self, key: str, default: str = "") -> str:
-        scalar = self.scalar(key)
+        scalar = self.scalar(key) if key in self.mapping.entries else None
         return " ".join((scalar.text or "").split()) if scalar else default
 
     def required(self, key: str, mend: str = "") -> str:

@@ -1,7 +1,5 @@
 """Parses and unit-checks every expression of a pack, and records what each node needs."""
 
-from dataclasses import replace
-
 from rulesengine.documents import limits
 from rulesengine.documents.problems import Problem
 from rulesengine.documents.wording import quoted, suggestion
@@ -180,18 +178,18 @@ class Linker:
 
 
 def _common_type(fields: Fields, types: list[Type]) -> Type | None:
-    first = replace(types[0], options=None)
+    first = types[0]._replace(options=None)
     if first.sort == "number":
         if "unit" not in fields:
             mend = "Declare it; `unit: 1` is a plain number."
             fields.complain("", f"`unit` is missing, and the formula gives {first}", mend)
     elif first.sort not in ("flag", "text", "item"):
         fields.complain("", f"a value cannot be {first}")
-    elif any(replace(each, options=None) != first for each in types):
+    elif not all(map(first.is_like, types)):
         fields.complain("cases", "the cases give different kinds of value")
     elif all(each.options for each in types):
         options = dict.fromkeys(text for each in types for text in each.options or ())
-        return replace(first, options=tuple(options))
+        return first._replace(options=tuple(options))
     else:
         return first
     return None

@@ -51,7 +51,8 @@ class Names:
             steps.append(scope.nodes[".".join(parts[:length])])
             found = self.linking.use(self.user, steps[-1], name.offset)
             if not (parts := parts[length:]):
-                return replace(name, target=Binding(anchor, tuple(steps))), found
+                binding = Binding(anchor, tuple(steps))
+                return syntax.Name(name.text, binding, offset=name.offset), found
             if found.sort == "collection":
                 mend = f"Range over it, as in `sum({parts[-1]} for {steps[-1].name})`."
                 raise ExpressionError(f"`{steps[-1].name}` has many items", name.offset, mend)

@@ -10,7 +10,9 @@ from rich.text import Text
 from rulesengine.documents.wording import printable
 from rulesengine.evaluation.evaluation import Evaluation
 from rulesengine.evaluation.explanation import Line
+from rulesengine.evaluation.step_values import status_of
 from rulesengine.evaluation.verdicts import Verdict
+from rulesengine.language.absent import NOT_RELEVANT
 from rulesengine.packs.model import NAME, PREFIX, Frame, Rule, Value
 from rulesengine.reports import wording
 
@@ -62,7 +64,7 @@ def _cell(evaluation: Evaluation, frame: Frame, node: Value) -> str:
     key = frame[PREFIX] + node.name
     if key in evaluation.results:
         return printable(wording.result_text(evaluation.results[key]))
-    return str(evaluation.steps.get(key, {}).get("status", "–"))
+    return "–" if frame[node.slot] is NOT_RELEVANT else status_of(frame[node.slot])
 
 
 def _numbers(evaluation: Evaluation) -> Iterator[RenderableType]:
