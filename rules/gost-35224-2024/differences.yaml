@@ -32,7 +32,7 @@ amend:
     says: A slotted ferromagnetic plate carries at most 630 A.
     clause: Annex J, Figure J.1
     reason: Our copy of the standard lacks the drawings. We take the second plate to be the slotted one.
-    require: highest_current <= 630 A
+    require: max(supply.current, conductor_current) <= 630 A
     gates: method
     otherwise:
       effect: verify

@@ -13,17 +13,17 @@ amend:
       equipment and its supply, and keep the others.
   ac_current:
     says: Alternating current is at most 3150 A.
-    require: highest_current <= 3150 A
+    require: supply.current <= 3150 A and conductor_current <= 3150 A
     otherwise: &refuse {effect: refuse, remedy: "Verify by test, or use the 2022 edition."}
   dc_current:
     says: Direct current is at most 3150 A.
-    require: highest_current <= 3150 A
+    require: supply.current <= 3150 A and conductor_current <= 3150 A
     otherwise: *refuse
   frequency:
     otherwise: *refuse
   eddy_losses:
     says: Above 200 A, AC or DC, eddy-current and hysteresis losses are kept to a minimum.
-    when: is_assembly and highest_current > 200 A
+    when: is_assembly and (supply.current > 200 A or conductor_current > 200 A)
   gland_plate:
     clause: "4"
     basis: interpreted

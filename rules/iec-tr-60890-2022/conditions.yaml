@@ -9,21 +9,17 @@ values:
     says: Equipment is installed, so the conditions for an assembly apply.
     clause: "4"
     formula: not empty_enclosure
-  highest_current:
-    says: The highest current in the assembly.
-    symbol: I
+  # Kept apart from the supply, so that the supply alone can decide a design with no sections yet.
+  conductor_current:
+    says: The highest current stated for any device, cable or busbar.
     clause: "4"
     unit: A
     when: is_assembly
-    cases:
-      supply_alone: {when: not any(is_itemised for sections), formula: supply.current}
-      supply_and_conductors:
-        says: the conditions hold for every conductor, so one that carries more than the supply decides
-        formula: max(supply.current, max(carried_current for sections))
+    formula: max(0 A, max(carried_current for sections))
   is_heavy_ac:
     says: The assembly carries alternating current above 200 A.
     clause: "4"
-    formula: is_assembly and is_ac and highest_current > 200 A
+    formula: is_assembly and is_ac and (supply.current > 200 A or conductor_current > 200 A)
   describes_hot_unit:
     says: Some section has a hot unit.
     clause: B.1
@@ -58,7 +54,7 @@ rules:
     says: Alternating current is at most 1600 A.
     clause: "4"
     when: is_assembly and is_ac
-    require: highest_current <= 1600 A
+    require: supply.current <= 1600 A and conductor_current <= 1600 A
     gates: method
     otherwise:
       effect: verify
@@ -76,7 +72,7 @@ rules:
     says: Direct current is at most 3200 A.
     clause: "4"
     when: is_assembly and not is_ac
-    require: highest_current <= 3200 A
+    require: supply.current <= 3200 A and conductor_current <= 3200 A
     gates: method
     otherwise:
       effect: verify
@@ -105,7 +101,7 @@ rules:
     basis: interpreted
     reason: We take the second plate of the figure to be the slotted one, and "of the order of 600 A" as 600 A.
     when: given(enclosure.gland_plate) and is_heavy_ac and enclosure.gland_plate == "slotted"
-    require: highest_current <= 600 A
+    require: max(supply.current, conductor_current) <= 600 A
     otherwise:
       effect: advise
       remedy: Prefer one opening or a non-magnetic plate, and keep the conductors clear of the frame.

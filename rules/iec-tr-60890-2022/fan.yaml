@@ -81,7 +81,7 @@ for sections:
       says: A section that relies on a fan has a supply of at most 1600 A.
       clause: K.2
       when: fan_needed
-      require: highest_current <= 1600 A
+      require: supply.current <= 1600 A
       gates: &fan_method [air_density_factor, airflow_min, fan_dissipation]
       otherwise:
         effect: refuse

@@ -123,3 +123,7 @@ def test_an_unlikely_air_velocity_is_no_pass_at_any_height(height):
     cabinet |= {"sealed": False, "fans": "none", "air_velocity": "0.9 m/s"}
     data = {"cabinet": cabinet, "temperature_rise": "10 K", "heat_load": "3000 W"}
     assert check(data, "iec-62610-5:2016").verdict == "conditional"
+
+
+def test_the_supply_alone_can_rule_out_a_design_with_no_sections_yet():
+    assert check({"supply": {"kind": "ac", "current": "4000 A"}}, "iec-tr-60890:2014").verdict == "not_applicable"

@@ -102,14 +102,14 @@ def fired(export, posts):
 
 @needs_durable
 def test_the_export_fires_in_durable_rules_own_host(run):
-    ac = {"is_assembly": True, "is_ac": True}
+    ac = {"is_assembly": True, "is_ac": True, "conductor_current": 0}
     cases = [
         ("ambient_range", {"site.ambient": 323.15}, "met"),
         ("ambient_range", {"site.ambient": 323.2}, "violated"),
-        ("ac_current", {**ac, "highest_current": 1600}, "met"),
-        ("ac_current", {**ac, "highest_current": 1601}, "violated"),
-        ("ac_current", {**ac, "is_ac": False, "highest_current": 100}, "not_relevant"),
-        ("ac_current", {**ac, "is_ac": False, "highest_current": 1601}, "not_relevant"),
+        ("ac_current", {**ac, "supply.current": 1600}, "met"),
+        ("ac_current", {**ac, "supply.current": 1601}, "violated"),
+        ("ac_current", {**ac, "is_ac": False, "supply.current": 100}, "not_relevant"),
+        ("ac_current", {**ac, "is_ac": False, "supply.current": 1601}, "not_relevant"),
         ("ac_current", ac, "unknown"),
         ("wall_construction", {"enclosure.wall": "layered"}, "met"),
         ("wall_construction", {"enclosure.wall": "air_gap"}, "violated"),

@@ -105,3 +105,30 @@ examples:
     change: {section: {covered: [rear], wall_gap: 500 mm}}
     verdict: pass
     expect: {rear_face: covered}
+
+  a device at 3150 A AC:
+    from: a device by its loss a pole
+    change:
+      supply.kind: ac
+      statements.eddy_losses_negligible: true
+      section.device: {rated_current: 4000 A, current: 3150 A}
+    verdict: pass
+    violated: [supply_covers_conductors]
+  a device above 3150 A AC:
+    from: a device at 3150 A AC
+    change: {section.device.current: 3151 A}
+    verdict: not_applicable
+    violated: [supply_covers_conductors, ac_current]
+  a device at 3150 A DC:
+    from: a device by its loss a pole
+    change:
+      supply.kind: dc
+      statements.eddy_losses_negligible: true
+      section.device: {rated_current: 4000 A, current: 3150 A}
+    verdict: pass
+    violated: [supply_covers_conductors]
+  a device above 3150 A DC:
+    from: a device at 3150 A DC
+    change: {section.device.current: 3151 A}
+    verdict: not_applicable
+    violated: [supply_covers_conductors, dc_current]

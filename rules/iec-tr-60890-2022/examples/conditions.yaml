@@ -142,3 +142,30 @@ examples:
     verdict: not_applicable
     violated: [partition_count]
     expect: {d: withheld}
+
+  a device at 1600 A AC:
+    from: a device by its loss a pole
+    change:
+      supply.kind: ac
+      statements.eddy_losses_negligible: true
+      section.device: {rated_current: 4000 A, current: 1600 A}
+    verdict: pass
+    violated: [supply_covers_conductors]
+  a device above 1600 A AC:
+    from: a device at 1600 A AC
+    change: {section.device.current: 1601 A}
+    verdict: conditional
+    violated: [supply_covers_conductors, ac_current]
+  a device at 3200 A DC:
+    from: a device by its loss a pole
+    change:
+      supply.kind: dc
+      statements.eddy_losses_negligible: true
+      section.device: {rated_current: 4000 A, current: 3200 A}
+    verdict: pass
+    violated: [supply_covers_conductors]
+  a device above 3200 A DC:
+    from: a device at 3200 A DC
+    change: {section.device.current: 3201 A}
+    verdict: conditional
+    violated: [supply_covers_conductors, dc_current]

@@ -74,10 +74,14 @@ examples:
   a device with no current leaves it to the supply:
     from: a device at full load
     verdict: pass
-    expect: {carried_current: 0 A, highest_current: 160 A}
+    expect: {carried_current: 0 A, conductor_current: 0 A}
   a device that carries more than the supply:
     change: {section.device.current: 201 A}
     verdict: incomplete
     violated: [supply_covers_conductors]
     missing: [statements.eddy_losses_negligible]
-    expect: {highest_current: 201 A}
+    expect: {conductor_current: 201 A}
+  a device at 200 A needs no word on eddy currents:
+    change: {section.device.current: 200 A}
+    verdict: pass
+    violated: [supply_covers_conductors]
