@@ -75,6 +75,10 @@ examples:
     from: a device at full load
     verdict: pass
     expect: {carried_current: 0 A, conductor_current: 0 A}
+  a lump sum states no current:
+    from: example 1
+    verdict: pass
+    expect: {conductor_current: 0 A}
   a device that carries more than the supply:
     change: {section.device.current: 201 A}
     verdict: incomplete
