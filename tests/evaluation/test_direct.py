@@ -37,4 +37,6 @@ def test_both_translations_fill_every_slot_alike(standard, data):
     facts = open_design(data).facts(load_pack(standard))
     (root, findings), (full_root, full_findings) = (run(facts.root) for run in programs(standard))
     assert plain(root) == plain(full_root)
-    assert [(node, frame[0]) for node, frame, _ in findings] == [(node, frame[0]) for node, frame, _ in full_findings]
+    assert [(node, frame[0]) for node, frame, _ in findings] == [
+        (node, frame[0]) for node, frame, _ in full_findings
+    ]

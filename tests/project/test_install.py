@@ -17,7 +17,9 @@ OFFLINE = ("--quiet", "--no-deps", "--no-build-isolation", "--no-index")
 
 
 def python(*arguments, **options):
-    return subprocess.run([sys.executable, *map(str, arguments)], check=True, capture_output=True, **options).stdout
+    return subprocess.run(
+        [sys.executable, *map(str, arguments)], check=True, capture_output=True, **options
+    ).stdout
 
 
 def wheel(folder):
@@ -36,7 +38,11 @@ def test_installed_elsewhere_it_checks_and_reports_a_design(source, tmp_path):
     site = tmp_path / "site"
     python("-m", "pip", "install", *OFFLINE, "--target", site, source(tmp_path))
     elsewhere = {"cwd": tmp_path, "env": os.environ | {"PYTHONPATH": str(site)}}
-    assert {path.name for path in site.iterdir() if path.suffix != ".dist-info"} <= {"rulesengine", "bin", "Scripts"}
+    assert {path.name for path in site.iterdir() if path.suffix != ".dist-info"} <= {
+        "rulesengine",
+        "bin",
+        "Scripts",
+    }
     assert list(site.glob("*/rulesengine*")), "the command is installed"
     where = python("-c", "import rulesengine; print(ascii(rulesengine.__file__))", **elsewhere)
     assert where.decode().strip() == ascii(str(site / "rulesengine" / "__init__.py"))
@@ -45,6 +51,8 @@ def test_installed_elsewhere_it_checks_and_reports_a_design(source, tmp_path):
     for report in ("report.html", "report.pdf"):
         options = ("--format", "json", "--report", report, "--record", "record.json")
         result = json.loads(python("-m", "rulesengine", "check", example, *options, **elsewhere))
-        assert result["results"]["sections[wide].rise_top"]["value"] == pytest.approx(22.10340, abs=1e-5)
+        assert result["results"]["sections[wide].rise_top"]["value"] == pytest.approx(
+            22.10340, abs=1e-5
+        )
         assert (tmp_path / report).stat().st_size > 10_000
     assert b"VERIFIED" in python("-m", "rulesengine", "verify", "record.json", **elsewhere)

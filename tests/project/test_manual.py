@@ -58,7 +58,9 @@ def run_command(line, folder):
 
 
 def run_session(session, folder):
-    for command, *expected in (part.splitlines() for part in re.split(r"^\$ ", session, flags=re.M)[1:]):
+    for command, *expected in (
+        part.splitlines() for part in re.split(r"^\$ ", session, flags=re.M)[1:]
+    ):
         output = run_command(command, folder)
         rest = " ".join(output.split())
         for piece in (" ".join(part.split()) for line in expected for part in line.split("...")):
@@ -118,11 +120,20 @@ def test_ci_runs_the_readmes_test_command():
 
 
 def named_in(page):
-    return set(re.findall(r"\w+", " ".join(re.findall(r"`[^`]+`", text_of(DOCS / page).replace("```", "`")))))
+    return set(
+        re.findall(
+            r"\w+", " ".join(re.findall(r"`[^`]+`", text_of(DOCS / page).replace("```", "`")))
+        )
+    )
 
 
 def test_every_field_of_a_design_is_documented():
-    inputs = [node for each in shipped_ids() for node in load_pack(each).nodes() if isinstance(node, Input)]
+    inputs = [
+        node
+        for each in shipped_ids()
+        for node in load_pack(each).nodes()
+        if isinstance(node, Input)
+    ]
     assert {part for node in inputs for part in node.key.split(".")} <= named_in("design-file.md")
 
 

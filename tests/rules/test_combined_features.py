@@ -126,4 +126,7 @@ def test_an_unlikely_air_velocity_is_no_pass_at_any_height(height):
 
 
 def test_the_supply_alone_can_rule_out_a_design_with_no_sections_yet():
-    assert check({"supply": {"kind": "ac", "current": "4000 A"}}, "iec-tr-60890:2014").verdict == "not_applicable"
+    assert (
+        check({"supply": {"kind": "ac", "current": "4000 A"}}, "iec-tr-60890:2014").verdict
+        == "not_applicable"
+    )
