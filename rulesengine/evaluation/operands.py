@@ -4,14 +4,13 @@ from collections.abc import Collection
 from typing import Any, TypeAlias
 
 from rulesengine.designs.facts import Facts
-from rulesengine.evaluation.step_values import Steps, json_value, value_text
+from rulesengine.evaluation.step_values import Step, Steps, json_value, value_text
 from rulesengine.language.absent import NOT_RELEVANT, Absent
 from rulesengine.packs.model import (
     NAME,
     PREFIX,
     Field,
     Frame,
-    Input,
     Node,
     Ordinal,
     Reuse,
@@ -34,6 +33,7 @@ class Operands:
         self.missing = missing
         self.steps = steps
         self.views: dict[int, View] = {}
+        self.plans: dict[Field, tuple[Step, Step]] = facts.pack.compiled.setdefault(Operands, {})
 
     def view(self, frame: Frame) -> View:
         view = self.views.get(id(frame))
@@ -52,7 +52,7 @@ class Operands:
         elif kind is Ordinal:
             key = frame[PREFIX][: -len(frame[NAME]) - len("[].")]
         elif isinstance(node, Field):
-            key = key if self.add_input(node, frame) else None
+            key = key if self.add_input(node, frame, value) else None
             # Inputs keep their digits, so that one just past a limit does not look like the limit.
             digits = 12
         if value.__class__ is float:
@@ -71,36 +71,51 @@ class Operands:
         operand = view[node.slot] = (key, text, value, factor)
         return operand
 
-    def add_input(self, node: Field, frame: Frame) -> bool:
+    def add_input(self, node: Field, frame: Frame, value: Any) -> bool:
         """Whether the field has a step. One that is left out and does not matter has none."""
-        key, path, value = frame[PREFIX] + node.name, frame[PREFIX] + node.key, frame[node.slot]
-        step: dict[str, Any] = {"kind": "input", "value": None, "unit": node.unit.text}
+        described, if_left_out = self.plans.get(node) or self.plan(node)
+        path, unit = frame[PREFIX] + node.key, node.unit.text
+        step: Step
         if path in self.missing:
-            del step["value"]
-            step["missing"] = True
+            step = {"kind": "input", "unit": unit, "missing": True, **described}
         elif given := self.given.get(path):
-            step["value"], step["typed"] = json_value(node, value), given.typed
+            stated = json_value(node, value)
+            step = {
+                "kind": "input",
+                "value": stated,
+                "unit": unit,
+                "typed": given.typed,
+                **described,
+            }
             if given.evidence:
                 step["evidence"] = given.evidence
-        elif node.absent or (isinstance(node, Input) and node.default_text):
+        elif if_left_out:
+            step = if_left_out.copy()
             if value.__class__ is not Absent:
                 step["value"] = json_value(node, value)
-            step["default"] = True
-            if node.absent:
-                step["absent"] = node.absent
-            if node.citation.clause:
-                step["clause"], step["basis"] = node.citation.clause, node.citation.basis
-            if node.citation.reason:
-                step["reason"] = node.citation.reason
         else:
             return False
-        if node.says:
-            step["says"] = node.says
-        if node.symbol:
-            step["symbol"] = node.symbol
-        if isinstance(node, Input) and node.vouched:
-            step["vouched"] = True
-        if key != path:
-            step["field"] = path
-        self.steps[key] = step
+        if node.name == node.key:
+            self.steps[path] = step
+        else:
+            self.steps[frame[PREFIX] + node.name] = step | {"field": path}
         return True
+
+    def plan(self, node: Field) -> tuple[Step, Step]:
+        """What describes the field, and its step where leaving it out has a meaning."""
+        citation = node.citation
+        described = _present(
+            says=node.says, symbol=node.symbol, vouched=getattr(node, "vouched", False)
+        )
+        if_left_out: Step = {}
+        if node.absent or getattr(node, "default_text", ""):
+            if_left_out = {"kind": "input", "value": None, "unit": node.unit.text, "default": True}
+            basis = citation.clause and citation.basis
+            if_left_out |= _present(absent=node.absent, clause=citation.clause, basis=basis)
+            if_left_out |= _present(reason=citation.reason) | described
+        self.plans[node] = described, if_left_out
+        return described, if_left_out
+
+
+def _present(**entries: object) -> Step:
+    return {key: entry for key, entry in entries.items() if entry}

@@ -106,6 +106,8 @@ def result_dict(evaluation: Evaluation) -> dict[str, Any]:
 def _sources(evaluation: Evaluation, steps: Steps) -> dict[str, str]:
     """Where each input was typed, for those that came from a file."""
     given = evaluation.facts.given
+    if not any(each.place.file for each in given.values()):
+        return {}
     return {
         key: str(place)
         for key, step in steps.items()

@@ -15,27 +15,46 @@ class Plan(NamedTuple):
     formula: Template | None = None
     # What had to hold for the formula to be used.
     when: Template | None = None
+    # Its step takes evidence, or its whole working, from the steps that it uses.
+    borrows: bool = False
 
 
-class ScopePlan(dict[tuple[Node, int | None], Plan]):
-    """Plans by node and by the case taken, if a value came so far. Each is made when first used."""
+class _ByCase(dict[int | None, Plan]):
+    """A value's plans by the case taken, if it came so far. Each is made when first used."""
 
+    def __init__(self, node: Node) -> None:
+        self.node = node
+
+    def __missing__(self, case: int | None) -> Plan:
+        plan = self[case] = _complete(_plan(self.node, case), self.node)
+        return plan
+
+
+class ScopePlan:
     def __init__(self, scope: Scope) -> None:
         nodes = scope.nodes.values()
-        self.fields = [node for node in nodes if isinstance(node, Field)]
-        self.rules = [node for node in nodes if isinstance(node, Rule)]
+        self.fields = [(node, node.key) for node in nodes if isinstance(node, Field)]
+        self.rules = [(node, _ByCase(node)[None]) for node in nodes if isinstance(node, Rule)]
         computed = [node for node in nodes if isinstance(node, Value | Reuse)]
         gated_by = {node: tuple(getattr(node, "gated_by", ())) for node in computed}
         # Many values share their gates, so each has the position of its own among these.
         self.gates: list[tuple[Rule, ...]] = list(dict.fromkeys(gated_by.values()))
-        self.computed = [(node, node.slot, self.gates.index(gated_by[node])) for node in computed]
+        self.computed = [
+            (node, node.slot, self.gates.index(gated_by[node]), _ByCase(node)) for node in computed
+        ]
 
-    def __missing__(self, key: tuple[Node, int | None]) -> Plan:
-        plan = self[key] = _plan(*key)
-        # A copy that already has its keys need not grow.
-        plan.fixed.update(dict.fromkeys(("substituted",) if plan.formula else (), ""))
-        plan.fixed.update(dict.fromkeys(("when_substituted", "uses") if plan.when else ("uses",)))
-        return plan
+
+def _complete(plan: Plan, node: Node) -> Plan:
+    # A copy that already has its keys need not grow.
+    keys = {
+        "substituted": plan.formula,
+        "when_substituted": plan.when,
+        "uses": True,
+        "gated_by": not isinstance(node, Rule),
+    }
+    fixed = plan.fixed | {key: "" for key, wanted in keys.items() if wanted}
+    borrows = fixed["basis"] == "user" or (isinstance(node, Value) and node.same_as)
+    return plan._replace(fixed=fixed, borrows=borrows)
 
 
 def scope_plan(pack: Pack, scope: Scope) -> ScopePlan:

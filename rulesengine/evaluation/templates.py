@@ -19,6 +19,7 @@ _QUESTIONS = ("given", "violated", "relevant")
 
 # The ids of the steps used so far, in order. None stands for operands that have no step.
 Uses: TypeAlias = dict[str | None, None]
+Substitution: TypeAlias = Callable[[Operands, Views, Uses], str]
 # Which text of an operand to take, or a function that words it.
 Wording: TypeAlias = int | Callable[[Operand], str]
 # An operand's scope, node and wording; or else no node, and a function for the whole hole.
@@ -43,12 +44,15 @@ class Template:
         self.holes: list[Hole] = []
         text = print_expression(tree, self._hole, need)
         self.pattern = text.replace("%", "%%").replace("\0", "%s")
+        self.substituted: Substitution = self._for_any_holes
+        if len(self.holes) == 1 and self.holes[0][1] is not None:
+            self.substituted = _for_one_operand(self.pattern, *self.holes[0])
 
     @cached_property
     def formula(self) -> str:
         return formula_text(self.tree)
 
-    def substituted(self, operands: Operands, views: Views, uses: Uses) -> str:
+    def _for_any_holes(self, operands: Operands, views: Views, uses: Uses) -> str:
         texts = []
         for scope, node, wording in self.holes:
             if node is None:
@@ -87,6 +91,19 @@ class Template:
         self.holes.append(
             (binding.anchor, binding.node, wording) if direct else (None, None, through_items)
         )
+
+
+def _for_one_operand(pattern: str, scope: Scope, node: Any, wording: Any) -> Substitution:
+    """Half of all templates have a single operand, and need no loop."""
+    slot, is_plain = node.slot, not callable(wording)
+
+    def substituted(operands: Operands, views: Views, uses: Uses) -> str:
+        operand = views[scope][slot] or operands.read(node, views[scope])
+        uses[operand[0]] = None
+        text: str = pattern % (operand[wording] if is_plain else wording(operand))
+        return text
+
+    return substituted
 
 
 def _follow(binding: Binding, operands: Operands, views: Views, uses: Uses) -> Operand:

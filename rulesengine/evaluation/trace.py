@@ -1,11 +1,12 @@
 """The flat trace: one step for each input, value and rule, saying what it used."""
 
 from collections.abc import Collection
+from typing import Any
 
 from rulesengine.designs.facts import Facts
 from rulesengine.evaluation.frames import items_of
 from rulesengine.evaluation.operands import Operands, Views
-from rulesengine.evaluation.step_plans import Plan, ScopePlan, scope_plan
+from rulesengine.evaluation.step_plans import Plan, scope_plan
 from rulesengine.evaluation.step_values import Step, Steps, json_value, status_of
 from rulesengine.evaluation.templates import Uses
 from rulesengine.language import syntax
@@ -42,23 +43,41 @@ class _Tracer:
         view = self.operands.view(frame)
         views = {**outer, scope: view}
         plans, prefix, steps = scope_plan(self.pack, scope), frame[PREFIX], self.steps
-        for field in plans.fields:
-            if view[field.slot] is None and prefix + field.key in self.stated:
-                self.operands.read(field, view)
-        gates = [_relevant(rules, views) for rules in plans.gates]
-        for node, slot, gate in plans.computed:
-            if frame[slot] is not NOT_RELEVANT:
-                step = steps[prefix + node.name] = self.value_step(node, plans, frame, views)
-                step["gated_by"] = gates[gate][:]
-        for rule in plans.rules:
-            steps[prefix + rule.name] = self.rule_step(rule, plans[rule, None], frame, views)
+        stated, read = self.stated, self.operands.read
+        for field, key in plans.fields:
+            if prefix + key in stated and view[field.slot] is None:
+                read(field, view)
+        gates = [_relevant(rules, views) if rules else [] for rules in plans.gates]
+        for node, slot, gate, by_case in plans.computed:
+            if (value := frame[slot]) is NOT_RELEVANT:
+                continue
+            key, case = prefix + node.name, frame[slot + 1] if node.__class__ is Value else None
+            step = steps[key] = self.worked(plan := by_case[case], views)
+            step["gated_by"] = gates[gate][:]
+            if value.__class__ is Absent:
+                _leave_without_value(step, value, case)
+                continue
+            if value is True or value is False:
+                step["value"] = value
+                view[slot] = (key, text := "true" if value else "false", value, text)
+            else:
+                step["value"] = json_value(node, value)
+            if plan.borrows:
+                self.borrow(node, key, step)
+        for rule, plan in plans.rules:
+            outcome = frame[rule.slot]
+            step = steps[prefix + rule.name] = self.worked(plan, views, outcome is not NOT_RELEVANT)
+            if outcome is True or outcome is NOT_RELEVANT:
+                step["outcome"] = "met" if outcome is True else "not_relevant"
+            else:
+                self.object_to(rule, step, outcome)
         for inner in scope.children:
             for item in items_of(inner, frame):
                 self.visit(inner, item, views)
 
     def worked(self, plan: Plan, views: Views, applies: bool = True) -> Step:
         """The plan's step with this design's numbers in its formula and its condition."""
-        fixed, formula, when = plan
+        fixed, formula, when, _ = plan
         step = fixed.copy()
         uses: Uses = {None: None}
         if applies and formula is not None:
@@ -75,42 +94,24 @@ class _Tracer:
             step["chosen_by"] = ids[in_formula:]
         return step
 
-    def rule_step(self, node: Rule, plan: Plan, frame: Frame, views: Views) -> Step:
-        outcome = frame[node.slot]
-        step = self.worked(plan, views, outcome is not NOT_RELEVANT)
-        if outcome is True:
-            step["outcome"] = "met"
-        elif outcome is NOT_RELEVANT:
-            step["outcome"] = "not_relevant"
-        elif outcome is False:
+    def object_to(self, node: Rule, step: Step, outcome: Any) -> None:
+        """Completes the step of a rule that is violated or unknown."""
+        if outcome is False:
             step["outcome"], step["remedy"] = "violated", node.remedy
             step["clause"] = ", ".join(filter(None, (step["clause"], node.otherwise_clause)))
         else:
             step["outcome"] = "unknown"
             self.undecided = True
             _explain_absence(step, outcome)
-        return step
 
-    def value_step(self, node: Value | Reuse, plans: ScopePlan, frame: Frame, views: Views) -> Step:
-        value = frame[node.slot]
-        case = frame[node.slot + 1] if node.__class__ is Value else None
-        step = self.worked(plans[node, case], views)
-        if value.__class__ is Absent:
-            del step["value"]
-            _explain_absence(step, value)
-            if value is WITHHELD or case is None:
-                step.pop("substituted", None)
-                step.pop("when_substituted", None)
-            return step
-        step["value"] = value if value.__class__ is bool else json_value(node, value)
+    def borrow(self, node: Value | Reuse, key: str, step: Step) -> None:
         if step["basis"] == "user":
-            given = (self.steps.get(key, {}).get("evidence") for key in step["uses"])
+            given = (self.steps.get(used, {}).get("evidence") for used in step["uses"])
             step["evidence"] = "; ".join(filter(None, given))
-        if node.__class__ is Value and node.same_as:
+        if isinstance(node, Value) and node.same_as:
             name = node.cases[0].formula
             assert isinstance(name, syntax.Name)
-            self.aliases[frame[PREFIX] + node.name] = step["uses"][len(name.target.steps) - 1]
-        return step
+            self.aliases[key] = step["uses"][len(name.target.steps) - 1]
 
     def take_over(self, alias: str) -> None:
         """A `same_as` value shows the working of the value that it stands for."""
@@ -133,6 +134,14 @@ def _relevant(rules: tuple[Rule, ...], views: Views) -> list[str]:
         for rule in rules
         if (frame := views[rule.scope][-1])[rule.slot] is not NOT_RELEVANT
     ]
+
+
+def _leave_without_value(step: Step, absent: Absent, case: int | None) -> None:
+    del step["value"]
+    _explain_absence(step, absent)
+    if absent is WITHHELD or case is None:
+        step.pop("substituted", None)
+        step.pop("when_substituted", None)
 
 
 def _explain_absence(step: Step, absent: Absent) -> None:

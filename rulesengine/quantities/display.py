@@ -11,7 +11,7 @@ def magnitude(value: float, unit: Unit) -> float:
 
 
 def number_text(number: float, digits: int = 6) -> str:
-    text = f"{number + 0.0:.{digits}g}"
+    text = "%.*g" % (digits, number + 0.0)  # noqa: UP031 - half the time of a nested format
     if "e" in text and 1 <= abs(number) < 1e15:
         return f"{number:.0f}"
     return text
