@@ -18,7 +18,7 @@ from tests.audit.support import (
 )
 from tests.reports.boards import BOARDS, evaluated
 from tests.reports.reading import Html
-from tests.support import design, problems_of, write_pack
+from tests.support import EXAMPLES, design, problems_of, write_pack
 
 
 @pytest.fixture
@@ -55,6 +55,14 @@ def test_a_record_gives_the_very_report_that_check_wrote(run, saved, tmp_path, s
     file.unlink()
     assert run("report", tmp_path / "r.json", "-o", second).code == 0
     assert first.read_bytes() == second.read_bytes()
+
+
+def test_a_report_from_a_record_still_cites_the_schedule(run, tmp_path, out):
+    run("check", EXAMPLES / "motor-centre.yaml", "--record", tmp_path / "r.json")
+    assert run("report", tmp_path / "r.json", "-o", out).code == 0
+    page = Html(out.read_text(encoding="utf-8"))
+    assert "Ignored column: Supplier" in page.chapter("Defaults")
+    assert "motor-centre-devices.csv:4" in page.parts["trace"]
 
 
 def test_a_failing_design_gets_its_report(run, saved, tmp_path, out):

@@ -94,8 +94,11 @@ class Assumptions:
         blocks += titled(
             "Warnings on reading the design",
             "",
-            [Column("Field", 38), Column("Warning", 62)],
-            [Row([plain(field, "code"), plain(capital(cause))]) for field, cause in self.warnings],
+            [Column("", 100)],
+            [
+                Row([joined([plain(field, "code"), prose(capital(cause))], Span(": "))])
+                for field, cause in self.warnings
+            ],
         )
         blocks += self._defaults("Defaults", absent=False)
         subject = [_CLAUSE, Column("Subject", 25)]

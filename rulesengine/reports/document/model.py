@@ -45,7 +45,7 @@ def plain(text: str, style: str = "") -> Cell:
 
 
 def prose(text: str, style: str = "") -> Cell:
-    """A pack's sentence, in which backticks mark a name. Never for a design's own text."""
+    """A pack's or our own sentence, in which backticks mark a name. Not for a design's text."""
     parts = enumerate(re.split(r"`([^`]+)`", text))
     return [Span(part, style="code" if index % 2 else style) for index, part in parts if part]
 

@@ -64,7 +64,7 @@ def plot_drawing(item: Item, plot: Plot) -> Drawing | None:
         return None
     boxes = item.items(plot.lines) if plot.lines else [item]
     lines = list(dict.fromkeys(filter(None, (_line(each, plot, base) for each in boxes))))
-    points = list(_points(item, plot, height))
+    points = sorted(_points(item, plot, height), key=lambda point: point.limit - point.value)
     if not lines and not points:
         return None
     values = [base, *(value for line in lines for value, _ in line)]
@@ -79,7 +79,7 @@ def plot_drawing(item: Item, plot: Plot) -> Drawing | None:
         marks.append(Shape([(scale.x(x), _y(y)) for x, y in line], ACCENT, width=2))
         below = [(scale.x(x), _y(y)) for x, y in _continued(line, base)]
         marks += [Shape(below, ACCENT, width=1.2, dashed=True)] if below else []
-    marks += [*_marked(item, plot, scale), *_point_marks(points, scale)]
+    marks += [*_names(points, scale), *_marked(item, plot, scale), *_dots(points, scale)]
     return Drawing(plot.title, PAGE_WIDTH if points else _RIGHT + 50, _BOTTOM + 34, marks)
 
 
@@ -169,11 +169,10 @@ def _marked(item: Item, plot: Plot, scale: _Scale) -> Marks:
             yield Label(left + 24, top + 10, text, ACCENT, bold=True, step=entry.key)
 
 
-def _point_marks(points: list[_Point], scale: _Scale) -> Marks:
-    """Every point is drawn. Those nearest their limits are named, as far as there is room."""
+def _names(points: list[_Point], scale: _Scale) -> Marks:
+    """`points` begins with those nearest their limits, which are named as far as there is room."""
     room = (_BOTTOM - _TOP) // _LINE - 1
-    nearest = sorted(points, key=lambda point: point.limit - point.value)
-    named = sorted(nearest[:room], key=lambda point: -point.level)
+    named = sorted(points[:room], key=lambda point: -point.level)
     y = _TOP - _LINE + 2.0
     for index, point in enumerate(named):
         y = min(max(_y(point.level), y + _LINE), _BOTTOM - _LINE * (len(named) - index))
@@ -191,7 +190,10 @@ def _point_marks(points: list[_Point], scale: _Scale) -> Marks:
         yield Label(PAGE_WIDTH - 2, _TOP - 9, "limit", QUIET, "end")
     if len(points) > room:
         yield Label(PAGE_WIDTH - 2, _BOTTOM + 14, "Named: those nearest a limit", QUIET, "end", 9.5)
-    for point in reversed(nearest):
+
+
+def _dots(points: list[_Point], scale: _Scale) -> Marks:
+    for point in reversed(points):
         y = _y(point.level)
         if limit := point.shown_limit:
             yield _limit_mark(scale.x(point.limit), y, limit.key, f"{point.name}: {limit.text()}")
