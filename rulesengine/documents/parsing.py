@@ -133,9 +133,6 @@ class _Builder:
                     raise refusal("a second document starts here", tree.place, mend=mend)
         return found
 
-    def place(self, event: Any) -> Place:
-        return Place(self.file, event.start_mark.line + 1, event.start_mark.column + 1)
-
     def grow(self, size: int, depth: int, place: Place) -> None:
         self.size += size
         if depth > self.deepest:
@@ -147,7 +144,15 @@ class _Builder:
             raise refusal(f"the document is nested more than {limits.NESTING} levels deep", place)
 
     def node(self, event: Any, depth: int) -> Tree:
-        place = self.place(event)
+        mark = event.start_mark
+        place = Place(self.file, mark.line + 1, mark.column + 1)
+        if isinstance(event, yaml.ScalarEvent):
+            # Long text counts for more, or aliases of it could fill the memory.
+            self.grow(size := 1 + (len(event.value) >> 6), depth, place)
+            tree: Tree = self.scalar(event, place)
+            if event.anchor:
+                self.anchors[event.anchor] = (tree, size, 0)
+            return tree
         if isinstance(event, yaml.AliasEvent):
             if event.anchor not in self.anchors:
                 raise refusal(f"no anchor {quoted(f'&{event.anchor}')} is complete here", place)
@@ -156,11 +161,7 @@ class _Builder:
             return tree
         size_before, deepest_before, self.deepest = self.size, self.deepest, 0
         self.grow(1, depth, place)
-        if isinstance(event, yaml.ScalarEvent):
-            # Long text counts for more, or aliases of it could fill the memory.
-            self.size += len(event.value) >> 6
-            tree = self.scalar(event, place)
-        elif isinstance(event, yaml.SequenceStartEvent):
+        if isinstance(event, yaml.SequenceStartEvent):
             tree = Sequence([], place)
             while not isinstance(item := next(self.events), yaml.SequenceEndEvent):
                 tree.items.append(self.node(item, depth + 1))

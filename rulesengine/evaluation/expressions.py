@@ -159,9 +159,14 @@ class Translator:
 def probe(trees: list[Expression], scopes: list[Scope]) -> Callable[[dict[Scope, Any]], list[Any]]:
     """Evaluates expressions on frames that are already filled, given a frame for each scope."""
     translator = Translator()
-    lines = ["def probe(frames):", " found = []"]
+    lines, found = ["def probe(frames):"], []
     lines += [f" {frame_of(scope)} = frames[{translator.constant(scope)}]" for scope in scopes]
     for tree in trees:
-        lines.append(f" try: found.append({translator.source(tree)})")
-        lines.append(" except MathError: found.append(UNDEFINED)")
-    return translator.function("probe", "\n".join([*lines, " return found"]))
+        source = translator.source(tree)
+        # Reading a name cannot fail, and a guard costs more to compile than all the rest.
+        if not isinstance(tree, syntax.Name):
+            held = translator.temporary()
+            lines += [f" try: {held} = {source}", f" except MathError: {held} = UNDEFINED"]
+            source = held
+        found.append(source)
+    return translator.function("probe", "\n".join([*lines, f" return [{', '.join(found)}]"]))
