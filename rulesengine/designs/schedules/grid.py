@@ -58,10 +58,10 @@ class Grid:
         self.headers = headers = Headers(vocabulary, listing, mention, is_catalogue)
         tables = open_tables(source, file, headers.is_header)
         self.table = table = choose_table(tables, headers, vocabulary, is_catalogue)
-        self.rows = list(table.rows())
+        self.blanks = {"", *(each.casefold() for each in vocabulary.blanks)}
+        self.rows = [row for row in table.rows() if not self.blanks.issuperset(row.cells)]
         self.columns = headers.columns(table)
         self.owners = self.columns.pop(headers.outer_key, None)
-        self.blanks = {"", *(each.casefold() for each in vocabulary.blanks)}
         self.warnings = list(table.warnings)
         self._check_shape()
         self._take_units_row()
@@ -167,7 +167,7 @@ class Grid:
             if not is_unit or changed.fault or column.unit not in ("", changed.unit):
                 return
             with_units[key] = changed
-        if any(column.unit for column in with_units.values()):
+        if with_units:
             self.columns |= with_units
             del self.rows[0]
 

@@ -32,6 +32,7 @@ EATON = 'Tag,Poles,"Heat dissipation per pole, current-dependent [W]",Equipment 
         'Tag,Qty,Power dissipation\nQ1,2 pcs,"100,5 W"\nQ2,1,0.099 kW\n',
         "TAG;QUANTITY (pcs);Power loss (kW)\nQ1;2;0,1005\nQ2;1;0,099\n",
         "Tag;Qty;Loss\n;pcs;[W]\nQ1;2;100,5\nQ2;1;99\n",
+        "Tag;Qty;Loss [W]\n;pcs;-\nQ1;2;100,5\n-;-;-\nQ2;1;99\n",
         "tag,qty,loss_w\nQ1,2,100.5\nQ2,1,99\n",
         'Tag,Qty,"Power\nloss / W"\nQ1,2,100.5\nQ2,1,99\n',
         "P_ARTICLE_PARTNR;P_ARTICLE_POWERDISSIPATION;P_ARTICLE_HEIGHT\nX;201,0 W;90\nY;99 W;90\nZ;0;90\n",
