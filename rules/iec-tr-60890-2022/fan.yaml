@@ -58,7 +58,7 @@ for sections:
       formula: altitude_factor(max(0 m, site.altitude))
     airflow_min:
       says: The least airflow that keeps the air within the limit.
-      label: Airflow
+      label: Airflow needed
       symbol: Vmin
       clause: K.2
       unit: m³/h

@@ -1,1 +1,73 @@
-{json: {}}
+# Under `json`, each command has the paths of its keys; `*` stands for an id.
+python: [InputError, InputError.problems, Problem, Problem.cause, Problem.field, Problem.mend, Problem.place, Problem.to_dict,
+  Quantity, Quantity.provisional, Quantity.unit, Quantity.value, Result, Result.explain, Result.missing, Result.results,
+  Result.standard, Result.to_dict, Result.verdict, Verdict, Verdict.CONDITIONAL, Verdict.FAIL, Verdict.INCOMPLETE,
+  Verdict.NOT_APPLICABLE, Verdict.PASS, __version__, check]
+commands: [--version, batch, batch --base, batch --empty-keeps-base, batch --jobs, batch --output, batch --rules,
+  batch --second-gate, batch --sheet, batch --standard, batch -o, check, check --accept, check --accept conditional,
+  check --accept incomplete, check --format, check --format json, check --format junit, check --format text, check
+    --record, check --report, check --rules, check --standard, compare, compare --format, compare --format json,
+  compare --format text, compare --rules, compare --standard, diff, diff --all, diff --format, diff --format json,
+  diff --format text, explain, explain --full, explain --rules, explain --standard, init, init --rules, init --standard,
+  report, report --allowed-signers, report --output, report --rules, report --trust, report -o, rules, rules diff,
+  rules diff --all, rules diff --format, rules diff --format json, rules diff --format text, rules diff --standard,
+  rules export, rules export --depth, rules export --for, rules export --format, rules export --format dot, rules
+    export --format durable, rules export --format markdown, rules export --format mermaid, rules export --rules,
+  rules export --standard, rules lint, rules lint --format, rules lint --format json, rules lint --format text,
+  rules lint --rules, rules lint --standard, rules list, rules list --format, rules list --format json, rules list
+    --format text, rules schema, rules schema --rules, rules schema --standard, rules schema design, rules schema
+    pack, rules schema result, rules show, rules show --rules, rules show --standard, rules test, rules test --format,
+  rules test --format json, rules test --format text, rules test --mutate, rules test --mutate-tables, rules test
+    --rules, rules test --standard, serve, serve --allow-host, serve --host, serve --port, serve --rules, sign,
+  sign --format, sign --format json, sign --format text, sign --key, sign --name, sign --role, sign --rules, sign
+    --trust, solve, solve --find, solve --find least, solve --find most, solve --for, solve --format, solve --format
+    json, solve --format text, solve --rules, solve --standard, verify, verify --allowed-signers, verify --format,
+  verify --format json, verify --format text, verify --rules, verify --trust]
+routes: [GET /openapi.json, GET /v1/schemas/design, GET /v1/schemas/pack, GET /v1/schemas/result, GET /v1/standards,
+  POST /v1/check, POST /v1/compare, POST /v1/record, POST /v1/report, POST /v1/solve, POST /v1/verify]
+json:
+  check design.yaml --rules house: [faults, format, house_rules.changes.action, house_rules.changes.kind, house_rules.changes.name,
+    house_rules.packs.company, house_rules.packs.id, missing, name, obligations.evidence, obligations.rule, obligations.step,
+    provenance.packs.digest, provenance.packs.id, provenance.packs.version, provenance.second_gate, provenance.sources.*,
+    provenance.version, results.*.unit, results.*.value, standard, steps.*.absent, steps.*.basis, steps.*.case,
+    steps.*.chosen_by, steps.*.clause, steps.*.default, steps.*.effect, steps.*.evidence, steps.*.field, steps.*.formula,
+    steps.*.gated_by, steps.*.kind, steps.*.note, steps.*.outcome, steps.*.reason, steps.*.remedy, steps.*.same_as,
+    steps.*.says, steps.*.substituted, steps.*.symbol, steps.*.typed, steps.*.unit, steps.*.uses, steps.*.value,
+    steps.*.vouched, steps.*.when, steps.*.when_substituted, verdict, verdicts.*, warnings.cause, warnings.field]
+  check absent.yaml drives.csv: [files.file, files.problems.cause, files.problems.column, files.problems.field,
+    files.problems.file, files.problems.line, files.problems.mend, files.verdict, format, verdict]
+  solve main-board.yaml --for ambient: [exceptions.above, exceptions.below, exceptions.missing, exceptions.problem,
+    exceptions.rules.clause, exceptions.rules.effect, exceptions.rules.rule, exceptions.rules.says, exceptions.rules.step,
+    exceptions.verdict, field, find, format, item_limit, limit.beyond.missing, limit.beyond.problem, limit.beyond.rules.clause,
+    limit.beyond.rules.effect, limit.beyond.rules.rule, limit.beyond.rules.says, limit.beyond.rules.step, limit.beyond.verdict,
+    limit.obligations, limit.results.*.unit, limit.results.*.value, limit.set.*, limit.text, limit.unit, limit.value,
+    limit.verdict, missing, name, obstacles, standard, status, title, unconditional, verdict]
+  compare design.yaml: [editions.decided_by.clause, editions.decided_by.effect, editions.decided_by.rule, editions.decided_by.says,
+    editions.decided_by.step, editions.missing, editions.problems, editions.results.*.unit, editions.results.*.value,
+    editions.standard, editions.title, editions.verdict, editions.verdicts.*, format, name, rules.editions.*, rules.editions.*.basis,
+    rules.editions.*.clause, rules.editions.*.effect, rules.editions.*.formula, rules.editions.*.outcome, rules.editions.*.says,
+    rules.editions.*.substituted, rules.name, rules.step, values]
+  batch variants.csv --base main-board.yaml -o out.jsonl: [also_violated, also_violated.clause, also_violated.rule,
+    decided_by.clause, decided_by.rule, format, id, missing, problems, results.*.unit, results.*.value, row, standard,
+    title, verdict, verdicts.*, warnings]
+  verify format-1.json --allowed-signers allowed_signers: [digest, format, name, ok, packs.digest, packs.id, packs.status,
+    packs.trusted, packs.version, problem_count, problems, replay, reworded, second_gate, signatures.key, signatures.name,
+    signatures.principals, signatures.remark, signatures.role, signatures.status, signatures.time, standard, today.changes,
+    today.remark, today.status, today.verdict, verdict]
+  diff format-1.json new.json: [after.digest, after.standard, after.verdict, before.digest, before.standard, before.verdict,
+    format, inputs.after, inputs.after.typed, inputs.after.unit, inputs.after.value, inputs.before.typed, inputs.before.unit,
+    inputs.before.value, inputs.delta, inputs.id, packs, results.*, results.*.clause, results.*.unit, results.*.value,
+    rules.after.clause, rules.after.effect, rules.after.outcome, rules.before.clause, rules.before.effect, rules.before.outcome,
+    rules.id, same, values.after.clause, values.after.unit, values.after.value, values.before.clause, values.before.unit,
+    values.before.value, values.delta, values.id, verdicts.*, verdicts.*.value]
+  rules lint pack: [clean, format, packs.changes, packs.clean, packs.findings.cause, packs.findings.column, packs.findings.example,
+    packs.findings.field, packs.findings.file, packs.findings.kind, packs.findings.line, packs.findings.mend, packs.pack,
+    packs.proved, packs.sampled, packs.title]
+  rules test house-rules --mutate: [clean, format, packs.changes, packs.clean, packs.coverage.cases.covered, packs.coverage.cases.total,
+    packs.coverage.rules.covered, packs.coverage.rules.total, packs.examples, packs.failures, packs.mutation.mutants,
+    packs.mutation.own_items_only, packs.mutation.stale, packs.mutation.survivors, packs.mutation.tables, packs.pack,
+    packs.title, packs.uncovered]
+  rules diff iec-tr-60890:2022 house: [after.changes.action, after.changes.kind, after.changes.name, after.pack,
+    after.title, before.changes, before.pack, before.title, differences.action, differences.decides, differences.edits.after,
+    differences.edits.before, differences.edits.decides, differences.edits.key, differences.kind, differences.name,
+    format, same]

@@ -17,15 +17,22 @@ from tests.support import EXAMPLES, ROOT
 
 PINNED = yaml.safe_load(Path(__file__).with_name("public_surface.yaml").read_text(encoding="utf-8"))
 # The keys of these are ids and paths, not names of ours.
-BY_ID = {"results", "steps", "verdicts", "sources", "set"}
+BY_ID = ("results", "steps", "verdicts", "sources", ".set", ".editions")
 
 
 def python_names():
     public = {name: getattr(rulesengine, name) for name in rulesengine.__all__}
     error = rulesengine.InputError([])
-    own = {name: set(dir(each)) - set(dir(each.__mro__[1])) for name, each in public.items() if inspect.isclass(each)}
+    own = {
+        name: set(dir(each)) - set(dir(each.__mro__[1]))
+        for name, each in public.items()
+        if inspect.isclass(each)
+    }
     own |= {"Verdict": set(rulesengine.Verdict.__members__), "InputError": set(vars(error))}
-    return {*public, *(f"{name}.{part}" for name, parts in own.items() for part in parts if part[0] != "_")}
+    return {
+        *public,
+        *(f"{name}.{part}" for name, parts in own.items() for part in parts if part[0] != "_"),
+    }
 
 
 def usages(command=None, name=""):
@@ -49,11 +56,14 @@ def routes():
 
 def key_paths(data, path=""):
     if isinstance(data, list):
-        return {found for item in data for found in key_paths(item, path)}
+        return {found for item in data for found in key_paths(item, path)} or {path}
     if not isinstance(data, dict):
         return {path}
-    by_id = path.rpartition(".")[2] in BY_ID
-    inner = (key_paths(value, f"{path}.{'*' if by_id else key}".lstrip(".")) for key, value in data.items())
+    by_id = path.endswith(BY_ID)
+    inner = (
+        key_paths(value, f"{path}.{'*' if by_id else key}".lstrip("."))
+        for key, value in data.items()
+    )
     return set().union(*inner) or {path}
 
 
