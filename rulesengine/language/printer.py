@@ -5,7 +5,7 @@ from collections.abc import Callable
 from rulesengine.language import syntax
 from rulesengine.language.syntax import Expression
 
-OR, AND, NOT, COMPARISON, SUM, PRODUCT, SIGN, QUANTITY, POWER, ATOM = range(10)
+OR, AND, NOT, COMPARISON, SUM, PRODUCT, SIGN, POWER, ATOM = range(9)
 _SIGNS = {"*": "×", "-": "−", "<=": "≤", ">=": "≥", "==": "=", "!=": "≠"}
 
 # Given a part of the tree and the precedence its position needs, a caller may supply its text.

@@ -32,9 +32,6 @@ class Unit(NamedTuple):
     def to_base(self, magnitude: float) -> float:
         return magnitude * self.factor + self.offset
 
-    def from_base(self, value: float) -> float:
-        return (value - self.offset) / self.factor
-
 
 PLAIN = Unit("")
 

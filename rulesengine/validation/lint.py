@@ -1,9 +1,9 @@
 """Finds the mistakes in a pack that need no example to show."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, field
-from functools import cached_property
-from typing import Any, NamedTuple
+from functools import cached_property, partial
+from typing import Any, NamedTuple, TypeAlias
 
 from rulesengine.designs.schedules.vocabulary import vocabulary_of
 from rulesengine.documents.problems import InputError, Problem
@@ -19,6 +19,8 @@ from rulesengine.validation.proofs import CaseLogic
 from rulesengine.validation.sketches import Sketch, sketch_of
 from rulesengine.validation.testing import facts_of
 from rulesengine.validation.unused import unused_items
+
+Reader: TypeAlias = Callable[[Pack], object]
 
 _CASE_MENDS = {
     "gap": "Widen a condition, add a case, or leave one case without `when`.",
@@ -66,9 +68,10 @@ def unloadable(error: InputError) -> LintReport:
     return LintReport([Finding("invalid", problem) for problem in error.problems])
 
 
-def lint_pack(pack: Pack) -> LintReport:
-    checks = {
-        "invalid": _faulty_vocabulary,
+def lint_pack(pack: Pack, readers: Iterable[Reader] = ()) -> LintReport:
+    """`readers` read those parts of a pack that belong to the layers above this one."""
+    checks: dict[str, Callable[[Pack], Iterable[Problem]]] = {
+        "invalid": partial(_unreadable, (vocabulary_of, *readers)),
         "unused": unused_items,
         "citation": _faulty_citations,
         "index": _faulty_index_entries,
@@ -80,12 +83,13 @@ def lint_pack(pack: Pack) -> LintReport:
     return report
 
 
-def _faulty_vocabulary(pack: Pack) -> Iterator[Problem]:
-    """The headers of schedules are otherwise read only when a design names a schedule."""
-    try:
-        vocabulary_of(pack)
-    except InputError as error:
-        yield from error.problems
+def _unreadable(readers: Iterable[Reader], pack: Pack) -> Iterator[Problem]:
+    """Some parts of a pack are otherwise read only when a design or a command needs them."""
+    for read in readers:
+        try:
+            read(pack)
+        except InputError as error:
+            yield from error.problems
 
 
 def _missing_remedies(pack: Pack) -> Iterator[Problem]:

@@ -1,6 +1,7 @@
 import pytest
 
 from rulesengine.documents.problems import ReadingError
+from rulesengine.quantities.display import magnitude, rounded_text
 from rulesengine.quantities.reading import read_quantity
 from rulesengine.quantities.units import unit
 
@@ -47,7 +48,7 @@ from rulesengine.quantities.units import unit
 )
 def test_ordinary_input(typed, field_unit, expected):
     value, warning = read_quantity(typed, field_unit)
-    assert unit(field_unit).from_base(value) == pytest.approx(expected, rel=1e-9)
+    assert magnitude(value, unit(field_unit)) == pytest.approx(expected, rel=1e-9)
     assert not warning
 
 
@@ -80,3 +81,17 @@ def test_a_point_before_three_digits_is_a_decimal_with_a_warning():
     value, warning = read_quantity("1.200 W", "W")
     assert value == 1.2
     assert "1200 W" in warning
+
+
+@pytest.mark.parametrize(
+    ("number", "text"),
+    [
+        (5.2e-5, "0.00005 K"),
+        (-3e-9, "-0.000000003 K"),
+        (0.0017, "0.0017 K"),
+        (1e-12, "0 K"),
+        (18.23, "18.2 K"),
+    ],
+)
+def test_a_small_margin_keeps_its_sign_and_has_no_exponent(number, text):
+    assert rounded_text(number, "K") == text

@@ -54,9 +54,11 @@ def lint(
     format: FormatOption = Format.TEXT,
 ) -> None:
     """Find mistakes in a pack: units, names, citations, and gaps and overlaps between cases."""
+    from rulesengine.reports.document.presentation_reading import presentation_of
     from rulesengine.reports.pack_view import identity
     from rulesengine.reports.validation_view import print_lint
     from rulesengine.validation.lint import lint_pack, unloadable
+    from rulesengine.workflows.questions import questions_of
 
     screen = console()
     screen.quiet = format is Format.JSON
@@ -70,7 +72,7 @@ def lint(
                 raise
             pack, report = None, unloadable(error)
         else:
-            pack, report = loaded, lint_pack(loaded)
+            pack, report = loaded, lint_pack(loaded, (presentation_of, questions_of))
         print_lint(screen, label, pack, report)
         entry = identity(pack) if pack else {"pack": label, "title": None, "changes": []}
         entries.append({**entry, "clean": not report.findings, **report.to_dict()})
