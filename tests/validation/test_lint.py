@@ -48,7 +48,7 @@ MISTAKES = {
     "a clause that the standard lacks": ({"clause: 3, Table 1": "clause: 3, Table 7"}, "citation", "`Table 7` is not in the index", "rope_strength:"),
     "a clause that nothing cites": ({'  "3": Ropes': '  "3": Ropes\n  "5": Doors'}, "index", "nothing cites", "Doors"),
     "a cited clause said to need no rule": ({'"3": Ropes': '"3": {title: Ropes, no_rule: Prose.}'}, "index", "but `rope_strength` cites", "Prose"),
-    "a report that shows nothing known": ({"results:": "presentation: {headline: [forse]}\nresults:"}, "invalid", "`forse`", "presentation:"),
+    "a report that shows nothing known": ({"results:": "presentation: {headline: {Force: forse}}\nresults:"}, "invalid", "`forse`", "presentation:"),
     "a question about no field": ({"results:": "presentation: {questions: {laod: {find: most}}}\nresults:"}, "invalid", "no field `laod`", "presentation:"),
     "no remedy": ({", remedy: Use more ropes.": ""}, "remedy", "`remedy` is missing", "rope_strength:"),
     "a gap": ({"speed > 1 m/s": "speed > 1.5 m/s"}, "gap", "none of", "factor:"),
