@@ -58,10 +58,9 @@ def program_of(pack: Pack) -> Program:
 def evaluate(facts: Facts, second_gate: bool = False) -> "Evaluation":
     """Raises `InputError` with every problem of the facts, their mutual conflicts included."""
     root, findings = program_of(facts.pack)(facts.root)
-    if findings or facts.problems:
-        problems = [*facts.problems, *_conflicts(facts, findings)]
-        if problems:
-            raise InputError(sorted(problems, key=lambda problem: problem.place))
+    conflicts = _conflicts(facts, findings) if findings else []
+    if conflicts or facts.problems:
+        raise InputError(sorted((*facts.problems, *conflicts), key=lambda problem: problem.place))
     if len(facts.item_places) > FEW_ITEMS:
         hold_to_size(facts, root)
     evaluation = Evaluation(facts, root, findings)
@@ -184,7 +183,7 @@ class Evaluation:
 def _gather(scope: Scope, frame: Frame, results: dict[str, Quantity]) -> None:
     prefix = frame[PREFIX]
     for node, slot, name, unit, converts in scope.result_layout:
-        if (value := frame[slot]).__class__ is not Absent:
+        if type(value := frame[slot]) is not Absent:
             stated = json_value(node, value) if converts else value
             # Three times quicker than the named tuple's own constructor.
             results[prefix + name] = _new_tuple(Quantity, (stated, unit, False))
