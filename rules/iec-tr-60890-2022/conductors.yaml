@@ -27,6 +27,14 @@ for sections:
         remedy: Check the currents. The conditions are judged by the highest.
 
 for sections.cables:
+  checks: &conductor_checks
+    length_in_its_unit:
+      says: the conductor is less than 20 mm long, so this may be in metres
+      about: length
+      when: length > 0 mm
+      require: length >= 20 mm
+      remedy: Check the unit.
+
   values:
     service_current: &service_current
       says: The current in service.
@@ -118,6 +126,8 @@ for sections.cables:
         remedy: Use a conductor with a higher rating, or verify by test.
 
 for sections.busbars:
+  checks: *conductor_checks
+
   values:
     service_current: {<<: *service_current, clause: G.4}
     is_tabulated:

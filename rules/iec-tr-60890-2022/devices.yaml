@@ -13,6 +13,12 @@ for sections.devices:
       when: given(height)
       require: height <= section.height
       remedy: Give its height above the bottom of the section.
+    height_in_its_unit:
+      says: the device is mounted less than 10 mm high, so this may be in metres
+      about: height
+      when: given(height) and height > 0 mm
+      require: height >= 10 mm
+      remedy: Check the unit. Write 0 mm for a device on the floor.
 
   values:
     follows_current:

@@ -34,8 +34,9 @@ schedules:
            catalog number, catalog no, cat no, Artikelnummer, Artikelnr, Art.-Nr., Артикул,
            P_ARTICLE_PARTNR, order number, order no, order code, Bestellnummer, Bestell-Nr.]
         quantity: &quantity
-          [qty, qnty, count, pcs, pieces, number of units, no of units, number of devices, Anzahl, Anz,
-           Menge, Stück, Stückzahl, Stk, Количество, Кол-во, Кол., Quantité, Qté]
+          [qty, qnty, count, pcs, pieces, number of units, no of units, number of devices, no. off,
+           number off, nos, Anzahl, Anz, Menge, Stück, Stückzahl, Stk, Количество, Кол-во, Кол., Шт.,
+           Quantité, Qté]
         loss:
           [losses, power loss, power losses, power dissipation, max power dissipation, dissipation,
            dissipated power, heat dissipation, heat loss, watt loss, watts loss, rated loss,
@@ -82,10 +83,13 @@ schedules:
          Verlustleistung gesamt, Суммарные потери]
       # To overlook one of these columns would flatter the design.
       hints:
-        quantity: [qty, quant, anzahl, menge, stück, колич]
-        loss: [loss, dissipat, verlust, потер]
-        fixed_loss: [static, statisch, coil, holding, halteleistung, катушк]
-        max_air_temperature: [max temp, maximum temp, max amb, max operating temp]
+        quantity: [qty, quant, count, amount, number, units, "off", zahl, menge, stück, колич, число]
+        loss: [loss, dissipat, heat, verlust, wärme, потер, тепл]
+        # Beside a column for `loss`, a second loss adds to it.
+        fixed_loss:
+          [static, statisch, coil, holding, aux, electronic, elektronik, spule, halteleistung, катушк,
+           loss, dissipat, heat, verlust, wärme, pv, потер, тепл]
+        max_air_temperature: [temp, ambient, umgebung, темп]
       alternatives: [loss, loss_per_pole]
       # Else a device with no other figure would count as having only a fixed loss, of 0 W.
       zero_is_empty: [fixed_loss]

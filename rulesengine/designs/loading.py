@@ -20,6 +20,9 @@ from rulesengine.packs.model import Pack
 
 DesignSource: TypeAlias = str | os.PathLike[str] | abc.Mapping[str, object]
 
+# How workbooks, old and new, and PDF files begin.
+_ARCHIVES = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0", b"%PDF-")
+
 
 @dataclass(frozen=True)
 class Design:
@@ -68,6 +71,9 @@ def open_design(source: DesignSource) -> Design:
 
 def design_from_bytes(data: bytes, file: str, folder: Path | None = None) -> Design:
     warnings: list[Problem] = []
+    if data.startswith(_ARCHIVES) or file.lower().endswith((".csv", ".tsv")):
+        mend = "A design is YAML or JSON. It may name a table, and `batch` reads one."
+        raise refusal("this is a table or a document, not a design", Place(file), mend=mend)
     design = design_from_text(decode(data, file, warnings), file, folder)
     return replace(design, warnings=tuple(warnings))
 
@@ -79,6 +85,9 @@ def design_from_text(text: str, file: str, folder: Path | None = None) -> Design
 
 def _document(tree: Tree, file: str) -> Mapping:
     if isinstance(tree, Mapping):
+        if tree.entries.keys() >= {"digest", "facts", "result"}:
+            mend = "`rulesengine verify` checks a record."
+            raise refusal("this is a record, not a design", Place(file), mend=mend)
         return tree
     mend = "`rulesengine init` writes a design to fill in."
     if is_blank(tree):

@@ -65,7 +65,18 @@ class _Reader:
                     self.help(typed, value, known),
                 )
             self.complain(cause, tree.place_of(typed), field, mend)
-        return {key: value for key, value in found.items() if not is_blank(value)}
+        filled = {key: value for key, value in found.items() if not is_blank(value)}
+        if len(filled) < len(found) and isinstance(known, dict):
+            for key in (key for key in found if key not in filled):
+                self.warn_of_blank(known[key], f"{path}.{key}", found[key].place)
+        return filled
+
+    def warn_of_blank(self, node: Field, path: str, place: Place) -> None:
+        """A blank may be a figure still to come. One with no meaning is simply missing."""
+        meaning = node.absent or getattr(node, "default_text", "")
+        if meaning and place.file and getattr(node, "form", "") != "text":
+            cause = f"this is blank, which is taken as: {meaning}"
+            self.facts.warnings.append(Problem(cause, place, path, "Fill it in, or remove it."))
 
     def help(self, typed: str, value: Tree, known: Collection[str]) -> str:
         if ":" in typed and is_blank(value):

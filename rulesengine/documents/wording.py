@@ -43,6 +43,9 @@ def suggestion(typed: str, known: Iterable[str]) -> str:
 
     names = list(dict.fromkeys(known))
     nearest = difflib.get_close_matches(normal_key(typed[:100]), names, n=1, cutoff=0.6)
+    if not nearest and len(words := normal_key(typed[:100]).split("_")) > 1:
+        # `max_temp` is short for `max_air_temperature`.
+        nearest = [name for name in names if all(f"_{word}" in f"_{name}" for word in words)]
     if nearest:
         return f"Did you mean `{nearest[0]}`?"
     if not names:

@@ -13,6 +13,7 @@ _FULL_WIDTH = {code: code - 0xFEE0 for code in range(0xFF01, 0xFF5F)}
 _FRACTION = re.compile(r"(?:([0-9]+)[ -])?([0-9]+)[/⁄]([0-9]+)(?![0-9.,])")
 _SIGN_FRACTION = re.compile(r"([0-9]*) ?([¼-¾⅐-⅞])")
 _DIGITS = re.compile(r"([0-9.,](?:[0-9.,]|[ '’](?=[0-9]))*)([eE][+-]?[0-9]+)?")
+_RANGE = re.compile(r"[0-9][^ .…]*(?: \S+)? ?(?:\.{2,3}|…) ?[-+−]? ?[0-9]")
 _GROUPED = re.compile(r"[1-9][0-9]{0,2}([ '’.,])[0-9]{3}(?:\1[0-9]{3})*")
 _EITHER_MARK = re.compile(r"[1-9][0-9]{0,2}[.,][0-9]{3}")
 _DECIMALS = re.compile(r"[0-9]*|(?:[0-9]{3} )+[0-9]{1,3}")
@@ -40,6 +41,8 @@ def read_number(text: str, decimal_mark: str = "") -> Number:
     if sign < 0 or body[:1] == "+":
         body = body[1:].lstrip()
     other = None
+    if _RANGE.match(body):
+        raise ReadingError(f"{quoted(text)} is a range", "Give the one value that is meant.")
     if found := _FRACTION.match(body):
         whole, above, below = (int(part or 0) for part in found.groups())
         # `50/60 Hz` and `400/630 A` name two values.
@@ -61,7 +64,7 @@ def read_number(text: str, decimal_mark: str = "") -> Number:
                 )
         value = float(_plain_digits(digits, decimal_mark, text) + (found[2] or ""))
     else:
-        raise ReadingError(f"{quoted(text)} is not a number")
+        raise ReadingError(f"{quoted(text)} is not a number", "Begin it with digits, as in `0`.")
     if value > limits.MAGNITUDE:
         raise ReadingError(f"{quoted(text)} is too large a number")
     return Number(sign * value + 0.0, body[found.end() :].strip(), other)

@@ -169,4 +169,8 @@ def print_mends(screen: Console, evaluation: Evaluation) -> None:
         rows.append(("Not tried", f"{some(found.untried)}. `rulesengine solve` takes any field."))
     if rows:
         screen.print()
-        print_trimmed(screen, labelled("What would mend it (any one line, each checked)", rows))
+        failing = sum(verdict is Verdict.FAIL for verdict in evaluation.verdicts.values())
+        how = (
+            "any one line" if failing < 2 else "one line for each name, or one for the whole design"
+        )
+        print_trimmed(screen, labelled(f"What would mend it ({how}, each checked)", rows))

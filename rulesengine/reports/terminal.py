@@ -1,6 +1,7 @@
 """A result on one screen: the verdict, the numbers, then whatever stands in the way."""
 
 from collections.abc import Iterable, Iterator
+from typing import Literal, NamedTuple
 
 from rich.console import Console, RenderableType
 from rich.padding import Padding
@@ -34,7 +35,11 @@ def print_result(screen: Console, evaluation: Evaluation, file: str = "") -> Non
     screen.print(printable(f"{pack.title}. {wording.MEANINGS[verdict]}"))
     if pack.changes:
         screen.print(printable(wording.changes_text(pack)), style="bold yellow")
-    for block in (*_numbers(evaluation), *_obstacles(evaluation), *_questions(evaluation)):
+    for block in (
+        *_numbers(evaluation, screen.width),
+        *_obstacles(evaluation),
+        *_questions(evaluation),
+    ):
         screen.print()
         print_trimmed(screen, block)
 
@@ -67,7 +72,36 @@ def _cell(evaluation: Evaluation, frame: Frame, node: Value) -> str:
     return "–" if frame[node.slot] is NOT_RELEVANT else status_of(frame[node.slot])
 
 
-def _numbers(evaluation: Evaluation) -> Iterator[RenderableType]:
+class _Column(NamedTuple):
+    heading: str
+    cells: list[Text]
+    is_numeric: bool = False
+
+    @property
+    def width(self) -> int:
+        """With the gap before it. A long name folds rather than take the whole screen."""
+        return 2 + min(max(text.cell_len for text in (Text(self.heading), *self.cells)), 30)
+
+
+def _tables(columns: list[_Column], width: int) -> Iterator[Table]:
+    """Columns that do not fit go into a further table, so that no number is broken."""
+    names, *others = columns
+    groups = [[names]]
+    for column in others:
+        if sum(each.width for each in (*groups[-1], column)) - 2 > width and groups[-1][1:]:
+            groups.append([names])
+        groups[-1].append(column)
+    for group in groups:
+        table = Table(box=None, pad_edge=False, header_style="bold")
+        for heading, _, is_numeric in group:
+            justify: Literal["left", "right"] = "right" if is_numeric else "left"
+            table.add_column(Text(heading), justify=justify, overflow="fold")
+        for row in zip(*(column.cells for column in group), strict=True):
+            table.add_row(*row)
+        yield table
+
+
+def _numbers(evaluation: Evaluation, width: int) -> Iterator[RenderableType]:
     root = evaluation.pack.root
     cells = [
         (node, _cell(evaluation, evaluation.root, node)) for node in root.summary or root.results
@@ -77,22 +111,18 @@ def _numbers(evaluation: Evaluation) -> Iterator[RenderableType]:
     items = evaluation.top_items()
     for scope in dict.fromkeys(scope for scope, _ in items):
         frames = [frame for each, frame in items if each is scope]
-        table = Table(box=None, pad_edge=False, header_style="bold")
-        table.add_column(scope.item.capitalize(), overflow="fold")
-        table.add_column("Verdict")
-        columns = []
+        verdicts = [evaluation.verdicts[frame[PREFIX][:-1]] for frame in frames]
+        columns = [
+            _Column(scope.item.capitalize(), [Text(frame[NAME]) for frame in frames]),
+            _Column("Verdict", [Text(wording.verdict_text(v), COLOURS[v]) for v in verdicts]),
+        ]
         for node in scope.summary or scope.results:
-            column = [_cell(evaluation, frame, node) for frame in frames]
-            if set(column) != {"–"}:
+            texts = [_cell(evaluation, frame, node) for frame in frames]
+            if set(texts) != {"–"}:
                 numeric = node.type is not None and node.type.sort == "number"
-                heading = Text(printable(wording.label_of(node)))
-                table.add_column(heading, justify="right" if numeric else "left", overflow="fold")
-                columns.append(column)
-        for frame, *texts in zip(frames, *columns, strict=True):
-            verdict = evaluation.verdicts[frame[PREFIX][:-1]]
-            own = Text(wording.verdict_text(verdict), COLOURS[verdict])
-            table.add_row(Text(frame[NAME]), own, *map(Text, texts))
-        yield table
+                heading = printable(wording.label_of(node))
+                columns.append(_Column(heading, list(map(Text, texts)), numeric))
+        yield from _tables(columns, width)
     if any(result.provisional for result in evaluation.results.values()):
         yield Text("* Provisional: a condition for using the method is still undecided.", "dim")
 

@@ -109,6 +109,12 @@ def every_path(node: Field) -> str:
     return f"{every_path(holder)}[{EVERY}].{node.key}" if isinstance(holder, Field) else node.key
 
 
+def is_in_use(target: Target, facts: Facts) -> bool:
+    """False for a field of an optional group that the design leaves out."""
+    frame = target.frame(facts.root)
+    return all(frame[each.slot] for each in groups_around(target.node) if each.absent)
+
+
 def fitting_fields(facts: Facts, typed: str) -> list[Target]:
     """The fields that fit best: a full path, then the end of one, then one with parts left out."""
     parts, nodes = _parts(typed), inputs_named(facts.pack, typed)
@@ -118,9 +124,7 @@ def fitting_fields(facts: Facts, typed: str) -> list[Target]:
     for node in nodes:
         for target, segments in _places(facts, node):
             if (closeness := _closeness(parts, segments)) is not None:
-                frame = target.frame(facts.root)
-                unused = any(each.absent and not frame[each.slot] for each in groups_around(node))
-                ranked.setdefault((closeness, unused), []).append(target)
+                ranked.setdefault((closeness, not is_in_use(target, facts)), []).append(target)
     if not ranked:
         raise _no_item(facts, typed, parts, nodes)
     best = min(ranked)

@@ -17,6 +17,7 @@ from rulesengine.workflows.paths import (
     every_path,
     find_fields,
     fitting_fields,
+    is_in_use,
     targets_of,
     why_ignored,
 )
@@ -69,7 +70,9 @@ def _targets(facts: Facts, field: str) -> list[Target]:
         node = targets[0].node
         alike = all(target.node is node for target in targets)
         if not (alike and question_for(facts.pack, node).every_item):
-            targets = find_fields(facts, field)
+            # `airflow` means the only fan, if there is but one.
+            equipped = [target for target in targets if is_in_use(target, facts)]
+            targets = equipped if alike and len(equipped) == 1 else find_fields(facts, field)
     except ReadingError as error:
         raise refusal(error.cause, mend=error.mend) from None
     if not is_numeric(node):

@@ -1,10 +1,16 @@
+import io
 import os
 import subprocess
 import sys
 
 import pytest
+from rich.console import Console
 
 import rulesengine
+from rulesengine.designs.loading import open_design
+from rulesengine.evaluation.evaluation import evaluate
+from rulesengine.packs.library import load_pack
+from rulesengine.reports.terminal import print_result
 from tests.support import EXAMPLES, ROOT, design
 
 VERDICTS = [
@@ -98,3 +104,29 @@ def test_a_console_that_is_not_utf8(encoding):
 
     assert "dt1.0 = c" in output("explain", "-", "rise_top").decode(encoding)
     assert "c × Δt0.5" in output("check", "-", "--format", "json").decode("utf-8")
+
+
+def test_a_file_of_another_kind_is_named_for_what_it_is(run, saved, tmp_path):
+    run("check", saved(design()), "--record", tmp_path / "record.json")
+    (tmp_path / "list.xlsx").write_bytes(b"PK\x03\x04\xff")
+    assert "this is a record" in run("check", tmp_path / "record.json").err
+    assert "this is a table" in run("check", tmp_path / "list.xlsx").err
+
+
+def test_a_narrow_screen_breaks_no_name_heading_or_number():
+    data = design(
+        {"name": "Feeders 1", "power_loss": "900 W", "fan": {"airflow": "500 m³/h"}},
+        site={"altitude": "0 m"},
+    )
+    data["sections"] += design({"power_loss": "100 W"})["sections"]
+    screen = Console(width=80, file=io.StringIO())
+    print_result(screen, evaluate(open_design(data).facts(load_pack())))
+    lines = screen.file.getvalue().splitlines()
+    assert max(map(len, lines)) <= 80
+    for cells in (
+        ("Feeders 1", "conditional", "900.0 W"),
+        ("Feeders 1", " m³/h"),
+        ("Capacity",),
+        ("Governed by",),
+    ):
+        assert any(all(cell in line for cell in cells) for line in lines), cells

@@ -90,3 +90,17 @@ def test_a_source_that_is_no_file(source):
 
 def test_json_that_is_not_yaml(saved):
     assert check(saved('\t{"name": "\\ud83d\\ude00"}', "a.json")).to_dict()["name"] == "😀"
+
+
+@pytest.mark.parametrize("field", ["loss", "quantity", "max_air_temperature"])
+def test_a_blank_that_has_a_meaning_is_warned_of(saved, field):
+    file = saved(
+        design({"devices": [{"tag": "K1", "description": None, "fixed_loss": "3 W", field: None}]})
+    )
+    [warning] = check(file).to_dict()["warnings"]
+    assert warning["field"] == f"sections[a].devices[K1].{field}"
+
+
+def test_a_shortened_key_gets_its_full_name():
+    [problem] = problems_of(check, design({"max_temp": "55 °C"}))
+    assert problem.mend == "Did you mean `max_air_temperature`?"

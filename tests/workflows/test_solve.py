@@ -274,3 +274,12 @@ def test_malformed_questions_are_refused_at_their_line(tmp_path, questions, caus
     rules = write_pack(tmp_path, f"presentation:\n  questions: {questions}\n{OWN}")
     [problem] = problems_of(solved, {"speed": "1 m/s"}, "speed", rules=rules)
     assert_problem(problem, cause, line=2)
+
+
+def test_airflow_means_the_only_fan(run, saved):
+    data = design({"power_loss": "900 W", "fan": {"airflow": "1 m³/h"}}, site={"altitude": "0 m"})
+    data["sections"] += design({"name": "b", "power_loss": "50 W"})["sections"]
+    assert (
+        run("solve", saved(data), "--for", "airflow", "--format", "json").json()["field"]
+        == "sections[a].fan.airflow"
+    )

@@ -163,3 +163,40 @@ examples:
     change: {supply.current: 629 A}
     verdict: pass
     violated: [supply_covers_conductors]
+
+  a cable 20 mm long:
+    from: an aluminium cable with its maker's figures
+    change: {section.cable.length: 20 mm}
+    verdict: pass
+  a cable 19.9 mm long:
+    from: an aluminium cable with its maker's figures
+    change: {section.cable.length: 19.9 mm}
+    verdict: bad_input
+    violated: [length_in_its_unit]
+  a cable 0 mm long:
+    from: an aluminium cable with its maker's figures
+    change: {section.cable.length: 0 mm}
+    verdict: pass
+  a cable 0.001 mm long:
+    from: an aluminium cable with its maker's figures
+    change: {section.cable.length: 0.001 mm}
+    verdict: bad_input
+    violated: [length_in_its_unit]
+  a busbar 20 mm long:
+    from: an aluminium busbar with its maker's figures
+    change: {section.busbar.length: 20 mm}
+    verdict: pass
+  a busbar 19.9 mm long:
+    from: an aluminium busbar with its maker's figures
+    change: {section.busbar.length: 19.9 mm}
+    verdict: bad_input
+    violated: [length_in_its_unit]
+  a busbar 0 mm long:
+    from: an aluminium busbar with its maker's figures
+    change: {section.busbar.length: 0 mm}
+    verdict: pass
+  a busbar 0.001 mm long:
+    from: an aluminium busbar with its maker's figures
+    change: {section.busbar.length: 0.001 mm}
+    verdict: bad_input
+    violated: [length_in_its_unit]

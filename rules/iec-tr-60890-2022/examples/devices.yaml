@@ -89,3 +89,18 @@ examples:
     change: {section.device.current: 200 A}
     verdict: pass
     violated: [supply_covers_conductors]
+
+  a device 10 mm high:
+    change: {section.device.height: 10 mm}
+    verdict: pass
+  a height in metres under a heading in millimetres:
+    change: {section.device.height: 9.95 mm}
+    verdict: bad_input
+    violated: [height_in_its_unit]
+  a device 0 mm high:
+    change: {section.device.height: 0 mm}
+    verdict: pass
+  a device barely above the floor:
+    change: {section.device.height: 0.001 mm}
+    verdict: bad_input
+    violated: [height_in_its_unit]

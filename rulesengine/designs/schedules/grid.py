@@ -5,12 +5,13 @@ from itertools import pairwise
 from pathlib import Path
 from typing import NamedTuple
 
+from rulesengine.designs.schedules.doubts import doubts
 from rulesengine.designs.schedules.figures import drop_unstated
 from rulesengine.designs.schedules.headers import Column, Headers, is_number
 from rulesengine.designs.schedules.mentions import Mention
 from rulesengine.designs.schedules.sheets import choose_table
 from rulesengine.designs.schedules.vocabulary import Vocabulary, folded
-from rulesengine.documents.problems import Place, Problem, ReadingError, refusal
+from rulesengine.documents.problems import InputError, Place, Problem, ReadingError, refusal
 from rulesengine.documents.tables.cells import Row, column_letters
 from rulesengine.documents.tables.table import open_tables
 from rulesengine.documents.tree import Mapping, Scalar
@@ -61,6 +62,8 @@ class Grid:
         self.blanks = {"", *(each.casefold() for each in vocabulary.blanks)}
         self.rows = [row for row in table.rows() if not self.blanks.issuperset(row.cells)]
         self.columns = headers.columns(table)
+        if problems := list(doubts(headers, table, self.columns)):
+            raise InputError(problems)
         self.owners = self.columns.pop(headers.outer_key, None)
         self.warnings = list(table.warnings)
         self._check_shape()

@@ -1,6 +1,5 @@
 """Tells which field each column of a table holds, and in which unit."""
 
-import difflib
 import re
 from collections.abc import Iterator
 from typing import NamedTuple
@@ -12,7 +11,6 @@ from rulesengine.documents.tables.table import Table, split_unit
 from rulesengine.documents.wording import listed, normal_key, quoted, some_of, suggestion
 from rulesengine.packs.model import Input, Listing
 from rulesengine.quantities.kinds import typed_unit
-from rulesengine.quantities.numbers import read_number
 
 _NO_COLUMN = "none"
 # `Loss in W`, `Loss / W`, `Loss, W`, `Loss W` and `loss_w`.
@@ -43,6 +41,7 @@ class Headers:
     ) -> None:
         self.terms = terms = vocabulary.of(listing)
         self.mention = mention
+        self.totals = {*map(folded, vocabulary.totals)}
         self.pieces = {*map(folded, vocabulary.pieces), "", "1"}
         known = dict(terms.headers)
         # The key of the column that shares the rows out, if the list stands in another.
@@ -127,7 +126,7 @@ class Headers:
         return [column for column in columns if column]
 
     def columns(self, table: Table) -> dict[str, Column]:
-        """By key. Raises `InputError` wherever a column could be mistaken or overlooked."""
+        """By key. Raises `InputError` wherever a column could be mistaken."""
         rivals: dict[str, list[Column]] = {}
         for column in self.found_in(table):
             rivals.setdefault(column.key, []).append(column)
@@ -147,7 +146,6 @@ class Headers:
                 mend = f"Rename all but one, or choose with `columns: {{{key}: …}}`."
                 problems.append(Problem(f"the columns {names} each give `{key}`", place, mend=mend))
             chosen[key] = first
-        problems += self.doubts(table, chosen)
         if problems:
             raise InputError(problems)
         return chosen
@@ -159,53 +157,16 @@ class Headers:
                 cause = f"the table has no column {quoted(wanted)} for `{key}`"
                 yield Problem(cause, self.mention.columns[key].place, "columns", mend)
 
-    def doubts(self, table: Table, chosen: dict[str, Column]) -> Iterator[Problem]:
-        """Unknown headers that may well mean a field which no column gives."""
-        terms, used = self.terms, {column.position for column in chosen.values()}
-        settled = {*chosen, *self.mention.columns}
-        if settled & {*terms.alternatives}:
-            settled |= {*terms.alternatives}
-        for position, header in enumerate(map(str, table.header.cells)):
-            if position in used or self.is_among(header, {*terms.ignore, *self.dismissed, ""}):
-                continue
-            name = folded(split_unit(header)[0])
-            for key, hints in terms.hints.items():
-                if key in settled or key not in self.keys:
-                    continue
-                is_like = any(hint in name for hint in hints) or difflib.get_close_matches(
-                    name, terms.headers[key], 1, 0.85
-                )
-                if is_like and self.could_hold(table, Column(position, header, key)):
-                    yield Problem(
-                        f"the column {quoted(header)} is not known, but it could be `{key}`",
-                        table.place(table.header.number, position),
-                        mend=f"If it is, head it `{key}` or name it under `columns`. "
-                        "If not, name it under `ignore`.",
-                    )
-                    break
-
-    def could_hold(self, table: Table, column: Column) -> bool:
-        node = self.terms.inputs[column.key]
-        rows = (row for row in table.opening_rows() if column.position < len(row.cells))
-        cells = [cell for row in rows if (cell := row.cells[column.position])]
-        if not is_number(node):
-            return any(normal_key(cell) in node.aliases for cell in cells)
-        for cell in cells:
-            try:
-                unit = read_number(cell, "," if "," in cell else ".").rest
-            except ReadingError:
-                continue
-            unit = unit or split_unit(column.header)[1]
-            if not node.unit.text or not self.with_unit(column, unit).fault:
-                return True
-        return False
-
 
 def _readings(header: str) -> Iterator[tuple[str, str, bool]]:
     """Each way to part a header into a folded name and a unit, and whether brackets do so."""
     yield folded(header), "", False
     name, unit = split_unit(header)
     if unit:
+        # `Power loss [W/pole]` is `Power loss/pole [W]`.
+        above, slash, below = unit.partition("/")
+        if slash:
+            yield folded(f"{name} {below}"), above, True
         yield folded(name), unit, True
     for gap in _UNIT_AFTER.finditer(name):
         if not unit and gap.end() < len(name):

@@ -128,9 +128,10 @@ class Assumptions:
             evidence = f"Evidence: {step['evidence']}" if step.get("evidence") else ""
             why = [prose(step.get(key) or _unexplained(group[0])), plain(evidence)]
             clauses = sorted({each.clause for each in group}, key=clause_order)
-            subjects = dict.fromkeys(each.says for each in group)
-            names = ", ".join(dict.fromkeys(each.node.name for each in group))
-            subject = prose(" ".join(subjects) if len(subjects) <= 2 else names, "quiet")
+            subjects = list(dict.fromkeys(each.says for each in group))
+            if len(subjects) > 2:
+                subjects[1:] = [f"And {len(subjects) - 1} more."]
+            subject = prose(" ".join(subjects), "quiet")
             cells = [joined(map(plain, clauses)), subject, joined(why)]
             rows.append(Row([*cells, places(self.outline, group)]))
         return rows

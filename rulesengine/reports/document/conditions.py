@@ -30,7 +30,13 @@ def conditions_chapter(outline: Outline) -> Chapter:
         calculated += [rule] * (not vouched or not all(vouched) or "evidence" in rule.step)
     arising = {rule.node.name for rule in relevant}
     idle = [
-        Row([rule.citation(basis=False), [Span(rule.says, rule.key, "quiet")]])
+        Row(
+            [
+                rule.citation(basis=False),
+                [Span(rule.says, rule.key, "quiet")],
+                _left_out(outline, rule),
+            ]
+        )
         for rule, *_ in _in_order([rule for rule in rules if rule.node.name not in arising])
     ]
     blocks = titled(
@@ -41,14 +47,20 @@ def conditions_chapter(outline: Outline) -> Chapter:
     )
     rows = [row for group in _in_order(calculated) for row in _rows(outline, group)]
     blocks += titled("Checked by calculation", "", [*_CALCULATED, _OUTCOME], rows)
-    columns = [_CLAUSE._replace(width=17), Column("Requirement", 83)]
+    columns = [_CLAUSE._replace(width=17), Column("Requirement", 55), Column("Not given", 28)]
     blocks += titled(
-        "Conditions that do not arise in this design",
-        "Each concerns a case that the design does not fall under.",
+        "Conditions that were not judged",
+        "Each concerns a case that the design does not fall under, or does not describe.",
         columns,
         idle,
     )
     return Chapter("Conditions", blocks, new_page=False)
+
+
+def _left_out(outline: Outline, rule: Entry) -> Cell:
+    """An optional fact that was left out may be all that keeps a rule from applying."""
+    steps = (outline.entries[key].step for key in rule.step["uses"] if key in outline.entries)
+    return prose("; ".join(step["absent"] for step in steps if "absent" in step), "quiet")
 
 
 def _in_order(rules: list[Entry]) -> list[list[Entry]]:

@@ -168,11 +168,12 @@
 #place(bottom, float: true, clearance: 10pt, closing)
 #opening
 #context {
-  let fits = measure(opening + picture + closing, width: page-width).height + 12pt < page-height
-  if fits { picture; pagebreak() } else {
-    // Findings that ran over the first page are followed at once.
-    if here().page() == 1 { pagebreak() }
-  }
+  // Measured, not located: a break that depends on its own page never settles.
+  let is-one-page(body) = measure(body + closing, width: page-width).height + 12pt < page-height
+  let fits = is-one-page(opening + picture)
+  if fits { picture }
+  // Findings that run over the first page are followed at once.
+  if is-one-page(opening) { pagebreak() }
   chapter-title(heading(outlined: false, bookmarked: false)[Contents])
   outline(title: none, depth: 1)
   if not fits and report.picture != () {
