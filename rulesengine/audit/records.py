@@ -12,7 +12,7 @@ from typing import Any, NamedTuple
 
 from rulesengine.audit.shape import FORMAT, HOW_TO_MAKE, KIND, check_shape
 from rulesengine.audit.strict_json import digest_of, json_text, read_json
-from rulesengine.documents.files import read_text, replacing
+from rulesengine.documents.files import read_text, replacing, unwritable
 from rulesengine.documents.problems import InputError, Place, refusal
 from rulesengine.documents.tree import to_plain
 from rulesengine.evaluation.evaluation import Evaluation
@@ -196,15 +196,11 @@ def _has_content(path: Path) -> bool:
     except FileNotFoundError:
         return False
     except OSError as error:
-        raise _unwritable(path, error) from None
+        raise unwritable(path, error) from None
     if not stat.S_ISREG(status.st_mode):
         cause = "this is not a file that can hold a record"
         raise refusal(cause, Place(str(path)), mend="Name a file.")
     return status.st_size > 0
-
-
-def _unwritable(path: Path, error: OSError) -> InputError:
-    return refusal(f"the file cannot be written: {error.strerror}", Place(str(path)))
 
 
 def _check_size(size: int, file: str) -> None:
@@ -224,7 +220,7 @@ def _locked(path: Path) -> Iterator[None]:
             "another program is writing this record", Place(str(path)), mend=mend
         ) from None
     except OSError as error:
-        raise _unwritable(path, error) from None
+        raise unwritable(path, error) from None
     try:
         yield
     finally:

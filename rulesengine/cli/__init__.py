@@ -12,6 +12,7 @@ from rulesengine.reports.console import tolerate_any_encoding
 
 BAD_INPUT = 2
 INTERNAL_ERROR = 70
+_SHELL_EXPANDS = os.name != "nt"
 
 
 def start() -> NoReturn:
@@ -47,6 +48,10 @@ def main(arguments: list[str] | None = None) -> NoReturn:
 
     register_all()
     tolerate_any_encoding()
+    if arguments is None and not _SHELL_EXPANDS:
+        from rulesengine.cli.wildcards import expanded
+
+        arguments = list(expanded(sys.argv[1:]))
     try:
         app(arguments, prog_name="rulesengine")
     except InputError as error:

@@ -2,13 +2,13 @@
 
 import os
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import BinaryIO
 
 from rulesengine.documents import limits
 from rulesengine.documents.decoding import decode
-from rulesengine.documents.problems import Place, refusal
+from rulesengine.documents.problems import InputError, Place, refusal
 
 
 def shipped(name: str) -> Path:
@@ -54,9 +54,19 @@ def replacing(path: Path) -> Iterator[Path]:
                 os.fsync(written.fileno())
             scratch.replace(path)
         finally:
+            # Windows does not delete a file that is read-only.
+            with suppress(OSError):
+                scratch.chmod(0o600)
             scratch.unlink(missing_ok=True)
     except OSError as error:
-        raise refusal(f"the file cannot be written: {error.strerror}", Place(str(path))) from None
+        raise unwritable(path, error) from None
+
+
+def unwritable(path: Path, error: OSError) -> InputError:
+    # Windows says no more than "Access is denied" of a file that Excel or a PDF viewer holds.
+    is_held = isinstance(error, PermissionError) and os.path.lexists(path)
+    mend = "If another program has it open, close it." if is_held else ""
+    return refusal(f"the file cannot be written: {error.strerror}", Place(str(path)), mend=mend)
 
 
 def write_bytes(path: Path, data: bytes) -> None:

@@ -101,9 +101,12 @@ class PackSource:
 def read_source(folder: Path) -> PackSource:
     if not folder.is_dir():
         raise refusal("there is no such folder", Place(str(folder)), mend="Name a pack's folder.")
-    paths = sorted(
-        path
-        for path in folder.iterdir()
-        if path.suffix.lower() in (".yaml", ".yml") and not path.name.startswith(".")
-    )
-    return PackSource({path.name: read_text(path) for path in paths}, str(folder))
+    files = {}
+    for path in sorted(each for each in folder.iterdir() if not each.name.startswith(".")):
+        if path.suffix.lower() in (".yaml", ".yml"):
+            files[path.name] = read_text(path)
+        elif path.name.lower().endswith((".yaml.txt", ".yml.txt")):
+            # Notepad adds the ending, and Explorer hides it.
+            cause = "the name ends in `.txt`, so the rules in this file would not be read"
+            raise refusal(cause, Place(str(path)), mend=f"Name it `{path.stem}`, or move it away.")
+    return PackSource(files, str(folder))

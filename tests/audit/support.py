@@ -2,7 +2,10 @@
 
 import hashlib
 import json
+import shutil
 import subprocess
+
+import pytest
 
 from rulesengine.audit.records import checksums_of, make_record, parse_record
 from rulesengine.designs.loading import open_design
@@ -70,10 +73,12 @@ def places(verification):
 
 
 def new_key(path, kind="ed25519", passphrase=""):
+    if not shutil.which("ssh-keygen"):
+        pytest.skip("ssh-keygen is not installed")
     command = ["ssh-keygen", "-q", "-t", kind, "-N", passphrase, "-C", "test", "-f", path]
     subprocess.run(command, check=True)
     return path
 
 
 def allowed(principal, key, options=""):
-    return f"{principal} {options} {key.with_suffix('.pub').read_text()}"
+    return f"{principal} {options} {key.with_suffix('.pub').read_text(encoding='utf-8')}"

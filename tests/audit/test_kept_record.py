@@ -9,7 +9,10 @@ def test_the_record_of_format_1_still_proves_itself(approver):
     record = load_record(RECORD)
     trusted = [source.digest for source in record.sources]
     verification = verify(
-        record, trusted=trusted, allowed_signers=SIGNERS.read_text(), second_gate=True
+        record,
+        trusted=trusted,
+        allowed_signers=SIGNERS.read_text(encoding="utf-8"),
+        second_gate=True,
     )
     assert verification.problems == ()
     assert verification.verdict == "conditional"

@@ -188,7 +188,7 @@ def test_without_ssh_keygen(record, signed, signers, checker, monkeypatch, tmp_p
 @posix
 def test_an_old_ssh_keygen_is_not_taken_for_a_bad_signature(signed, monkeypatch, tmp_path):
     old = tmp_path / "ssh-keygen"
-    old.write_text("#!/bin/sh\necho 'usage: ssh-keygen [options]' >&2\nexit 1\n")
+    old.write_text("#!/bin/sh\necho 'usage: ssh-keygen [options]' >&2\nexit 1\n", encoding="utf-8")
     old.chmod(0o755)
     monkeypatch.setenv("PATH", str(tmp_path))
     assert_problem(*problems_of(verify, signed), "too old")
@@ -233,7 +233,7 @@ def test_the_guides_check_needs_no_software_of_ours(signed, signers, tmp_path):
     guide = (ROOT / "docs/auditing.md").read_text(encoding="utf-8")
     script = re.search(r'title="statements.py"\n(.*?)```', guide, re.DOTALL)[1]
     command, statement = re.search(r"\$ (ssh-keygen -Y verify .*) < (.*)", guide).groups()
-    (tmp_path / "allowed_signers").write_text(signers)
+    (tmp_path / "allowed_signers").write_text(signers, encoding="utf-8")
 
     def is_good(text):
         (tmp_path / "r.json").write_text(text, encoding="utf-8")

@@ -46,7 +46,7 @@ def test_a_design_is_not_a_record(run, saved):
 
 
 def test_a_record_cannot_name_a_file(record, tmp_path, monkeypatch):
-    (tmp_path / "devices.csv").write_text("tag,fixed_loss\nQ1,5 W\n")
+    (tmp_path / "devices.csv").write_text("tag,fixed_loss\nQ1,5 W\n", encoding="utf-8")
     monkeypatch.chdir(tmp_path)
     data = edited(record, ("facts", "sections", 0, "devices"), "devices.csv")
     verification = verify(resealed(data))

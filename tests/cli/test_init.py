@@ -40,10 +40,10 @@ def test_every_optional_field_can_be_switched_on_as_the_template_says(run):
 
 def test_nothing_is_overwritten_and_designs_share_a_schema(run, tmp_path):
     mine = tmp_path / "iec-tr-60890-2022.schema.json"
-    mine.write_text("mine")
+    mine.write_text("mine", encoding="utf-8")
     first, second = tmp_path / "a.yaml", tmp_path / "b.yaml"
     assert [run("init", path).code for path in (first, second, first, mine)] == [0, 0, 2, 2]
-    assert mine.read_text() == "mine"
+    assert mine.read_text(encoding="utf-8") == "mine"
     assert named_schema(first) == named_schema(second) != mine
     assert len(list(tmp_path.iterdir())) == 4
 

@@ -64,7 +64,7 @@ def test_the_text_ends_with_a_line_for_each_file(run, files):
 
 def test_standard_input_in_any_encoding_stands_among_files(run, files, monkeypatch):
     typed = json.dumps(DESIGNS["fail"], ensure_ascii=False).encode("utf-16")
-    monkeypatch.setattr(sys, "stdin", io.TextIOWrapper(io.BytesIO(typed)))
+    monkeypatch.setattr(sys, "stdin", io.TextIOWrapper(io.BytesIO(typed), encoding="utf-8"))
     entries = run("check", *files("pass"), "-", "--format", "json").json()["files"]
     assert (entries[1]["file"], entries[1]["verdict"]) == ("<stdin>", "fail")
 

@@ -69,7 +69,7 @@ def test_a_stray_quote_does_not_swallow_rows():
 
 def test_a_long_file_is_read_in_constant_memory(tmp_path):
     path = tmp_path / "long.csv"
-    path.write_text("Tag;Loss\n" + f"{'Q' * 500};3,3\n" * 20_000)
+    path.write_text("Tag;Loss\n" + f"{'Q' * 500};3,3\n" * 20_000, encoding="utf-8")
     tracemalloc.start()
     (table,) = open_tables(path, "f", is_header, STREAMED)
     count = sum(1 for _ in table.rows())

@@ -43,7 +43,7 @@ if __name__ == "__main__":
         for number, seed in enumerate(SEEDS[name]):
             (corpus / str(number)).write_bytes(seed.encode())
         escaped = ("".join(f"\\x{byte:02x}" for byte in word.encode()) for word in WORDS)
-        words.write_text("".join(f'"{word}"\n' for word in escaped))
+        words.write_text("".join(f'"{word}"\n' for word in escaped), encoding="utf-8")
         arguments = [program, str(corpus), f"-dict={words}", "-max_len=200", "-timeout=5", *options]
         atheris.Setup(arguments, lambda data: TARGETS[name](data.decode(errors="ignore")))
         atheris.Fuzz()

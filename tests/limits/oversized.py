@@ -141,8 +141,8 @@ def sheet_rows(folder):
 
 @case("more than 20000 rows in all")
 def rows_in_all(folder):
-    (folder / "more.csv").write_text("Tag,Length [m]\n" + "W,1\n" * 19_999)
-    (folder / "list.csv").write_text("Tag,Loss [W]\n" + "Q,1\n" * 2)
+    (folder / "more.csv").write_text("Tag,Length [m]\n" + "W,1\n" * 19_999, encoding="utf-8")
+    (folder / "list.csv").write_text("Tag,Loss [W]\n" + "Q,1\n" * 2, encoding="utf-8")
     return checking(folder, design({"devices": "list.csv", "cables": "more.csv"}))
 
 
@@ -197,13 +197,13 @@ def merged_cells(folder):
 
 @case("more than 250000 values")
 def one_table_many_times(folder):
-    (folder / "list.csv").write_text(f"Description,Loss [W]\n{'x' * 90_000},1\n")
+    (folder / "list.csv").write_text(f"Description,Loss [W]\n{'x' * 90_000},1\n", encoding="utf-8")
     return checking(folder, sections(500, devices="list.csv"))
 
 
 @case("more than 500 tables")
 def table_count(folder):
-    (folder / "list.csv").write_text("Loss [W],Length [m]\n1,1\n")
+    (folder / "list.csv").write_text("Loss [W],Length [m]\n1,1\n", encoding="utf-8")
     data = sections(251)
     mentions = ({"file": "list.csv", "ignore": f"x{n}"} for n in range(251))
     data["sections"] = [{"devices": each, "cables": each} for each in mentions]

@@ -37,7 +37,12 @@ def outcomes(tmp_path_factory):
     commands = {name: make(tmp_path_factory.mktemp(name)) for name, (make, _) in CASES.items()}
     command = [sys.executable, "-c", CAPPED]
     ran = subprocess.run(
-        command, input=json.dumps(commands), capture_output=True, text=True, cwd=ROOT, check=True
+        command,
+        input=json.dumps(commands),
+        capture_output=True,
+        encoding="utf-8",
+        cwd=ROOT,
+        check=True,
     )
     assert ran.stdout, "the cap was not enforced"
     return json.loads(ran.stdout)

@@ -52,7 +52,7 @@ def run_command(line, folder):
     done = execute([*PROGRAMS[words[0]], *words[1:]], folder, stdin)
     if ">" in redirected:
         redirected[">"].write_bytes(done.stdout)
-    output = (done.stderr + done.stdout).decode()
+    output = (done.stderr + done.stdout).decode().replace(os.sep, "/")
     assert done.returncode == (int(stated[1]) if stated else 0), f"{line}\n{output}"
     return output
 

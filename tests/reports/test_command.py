@@ -34,7 +34,7 @@ def signers(run, record, tmp_path):
     assert (
         run("sign", record, "--key", key, "--name", "Design office", "--role", "Checker").code == 0
     )
-    (tmp_path / "allowed").write_text(allowed("checker@example.com", key))
+    (tmp_path / "allowed").write_text(allowed("checker@example.com", key), encoding="utf-8")
     return tmp_path / "allowed"
 
 
@@ -82,7 +82,9 @@ def test_a_signature_counts_only_with_allowed_signers(run, record, signers, out)
 
 
 def test_a_strangers_signature_gives_no_report(run, record, signers, out, tmp_path):
-    signers.write_text(allowed("checker@example.com", new_key(tmp_path / "other")))
+    signers.write_text(
+        allowed("checker@example.com", new_key(tmp_path / "other")), encoding="utf-8"
+    )
     assert run("report", record, "-o", out, "--allowed-signers", signers).code == 1
     assert not out.exists()
 

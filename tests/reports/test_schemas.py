@@ -151,7 +151,8 @@ def test_every_kind_of_result_fits(data, verdict):
 
 def test_a_result_under_house_rules_fits(tmp_path):
     (tmp_path / "pack.yaml").write_text(
-        "id: house\ntitle: House\nversion: 1\ncompany: Example Ltd\nremove: [ambient_range]\n"
+        "id: house\ntitle: House\nversion: 1\ncompany: Example Ltd\nremove: [ambient_range]\n",
+        encoding="utf-8",
     )
     result = rulesengine.check(design(), rules=tmp_path).to_dict()
     assert result["house_rules"]["changes"]

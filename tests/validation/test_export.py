@@ -95,7 +95,7 @@ def fired(export, posts):
         messages.append((name, {keys[text]: value for text, value in operands.items()}))
     job = json.dumps({"rulesets": export["rulesets"], "messages": messages})
     command = [sys.executable, Path(__file__).with_name("durable_host.py")]
-    done = subprocess.run(command, input=job, capture_output=True, text=True, timeout=120)
+    done = subprocess.run(command, input=job, capture_output=True, encoding="utf-8", timeout=120)
     assert done.returncode == 0, done.stderr
     return json.loads(done.stdout)
 

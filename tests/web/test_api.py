@@ -123,8 +123,8 @@ def test_a_misspelt_parameter_is_not_passed_over(client):
 def test_a_request_cannot_make_the_server_read_a_file(client, tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     schedule = tmp_path / "devices.csv"
-    schedule.write_text("tag,loss\nPRIVATE,5 W\n")
-    (tmp_path / "design.json").write_text(json.dumps(design(name="PRIVATE")))
+    schedule.write_text("tag,loss\nPRIVATE,5 W\n", encoding="utf-8")
+    (tmp_path / "design.json").write_text(json.dumps(design(name="PRIVATE")), encoding="utf-8")
     bodies = [
         str(tmp_path / "design.json"),
         design({"devices": str(schedule)}),

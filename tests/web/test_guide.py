@@ -28,7 +28,11 @@ def serve():
     def serve(**environment):
         command = [sys.executable, "-m", "rulesengine", "serve", "--port", "0"]
         server = subprocess.Popen(
-            command, cwd=ROOT, env=ENVIRONMENT | environment, stdout=subprocess.PIPE, text=True
+            command,
+            cwd=ROOT,
+            env=ENVIRONMENT | environment,
+            stdout=subprocess.PIPE,
+            encoding="utf-8",
         )
         servers.append(server)
         return re.search(r"http://127\.0\.0\.1:\d+", server.stdout.readline())[0]

@@ -144,7 +144,7 @@ def test_a_bad_output_is_refused(batch, tmp_path, out, cause):
     ran, _ = batch("power_loss\n1 W\n", out=out)
     assert ran.code == 2
     assert cause in ran.err
-    assert (tmp_path / "table.csv").read_text() == "power_loss\n1 W\n"
+    assert (tmp_path / "table.csv").read_text(encoding="utf-8") == "power_loss\n1 W\n"
 
 
 def test_more_rows_than_a_sheet_holds_are_refused(batch, monkeypatch):
@@ -249,4 +249,4 @@ def test_ctrl_c_leaves_the_old_output_and_no_traceback(saved, tmp_path):
         130,
         f"interrupted; {out} is as it was before this run\n",
     )
-    assert (out.read_text(), list(tmp_path.glob(".*"))) == ("old", [])
+    assert (out.read_text(encoding="utf-8"), list(tmp_path.glob(".*"))) == ("old", [])

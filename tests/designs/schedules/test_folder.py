@@ -18,7 +18,7 @@ TABLE = "Tag,Part,Loss [W]\nQ1,X,300\n"
 def naming(tmp_path, saved):
     (tmp_path / "job" / "lists").mkdir(parents=True)
     for name in ("outside.csv", "job/lists/inside.csv"):
-        (tmp_path / name).write_text(TABLE)
+        (tmp_path / name).write_text(TABLE, encoding="utf-8")
 
     def naming(name, as_catalogue=False):
         data = (
@@ -102,6 +102,8 @@ def test_neither_a_mapping_nor_standard_input_names_a_file(
     monkeypatch.chdir(tmp_path)
     (problem,) = problems_of(rulesengine.check, data)
     assert_problem(problem, "only a design file on disk")
-    monkeypatch.setattr(sys, "stdin", io.TextIOWrapper(io.BytesIO(json.dumps(data).encode())))
+    monkeypatch.setattr(
+        sys, "stdin", io.TextIOWrapper(io.BytesIO(json.dumps(data).encode()), encoding="utf-8")
+    )
     ran = run("check", "-")
     assert (ran.code, "only a design file on disk" in ran.err) == (2, True)

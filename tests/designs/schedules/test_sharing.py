@@ -15,7 +15,7 @@ PARTS = "Part no.,Loss [W],In [A],Qty\nA 1,40,100,12\nB2,7,10,3\nC3,broken,,\nD4
 def row(tmp_path, saved):
     def row(table=LIST, left=None, right=None, **top):
         (tmp_path / "list.csv").write_bytes(table.encode() if isinstance(table, str) else table)
-        (tmp_path / "parts.csv").write_text(PARTS)
+        (tmp_path / "parts.csv").write_text(PARTS, encoding="utf-8")
         sections = [
             design({"name": name, "power_loss": None, **(own or {})})["sections"][0]
             for name, own in (("left", left), ("right", right))
@@ -45,7 +45,7 @@ def test_shared_rows_add_to_typed_ones(row):
 
 
 def test_sections_that_are_one_yaml_alias_each_get_their_own_rows(saved, tmp_path):
-    (tmp_path / "list.csv").write_text("Section,Loss [W]\n1,100\n2,30\n")
+    (tmp_path / "list.csv").write_text("Section,Loss [W]\n1,100\n2,30\n", encoding="utf-8")
     path = saved("devices: list.csv\nsections:\n- &s {devices: [{loss: 1 W}]}\n- *s\n")
     assert (loss(path, "1"), loss(path, "2")) == (101, 31)
 

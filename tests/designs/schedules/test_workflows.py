@@ -11,7 +11,7 @@ TABLE = "Tag;Qty;Loss [W]\nQ1;2;100,5\nQ2;1;99\nTotal;;300\n"
 
 
 def test_a_record_holds_the_rows_and_replays_without_the_files(board, run, tmp_path):
-    (tmp_path / "parts.csv").write_text("Part;Loss [W]\nX;100,5\n")
+    (tmp_path / "parts.csv").write_text("Part;Loss [W]\nX;100,5\n", encoding="utf-8")
     book = workbook([["Tag", "Qty", "Part", "Loss"], ["Q1", 2, "X"], ["Q2", 1, None, "99 Вт"]])
     path, record = (
         board(book, "list.xlsx", top={"catalogue": "parts.csv"}),
@@ -35,7 +35,9 @@ def test_a_record_holds_the_rows_and_replays_without_the_files(board, run, tmp_p
 
 
 def test_a_batch_overrides_a_row_of_the_schedule(board, run, tmp_path):
-    (tmp_path / "rows.csv").write_text("id,sections[a].devices[Q2].loss [W]\nsame,99\nhot,300\n")
+    (tmp_path / "rows.csv").write_text(
+        "id,sections[a].devices[Q2].loss [W]\nsame,99\nhot,300\n", encoding="utf-8"
+    )
     ran = run("batch", tmp_path / "rows.csv", "--base", board(TABLE), "-o", tmp_path / "out.csv")
     rows = list(csv.DictReader((tmp_path / "out.csv").read_text("utf-8-sig").splitlines()))
     assert ([row["verdict"] for row in rows], ran.code) == (["pass", "fail"], 1)
