@@ -16,7 +16,7 @@ from rulesengine.documents.files import read_text, replacing, unwritable
 from rulesengine.documents.problems import InputError, Place, refusal
 from rulesengine.documents.tree import to_plain
 from rulesengine.evaluation.evaluation import Evaluation
-from rulesengine.evaluation.result import result_dict
+from rulesengine.evaluation.result import pack_entry, result_dict
 from rulesengine.packs.sources import PackSource
 from rulesengine.version import __version__
 
@@ -100,10 +100,6 @@ def this_engine() -> str:
     paths = (path for layer in _LAYERS_THAT_TRACE for path in (package / layer).rglob("*.py"))
     code = b"".join(sorted(path.read_bytes() for path in paths))
     return f"{__version__}+{hashlib.sha256(code).hexdigest()[:16]}"
-
-
-def pack_entry(source: PackSource) -> dict[str, str]:
-    return {"id": source.header.id, "version": source.header.version, "digest": source.digest}
 
 
 def checksums_of(content: dict[str, Any]) -> dict[str, Any]:

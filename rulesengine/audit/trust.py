@@ -5,10 +5,11 @@ from typing import Literal, NamedTuple
 
 from rulesengine.audit import ledger
 from rulesengine.audit.differences import NOTHING, Difference, Finding, differences, shown
-from rulesengine.audit.records import Record, pack_entry
+from rulesengine.audit.records import Record
 from rulesengine.documents.problems import InputError
 from rulesengine.documents.tree import to_plain
 from rulesengine.documents.wording import quoted
+from rulesengine.evaluation.result import pack_entry
 from rulesengine.packs import library
 from rulesengine.packs.sources import PackSource
 

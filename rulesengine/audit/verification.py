@@ -11,6 +11,7 @@ from rulesengine.audit.replay import as_finding, departures, is_decisive, is_rou
 from rulesengine.audit.signatures import SignatureCheck, check_signatures
 from rulesengine.audit.trust import PackStanding, pack_findings, problem_findings, standings
 from rulesengine.documents.problems import InputError
+from rulesengine.documents.wording import some_of
 from rulesengine.evaluation.evaluation import Evaluation
 from rulesengine.evaluation.result import result_dict
 from rulesengine.evaluation.verdicts import Verdict
@@ -130,8 +131,7 @@ def why_not_to_sign(evaluation: Evaluation) -> str:
     if evaluation.verdict not in (Verdict.PASS, Verdict.CONDITIONAL):
         return f"its verdict is `{evaluation.verdict}`"
     bare = [f"`{each.step}`" for each in evaluation.obligations if not each.evidence]
-    rest = f" and {len(bare) - 5} more" * (len(bare) > 5)
-    return f"it has no evidence for {', '.join(bare[:5])}{rest}" if bare else ""
+    return f"it has no evidence for {some_of(bare, 5)}" if bare else ""
 
 
 def _edits(record: Record) -> Iterator[Finding]:

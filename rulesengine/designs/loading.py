@@ -33,12 +33,16 @@ class Design:
     problems: list[Problem] = field(default_factory=list)
     warnings: tuple[Problem, ...] = ()
 
+    def standard(self, instead: str | None = None) -> tuple[str | None, Place]:
+        """The standard to go by, and where the design names it, if it does."""
+        for key, tree in () if instead else self.document.entries.items():
+            if normal_key(key) == "standard" and isinstance(tree, Scalar):
+                return (tree.text or "").strip(), tree.place
+        return instead, NOWHERE
+
     def pack(self, standard: str | None = None, rules: Path | None = None) -> Pack:
         """The pack that `standard`, or else the design, names."""
-        place = NOWHERE
-        for key, tree in self.document.entries.items():
-            if not standard and normal_key(key) == "standard" and isinstance(tree, Scalar):
-                standard, place = (tree.text or "").strip(), tree.place
+        standard, place = self.standard(standard)
         try:
             return load_pack(standard, rules, place)
         except InputError as error:

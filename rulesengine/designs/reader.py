@@ -1,6 +1,5 @@
 """Types a design's document by its pack, finding every fault in one pass."""
 
-import re
 from collections.abc import Collection
 from typing import Any
 
@@ -11,7 +10,7 @@ from rulesengine.documents.problems import Place, Problem, ReadingError, refusal
 from rulesengine.documents.tree import Mapping, Scalar, Sequence, Tree, is_blank, shape_of
 from rulesengine.documents.wording import normal_key, printable, quoted, suggestion
 from rulesengine.language.absent import Absent
-from rulesengine.packs.input_values import read_value
+from rulesengine.packs.input_values import choice_words, read_choices, read_value
 from rulesengine.packs.model import (
     PREFIX,
     Field,
@@ -205,11 +204,7 @@ def _choices(node: Input, tree: Tree) -> tuple[tuple[str, ...], str]:
     for item in tree.items if isinstance(tree, Sequence) else [tree]:
         if not isinstance(item, Scalar) or item.text is None:
             raise ReadingError(f"expected a list of choices, found {_found(item)} in it")
-        texts += [
-            text for part in re.split("[,;]", item.text.strip("[]")) if (text := part.strip())
-        ]
-    typed = f"[{', '.join(texts)}]"
-    if normal_key(typed) == "[none]" and "none" not in node.aliases:
-        return (), typed
-    chosen = {read_value(node, text)[0] for text in texts}
-    return tuple(choice for choice in node.choices if choice in chosen), typed
+        texts.append(item.text)
+    words = choice_words(texts)
+    chosen = read_choices(node, words)
+    return tuple(choice for choice in node.choices if choice in chosen), f"[{', '.join(words)}]"

@@ -8,7 +8,8 @@ from typing import Any
 import yaml
 
 from rulesengine.documents import limits
-from rulesengine.documents.problems import InputError, Place, Problem, refusal
+from rulesengine.documents.json_text import untyped_json
+from rulesengine.documents.problems import InputError, Place, Problem, ReadingError, refusal
 from rulesengine.documents.tree import Mapping, Scalar, Sequence, Tree, from_plain, is_blank
 from rulesengine.documents.wording import quoted
 
@@ -65,18 +66,10 @@ def _count_first(text: str, file: str) -> None:
 
 def _json_that_is_not_yaml(text: str, file: str, error: yaml.YAMLError) -> Tree:
     """JSON may hold what YAML forbids: surrogate escapes, and tabs before the first brace."""
-
-    def unique(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
-        entries: dict[str, Any] = {}
-        for key, value in pairs:
-            if key in entries:
-                raise refusal(f"the key {quoted(key)} is given twice", Place(file))
-            entries[key] = value
-        return entries
-
     try:
-        data = json.loads(text, object_pairs_hook=unique, parse_float=str, parse_int=str)
-        json.dumps(data, ensure_ascii=False).encode()
+        data = untyped_json(text)
+    except ReadingError as fault:
+        raise InputError([fault.at(Place(file))]) from None
     except (json.JSONDecodeError, RecursionError, UnicodeEncodeError):
         raise InputError([_syntax_problem(text, file, error)]) from None
     return from_plain(data, Place(file))

@@ -33,8 +33,9 @@ def listed(words: Iterable[str], last: str = "or") -> str:
 
 def some_of(words: list[str], most: int = 12) -> str:
     """A list that may be long, cut short."""
-    more = [f"{len(words) - most} more"] if len(words) > most else []
-    return listed([*words[:most], *more], "and")
+    if len(words) > most + 1:
+        words = [*words[:most], f"{len(words) - most} more"]
+    return listed(words, "and")
 
 
 def suggestion(typed: str, known: Iterable[str]) -> str:

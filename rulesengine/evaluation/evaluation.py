@@ -11,7 +11,7 @@ from rulesengine.evaluation.frames import Frames, items_of, walk_frames
 from rulesengine.evaluation.program import Finding, Program, compile_program
 from rulesengine.evaluation.step_values import Steps, json_value
 from rulesengine.evaluation.trace import trace
-from rulesengine.evaluation.verdicts import Verdict, consequence, verdict_of, worst
+from rulesengine.evaluation.verdicts import Verdict, consequence, missing_paths, verdict_of, worst
 from rulesengine.language.absent import Absent
 from rulesengine.packs.model import (
     PREFIX,
@@ -19,7 +19,6 @@ from rulesengine.packs.model import (
     Effect,
     Field,
     Frame,
-    Listing,
     Node,
     Pack,
     Rule,
@@ -99,7 +98,7 @@ class Evaluation:
 
     def top_items(self) -> list[tuple[Scope, Frame]]:
         """The items of the design's outermost lists. Each has a verdict of its own."""
-        lists = [inner for inner in self.pack.root.children if isinstance(inner.holder, Listing)]
+        lists = (listing.inner for listing in self.pack.root.lists)
         return [(inner, frame) for inner in lists for frame in items_of(inner, self.root)]
 
     @cached_property
@@ -116,12 +115,7 @@ class Evaluation:
     @cached_property
     def missing(self) -> dict[str, Field]:
         """The fields that something undecided is waiting for, by path and in the file's order."""
-        paths = {
-            path
-            for node, frame, _ in self.findings
-            if consequence(node, frame) is Verdict.INCOMPLETE
-            for path in frame[node.slot].missing
-        }
+        paths = set(missing_paths(self.findings))
         return {
             path: node
             for scope, frames in (self.frames() if paths else ())

@@ -9,7 +9,8 @@ from rulesengine.evaluation.evaluation import Evaluation, Quantity
 from rulesengine.evaluation.explanation import Line, explanation, explanation_text, find_step
 from rulesengine.evaluation.step_values import Steps
 from rulesengine.evaluation.verdicts import Verdict
-from rulesengine.packs.model import PREFIX
+from rulesengine.packs.model import PREFIX, Pack
+from rulesengine.packs.sources import PackSource
 from rulesengine.version import __version__
 
 FORMAT = 1
@@ -69,13 +70,10 @@ def explain(evaluation: Evaluation, step: str, full: bool = False) -> list[Line]
 def result_dict(evaluation: Evaluation) -> dict[str, Any]:
     pack, facts = evaluation.pack, evaluation.facts
     steps = evaluation.trace()
-    result: dict[str, Any] = {"format": FORMAT, "standard": pack.id}
-    if pack.house_rules:
-        result["house_rules"] = {
-            "packs": [{"id": each.id, "company": each.company} for each in pack.house_rules],
-            "changes": [change._asdict() for change in pack.changes],
-        }
-    return result | {
+    return {
+        "format": FORMAT,
+        "standard": pack.id,
+        **house_rules_entry(pack),
         "name": facts.name,
         "verdict": evaluation.verdict.value,
         "verdicts": {item: verdict.value for item, verdict in evaluation.verdicts.items()},
@@ -86,21 +84,34 @@ def result_dict(evaluation: Evaluation) -> dict[str, Any]:
         ],
         "faults": [frame[PREFIX] + node.name for node, frame in evaluation.faults],
         "warnings": [{"field": each.field, "cause": each.cause} for each in facts.warnings],
-        "results": {
-            key: {"value": value, "unit": unit} | ({"provisional": True} if provisional else {})
-            for key, (value, unit, provisional) in evaluation.results.items()
-        },
+        "results": results_dict(evaluation),
         "steps": steps,
         "provenance": {
             "version": __version__,
-            "packs": [
-                {"id": each.header.id, "version": each.header.version, "digest": each.digest}
-                for each in pack.sources
-            ],
+            "packs": [pack_entry(source) for source in pack.sources],
             "second_gate": evaluation.second_gate,
             "sources": _sources(evaluation, steps),
         },
     }
+
+
+def results_dict(evaluation: Evaluation) -> dict[str, dict[str, Any]]:
+    return {
+        key: {"value": value, "unit": unit} | ({"provisional": True} if provisional else {})
+        for key, (value, unit, provisional) in evaluation.results.items()
+    }
+
+
+def house_rules_entry(pack: Pack) -> dict[str, Any]:
+    """Empty for a plain standard."""
+    if not pack.house_rules:
+        return {}
+    packs = [{"id": each.id, "company": each.company} for each in pack.house_rules]
+    return {"house_rules": {"packs": packs, "changes": [each._asdict() for each in pack.changes]}}
+
+
+def pack_entry(source: PackSource) -> dict[str, str]:
+    return {"id": source.header.id, "version": source.header.version, "digest": source.digest}
 
 
 def _sources(evaluation: Evaluation, steps: Steps) -> dict[str, str]:

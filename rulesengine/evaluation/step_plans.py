@@ -83,13 +83,13 @@ def _value_plan(node: Value, case: Case | None) -> Plan:
     if case is None:
         when = _all_of(node.when, *(each.when for each in node.cases))
         formula = Template(node.cases[0].formula) if len(node.cases) == 1 else None
-        fixed |= _cited(replace(node.citation, clause=_every_clause(node)))
+        fixed |= _cited(replace(node.citation, clause=node.every_clause))
         return Plan(fixed | _described(node, formula), formula, when)
     formula = Template(case.formula)
     others = [syntax.Unary("not", each.when) for each in node.cases if each.when]
     when = _all_of(node.when, *([case.when] if case.when else others))
     citation = _citation(case.citation, case.formula)
-    fixed |= _cited(replace(citation, clause=citation.clause or _every_clause(node)))
+    fixed |= _cited(replace(citation, clause=citation.clause or node.every_clause))
     fixed |= _described(node, formula, when)
     if case.name:
         fixed["case"] = case.says or case.name.replace("_", " ")
@@ -101,15 +101,6 @@ def _all_of(*trees: Expression | None) -> Template | None:
     if len(present) > 1:
         return Template(syntax.Logic("and", present))
     return Template(present[0]) if present else None
-
-
-def _every_clause(node: Value) -> str:
-    """The clause of a value that took no case."""
-    formula = node.cases[0].formula
-    if not node.citation.clause and node.same_as and isinstance(formula, syntax.Name):
-        return _every_clause(formula.target.node)
-    clauses = dict.fromkeys(case.citation.clause for case in node.cases)
-    return node.citation.clause or "; ".join(clauses)
 
 
 def _citation(own: Citation, *trees: Expression | None) -> Citation:

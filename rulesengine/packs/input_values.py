@@ -1,5 +1,7 @@
 """Types one piece of text as the input that a pack declares."""
 
+import re
+from collections.abc import Iterable
 from fnmatch import fnmatchcase
 from typing import Any
 
@@ -22,7 +24,7 @@ _LOOK_ALIKES = str.maketrans("АВСЕНКМОРТХ", "ABCEHKMOPTX", " -_\u00a0
 def read_value(node: Input, text: str) -> tuple[Any, str]:
     """The value, and a warning or an empty string. For `choices`, `text` is one of them."""
     form = node.form
-    if form in ("quantity", "integer"):
+    if node.is_number:
         value, warning = read_quantity(text, node.unit.text)
         if form == "integer" and not value.is_integer():
             raise ReadingError(f"{quoted(text)} is not a whole number")
@@ -43,6 +45,19 @@ def read_value(node: Input, text: str) -> tuple[Any, str]:
             mend += f" The choices are {listed(node.choices, 'and')}."
         raise ReadingError(f"{quoted(text)} is not one of the choices", mend)
     return node.aliases[key], ""
+
+
+def choice_words(texts: Iterable[str]) -> list[str]:
+    """Each text of a list may itself hold choices with commas between them."""
+    parts = (part for text in texts for part in re.split("[,;]", text.strip("[]")))
+    return [word for part in parts if (word := part.strip())]
+
+
+def read_choices(node: Input, words: list[str]) -> list[str]:
+    """In the order typed. `none` alone is the empty list, unless it is a choice."""
+    if [*map(normal_key, words)] == ["none"] and "none" not in node.aliases:
+        return []
+    return [read_value(node, word)[0] for word in words]
 
 
 def _hold_to_bounds(node: Input, value: float, text: str) -> None:

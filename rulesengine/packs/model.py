@@ -11,7 +11,7 @@ from typing import Any, NamedTuple, TypeAlias
 
 from rulesengine.documents.problems import NOWHERE, Place
 from rulesengine.language.absent import NOT_RELEVANT
-from rulesengine.language.syntax import Expression
+from rulesengine.language.syntax import Expression, Name
 from rulesengine.language.types import Type
 from rulesengine.packs.citations import Citation
 from rulesengine.packs.sources import Header, PackSource
@@ -87,6 +87,10 @@ class Input(Field):
     vouched: bool = False
     needs_evidence: bool = False
 
+    @property
+    def is_number(self) -> bool:
+        return self.form in ("quantity", "integer")
+
 
 @dataclass(eq=False, kw_only=True, repr=False)
 class Group(Field):
@@ -134,6 +138,16 @@ class Value(Node):
     def has_one_way(self) -> bool:
         """It has no condition and a single formula, so a blank frame already names its case."""
         return self.when is None and self.cases[0].when is None
+
+    @property
+    def every_clause(self) -> str:
+        """Its clause where it took no case."""
+        formula = self.cases[0].formula
+        if not self.citation.clause and self.same_as and isinstance(formula, Name):
+            original: Value = formula.target.node
+            return original.every_clause
+        clauses = dict.fromkeys(case.citation.clause for case in self.cases)
+        return self.citation.clause or "; ".join(clauses)
 
 
 @dataclass(eq=False, kw_only=True, repr=False)
@@ -195,6 +209,16 @@ class Scope:
 
     def __repr__(self) -> str:
         return f"<Scope {self.path}>"
+
+    @property
+    def named_by(self) -> str:
+        """The key of the field that names an item, if there is one."""
+        return self.holder.named_by if isinstance(self.holder, Listing) else ""
+
+    @cached_property
+    def lists(self) -> list[Listing]:
+        """The lists that a design may give in an item."""
+        return [child.holder for child in self.children if isinstance(child.holder, Listing)]
 
     @cached_property
     def reporting(self) -> "list[Scope]":

@@ -1,23 +1,24 @@
-"""What `verify` and `diff` found, on the terminal."""
+"""What `verify`, `sign` and `report` found, on the terminal."""
 
 from collections.abc import Iterator, Sequence
 
 from rich.console import Console
 from rich.text import Text
 
-from rulesengine.audit.comparison import Change, Comparison
-from rulesengine.audit.differences import Finding, is_number, one_line
+from rulesengine.audit.differences import Finding, one_line
 from rulesengine.audit.records import Record, Signature
 from rulesengine.audit.signatures import SignatureCheck
 from rulesengine.audit.trust import PackStanding
 from rulesengine.audit.verification import Today, Verification
 from rulesengine.documents.wording import listed
-from rulesengine.evaluation.step_values import Step, value_text
-from rulesengine.quantities.display import with_unit
 from rulesengine.reports import wording
-from rulesengine.reports.terminal import COLOURS, labelled, print_trimmed
-
-Row = tuple[str | Text, str | Text]
+from rulesengine.reports.record_diff_view import change_rows
+from rulesengine.reports.terminal import (
+    COLOURS,
+    Row,
+    print_block,
+    rest_row,
+)
 
 _SHOWN = 12
 _REPLAY = {
@@ -72,17 +73,17 @@ def print_verification(screen: Console, verification: Verification) -> None:
         ("Problems", _findings(verification.problems)),
         ("Record", _summary(verification)),
         ("Signatures", _signatures(verification.signatures)),
-        ("Under the installed rules", _changes(verification.today.changes, _SHOWN)),
+        ("Under the installed rules", change_rows(verification.today.changes, _SHOWN)),
         ("Worded otherwise by this release", _findings(verification.reworded, 3)),
     )
     for heading, rows in blocks:
-        _print_block(screen, heading, list(rows))
+        print_block(screen, heading, list(rows))
 
 
 def print_signed(screen: Console, verification: Verification, signature: Signature) -> None:
     _print_headline(screen, "SIGNED", "green", verification.record)
     screen.print(f"By {signature.name}, {signature.role}, at {signature.time}.")
-    _print_block(screen, "Record", list(_summary(verification)))
+    print_block(screen, "Record", list(_summary(verification)))
 
 
 def print_reported(screen: Console, verification: Verification, file: str) -> None:
@@ -93,19 +94,13 @@ def print_reported(screen: Console, verification: Verification, file: str) -> No
     elif any(each.status == "unchecked" for each in verification.signatures):
         text = "It is marked as a draft. Add --allowed-signers FILE to check the signatures."
         screen.print(text, style="bold yellow")
-    _print_block(screen, "Record", list(_summary(verification)))
-    _print_block(screen, "Signatures", list(_signatures(verification.signatures)))
+    print_block(screen, "Record", list(_summary(verification)))
+    print_block(screen, "Signatures", list(_signatures(verification.signatures)))
 
 
 def _print_headline(screen: Console, word: str, colour: str, record: Record) -> None:
     name = one_line(record.result["name"] or record.file)
     screen.print(Text.assemble((f" {word} ", f"bold reverse {colour}"), " ", (name, "bold")))
-
-
-def _print_block(screen: Console, heading: str, rows: list[Row]) -> None:
-    if rows:
-        screen.print()
-        print_trimmed(screen, labelled(heading, rows))
 
 
 def _summary(verification: Verification) -> Iterator[Row]:
@@ -118,7 +113,7 @@ def _summary(verification: Verification) -> Iterator[Row]:
             yield "", Text(one_line(changes), "bold yellow")
         for step, _, evidence in evaluation.obligations[:_SHOWN]:
             yield "Obligation", one_line(f"{step}: {evidence or 'no evidence'}")
-        yield from _rest(len(evaluation.obligations) - _SHOWN)
+        yield from rest_row(len(evaluation.obligations) - _SHOWN)
     record = verification.record
     is_intact = record.digest == record.stated_digest
     yield "Digest", record.digest
@@ -156,81 +151,4 @@ def _findings(findings: Sequence[Finding], most: int = _SHOWN) -> Iterator[Row]:
         yield "-", Text.assemble((one_line(place), "bold"), f": {one_line(cause)}")
         if mend:
             yield "", f"help: {mend}"
-    yield from _rest(len(findings) - most)
-
-
-def _rest(count: int) -> Iterator[Row]:
-    if count > 0:
-        yield "", f"and {count} more"
-
-
-def print_comparison(
-    screen: Console, comparison: Comparison, records: Sequence[Record], everything: bool
-) -> None:
-    rows: list[Row] = []
-    for letter, record in zip("AB", records, strict=True):
-        verdict, standard = (
-            wording.verdict_text(record.result["verdict"]),
-            record.result["standard"],
-        )
-        rows.append((letter, one_line(f"{record.file}: {verdict} under {standard}")))
-    print_trimmed(screen, labelled("Records, as they state themselves", rows))
-    blocks = (
-        ("Packs changed", comparison.packs),
-        ("Verdicts changed", comparison.verdicts),
-        ("Inputs changed", comparison.inputs),
-        ("Rules flipped", comparison.rules),
-        ("Results moved", comparison.results),
-        ("Other values moved", comparison.values if everything else []),
-    )
-    for heading, changes in blocks:
-        _print_block(screen, heading, list(_changes(changes, len(changes) if everything else 40)))
-    if not any(comparison):
-        screen.print()
-        screen.print("No input, rule or number differs.")
-    elif not everything and (comparison.values or max(map(len, comparison)) > 40):
-        screen.print()
-        screen.print(f"Other values moved: {len(comparison.values)}. Add --all to list everything.")
-
-
-def _changes(changes: Sequence[Change], most: int) -> Iterator[Row]:
-    for change in changes[:most]:
-        sides = _side(change.before, 6), _side(change.after, 6)
-        if sides[0] == sides[1]:
-            sides = _side(change.before, 12), _side(change.after, 12)
-        step = change.after or change.before or {}
-        text = Text(one_line(" → ".join(sides)))
-        if (delta := change.delta) and "typed" not in step:
-            # A difference of two temperatures is in kelvins.
-            unit = str(step.get("unit", "")).replace("°C", "K")
-            text.append(one_line(f"  ({'+' * (delta > 0)}{with_unit(delta, unit, 3)})"), "dim")
-        if "outcome" in step:
-            text.append(one_line(f"  [{step.get('clause', '')}]"), "cyan")
-        yield one_line(change.id), text
-    yield from _rest(len(changes) - most)
-
-
-def _side(step: Step | None, digits: int) -> str:
-    """Nothing here assumes that a record's step is well formed."""
-    if step is None:
-        return "–"
-    if "digest" in step:
-        return f"version {step['version']} ({step['digest'][:19]})"
-    if "outcome" in step:
-        effect = f" ({step.get('effect')})" * (step["outcome"] == "violated")
-        return f"{step['outcome']}{effect}".replace("_", " ")
-    value = step.get("value")
-    if "typed" in step:
-        text = (
-            f"list of {value}" if step["typed"] == "given" and is_number(value) else step["typed"]
-        )
-    elif value is None:
-        text = step.get("status", "missing" if step.get("missing") else "not given")
-    else:
-        plain = [*map(str, value)] if isinstance(value, list) else value
-        text = value_text(plain, str(step.get("unit", "")), digits)
-    marks = [
-        f"({mark})" for mark in ("default", "provisional") if step.get(mark) and value is not None
-    ]
-    evidence = [f"(evidence: {step['evidence']})"] if "evidence" in step else []
-    return " ".join((str(text), *marks, *evidence))
+    yield from rest_row(len(findings) - most)

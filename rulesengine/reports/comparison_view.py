@@ -6,14 +6,14 @@ from rich.console import Console, RenderableType
 from rich.table import Table
 from rich.text import Text
 
-from rulesengine.documents.wording import listed, printable
+from rulesengine.documents.wording import printable, some_of
 from rulesengine.evaluation.evaluation import Evaluation
 from rulesengine.evaluation.explanation import outcome_text
 from rulesengine.evaluation.step_values import Step
 from rulesengine.evaluation.verdicts import Verdict
 from rulesengine.packs.model import NAME, PREFIX, Pack, Scope
 from rulesengine.reports import wording
-from rulesengine.reports.terminal import COLOURS, labelled, print_trimmed
+from rulesengine.reports.terminal import COLOURS, Row, labelled, print_trimmed
 from rulesengine.workflows.comparison import Comparison, Difference
 from rulesengine.workflows.outcomes import reasons_for
 
@@ -107,30 +107,24 @@ def _reasons(comparison: Comparison) -> Iterator[RenderableType]:
 
 def _deciding(evaluation: Evaluation) -> str:
     if evaluation.verdict is Verdict.INCOMPLETE:
-        return f"missing: {some(list(evaluation.missing))}"
+        return f"missing: {some_of(list(evaluation.missing), _PLACES_SHOWN)}"
     reasons = reasons_for(evaluation.findings)
     return ", ".join(dict.fromkeys(f"{each.rule} ({each.clause})" for each in reasons))
 
 
-def some(names: list[str]) -> str:
-    if len(names) > _PLACES_SHOWN + 1:
-        names = [*names[:_PLACES_SHOWN], f"{len(names) - _PLACES_SHOWN} more"]
-    return listed(names, "and")
-
-
 def _rows(
     differences: list[Difference], titles: dict[str, str], text_of: Callable[[Step | None], str]
-) -> list[tuple[str | Text, str | Text]]:
+) -> list[Row]:
     """Each rule or value in full at its first place, with its other places named."""
     by_name: dict[str, list[Difference]] = {}
     for difference in differences:
         by_name.setdefault(difference.name, []).append(difference)
-    rows: list[tuple[str | Text, str | Text]] = []
+    rows: list[Row] = []
     for name, (first, *others) in by_name.items():
         places = [each.step.rpartition(".")[0] for each in (first, *others)]
         where = f"in {places[0]}" if places[0] else ""
         if others:
-            where += f"; it also differs in {some(places[1:])}"
+            where += f"; it also differs in {some_of(places[1:], _PLACES_SHOWN)}"
         rows += [("", ""), (Text(name, "bold"), Text(printable(where), "dim"))]
         rows += [(titles[edition], text_of(step)) for edition, step in first.editions.items()]
     return rows[1:]

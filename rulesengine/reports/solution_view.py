@@ -7,21 +7,21 @@ from rich.console import Console, RenderableType
 from rich.text import Text
 
 from rulesengine.documents.problems import InputError
-from rulesengine.documents.wording import printable
+from rulesengine.documents.wording import printable, some_of
 from rulesengine.evaluation.evaluation import Evaluation
 from rulesengine.evaluation.verdicts import Verdict
 from rulesengine.packs.model import NAME, PREFIX, Field
 from rulesengine.quantities.display import with_unit
 from rulesengine.reports import wording
-from rulesengine.reports.comparison_view import some
-from rulesengine.reports.terminal import COLOURS, labelled, print_trimmed
+from rulesengine.reports.terminal import COLOURS, Row, labelled, print_trimmed
 from rulesengine.workflows.mending import mends
 from rulesengine.workflows.outcomes import Reason
 from rulesengine.workflows.questions import Direction
 from rulesengine.workflows.solution import Gap, Limit, Solution, Status, reasons_among
 from rulesengine.workflows.trials import Trial
 
-_Rows: TypeAlias = list[tuple[str | Text, str | Text]]
+_Rows: TypeAlias = list[Row]
+_NAMES_SHOWN = 3
 _ROWS_SHOWN = 8
 _OUTCOMES = {
     Verdict.FAIL: "a limit is exceeded",
@@ -127,7 +127,7 @@ def _obstacles(trials: list[Trial]) -> _Rows:
     undecided = [trial for trial in trials if trial.verdict is Verdict.INCOMPLETE]
     missing = list(dict.fromkeys(path for trial in undecided for path in trial.missing))
     reasons = reasons_among([trial for trial in trials if trial.verdict is not Verdict.INCOMPLETE])
-    return _reasons(reasons) + ([("Missing", some(missing))] if missing else [])
+    return _reasons(reasons) + ([("Missing", some_of(missing, _NAMES_SHOWN))] if missing else [])
 
 
 def _reasons(reasons: list[Reason]) -> _Rows:
@@ -135,7 +135,7 @@ def _reasons(reasons: list[Reason]) -> _Rows:
     for rule in dict.fromkeys(reason.rule for reason in reasons):
         alike = [reason for reason in reasons if reason.rule == rule]
         places = [place for each in alike if (place := each.step.rpartition(".")[0])]
-        where = f"\nin {some(places)}" if places else ""
+        where = f"\nin {some_of(places, _NAMES_SHOWN)}" if places else ""
         rows.append((Text(rule, "bold"), f"{alike[0].says}  [{alike[0].clause}]{where}"))
     return rows
 
@@ -162,11 +162,19 @@ def print_mends(screen: Console, evaluation: Evaluation) -> None:
         for mend in (each for each in found.found if each.item == item):
             texts = (f"{path.rpartition('].')[2]}: {text}" for path, text in mend.texts.items())
             rules = list(dict.fromkeys(reason.rule for reason in mend.obligations))
-            lines.append(", ".join(texts) + (f"  (conditional: {some(rules)})" if rules else ""))
+            lines.append(
+                ", ".join(texts)
+                + (f"  (conditional: {some_of(rules, _NAMES_SHOWN)})" if rules else "")
+            )
         rows.append((item or "The whole design", "\n".join(lines)))
     rows += [(item, "No single change of the usual kinds is enough.") for item in found.unmended]
     if found.untried:
-        rows.append(("Not tried", f"{some(found.untried)}. `rulesengine solve` takes any field."))
+        rows.append(
+            (
+                "Not tried",
+                f"{some_of(found.untried, _NAMES_SHOWN)}. `rulesengine solve` takes any field.",
+            )
+        )
     if rows:
         screen.print()
         failing = sum(verdict is Verdict.FAIL for verdict in evaluation.verdicts.values())

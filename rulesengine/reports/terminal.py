@@ -17,6 +17,8 @@ from rulesengine.language.absent import NOT_RELEVANT
 from rulesengine.packs.model import NAME, PREFIX, Frame, Rule, Value
 from rulesengine.reports import wording
 
+Row = tuple[str | Text, str | Text]
+
 COLOURS = {
     Verdict.PASS: "green",
     Verdict.CONDITIONAL: "yellow",
@@ -52,7 +54,7 @@ def print_trimmed(screen: Console, block: RenderableType) -> None:
         screen.print(line, soft_wrap=True)
 
 
-def labelled(heading: str, rows: Iterable[tuple[str | Text, str | Text]]) -> RenderableType:
+def labelled(heading: str, rows: Iterable[Row]) -> RenderableType:
     """A heading over two columns whose right one wraps."""
     grid = Table.grid(padding=(0, 2))
     grid.add_column(overflow="fold")
@@ -63,6 +65,17 @@ def labelled(heading: str, rows: Iterable[tuple[str | Text, str | Text]]) -> Ren
     block.add_row(Text(printable(heading), "bold"))
     block.add_row(Padding(grid, (0, 0, 0, 2), expand=False))
     return block
+
+
+def print_block(screen: Console, heading: str, rows: list[Row]) -> None:
+    if rows:
+        screen.print()
+        print_trimmed(screen, labelled(heading, rows))
+
+
+def rest_row(count: int) -> Iterator[Row]:
+    if count > 0:
+        yield "", f"and {count} more"
 
 
 def _cell(evaluation: Evaluation, frame: Frame, node: Value) -> str:
@@ -141,9 +154,7 @@ def _obstacles(evaluation: Evaluation) -> Iterator[RenderableType]:
         yield labelled("What cannot be computed", reasons[:_QUESTIONS_SHOWN])
 
 
-def _rule(
-    evaluation: Evaluation, found: list[tuple[Rule, Frame, Frame]]
-) -> Iterator[tuple[str | Text, str | Text]]:
+def _rule(evaluation: Evaluation, found: list[tuple[Rule, Frame, Frame]]) -> Iterator[Row]:
     steps = evaluation.steps
     rule, first, _ = found[0]
     step = steps[first[PREFIX] + rule.name]
@@ -169,7 +180,7 @@ def _rule(
 
 
 def _questions(evaluation: Evaluation) -> Iterator[RenderableType]:
-    rows: list[tuple[str | Text, str | Text]] = [
+    rows: list[Row] = [
         (path, f"{node.says} ({node.citation.clause})" if node.citation.clause else node.says)
         for path, node in evaluation.missing.items()
     ]

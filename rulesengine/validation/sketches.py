@@ -45,10 +45,13 @@ def sketch_of(facts: Facts) -> Sketch:
     """A real design, with the first item of each list standing for all."""
 
     def stated(scope: Scope, frame: Frame) -> Iterator[tuple[Field, Any]]:
-        naming = scope.holder.named_by if isinstance(scope.holder, Listing) else ""
         for node in scope.nodes.values():
             value = frame[node.slot]
-            if isinstance(node, Input) and not isinstance(value, Absent) and node.key != naming:
+            if (
+                isinstance(node, Input)
+                and not isinstance(value, Absent)
+                and node.key != scope.named_by
+            ):
                 yield node, _in_own_unit(node, value)
             elif isinstance(node, Listing) and (items := items_of(node.inner, frame)):
                 yield node, min(len(items), 3)

@@ -1,15 +1,15 @@
 """A request's body: read within a limit, and made a design that can name no file."""
 
 import json
-from typing import Any, NoReturn
+from typing import Any
 
 from starlette.exceptions import HTTPException
 from starlette.requests import ClientDisconnect, Request
 
 from rulesengine.designs.loading import Design, open_design
 from rulesengine.documents import limits
-from rulesengine.documents.problems import Place, refusal
-from rulesengine.documents.wording import quoted
+from rulesengine.documents.json_text import untyped_json
+from rulesengine.documents.problems import Place, ReadingError, refusal
 
 
 async def read_body(request: Request, limit: int) -> bytes:
@@ -38,14 +38,9 @@ def design_of(body: bytes) -> Design:
 def strict_json(body: bytes) -> Any:
     """Numbers stay text, as in a design file."""
     try:
-        data = json.loads(
-            body,
-            object_pairs_hook=_unique,
-            parse_float=str,
-            parse_int=str,
-            parse_constant=_not_a_number,
-        )
-        json.dumps(data, ensure_ascii=False).encode()
+        return untyped_json(body)
+    except ReadingError as error:
+        raise refusal(error.cause, mend=error.mend) from None
     except json.JSONDecodeError as error:
         place = Place("", error.lineno, error.colno)
         raise refusal(f"the body is not JSON: {error.msg.lower()}", place) from None
@@ -53,17 +48,3 @@ def strict_json(body: bytes) -> Any:
         raise refusal("the body is not Unicode text", mend="Send it as UTF-8.") from None
     except RecursionError:
         raise refusal(f"the body is nested more than {limits.NESTING} levels deep") from None
-    return data
-
-
-def _unique(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
-    entries: dict[str, Any] = {}
-    for key, value in pairs:
-        if key in entries:
-            raise refusal(f"the key {quoted(key)} is given twice", mend="Remove one of them.")
-        entries[key] = value
-    return entries
-
-
-def _not_a_number(word: str) -> NoReturn:
-    raise refusal(f"the body is not JSON: `{word}` is not a number")

@@ -8,8 +8,7 @@ from typing import TypeAlias
 from rulesengine.designs.facts import Facts
 from rulesengine.designs.loading import Design
 from rulesengine.documents.problems import InputError, Problem, refusal
-from rulesengine.documents.tree import Scalar
-from rulesengine.documents.wording import listed, normal_key, quoted
+from rulesengine.documents.wording import listed, quoted
 from rulesengine.evaluation.evaluation import Evaluation, evaluate
 from rulesengine.packs import library
 from rulesengine.packs.building import build_pack
@@ -64,10 +63,7 @@ class Standards:
 
     def pack_for(self, design: Design, standard: str | None = None) -> Pack:
         """The pack that `standard`, or else the design, names."""
-        for key, tree in design.document.entries.items():
-            if not standard and normal_key(key) == "standard" and isinstance(tree, Scalar):
-                standard = (tree.text or "").strip()
-        return self.pack(standard)
+        return self.pack(design.standard(standard)[0])
 
     def evaluate(
         self, design: Design, standard: str | None = None, second_gate: bool = False

@@ -76,10 +76,9 @@ def mends(evaluation: Evaluation) -> Mends:
 
 
 def _top_items(evaluation: Evaluation) -> Iterator[tuple[Listing, int, Frame]]:
-    for scope in evaluation.pack.root.children:
-        if isinstance(scope.holder, Listing):
-            for index, frame in enumerate(items_of(scope, evaluation.root)):
-                yield scope.holder, index, frame
+    for listing in evaluation.pack.root.lists:
+        for index, frame in enumerate(items_of(listing.inner, evaluation.root)):
+            yield listing, index, frame
 
 
 def _nearest(trials: Trials, name: str, prefix: str) -> Iterator[Mend]:

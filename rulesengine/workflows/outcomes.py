@@ -6,6 +6,7 @@ from typing import Any, NamedTuple
 from rulesengine.evaluation.evaluation import Evaluation
 from rulesengine.evaluation.frames import items_of
 from rulesengine.evaluation.program import Finding
+from rulesengine.evaluation.result import house_rules_entry
 from rulesengine.evaluation.verdicts import Verdict, consequence, verdict_of
 from rulesengine.packs.model import PREFIX, Effect, Frame, Pack, Rule, Scope, Value
 
@@ -38,9 +39,7 @@ def reasons_for(findings: list[Finding]) -> list[Reason]:
         if isinstance(node, Rule) and outcome is False:
             reasons.append(Reason(node.name, step, node.effect, node.violated_clause, node.says))
             continue
-        clause = node.citation.clause
-        if isinstance(node, Value) and not clause:
-            clause = "; ".join(dict.fromkeys(case.citation.clause for case in node.cases))
+        clause = node.every_clause if isinstance(node, Value) else node.citation.clause
         says = f"It cannot be computed: {outcome.fault}." if outcome.fault else node.says
         effect = "uncomputable" if outcome.fault else "unknown"
         reasons.append(Reason(node.name, step, effect, clause, says))
@@ -68,17 +67,4 @@ def reasons_list(reasons: Iterable[Reason]) -> list[dict[str, str]]:
 
 def standard_dict(pack: Pack) -> dict[str, Any]:
     """Names the pack as a result does, so that house rules never look like the plain standard."""
-    named: dict[str, Any] = {"standard": pack.id, "title": pack.title}
-    if pack.house_rules:
-        named["house_rules"] = {
-            "packs": [{"id": each.id, "company": each.company} for each in pack.house_rules],
-            "changes": [change._asdict() for change in pack.changes],
-        }
-    return named
-
-
-def results_dict(evaluation: Evaluation) -> dict[str, dict[str, Any]]:
-    return {
-        key: {"value": value, "unit": unit} | ({"provisional": True} if provisional else {})
-        for key, (value, unit, provisional) in evaluation.results.items()
-    }
+    return {"standard": pack.id, "title": pack.title, **house_rules_entry(pack)}

@@ -43,10 +43,6 @@ class Question:
         return general_path(self.node)
 
 
-def is_numeric(node: Input) -> bool:
-    return node.form in ("quantity", "integer")
-
-
 def question_for(pack: Pack, node: Input) -> Question:
     return next((each for each in questions_of(pack) if each.node is node), Question(node))
 
@@ -83,7 +79,7 @@ class _Reader:
         for path, body in mapping.entries.items():
             node = self.input(path, mapping.place_of(path))
             fields = Fields(body, _KEYS, "questions", self.problems)
-            if node and not is_numeric(node):
+            if node and not node.is_number:
                 self.complain(f"`{path}` is not a number", mapping.place_of(path))
             elif node:
                 questions.append(self.question(node, fields))

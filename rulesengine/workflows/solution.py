@@ -5,13 +5,12 @@ from enum import StrEnum
 from typing import Any, NamedTuple
 
 from rulesengine.evaluation.evaluation import Evaluation
-from rulesengine.evaluation.result import FORMAT
+from rulesengine.evaluation.result import FORMAT, results_dict
 from rulesengine.evaluation.verdicts import Verdict
 from rulesengine.workflows.outcomes import (
     Reason,
     reasons_for,
     reasons_list,
-    results_dict,
     standard_dict,
 )
 from rulesengine.workflows.paths import Target

@@ -21,7 +21,7 @@ from rulesengine.workflows.paths import (
     targets_of,
     why_ignored,
 )
-from rulesengine.workflows.questions import Direction, is_numeric, question_for
+from rulesengine.workflows.questions import Direction, question_for
 from rulesengine.workflows.scanning import grid, possible_range, scan, settle
 from rulesengine.workflows.solution import Gap, Limit, Solution, Status, reasons_among
 from rulesengine.workflows.trials import Trial, Trials, troubled_items
@@ -75,7 +75,7 @@ def _targets(facts: Facts, field: str) -> list[Target]:
             targets = equipped if alike and len(equipped) == 1 else find_fields(facts, field)
     except ReadingError as error:
         raise refusal(error.cause, mend=error.mend) from None
-    if not is_numeric(node):
+    if not node.is_number:
         raise refusal(f"`{node.key}` is not a number, so it has no most or least")
     if reason := why_ignored(node):
         cause = f"{facts.pack.header.title} has no use for `{node.key}`"

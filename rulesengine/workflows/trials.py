@@ -12,10 +12,10 @@ from rulesengine.documents.tree import Mapping, Scalar, Tree
 from rulesengine.evaluation.evaluation import Evaluation, evaluate
 from rulesengine.evaluation.frames import items_of
 from rulesengine.evaluation.program import Finding
-from rulesengine.evaluation.verdicts import Verdict, consequence, verdict_of
+from rulesengine.evaluation.verdicts import Verdict, consequence, missing_paths, verdict_of
 from rulesengine.language.absent import Absent
 from rulesengine.packs.input_values import read_value
-from rulesengine.packs.model import PREFIX, Frame, Input, Listing, Node, Pack, Reuse, Scope, Value
+from rulesengine.packs.model import PREFIX, Frame, Input, Node, Pack, Reuse, Scope, Value
 from rulesengine.quantities.display import magnitude
 from rulesengine.workflows.decimals import plain_text, rounded
 from rulesengine.workflows.outcomes import WITHIN_LIMITS, Reason, reasons_for
@@ -155,18 +155,12 @@ class Trials:
             return Trial(number, None, problem=error.problems[0].cause)
         findings = self.watched(evaluation)
         reasons = {each.rule: each for each in reversed(reasons_for(findings))}
-        missing = (
-            path
-            for node, frame, _ in findings
-            if consequence(node, frame) is Verdict.INCOMPLETE
-            for path in frame[node.slot].missing
-        )
         cases = frozenset(self.cases(evaluation.root))
         return Trial(
             number,
             verdict_of(findings),
             tuple(reversed(reasons.values())),
-            tuple(dict.fromkeys(missing)),
+            tuple(dict.fromkeys(missing_paths(findings))),
             (_outcomes(findings), cases),
         )
 
@@ -249,7 +243,7 @@ def _cases(scope: Scope, frame: Frame) -> Iterator[tuple[Node, Any]]:
 
 
 def _count(scope: Scope, frame: Frame) -> int:
-    lists = (inner for inner in scope.children if isinstance(inner.holder, Listing))
+    lists = (listing.inner for listing in scope.lists)
     return 1 + sum(_count(inner, item) for inner in lists for item in items_of(inner, frame))
 
 

@@ -4,7 +4,6 @@ import math
 
 from rulesengine.designs.schedules.figures import figure_of
 from rulesengine.designs.schedules.grid import Entry, Grid
-from rulesengine.designs.schedules.headers import is_number
 from rulesengine.documents.problems import Problem, refusal
 from rulesengine.documents.tables.cells import Row
 from rulesengine.documents.tree import Mapping, Scalar, Tree, is_blank
@@ -52,7 +51,7 @@ class Catalogue:
             taken |= offered
             own = {key: tree for key, tree in own.items() if key not in stated}
         for key in own:
-            if key in part.cells and is_number(terms.inputs[key]):
+            if key in part.cells and terms.is_number(key):
                 self.compare(key, own[key], part.cells[key])
         kept = {key: tree for key, tree in item.entries.items() if self.stays(key, own)}
         return Mapping(kept | taken, item.place, item.key_places)
@@ -73,7 +72,7 @@ class Catalogue:
         if one is None or other is None:
             return one is other
         node = self.terms.inputs[key]
-        if not is_number(node):
+        if not node.is_number:
             return node.form == "text" or normal_key(str(one.text)) == normal_key(str(other.text))
         first, second = figure_of(one, node), figure_of(other, node)
         if first is None or second is None:

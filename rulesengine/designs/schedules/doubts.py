@@ -4,7 +4,7 @@ import difflib
 from collections.abc import Iterator
 from itertools import pairwise
 
-from rulesengine.designs.schedules.headers import Column, Headers, is_number
+from rulesengine.designs.schedules.headers import Column, Headers
 from rulesengine.designs.schedules.vocabulary import folded, words_of
 from rulesengine.documents.problems import Problem, ReadingError
 from rulesengine.documents.tables.table import Table, split_unit
@@ -49,7 +49,7 @@ def _could_be(headers: Headers, table: Table, column: Column) -> bool:
     is_hinted = any(hint in name for hint in terms.hints[column.key])
     if not (is_hinted or difflib.get_close_matches(name, terms.headers[column.key], 1, 0.85)):
         return False
-    if not is_number(node):
+    if not node.is_number:
         return any(normal_key(cell) in node.aliases for cell in _cells(table, column).values())
     numbers = list(_numbers(headers, table, column).values())
     return _could_count(node, numbers) if node.form == "integer" else bool(numbers)

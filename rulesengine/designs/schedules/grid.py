@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from rulesengine.designs.schedules.doubts import doubts
 from rulesengine.designs.schedules.figures import drop_unstated
-from rulesengine.designs.schedules.headers import Column, Headers, is_number
+from rulesengine.designs.schedules.headers import Column, Headers
 from rulesengine.designs.schedules.mentions import Mention
 from rulesengine.designs.schedules.sheets import choose_table
 from rulesengine.designs.schedules.vocabulary import Vocabulary, folded
@@ -141,9 +141,7 @@ class Grid:
 
     def _check_shape(self) -> None:
         table, terms = self.table, self.terms
-        if not any(
-            is_number(terms.inputs[key]) or key in terms.catalogue_key for key in self.columns
-        ):
+        if not any(terms.is_number(key) or key in terms.catalogue_key for key in self.columns):
             found = some_of([quoted(cell) for cell in table.header.cells if cell])
             usable = listed(key for key in self.headers.keys if folded(key) not in terms.ignore)
             cause = f"none of the headers {found} names a figure of a {terms.listing.inner.item}"
@@ -153,7 +151,7 @@ class Grid:
         for row, below in pairwise(above):
             for position, (header, cell) in enumerate(zip(row.cells, below.cells, strict=False)):
                 column = self.headers.column(position, header) if cell[:1].isdigit() else None
-                if column and is_number(terms.inputs.get(column.key)):
+                if column and terms.is_number(column.key):
                     cause = f"a table starts here, and another in row {table.header.number}"
                     raise refusal(cause, table.place(row.number), mend="Keep one table in a sheet.")
 
@@ -166,7 +164,7 @@ class Grid:
             if (cell := cells[column.position].strip("[]() ")).casefold() in self.blanks:
                 continue
             changed = self.headers.with_unit(column, cell)
-            is_unit = is_number(self.terms.inputs[key]) and not cell[0].isdigit()
+            is_unit = self.terms.is_number(key) and not cell[0].isdigit()
             if not is_unit or changed.fault or column.unit not in ("", changed.unit):
                 return
             with_units[key] = changed
@@ -178,7 +176,7 @@ class Grid:
         marks: set[str] = set()
         numbers = {}
         for key, column in self.columns.items():
-            if is_number(node := self.terms.inputs[key]):
+            if (node := self.terms.inputs[key]).is_number:
                 numbers[key] = NumberColumn(node.unit.text, column.unit, table_marks=marks)
                 for row in self.rows:
                     numbers[key].see("" if row.fault else row.cells[column.position])

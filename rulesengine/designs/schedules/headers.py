@@ -9,7 +9,7 @@ from rulesengine.designs.schedules.vocabulary import Vocabulary, folded
 from rulesengine.documents.problems import InputError, Problem, ReadingError
 from rulesengine.documents.tables.table import Table, split_unit
 from rulesengine.documents.wording import listed, normal_key, quoted, some_of, suggestion
-from rulesengine.packs.model import Input, Listing
+from rulesengine.packs.model import Listing
 from rulesengine.quantities.kinds import typed_unit
 
 _NO_COLUMN = "none"
@@ -27,10 +27,6 @@ class Column(NamedTuple):
     rank: int = 0
     # Why what stands in its brackets is no unit for the field.
     fault: ReadingError | None = None
-
-
-def is_number(node: Input | None) -> bool:
-    return node is not None and node.form in ("quantity", "integer")
 
 
 class Headers:
@@ -92,7 +88,7 @@ class Headers:
                 column = Column(position, header, key, rank=2 * rank + bool(unit))
                 if in_brackets or not unit:
                     return self.with_unit(column, unit)
-                if is_number(self.terms.inputs.get(key)):
+                if self.terms.is_number(key):
                     column = self.with_unit(column, unit)
                     if not column.fault:
                         return column
@@ -104,7 +100,7 @@ class Headers:
 
     def with_unit(self, column: Column, unit: str) -> Column:
         node = self.terms.inputs.get(column.key)
-        if node is None or not is_number(node) or not unit.strip("-– "):
+        if node is None or not node.is_number or not unit.strip("-– "):
             return column
         try:
             if node.unit.text:

@@ -1,6 +1,6 @@
 """Chooses the table to read among a workbook's sheets."""
 
-from rulesengine.designs.schedules.headers import Headers, is_number
+from rulesengine.designs.schedules.headers import Headers
 from rulesengine.designs.schedules.vocabulary import Vocabulary, folded
 from rulesengine.documents.problems import Place, refusal
 from rulesengine.documents.tables.table import Table
@@ -38,5 +38,5 @@ def choose_table(
 def _has_figures(table: Table, headers: Headers) -> bool:
     terms, keys = headers.terms, {column.key for column in headers.found_in(table)}
     return bool(table.opening_rows()) and any(
-        is_number(terms.inputs.get(key)) or key in terms.catalogue_key for key in keys
+        terms.is_number(key) or key in terms.catalogue_key for key in keys
     )

@@ -46,6 +46,9 @@ class Terms:
     catalogue_key: list[str] = field(default_factory=list)
     catalogue_gives: list[str] = field(default_factory=list)
 
+    def is_number(self, key: str) -> bool:
+        return key in self.inputs and self.inputs[key].is_number
+
 
 @dataclass
 class Vocabulary:

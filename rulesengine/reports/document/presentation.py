@@ -137,11 +137,10 @@ def plain_sheets(pack: Pack) -> list[Sheet]:
 
 
 def _given(scope: Scope) -> list[Labelled]:
-    naming = scope.holder.named_by if isinstance(scope.holder, Listing) else ""
     return [
         Labelled("", Binding(scope, (node,)))
         for node in scope.nodes.values()
-        if isinstance(node, Input) and node.key != naming
+        if isinstance(node, Input) and node.key != scope.named_by
     ]
 
 

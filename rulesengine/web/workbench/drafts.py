@@ -1,7 +1,6 @@
 """A design file to the plain data that the page edits, and back, losing no field."""
 
 import contextlib
-import re
 from collections.abc import Iterator
 from typing import Any
 
@@ -11,7 +10,7 @@ from rulesengine.designs.loading import Design
 from rulesengine.documents.problems import InputError, ReadingError
 from rulesengine.documents.tree import Mapping, Scalar, Sequence, Tree, to_plain
 from rulesengine.documents.wording import normal_key
-from rulesengine.packs.input_values import read_value
+from rulesengine.packs.input_values import choice_words, read_choices, read_value
 from rulesengine.packs.model import Field, Input, Listing
 from rulesengine.packs.scopes import DESIGN_KEYS
 from rulesengine.web.standards import Standards
@@ -69,11 +68,7 @@ def _choice(node: Input, value: Any) -> Any:
         if node.form == "choices" and value:
             texts = value if isinstance(value, list) else [value]
             if all(isinstance(text, str) for text in texts):
-                parts = (part for text in texts for part in re.split("[,;]", text.strip("[]")))
-                words = [part.strip() for part in parts if part.strip()]
-                if [*map(normal_key, words)] == ["none"] and "none" not in node.aliases:
-                    return []
-                return [read_value(node, word)[0] for word in words]
+                return read_choices(node, choice_words(texts))
         elif node.form in ("flag", "choice") and isinstance(value, str):
             chosen = read_value(node, value)[0]
             return str(chosen).lower() if node.form == "flag" else chosen

@@ -8,11 +8,10 @@ from rulesengine.documents.problems import InputError, Place, Problem, ReadingEr
 from rulesengine.documents.tables.cells import STREAMED, column_letters
 from rulesengine.documents.tables.table import Table, open_tables, split_unit
 from rulesengine.documents.wording import listed, normal_key, quoted
-from rulesengine.packs.model import Input, Listing, Pack
+from rulesengine.packs.model import Input, Pack
 from rulesengine.quantities.columns import NumberColumn
 from rulesengine.quantities.kinds import typed_unit
 from rulesengine.workflows.paths import Target, find_fields, inputs_named, why_ignored
-from rulesengine.workflows.questions import is_numeric
 
 ID = "id"
 _NO_UNIT = ("", "1", "-", "–")
@@ -97,8 +96,7 @@ def _take(taken: dict[str, str], paths: list[str], header: str) -> None:
 
 def _settable(targets: list[Target], pack: Pack) -> Input:
     node = targets[0].node
-    holder = node.scope.holder
-    if isinstance(holder, Listing) and node.key == holder.named_by:
+    if node.key == node.scope.named_by:
         cause = f"a row cannot rename a {node.scope.item}"
         raise ReadingError(cause, f"To label the rows, head the column `{ID}`.")
     if node.needs_evidence:
@@ -112,7 +110,7 @@ def _settable(targets: list[Target], pack: Pack) -> Input:
 
 def _numbers(node: Input, unit: str, marks: set[str]) -> NumberColumn | None:
     unit = "" if unit in _NO_UNIT else unit
-    if not is_numeric(node):
+    if not node.is_number:
         if unit:
             raise ReadingError(f"`{node.key}` is not a number, so it takes no unit")
         return None

@@ -8,11 +8,11 @@ from rulesengine.designs.facts import Facts
 from rulesengine.documents.problems import Problem
 from rulesengine.documents.wording import printable
 from rulesengine.evaluation.frames import items_of
-from rulesengine.evaluation.result import FORMAT
+from rulesengine.evaluation.result import FORMAT, results_dict
 from rulesengine.evaluation.step_values import value_text
 from rulesengine.packs.model import PREFIX, Frame, Listing, Scope
 from rulesengine.workflows.batch.judging import Outcome
-from rulesengine.workflows.outcomes import results_dict, standard_dict
+from rulesengine.workflows.outcomes import standard_dict
 
 Cell: TypeAlias = str | float | None
 
@@ -28,7 +28,7 @@ class Layout:
         self.standard_text = standard_text
         self.standard = standard_dict(base.pack)
         self.encode = json.JSONEncoder(ensure_ascii=False, allow_nan=False).encode
-        lists = [scope for scope in root.children if isinstance(scope.holder, Listing)]
+        lists = (listing.inner for listing in root.lists)
         items = [frame[PREFIX][:-1] for scope in lists for frame in items_of(scope, base.root)]
         self.items = items if len(items) > 1 else []
         self.units = dict(_result_units(root, base.root, ""))

@@ -1,0 +1,30 @@
+"""JSON read as a design's YAML is: numbers stay text, and no key may stand twice."""
+
+import json
+from typing import Any, NoReturn
+
+from rulesengine.documents.problems import ReadingError
+from rulesengine.documents.wording import quoted
+
+
+def untyped_json(text: str | bytes) -> Any:
+    """Raises `ReadingError`, `JSONDecodeError`, `UnicodeError` or `RecursionError`."""
+    data = json.loads(
+        text, object_pairs_hook=_unique, parse_float=str, parse_int=str, parse_constant=_no_number
+    )
+    # An escape can give half of a surrogate pair, which no output could hold.
+    json.dumps(data, ensure_ascii=False).encode()
+    return data
+
+
+def _unique(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
+    entries: dict[str, Any] = {}
+    for key, value in pairs:
+        if key in entries:
+            raise ReadingError(f"the key {quoted(key)} is given twice", "Remove one of them.")
+        entries[key] = value
+    return entries
+
+
+def _no_number(word: str) -> NoReturn:
+    raise ReadingError(f"this is not JSON: `{word}` is not a number")
