@@ -46,11 +46,21 @@ class Layout:
         }
         self.root = self.new_scope("", None)
         self.fill(self.root, [self.blocks[""]])
+        self.refuse_stray_blocks()
+
+    def refuse_stray_blocks(self) -> None:
+        """A rule under a misspelt heading would never be decided, and the design would pass."""
         paths = [scope.path for scope in self.scopes]
+        reused = [node.calculation for node in self.written if isinstance(node, model.Reuse)]
         for path, block in self.blocks.items():
-            if block.drafts and path not in paths and not path.startswith("calculation "):
+            name, drafts = path.removeprefix("calculation "), block.drafts.values()
+            if name == path and drafts and path not in paths:
                 cause = f"there is no list or reused calculation `{path}`"
-                problems.append(Problem(cause, block.place, mend=suggestion(path, paths[1:])))
+                self.problems.append(Problem(cause, block.place, mend=suggestion(path, paths[1:])))
+            # A standard may leave a calculation unused, for a pack that extends it.
+            elif name != path and name not in reused and any(d.layer.company for d in drafts):
+                cause = f"nothing reuses the calculation `{name}`"
+                self.problems.append(Problem(cause, block.place, mend=suggestion(name, reused)))
 
     def new_scope(self, name: str, parent: Scope | None) -> Scope:
         path = f"{parent.path}.{name}" if parent and parent.path else name

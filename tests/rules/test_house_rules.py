@@ -62,3 +62,13 @@ def test_a_change_to_the_standard_is_declared(run, saved, tmp_path, standard, ac
     assert result["house_rules"]["changes"] == [change]
     if action != "removed":
         assert result["steps"]["wall_construction"]["clause"].startswith("Example Ltd, ")
+
+
+@pytest.mark.parametrize(("heading", "code"), [("calculation rise", 1), ("calculation rises", 2)])
+def test_a_rule_under_a_misspelt_heading_is_never_passed_over(run, saved, tmp_path, heading, code):
+    overlay = shutil.copytree(HOUSE_RULES, tmp_path / "overlay")
+    rule = "{says: Never., clause: DR-3, require: 'false', otherwise: {effect: fail}}"
+    (overlay / "more.yaml").write_text(f"{heading}: {{rules: {{never: {rule}}}}}", encoding="utf-8")
+    ran = run("check", saved(design({"max_air_temperature": "70 °C"})), "--rules", overlay)
+    assert ran.code == code
+    assert ("Did you mean `rise`?" in ran.err) == (code == 2)
