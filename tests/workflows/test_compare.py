@@ -100,3 +100,17 @@ def test_a_standard_with_one_edition_says_so(run, saved):
 def test_bad_input_is_an_error(run, saved):
     ran = run("compare", saved(design({"height": "2.2 mm"})))
     assert (ran.code, ran.out) == (2, "")
+
+
+def test_a_result_that_stands_for_another_value_is_given_its_clause(tmp_path):
+    body = """
+        inputs: {x: {unit: 1}}
+        values:
+          inverse: {clause: "4.2", unit: 1, formula: 1 / x}
+          shown: {same_as: inverse}
+        results: [shown]
+        rules: {always: {says: S., clause: "1", require: "true", otherwise: {effect: fail}}}
+    """
+    [edition] = compare(open_design({"x": 0}), rules=write_pack(tmp_path, body)).editions
+    [reason] = edition.to_dict()["decided_by"]
+    assert (reason["rule"], reason["clause"]) == ("shown", "4.2")
