@@ -12,6 +12,7 @@ from rulesengine.reports.console import tolerate_any_encoding
 
 BAD_INPUT = 2
 INTERNAL_ERROR = 70
+CLOSED_PIPE = 141
 _SHELL_EXPANDS = os.name != "nt"
 
 
@@ -43,10 +44,10 @@ def _leave(status: list[int]) -> None:
 
 def main(arguments: list[str] | None = None) -> NoReturn:
     from rulesengine.cli.app import app
-    from rulesengine.cli.commands import register_all
+    from rulesengine.cli.commands import register
     from rulesengine.cli.common import print_problems
 
-    register_all()
+    register("".join((sys.argv[1:] if arguments is None else arguments)[:1]))
     tolerate_any_encoding()
     if arguments is None and not _SHELL_EXPANDS:
         from rulesengine.cli.wildcards import expanded
@@ -54,6 +55,11 @@ def main(arguments: list[str] | None = None) -> NoReturn:
         arguments = list(expanded(sys.argv[1:]))
     try:
         app(arguments, prog_name="rulesengine")
+    except SystemExit as leaving:
+        # typer and rich answer a closed pipe with 1, which reads as the verdict `fail`.
+        if isinstance(leaving.__context__, BrokenPipeError):
+            sys.exit(CLOSED_PIPE)
+        raise
     except InputError as error:
         print_problems(error.problems)
         sys.exit(BAD_INPUT)

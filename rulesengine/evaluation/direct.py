@@ -28,7 +28,8 @@ class DirectTranslator(Translator):
         return f"(not {operand})"
 
     def logic(self, operator: str, operands: list[str]) -> str:
-        return f"({f' {operator} '.join(operands)})"
+        # Each operand has its own brackets, and Python's parser is slow on more.
+        return f"({f' {operator} '.join(operands)})" if operands[1:] else operands[0]
 
     def power(self, base: str, exponent: str) -> str:
         return f"pow({base}, {exponent})"

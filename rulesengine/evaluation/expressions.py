@@ -48,7 +48,7 @@ class Translator:
     def source(self, tree: Expression) -> str:
         match tree:
             case syntax.Number():
-                return f"({tree.base_value!r})"
+                return repr(tree.base_value)
             case syntax.Word(value=bool(flag)):
                 return repr(flag)
             case syntax.Word():
@@ -106,7 +106,7 @@ class Translator:
             operator, left, right = syntax.MIRRORED[operator], right, left
         actual = self.source(left)
         if isinstance(right, syntax.Number):
-            limit, slack = f"({right.base_value!r})", repr(TOLERANCE * abs(right.base_value))
+            limit, slack = repr(right.base_value), repr(TOLERANCE * abs(right.base_value))
         else:
             held = self.temporary()
             limit, slack = f"({held} := {self.source(right)})", f"{TOLERANCE!r} * abs({held})"

@@ -24,7 +24,14 @@ class _SecondOpinion:
             list(ruleset.operands.values()), node.scope.lineage()
         )
         order = ("not_relevant", "violated", "met")
-        self.deciders = {o: durable.Decider(ruleset.tests[o]) for o in order if o in ruleset.tests}
+        self.tests = {each: ruleset.tests[each] for each in order if each in ruleset.tests}
+        self.deciders: dict[str, durable.Decider] = {}
+
+    def fires(self, outcome: str, message: dict[str, Any]) -> bool:
+        """A rule that is not relevant never needs its other tests built."""
+        if outcome not in self.deciders:
+            self.deciders[outcome] = durable.Decider(self.tests[outcome])
+        return self.deciders[outcome].fires(message)
 
     def outcome(self, frames: Frames) -> str:
         message = {}
@@ -33,8 +40,7 @@ class _SecondOpinion:
                 message[name] = value
             if value.__class__ is float:
                 message[f"{name}_slack"] = TOLERANCE * abs(value)
-        fired = (outcome for outcome, rule in self.deciders.items() if rule.fires(message))
-        return next(fired, "unknown")
+        return next((outcome for outcome in self.tests if self.fires(outcome, message)), "unknown")
 
 
 def confirm(pack: Pack, root: Frame) -> str:

@@ -12,6 +12,7 @@ from rulesengine.language.tokens import Token, tokenize
 from rulesengine.quantities.units import unit
 
 _COMPARISONS = frozenset(("<", "<=", ">", ">=", "==", "!=", "in", "has"))
+_AFTER_A_FLAG = frozenset(("and", "or", ")", ",", "end"))
 
 
 @lru_cache(maxsize=4096)
@@ -19,10 +20,11 @@ def parse_expression(source: str) -> Expression:
     if len(source) > limits.EXPRESSION_CHARACTERS:
         cause = f"the expression is longer than {limits.EXPRESSION_CHARACTERS} characters"
         raise ExpressionError(cause, 0, "Split it into named values.")
-    parser = _Parser(tokenize(source))
+    parser = _Parser(tokens := tokenize(source))
     tree = parser.expression()
     parser.expect("end", "an operator")
-    level, depth = [tree], 1
+    # No tree is deeper than it has tokens.
+    level, depth = [tree] if len(tokens) > limits.EXPRESSION_DEPTH else [], 1
     while level := [child for each in level for child in syntax.children(each)]:
         if (depth := depth + 1) > limits.EXPRESSION_DEPTH:
             raise _too_deep(level[0].offset)
@@ -71,6 +73,9 @@ class _Parser:
     def negation(self) -> Expression:
         if token := self.take("not"):
             return syntax.Unary("not", self.nested(self.negation), offset=token.offset)
+        if self.tokens[-1].kind == "name" and self.tokens[-2].kind in _AFTER_A_FLAG:
+            # Most operands of a condition are a lone name, which need not go through every level.
+            return self.atom()
         operands = [self.sum()]
         signs = []
         while self.tokens[-1].kind in _COMPARISONS:

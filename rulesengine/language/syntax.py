@@ -1,4 +1,7 @@
-"""The expression tree. One tree is checked, evaluated and printed."""
+"""The expression tree. One tree is checked, evaluated and printed.
+
+Trees are shared and hashed, so none is ever changed. Frozen classes would slow every start.
+"""
 
 from collections.abc import Iterator
 from dataclasses import dataclass, field
@@ -23,12 +26,12 @@ class ExpressionError(ReadingError):
         self.offset = offset
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(slots=True, unsafe_hash=True)
 class Expression:
     offset: int = field(default=0, compare=False, kw_only=True, repr=False)
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(slots=True, unsafe_hash=True)
 class Number(Expression):
     value: float
     unit: str = ""
@@ -38,21 +41,21 @@ class Number(Expression):
         return unit(self.unit).to_base(self.value)
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(slots=True, unsafe_hash=True)
 class Word(Expression):
     """Quoted text or a flag: `"ac"`, `true`."""
 
     value: str | bool
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(slots=True, unsafe_hash=True)
 class Options(Expression):
     """`["steel", "aluminium"]`"""
 
     values: tuple[str, ...]
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(slots=True, unsafe_hash=True)
 class Name(Expression):
     """A dotted name. The checker fills `target` with whatever its environment resolves it to."""
 
@@ -60,7 +63,7 @@ class Name(Expression):
     target: Any = field(default=None, compare=False, repr=False)
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(slots=True, unsafe_hash=True)
 class Unary(Expression):
     """`-` or `not`."""
 
@@ -68,14 +71,14 @@ class Unary(Expression):
     operand: Expression
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(slots=True, unsafe_hash=True)
 class Arithmetic(Expression):
     operator: str
     left: Expression
     right: Expression
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(slots=True, unsafe_hash=True)
 class Comparison(Expression):
     """`a <= b <= c` holds when each neighbouring pair does. The checker sets `numeric`."""
 
@@ -84,7 +87,7 @@ class Comparison(Expression):
     numeric: bool = field(default=True, compare=False)
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(slots=True, unsafe_hash=True)
 class Logic(Expression):
     """`and` or `or`."""
 
@@ -92,7 +95,7 @@ class Logic(Expression):
     operands: tuple[Expression, ...]
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(slots=True, unsafe_hash=True)
 class Call(Expression):
     """A built-in function, or a look-up; the checker then fills `table`."""
 
@@ -101,7 +104,7 @@ class Call(Expression):
     table: Any = field(default=None, compare=False, repr=False)
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(slots=True, unsafe_hash=True)
 class Aggregate(Expression):
     """`sum(loss for devices where …)`"""
 

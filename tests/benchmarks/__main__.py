@@ -6,7 +6,7 @@ import platform
 import tempfile
 from pathlib import Path
 
-from tests.benchmarks import commands, engines
+from tests.benchmarks import commands, engines, profiling
 
 ENGINES = {
     "plain": "Plain Python",
@@ -43,6 +43,8 @@ def one_design(folder, quick):
     ratio("Our rate against ZEN's", best["zen"] / best["ours"], least=10)
     ratio("Our time against plain Python's", best["ours"] / best["plain"], most=5)
     ratio("Our time with the trace against ZEN's", best["ours_trace"] / best["zen_trace"], most=3)
+    for name, count in profiling.profile().items():
+        figure(name, count)
 
 
 def cold_start(folder, quick):

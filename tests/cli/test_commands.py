@@ -130,3 +130,22 @@ def test_a_narrow_screen_breaks_no_name_heading_or_number():
         ("Governed by",),
     ):
         assert any(all(cell in line for cell in cells) for line in lines), cells
+
+
+@pytest.mark.skipif(os.name == "nt", reason="Windows reports a closed pipe in another way")
+@pytest.mark.parametrize("format", ["text", "json"])
+def test_a_closed_pipe_is_no_verdict(format):
+    reading, writing = os.pipe()
+    os.close(reading)
+    command = [
+        sys.executable,
+        "-m",
+        "rulesengine",
+        "check",
+        EXAMPLES / "cabinet.yaml",
+        "--format",
+        format,
+    ]
+    done = subprocess.run(command, cwd=ROOT, stdout=writing, stderr=subprocess.PIPE)
+    os.close(writing)
+    assert (done.returncode, done.stderr) == (141, b"")

@@ -11,7 +11,7 @@ import yaml
 
 import rulesengine
 from rulesengine.cli.app import app
-from rulesengine.cli.commands import register_all
+from rulesengine.cli.commands import register
 from rulesengine.web import api
 from tests.support import EXAMPLES, ROOT
 
@@ -37,7 +37,7 @@ def python_names():
 
 def usages(command=None, name=""):
     if command is None:
-        register_all()
+        register()
         command = typer.main.get_command(app)
     found = {name}
     for parameter in command.params:
