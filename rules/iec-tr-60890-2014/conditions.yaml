@@ -69,7 +69,7 @@ replace:
 
 for sections:
   remove:
-    [solar_gain, tabulated_sun, even_without_unit, unit_limit,
+    [solar_gain, tabulated_sun, even_without_unit, unit_limit, unit_is_too_hot_alone,
      unit_fits, unit_is_on_top, unit_ambient, unit_air, unit_margin, unit_capacity, unit,
      unit_without_fan, unit_temperature,
      lowest_limit, allowed_rise, closed_dissipation, fan_needed, air_density_factor, airflow_min,

@@ -136,7 +136,7 @@ for sections:
         clause: "6.1"
         remedy: The result leans on the fan. Follow its maker's instructions, and verify further.
     fan_practice:
-      says: Where a section relies on its fan, the fan calls for good practice.
+      says: Cooling does not depend on how a fan is fitted and looked after.
       clause: F.1, F.2, F.3
       when: given(fan)
       require: not fan_needed

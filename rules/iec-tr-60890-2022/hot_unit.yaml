@@ -49,12 +49,19 @@ for sections:
       unit: °C
       when: has_hot_unit
       formula: min(hot_unit.max_air_temperature, min(max_air_temperature for devices where is_in_unit and is_judged))
+    unit_is_too_hot_alone:
+      says: The hot unit exceeds its limit even with no other loss in the section.
+      clause: B.3, 5.4
+      when: has_hot_unit
+      formula: unloaded_air + unit.rise_top > unit_limit
     unit_capacity:
       says: The loss of the whole section at which the hot unit reaches its limit.
       clause: B.3
       unit: W
-      when: has_hot_unit and any(unit_profile > 0 for parts)
-      formula: part_count * min(capacity_beside_unit for parts) + hot_unit.power_loss
+      when: has_hot_unit and (unit_is_too_hot_alone or any(unit_profile > 0 for parts))
+      cases:
+        too_hot_alone: {when: unit_is_too_hot_alone, formula: 0 W}
+        with_other_losses: {formula: part_count * min(capacity_beside_unit for parts) + hot_unit.power_loss}
 
   reuse:
     unit:

@@ -155,3 +155,12 @@ def test_evaluation_leaves_its_facts_unchanged(data):
     before = repr(facts.root)
     assert evaluate(facts).results == evaluate(facts).results
     assert repr(facts.root) == before
+
+
+@given(DESIGNS)
+def test_a_section_is_within_its_capacity_exactly_when_it_has_a_margin(data):
+    found = {key: each.value for key, each in check(data).results.items()}
+    for section in (key.removesuffix("margin") for key in found if key.endswith("].margin")):
+        loss, capacity = found[f"{section}power_loss"], found.get(f"{section}power_capacity")
+        if capacity is not None and abs(loss - capacity) > 1e-6:
+            assert (loss < capacity) == (found[f"{section}margin"] >= 0), section

@@ -51,7 +51,12 @@ examples:
     change: {section.hot_unit: {max_air_temperature: 50 °C}}
     verdict: fail
     violated: [no_hot_unit, unit_temperature]
-    expect: {power_capacity: 60 W}
+    expect: {power_capacity: 0 W, capacity_beside_unit: 0 W}
+  a hot unit that reaches its limit by itself:
+    change: {section: {power_loss: 0 W, hot_unit: {power_loss: 0 W, max_air_temperature: 35 °C}}}
+    verdict: conditional
+    violated: [no_hot_unit]
+    expect: {unit_is_too_hot_alone: false}
   a hot unit and a device with one margin:
     change:
       section:
@@ -83,6 +88,12 @@ examples:
     change: {section.hot_unit.power_loss: 800 W}
     verdict: fail
     violated: [no_hot_unit, unit_temperature, top_temperature]
+    expect: {power_capacity: 0 W}
+  a hot unit that is too much for its part's limit:
+    from: a hot unit in a divided section
+    change: {section.max_air_temperature: 36 °C}
+    verdict: fail
+    violated: [no_hot_unit, top_temperature]
     expect: {power_capacity: 0 W}
   a hot unit in a small enclosure:
     change:
