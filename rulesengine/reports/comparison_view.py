@@ -65,7 +65,7 @@ def _side_by_side(comparison: Comparison) -> Iterator[RenderableType]:
         _add_results(table, evaluations, scopes, frame[PREFIX])
     yield table
     if any(result.provisional for each in evaluations for result in each.results.values()):
-        yield Text("* Provisional: a condition for using the method is still undecided.", "dim")
+        yield Text(wording.PROVISIONAL, "dim")
     for edition in comparison.editions:
         if edition.problems:
             problems = [(each.field, each.cause) for each in edition.problems[:_PLACES_SHOWN]]

@@ -14,8 +14,9 @@ from rulesengine.evaluation.explanation import Line
 from rulesengine.evaluation.step_values import status_of
 from rulesengine.evaluation.verdicts import Verdict
 from rulesengine.language.absent import NOT_RELEVANT
-from rulesengine.packs.model import NAME, PREFIX, Frame, Rule, Value
+from rulesengine.packs.model import NAME, PREFIX, Frame, Value
 from rulesengine.reports import wording
+from rulesengine.reports.violations import Violation, violations_of
 
 Row = tuple[str | Text, str | Text]
 
@@ -137,15 +138,13 @@ def _numbers(evaluation: Evaluation, width: int) -> Iterator[RenderableType]:
                 columns.append(_Column(heading, list(map(Text, texts)), numeric))
         yield from _tables(columns, width)
     if any(result.provisional for result in evaluation.results.values()):
-        yield Text("* Provisional: a condition for using the method is still undecided.", "dim")
+        yield Text(wording.PROVISIONAL, "dim")
 
 
 def _obstacles(evaluation: Evaluation) -> Iterator[RenderableType]:
     for effect, heading in wording.CONSEQUENCES.items():
-        by_rule: dict[str, list[tuple[Rule, Frame, Frame]]] = {}
-        for violation in evaluation.violations(effect):
-            by_rule.setdefault(violation[0].name, []).append(violation)
-        rows = [row for found in by_rule.values() for row in (("", ""), *_rule(evaluation, found))]
+        found = violations_of(evaluation, effect)
+        rows = [row for violation in found for row in (("", ""), *_rule(violation))]
         if rows:
             yield labelled(heading, rows[1:])
     faults = [frame[PREFIX] + node.name for node, frame in evaluation.faults]
@@ -154,29 +153,20 @@ def _obstacles(evaluation: Evaluation) -> Iterator[RenderableType]:
         yield labelled("What cannot be computed", reasons[:_QUESTIONS_SHOWN])
 
 
-def _rule(evaluation: Evaluation, found: list[tuple[Rule, Frame, Frame]]) -> Iterator[Row]:
-    steps = evaluation.steps
-    rule, first, _ = found[0]
-    step = steps[first[PREFIX] + rule.name]
+def _rule(violation: Violation) -> Iterator[Row]:
+    rule, step = violation.rule, violation.steps[0]
     yield Text("Rule", "dim"), Text.assemble((rule.name, "bold"), f": {printable(rule.says)}")
     basis = f" ({step['basis']})" if step["basis"] in ("interpreted", "derived") else ""
     yield Text("Clause", "dim"), step["clause"] + basis
     yield Text("Needs", "dim"), step["formula"]
-    places: dict[str, str] = {}
-    for _, frame, top in found:
-        listed = frame if frame[PREFIX] in evaluation.facts.item_places else top
-        where = ", ".join(dict.fromkeys(filter(None, (top[NAME], listed[NAME]))))
-        operands = wording.operands_text(steps, frame[PREFIX] + rule.name)
-        places.setdefault(listed[PREFIX], f"{where}: {operands}" if where else operands)
-    lines = list(places.values())
+    lines = list(violation.places.values())
     if len(lines) > _PLACES_SHOWN + 1:
         lines[_PLACES_SHOWN:] = [f"and {len(lines) - _PLACES_SHOWN} more"]
     yield Text("Found", "dim"), "\n".join(lines)
     if rule.remedy:
         yield Text("Remedy", "dim"), rule.remedy
-    evidence = (steps[frame[PREFIX] + rule.name].get("evidence") for _, frame, _ in found)
-    if recorded := "; ".join(dict.fromkeys(filter(None, evidence))):
-        yield Text("Evidence", "dim"), recorded
+    if violation.evidence:
+        yield Text("Evidence", "dim"), violation.evidence
 
 
 def _questions(evaluation: Evaluation) -> Iterator[RenderableType]:

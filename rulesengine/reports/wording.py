@@ -14,6 +14,7 @@ MEANINGS = {
     Verdict.FAIL: "A limit is exceeded.",
     Verdict.NOT_APPLICABLE: "The method does not apply to this design.",
 }
+PROVISIONAL = "* Provisional: a condition for using the method is still undecided."
 # Headings for violated rules, the gravest first.
 CONSEQUENCES = {
     Effect.REFUSE: "Why the method does not apply",

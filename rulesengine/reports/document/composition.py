@@ -35,7 +35,6 @@ from rulesengine.reports.document.sign_off import SignOff
 # What the first page has room for. "The design" has the rest.
 _ITEMS, _PROJECT_LINES, _CHARACTERS = 14, 6, 120
 _NO_SCOPE = "This checks the design against the named rules, and no more."
-_PROVISIONAL = "* Provisional: a condition for using the method is still undecided."
 
 
 def compose(outline: Outline, record: Record, verification: Verification | None) -> Report:
@@ -90,7 +89,7 @@ def compose(outline: Outline, record: Record, verification: Verification | None)
     caption = "  ·  ".join((shortened(name, 60), *(f"{key}: {text}" for key, text in brief)))
     caption = shortened(caption, 2 * _CHARACTERS)
     if any(entry.step.get("provisional") for entry in outline.entries.values()):
-        caption += f"  ·  {_PROVISIONAL}"
+        caption += f"  ·  {wording.PROVISIONAL}"
     chapters = [
         *sign_off.chapters(),
         Chapter("The design", design, new_page=False),
@@ -129,7 +128,7 @@ def _results(outline: Outline, items: list[Item]) -> list[Block]:
         )
         blocks.append(Paragraph(plain(remark, "small")))
     if any(result.provisional for result in outline.evaluation.results.values()):
-        blocks.append(Paragraph(plain(_PROVISIONAL, "small")))
+        blocks.append(Paragraph(plain(wording.PROVISIONAL, "small")))
     return [Heading("Results"), *blocks] if blocks else []
 
 

@@ -4,9 +4,10 @@ from collections.abc import Iterator
 from typing import Any
 
 from rulesengine.evaluation.evaluation import Evaluation
-from rulesengine.packs.model import NAME, PREFIX, Effect, Frame, Rule, Scope
+from rulesengine.packs.model import NAME, PREFIX, Effect, Frame, Scope
 from rulesengine.reports import wording
 from rulesengine.reports.document import fragments
+from rulesengine.reports.violations import violations_of
 from rulesengine.web.workbench.spots import Spots
 
 
@@ -64,29 +65,17 @@ def _values(evaluation: Evaluation, scope: Scope, frame: Frame) -> Iterator[dict
 
 
 def _violated(evaluation: Evaluation, effect: Effect) -> Iterator[dict[str, Any]]:
-    steps = evaluation.steps
-    by_rule: dict[str, list[tuple[Rule, Frame, Frame]]] = {}
-    for violation in evaluation.violations(effect):
-        by_rule.setdefault(violation[0].name, []).append(violation)
-    for name, found in by_rule.items():
-        places: dict[str, dict[str, str]] = {}
-        for _, frame, top in found:
-            key = frame[PREFIX] + name
-            listed = frame if frame[PREFIX] in evaluation.facts.item_places else top
-            where = ", ".join(dict.fromkeys(filter(None, (top[NAME], listed[NAME]))))
-            text = ": ".join(filter(None, (where, wording.operands_text(steps, key))))
-            places.setdefault(listed[PREFIX], {"text": text, "step": key})
-        own = [steps[frame[PREFIX] + name] for _, frame, _ in found]
-        evidence = [step.get("evidence", "") for step in own]
-        lacks_evidence = effect is Effect.VERIFY and not all(evidence)
+    for violation in violations_of(evaluation, effect):
+        rule, steps, places = violation
+        lacks_evidence = effect is Effect.VERIFY and not all(step.get("evidence") for step in steps)
         yield {
-            "says": found[0][0].says,
-            "clause": own[0]["clause"],
-            "needs": own[0]["formula"],
-            "remedy": own[0]["remedy"],
-            "places": list(places.values()),
-            "evidence": "; ".join(dict.fromkeys(filter(None, evidence))),
-            "evidenceAt": f"further_verification/{name}" if lacks_evidence else "",
+            "says": rule.says,
+            "clause": steps[0]["clause"],
+            "needs": steps[0]["formula"],
+            "remedy": steps[0]["remedy"],
+            "places": [{"text": text, "step": key} for key, text in places.items()],
+            "evidence": violation.evidence,
+            "evidenceAt": f"further_verification/{rule.name}" if lacks_evidence else "",
         }
 
 
