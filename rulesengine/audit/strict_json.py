@@ -4,10 +4,10 @@ import hashlib
 import json
 import math
 import re
-from collections import Counter
 from collections.abc import Iterator
 from typing import Any, NoReturn
 
+from rulesengine.documents.json_text import unique_keys
 from rulesengine.documents.problems import Place, ReadingError, refusal
 from rulesengine.documents.wording import quoted
 
@@ -27,7 +27,7 @@ def read_json(text: str, file: str, mend: str) -> Any:
     try:
         return json.loads(
             text.removeprefix("\ufeff"),
-            object_pairs_hook=_unique,
+            object_pairs_hook=unique_keys,
             parse_constant=_no_number,
             parse_float=_finite,
             parse_int=_whole,
@@ -37,14 +37,6 @@ def read_json(text: str, file: str, mend: str) -> Any:
         raise refusal(f"not valid JSON: {error.msg.lower()}", place, mend=mend) from None
     except ReadingError as error:
         raise refusal(error.cause, Place(file)) from None
-
-
-def _unique(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
-    entries = dict(pairs)
-    if len(entries) < len(pairs):
-        [(key, _)] = Counter(key for key, _ in pairs).most_common(1)
-        raise ReadingError(f"the key {quoted(key)} is given twice")
-    return entries
 
 
 def _no_number(text: str) -> NoReturn:

@@ -9,10 +9,12 @@ from typing import Annotated
 
 import typer
 
+from rulesengine.cli import BAD_INPUT
 from rulesengine.designs.loading import Design, design_from_bytes, open_design
 from rulesengine.documents.files import read_stream
 from rulesengine.documents.problems import Problem
 from rulesengine.documents.wording import printable
+from rulesengine.evaluation.verdicts import ERROR, EXIT_CODES, Verdict, gravest
 from rulesengine.reports.console import write_utf8
 
 
@@ -42,6 +44,12 @@ def read_design(file: str) -> Design:
         return open_design(file)
     name = "<stdin>"
     return design_from_bytes(read_stream(sys.stdin.buffer, name), name)
+
+
+def exit_code(outcomes: Iterable[str]) -> int:
+    """For many designs, that of the gravest outcome."""
+    outcome = gravest(outcomes)
+    return BAD_INPUT if outcome == ERROR else EXIT_CODES[Verdict(outcome)]
 
 
 def print_json(data: object) -> None:

@@ -1,6 +1,7 @@
 """JSON read as a design's YAML is: numbers stay text, and no key may stand twice."""
 
 import json
+from collections import Counter
 from typing import Any, NoReturn
 
 from rulesengine.documents.problems import ReadingError
@@ -10,19 +11,23 @@ from rulesengine.documents.wording import quoted
 def untyped_json(text: str | bytes) -> Any:
     """Raises `ReadingError`, `JSONDecodeError`, `UnicodeError` or `RecursionError`."""
     data = json.loads(
-        text, object_pairs_hook=_unique, parse_float=str, parse_int=str, parse_constant=_no_number
+        text,
+        object_pairs_hook=unique_keys,
+        parse_float=str,
+        parse_int=str,
+        parse_constant=_no_number,
     )
     # An escape can give half of a surrogate pair, which no output could hold.
     json.dumps(data, ensure_ascii=False).encode()
     return data
 
 
-def _unique(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
-    entries: dict[str, Any] = {}
-    for key, value in pairs:
-        if key in entries:
-            raise ReadingError(f"the key {quoted(key)} is given twice", "Remove one of them.")
-        entries[key] = value
+def unique_keys(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
+    """An `object_pairs_hook`: readers disagree on which of two equal keys counts."""
+    entries = dict(pairs)
+    if len(entries) < len(pairs):
+        [(key, _)] = Counter(key for key, _ in pairs).most_common(1)
+        raise ReadingError(f"the key {quoted(key)} is given twice", "Remove one of them.")
     return entries
 
 

@@ -4,7 +4,7 @@ from collections.abc import Collection
 from typing import Any, TypeAlias
 
 from rulesengine.designs.facts import Facts
-from rulesengine.evaluation.step_values import Step, Steps, json_value, value_text
+from rulesengine.evaluation.step_values import Step, Steps, json_value, present, value_text
 from rulesengine.language.absent import NOT_RELEVANT, Absent
 from rulesengine.packs.model import (
     NAME,
@@ -104,18 +104,14 @@ class Operands:
     def plan(self, node: Field) -> tuple[Step, Step]:
         """What describes the field, and its step where leaving it out has a meaning."""
         citation = node.citation
-        described = _present(
+        described = present(
             says=node.says, symbol=node.symbol, vouched=getattr(node, "vouched", False)
         )
         if_left_out: Step = {}
         if node.absent or getattr(node, "default_text", ""):
             if_left_out = {"kind": "input", "value": None, "unit": node.unit.text, "default": True}
             basis = citation.clause and citation.basis
-            if_left_out |= _present(absent=node.absent, clause=citation.clause, basis=basis)
-            if_left_out |= _present(reason=citation.reason) | described
+            if_left_out |= present(absent=node.absent, clause=citation.clause, basis=basis)
+            if_left_out |= present(reason=citation.reason) | described
         self.plans[node] = described, if_left_out
         return described, if_left_out
-
-
-def _present(**entries: object) -> Step:
-    return {key: entry for key, entry in entries.items() if entry}

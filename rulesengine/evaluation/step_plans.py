@@ -3,6 +3,7 @@
 from dataclasses import replace
 from typing import Any, NamedTuple
 
+from rulesengine.evaluation.step_values import Step, present
 from rulesengine.evaluation.templates import Template
 from rulesengine.language import syntax
 from rulesengine.language.syntax import Expression
@@ -118,23 +119,15 @@ def _citation(own: Citation, *trees: Expression | None) -> Citation:
     return own
 
 
-def _cited(citation: Citation) -> dict[str, str]:
-    remarks = {"reason": citation.reason, "note": citation.note}
-    return {"clause": citation.clause, "basis": citation.basis} | _present(remarks)
+def _cited(citation: Citation) -> Step:
+    remarks = present(reason=citation.reason, note=citation.note)
+    return {"clause": citation.clause, "basis": citation.basis, **remarks}
 
 
-def _described(
-    node: Node, formula: Template | None = None, when: Template | None = None
-) -> dict[str, str]:
-    return _present(
-        {
-            "says": node.says,
-            "symbol": node.symbol,
-            "formula": formula.formula if formula else "",
-            "when": when.formula if when else "",
-        }
+def _described(node: Node, formula: Template | None = None, when: Template | None = None) -> Step:
+    return present(
+        says=node.says,
+        symbol=node.symbol,
+        formula=formula and formula.formula,
+        when=when and when.formula,
     )
-
-
-def _present(entries: dict[str, str]) -> dict[str, str]:
-    return {key: text for key, text in entries.items() if text}

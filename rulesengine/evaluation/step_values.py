@@ -33,3 +33,8 @@ def value_text(value: Any, unit: str, digits: int = 6) -> str:
 def status_of(absent: Absent) -> str:
     """Why a step that is relevant has no value."""
     return "withheld" if absent is WITHHELD else "unknown" if absent.missing else "uncomputable"
+
+
+def present(**entries: object) -> Step:
+    """A step has no key for what is empty."""
+    return {key: entry for key, entry in entries.items() if entry}

@@ -17,6 +17,8 @@ class Verdict(StrEnum):
     PASS = "pass"
 
 
+# Among many designs, what stands for the verdict of one that is bad input.
+ERROR = "error"
 EXIT_CODES = {
     Verdict.PASS: 0,
     Verdict.FAIL: 1,
@@ -36,6 +38,12 @@ _IF_VIOLATED = {
 
 def worst(verdicts: Iterable[Verdict]) -> Verdict:
     return min(verdicts, key=_RANK.__getitem__, default=Verdict.PASS)
+
+
+def gravest(outcomes: Iterable[str]) -> str:
+    """Of verdicts and `ERROR`, which goes before them all."""
+    found = set(outcomes)
+    return ERROR if ERROR in found else worst(map(Verdict, found)).value
 
 
 def consequence(node: Node, frame: Frame) -> Verdict:

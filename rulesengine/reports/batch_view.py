@@ -8,12 +8,11 @@ from pathlib import Path
 from rich.text import Text
 
 from rulesengine.documents.wording import printable
-from rulesengine.evaluation.verdicts import Verdict
+from rulesengine.evaluation.verdicts import ERROR, Verdict
 from rulesengine.packs.model import Pack
 from rulesengine.reports import wording
 from rulesengine.reports.console import console
 from rulesengine.reports.terminal import COLOURS
-from rulesengine.workflows.batch.judging import ERROR
 from rulesengine.workflows.batch.running import Tally
 
 

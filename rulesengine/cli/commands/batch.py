@@ -6,12 +6,11 @@ from typing import Annotated, NoReturn
 
 import typer
 
-from rulesengine.cli import BAD_INPUT, INTERNAL_ERROR, common
+from rulesengine.cli import INTERNAL_ERROR, common
 from rulesengine.cli.app import app
 from rulesengine.cli.common import RulesOption, StandardOption
 from rulesengine.documents.problems import Place, refusal
 from rulesengine.documents.wording import printable
-from rulesengine.evaluation.verdicts import EXIT_CODES, Verdict, worst
 
 INTERRUPTED = 130
 
@@ -54,7 +53,6 @@ def batch(
     from concurrent.futures import BrokenExecutor
 
     from rulesengine.reports import batch_view
-    from rulesengine.workflows.batch.judging import ERROR
     from rulesengine.workflows.batch.running import Batch
 
     # Asked to stop, it tidies up as it does for Ctrl-C.
@@ -85,9 +83,7 @@ def batch(
         signal.signal(signal.SIGTERM, before)
     common.print_problems(tally.problems)
     batch_view.print_tally(tally, facts.pack, out)
-    if tally.verdicts[ERROR]:
-        raise typer.Exit(BAD_INPUT)
-    raise typer.Exit(EXIT_CODES[worst(map(Verdict, tally.verdicts))])
+    raise typer.Exit(common.exit_code(tally.verdicts))
 
 
 def _spare_inputs(out: Path, inputs: set[str]) -> None:

@@ -8,17 +8,15 @@ from typing import Annotated, Any, NamedTuple
 
 import typer
 
-from rulesengine.cli import BAD_INPUT, common
+from rulesengine.cli import common
 from rulesengine.cli.app import EXIT_CODES_HELP, app
 from rulesengine.cli.common import RulesOption, StandardOption
 from rulesengine.documents.problems import InputError, refusal
 from rulesengine.documents.wording import printable
 from rulesengine.evaluation.evaluation import Evaluation, evaluate
 from rulesengine.evaluation.result import FORMAT, result_dict
-from rulesengine.evaluation.verdicts import EXIT_CODES, Verdict, worst
+from rulesengine.evaluation.verdicts import ERROR, Verdict, gravest
 from rulesengine.reports.console import console, write_utf8
-
-_ERROR = "error"
 
 
 class Format(StrEnum):
@@ -38,7 +36,7 @@ class _Checked(NamedTuple):
 
     @property
     def verdict(self) -> str:
-        return self.outcome.verdict.value if isinstance(self.outcome, Evaluation) else _ERROR
+        return self.outcome.verdict.value if isinstance(self.outcome, Evaluation) else ERROR
 
 
 @app.command(epilog=f"{EXIT_CODES_HELP} With several files, the gravest decides.")
@@ -106,17 +104,10 @@ def check(
                 _print(outcome, name, written)
     elif format is Format.JSON:
         entries = [_entry(each) for each in each_checked()]
-        gravest = _gravest(verdicts)
-        common.print_json({"format": FORMAT, "verdict": gravest, "files": entries})
+        common.print_json({"format": FORMAT, "verdict": gravest(verdicts), "files": entries})
     else:
         _print_several(each_checked())
-    gravest = _gravest(verdict for verdict in verdicts if verdict not in accepted)
-    raise typer.Exit(BAD_INPUT if gravest == _ERROR else EXIT_CODES[Verdict(gravest)])
-
-
-def _gravest(verdicts: Iterable[str]) -> str:
-    found = set(verdicts)
-    return _ERROR if _ERROR in found else worst(map(Verdict, found)).value
+    raise typer.Exit(common.exit_code(each for each in verdicts if each not in accepted))
 
 
 def _entry(checked: _Checked) -> dict[str, Any]:

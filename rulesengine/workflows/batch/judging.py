@@ -8,7 +8,7 @@ from rulesengine.documents.problems import InputError, Place, Problem, ReadingEr
 from rulesengine.documents.tables.cells import Row
 from rulesengine.documents.tree import Mapping, Scalar, Tree
 from rulesengine.evaluation.evaluation import Evaluation, evaluate
-from rulesengine.evaluation.verdicts import Verdict
+from rulesengine.evaluation.verdicts import ERROR, Verdict
 from rulesengine.packs.model import Effect, Input, Pack
 from rulesengine.quantities.columns import cell_text
 from rulesengine.workflows.batch.columns import Column, Header
@@ -16,7 +16,6 @@ from rulesengine.workflows.outcomes import acceptance_limits, limits_kept, reaso
 from rulesengine.workflows.overriding import overridden
 from rulesengine.workflows.paths import Target, find_fields
 
-ERROR = "error"
 _LEFT_OUT = "none"
 
 
