@@ -141,8 +141,8 @@ def _write(evaluation: Evaluation, record_path: Path | None, report_path: Path |
     from rulesengine.audit.records import check_replaceable, make_record, save_record
 
     record = make_record(evaluation)
-    if record_path:
-        # Before the report is written: it would name a record that was never saved.
+    if record_path and report_path:
+        # Saving checks this too, but by then the report would name a record that was never saved.
         check_replaceable(record_path)
     if report_path:
         from rulesengine.reports.document import write_report
