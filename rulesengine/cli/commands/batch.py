@@ -48,7 +48,10 @@ def batch(
         ),
     ] = None,
 ) -> None:
-    """Check many variants of a design: each row of a table overrides some of its fields."""
+    """Check many variants of a design.
+
+    Each row of a table overrides some of its fields.
+    """
     import signal
     from concurrent.futures import BrokenExecutor
 

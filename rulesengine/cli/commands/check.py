@@ -63,7 +63,10 @@ def check(
         typer.Option("--accept", help="Exit with 0 for this verdict too. May be repeated."),
     ] = None,
 ) -> None:
-    """Check designs: the verdict, the temperatures, and whatever stands in the way."""
+    """Check designs against their standard.
+
+    It gives the verdict, the temperatures, and whatever stands in the way.
+    """
     written = [path for path in (record, report) if path]
     if written and files[1:]:
         raise refusal("a record or a report is of one design", mend="Check each file on its own.")

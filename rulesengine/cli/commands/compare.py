@@ -13,7 +13,7 @@ def compare(
     rules: RulesOption = None,
     format: FormatOption = Format.TEXT,
 ) -> None:
-    """Show a design under each edition of its standard, and what makes them differ."""
+    """Show a design under each edition, and why they differ."""
     from rulesengine.workflows import comparison
 
     found = comparison.compare(common.read_design(file), standard, rules)

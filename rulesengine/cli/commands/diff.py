@@ -19,7 +19,7 @@ def diff(
     ] = False,
     format: FormatOption = Format.TEXT,
 ) -> None:
-    """Compare two records: inputs changed, rules flipped and numbers moved."""
+    """Compare two records: inputs, rules and numbers."""
     from rulesengine.audit.comparison import compare
     from rulesengine.audit.records import load_record
     from rulesengine.documents.problems import Place, refusal

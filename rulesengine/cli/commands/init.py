@@ -26,7 +26,10 @@ def init(
     standard: StandardOption = None,
     rules: RulesOption = None,
 ) -> None:
-    """Write a commented design to fill in, and beside it the schema that editors complete from."""
+    """Write a commented design to fill in.
+
+    Beside it goes the schema that editors complete from.
+    """
     from rulesengine.designs.template import design_template, json_template
     from rulesengine.reports.schemas.design import design_schema
     from rulesengine.reports.schemas.parts import schema_text

@@ -38,7 +38,7 @@ def export(
     standard: StandardOption = None,
     rules: RulesOption = None,
 ) -> None:
-    """Print a pack as a graph, as durable-rules JSON or as a Markdown page."""
+    """Print a pack as a graph, durable-rules JSON or Markdown."""
     from rulesengine.reports.pack_page import pack_page
     from rulesengine.reports.pack_view import identity
     from rulesengine.reports.wording import changes_text

@@ -70,7 +70,7 @@ def show(
     standard: StandardOption = None,
     rules: RulesOption = None,
 ) -> None:
-    """Show a pack's rules, or one rule, value, input or table in full."""
+    """Show a pack's rules, or one of its items in full."""
     from rulesengine.reports.pack_view import print_items, print_rules
 
     names = list(names or ())

@@ -23,7 +23,7 @@ def schema(
     standard: StandardOption = None,
     rules: RulesOption = None,
 ) -> None:
-    """Print the JSON Schema of a design, of a pack's files or of a result."""
+    """Print the JSON Schema of a design, a pack or a result."""
     from rulesengine.reports.schemas.design import design_schema
     from rulesengine.reports.schemas.pack import pack_schema
     from rulesengine.reports.schemas.result import result_schema

@@ -35,7 +35,7 @@ def solve(
     rules: RulesOption = None,
     format: FormatOption = Format.TEXT,
 ) -> None:
-    """Find how far one field can go with the design still within limits, and what stops it."""
+    """Find how far one field can go within limits, and what stops it."""
     from rulesengine.workflows import solving
     from rulesengine.workflows.questions import Direction
 

@@ -53,7 +53,10 @@ def lint(
     rules: RulesOption = None,
     format: FormatOption = Format.TEXT,
 ) -> None:
-    """Find mistakes in a pack: units, names, citations, and gaps and overlaps between cases."""
+    """Find mistakes in a pack.
+
+    It checks units, names, citations, and gaps and overlaps between cases.
+    """
     from rulesengine.reports.document.presentation_reading import presentation_of
     from rulesengine.reports.pack_view import identity
     from rulesengine.reports.validation_view import print_lint
@@ -93,7 +96,7 @@ def test(
     rules: RulesOption = None,
     format: FormatOption = Format.TEXT,
 ) -> None:
-    """Run a pack's examples, and list what they do not cover or would not notice."""
+    """Run a pack's examples, and list what they miss."""
     from rulesengine.reports import validation_view as view
     from rulesengine.reports.pack_view import identity
     from rulesengine.validation.examples import read_suite

@@ -75,7 +75,7 @@ def verify(
     rules: TrustedRulesOption = None,
     format: FormatOption = Format.TEXT,
 ) -> None:
-    """Recompute a record from itself, and check its rules and signatures."""
+    """Recompute a record, and check its rules and signatures."""
     from rulesengine.reports.audit_view import print_verification
     from rulesengine.reports.console import console
 
