@@ -1,7 +1,7 @@
 format: 1
 id: gost-35224:2024
 title: GOST 35224-2024
-version: "2"
+version: "3"
 extends: iec-tr-60890:2022
 says: The interstate adoption of IEC TR 60890:2022, with its own numbering and a few changes.
 scope: >-

@@ -80,73 +80,14 @@ for sections:
 
     silence:
       except:
-        unlisted_losses:
-          says: A loss that is not listed cannot be counted. The design vouches that its losses are complete.
+        undescribed_unit:
+          says: A hot unit that is not described cannot be counted. The design vouches that its losses are complete.
           clause: Balance
-          fields:
-            [power_loss, hot_unit, devices, cables, busbars, wiring_allowance, devices.quantity,
-             devices.loss, devices.loss_per_pole, devices.fixed_loss]
-        only_a_fixed_loss:
-          says: A device with nothing but a fixed loss is taken to have no other. The design vouches that its losses are complete.
-          clause: Balance
-          fields:
-            [devices.kind, devices.rating, devices.output_power, devices.apparent_power, devices.efficiency,
-             devices.rated_current, devices.poles]
-          differs: count(follows_current for devices)
-        estimate_instead:
-          says: A drive that gives neither its output nor its efficiency is estimated, where that is allowed. It is never a pass.
-          clause: Balance
-          fields: [devices.output_power, devices.apparent_power, devices.efficiency]
-          differs: count(is_estimated for devices)
-        by_its_label:
-          says: Without a rated current or a kind, the current in a device's rating is the one at which its loss is stated.
-          clause: Balance
-          fields: [devices.rated_current, devices.kind]
-          when: any(given(rating) for devices)
-        as_switchgear:
-          says: A device with a rated current and no kind is taken for switchgear, whose loss follows the current.
-          clause: Balance
-          fields: [devices.kind, devices.rating]
-          differs: count(is_electronic for devices)
-        sections_loading:
-          says: What gives no loading, role or circuit of its own takes the loading that the design states for its section.
-          clause: Balance
-          fields: [devices.loading, devices.role, cables.circuit, busbars.circuit]
-          when: loading != 1 or given(assumed_loading) or any(given(own_loading) for devices)
-        plain_circuit:
-          says: Under an assumed loading, an outgoing device is one circuit with no motor, unless its facts show otherwise.
-          clause: Balance
-          fields: [devices.kind, devices.rating, devices.poles]
-          when: given(assumed_loading)
-        circuits_current:
-          says: A conductor with no current of its own carries that of the circuit which it names.
-          clause: Balance
-          fields: [cables.current, busbars.current]
-          when: any(given(circuit) for cables) or any(given(circuit) for busbars)
-        one_pole:
-          says: An estimate is for the poles in the rating, or else for one, with a remark. It is never a pass.
-          clause: Balance
-          fields: [devices.poles, devices.rating]
-          when: any(is_estimated for devices)
-        unknown_overload:
-          says: Under a loading above 1, a loss that is not known to follow the current stays as stated, and needs verifying.
-          clause: Balance
-          fields: [devices.rating, devices.rated_current, devices.poles]
-          differs: count(violated(overload_known) for devices)
-        full_load:
-          says: With no current and no loading, a device is at its rated current. Anything more has to be stated.
-          clause: Balance
-          fields: [loading, devices.loading, devices.current, devices.loss_law]
+          fields: [hot_unit]
         other_limits:
           says: A limit that is not stated cannot be kept.
           clause: Limit
           fields: [max_air_temperature, devices.max_air_temperature]
-        standard_conductors:
-          says: Without the maker's figures a conductor is the tables' copper at 70 °C.
-          clause: Balance
-          fields:
-            [cables.material, cables.loss_per_metre, cables.rated_current, busbars.material,
-             busbars.loss_per_metre, busbars.rated_current, busbars.conductor_temperature]
         unnamed_heater:
           says: A heater that is not named cannot be counted as a loss.
           clause: Heater

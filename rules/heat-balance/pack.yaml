@@ -1,13 +1,13 @@
 format: 1
 id: heat-balance
 title: Heat balance
-version: "1"
+version: "2"
 says: A filter fan, an exchanger, a cooling unit and a heater, sized as vendors of climate control do.
 scope: >-
   This is vendors' practice and no standard, so it verifies nothing and is never better than
   conditional. It gives the mean temperature of the air inside, not that at the top, which is higher.
 borrows: iec-tr-60890:2022
-borrowed_topics: [circuits, loading, estimates, devices, conductors, losses]
+borrowed_topics: [circuits, loading, estimates, devices, conductors, losses, loss_laws]
 topics: [borrowed, conditions, walls, cooling, heating]
 
 gates:

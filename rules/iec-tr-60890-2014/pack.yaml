@@ -1,7 +1,7 @@
 format: 1
 id: iec-tr-60890:2014
 title: IEC TR 60890:2014
-version: "2"
+version: "3"
 extends: iec-tr-60890:2022
 says: The second edition, which has charts in place of equations and no guidance annexes.
 scope: >-

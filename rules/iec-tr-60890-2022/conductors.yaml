@@ -15,27 +15,7 @@ for sections:
         natural_cooling: {when: not fan_needed, formula: air_top}
         forced_cooling: {formula: lowest_limit}
 
-  rules:
-    supply_covers_conductors:
-      says: No device, cable or busbar carries more than the supply.
-      clause: "4"
-      basis: interpreted
-      reason: The standard does not compare the two, but one of them is then likely to be mistyped.
-      when: is_itemised
-      require: carried_current <= supply.current
-      otherwise:
-        effect: advise
-        says: A device, cable or busbar carries {carried_current}, which is more than the supply.
-        remedy: Check the currents. The conditions are judged by the highest.
-
 for sections.cables:
-  checks: &conductor_checks
-    length_in_its_unit:
-      says: the conductor is less than 20 mm long, so this may be in metres
-      about: length
-      when: length > 0 mm
-      require: length >= 20 mm
-      remedy: Check the unit.
 
   values:
     service_current: &service_current
@@ -214,16 +194,6 @@ for sections.cables:
         effect: verify
         says: The circuit's {circuit_current} is above the maker's rating of {rated_current} for this conductor.
         remedy: Use a conductor with a higher rating, or verify by test.
-    conductor_loss_stated: &conductor_loss_stated
-      says: A listed conductor has some loss.
-      clause: G.3
-      basis: interpreted
-      reason: The standard does not speak of a zero, but it is more often a gap in the data than a figure.
-      require: total_loss > 0 W
-      otherwise:
-        effect: advise
-        says: The conductor's loss comes to 0 W.
-        remedy: Check its length, its current and any `loss_per_metre`.
     grouping:
       says: At most six loaded cables lie together, as the table assumes.
       clause: Table I.1
@@ -233,21 +203,9 @@ for sections.cables:
         effect: advise
         says: "{conductors} loaded cables lie together, and the table assumes at most six."
         remedy: More cables in one bundle or trunking carry less each. Split them up, or derate them.
-    makers_loss:
-      says: The maker's loss of a cable is at least that of cold copper of its size.
-      clause: Annex I
-      basis: interpreted
-      reason: The standard does not compare the two, but a loaded cable is never cooler than 20 °C by much.
-      when: given(loss_per_metre)
-      require: metre_loss >= service_current ^ 2 / (56 m/(Ω·mm²) * cross_section)
-      otherwise: &check_the_loss
-        effect: verify
-        says: The maker's loss is less than that of cold copper of this size.
-        remedy: Check `loss_per_metre`, its unit, and the current at which it is stated. Or remove it.
 
 for sections.busbars:
   checks:
-    <<: *conductor_checks
     temperature_is_listed:
       says: the standard rates bars only at 70 °C and at 90 °C
       about: conductor_temperature
@@ -382,15 +340,6 @@ for sections.busbars:
           - says: Two bars a phase carry more.
             when: bars == 1
     makers_rating: *makers_rating
-    conductor_loss_stated: {<<: *conductor_loss_stated, clause: G.4}
-    makers_bar_loss:
-      says: The maker's loss of a bar is at least that of cold copper of its size.
-      clause: Annex I
-      basis: interpreted
-      reason: The standard does not compare the two, but a loaded bar is never cooler than 20 °C by much.
-      when: given(loss_per_metre)
-      require: metre_loss >= service_current ^ 2 / (56 m/(Ω·mm²) * height * thickness * bars)
-      otherwise: *check_the_loss
     bar_above_its_air:
       says: The air around a bar that the table does not list is cooler than the bar may get.
       clause: Annex I

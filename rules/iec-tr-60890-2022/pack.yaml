@@ -1,15 +1,16 @@
 format: 1
 id: iec-tr-60890:2022
 title: IEC TR 60890:2022
-version: "2"
+version: "3"
 says: Temperature rise of the air in low-voltage switchgear and controlgear assemblies, by calculation.
 scope: >-
   The named standard verifies the air temperature inside the enclosure, and no more.
   IEC 61439-1, 10.10.4 adds conditions of its own to a design verification; they are not checked
   unless the design names it as a supplement.
+includes: [switchboard]
 topics:
   [inputs, conditions, circuits, loading, typical_losses, estimates, devices, conductors,
-   losses, surfaces, division, openings, rise, sun,
+   losses, surfaces, division, openings, draught, rise, sun,
    hot_unit, limits, fan, credits, climate, steps, sheet]
 
 gates:

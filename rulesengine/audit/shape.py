@@ -11,7 +11,7 @@ from rulesengine.documents.wording import printable, quoted
 FORMAT = 1
 KIND = "rulesengine record"
 HOW_TO_MAKE = "`rulesengine check DESIGN --record FILE` writes a record."
-_FILE_NAME = re.compile(r"[^/\x00]{1,250}\.ya?ml", re.IGNORECASE)
+_FILE_NAME = re.compile(r"([\w-]{1,50}/)?[^/\x00]{1,250}\.ya?ml", re.IGNORECASE)
 
 
 class _Each(NamedTuple):

@@ -62,13 +62,14 @@ def _of_topics(lent: Declarations, borrower: Header, problems: list[Problem]) ->
     by_topic: dict[str, list[Declaration]] = {}
     for block in lent.blocks.values():
         for each in block.declarations.values():
-            if each.kind != "law":
-                by_topic.setdefault(PurePath(each.place.file).stem, []).append(each)
+            by_topic.setdefault(PurePath(each.place.file).stem, []).append(each)
     for topic in borrower.borrowed_topics:
         if topic not in by_topic:
             cause = f"`{borrower.borrows}` has no topic {quoted(topic)} to borrow"
             problems.append(Problem(cause, borrower.place, mend=suggestion(topic, by_topic)))
-        yield from map(id, by_topic.get(topic, ()))
+        declarations = by_topic.get(topic, [])
+        # Laws come only from a file of their own. Any other may speak of what is left behind.
+        yield from map(id, [each for each in declarations if each.kind != "law"] or declarations)
 
 
 def _named(

@@ -8,10 +8,11 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from pathlib import Path
 
-from rulesengine.documents.files import read_text
+from rulesengine.documents.files import read_text, shipped
 from rulesengine.documents.parsing import parse
 from rulesengine.documents.problems import InputError, Place, Problem, refusal
 from rulesengine.documents.tree import Mapping, Tree, is_blank
+from rulesengine.documents.wording import quoted
 from rulesengine.packs.fields import Fields
 
 HEADER_FILE = "pack.yaml"
@@ -20,7 +21,7 @@ FORMAT = "1"
 TRANSLATIONS = "translations"
 HEADER_KEYS = (
     *("format", "id", "title", "version", "says", "scope", "topics"),
-    *("extends", "company", "supplement", "applies_to", "borrows", "borrowed_topics"),
+    *("extends", "company", "supplement", "applies_to", "borrows", "borrowed_topics", "includes"),
 )
 # Long lists of words that few designs need. A file with nothing else is parsed on first use.
 _DEFERRED = re.compile(r"(schedules|words): *")
@@ -63,12 +64,17 @@ class Header:
 
 @dataclass(frozen=True, eq=False)
 class PackSource:
-    """`folder` only names the files in errors. Examples are no part of a pack's source."""
+    """`folder` only names the files in errors. Examples are no part of a pack's source.
+
+    A file of a folder that the pack `includes` is named like `switchboard/labels.yaml`.
+    """
 
     files: dict[str, str]
     folder: str = ""
     # The text of each language's catalogue. Neither the digest nor a record has it.
     translations: dict[str, str] = field(default_factory=dict)
+    # The shipped folders that it includes, where it was read from disk.
+    included: tuple[Path, ...] = ()
 
     def catalogue_file(self, language: str) -> str:
         return str(Path(self.folder, TRANSLATIONS, f"{language}.po"))
@@ -115,8 +121,9 @@ class PackSource:
             fields.required("scope", "Say what a result with this supplement claims.")
             for key in filter(fields.__contains__, ("company", "extends")):
                 fields.complain(key, f"a supplement has no `{key}`")
+        stems = {Path(name).stem for name in self.files}
         for topic in header.topics:
-            if f"{topic}.yaml" not in self.files and f"{topic}.yml" not in self.files:
+            if topic not in stems:
                 fields.complain("topics", f"there is no file `{topic}.yaml`")
         if problems:
             raise InputError(problems)
@@ -124,7 +131,8 @@ class PackSource:
 
     def document(self, name: str) -> Mapping:
         if name not in self._documents:
-            file = str(Path(self.folder, name))
+            is_included = self.included and "/" in name
+            file = str(Path(shipped("rules") if is_included else self.folder, name))
             tree = parse(self.files[name], file)
             if is_blank(tree):
                 tree = Mapping({}, Place(file))
@@ -185,6 +193,16 @@ def _starts_indented(text: str) -> bool:
 def read_source(folder: Path, translated: bool = True) -> PackSource:
     if not folder.is_dir():
         raise refusal("there is no such folder", Place(str(folder)), mend="Name a pack's folder.")
+    files = _files_in(folder)
+    included = _included_folders(files.get(HEADER_FILE, ""), str(folder / HEADER_FILE))
+    for each in included:
+        files |= {f"{each.name}/{name}": text for name, text in _files_in(each).items()}
+    catalogues = sorted((folder / TRANSLATIONS).glob("??.po")) if translated else ()
+    translations = {path.stem: read_text(path) for path in catalogues}
+    return PackSource(files, str(folder), translations, included)
+
+
+def _files_in(folder: Path) -> dict[str, str]:
     files = {}
     for path in sorted(each for each in folder.iterdir() if not each.name.startswith(".")):
         if path.suffix.lower() in (".yaml", ".yml"):
@@ -193,5 +211,21 @@ def read_source(folder: Path, translated: bool = True) -> PackSource:
             # Notepad adds the ending, and Explorer hides it.
             cause = "the name ends in `.txt`, so the rules in this file would not be read"
             raise refusal(cause, Place(str(path)), mend=f"Name it `{path.stem}`, or move it away.")
-    catalogues = sorted((folder / TRANSLATIONS).glob("??.po")) if translated else ()
-    return PackSource(files, str(folder), {path.stem: read_text(path) for path in catalogues})
+    return files
+
+
+def _included_folders(header: str, file: str) -> tuple[Path, ...]:
+    """The shipped folders that a header names. Each holds definitions, and is no pack itself."""
+    if "includes" not in header:
+        return ()
+    problems: list[Problem] = []
+    fields = Fields(parse(header, file), None, HEADER_FILE, problems)
+    folders = (each for each in shipped("rules").iterdir() if each.is_dir())
+    shared = {each.name: each for each in folders if not (each / HEADER_FILE).exists()}
+    for name in (names := fields.texts("includes")):
+        if name not in shared:
+            mend = f"Use {', '.join(sorted(shared))}."
+            fields.complain("includes", f"{quoted(name)} is not a folder of shared rules", mend)
+    if problems:
+        raise InputError(problems)
+    return tuple(shared[name] for name in names)

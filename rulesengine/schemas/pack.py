@@ -28,7 +28,7 @@ from rulesengine.validation.laws import EXCEPTION_KEYS, LAW_KEYS, VERDICT_TRENDS
 
 _LISTS_OF_TEXT = (
     *("topics", "applies_to", "results", "summary", "remove", "borrow", "borrowed_topics"),
-    *("choices", "matches", "gates", *BETWEEN, "across", "foreign_rules"),
+    *("choices", "matches", "gates", *BETWEEN, "across", "foreign_rules", "includes"),
 )
 _NAMED_TEXTS = ("aliases", "with", "keys", "columns", "parameters", "recite", "see_also")
 _REQUIRED = {

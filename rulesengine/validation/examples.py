@@ -66,8 +66,9 @@ def _suite(sources: Sequence[PackSource], root: Scope) -> Suite:
     parent = _suite(sources[:-1], root) if len(sources) > 1 else Suite()
     standard = [each.header.id for each in sources if not each.header.is_overlay][-1]
     reader = _Reader(parent, root, standard, sources[-1].header)
-    folder = Path(sources[-1].folder, FOLDER)
-    for path in sorted(folder.iterdir()) if folder.is_dir() else ():
+    folders = (Path(each, FOLDER) for each in (sources[-1].folder, *sources[-1].included))
+    paths = [path for folder in folders if folder.is_dir() for path in sorted(folder.iterdir())]
+    for path in paths:
         if path.suffix.lower() in (".yaml", ".yml") and not path.name.startswith("."):
             reader.read_file(path)
     for name in reader.written:

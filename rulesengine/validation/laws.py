@@ -16,7 +16,7 @@ from rulesengine.packs.fields import Fields
 from rulesengine.packs.model import Field, Input, Listing, Pack, Rule, Scope
 from rulesengine.packs.names import linked_names
 
-LAW_KEYS = ("says", "change", "when", "verdict", "values", "except")
+LAW_KEYS = ("says", "change", "when", "verdict", "values", "except", "adds_to")
 EXCEPTION_KEYS = ("says", "clause", "fields", "when", "differs", "remark")
 VERDICT_TRENDS = ("never better", "never worse", "same", "keeps a pass", "gains no pass")
 SILENCE, DEFAULTS, USED = "silence", "defaults", "facts_are_used"
@@ -101,9 +101,19 @@ def read_laws(pack: Pack, problems: list[Problem]) -> list[Law]:
     built_in[SILENCE].verdict = "never better"
     built_in[DEFAULTS].verdict = "same"
     own: dict[tuple[Scope, str], Law] = {}
-    for scope, declaration in pack.laws:
+    # An addition may stand in an earlier file than its law.
+    for scope, declaration in sorted(pack.laws, key=lambda each: "adds_to" in each[1].body.entries):
         reader = _Reader(pack, scope, declaration, problems)
-        if declaration.written == SILENCE:
+        if "adds_to" in declaration.body.entries:
+            fields = declaration.fields(["adds_to", "except"], problems)
+            laws = {name: law for (at, name), law in own.items() if at is scope}
+            laws[SILENCE] = built_in[SILENCE]
+            if (name := fields.required("adds_to")) in laws:
+                laws[name].exemptions += reader.exemptions(fields)
+            else:
+                cause = f"there is no law {quoted(name)} here"
+                fields.complain("adds_to", cause, suggestion(name, laws))
+        elif declaration.written == SILENCE:
             built_in[SILENCE].exemptions += reader.exemptions(
                 declaration.fields(["except"], problems)
             )

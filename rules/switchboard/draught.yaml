@@ -1,0 +1,46 @@
+# Cross-checks of natural ventilation. They change no temperature and no verdict.
+
+for sections.parts:
+  values:
+    balanced_loss:
+      says: The loss that the walls and the draught could carry off at the calculated rise.
+      label: Loss by heat balance
+      clause: K.1
+      basis: derived
+      reason: >-
+        This cross-check is not from the standard's text, and changes no temperature. The walls give off
+        5.5 W/(m²·K), as is usual for painted steel. The draught is that of a chimney of air as hot as the
+        top, through both openings in series with a discharge coefficient of 0.6. Confirm by test if it
+        gives advice.
+      unit: W
+      when: is_assembly and is_ventilated
+      formula: >-
+        5.5 W/(m²·K) * effective_surface * rise_mid
+        + 1160 J/(m³·K) * rise_top * 0.6 * inlet * outlet / sqrt(inlet ^ 2 + outlet ^ 2)
+        * sqrt(2 * 9.81 m/s² * height * rise_top / 308 K)
+
+  rules:
+    thin_air:
+      says: A section that relies on natural ventilation stands at most 1000 m above sea level.
+      clause: Table K.1
+      basis: interpreted
+      reason: >-
+        The method has no factor for altitude but the fan's, which shows how much less heat thin air
+        carries. We remark on a draught where that is more than a tenth.
+      when: is_ventilated and given(site.altitude)
+      require: site.altitude <= 1000 m
+      otherwise:
+        effect: advise
+        says: The section relies on natural ventilation, and stands more than 1000 m above sea level.
+        remedy: The draught carries less heat than is calculated. Allow more margin, or verify by test.
+    heat_is_carried:
+      says: A heat balance of walls and chimney carries off at least four fifths of the loss.
+      clause: Table 8
+      basis: interpreted
+      reason: The fitted equation gives a low box with large openings more cooling than its draught can.
+      when: is_assembly and is_ventilated
+      require: balanced_loss >= 0.8 * power
+      otherwise:
+        effect: advise
+        says: By a heat balance, the walls and the draught carry off less than four fifths of the loss.
+        remedy: The standard's number is kept, but the real air is likely to be hotter. Verify by test.
