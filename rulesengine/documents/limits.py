@@ -21,6 +21,8 @@ ITEMS = 25_000
 # The items that one reused calculation makes, and those that all make together.
 DERIVED_ITEMS = 200
 ALL_DERIVED_ITEMS = 2_000
+# The items of a list that share one text, where a formula ranges over them with `by`.
+MATCHING_ITEMS = 200
 
 # A schedule or a catalogue is held in memory. A batch streams, so it may be far larger.
 SCHEDULE_ROWS = 20_000

@@ -74,7 +74,10 @@ class DirectTranslator(Translator):
     def aggregate(self, tree: syntax.Aggregate) -> str:
         """Over no item or a single one, an aggregate is a constant or that item's value."""
         function, nothing = tree.function, OF_NOTHING.get(tree.function, "NOT_RELEVANT")
-        item, items = frame_of(tree.collection.target.node.inner), self.source(tree.collection)
+        item, items = frame_of(tree.collection.target.node.inner), self.items(tree)
+        if tree.matching:
+            # The list may be the current item's own, whose variables must not be rebound.
+            return f"(in_full() if {items} else {nothing})"
         single, value = f"len({items}) == 1 and ({item} := {items}[0])", self.source(tree.body)
         if function.startswith("item_with"):
             value = f"({item} if {value} is not NOT_RELEVANT else in_full())"

@@ -137,6 +137,8 @@ class Translator:
             return f"{item}[{first.target.node.slot + 1}]"
         if tree.table:
             return f"{self.constant(tree.table.look_up)}({self.arguments(tree)})"
+        if function == syntax.READ and isinstance(first, syntax.Name):
+            return f"{self.constant(first.target.node.label_reader.figure)}({self.arguments(tree)})"
         if function in ("min", "max", "sum"):
             return f"{function}(({self.arguments(tree)},))"
         return f"{'size' if function == 'count' else function}({self.arguments(tree)})"
@@ -153,7 +155,7 @@ class Translator:
 
     def aggregate(self, tree: syntax.Aggregate) -> str:
         item = frame_of(tree.collection.target.node.inner)
-        collection, body = self.source(tree.collection), self.source(tree.body)
+        collection, body = self.items(tree), self.source(tree.body)
         picks = tree.function.startswith("item_with")
         element, chosen = f"({body}, {item})" if picks else body, ""
         if tree.where:
@@ -168,6 +170,12 @@ class Translator:
             f" else {tree.function}([{element} for {item} in {collection}{chosen}]) if {collection}"
             f" else {OF_NOTHING.get(tree.function, 'NOT_RELEVANT')})"
         )
+
+    def items(self, tree: syntax.Aggregate) -> str:
+        collection = self.source(tree.collection)
+        if not tree.matching:
+            return collection
+        return f"{self.constant(tree.matching)}({collection}, {frame_of(tree.matching.scope)})"
 
 
 def probe(trees: list[Expression], scopes: list[Scope]) -> Callable[[dict[Scope, Any]], list[Any]]:

@@ -6,8 +6,9 @@ from operator import itemgetter
 from typing import Any, TypeAlias
 
 from rulesengine.evaluation.expressions import probe
-from rulesengine.evaluation.frames import Finding, Frames, Origin, items_of, walk_frames
-from rulesengine.evaluation.verdicts import verdict_of
+from rulesengine.evaluation.frames import Finding, Frames, Origin, items_of, origin_of, walk_frames
+from rulesengine.evaluation.verdicts import WITHIN_LIMITS, consequence, verdict_of
+from rulesengine.language.absent import NOT_RELEVANT, Absent
 from rulesengine.packs.frames import NAME, PREFIX, Frame
 from rulesengine.packs.model import Reuse, Scope, Supposition, Value
 
@@ -48,15 +49,33 @@ class Supposing:
     def has_references(self) -> bool:
         return any(scope.references for scope in self.node.scope.descendants())
 
-    def __call__(self, findings: list[Finding], frame: Frame, *outer: Frame) -> Frame:
+    def __call__(self, findings: list[Finding], frame: Frame, *outer: Frame) -> Frame | Absent:
         node = self.node
         frames = dict(zip(node.scope.lineage(), (frame, *outer), strict=True))
+        if node.compared and findings and not self.is_within_limits(frame):
+            return NOT_RELEVANT
         copy = self.copied(node.scope, frames, frame[PREFIX])
         if self.has_references:
             self.refer_to_copies(copy)
         copy[NAME] = ", ".join(filter(None, (frame[NAME], node.title)))
-        frame[node.slot + 1] = verdict_of(self.recalculate(bool(findings), copy, *outer)).value
+        found = self.recalculate(bool(findings), copy, *outer)
+        frame[node.slot + 1] = verdict_of([each for each in found if self.counts(each)]).value
         return copy
+
+    def is_within_limits(self, real: Frame) -> bool:
+        """If the real item is not, by the rules that are compared, there is nothing new to find."""
+        return all(
+            consequence(rule, frame) in WITHIN_LIMITS
+            for scope, frames in walk_frames(self.node.scope, {self.node.scope: real})
+            for rule in scope.rules
+            if (frame := frames[scope])[rule.slot] is not True and rule in self.node.compared
+            if frame[rule.slot] is not NOT_RELEVANT
+        )
+
+    def counts(self, finding: Finding) -> bool:
+        rule, frame, _ = finding
+        origin = origin_of(rule.scope, frame) if rule in self.node.compared else None
+        return not (origin and origin.original[rule.slot] is frame[rule.slot] is False)
 
     def refer_to_copies(self, copy: Frame) -> None:
         """A reference to an item outside the copy goes on naming the real one."""

@@ -32,6 +32,7 @@ _RANK = {verdict: rank for rank, verdict in enumerate(Verdict)}
 _IF_VIOLATED = {
     Effect.REFUSE: Verdict.NOT_APPLICABLE,
     Effect.FAIL: Verdict.FAIL,
+    Effect.ASK: Verdict.INCOMPLETE,
     Effect.VERIFY: Verdict.CONDITIONAL,
     Effect.REROUTE: Verdict.PASS,
     Effect.ADVISE: Verdict.PASS,

@@ -43,7 +43,10 @@ class Environment(Protocol):
 
     def has_table(self, name: str) -> bool: ...
 
-    def inside(self, collection: syntax.Name) -> "Environment": ...
+    def inside(self, collection: syntax.Name, by_key: bool) -> "Environment": ...
+
+    def matching(self, collection: syntax.Name, key: Expression) -> object:
+        """What picks the items of `collection` that `by key` stands for."""
 
     def may_be_absent(self, name: syntax.Name) -> bool: ...
 
@@ -250,7 +253,12 @@ def _aggregate(tree: syntax.Aggregate, names: Environment) -> Checked:
     collection, found = names.resolve(tree.collection)
     if found.sort != "collection" or not isinstance(collection, syntax.Name):
         raise _mismatch(tree.collection, found, "a collection")
-    inside = names.inside(collection)
+    inside = names.inside(collection, tree.key is not None)
+    if tree.key:
+        key, _ = inside.resolve(tree.key)
+        matching = names.matching(collection, key)
+        assert isinstance(key, syntax.Name)
+        tree = replace(tree, key=key, matching=matching)
     where = expect(tree.where, FLAG, inside) if tree.where else None
     if tree.function in ("any", "all", "count"):
         body = expect(tree.body, FLAG, inside)

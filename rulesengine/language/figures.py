@@ -8,18 +8,42 @@ from rulesengine.documents import limits
 # `1.600` and `1 600` may be a thousand and six hundred, and `D02` is a name: none is a figure.
 _GROUPED = re.compile(r"(?<![\w.,])[1-9]\d{0,2}(?:[ '’]\d{3})+(?!\d)")
 _NUMBER = r"(?<![\d.,])(?!0\d|[1-9]\d{0,2}[.,]\d{3}(?!\d))(\d{1,9}(?:[.,]\d{1,6})?)(?![.,]?\d)"
+# In `100-240 V` and `11/7.5 kW`, the first number shares the unit of the second.
+_JOINED = re.compile(rf"(?<!\w){_NUMBER} ?(?:[-–/…]|\.\.\.?) ?$")
 _LETTER = r"[^\W\d_]"
 
 
 def figure(text: str, patterns: tuple[str, ...]) -> float:
     """The number that stands as `#` does in the patterns. 0 if none does, or several differ."""
-    text = _GROUPED.sub("?", " ".join(text[: limits.QUANTITY_CHARACTERS].split()))
-    found = {
-        float(number.replace(",", "."))
-        for each in patterns
-        for number in _compiled(each).findall(text)
-    }
+    text = searchable(text)
+    found = {_number(number) for each in patterns for number in _compiled(each).findall(text)}
     return found.pop() if len(found) == 1 else 0.0
+
+
+def searchable(text: str) -> str:
+    """With single spaces, and `?` for each number whose digits are grouped."""
+    return _GROUPED.sub("?", " ".join(text[: limits.QUANTITY_CHARACTERS].split()))
+
+
+def take_out(text: str, pattern: str, with_ranges: bool) -> tuple[list[float], str]:
+    """The numbers that stand as `#` does in the pattern, and the text with `?` in their place.
+
+    >>> take_out("11/7.5 kW 3P", "# kW", with_ranges=True)
+    ([7.5, 11.0], '? 3P')
+    """
+    numbers = []
+    while match := _compiled(pattern).search(text):
+        numbers.append(_number(match[1]))
+        before = text[: match.start()]
+        while with_ranges and pattern[0] == "#" and (joined := _JOINED.search(before)):
+            numbers.append(_number(joined[1]))
+            before = before[: joined.start()]
+        text = f"{before}?{text[match.end() :]}"
+    return numbers, text
+
+
+def _number(digits: str) -> float:
+    return float(digits.replace(",", "."))
 
 
 @lru_cache(maxsize=256)

@@ -158,6 +158,14 @@ class _Parser:
             mend = suggestion(name.text, sorted(syntax.AGGREGATES))
             raise ExpressionError(f"{quoted(name.text)} does not take `for`", name.offset, mend)
         over = self.expect("name", "the name of a collection")
+        key = self.key()
         where = self.nested(self.expression) if self.take("where") else None
         collection = syntax.Name(over.text, offset=over.offset)
-        return syntax.Aggregate(name.text, arguments[0], collection, where, offset=name.offset)
+        return syntax.Aggregate(name.text, arguments[0], collection, where, key, offset=name.offset)
+
+    def key(self) -> syntax.Name | None:
+        """`by` is no keyword, so a pack may still use it as a name."""
+        if self.tokens[-1].text != "by" or not self.take("name"):
+            return None
+        name = self.expect("name", "the name of an input")
+        return syntax.Name(name.text, offset=name.offset)

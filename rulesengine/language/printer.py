@@ -33,7 +33,8 @@ def print_expression(tree: Expression, substitute: Substitute | None = None, nee
             return f"{tree.function}({', '.join(show(each) for each in tree.arguments)})"
         case syntax.Aggregate():
             where = f" where {show(tree.where)}" if tree.where else ""
-            return f"{tree.function}({show(tree.body)} for {tree.collection.text}{where})"
+            key = f" by {tree.key.text}" if tree.key else ""
+            return f"{tree.function}({show(tree.body)} for {tree.collection.text}{key}{where})"
         case syntax.Unary(operator="not"):
             level, text = NOT, f"not {show(tree.operand, SUM)}"
         case syntax.Unary():

@@ -15,6 +15,8 @@ AGGREGATES = frozenset(
 )
 # The comparison that says the same with its sides swapped.
 MIRRORED = {"<": ">", "<=": ">=", ">": "<", ">=": "<=", "==": "==", "!=": "!="}
+# The function behind each figure of a label. Only the linker writes it.
+READ = "read"
 KEYWORDS = frozenset(("and", "or", "not", "for", "where", "in", "has", "true", "false"))
 
 
@@ -107,12 +109,17 @@ class Call(Expression):
 
 @dataclass(slots=True, unsafe_hash=True)
 class Aggregate(Expression):
-    """`sum(loss for devices where …)`"""
+    """`sum(loss for devices where …)`, or `sum(loss for cables by circuit)`.
+
+    For a `key` after `by`, the checker fills `matching` with what picks the items.
+    """
 
     function: str
     body: Expression
     collection: Name
     where: Expression | None = None
+    key: Name | None = None
+    matching: Any = field(default=None, compare=False, repr=False)
 
 
 def children(tree: Expression) -> tuple[Expression, ...]:
@@ -126,7 +133,7 @@ def children(tree: Expression) -> tuple[Expression, ...]:
         case Call():
             return tree.arguments
         case Aggregate():
-            return (tree.body, tree.collection, *([tree.where] if tree.where else []))
+            return (tree.body, tree.collection, *filter(None, (tree.where, tree.key)))
     return ()
 
 

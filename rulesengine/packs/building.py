@@ -40,6 +40,7 @@ def build_pack(sources: Sequence[PackSource]) -> Pack:
     for node in nodes:
         if isinstance(node, Supposition):
             suppositions.settle(node, operands, problems)
+    suppositions.order_comparisons(nodes)
     order = evaluation_order(nodes, problems)
     if not rules and not problems:
         cause = "the pack has no rule, so it would pass every design"

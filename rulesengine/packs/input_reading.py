@@ -8,12 +8,13 @@ from rulesengine.language.types import FLAG, TEXT, Type, number_type
 from rulesengine.packs.citations import CITATION_KEYS
 from rulesengine.packs.fields import Fields
 from rulesengine.packs.input_values import read_value
+from rulesengine.packs.label_reading import read_label
 from rulesengine.packs.model import Input, Listing
 from rulesengine.packs.ownership import Author
 from rulesengine.quantities.reading import read_quantity
 from rulesengine.quantities.units import PLAIN
 
-FORMS = ("quantity", "integer", "flag", "choice", "choices", "code", "text", "reference")
+FORMS = ("quantity", "integer", "flag", "choice", "choices", "code", "text", "reference", "label")
 FIELD_KEYS = ("says", "label", *CITATION_KEYS, "absent", "ignored", "example")
 GROUP_KEYS = (*FIELD_KEYS, "fields")
 LISTING_KEYS = (*GROUP_KEYS, "item", "named_by")
@@ -21,10 +22,11 @@ INPUT_KEYS = (
     *FIELD_KEYS,
     *("type", "as", "symbol", "unit", "min", "max", "default"),
     *("choices", "aliases", "matches", "vouched", "needs_evidence", "refers_to"),
+    *("vouched_zero", "figures", "passes_over"),
 )
 _NEEDS = {
     **{"quantity": "unit", "choice": "choices", "choices": "choices", "code": "matches"},
-    "reference": "refers_to",
+    **{"reference": "refers_to", "label": "figures"},
 }
 
 
@@ -36,9 +38,14 @@ def read_input(fields: Fields, common: dict[str, Any], amended: bool) -> Input:
         fields.complain("type", f"an input of type {form} cannot have `refers_to`")
     if form in _NEEDS and _NEEDS[form] not in fields:
         fields.complain("type", f"an input of type {form} needs `{_NEEDS[form]}`")
+    label_reader = read_label(fields) if form == "label" else None
+    # Apart from the figures that are read from it, a label is text like any other.
+    form = "text" if label_reader else form
     node = Input(
         **common,
         form=form,
+        label_reader=label_reader,
+        vouched_zero=fields.text("vouched_zero"),
         unit=(fields.unit("unit") if form == "quantity" else None) or PLAIN,
         choices=fields.texts("choices"),
         patterns=fields.texts("matches"),

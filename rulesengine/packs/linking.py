@@ -11,18 +11,18 @@ from rulesengine.language.checker import Checked, check, expect
 from rulesengine.language.parser import parse_expression
 from rulesengine.language.syntax import Expression, ExpressionError
 from rulesengine.language.types import FLAG, PLAIN, Type, number_type
-from rulesengine.packs import model
+from rulesengine.packs import model, rerouting
 from rulesengine.packs.breaches import read_breach
 from rulesengine.packs.citations import CITATION_KEYS
 from rulesengine.packs.declarations import Declaration
 from rulesengine.packs.fields import SPLIT_BY_COMMA, Fields
 from rulesengine.packs.model import Case, Node, Scope, Value
-from rulesengine.packs.names import Names, linked_names
+from rulesengine.packs.names import Names, linked_names, name_for
 from rulesengine.packs.ownership import STANDARD, Author
 from rulesengine.packs.scopes import Layout
 
 CASE_KEYS = ("when", "formula", "says", "shown_as", *CITATION_KEYS)
-OTHERWISE_KEYS = ("effect", "clause", "says", "remedy")
+OTHERWISE_KEYS = ("effect", "clause", "says", "remedy", "for", "with", "without")
 _CITE = "Name the clause that this comes from."
 
 
@@ -45,6 +45,8 @@ class Linker:
         for node in layout.written:
             self.link(node)
         for rule, otherwise in self.breaches:
+            if "with" in otherwise or "without" in otherwise:
+                self.link_reroute(rule, otherwise)
             read_breach(rule, otherwise, partial(self.names_for_wording, rule))
 
     def names_for_wording(self, rule: model.Rule, text: Scalar) -> Names:
@@ -103,7 +105,9 @@ class Linker:
             return
         assert isinstance(node, Value | model.Condition | model.Reuse | model.Supposition)
         node.when = self.expression(node, fields, "when", FLAG)
-        if isinstance(node, Value):
+        if isinstance(node, Value) and declaration.kind == "figure":
+            self.link_figure(node, fields)
+        elif isinstance(node, Value):
             self.link_value(node, declaration, fields)
         elif isinstance(node, model.Reuse):
             fields.required("clause", _CITE)
@@ -140,22 +144,49 @@ class Linker:
 
     def link_supposition(self, node: model.Supposition, fields: Fields) -> None:
         fields.required("clause", _CITE)
+        node.new_findings_only = fields.flag("new_findings_only")
         settings = fields.group("with")
         if not settings.mapping.entries:
             mend = "Name the values to set, each with a name or a constant."
             fields.complain("with", "`with` is missing", mend)
+        node.settings = self.settings(node, settings)
+
+    def settings(self, node: Node, settings: Fields) -> dict[Value, Case]:
+        """The values that a `with` sets. A supposition needs what it sets them to."""
+        found_settings = {}
         for name in settings.mapping.entries:
-            values = _values_within(node.scope, self.author(settings, name))
+            within = _nodes_within(node.scope, self.author(settings, name))
+            values = {path: each for path, each in within.items() if isinstance(each, Value)}
             if (value := values.get(name)) is None:
                 cause = f"{quoted(name)} is not a value here"
                 settings.complain(name, cause, suggestion(name, values))
                 continue
             self.link(value)
             settings.required(name)
-            found = self.checked(node, settings, name, value.type, value.scope)
+            user = node if isinstance(node, model.Supposition) else value
+            found = self.checked(user, settings, name, value.type, value.scope)
             if found and _is_argument(found[0], settings, name):
                 place = settings.place_of(name)
-                node.settings[value] = Case(name, None, found[0], node.citation, place=place)
+                found_settings[value] = Case(name, None, found[0], node.citation, place=place)
+        return found_settings
+
+    def link_reroute(self, rule: model.Rule, otherwise: Fields) -> None:
+        if (
+            rule.effect is not model.Effect.REROUTE
+            or not self.layout.written[rule][0].layer.supplement
+        ):
+            otherwise.complain("", "only a supplement's `reroute` can have `with` or `without`")
+            return
+        for value, setting in self.settings(rule, otherwise.group("with")).items():
+            if value.same_as:
+                otherwise.complain("with", f"`{value.name}` is the same as another value")
+            rerouting.substitute(value, setting, rule)
+        for name in otherwise.scalars("without"):
+            within = _nodes_within(rule.scope, self.layout.definitions.author(name))
+            # One supplement lies over several editions, and not all have every name.
+            node = within.get(str(name.text))
+            if isinstance(node, Value | model.Rule | model.Reuse | model.Supposition):
+                rerouting.set_aside(node, rule)
 
     def link_condition(
         self, node: model.Condition, declaration: Declaration, fields: Fields
@@ -176,11 +207,27 @@ class Linker:
             otherwise.required("effect", "Say under `otherwise` what a violation leads to.")
             node.effect = model.Effect(otherwise.choice("effect", list(model.Effect), "refuse"))
             self.breaches.append((node, otherwise))
+            if node.effect is model.Effect.ASK:
+                self.link_question(node, otherwise)
+            elif "for" in otherwise:
+                otherwise.complain("for", "only the effect `ask` takes `for`")
             if "clause" in otherwise:
                 node.otherwise_clause = declaration.citation(otherwise).clause
             definitions, names = self.layout.definitions, fields.scalars("gates")
             node.gates = tuple(definitions.final("gates", name) for name in names)
             node.gates_author = definitions.author(names[0] if names else None)
+
+    def link_question(self, rule: model.Rule, otherwise: Fields) -> None:
+        otherwise.required("for", "Name the input that would settle it.")
+        for name in otherwise.scalars("for"):
+            meanings = rule.scope.meanings(
+                text := str(name.text), self.layout.definitions.author(name)
+            )
+            if inputs := [each for each in meanings if isinstance(each, model.Input)]:
+                rule.asks_for.append(inputs[0])
+            else:
+                cause = f"{quoted(text)} is not an input here"
+                otherwise.complain("for", cause, suggestion(text, rule.scope.nodes))
 
     def link_value(self, node: Value, declaration: Declaration, fields: Fields) -> None:
         if sum(key in fields for key in ("formula", "cases", "same_as")) != 1:
@@ -212,6 +259,17 @@ class Linker:
         if node.type is None and types:
             node.type = _common_type(fields, types)
 
+    def link_figure(self, node: Value, fields: Fields) -> None:
+        fields.required("clause", _CITE)
+        label_name, _, key = node.name.rpartition(".")
+        label = node.scope.nodes[label_name]
+        assert isinstance(label, model.Input)
+        name = name_for(label)
+        node.needs[label] = None
+        node.when = syntax.Call("given", (name,)) if label.absent else None
+        formula = syntax.Call(syntax.READ, (name, syntax.Word(key)))
+        node.cases = [Case("", None, formula, node.citation, place=node.place)]
+
     def link_alias(self, node: Value, fields: Fields) -> None:
         node.same_as = True
         if not (found := self.checked(node, fields, "same_as", node.type)):
@@ -227,17 +285,17 @@ class Linker:
         node.cases = [Case("", None, tree, node.citation, place=node.place)]
 
 
-def _values_within(outer: Scope, author: Author) -> dict[str, Value]:
+def _nodes_within(outer: Scope, author: Author) -> dict[str, Node]:
     """By their paths from `outer`, as `author` writes them."""
-    values = {}
+    nodes = {}
     for layer in reversed(author.layers):
         for scope in outer.descendants():
             holders = [each.holder for each in scope.lineage()[: -len(outer.lineage())]]
             start = "".join(f"{each.written}." for each in reversed(holders) if each)
             for (whose, name), node in scope.names.items():
-                if whose == layer and isinstance(node, Value):
-                    values[start + name] = node
-    return values
+                if whose == layer and not isinstance(node, model.Field):
+                    nodes[start + name] = node
+    return nodes
 
 
 def _is_argument(tree: Expression, given: Fields, name: str) -> bool:

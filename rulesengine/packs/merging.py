@@ -16,6 +16,7 @@ from rulesengine.packs.declarations import Block, Declaration, Declarations, Ref
 from rulesengine.packs.fields import Fields
 from rulesengine.packs.model import Change, Clause
 from rulesengine.packs.ownership import author_of, first_names, qualified, scalars_in
+from rulesengine.packs.retired import still_named
 from rulesengine.packs.sources import HEADER_FILE, HEADER_KEYS, Header, PackSource, is_set_aside
 
 _KINDS = {
@@ -26,7 +27,7 @@ BLOCK_KEYS = ("inputs", *_KINDS, "results", "summary", "replace", "amend", "remo
 ROOT_KEYS = (
     *BLOCK_KEYS,
     *("tables", "gates", "foreign_rules", "recite", "clauses", "presentation", "schedules"),
-    *("catalogues", "words", "see_also"),
+    *("catalogues", "words", "see_also", "retired"),
 )
 _OF_INPUTS_ALONE = {"default", "absent", "min", "max", "choices", "aliases"}
 _BLOCK_HEADING = re.compile(r"for ([a-z0-9_.]+)|calculation [a-z0-9_]+")
@@ -47,13 +48,14 @@ class Merger:
         parent: Header | None = None
         headers = [source.header for source in sources]
         self.first_names = first_names(headers[0].id) if headers[-1].is_overlay else {}
-        for source in sources:
+        for position, source in enumerate(sources, 1):
             self.layer = source.header
             self.author = author_of(self.layer, headers)
             if is_set_aside(self.layer, headers):
                 self.lay_inputs(source)
             else:
                 self.lay(source, parent)
+                self.lay_retired(source, sources[position:])
             parent = parent if self.layer.is_overlay else self.layer
 
     def lay(self, source: PackSource, parent: Header | None) -> None:
@@ -88,6 +90,21 @@ class Merger:
             block.first_names |= self.first_names.get(path, frozenset())
         for file in files:
             self.read_pack_wide(file)
+
+    def lay_retired(self, source: PackSource, later: Sequence[PackSource]) -> None:
+        """A design's evidence for a retired rule stays valid, whether or not the rule is laid."""
+        groups = (Fields(tree, None, "retired", self.problems) for tree in source.parts("retired"))
+        retired = [
+            (path, Declaration(_KINDS[key], name, self.body(name, tree), place, self.layer))
+            for group in groups
+            for path, fields, _ in self.blocks_of(group)
+            for key in ("values", "rules")
+            for name, tree, place in fields.entries(key)
+        ]
+        self.definitions.rule_names.update(e.name for _, e in retired if e.kind == "rule")
+        for path, declaration in still_named(retired, later) if retired else ():
+            self.block(path, declaration.place)
+            self.define(path, declaration)
 
     def files_of(self, source: PackSource) -> list[Fields]:
         names = [name for name in source.file_order() if name not in source.deferred]

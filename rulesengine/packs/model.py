@@ -9,6 +9,7 @@ from typing import Any, ClassVar, NamedTuple
 from rulesengine.documents.problems import NOWHERE, Place, Problem
 from rulesengine.documents.wording import listed
 from rulesengine.language.absent import NOT_RELEVANT
+from rulesengine.language.labels import LabelReader
 from rulesengine.language.syntax import Expression, Name, Word
 from rulesengine.language.types import NOT_SUPPOSED, Type
 from rulesengine.packs.citations import Citation, parts_of
@@ -27,6 +28,7 @@ class Effect(StrEnum):
     REROUTE = "reroute"
     FAIL = "fail"
     ADVISE = "advise"
+    ASK = "ask"
 
 
 @dataclass(eq=False, kw_only=True, repr=False)
@@ -103,7 +105,10 @@ class Input(Field):
     patterns: tuple[str, ...] = ()
     # Only a person can say that it is so.
     vouched: bool = False
+    # What a person states by giving 0.
+    vouched_zero: str = ""
     needs_evidence: bool = False
+    label_reader: LabelReader | None = None
     refers_to: "Listing | None" = None
 
     @property
@@ -213,6 +218,8 @@ class Rule(Condition):
     wording_faults: list[Problem] = field(default_factory=list)
     gates: tuple[str, ...] = ()
     gates_author: Author = OF_STANDARD
+    # With the effect `ask`: the inputs that would settle it, the easiest first.
+    asks_for: list[Input] = field(default_factory=list)
 
     @property
     def violated_clause(self) -> str:
@@ -247,6 +254,10 @@ class Supposition(Node):
     width = 2
     when: Expression | None = None
     settings: dict[Value, Case] = field(default_factory=dict)
+    # It looks only for what is not wrong with the real item already.
+    new_findings_only: bool = False
+    # The rules for which it knows that, because they are decided in the real item first.
+    compared: frozenset[Node] = frozenset()
     # What formulas read through it.
     read: set[Node] = field(default_factory=set)
     # The nodes that may differ from the real item's, and those of them that are calculated.

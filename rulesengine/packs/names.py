@@ -8,7 +8,8 @@ from rulesengine.language import syntax
 from rulesengine.language.checker import FUNCTIONS, Checked, check
 from rulesengine.language.syntax import Expression, ExpressionError
 from rulesengine.language.types import TEXT, Type, number_type
-from rulesengine.packs.model import Binding, Field, Node, Ordinal, Reuse, Scope, Supposition
+from rulesengine.packs.matching import Matching
+from rulesengine.packs.model import Binding, Field, Input, Node, Ordinal, Reuse, Scope, Supposition
 from rulesengine.packs.ownership import OF_STANDARD, STANDARD, Author
 from rulesengine.packs.tables import Column, Table
 
@@ -33,6 +34,8 @@ class Names:
     user: Node
     visible: list[Scope]
     author: Author = OF_STANDARD
+    # The user's own list, within a `for` over it.
+    siblings: Scope | None = None
 
     def resolve(self, name: syntax.Name) -> Checked:
         first, *rest = name.text.split(".")
@@ -66,7 +69,7 @@ class Names:
     def follow(self, name: syntax.Name, anchor: Scope, parts: list[str]) -> Checked:
         scope = anchor
         steps: list[Node] = []
-        lists: list[Scope] = []
+        lists: list[Scope] = [anchor] if anchor is self.siblings else []
         while True:
             # A field of a group has a dotted name of its own.
             for length in range(len(parts), 0, -1):
@@ -125,16 +128,33 @@ class Names:
         keys = tuple(TEXT if key.unit is None else number_type(key.unit) for key in table.keys)
         return Column(table, column), keys, number_type(table.columns[column])
 
-    def inside(self, collection: syntax.Name) -> "Names":
+    def inside(self, collection: syntax.Name, by_key: bool) -> "Names":
         inner = collection.target.node.inner
-        if inner in self.visible:
+        is_own = inner in self.visible
+        if is_own and not by_key:
             cause = f"an item cannot range over its own collection, `{collection.text}`"
             mend = "Define this value beside the collection, and use it from the item."
             raise ExpressionError(cause, collection.offset, mend)
         if len(collection.target.steps) > 1:
             mend = "Define this value inside the item, and use it from here."
             raise ExpressionError("cannot range through another item", collection.offset, mend)
-        return replace(self, visible=[inner, *self.visible])
+        siblings = inner if is_own else self.siblings
+        return replace(self, visible=[inner, *self.visible], siblings=siblings)
+
+    def matching(self, collection: syntax.Name, key: Expression) -> Matching:
+        inner = collection.target.node.inner
+        node = key.target.node if isinstance(key, syntax.Name) else None
+        if isinstance(node, Input) and node.scope is inner:
+            if inner in self.visible and node.form == "text":
+                return Matching(node, inner)
+            if (
+                inner not in self.visible
+                and node.refers_to
+                and node.refers_to.inner in self.visible
+            ):
+                return Matching(node, node.refers_to.inner)
+        cause = "`by` takes a reference to the current item, or a text input of its own list"
+        raise ExpressionError(cause, key.offset)
 
     def may_be_absent(self, name: syntax.Name) -> bool:
         """Through a reference too, if leaving that out has a meaning as well."""
@@ -151,6 +171,11 @@ class _Linked:
 
     def use_supposed(self, supposition: Supposition, used: Node, offset: int) -> Type:
         return used.type or TEXT
+
+
+def name_for(node: Node) -> syntax.Name:
+    """A checked name, for a formula in the node's scope or one within it."""
+    return syntax.Name(node.written, Binding(node.scope, (node,)))
 
 
 def linked_names(

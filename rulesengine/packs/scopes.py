@@ -19,6 +19,7 @@ from rulesengine.packs.input_reading import (
     link_reference,
     read_input,
 )
+from rulesengine.packs.label_reading import FIGURE_KEYS
 from rulesengine.packs.model import Node, Scope
 from rulesengine.packs.ownership import STANDARD, qualified
 from rulesengine.packs.table_reading import read_table
@@ -29,7 +30,8 @@ ITEM_KEYS = {
     "rule": (*_DESCRIBED, "require", "otherwise", "gates"),
     "check": ("says", "when", "require", "about", "remedy"),
     "reuse": (*_DESCRIBED, "calculation", "item", "count", "with"),
-    "supposition": (*_DESCRIBED, "with"),
+    "supposition": (*_DESCRIBED, "with", "new_findings_only"),
+    "figure": FIGURE_KEYS,
 }
 # The design file's own keys, which no pack may claim.
 DESIGN_KEYS = (
@@ -149,13 +151,13 @@ class Layout:
             "symbol": fields.text("symbol"),
             "citation": declaration.citation(fields),
         }
-        scope.size += 2 if declaration.kind in ("value", "supposition") else 1
+        scope.size += 2 if declaration.kind in ("value", "figure", "supposition") else 1
         node: Node
         if declaration.kind == "input":
             node = self.field(scope, declaration, fields, common)
         elif declaration.kind == "reuse":
             node = self.reuse(scope, declaration, fields, common)
-        elif declaration.kind == "value":
+        elif declaration.kind in ("value", "figure"):
             node = model.Value(**common)
         elif declaration.kind == "supposition":
             node = model.Supposition(**common, type=Type("supposition", scope=scope))
@@ -165,6 +167,16 @@ class Layout:
         scope.nodes[node.name] = node
         scope.names |= {(layer, node.written): node for layer in declaration.layers}
         self.written[node] = (declaration, fields)
+        if isinstance(node, model.Input) and node.label_reader:
+            self.add_figures(scope, declaration, fields)
+
+    def add_figures(self, scope: Scope, label: Declaration, fields: Fields) -> None:
+        """Each figure of a label is a value, named like `rating.amperes`."""
+        for key, tree, place in fields.entries("figures"):
+            body = Fields(tree, None, key, self.problems).mapping
+            name, written = f"{label.name}.{key}", f"{label.written}.{key}"
+            figure = replace(label, kind="figure", name=name, written=written, key="")
+            self.add(scope, replace(figure, body=body, place=place))
 
     def field(
         self, scope: Scope, declaration: Declaration, fields: Fields, common: dict[str, Any]

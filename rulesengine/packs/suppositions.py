@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterable
 from rulesengine.documents.problems import Problem
 from rulesengine.packs.model import Effect, Node, Rule, Supposition, Value
 
-_JUDGING = (Effect.REFUSE, Effect.FAIL, Effect.VERIFY)
+_JUDGING = (Effect.REFUSE, Effect.FAIL, Effect.ASK, Effect.VERIFY)
 
 
 def settle(node: Supposition, operands: dict[Node, list[Node]], problems: list[Problem]) -> None:
@@ -45,6 +45,26 @@ def settle(node: Supposition, operands: dict[Node, list[Node]], problems: list[P
         if holder := next((each for each in holders if each in changed), None):
             cause = f"`{value.name}` cannot be set, because this also changes `{holder.name}`"
             problems.append(Problem(cause, setting.place, node.name))
+
+
+def order_comparisons(nodes: list[Node]) -> None:
+    """Has the real item's rules decided before a supposition that wants only new findings.
+
+    A rule that itself needs the supposition cannot come first, so its finding always counts.
+    """
+    users: dict[Node, list[Node]] = {}
+    for each in nodes:
+        for need in each.needs:
+            users.setdefault(need, []).append(each)
+    for node in nodes:
+        if isinstance(node, Supposition) and node.new_findings_only:
+            later = _reached({node}, lambda each: users.get(each, ()))
+            earlier = node.recomputed - later
+            rules = [each for each in nodes if each in earlier and isinstance(each, Rule)]
+            node.compared = frozenset(rules)
+            for rule in rules:
+                node.needs[rule] = None
+                users.setdefault(rule, []).append(node)
 
 
 def _reached(start: set[Node], onward: Callable[[Node], Iterable[Node]]) -> frozenset[Node]:

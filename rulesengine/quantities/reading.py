@@ -24,6 +24,8 @@ def read_quantity(text: str, field_unit: str) -> Reading:
     if not spelling:
         if field_unit:
             mend = f"Give the unit, as in `{text.strip()} {field_unit}`."
+            if field_unit == "%" and 0 < value < 1:
+                mend = f"Write it as a percentage, as in `{value * 100:g} %`."
             raise ReadingError(f"{quoted(text)} has no unit", mend)
         # `2.000` may be a count of 2000, but `1.125` is an ordinary factor.
         if other_reading is None or not value.is_integer():

@@ -23,6 +23,7 @@ SEE_ALSO = N_("What else to try")
 CONSEQUENCES = {
     Effect.REFUSE: N_("Why the method does not apply"),
     Effect.FAIL: N_("Limits exceeded"),
+    Effect.ASK: N_("Why more facts are needed"),
     Effect.VERIFY: N_("To verify further"),
     Effect.REROUTE: N_("Calculated another way"),
     Effect.ADVISE: N_("Advice"),

@@ -4,6 +4,7 @@ from collections.abc import Iterable
 from typing import NamedTuple
 
 from rulesengine.evaluation.verdicts import Verdict, worst
+from rulesengine.language.absent import Absent
 from rulesengine.packs.model import Node, Rule, Value
 from rulesengine.results.items import Item
 from rulesengine.results.steps import Step
@@ -38,7 +39,12 @@ class Finding(NamedTuple):
 
     @property
     def missing(self) -> tuple[str, ...]:
-        return self.item.value(self.node).missing if self.verdict is Verdict.INCOMPLETE else ()
+        if self.verdict is not Verdict.INCOMPLETE:
+            return ()
+        absences = [self.item.value(self.node)]
+        if isinstance(self.node, Rule) and self.is_violation:
+            absences = [*map(self.item.value, self.node.asks_for)]
+        return next((each.missing for each in absences if isinstance(each, Absent)), ())
 
 
 def remedies_for(rule: Rule, item: Item) -> list[str]:

@@ -8,7 +8,7 @@ from rulesengine.designs.facts import Facts
 from rulesengine.evaluation.expressions import probe
 from rulesengine.evaluation.frames import items_of, origin_of
 from rulesengine.language.absent import NOT_RELEVANT, Absent
-from rulesengine.language.syntax import Expression
+from rulesengine.language.syntax import Aggregate, Expression
 from rulesengine.packs.frames import IS_FIRST, IS_LAST, NAME, POSITION, PREFIX, Frame
 from rulesengine.packs.model import (
     Binding,
@@ -202,6 +202,13 @@ class Item:
 
     def items(self, name: Binding | None) -> "list[Item]":
         return holder.within(name.node) if name and (holder := self.holder_of(name)) else []
+
+    def matching(self, tree: Aggregate) -> "list[Item]":
+        """The items that `for … by …` ranges over, where this is the current item."""
+        collection = tree.collection.target
+        frames = tree.matching(self.value(collection.node), self._frame)
+        items = self.items(collection)
+        return [items[int(frame[POSITION]) - 1] for frame in frames]
 
     def number(self, name: Binding | None) -> float | None:
         """In base units, so that a drawing may set it against any other of its kind."""

@@ -4,6 +4,7 @@ from collections.abc import Iterable
 
 from rulesengine.designs.schedules import vocabulary
 from rulesengine.designs.schedules.catalogues import terms as catalogues
+from rulesengine.language.labels import SEVERAL
 from rulesengine.packs.breaches import REMEDY_KEYS
 from rulesengine.packs.citations import BASES
 from rulesengine.packs.input_reading import FORMS, GROUP_KEYS, INPUT_KEYS, LISTING_KEYS
@@ -29,7 +30,9 @@ from rulesengine.validation.laws import EXCEPTION_KEYS, LAW_KEYS, VERDICT_TRENDS
 _LISTS_OF_TEXT = (
     *("topics", "applies_to", "results", "summary", "remove", "borrow", "borrowed_topics"),
     *("choices", "matches", "gates", *BETWEEN, "across", "foreign_rules", "includes"),
+    *("for", "without", "passes_over"),
 )
+_FLAGS = ("vouched", "needs_evidence", "supplement", "new_findings_only")
 _NAMED_TEXTS = ("aliases", "with", "keys", "columns", "parameters", "recite", "see_also")
 _REQUIRED = {
     "rule": ["says", "clause", "require", "otherwise"],
@@ -43,7 +46,7 @@ def pack_schema() -> Schema:
     shapes: dict[str, Schema] = {
         **dict.fromkeys(_LISTS_OF_TEXT, texts),
         **dict.fromkeys(_NAMED_TEXTS, typed_names(TYPED_TEXT)),
-        **dict.fromkeys(("vouched", "needs_evidence", "supplement"), typed_choice((True, False))),
+        **dict.fromkeys(_FLAGS, typed_choice((True, False))),
         **dict.fromkeys(("inputs", "fields"), typed_names(_reference("input"))),
         # What these may hold depends on the item that they change.
         **dict.fromkeys(("replace", "amend"), typed_names({"type": ["object", "null"]})),
@@ -59,7 +62,10 @@ def pack_schema() -> Schema:
         "schedules": _schedules(texts),
         "catalogues": typed_names(_catalogues(texts)),
         "words": typed_group(dict.fromkeys(WORD_GROUPS, typed_names(texts))),
-        "presentation": {"type": ["object", "null"]},
+        "figures": typed_names(_reference("figure")),
+        "written": typed_names(texts),
+        "several": typed_choice(SEVERAL),
+        **{key: {"type": ["object", "null"]} for key in ("presentation", "retired")},
     }
 
     def group(keys: Iterable[str]) -> Schema:

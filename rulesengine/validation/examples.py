@@ -66,7 +66,7 @@ def _suite(sources: Sequence[PackSource], root: Scope) -> Suite:
     parent = _suite(sources[:-1], root) if len(sources) > 1 else Suite()
     standard = [each.header.id for each in sources if not each.header.is_overlay][-1]
     reader = _Reader(parent, root, standard, sources[-1].header)
-    folders = (Path(each, FOLDER) for each in (sources[-1].folder, *sources[-1].included))
+    folders = (each / FOLDER for each in (Path(sources[-1].folder), *sources[-1].included))
     paths = [path for folder in folders if folder.is_dir() for path in sorted(folder.iterdir())]
     for path in paths:
         if path.suffix.lower() in (".yaml", ".yml") and not path.name.startswith("."):

@@ -31,6 +31,7 @@ def findings(outline: Outline, is_full: bool) -> Iterator[Block]:
     faults = outline.summary.faults
     yield from _listed(outline, _("What cannot be computed"), _("Why"), faults, "fault")
     yield from _violated(outline, Effect.FAIL)
+    yield from _violated(outline, Effect.ASK)
     missing = grouped((e for e in outline.steps.values() if "missing" in e.data), lambda e: e.node)
     yield from _listed(outline, _("Missing facts"), _("Meaning"), missing, "says")
     yield from _violated(outline, Effect.VERIFY)

@@ -27,6 +27,7 @@ _IF_VIOLATED = {
     "refuse": (N_("not met"), "not_applicable"),
     "fail": (N_("exceeded"), "fail"),
     "verify": (N_("to verify"), "conditional"),
+    "ask": (N_("missing"), "incomplete"),
     "reroute": (N_("other path"), "incomplete"),
     "advise": (N_("advice"), "incomplete"),
 }

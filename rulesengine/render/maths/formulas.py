@@ -53,6 +53,7 @@ _PHRASES = {
     "count": N_("number of {first}"),
     "starts": N_("{first} begins with {second}"),
     "figure": N_("number in {first}"),
+    syntax.READ: N_("read from {first}"),
 }
 _OVER_A_LIST = {
     **{"sum": "Σ", "min": "min", "max": "max", "count": N_("number"), "any": N_("any")},
@@ -291,7 +292,7 @@ class _Setter:
         if function in _PHRASES:
             if self.digits and function in ("count", "figure"):
                 return self.shown(self.computed(tree), fits.unit_of(tree))
-            named = replace(self, digits=0, items={})
+            named = self if function == syntax.READ else replace(self, digits=0, items={})
             parts = (named.set(each, SIGN) for each in arguments)
             return _phrase(_(_PHRASES[function]), *parts), COMPARISON
         if function in ("min", "max", "sum") and self.items:
@@ -319,6 +320,8 @@ class _Setter:
         if tree.where:
             body = row(body, Maths("link", _("where")), inner.set(tree.where))
         items = text(running(label_of(tree.collection.target.node, self.pack)))
+        if tree.key:
+            items = _phrase(_("{first} by {second}"), items, inner.set(tree.key))
         return row(scripts(text(_(_OVER_A_LIST[tree.function])), items), fenced(body)), SIGN
 
     def spread(self, tree: syntax.Aggregate) -> tuple[Maths, int]:
@@ -329,6 +332,8 @@ class _Setter:
         if function not in ("sum", "min", "max"):
             return self.shown(self.computed(tree), fits.unit_of(tree))
         items = self.items[collection.anchor].items(collection)
+        if tree.matching:
+            items = self.items[tree.matching.scope].matching(tree)
         inside = (replace(self, items=self.items | {item.scope: item}) for item in items)
         counted = [
             each

@@ -24,6 +24,7 @@ _EFFECTS = {
     "refuse": "the method does not apply",
     "fail": "a limit is exceeded",
     "verify": "it needs further verification",
+    "ask": "more facts are needed",
     "reroute": "it is calculated another way",
     "advise": "there is advice",
 }

@@ -39,6 +39,7 @@ _BETWEEN = {
 _HEADINGS = {
     "refuse": "Conditions for using the method (refuse)",
     "fail": "Limits (fail)",
+    "ask": "Conditions that call for more facts (ask)",
     "verify": "Conditions that call for further verification (verify)",
     "reroute": "Conditions that choose the calculation (reroute)",
     "advise": "Advice (advise)",

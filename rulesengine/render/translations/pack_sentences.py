@@ -84,6 +84,8 @@ def _texts_of(node: Node, pack: Pack) -> Iterator[str]:
     if node.label or node in (*node.scope.results, *node.scope.summary):
         yield node.heading
     for part in parts_of(node):
+        if isinstance(part, syntax.Call) and part.function == syntax.READ:
+            break
         if isinstance(part, syntax.Word) and isinstance(part.value, str) and part.value.islower():
             yield _spaced(part.value)
     if isinstance(node, Supposition):
@@ -91,7 +93,7 @@ def _texts_of(node: Node, pack: Pack) -> Iterator[str]:
     if isinstance(node, Field):
         yield from (node.absent, node.ignored, phrases.form_label(node))
     if isinstance(node, Input):
-        yield from map(_spaced, node.choices)
+        yield from (node.vouched_zero, *map(_spaced, node.choices))
     elif node.type:
         yield from map(_spaced, node.type.options or ())
     if isinstance(node, Rule):

@@ -97,6 +97,8 @@ class Operands:
                 "typed": given.typed,
                 **described,
             }
+            if stated == 0 and (statement := getattr(node, "vouched_zero", "")):
+                step |= {"says": statement, "vouched": True}
             if given.evidence:
                 step["evidence"] = given.evidence
         elif if_left_out:

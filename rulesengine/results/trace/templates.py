@@ -148,6 +148,10 @@ class _Spread:
     def __call__(self, operands: Operands, views: Views, uses: Uses) -> str:
         items = _follow(self.tree.collection.target, operands, views, uses)[2]
         function = self.tree.function
+        if matching := self.tree.matching:
+            items = matching(items, views[matching.scope][-1])
+            for view in map(operands.view, items):
+                uses[(view[matching.key.slot] or operands.read(matching.key, view))[0]] = None
         if items.__class__ is Absent:
             return "?"
         if not items:

@@ -47,7 +47,7 @@ def summary_of(
     findings.insert(
         1, {"heading": _("What cannot be computed"), "rules": [*map(_fault, summary.faults)]}
     )
-    findings.insert(4, {"heading": _(wording.ESTIMATES), "rules": _estimates(summary)})
+    findings.insert(5, {"heading": _(wording.ESTIMATES), "rules": _estimates(summary)})
     return {
         **headline_of(evaluation),
         "changes": wording.changes_text(pack),

@@ -102,14 +102,14 @@ def _line(item: Item, plot: Plot, base: float) -> tuple[Corner, ...]:
 
 
 def _continued(line: tuple[Corner, ...], base: float) -> list[Corner]:
-    """The first stretch of the line carried on to the floor, but never below the base."""
+    """The first stretch of the line carried on to the floor, where it ends at the base at least."""
     if len(line) < 2 or line[1][1] <= line[0][1] or not base <= line[0][0] <= line[1][0]:
         return []
     (value, level), (next_value, next_level) = line[:2]
     slope = (next_value - value) / (next_level - level)
     if value - slope * level >= base:
         return [line[0], (value - slope * level, 0)]
-    return [line[0], (base, level - (value - base) / slope), (base, 0)]
+    return [line[0], (base, 0)]
 
 
 def _points(item: Item, plot: Plot, height: float) -> Iterator[_Point]:

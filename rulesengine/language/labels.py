@@ -1,0 +1,54 @@
+"""Reads the figures of a label such as `C32 3P`, by the words that a pack gives."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import lru_cache
+from typing import Any
+
+from rulesengine.language.absent import NOT_RELEVANT, Absent, merged
+from rulesengine.language.figures import searchable, take_out
+
+# Which value a figure takes where a label gives it several. Otherwise it takes none.
+SEVERAL = {"highest": max, "lowest": min}
+
+
+@dataclass(frozen=True)
+class Figure:
+    name: str
+    # Each pattern, with what a 1 in place of its `#` stands for, in base units.
+    patterns: tuple[tuple[str, float], ...]
+    has_unit: bool
+    # A value up to this is something else, and is passed over.
+    above: float
+    several: str
+
+
+@dataclass(frozen=True, eq=False)
+class LabelReader:
+    """Each number of a label goes to the first figure that has a pattern for it."""
+
+    passes_over: Sequence[str]
+    figures: Sequence[Figure]
+
+    def figure(self, text: Any, name: str) -> Any:
+        """It is not relevant where the label does not name it beyond doubt."""
+        if text.__class__ is Absent:
+            return merged((text,))
+        return _read(self, text).get(name, NOT_RELEVANT)
+
+
+@lru_cache(maxsize=4096)
+def _read(reader: LabelReader, label: str) -> dict[str, float]:
+    text, found = searchable(label), {}
+    for pattern in reader.passes_over:
+        _, text = take_out(text, pattern, with_ranges=False)
+    for figure in reader.figures:
+        values: set[float] = set()
+        for pattern, worth in figure.patterns:
+            numbers, text = take_out(text, pattern, with_ranges=figure.has_unit)
+            values.update(each * worth for each in numbers if each * worth > figure.above)
+        if len(values) == 1:
+            found[figure.name] = values.pop()
+        elif values and figure.several:
+            found[figure.name] = SEVERAL[figure.several](values)
+    return found

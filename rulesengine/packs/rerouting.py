@@ -1,0 +1,34 @@
+"""Lets a supplement's `reroute` rule change the calculation beneath it, wherever it is violated.
+
+The change is written into each node's conditions, so the trace shows it like any other.
+"""
+
+from dataclasses import replace
+
+from rulesengine.language import syntax
+from rulesengine.language.syntax import Expression
+from rulesengine.packs.model import Case, Reuse, Rule, Supposition, Value
+from rulesengine.packs.names import name_for
+
+
+def set_aside(node: Value | Rule | Reuse | Supposition, rule: Rule) -> None:
+    node.when = _unless_violated(rule, node.when)
+    node.needs[rule] = None
+
+
+def substitute(value: Value, setting: Case, rule: Rule) -> None:
+    own = [
+        replace(case, when=_unless_violated(rule, case.when)) if case.when else case
+        for case in value.cases
+    ]
+    value.cases = [replace(setting, name=rule.written, when=_violated(rule)), *own]
+    value.needs[rule] = None
+
+
+def _violated(rule: Rule) -> Expression:
+    return syntax.Call("violated", (name_for(rule),))
+
+
+def _unless_violated(rule: Rule, condition: Expression | None) -> Expression:
+    kept = syntax.Unary("not", _violated(rule))
+    return syntax.Logic("and", (kept, condition)) if condition else kept
