@@ -25,7 +25,7 @@ sections:
          current: 560 A, height: 1.2 m, max_air_temperature: 60 °C}
       - {tag: P1, description: Power meter, fixed_loss: 6 W, height: 1.7 m, max_air_temperature: 55 °C}
     busbars:
-      - {tag: B1, height: 60 mm, thickness: 10 mm, bars: 1, phases: 3, length: 1.8 m, current: 560 A}
+      - {tag: B1, circuit: Q0, height: 60 mm, thickness: 10 mm, bars: 1, phases: 3, length: 1.8 m, current: 560 A}
   - name: feeders
     height: 2000 mm
     width: 800 mm
@@ -43,9 +43,9 @@ sections:
       - {tag: Q3, description: Final circuits, quantity: 8, loss: 10.5 W, rated_current: 32 A,
          current: 16 A, height: 0.6 m, max_air_temperature: 55 °C}
     cables:
-      - {tag: W1, cross_section: 95 mm², conductors: 3, length: 1.5 m, current: 190 A, laying: spaced}
-      - {tag: W2, cross_section: 50 mm², conductors: 6, length: 1.2 m, current: 120 A, laying: spaced}
-      - {tag: W3, cross_section: 6 mm², conductors: 24, length: 1 m, current: 16 A, laying: trunking}
+      - {tag: W1, circuit: Q1, cross_section: 95 mm², conductors: 3, length: 1.5 m, current: 190 A, laying: spaced}
+      - {tag: W2, circuit: Q2, cross_section: 50 mm², conductors: 6, length: 1.2 m, current: 120 A, laying: spaced}
+      - {tag: W3, circuit: Q3, cross_section: 6 mm², conductors: 24, length: 1 m, current: 16 A, laying: touching}
     busbars:
       - {tag: B1, height: 60 mm, thickness: 10 mm, bars: 1, phases: 3, length: 0.8 m, current: 560 A}
   - name: controls

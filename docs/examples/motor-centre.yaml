@@ -25,6 +25,8 @@ sections:
     covered: [rear]
     partitions: 1
     max_air_temperature: 55 °C
+    # Each cable runs through a breaker and its contactor, so the two below are all the wiring.
+    wiring_length: 0 m
     cables:
       - {tag: W1, cross_section: 6 mm², conductors: 12, length: 1.5 m, current: 15 A, laying: trunking}
       - {tag: W2, cross_section: 16 mm², conductors: 6, length: 1.5 m, current: 29 A, laying: touching}

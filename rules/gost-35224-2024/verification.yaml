@@ -31,9 +31,6 @@ for sections:
 
 for sections.parts:
   amend:
-    perforation:
-      otherwise:
-        remedy: The section is calculated as closed. Open up the partitions, or verify by comparative tests.
     outlet_ratio:
       otherwise:
         remedy: Only 90 % of the outlet area counts as inlet. Enlarge the outlets, or verify by comparative tests.

@@ -28,15 +28,27 @@ for sections:
       basis: interpreted
       reason: The balance gives no other temperature than the mean. Conductors at the top carry less.
       unit: °C
-      when: has_conductors
+      when: has_conductors or has_unlisted_wiring
       formula: air_mean
     passes_without_credit:
       says: The section also keeps its limit with every conductor at its rated current.
       clause: Balance
       basis: interpreted
       reason: We do not work that out, so a lower loading of conductors is always to be verified.
-      when: has_conductors
-      formula: not loading_is_credited
+      formula: not loading_is_credited and not assumed_wiring_is_credited
+    cautious:
+      says: The same section with each gap in its description filled at its worst.
+      label: cautious reading
+      clause: Balance
+      basis: interpreted
+      reason: The cooling must also suffice with whatever the design leaves out taken at its worst.
+      when: has_gaps
+      new_findings_only: true
+      with:
+        is_cautious: "true"
+        devices.applied_loading: worst_loading
+        devices.is_electronic: may_be_electronic
+        devices.counted_poles: worst_poles
 
 for sections.devices:
   borrow: [is_judged]

@@ -7,7 +7,7 @@ scope: >-
   This is vendors' practice and no standard, so it verifies nothing and is never better than
   conditional. It gives the mean temperature of the air inside, not that at the top, which is higher.
 borrows: iec-tr-60890:2022
-borrowed_topics: [circuits, loading, estimates, devices, conductors, losses, loss_laws]
+borrowed_topics: [labels, circuits, loading, estimates, devices, conductors, wiring, losses, cautious, loss_laws]
 topics: [borrowed, conditions, walls, cooling, heating]
 
 gates:

@@ -98,6 +98,16 @@ presentation:
             Result: air_mean
 
         - kind: working
+          title: Cautious reading, with what is left out at its worst
+          when: has_gaps
+          values:
+            Length assumed for each conductor: assumed_length
+            Wiring assumed: cautious.added_wiring_loss
+            Loss: cautious.power_loss
+            Mean air temperature: cautious.air_mean
+            Cooling unit needed: cautious.cooling_required
+
+        - kind: working
           title: The coldest night
           when: needs_warmth
           values:
@@ -114,7 +124,19 @@ presentation:
               cells: {Quantity: quantity, Limit: max_air_temperature, Loss: total_loss}
             - {for: cables, about: [description, cross_section], cells: {Quantity: conductors, Loss: total_loss}}
             - {for: busbars, about: [description, bars, height, thickness], cells: {Quantity: phases, Loss: total_loss}}
+            - {label: Wiring by its length, cells: {Loss: sized_wiring_loss}}
             - {label: Wiring allowance, cells: {Loss: wiring_loss}}
             - {label: Lump sum, cells: {Loss: lump_loss}}
             - {label: Hot unit, cells: {Limit: hot_unit.max_air_temperature, Loss: hot_unit.power_loss}}
           total: {Loss of the section: power_loss}
+
+        - kind: list
+          title: Least wiring to build with, laid spaced
+          when: has_sized_wiring
+          columns: [Sized for, Cross-section, Bars a pole, Bar height, Bar thickness]
+          rows:
+            - for: devices
+              about: description
+              cells:
+                {Sized for: warm_air_rating, Cross-section: least_wire.copper_area, Bars a pole: least_wire.bar_count,
+                 Bar height: least_wire.bar_height, Bar thickness: least_wire.bar_thickness}

@@ -2,6 +2,7 @@
 
 clauses:
   "10.10.4": Verification of temperature rise by calculation
+  "10.10.4.1": The two methods
   "10.10.4.2": One compartment, up to 630 A
   "10.10.4.3.1": Assemblies up to 1600 A
   10.10.4.3.1 a): Makers' loss data

@@ -12,7 +12,14 @@ for sections.cables:
         not from the standard's text. We take what they may carry from IEC TR 60890 or their maker, in
         the calculated air. Confirm both against the standard.
       unit: A
-      formula: 1.25 * circuit_current
+      cases:
+        short_of_its_circuit:
+          says: the circuit's listed conductors together carry less than the circuit
+          when: >-
+            given(circuit) and circuit.lacks_wiring and circuit.has_current
+            and circuit_current < circuit.wire_rating
+          formula: 1.25 * circuit.wire_rating
+        as_listed: {formula: 1.25 * circuit_current}
     sized_current:
       says: What it may carry, by the lower of the tables and its maker.
       label: Current it may carry
@@ -52,3 +59,25 @@ for sections.busbars:
           - Use larger bars, or verify by test.
           - says: Two bars a phase carry more.
             when: bars == 1
+
+for sections.devices:
+  values:
+    wire_sizing_current:
+      says: The current for which the conductors of its `wiring_length` must be sized, in air of 55 °C.
+      label: Current to be sized for
+      clause: 10.10.4.3.1 f)
+      basis: derived
+      reason: *quarter
+      unit: A
+      when: relevant(warm_air_rating)
+      formula: 1.25 * warm_air_rating
+  reuse:
+    wire_for_125:
+      says: The least conductor that carries 125 % of its circuit's rated current.
+      label: least conductor for 125 %
+      clause: 10.10.4.3.1 f)
+      basis: derived
+      reason: *quarter
+      calculation: conductor_size
+      when: relevant(warm_air_rating)
+      with: {current_to_carry: wire_sizing_current}

@@ -27,6 +27,19 @@ for sections.devices:
       basis: derived
       reason: *which
       formula: carries_circuit and has_current and (given(thermal_current) or given(rated_current) or has_label_current)
+    own_rating:
+      says: Its rated current, by the lower of `rated_current` and its `rating`.
+      label: Rated current
+      symbol: In
+      clause: 10.10.4.3.1 c)
+      basis: derived
+      reason: *eighty
+      unit: A
+      when: has_both_currents and (given(rated_current) or has_label_current)
+      cases:
+        rated: {when: given(rated_current) and not has_label_current, formula: rated_current}
+        labelled: {when: not given(rated_current), formula: rating_current}
+        lower_of_the_two: {formula: "min(rated_current, rating_current)"}
     free_air_current:
       says: The current that the device can carry in free air.
       clause: 10.10.4.3.1 c)
@@ -35,14 +48,21 @@ for sections.devices:
       unit: A
       when: has_both_currents
       cases:
-        thermal: {when: given(thermal_current), formula: thermal_current}
-        rated: {when: not given(thermal_current) and not has_label_current, formula: rated_current}
-        labelled:
-          when: not given(thermal_current) and has_label_current and not given(rated_current)
-          formula: rating_current
-        lower_of_the_two:
-          when: not given(thermal_current) and has_label_current and given(rated_current)
-          formula: min(rated_current, rating_current)
+        rated: {when: not given(thermal_current), formula: own_rating}
+        protective:
+          says: a breaker or a fuse carries no more than its rated current, whatever its frame can
+          when: given(thermal_current) and is_protective
+          formula: min(thermal_current, own_rating)
+        thermal: {formula: thermal_current}
+    is_protective:
+      says: It is a breaker or a fuse.
+      clause: 10.10.4.3.1 c)
+      basis: derived
+      reason: *eighty
+      when: given(thermal_current)
+      cases:
+        by_its_kind: {when: given(kind), formula: 'kind in ["mcb", "mccb", "acb", "rcbo", "fuse", "motor_breaker"]'}
+        by_its_rating: {formula: given(rating) and names_a_curve}
     assessed_current:
       says: The rated current of its circuit. A loading can raise it, but not lower it.
       label: Rated current of the circuit
@@ -95,5 +115,5 @@ for sections.devices:
           - Choose a larger device, or verify by test. A `loading` does not count.
           - says: Or give the circuit's rated `current`.
             when: not given(current)
-          - says: Or give the device's `thermal_current`, if that is higher.
-            when: not given(thermal_current)
+          - says: Or, for a switch or a contactor, give its `thermal_current` if that is higher.
+            when: not given(thermal_current) and not (given(kind) and kind in ["mcb", "mccb", "acb", "rcbo", "fuse", "motor_breaker"])

@@ -1,6 +1,23 @@
 # Every loss is the maker's, and stands in a list where its part can be judged.
 
 for sections:
+  values:
+    lists_unnamed_wiring:
+      says: The conductors that name no circuit carry the currents of the devices that no conductor names.
+      clause: 10.10.4.3.1 f)
+      basis: derived
+      reason: &unlisted >-
+        An allowance is no maker's figure, and a conductor that is neither listed nor sized cannot be
+        checked. This is an inference, and not from the standard's text. Confirm the loss and the size
+        of all such wiring.
+      when: has_wiring_gap
+      formula: >-
+        sum(conductors * circuit_current for cables where not given(circuit) and length > 0 m)
+        + sum(phases * circuit_current for busbars where not given(circuit) and length > 0 m)
+        >= sum(needed_conductors * wire_rating for devices where lacks_wiring)
+        and max(0 A, max(circuit_current for cables where not given(circuit)), max(circuit_current for busbars where not given(circuit)))
+        >= max(wire_rating for devices where lacks_wiring)
+
   rules:
     losses_itemised:
       says: A section's losses are listed part by part, with no lump sum.
@@ -17,22 +34,21 @@ for sections:
         says: Part of the loss is given as a lump sum.
         remedy: List what makes up the `power_loss`, or show separately that each part keeps the conditions.
     wiring_itemised:
-      says: A section whose devices carry circuits lists its conductors, with no allowance in their place.
+      says: The conductors of every device that carries a circuit are listed or given by their length, with no allowance.
       clause: 10.10.4.3.1 a), 10.10.4.3.1 f)
       basis: derived
-      reason: >-
-        An allowance is no maker's figure, and a conductor that is not listed cannot be checked for
-        size. This is an inference, and not from the standard's text. Confirm the loss and the size
-        of all wiring that is not listed.
+      reason: *unlisted
       when: given(wiring_allowance) or any(carries_circuit for devices)
-      require: has_conductors and not given(wiring_allowance)
+      require: >-
+        not given(wiring_allowance) and (has_conductors or has_sized_wiring)
+        and (not has_wiring_gap or lists_unnamed_wiring)
       otherwise:
         effect: verify
         says: The section's conductors are not all listed.
         remedy:
-          - says: List the cables and busbars.
-            when: not has_conductors
-          - says: List the wiring that the `wiring_allowance` stands for, and remove that.
+          - says: Give `wiring_length`, or list the cables and busbars, each with its `circuit`.
+            when: has_wiring_gap or not (has_conductors or has_sized_wiring)
+          - says: Remove the `wiring_allowance`.
             when: given(wiring_allowance)
 
 for sections.devices:

@@ -1,5 +1,5 @@
-# The route by the enclosure maker's stated dissipation. It adds to the calculation of the air, and
-# never takes its place. Where the route is closed, the maker's figure is still a limit.
+# The route by the enclosure maker's stated dissipation. It is taken where the calculation of the air
+# gives no pass. Whichever route is taken, the maker's figure is a limit.
 
 for sections:
   values:
@@ -37,23 +37,49 @@ for sections:
       unit: W
       when: is_assembly and given(stated_dissipation)
       formula: stated_dissipation.power * (dissipation_rise / stated_dissipation.rise) ^ (1 / 0.715)
-  results: [usable_dissipation]
-  summary: [usable_dissipation]
-
-  rules:
-    single_compartment:
-      says: The route by stated dissipation is for an assembly of one compartment.
+    offers_its_dissipation:
+      says: The section can be verified by its stated dissipation.
       clause: "10.10.4.2"
       basis: derived
       reason: &route >-
         The route for one compartment up to 630 A is from published summaries, and not from the
         standard's text. We hold it to the conditions of 10.10.4.3.1, which they describe as alike.
         Confirm both against the standard.
+      formula: >-
+        is_assembly and given(stated_dissipation) and not violated(single_compartment)
+        and not violated(supply_within_630) and usable_dissipation > 0 W
+    makers_rise:
+      says: The rise of the air at the top, from the maker's figure.
+      label: Rise by the maker's figure
+      clause: "10.10.4.2"
+      basis: derived
+      reason: *rise
+      unit: K
+      when: violated(verified_by_the_air)
+      formula: stated_dissipation.rise * (power_loss / stated_dissipation.power) ^ 0.715
+    makers_air:
+      says: The air temperature at the top, from the maker's figure.
+      label: Air by the maker's figure
+      clause: "10.10.4.2"
+      basis: derived
+      reason: *rise
+      unit: °C
+      when: violated(verified_by_the_air)
+      formula: unloaded_air + makers_rise
+  results: [usable_dissipation]
+  summary: [usable_dissipation]
+
+  rules:
+    single_compartment:
+      says: The route by stated dissipation is for an assembly of one compartment, with no fan.
+      clause: "10.10.4.2"
+      basis: derived
+      reason: *route
       when: is_assembly and given(stated_dissipation)
-      require: is_first and is_last and partitions == 0 and not has_hot_unit
+      require: is_first and is_last and partitions == 0 and not has_hot_unit and not given(fan)
       otherwise: &by_the_air
         effect: reroute
-        says: The assembly has more than one compartment, so the stated dissipation cannot verify it.
+        says: The assembly has more than one compartment or a fan, so the stated dissipation cannot verify it.
         remedy: The verification rests on the calculated air, by 10.10.4.3. The maker's figure is kept as a further limit.
     supply_within_630:
       says: The route by stated dissipation is for at most 630 A.
@@ -78,3 +104,59 @@ for sections:
         effect: fail
         says: The loss of {power_loss} is above the {usable_dissipation} that the enclosure can give off.
         remedy: Lower the losses, or choose an enclosure that gives off more.
+
+values:
+  takes_the_makers_route:
+    says: The stated dissipation can verify the assembly, and the calculation of the air does not.
+    clause: "10.10.4.1"
+    basis: derived
+    reason: &alternatives >-
+      We read the two methods as alternatives. That is from parts of a national adoption, and not from
+      the standard's text. Confirm it against the standard.
+    formula: >-
+      any(offers_its_dissipation and power_loss <= usable_dissipation for sections)
+      and verdict(by_the_air) != "pass"
+
+suppose:
+  by_the_air:
+    says: The same assembly with its air calculated, in the cautious reading.
+    label: by the calculated air
+    clause: "10.10.4.3.1"
+    basis: derived
+    reason: *alternatives
+    when: any(offers_its_dissipation for sections)
+    new_findings_only: true
+    with:
+      takes_the_makers_route: "false"
+      sections.is_cautious: "true"
+      sections.devices.applied_loading: worst_loading
+      sections.devices.is_electronic: may_be_electronic
+      sections.devices.counted_poles: worst_poles
+
+rules:
+  verified_by_the_air:
+    says: The calculated air verifies an assembly whose stated dissipation could do so too.
+    clause: "10.10.4.1"
+    basis: derived
+    reason: *alternatives
+    when: any(offers_its_dissipation for sections)
+    require: not takes_the_makers_route
+    otherwise:
+      effect: reroute
+      clause: "10.10.4.2"
+      says: The calculation of the air gives no pass, but the loss is within the enclosure's stated dissipation.
+      remedy: The assembly is verified by its maker's figure, and the air temperature shown follows from that.
+      with:
+        sections.air_top: makers_air
+        sections.devices.rise: makers_rise
+        sections.power_capacity: usable_dissipation
+        sections.has_openings: "false"
+        sections.takes_named_curve: "false"
+      # The calculation of the air, and the conditions that only it has.
+      without:
+        [ambient_range, coating, listed_material, wall_construction, sections.parts, sections.divisible,
+         sections.hottest, sections.effective_surface, sections.k, sections.d, sections.c, sections.rise_mid,
+         sections.rise_top, sections.air_mid, sections.natural_capacity, sections.is_slender, sections.closed,
+         sections.is_near_the_step, sections.across_the_step, sections.divided_otherwise, sections.whole_step,
+         sections.wall_gap_credit, sections.rear_on_its_wall, sections.curve_is_used,
+         sections.curve_matches_legend, sections.curve_outside_legend]

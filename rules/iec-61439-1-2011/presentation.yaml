@@ -28,6 +28,17 @@ presentation:
               about: area
               cells: {Circuit: circuit_current, 125 % of it: sizing_current, Permitted: sized_current, Outcome: busbar_sized_for_125}
 
+        - kind: list
+          title: Least wiring for 125 %, laid spaced, by IEC 61439-1
+          columns: [Sized for, Cross-section, Bars a pole, Bar height, Bar thickness]
+          rows:
+            - for: devices
+              about: description
+              cells:
+                {Sized for: wire_sizing_current, Cross-section: wire_for_125.copper_area,
+                 Bars a pole: wire_for_125.bar_count, Bar height: wire_for_125.bar_height,
+                 Bar thickness: wire_for_125.bar_thickness}
+
         - kind: working
           title: Stated dissipation, by IEC 61439-1
           when: stated_dissipation
@@ -38,3 +49,4 @@ presentation:
             Rise that counts: dissipation_rise
             Dissipation at that rise: usable_dissipation
             Loss: power_loss
+            Rise by the maker's figure: makers_rise

@@ -129,6 +129,10 @@ values:
         clause: "5.5"
         note: If the fans move less air than the equipment's own do, air circulates inside and runs hotter.
         formula: 1.2 kg/m³ * 1005 J/(kg·K) * cabinet.airflow * temperature_rise
+  fans_suffice:
+    says: The cabinet's fans alone carry off the load.
+    clause: 3.13, 5.5
+    formula: cooling_method == "forced air" and heat_load <= ventilation_dissipation
 
   cooling_capacity:
     says: The heat that the cabinet gives off at the chosen temperature rise.

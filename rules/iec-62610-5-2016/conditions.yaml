@@ -25,13 +25,25 @@ rules:
     basis: interpreted
     reason: >-
       The standard assumes it, and warns that a neighbour or a wall takes surface away, but gives no
-      figure. We keep its number and ask for further verification.
+      figure. We keep its number, and ask for further verification unless fans alone carry off the load.
+    when: not fans_suffice
     require: cabinet.standalone
-    gates: method
+    gates: [cooling_capacity]
     otherwise:
       effect: verify
       says: The cabinet does not stand alone, so some of its faces are covered.
       remedy: Show by test or simulation that the cabinet stays cool enough with those faces covered.
+  faces_bear_out_capacity:
+    says: The capacity shown is that of a cabinet which stands alone.
+    clause: "3.13"
+    basis: interpreted
+    reason: The fans alone carry off the load, so covered faces overstate only the spare capacity.
+    when: fans_suffice
+    require: cabinet.standalone
+    otherwise:
+      effect: advise
+      says: The cabinet does not stand alone, so its faces give off less than is shown.
+      remedy: Count only on the heat that the fans carry off.
   openings_as_charted:
     says: A naturally ventilated cabinet has the openings that the chart of velocities assumes.
     clause: A.1

@@ -1,7 +1,7 @@
 format: 1
 id: iec-62610-5:2016
 title: IEC 62610-5:2016
-version: "2"
+version: "3"
 says: The cooling capacity of an indoor cabinet for electronic equipment.
 scope: >-
   This estimates the heat that an empty, air-cooled indoor cabinet of the IEC 60297 or IEC 60917

@@ -86,7 +86,8 @@ for sections:
      unit_fits, unit_is_on_top, unit_ambient, unit_air, unit_margin, unit_capacity, unit,
      unit_without_fan, unit_holds_its_devices, unit_temperature, closed, without_fan, openings_suffice,
      lowest_limit, allowed_rise, closed_dissipation, fan_needed, air_density_factor, airflow_min,
-     fan_dissipation, fan_current, fan_altitude, fan_path, fan_headroom, fan_airflow, fan_practice]
+     fan_dissipation, fan_current, fan_altitude, fan_path, fan_headroom, fan_airflow, fan_practice,
+     fan_needed_as_stated]
 
   amend:
     partition_count:
@@ -105,6 +106,8 @@ for sections:
           - Lower the losses, or enlarge the section.
           - {says: Or give it ventilation openings., when: not given(ventilation)}
           - {says: Or enlarge its openings., when: any(is_ventilated for parts)}
+          - says: The wiring is counted for three poles where a device gives no `poles`.
+            when: is_ac and any(is_sized and not has_stated_poles for devices)
 
   replace:
     natural_cooling:

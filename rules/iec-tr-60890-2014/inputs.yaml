@@ -14,7 +14,9 @@ amend:
   enclosure.colour: &no_sun {clause: ~, ignored: It adds nothing for the sun.}
   enclosure.solar_absorption: *no_sun
   enclosure.solar_rise: *no_sun
-  enclosure.mounting: {clause: ~, ignored: It gives no credit for a gap to the wall.}
+  enclosure.mounting:
+    says: Whether it stands on the floor, or hangs on a wall that then covers its rear.
+    clause: Table 3
   enclosure.gland_plate: {clause: "4"}
   statements.eddy_losses_negligible:
     says: The layout keeps eddy-current and hysteresis losses to a minimum. Needed only above 200 A.

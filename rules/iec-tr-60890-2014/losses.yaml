@@ -43,6 +43,27 @@ amend:
       - [185, ~, 227, 318]
       - [240, ~, 269, 375]
       - [300, ~, 311, 432]
+  least_cable:
+    rows:
+      - [3.7, 0.5]
+      - [4.8, 0.75]
+      - [5.8, 1]
+      - [15, 1.5]
+      - [21, 2.5]
+      - [28, 4]
+      - [36, 6]
+      - [50, 10]
+      - [67, 16]
+      - [89, 25]
+      - [110, 35]
+      - [134, 50]
+      - [171, 70]
+      - [208, 95]
+      - [242, 120]
+      - [278, 150]
+      - [318, 185]
+      - [375, 240]
+      - [432, 300]
 
 for sections:
   amend:
@@ -50,12 +71,12 @@ for sections:
     loading_is_credited:
       formula: >-
         any(applied_loading < 1 for cables) or any(applied_loading < 1 for busbars)
-        or any(is_lightly_loaded for devices)
+        or any(is_lightly_loaded for devices) or sized_wiring_is_credited
     rated_circuits:
       says: Itemised losses are those at the rated current of each circuit.
       clause: "5.1"
       reason: A factor below 1 may stand for a lower rating, which this edition allows, or for part load.
-      when: (has_conductors or any(takes_loading for devices)) and not passes_without_credit
+      when: (has_conductors or has_sized_wiring or any(takes_loading for devices)) and not passes_without_credit
       otherwise:
         says: Losses are calculated below the rated current of their circuits.
         remedy: Show that the currents, with the `loading` factor, are those that the circuits are rated for.

@@ -1,6 +1,7 @@
 # Whether a part counts as ventilated. Openings that count must keep this edition's conditions.
 
 for sections:
+  remove: [is_slender, within_the_equation]
   amend:
     has_openings:
       says: The section has openings for natural ventilation.
@@ -42,6 +43,7 @@ for sections.parts:
       clause: Figure 5
       reason: The chart gives a low box with large openings more cooling than its draught can.
     perforation:
+      note: ~
       otherwise: {effect: refuse, clause: ~, remedy: "Open up the partitions, or verify by test."}
     outlet_ratio:
       when: is_ventilated

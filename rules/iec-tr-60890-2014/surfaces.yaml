@@ -3,15 +3,18 @@
 remove: [row_width]
 
 for sections:
-  remove: [gap_suffices, gap_counts, wall_gap_credit, rear_on_its_wall]
+  remove: [gap_suffices, gap_counts, wall_gap_credit]
+  amend:
+    rear_on_its_wall: {clause: Table 3}
   replace:
     rear_face:
       says: How the rear stands.
       clause: Table 3
       cases:
         covered: {when: covered has "rear", formula: '"covered"'}
+        on_its_wall: {when: not (covered has "rear") and violated(rear_on_its_wall), formula: '"covered"'}
         close_to_the_wall:
-          when: not (covered has "rear") and given(wall_gap) and wall_gap < 200 mm
+          when: not (covered has "rear") and not violated(rear_on_its_wall) and given(wall_gap) and wall_gap < 200 mm
           basis: interpreted
           reason: >-
             This edition does not say how far from a wall a face is exposed. We ask for 200 mm, the

@@ -10,7 +10,7 @@ for sections:
       basis: interpreted
       reason: A conductor may run anywhere, so it is judged in the hottest air that the section has.
       unit: °C
-      when: has_conductors
+      when: has_conductors or has_unlisted_wiring
       cases:
         natural_cooling: {when: not fan_needed, formula: air_top}
         forced_cooling: {formula: lowest_limit}
@@ -142,11 +142,18 @@ for sections.cables:
       when: has_rating
       cases:
         tabulated:
-          when: is_listed
+          when: is_listed and not is_grouped
           clause: Table I.1, Table I.2
           basis: interpreted
           reason: *rows
           formula: listed_current * air_factor / 0.61
+        grouped:
+          says: its own grouping factor takes the place of the table's for two circuits
+          when: is_listed and is_grouped
+          clause: Table I.1, Table I.2
+          basis: interpreted
+          reason: *rows
+          formula: listed_current * air_factor / 0.61 * grouping_factor / grouping_factors(2, laying)
         from_the_maker: &makers_current {clause: Annex I, basis: user, reason: *maker, formula: rated_current}
 
   rules:
@@ -183,6 +190,8 @@ for sections.cables:
           - Use a larger cross-section, or verify by test.
           - says: Spaced cables carry more.
             when: laying != "spaced" and cross_section >= 25 mm²
+          - says: Fewer cables together carry more. If they lie apart, give each group a `bundle` of its own.
+            when: is_listed and is_grouped
     makers_rating: &makers_rating
       says: A conductor that the tables cover also keeps any rating that its maker gives.
       clause: Annex I
@@ -194,15 +203,6 @@ for sections.cables:
         effect: verify
         says: The circuit's {circuit_current} is above the maker's rating of {rated_current} for this conductor.
         remedy: Use a conductor with a higher rating, or verify by test.
-    grouping:
-      says: At most six loaded cables lie together, as the table assumes.
-      clause: Table I.1
-      when: is_listed and laying != "spaced"
-      require: conductors <= 6
-      otherwise:
-        effect: advise
-        says: "{conductors} loaded cables lie together, and the table assumes at most six."
-        remedy: More cables in one bundle or trunking carry less each. Split them up, or derate them.
 
 for sections.busbars:
   checks:
@@ -352,12 +352,12 @@ for sections.busbars:
         says: The air around the bar, at {air}, is no cooler than the bar may get.
         remedy: Cool the section, or show that the bar and its rating hold in such air.
     bar_temperature:
-      says: The bars stay at the 70 °C that the table of bars is made for.
+      says: A bar that may reach 90 °C carries no more than it could at 70 °C.
       clause: Table I.4
-      basis: interpreted
-      reason: The annex converts the currents for 90 °C, and does not speak of what the bars touch.
-      require: conductor_temperature <= 70 °C
+      note: The sentence after the table wants a test where the bars run at such other temperatures.
+      when: conductor_temperature > 70 °C
+      require: is_listed and has_rating and circuit_current <= listed_current * bar_air_factor(max(air, 30 °C))
       otherwise:
-        effect: advise
-        says: The bars may reach {conductor_temperature}, and the table of bars is made for 70 °C.
-        remedy: Make sure that the supports, the terminals and the cables joined to them stand 90 °C.
+        effect: verify
+        says: The bars are not shown to carry their current at 70 °C.
+        remedy: Use larger bars. Or verify by test, and make sure that the supports, terminals and cables stand 90 °C.

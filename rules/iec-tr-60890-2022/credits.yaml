@@ -24,14 +24,16 @@ for sections:
     has_sound_openings:
       says: The section has openings that need no further verification.
       clause: 5.1, 6.1
-      when: takes_credit
+      when: takes_credit or assumed_wiring_is_credited
       formula: has_openings and not openings_are_in_doubt
     passes_without_credit:
-      says: The section also passes with no such credit.
+      says: The section also passes with no such credit, in the cautious reading too.
       clause: "6.1"
       basis: interpreted
       reason: *leaning
-      formula: verdict(without_credit) == "pass"
+      formula: >-
+        (verdict(without_credit) == "pass" and verdict(cautious_without_credit) in ["pass", "not_relevant"])
+        or (verdict(without_credit) == "not_relevant" and verdict(cautious_without_credit) == "pass")
 
   suppose:
     without_credit:
@@ -40,12 +42,27 @@ for sections:
       basis: interpreted
       reason: *leaning
       when: is_judged_by_temperature and takes_credit
-      with:
+      with: &no_credit
         gap_counts: "false"
         takes_named_curve: has_safe_curve
         has_openings: has_sound_openings
         loading_is_credited: "false"
         fan_needed: "false"
+    cautious_without_credit:
+      says: The cautious reading of the same section, with no such credit.
+      label: cautious reading without credit
+      clause: "6.1"
+      basis: interpreted
+      reason: *leaning
+      when: is_judged_by_temperature and has_gaps and (takes_credit or assumed_wiring_is_credited)
+      new_findings_only: true
+      with:
+        <<: *no_credit
+        assumed_wiring_is_credited: "false"
+        is_cautious: "true"
+        devices.applied_loading: worst_loading
+        devices.is_electronic: may_be_electronic
+        devices.counted_poles: worst_poles
 
   rules:
     spare_credit:
@@ -53,11 +70,18 @@ for sections:
       clause: "6.1"
       basis: interpreted
       reason: *leaning
-      when: passes_without_credit
+      when: passes_without_credit and takes_credit
       require: margin <= without_credit.margin
       otherwise:
         effect: advise
-        says: Part of the margin shown rests on a credit that is not verified.
-        remedy: >-
-          The verdict does not lean on the filter, small outlet, wall gap, curve or loading: the section
-          also passes without that credit, so no obligation arises. Only the smaller margin is verified.
+        says: The section passes without further verification, but with a margin of only {without_credit.margin}.
+        remedy:
+          - says: That margin is with the rear covered.
+            when: gap_counts
+          - says: That margin is with our own curve.
+            when: curve_is_cooler
+          - says: That margin is with the openings closed.
+            when: openings_are_in_doubt
+          - says: That margin is with the conductors at their rated currents. The devices keep their loading, which the result still rests on.
+            when: loading_is_credited
+          - Nothing needs to be done unless you rely on the larger margin.

@@ -9,7 +9,8 @@ for sections.devices:
       formula: >-
         given(loss) or given(loss_per_pole) or given(poles) or given(rated_current)
         or given(current) or not given(fixed_loss) or is_converter or (given(rating) and is_rated_by_label)
-        or (given(kind) and not (kind in ["power_supply", "transformer", "other"]))
+        or (given(kind) and not (kind in ["power_supply", "other"]))
+        or (not given(kind) and relevant(rating.volt_amperes))
     goes_by_its_rating:
       says: Its rating stands in for a rated current.
       clause: G.2
@@ -34,7 +35,7 @@ for sections.devices:
       unit: W
       when: follows_current
       cases:
-        per_pole: {when: given(loss_per_pole), formula: loss_per_pole * poles}
+        per_pole: {when: given(loss_per_pole), formula: loss_per_pole * counted_poles}
         by_efficiency:
           when: not given(loss_per_pole) and is_converter
           clause: G.5

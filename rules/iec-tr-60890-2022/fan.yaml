@@ -81,7 +81,7 @@ for sections:
       cases:
         fan_needed:
           when: fan_needed
-          formula: (power_loss - closed_dissipation) / (1160 J/(m³·K) * air_density_factor * allowed_rise)
+          formula: max(0 W, power_loss - closed_dissipation) / (1160 J/(m³·K) * air_density_factor * allowed_rise)
         fan_not_needed: {formula: 0 m³/h}
     fan_dissipation:
       says: The loss that the fan carries off at the allowed rise.
@@ -92,24 +92,27 @@ for sections:
       when: fan_needed
       formula: 1160 J/(m³·K) * air_density_factor * max(0 K, allowed_rise) * fan.airflow
 
+  # A section does without its fan only if it does so in the cautious reading.
   suppose:
     closed:
-      says: The same section with neither its fan nor any openings.
+      says: The same section with neither its fan nor any openings, in the cautious reading.
       clause: K.1
-      when: is_assembly and given(fan)
-      with: {has_openings: "false", fan_needed: "false"}
+      when: is_assembly and (given(fan) or (given(ventilation) and is_slender))
+      with:
+        <<: &cautiously
+          is_cautious: "true"
+          devices.applied_loading: worst_loading
+          devices.is_electronic: may_be_electronic
+          devices.counted_poles: worst_poles
+        has_openings: "false"
+        fan_needed: "false"
     without_fan:
-      says: The same section with its openings, but no fan and no credit that needs verifying.
+      says: The same section with its openings but no fan, in the cautious reading.
       clause: K.1, 6.1
       basis: interpreted
       reason: *needless
       when: is_assembly and given(fan) and given(ventilation) and verdict(closed) != "pass"
-      with:
-        has_openings: "true"
-        fan_needed: "false"
-        gap_counts: "false"
-        takes_named_curve: "false"
-        loading_is_credited: "false"
+      with: {<<: *cautiously, has_openings: "true", fan_needed: "false"}
 
   rules:
     fan_current:
@@ -181,6 +184,17 @@ for sections:
         clause: "6.1"
         says: The section needs its fan to stay within its limits.
         remedy: Follow the instructions of the fan's maker, and verify further.
+    fan_needed_as_stated:
+      says: A section that relies on its fan does so with its losses as they are stated.
+      clause: K.1
+      basis: interpreted
+      reason: *needless
+      when: fan_needed and has_gaps
+      require: power_loss > closed_dissipation
+      otherwise:
+        effect: advise
+        says: The section needs its fan only with what the design leaves out taken at its worst.
+        remedy: Give `wiring_length`, and each device's `role` and `kind`. It may then pass without the fan.
     fan_practice:
       says: Cooling does not depend on how a fan is fitted and looked after.
       clause: F.1, F.2, F.3

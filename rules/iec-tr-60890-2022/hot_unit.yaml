@@ -65,7 +65,7 @@ for sections:
       label: Capacity by the hot unit
       clause: B.3
       unit: W
-      when: has_hot_unit and (unit_is_too_hot_alone or any(unit_profile > 0 for parts))
+      when: has_hot_unit
       cases:
         too_hot_alone: {when: unit_is_too_hot_alone, formula: 0 W}
         with_other_losses: {formula: min(divisor * capacity_beside_unit for parts) + hot_unit.power_loss}
@@ -205,15 +205,15 @@ for sections.parts:
       label: Relative rise at the hot unit
       clause: 5.3.5
       basis: interpreted
-      reason: Below mid-height the straight line goes on, but never under zero.
+      reason: Below mid-height we take the hotter of the straight line and the chord from no rise at the floor.
       unit: 1
       when: has_hot_unit
-      formula: max(0, 1 + (c - 1) * (min(hot_unit.top / height, reach) - 0.5) / (reach - 0.5))
+      formula: max(min(hot_unit.top / height, 0.5) / 0.5, 1 + (c - 1) * (min(hot_unit.top / height, reach) - 0.5) / (reach - 0.5))
     capacity_beside_unit:
       says: The most other loss in the part that keeps the hot unit within its limit.
       clause: B.3, Formula (2)
       unit: W
-      when: has_hot_unit and unit_profile > 0
+      when: has_hot_unit
       formula: >-
         (max(0 K, unit_limit - unloaded_air - unit.rise_top)
         / (unit_profile * k * d * 1 K)) ^ (1 / x) * 1 W

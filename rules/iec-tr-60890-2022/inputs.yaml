@@ -115,7 +115,7 @@ inputs:
         max: 100 K
         absent: the standard's table decides
       mounting:
-        says: Whether it hangs on a wall or stands on the floor. Needed only with a wall gap under 200 mm.
+        says: Whether it stands on the floor, or hangs on a wall that then covers its rear. Needed only with a wall gap under 200 mm.
         clause: Annex H
         choices: [wall, floor]
         aliases: {wall_mounted: wall, floor_standing: floor}
@@ -415,12 +415,12 @@ inputs:
             max: 100 kW
             absent: the loss is given for the whole device
           poles:
-            says: The number of loaded poles. Needed only with a loss a pole.
+            says: The number of loaded poles. They count for a loss a pole, and for the wiring.
             clause: G.2
             type: integer
             min: 1
             max: 100
-            absent: no poles are counted
+            absent: those that its rating names, or else three for the wiring and two on DC
           rated_current:
             says: The current at which the loss is stated.
             symbol: In

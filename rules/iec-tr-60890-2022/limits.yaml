@@ -14,11 +14,11 @@ for sections:
       reason: >-
         The clauses judge each piece of equipment by its maker's limit. Whatever makes up a lump sum
         has none and may stand anywhere, and no table bounds the air around an unlisted conductor.
-        Nor do devices bound the loss if all stand so low that they see under half the rise at mid-height.
+        Nor do devices bound the air at the top if all stand below mid-height.
       formula: >-
         given(max_air_temperature) or not given(devices) or given(lump_loss) or given(wiring_allowance)
         or any(not is_listed for cables) or any(not is_listed for busbars)
-        or all(share_of_rise < 0.5 for devices)
+        or all(level < 0.5 for devices)
     air_top:
       says: The air temperature at the top.
       label: Air, top
@@ -116,6 +116,8 @@ for sections:
             when: any(is_ventilated for parts)
           - says: Or fit a fan.
             when: not given(fan) and not has_hot_unit
+          - says: The wiring is counted for three poles where a device gives no `poles`.
+            when: is_ac and any(is_sized and not has_stated_poles for devices)
     some_capacity:
       says: An empty enclosure's limit is above the air temperature that it has with no loss.
       clause: 5.4, 7
@@ -144,7 +146,7 @@ for sections.parts:
       when: given(devices)
       formula: >-
         min((device.max_air_temperature - unloaded_air)
-        / max(0.000001, 1 + (c - 1) * (min(level, reach) - 0.5) / (reach - 0.5))
+        / max(0.000001, min(level, 0.5) / 0.5, 1 + (c - 1) * (min(level, reach) - 0.5) / (reach - 0.5))
         for devices where is_judged)
     part_capacity:
       says: The loss at which the part reaches its first limit.
@@ -170,12 +172,6 @@ for sections.devices:
           basis: interpreted
           reason: A device with no height is taken to be in the hottest air.
           formula: "1"
-    share_of_rise:
-      says: The rise at its height, as a multiple of the rise at mid-height.
-      clause: 5.3.5
-      unit: 1
-      when: not given(section.max_air_temperature)
-      formula: max(1 + (c - 1) * (min(level, reach) - 0.5) / (reach - 0.5) for parts)
     rise:
       says: The temperature rise of the air at its height.
       label: Rise at its height
@@ -188,8 +184,8 @@ for sections.devices:
           formula: max(rise_mid + (rise_top - rise_mid) * (min(level, reach) - 0.5) / (reach - 0.5) for parts)
         lower_half:
           basis: interpreted
-          reason: Below mid-height the straight line goes on, but never under zero.
-          formula: max(0 K, max(rise_mid - (rise_top - rise_mid) * (0.5 - level) / (reach - 0.5) for parts))
+          reason: Below mid-height we take the hotter of the straight line and the chord from no rise at the floor.
+          formula: max(max(rise_mid * level / 0.5, rise_mid - (rise_top - rise_mid) * (0.5 - level) / (reach - 0.5)) for parts)
     air:
       says: The air temperature at its height.
       label: Air around it

@@ -42,9 +42,11 @@ for sections:
           formula: lump_loss
         itemised:
           when: is_itemised and not given(lump_loss)
-          formula: sum(device_losses, wiring_loss, cable_losses, busbar_losses)
+          formula: sum(device_losses, wiring_loss, cable_losses, busbar_losses, sized_wiring_loss, added_wiring_loss)
         lump_sum_and_itemised:
-          formula: sum(lump_loss, lump_wiring, device_losses, wiring_loss, cable_losses, busbar_losses)
+          formula: >-
+            sum(lump_loss, lump_wiring, device_losses, wiring_loss, cable_losses, busbar_losses, sized_wiring_loss,
+            added_wiring_loss)
     power_loss:
       says: The loss of the whole section.
       label: Loss

@@ -6,7 +6,12 @@ for sections:
     has_openings:
       says: The section relies on natural ventilation. With a fan, only if that makes the fan needless.
       clause: 5.2, K.2
-      formula: given(ventilation) and (not given(fan) or openings_suffice)
+      formula: given(ventilation) and not violated(within_the_equation) and (not given(fan) or openings_suffice)
+    is_slender:
+      says: It has openings, and a height/base factor above 16.
+      clause: Table 9, Table 7
+      when: given(ventilation)
+      formula: any(is_large and f > 16 for parts)
 
   rules:
     dust_protection:
@@ -19,6 +24,19 @@ for sections:
         effect: reroute
         says: The enclosure is {enclosure.ip}, so its openings do not count.
         remedy: The section is calculated as closed, because such filters all but stop the draught.
+    within_the_equation:
+      says: Openings count only up to a height/base factor of 16, where the section passes without them.
+      clause: Table 9, Table 7
+      basis: interpreted
+      reason: &beyond_the_chart >-
+        The equation for c climbs ever faster beyond its chart, which makes low devices too cool. We
+        trust it no further than the one for closed enclosures goes.
+      when: given(ventilation) and verdict(closed) in ["pass", "conditional"]
+      require: not is_slender
+      otherwise:
+        effect: reroute
+        says: The section is too slender for the equation for ventilated enclosures.
+        remedy: Its openings are not counted. It is calculated as closed, and keeps its limits so.
 
 for sections.parts:
   values:
@@ -55,11 +73,19 @@ for sections.parts:
       when: is_ventilated
       cases:
         actual_inlet:
-          when: outlet >= 1.1 * inlet
+          when: outlet >= 1.1 * inlet and not violated(inlet_maximum)
           clause: 5.1, Table 2
           note: The keys of the charts call this area the outlet, but the tables and the example use the inlet.
           formula: inlet
-        limited_by_the_outlet: {clause: Annex E, formula: 0.9 * outlet}
+        limited_by_the_outlet:
+          when: outlet < 1.1 * inlet and not violated(inlet_maximum)
+          clause: Annex E
+          formula: 0.9 * outlet
+        end_of_the_charts:
+          clause: Figure 5, Figure 6
+          basis: interpreted
+          reason: The charts end at 1000 cm². A larger inlet cools no less, so we count that much.
+          formula: 1000 cm²
 
   rules:
     ventilated_size:
@@ -84,14 +110,15 @@ for sections.parts:
     perforation:
       says: Each horizontal partition is at least 50 % open.
       clause: "5.1"
+      note: The annex calculates such a section as closed. That takes no credit, so we ask for no further verification.
       when: air_enters and partitions > 0
       require: partition_perforation >= 50 %
       gates: method
       otherwise:
-        effect: verify
-        clause: 6.1, B.2
+        effect: reroute
+        clause: B.2
         says: A horizontal partition is only {partition_perforation} open, and 50 % is needed.
-        remedy: The section is calculated as closed. Open up the partitions, or verify further.
+        remedy: The section is calculated as closed. Open up the partitions to make the openings count.
     outlet_minimum:
       says: Where the outlets limit the flow, 90 % of their area is at least 10 cm².
       clause: 5.1, Annex E
@@ -130,26 +157,23 @@ for sections.parts:
       says: A ventilated enclosure has a height/base factor of at most 16.
       clause: Table 9, Table 7
       basis: interpreted
-      reason: >-
-        The equation for c climbs ever faster beyond its chart, which makes low devices too cool. We
-        trust it no further than the one for closed enclosures goes.
+      reason: *beyond_the_chart
       when: is_ventilated and not passes_without_credit
       require: f <= 16
       gates: method
       otherwise:
         effect: verify
         says: The ventilated enclosure has a height/base factor of {f}, which is above 16.
-        remedy: Confirm the result by test, or leave the openings out.
+        remedy: Confirm the result by test, or lower the losses until the section passes closed.
     inlet_maximum:
       says: The inlet area that counts is at most 1000 cm².
       clause: Figure 5, Figure 6
       when: is_ventilated
-      require: inlet_area <= 1000 cm²
-      gates: method
+      require: (outlet >= 1.1 * inlet and inlet <= 1000 cm²) or (outlet < 1.1 * inlet and 0.9 * outlet <= 1000 cm²)
       otherwise:
-        effect: refuse
-        says: The inlet area of {inlet_area} is above 1000 cm².
-        remedy: Count only 1000 cm² of inlet for each part, which errs on the safe side.
+        effect: reroute
+        says: The openings are larger than the 1000 cm² of inlet at which the charts end.
+        remedy: Only 1000 cm² is counted, which errs on the safe side.
     openings_help:
       says: The openings give a lower rise than none would.
       clause: Table 8, Table 9

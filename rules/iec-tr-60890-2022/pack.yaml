@@ -9,9 +9,9 @@ scope: >-
   unless the design names it as a supplement.
 includes: [switchboard]
 topics:
-  [inputs, conditions, circuits, loading, typical_losses, estimates, devices, conductors,
-   losses, surfaces, division, openings, draught, rise, sun,
-   hot_unit, limits, fan, credits, climate, steps, sheet]
+  [inputs, conditions, labels, circuits, loading, incomers, typical_losses, estimates, devices, conductors,
+   bundles, conductor_sizes, wiring, losses, surfaces, division, openings, rise, sun, hot_unit, limits, fan,
+   credits, cautious, cross_checks, climate, steps, sheet]
 
 gates:
   # What the method itself gives. Whatever is computed from these is withheld with them.

@@ -158,11 +158,23 @@ presentation:
             Power capacity: power_capacity
 
         - kind: working
+          title: Cautious reading, with what is left out at its worst
+          when: has_gaps
+          values:
+            Length assumed for each conductor: assumed_length
+            Wiring assumed: cautious.added_wiring_loss
+            Loss: cautious.power_loss
+            Air at the top: cautious.air_top
+            Margin: cautious.margin
+            Airflow needed: cautious.airflow_min
+
+        - kind: working
           title: Without credit for what needs verifying
           when: passes_without_credit
           values:
             Air at the top: without_credit.air_top
             Margin: without_credit.margin
+            Margin in the cautious reading: cautious_without_credit.margin
 
         - kind: list
           title: The parts
@@ -188,6 +200,7 @@ presentation:
             - for: busbars
               about: [description, bars, height, thickness]
               cells: {Quantity: phases, At current: service_current, Loss: total_loss}
+            - {label: Wiring by its length, cells: {Loss: sized_wiring_loss}}
             - {label: Wiring allowance, cells: {Loss: wiring_loss}}
             - {label: Lump sum, cells: {Loss: lump_loss}}
             - {label: Hot unit, cells: {Loss: hot_unit.power_loss}}
@@ -213,3 +226,14 @@ presentation:
               cells: {Length: length, Circuit: circuit_current, Permitted: permitted_current, Outcome: cable_load}
             - for: busbars
               cells: {Length: length, Circuit: circuit_current, Permitted: permitted_current, Outcome: busbar_load}
+
+        - kind: list
+          title: Least wiring to build with, laid spaced
+          when: has_sized_wiring
+          columns: [Sized for, Cross-section, Bars a pole, Bar height, Bar thickness]
+          rows:
+            - for: devices
+              about: description
+              cells:
+                {Sized for: warm_air_rating, Cross-section: least_wire.copper_area, Bars a pole: least_wire.bar_count,
+                 Bar height: least_wire.bar_height, Bar thickness: least_wire.bar_thickness}

@@ -13,6 +13,9 @@ presentation:
       every_item: true
       step: 0.05
       mends: true
+    sections.wiring_length:
+      says: The longest wiring
+      find: most
     sections.ventilation.inlet:
       says: The least inlet
       find: least

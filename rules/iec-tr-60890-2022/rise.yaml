@@ -229,7 +229,7 @@ calculation rise:
       otherwise:
         effect: refuse
         says: The equation would make the rise at the top more than four times that at mid-height.
-        remedy: The enclosure is too slender for the method. Leave the openings out, or verify by test.
+        remedy: The enclosure is too slender for the method. Lower the losses until it passes closed, or verify by test.
     width_factor:
       says: An enclosure of at most 1.25 m² is at most three times as high as wide.
       clause: Figure 8

@@ -56,7 +56,7 @@ for sections:
     gap_counts:
       says: The rear counts as exposed on the strength of its gap.
       clause: Annex H
-      formula: given(wall_gap) and gap_suffices
+      formula: given(wall_gap) and gap_suffices and wall_gap < 500 mm
 
     top_face:
       says: How the top stands.
@@ -75,11 +75,21 @@ for sections:
       clause: Table 3
       cases:
         covered: {when: not given(wall_gap) and covered has "rear", formula: '"covered"'}
-        exposed: {when: not given(wall_gap) and not (covered has "rear"), formula: '"exposed"'}
+        on_its_wall:
+          when: not given(wall_gap) and not (covered has "rear") and violated(rear_on_its_wall)
+          formula: '"covered"'
+        exposed:
+          when: not given(wall_gap) and not (covered has "rear") and not violated(rear_on_its_wall)
+          formula: '"exposed"'
         close_to_the_wall:
-          {when: given(wall_gap) and not gap_counts, clause: Annex H, formula: '"covered"'}
+          {when: given(wall_gap) and wall_gap < 500 mm and not gap_counts, clause: Annex H, formula: '"covered"'}
         clear_of_the_wall:
-          {when: given(wall_gap) and gap_counts, clause: Annex H, formula: '"exposed"'}
+          {when: given(wall_gap) and wall_gap < 500 mm and gap_counts, clause: Annex H, formula: '"exposed"'}
+        beside_an_aisle:
+          when: given(wall_gap) and wall_gap >= 500 mm
+          basis: interpreted
+          reason: From 500 mm the gap is an aisle, and the section simply stands free.
+          formula: '"exposed"'
     left_face:
       says: How the left side stands. A side shared with the next section is covered.
       clause: Table 3
@@ -214,9 +224,9 @@ for sections:
       when: given(enclosure.mounting) and enclosure.mounting == "wall" and not given(wall_gap)
       require: covered has "rear"
       otherwise:
-        effect: advise
-        says: The section hangs on a wall, but its rear is counted as exposed.
-        remedy: Add `rear` to `covered`, and give any `wall_gap`.
+        effect: reroute
+        says: The section hangs on a wall, but does not name its rear as covered.
+        remedy: The rear is calculated as covered. Give any `wall_gap` behind it.
     curve_matches_legend:
       says: Where the legend shows the arrangement, a named curve is no cooler than the legend's.
       clause: Figure 4

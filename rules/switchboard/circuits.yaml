@@ -22,24 +22,45 @@ values:
     unit: A
     when: lists_outgoing_currents
     formula: sum(drawn_current for sections)
-  lists_incoming_currents:
-    says: The design also lists incoming devices, and a current for each.
+  names_an_incomer:
+    says: Some device is said to be an incomer.
     clause: G.2
-    when: lists_outgoing_currents
-    formula: any(has_incomer for sections) and all(knows_incoming_currents for sections)
+    formula: is_assembly and any(has_incomer for sections)
+  lists_incoming_currents:
+    says: The design lists incoming devices, and a current for each.
+    clause: G.2
+    formula: names_an_incomer and all(knows_incoming_currents for sections)
+  incoming_rating:
+    says: What the incoming circuits are rated for together.
+    label: Rating of the incomers
+    clause: G.2
+    unit: A
+    when: lists_incoming_currents
+    formula: sum(incoming_current for sections)
 
 rules:
   incomers_suffice:
-    says: The incoming circuits are rated for what the outgoing ones draw from the supply, less a tenth.
+    says: The incoming circuits are calculated for what the outgoing ones draw from the supply, less a tenth.
     clause: G.1, G.2
     basis: interpreted
-    reason: The standard does not compare the two, but the incomers' loss would be too low.
+    reason: &incomers The standard does not compare the two, but the incomers' loss would be too low.
     when: lists_outgoing_currents and lists_incoming_currents
-    require: sum(incoming_current for sections) >= 0.9 * min(outgoing_current, supply.current)
+    require: sum(loaded_incoming_current for sections) >= 0.9 * min(outgoing_current, supply.current)
     otherwise:
       effect: verify
-      says: The outgoing circuits draw {outgoing_current}, which is more than the incoming ones are rated for.
-      remedy: Check the incomers' currents, or give the outgoing circuits the `loading` at which they run together.
+      says: The outgoing circuits draw {outgoing_current}, which is more than the incoming ones are calculated for.
+      remedy: Check the incomers' `current` and `loading`, or give the outgoing circuits the `loading` at which they run together.
+  incomers_match_supply:
+    says: The incoming circuits are rated for the supply's current, less a tenth.
+    clause: G.1, G.2
+    basis: interpreted
+    reason: *incomers
+    when: lists_incoming_currents and not violated(incomers_suffice)
+    require: incoming_rating >= 0.9 * supply.current
+    otherwise:
+      effect: advise
+      says: The incomers are rated for {incoming_rating}, but the supply gives {supply.current}.
+      remedy: The result holds only for the incomers' current. Check it, and the supply's.
   outgoing_within_supply:
     says: The outgoing circuits draw at most a tenth more than the supply gives.
     clause: G.2
@@ -73,6 +94,13 @@ for sections:
       clause: G.2
       unit: 1
       formula: sum(circuit_count for devices where is_outgoing)
+    motor_count:
+      says: The number of those circuits that feed a motor.
+      label: Motor circuits
+      clause: G.2
+      unit: 1
+      when: outgoing_count != 0
+      formula: sum(circuit_count for devices where is_outgoing and feeds_a_motor)
     knows_outgoing_currents:
       says: Each of its outgoing circuits has a current.
       clause: G.2
@@ -80,20 +108,26 @@ for sections:
     has_incomer:
       says: It has an incoming device.
       clause: G.2
-      when: lists_outgoing_currents
-      formula: any(given(role) and role == "incoming" for devices)
+      formula: any(is_incoming for devices)
     knows_incoming_currents:
       says: Each of its incoming devices has a current.
       clause: G.2
-      when: lists_outgoing_currents
-      formula: all(has_current for devices where given(role) and role == "incoming")
+      when: names_an_incomer
+      formula: all(has_current for devices where is_incoming)
     incoming_current:
       says: What its incoming circuits are rated for together.
       label: Incoming current
       clause: G.2
       unit: A
+      when: lists_incoming_currents
+      formula: sum(quantity * circuit_rating for devices where is_incoming)
+    loaded_incoming_current:
+      says: What its incoming circuits carry together, with their loading.
+      label: Incoming current with its loading
+      clause: G.2
+      unit: A
       when: lists_outgoing_currents and lists_incoming_currents
-      formula: sum(quantity * circuit_rating for devices where given(role) and role == "incoming")
+      formula: sum(quantity * applied_loading * circuit_rating for devices where is_incoming)
     has_three_phase_device:
       says: One of its incoming or outgoing devices has three poles or more.
       clause: G.2
@@ -109,6 +143,10 @@ for sections:
 
 for sections.devices:
   values:
+    is_incoming:
+      says: It is said to be an incomer.
+      clause: G.2
+      formula: given(role) and role == "incoming"
     is_outgoing:
       says: It stands for an outgoing circuit, which a contactor or a terminal only shares with its breaker.
       clause: G.2
@@ -149,11 +187,25 @@ for sections.devices:
       cases:
         by_its_rating: {when: not given(rated_current) and given(rating) and rating_current > 0 A, formula: rating_current}
         as_stated: {formula: rated_current}
-    has_three_poles:
-      says: It is stated to have three poles or more.
+    has_stated_poles:
+      says: Its poles are stated, or its rating names them.
       clause: G.2
-      when: given(cables)
-      formula: (given(poles) and poles >= 3) or (given(rating) and rating_poles >= 3)
+      formula: given(poles) or (given(rating) and rating_poles != 0)
+    counted_poles:
+      says: The number of poles that have its loss.
+      label: Poles
+      clause: G.2
+      unit: 1
+      when: given(loss_per_pole) or (is_estimated and not is_drive)
+      cases:
+        by_its_rating: {when: not given(poles) and has_stated_poles, formula: rating_poles}
+        usual:
+          when: not has_stated_poles and is_estimated
+          basis: interpreted
+          reason: A rating such as B16 with no word on the poles usually means one. The cautious reading takes three.
+          formula: "1"
+        estimated_for_the_more: {when: given(poles) and is_estimated, formula: "max(poles, rating_poles)"}
+        as_stated: {formula: poles}
     has_few_poles:
       says: It has one or two poles.
       clause: G.2
@@ -201,40 +253,11 @@ for sections.cables:
           when: given(circuit) and not given(current) and circuit.has_current
           formula: circuit.circuit_rating
         as_stated: {formula: current}
-  rules:
-    wires_every_circuit:
-      says: A cable for a line of several devices has conductors for each of them.
-      clause: G.3
-      when: given(circuit)
-      require: conductors >= circuit.quantity
-      otherwise:
-        effect: advise
-        says: The cable has fewer conductors than its line has devices.
-        remedy: Its loss is not multiplied by the devices' `quantity`. Count the `conductors` of all those circuits.
-    wires_every_pole:
-      says: A cable for a device of three poles or more has at least three conductors.
-      clause: G.3
-      when: given(circuit) and circuit.has_three_poles
-      require: conductors >= 3
-      otherwise:
-        effect: advise
-        says: The cable has fewer conductors than its device has phases.
-        remedy: Count every loaded conductor under `conductors`, unless other lines list the rest.
-    carries_its_circuit: &carries_its_circuit
-      says: A conductor that gives both a current and a circuit carries that circuit's whole current.
-      clause: G.3
-      when: given(circuit) and given(current) and circuit.has_current
-      require: current >= circuit.circuit_rating
-      otherwise:
-        effect: advise
-        says: The conductor's own current is less than that of its circuit.
-        remedy: Its own `current` is taken. Remove that, unless it is a branch or one of several in parallel.
 
 for sections.busbars:
   values:
     assigned_current: {<<: *assigned_current, clause: G.4}
   rules:
-    carries_its_circuit: {<<: *carries_its_circuit, clause: G.4}
     feeds_one_circuit:
       says: A bar that takes its current from a circuit feeds one device.
       clause: G.4

@@ -23,6 +23,21 @@ for sections.cables:
       require: length >= 20 mm
       remedy: Check the unit.
 
+  values: &metal
+    conductivity:
+      says: The conductivity of its metal at 20 °C.
+      label: Conductivity
+      symbol: κ
+      clause: Annex I
+      unit: m/(Ω·mm²)
+      when: given(loss_per_metre)
+      cases:
+        copper: {when: material == "copper", formula: 56 m/(Ω·mm²)}
+        aluminium:
+          basis: interpreted
+          reason: The annex has no figure for aluminium. We take one on the high side for conductors.
+          formula: 36 m/(Ω·mm²)
+
   rules:
     conductor_loss_stated: &conductor_loss_stated
       says: A listed conductor has some loss.
@@ -35,27 +50,28 @@ for sections.cables:
         says: The conductor's loss comes to 0 W.
         remedy: Check its length, its current and any `loss_per_metre`.
     makers_loss:
-      says: The maker's loss of a cable is at least that of cold copper of its size.
+      says: The maker's loss of a cable is at least that of the cold metal of its size.
       clause: Annex I
       basis: interpreted
       reason: The standard does not compare the two, but a loaded cable is never cooler than 20 °C by much.
       when: given(loss_per_metre)
-      require: metre_loss >= service_current ^ 2 / (56 m/(Ω·mm²) * cross_section)
+      require: metre_loss >= service_current ^ 2 / (conductivity * cross_section)
       otherwise: &check_the_loss
         effect: verify
-        says: The maker's loss is less than that of cold copper of this size.
+        says: The maker's loss is less than that of the cold metal of this size.
         remedy: Check `loss_per_metre`, its unit, and the current at which it is stated. Or remove it.
 
 for sections.busbars:
   checks: *conductor_checks
+  values: *metal
 
   rules:
     conductor_loss_stated: {<<: *conductor_loss_stated, clause: G.4}
     makers_bar_loss:
-      says: The maker's loss of a bar is at least that of cold copper of its size.
+      says: The maker's loss of a bar is at least that of the cold metal of its size.
       clause: Annex I
       basis: interpreted
       reason: The standard does not compare the two, but a loaded bar is never cooler than 20 °C by much.
       when: given(loss_per_metre)
-      require: metre_loss >= service_current ^ 2 / (56 m/(Ω·mm²) * height * thickness * bars)
+      require: metre_loss >= service_current ^ 2 / (conductivity * height * thickness * bars)
       otherwise: *check_the_loss

@@ -1,4 +1,18 @@
-# Cross-checks of natural ventilation. They change no temperature and no verdict.
+# Whether the design bears out what the method assumes. These change no temperature.
+
+for sections:
+  rules:
+    losses_not_at_the_floor:
+      says: Where a device relies on the cooler air lower down, at most two thirds of the loss is in the lowest quarter.
+      clause: 4, 5.3.5
+      basis: interpreted
+      reason: The profile is for losses that are spread evenly. Heat that is given off at the floor warms all the air above it.
+      when: is_judged_by_temperature and any(is_judged and max_air_temperature < air_top for devices)
+      require: sum(total_loss for devices where level <= 0.25) <= 2 / 3 * power_loss
+      otherwise:
+        effect: verify
+        says: The devices' heights put most of the loss in the lowest quarter of the section, so it is not spread evenly.
+        remedy: Check `even_losses` and the heights. Choose devices that stand the air at the top, or verify by test.
 
 for sections.parts:
   values:

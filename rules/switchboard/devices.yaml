@@ -43,15 +43,6 @@ for sections.devices:
         effect: advise
         says: The device's loss is that at {circuit_rating}, but the conditions on current take it to carry no more than the supply.
         remedy: Give its `current`. If that is above the supply's, as behind a transformer, further conditions may apply.
-    poles_as_labelled:
-      says: A loss for each pole is counted for the poles that the rating names, or three of four.
-      clause: G.2
-      when: given(loss_per_pole) and given(poles) and given(rating)
-      require: poles >= min(named_poles, 3)
-      otherwise:
-        effect: advise
-        says: The loss is counted for fewer poles than the device's rating names.
-        remedy: Check its `poles`. Every pole that carries current has that loss.
     quantity_stated:
       says: A listed device is there at least once.
       clause: G.1

@@ -14,6 +14,17 @@ for sections:
       choices: [iec_61439_2, iec_61439_3]
       aliases: {61439_2: iec_61439_2, 61439_3: iec_61439_3}
       absent: "`loading` decides"
+    wiring_length:
+      says: >-
+        The average length of each conductor to a device, in and out together. It covers every device
+        whose conductors are not listed. Give 0 m if their loss is counted elsewhere.
+      clause: G.3
+      unit: m
+      min: 0 m
+      max: 100 m
+      absent: wiring that is not listed is taken at its worst
+      vouched_zero: The loss of the section's wiring is counted elsewhere in the design.
+      example: 1.2 m
     wiring_allowance:
       says: The loss of wiring that is not listed, as a share of the devices' loss and any lump sum.
       clause: G.3
@@ -41,8 +52,20 @@ for sections.devices:
          switch_disconnector: switch, mpcb: motor_breaker, vfd: drive, vsd: drive, supply: power_supply,
          psu: power_supply}
       absent: its kind is not stated
-    rating:
-      says: Its rating as the label has it, such as `B16`, `C32 3P` or `7.5 kW`.
-      clause: G.2
+    wiring_length:
+      as: own_wiring_length
+      says: The length of each conductor to this device, beside any that are listed. Give 0 m if there are no others.
+      clause: G.3
+      unit: m
+      min: 0 m
+      max: 100 m
+      absent: the section's wiring length
+      vouched_zero: The loss of the device's wiring is counted elsewhere in the design.
+
+for sections.cables:
+  inputs:
+    bundle:
+      says: A name for the trunking or bundle that it lies in. Cables with the same name warm one another.
+      clause: Table I.1
       type: text
-      absent: its rating is not stated
+      absent: it lies with the section's other cables that are laid alike and name no bundle

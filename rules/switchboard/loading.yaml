@@ -29,13 +29,27 @@ for sections:
       remedy: Keep one of them. A device may give a `loading` of its own beside either.
 
   values:
+    loading_table:
+      says: The standard whose table gives the assumed loading.
+      label: Table of assumed loadings
+      clause: G.2
+      when: given(assumed_loading)
+      cases:
+        beyond_its_scope:
+          when: violated(within_part_3)
+          basis: derived
+          reason: &part_3 >-
+            The limits of 250 A for the assembly and 125 A for an outgoing circuit are from the published
+            scope of IEC 61439-3, and not from its text. Confirm them against that standard.
+          formula: '"iec_61439_2"'
+        as_stated: {formula: assumed_loading}
     outgoing_loading:
-      says: The loading that is assumed for its outgoing circuits.
+      says: The loading that is assumed for its outgoing circuits, other than those of motors.
       label: Assumed loading
       clause: G.2
       unit: 1
       when: given(assumed_loading)
-      formula: assumed_loadings(outgoing_count, assumed_loading)
+      formula: assumed_loadings(outgoing_count - sum(motor_count), loading_table)
     has_roles:
       says: Its devices say what they are for.
       clause: G.2
@@ -50,7 +64,7 @@ for sections:
         verified where the verdict leans on it.
       formula: >-
         any(applied_loading < 1 for cables) or any(applied_loading < 1 for busbars)
-        or (given(wiring_allowance) and any(is_lightly_loaded for devices))
+        or (given(wiring_allowance) and any(is_lightly_loaded for devices)) or sized_wiring_is_credited
 
   rules:
     rated_circuits:
@@ -58,7 +72,7 @@ for sections:
       clause: G.3, G.4
       basis: interpreted
       reason: *part_load
-      when: (has_conductors or given(wiring_allowance)) and not passes_without_credit
+      when: (has_conductors or given(wiring_allowance) or has_sized_wiring) and not passes_without_credit
       require: not loading_is_credited
       otherwise:
         effect: verify
@@ -72,6 +86,7 @@ for sections:
       when: loading != 1
       require: >-
         any(takes_loading and applied_loading != 1 and not given(own_loading) for devices)
+        or any(is_sized and applied_loading != 1 for devices)
         or any(applied_loading != 1 for cables) or any(applied_loading != 1 for busbars)
       otherwise:
         effect: advise
@@ -99,6 +114,17 @@ for sections:
         effect: advise
         says: The section has an assumed loading, but fewer than two outgoing circuits.
         remedy: "The assumed loading changes nothing here. Give one device of each outgoing circuit `role: outgoing`."
+    within_part_3:
+      says: The loadings of IEC 61439-3 are for a supply of at most 250 A, and outgoing circuits of at most 125 A.
+      clause: G.2
+      basis: derived
+      reason: *part_3
+      when: given(assumed_loading) and assumed_loading == "iec_61439_3"
+      require: supply.current <= 250 A and all(circuit_rating <= 125 A for devices where is_outgoing and has_current)
+      otherwise:
+        effect: reroute
+        says: The supply is above 250 A, or an outgoing circuit is above 125 A, so IEC 61439-3 does not apply.
+        remedy: The assumed loadings of IEC 61439-2 are taken, which are higher.
 
 for sections.devices:
   values:
@@ -112,9 +138,7 @@ for sections.devices:
         by_its_rating:
           basis: interpreted
           reason: With no kind, a rating that names at most 60 V may be a power supply's. Any other with a current we take for switchgear.
-          formula: >-
-            given(rating) and not given(stated_law)
-            and 0 < figure(rating, ["# V", "# VDC", "# VAC", "# В"]) <= 60
+          formula: given(rating) and not given(stated_law) and names_a_low_voltage
     takes_loading:
       says: Its loss is known to follow a current, by a rated current, a rating, poles or a stated law.
       clause: G.2, G.5
@@ -125,7 +149,8 @@ for sections.devices:
         estimated: {when: not is_converter and not is_electronic and is_estimated, formula: not is_drive}
         as_stated:
           formula: >-
-            given(rated_current) or given(poles) or given(stated_law) or (given(rating) and is_rated_by_label)
+            given(rated_current) or given(poles) or given(loss_per_pole) or given(stated_law)
+            or (given(rating) and is_rated_by_label)
     is_lightly_loaded:
       says: A loading below 1 lowers its loss.
       clause: G.2
@@ -135,8 +160,13 @@ for sections.devices:
     feeds_a_motor:
       says: Its kind, or a power in its rating, shows that its circuit feeds a motor.
       clause: G.2
-      when: given(assumed_loading)
+      when: given(assumed_loading) or (given(role) and role == "outgoing")
       formula: (given(kind) and kind in ["drive", "contactor", "motor_breaker"]) or (given(rating) and rating_power > 0 W)
+    is_small_motor:
+      says: Its rating names a motor of at most 100 kW.
+      clause: G.2
+      when: relevant(feeds_a_motor) and feeds_a_motor
+      formula: given(rating) and 0 W < rating_power <= 100 kW
     applied_loading:
       says: The factor on the current of its circuit.
       clause: G.2
@@ -159,18 +189,18 @@ for sections.devices:
         assumed_for_a_motor:
           when: >-
             not given(own_loading) and given(role) and role == "outgoing" and given(assumed_loading)
-            and feeds_a_motor and given(rating) and 0 W < rating_power <= 100 kW
+            and feeds_a_motor and is_small_motor
           basis: derived
           reason: &motors >-
             The assumed loading of motors, 0.8 up to 100 kW and 1 above, is that of IEC 61439-2 as one
-            secondary source quotes it, and is not from the standard's text. Confirm it against that
-            standard.
-          formula: max(0.8, outgoing_loading)
+            secondary source quotes it, and is not from the standard's text. As in that source, motors are
+            counted apart from other circuits. Confirm both against that standard.
+          formula: max(0.8, assumed_loadings(sum(motor_count), loading_table))
         large_motor:
           says: a motor above 100 kW, or of a power that is not stated
           when: >-
             not given(own_loading) and given(role) and role == "outgoing" and given(assumed_loading)
-            and feeds_a_motor and not (given(rating) and 0 W < rating_power <= 100 kW)
+            and feeds_a_motor and not is_small_motor
           basis: derived
           reason: *motors
           formula: "1"

@@ -21,12 +21,12 @@ for sections:
         says: A loss that is given as a sum is 0 W.
         remedy: Give the loss, unless there is truly none.
     wiring_counted:
-      says: A section that lists devices counts their conductors too, one by one, as an allowance or in a lump sum.
+      says: A section counts some wiring for devices whose current is not known.
       clause: G.3
       note: The wiring of devices whose loss is all fixed may be left out.
-      when: any(follows_current for devices)
+      when: any(follows_current and not is_wired and quantity > 0 for devices)
       require: has_conductors or given(wiring_allowance) or (given(lump_loss) and lump_loss > 0 W)
       otherwise:
         effect: advise
-        says: The section lists devices, but counts no loss for their conductors.
-        remedy: The wiring's loss is not small. List the cables and busbars, or give a `wiring_allowance`.
+        says: The section lists devices with no current, so no loss is counted for their wiring.
+        remedy: Give the `rated_current` of each device that carries a circuit. Its wiring is then counted.

@@ -327,6 +327,7 @@ schedules:
            aantal aders, żyły, liczba żył, žíly, počet žil]
         length: &length [Länge, Длина, longueur, lunghezza, longitud, lengte, długość, délka]
         current: *current
+        bundle: [Bündel, Kabelkanal, Пучок, faisceau, fascio, haz, bundel, wiązka, svazek]
         circuit: &circuit
           [Stromkreis, Цепь, circuito, stroomkring, obwód, obvod]
         laying:

@@ -218,7 +218,8 @@ class Linker:
             node.gates_author = definitions.author(names[0] if names else None)
 
     def link_question(self, rule: model.Rule, otherwise: Fields) -> None:
-        otherwise.required("for", "Name the input that would settle it.")
+        if "for" not in otherwise:
+            otherwise.complain("", "`for` is missing", "Name the input that would settle it.")
         for name in otherwise.scalars("for"):
             meanings = rule.scope.meanings(
                 text := str(name.text), self.layout.definitions.author(name)

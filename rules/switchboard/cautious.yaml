@@ -1,0 +1,188 @@
+# The cautious reading. A section whose description has gaps is calculated once more, with each gap
+# filled at its worst. If it does not pass that way too, each gap asks for the fact that would close it.
+
+for sections.devices:
+  values:
+    worst_loading:
+      says: The loading that it takes in the cautious reading.
+      label: Loading at its worst
+      <<: &cautious
+        clause: 5.2, G.1
+        basis: interpreted
+        reason: >-
+          The method needs every loss, in the most onerous way of running the board. So a pass must also
+          hold with whatever the design leaves out taken at its worst.
+      unit: 1
+      formula: max(applied_loading, incomer_loading)
+    worst_poles:
+      says: The number of poles that have its loss in the cautious reading.
+      label: Poles at their worst
+      <<: *cautious
+      unit: 1
+      when: relevant(counted_poles)
+      formula: max(counted_poles, loaded_poles)
+    has_doubtful_law:
+      says: Its loss is lowered with the current, but its label may be that of a drive or a supply.
+      <<: *cautious
+      formula: >-
+        given(rating) and not given(stated_law) and (not given(kind) or kind == "other") and follows_current
+        and (rating_power > 0 W or relevant(rating.volt_amperes) or names_a_low_voltage) and load < 1
+    may_be_electronic:
+      says: Its loss does not fall with the current in the cautious reading.
+      <<: *cautious
+      formula: is_electronic or has_doubtful_law
+    has_doubtful_loading:
+      says: The cautious reading raises its loading.
+      <<: *cautious
+      formula: worst_loading > applied_loading
+    has_doubtful_poles:
+      says: The cautious reading counts its loss for more poles.
+      <<: *cautious
+      formula: relevant(counted_poles) and worst_poles > counted_poles
+
+  rules:
+    current_known:
+      says: A device that carries a circuit gives its current, or the section passes at any current.
+      <<: *cautious
+      when: fails_cautiously and lacks_wiring and not given(wiring_allowance) and wire_length > 0 m
+      require: has_current or assumed_wiring_loss == 0 W
+      otherwise:
+        effect: ask
+        for: rated_current
+        says: The device's current is not known, so its wiring may lose too much.
+        remedy: Give its `rated_current`, or a `rating` that names one current.
+    role_known:
+      says: A device that may be the incomer gives its role, or the section passes with it at full load.
+      <<: *cautious
+      when: fails_cautiously and may_be_incomer
+      require: applied_loading >= 1
+      otherwise:
+        effect: ask
+        for: role
+        says: The device may be the incomer, which a loading does not lower.
+        remedy: Give its `role`.
+    law_known:
+      says: A device that may be a drive or a supply gives its kind, or the section passes with its full loss.
+      <<: *cautious
+      when: fails_cautiously
+      require: not has_doubtful_law
+      otherwise:
+        effect: ask
+        for: [kind, stated_law]
+        says: The device may be a drive or a supply, whose loss does not fall with the current.
+        remedy: Give its `kind`, or the `loss_law` that its maker states.
+    poles_known:
+      says: A device whose loss is estimated gives its poles, or the section passes with three.
+      <<: *cautious
+      when: fails_cautiously and not given(poles)
+      require: not has_doubtful_poles
+      otherwise:
+        effect: ask
+        for: poles
+        says: The device's loss is estimated for one pole, and it may have more.
+        remedy: Give its `poles`, or write the rating like `C32 3P`.
+    poles_as_labelled:
+      says: A loss for each pole is counted for the poles that the rating names, or the section passes with those.
+      <<: *cautious
+      when: fails_cautiously and given(poles)
+      require: not has_doubtful_poles
+      otherwise:
+        effect: verify
+        says: The loss is counted for fewer poles than the device's rating names, and the section passes only so.
+        remedy: Check its `poles`. Every pole that carries current has that loss.
+    incomer_carries_its_load:
+      says: An incomer is calculated for all that its outgoing circuits may draw, or the section passes with that too.
+      <<: *cautious
+      when: fails_cautiously and is_incoming and not violated(incomers_suffice)
+      require: applied_loading >= incomer_loading
+      otherwise:
+        effect: verify
+        says: The incomer is calculated for less than it may have to carry, and the section passes only so.
+        remedy: Check its `current` and its `loading`, and give every outgoing circuit its `role`, current and poles.
+
+for sections:
+  values:
+    has_gaps:
+      says: Its description leaves out something that could raise its loss.
+      <<: *cautious
+      formula: >-
+        (has_wiring_gap and (assumed_wiring_loss > 0 W or assumed_wiring_is_credited))
+        or any(has_doubtful_loading or has_doubtful_law or has_doubtful_poles for devices)
+    fails_cautiously:
+      says: It keeps its limits as it is stated, but not in the cautious reading.
+      <<: *cautious
+      formula: verdict(cautious) in ["fail", "incomplete", "not_applicable"]
+    lacks_wiring_length:
+      says: A length would replace some of the wiring that is assumed.
+      <<: *cautious
+      when: fails_cautiously
+      formula: has_wiring_gap and assumed_wiring_loss > 0 W and any(lacks_wiring and has_current for devices)
+
+  suppose:
+    cautious:
+      says: The same section with each gap in its description filled at its worst.
+      label: cautious reading
+      <<: *cautious
+      when: has_gaps
+      new_findings_only: true
+      with:
+        is_cautious: "true"
+        devices.applied_loading: worst_loading
+        devices.is_electronic: may_be_electronic
+        devices.counted_poles: worst_poles
+        # The section is judged by the same path as the real one.
+        has_openings: has_openings
+        fan_needed: fan_needed
+        passes_without_credit: passes_without_credit
+
+  rules:
+    wiring_known:
+      says: The design describes its wiring, or the section passes with the wiring at its worst.
+      <<: *cautious
+      when: fails_cautiously and not given(wiring_allowance)
+      require: not lacks_wiring_length
+      otherwise:
+        effect: ask
+        for: wiring_length
+        says: >-
+          Not all the wiring is described. With each conductor {assumed_length} long, it would add
+          {assumed_wiring_loss}, and the section would not keep its limits.
+        remedy:
+          - Give `wiring_length`, the average length of a conductor to a device.
+          - Or list the cables and busbars, each with its `circuit`.
+          - says: Three poles are assumed where a device gives no `poles`.
+            when: is_ac and any(lacks_wiring and not has_stated_poles for devices)
+    allowance_suffices:
+      says: A wiring allowance covers the wiring at its worst, or the section passes with that too.
+      <<: *cautious
+      when: fails_cautiously and given(wiring_allowance) and has_wiring_gap
+      require: assumed_wiring_loss == 0 W
+      otherwise:
+        effect: verify
+        says: >-
+          The section passes only on its wiring allowance. With each conductor {assumed_length} long, the
+          wiring would lose {assumed_wiring_loss} more.
+        remedy: Give `wiring_length` in place of `wiring_allowance`, or show that the allowance covers all the wiring.
+    ratings_hold_cautiously:
+      says: The cautious reading finds nothing further to verify.
+      <<: *cautious
+      when: verdict(cautious) in ["pass", "conditional"]
+      require: verdict(cautious) == "pass"
+      otherwise:
+        effect: verify
+        says: With what the design leaves out taken at its worst, a conductor or a device is no longer shown to carry its current.
+        remedy:
+          - says: Give `wiring_length`.
+            when: has_wiring_gap
+          - says: Give each device its `role` and its `kind`, and check its `loading` and `poles`.
+            when: any(has_doubtful_loading or has_doubtful_law or has_doubtful_poles for devices)
+          - Or show that the conductors and devices can carry their currents.
+    rated_wiring:
+      says: A section with wiring that is not described passes with that wiring at its circuits' rated currents.
+      <<: *cautious
+      when: verdict(cautious) in ["pass", "conditional"] and assumed_wiring_is_credited and not loading_is_credited
+      require: passes_without_credit
+      otherwise:
+        effect: verify
+        says: The wiring that is not described is counted below the rated current of its circuits.
+        remedy: Give `wiring_length`, or show that the circuits never carry more than their `loading` together.

@@ -1,0 +1,217 @@
+# What a device's label says. The figures are read once, in the order written here, and each number
+# goes to the first figure that has a pattern for it.
+
+tables:
+  highest_rating:
+    says: The highest current for which a device of each kind is made.
+    clause: G.2
+    basis: interpreted
+    reason: A higher figure is something else, such as a breaking capacity, and would make the loss too low.
+    keys: {kind: text}
+    unit: A
+    rows:
+      - [mcb, 125]
+      - [rcd, 630]
+      - [rcbo, 125]
+      - [mccb, 3200]
+      - [acb, 6300]
+      - [switch, 6300]
+      - [fuse, 1600]
+      - [contactor, 2750]
+      - [motor_breaker, 630]
+      - [terminal, 1250]
+      - [drive, 2500]
+      - [power_supply, 2500]
+      - [transformer, 2500]
+      - [other, 2500]
+
+for sections.devices:
+  inputs:
+    rating:
+      says: Its rating as the label has it, such as `B16`, `C32 3P` or `7.5 kW`.
+      clause: G.2
+      type: label
+      absent: its rating is not stated
+      # Utilisation categories, such as AC-23A.
+      passes_over: ["AC-# A", "AC # A", "DC-# A", "DC # A", "АС-# А", "АС # А", "АС-# A", "AC-# А", "DC-# А"]
+      figures:
+        power_of_each:
+          <<: &read
+            clause: G.2
+            basis: interpreted
+            reason: The standard does not speak of labels. We read them as the trade writes them, and take no current that is open to two readings.
+          says: The power of each of several motors, as in `2x7.5 kW`.
+          label: Power of each motor
+          unit: kW
+          several: highest
+          written: {1 kW: ["x # kW", "× # kW", "х # кВт", "x # кВт", "× # кВт"], 746 W: ["x # hp", "× # hp"]}
+        watts:
+          <<: *read
+          says: The highest power on the label.
+          label: Power on the label
+          unit: kW
+          several: highest
+          written: {1 kW: ["# kW", "# кВт"], 1 W: ["# W", "# Вт"], 746 W: ["# hp"]}
+        volt_amperes:
+          <<: *read
+          says: The highest apparent power on the label.
+          label: Apparent power on the label
+          unit: kVA
+          several: highest
+          written: {1 kVA: ["# kVA", "# кВА"], 1 VA: ["# VA", "# ВА"]}
+        volts:
+          <<: *read
+          says: The lowest voltage on the label.
+          label: Voltage on the label
+          unit: V
+          several: lowest
+          written: {1 V: ["# V", "# VDC", "# VAC", "# В"]}
+        amperes:
+          <<: *read
+          says: The only figure in amperes on the label. Up to 0.5 A, it would be a residual current.
+          label: Amperes on the label
+          unit: A
+          above: 0.5 A
+          written: {1 A: ["# A", "# А", "# Amp", "# Amps"]}
+        curve_amperes:
+          <<: *read
+          says: The figure after the letter of a breaker's curve.
+          label: Current after the curve
+          unit: A
+          written: {1 A: ["B #", "C #", "D #", "K #", "Z #", "В #", "С #"]}
+        bare_amperes:
+          <<: *read
+          says: The label is a bare number, which may be a current.
+          label: Bare number on the label
+          unit: A
+          above: 0.5 A
+          written: {1 A: ["#"]}
+        phase_count:
+          <<: *read
+          says: The number of phases, as in `1P+N` or `3 Ph`.
+          label: Phases on the label
+          unit: 1
+          several: highest
+          written: {1: ["# P + N", "# + N", "# PN", "# Р + N", "# П + N", "# Ph", "# phase", "#-phase"]}
+        pole_count:
+          <<: *read
+          says: The figure that the label calls poles.
+          label: Poles on the label
+          unit: 1
+          several: highest
+          written:
+            1:
+              ["# P", "#-P", "# Р", "# П", "# pol", "#-pol", "# pole", "#-pole", "# poles", "# polig", "#-polig",
+               "# pôles", "# poli", "# polos"]
+        short_pole_count:
+          <<: *read
+          says: The figure that may count the poles, as in `3x16 A` or `B16/3`.
+          label: Poles written in short
+          unit: 1
+          written: {1: ["# x", "# х", "# ×", "/#"]}
+
+  values:
+    highest_current:
+      says: The highest current for which a device of its kind is made.
+      label: Highest possible rating
+      clause: G.2
+      unit: A
+      when: given(kind) or given(rating)
+      cases:
+        of_its_kind: {when: given(kind), formula: highest_rating(kind)}
+        of_any_kind: {formula: highest_rating("other")}
+    names_a_curve:
+      <<: *read
+      says: Its label names the curve and the current of a miniature breaker.
+      when: given(rating)
+      formula: >-
+        relevant(rating.curve_amperes) and rating.curve_amperes <= highest_rating("mcb")
+        and (not given(kind) or kind in ["mcb", "rcbo"])
+    label_amperes:
+      <<: *read
+      says: The figure on its label that is in amperes, or would be for its kind.
+      label: Figure in amperes
+      unit: A
+      when: given(rating)
+      cases:
+        with_its_unit: {when: relevant(rating.amperes), formula: rating.amperes}
+        bare_number:
+          says: a bare number is a current only for a breaker, a switch or a fuse
+          when: >-
+            not relevant(rating.amperes) and relevant(rating.bare_amperes)
+            and (not given(kind) or kind in ["mcb", "rcd", "rcbo", "mccb", "acb", "switch", "fuse"])
+          formula: rating.bare_amperes
+        none: {formula: 0 A}
+    rating_current:
+      <<: *read
+      says: The current that its rating names beyond doubt, or 0 A.
+      label: Current in its rating
+      unit: A
+      when: given(rating)
+      cases:
+        by_its_curve:
+          says: beside a curve, a figure from 1500 A is a breaking capacity
+          when: >-
+            names_a_curve
+            and (label_amperes == 0 A or label_amperes == rating.curve_amperes or label_amperes >= 1500 A)
+          formula: rating.curve_amperes
+        in_amperes: {when: not names_a_curve and label_amperes <= highest_current, formula: label_amperes}
+        not_named:
+          says: it names two currents, or one that is impossible for its kind
+          formula: 0 A
+    is_rated_by_label:
+      says: Its rating names the current at which its loss is stated.
+      clause: G.2, G.5
+      when: given(rating)
+      formula: >-
+        rating_current > 0 A and not (given(kind) and kind in ["drive", "power_supply", "transformer", "other"])
+    rating_power:
+      <<: *read
+      says: The motor power that its rating names, or 0 W if it names none.
+      label: Motor power in its rating
+      unit: kW
+      when: given(rating)
+      formula: max(0 W, rating.watts, rating.power_of_each)
+    rating_output:
+      <<: *read
+      says: The apparent power that its rating names, or 0 if it names none.
+      label: Output in its rating
+      unit: kVA
+      when: given(rating) and is_drive
+      formula: max(0 VA, rating.volt_amperes)
+    names_a_low_voltage:
+      <<: *read
+      says: Its label names at most 60 V, as a power supply's does.
+      when: given(rating)
+      formula: relevant(rating.volts) and rating.volts <= 60 V
+    rating_poles:
+      <<: *read
+      says: The number of loaded poles that its rating names, or 0 if it names none.
+      label: Poles in its rating
+      unit: 1
+      when: given(rating)
+      cases:
+        with_neutral:
+          says: beside one phase, the neutral carries the same current
+          when: relevant(rating.phase_count)
+          formula: floor(max(2, rating.phase_count, rating.pole_count))
+        named: {when: not relevant(rating.phase_count) and relevant(rating.pole_count), formula: floor(rating.pole_count)}
+        in_short:
+          when: >-
+            not relevant(rating.phase_count) and not relevant(rating.pole_count)
+            and relevant(rating.short_pole_count) and rating.short_pole_count <= 4 and rating_current > 0 A
+          formula: floor(rating.short_pole_count)
+        not_named: {formula: "0"}
+
+  rules:
+    rating_is_possible:
+      says: A device's rated current is one for which its kind is made.
+      clause: G.2
+      basis: interpreted
+      reason: A higher figure is something else, such as a breaking capacity, and would make the loss too low.
+      when: given(kind) and given(rated_current) and given(current)
+      require: rated_current <= highest_current
+      otherwise:
+        effect: verify
+        says: The rated current of {rated_current} is above the {highest_current} that we know for this kind of device.
+        remedy: Check its `rated_current` and its `kind`.
