@@ -36,10 +36,9 @@ laws:
 
 for sections:
   laws:
-    more_loss:
-      says: More loss never improves the verdict, cools the air or shrinks the cooling, and earns the heater nothing.
-      change: [{power_loss: more}, {hot_unit.power_loss: more}, {devices.loss: more}, {cables.length: more}]
-      verdict: never better
+    more_cooling:
+      says: More loss never cools the air or shrinks the cooling, and earns the heater nothing.
+      change: [{power_loss: more}, {hot_unit.power_loss: more}, {devices.loss: more}]
       values:
         {air_mean: never lower, cooling_required: never lower, airflow_required: never lower,
          heater_required: same}
@@ -103,6 +102,6 @@ for sections:
           clause: Filter fan
           fields: [fan.flow_restricted]
         wall_behind:
-          says: Without a gap, `covered` says how the rear stands.
+          says: Without a gap or a mounting, `covered` says how the rear stands.
           clause: Walls
-          fields: [wall_gap]
+          fields: [wall_gap, enclosure.mounting]

@@ -14,8 +14,8 @@ amend:
 for sections:
   remove: [fan_cools, more_airflow, narrower_unit]
   amend:
-    more_loss:
-      except: {closed_first: ~}
+    hotter_air:
+      except: ~
     lower_device:
       except:
         own_reading:
@@ -44,7 +44,6 @@ for sections:
     openings_cool:
       except:
         small_openings: &small_openings {says: The charts can make small openings hotter than none., clause: "Figure 5, Figure 6"}
-        perforation: ~
         closed_row: ~
         beyond_the_charts:
           says: Openings that break this edition's conditions, or lie beyond our readings of its charts, are refused.
@@ -60,10 +59,11 @@ for sections:
         said_to_be_outside: ~
         openings_beside_a_fan: ~
         doubtful_openings:
+          fields: [ventilation]
           says: Openings that break this edition's conditions, or lie beyond our readings of its charts, are refused.
           clause: 4, Figure 5, Figure 6
           when: *refused
-        wall_behind: {says: "Without a gap, `covered` says how the rear stands.", clause: Table 3}
+        wall_behind: {clause: Table 3}
         no_fan:
           says: This edition refuses a fan, so without it the section is calculated as it would run with none.
           clause: "1"

@@ -11,10 +11,6 @@ laws:
     says: Sunlight never improves the verdict.
     change: {site.sun: = true}
     verdict: never better
-  more_current:
-    says: A higher supply current never improves the verdict.
-    change: {supply.current: more}
-    verdict: never better
   silence:
     except:
       entry_plate:
@@ -33,54 +29,24 @@ laws:
 
 for sections:
   laws:
-    more_loss:
-      says: More loss never improves the verdict, and never cools the air.
-      change:
-        - {power_loss: more}
-        - {hot_unit.power_loss: more}
-        - {devices.loss: more}
-        - {devices.fixed_loss: more}
-        - {devices.quantity: more}
-        - {devices.current: more}
-        - {cables.length: more}
-        - {cables.current: more}
-        - {busbars.length: more}
-        - {busbars.current: more}
-        - {loading: more}
-        - {devices.loading: more}
-        - {devices.output_power: more}
-        - {devices.apparent_power: more}
-        - {devices.efficiency: less}
-        - {wiring_allowance: more}
-      verdict: never better
-      values: {power_loss: never lower, air_top: never lower}
+    hotter_air:
+      says: More loss never cools the air.
+      change: [{power_loss: more}, {hot_unit.power_loss: more}, {devices.loss: more}, {devices.fixed_loss: more}]
+      values: {air_top: never lower}
       except:
         closed_first: &closed_first
-          says: Beside a fan, the section is calculated closed for as long as it passes so, and only then with its openings.
-          clause: K.1
-          when: given(fan)
+          says: Beside a fan, or where it is very slender, a section is calculated closed for as long as it passes so.
+          clause: K.1, Table 9
+          when: given(fan) or (given(ventilation) and is_slender)
           differs: has_openings
-        more_circuits: &more_circuits
-          says: The assumed loading falls in steps as outgoing circuits are added, which can outweigh their own loss.
-          clause: G.2
-          differs: outgoing_loading
-        larger_incomer: &larger_incomer
-          says: Incomers too small for the outgoing circuits need verifying, which takes the roles and currents of both to see.
-          clause: G.1, G.2
-          differs: violated(incomers_suffice)
-    more_equipment:
-      says: One more device or conductor never improves the verdict.
-      change: [{devices: added}, {cables: added}, {busbars: added}]
-      when: given(lump_loss) or given(devices)
-      verdict: never better
+    equipment_and_limits:
+      adds_to: more_equipment
       except:
         no_limit_above: &no_limit_above
-          says: A section whose devices all stand very low is asked for a limit at the top. A higher device's limit serves too.
+          says: A section whose devices all stand below mid-height is asked for a limit at the top. A higher device's limit serves too.
           clause: 5.3.5, 5.4
           when: not given(lump_loss)
           differs: has_top_limit
-        more_circuits: *more_circuits
-        larger_incomer: *larger_incomer
     higher_limit:
       says: A higher limit never worsens the verdict.
       change:
@@ -98,12 +64,6 @@ for sections:
           says: Below mid-height, a named curve with a hotter top than ours is a credit to verify.
           clause: Figure 4, 5.3.5
           differs: curve_is_cooler
-    part_load:
-      says: A lower loading never worsens the verdict.
-      change: [{loading: less}, {devices.loading: less}]
-      verdict: never worse
-      except:
-        more_circuits: {<<: *more_circuits, says: "A circuit with no load is a spare way, so the others' assumed loading may step up."}
 
     covered_face:
       says: Covering a face never cools the top, and never improves the verdict.
@@ -128,7 +88,6 @@ for sections:
           when: given(wall_gap)
           differs: without_credit.legend_curve
         closed_first: *closed_first
-        no_limit_above: *no_limit_above
         very_small:
           says: Under 0.08 m² the enclosure constant stays at 4, a little below what the equation gives just above.
           clause: Table 10
@@ -228,11 +187,6 @@ for sections:
           says: The fitted equations can make small openings hotter than none, and smaller ones cooler than larger.
           clause: Table 8, Table 9
           when: any(violated(openings_help) or (is_ventilated and not relevant(if_closed)) for parts)
-        perforation:
-          says: Openings with partitions under half open break an assumption of the method, and need verifying although they earn nothing.
-          clause: 5.1, 6.1, B.2
-          when: any(violated(perforation) for parts)
-        no_limit_above: *no_limit_above
         closed_row:
           says: Once a row has openings, the maker's figure for the sun is for the sections that have them.
           clause: C.4
@@ -242,10 +196,6 @@ for sections:
           says: A tested factor is taken to be for the section as described. With openings or a fan, it does not hold for the closed one.
           clause: Table 4, Table 5
           when: given(tested_d)
-        beyond_the_charts:
-          says: Openings are refused where the equations for them give out.
-          clause: Figure 5, Figure 6
-          when: any(violated(inlet_maximum) or violated(hottest_at_the_top) or violated(distribution_maximum) for parts)
     fan_cools:
       says: A fan never takes a pass away.
       change: {fan: added}
@@ -317,9 +267,6 @@ for sections:
 
     silence:
       except:
-        larger_incomer:
-          <<: *larger_incomer
-          fields: [devices.role, devices.kind, devices.rating, devices.rated_current, devices.poles]
         undescribed_unit:
           says: Without a hot unit, the design vouches that its losses are even.
           clause: "4"
@@ -338,13 +285,6 @@ for sections:
           fields: [ventilation]
           when: any(violated(openings_help) or (is_ventilated and not relevant(if_closed)) for parts)
         tested_with_openings: {<<: *tested_with_openings, fields: [ventilation, fan]}
-        doubtful_openings:
-          says: Openings that break an assumption of the method need verifying, or are refused.
-          clause: 5.1, 6.1, B.2, Figure 5
-          fields: [ventilation]
-          when: >-
-            any(violated(perforation) or violated(inlet_maximum) or violated(hottest_at_the_top)
-            or violated(distribution_maximum) for parts)
         openings_beside_a_fan:
           says: Beside a fan, openings that would need verifying count for nothing.
           clause: K.1, K.2
@@ -360,18 +300,12 @@ for sections:
           fields: [devices.height]
           when: has_hot_unit and any(given(in_hot_unit) and not in_hot_unit for devices)
           differs: count(is_in_unit for devices)
-        unrated_converter:
-          says: An overload cannot be seen against a rated current or a rating that is not given.
-          clause: G.5
-          fields: [devices.rated_current, devices.rating]
-          when: any(given(current) for devices)
-          differs: count(violated(within_rating) for devices)
         no_limit_above: {<<: *no_limit_above, fields: [devices.height]}
         free_flow:
           says: Without a word on it, the partitions' perforation decides whether the fan's air is held back.
           clause: K.2
           fields: [fan.flow_restricted]
         wall_behind:
-          says: Without a gap, `covered` says how the rear stands. A gap that is stated is a credit to verify.
-          clause: Annex H
-          fields: [wall_gap]
+          says: Without a gap or a mounting, `covered` says how the rear stands.
+          clause: Table 3, Annex H
+          fields: [wall_gap, enclosure.mounting]

@@ -43,6 +43,79 @@ for sections:
         count(assigned_current > permitted_current and not violated(cable_load) for cables where has_rating): never higher
         count(assigned_current > permitted_current and not violated(busbar_load) for busbars where has_rating): never higher
 
+    more_loss:
+      says: More loss never improves the verdict.
+      change:
+        - {power_loss: more}
+        - {hot_unit.power_loss: more}
+        - {devices.loss: more}
+        - {devices.fixed_loss: more}
+        - {devices.quantity: more}
+        - {devices.current: more}
+        - {cables.length: more}
+        - {cables.current: more}
+        - {busbars.length: more}
+        - {busbars.current: more}
+        - {loading: more}
+        - {devices.loading: more}
+        - {devices.output_power: more}
+        - {devices.apparent_power: more}
+        - {devices.efficiency: less}
+        - {wiring_allowance: more}
+        - {wiring_length: more}
+        - {devices.wiring_length: more}
+      verdict: never better
+      values: {power_loss: never lower}
+      except:
+        next_size: &next_size
+          says: A higher current can need the next size of conductor, which loses less.
+          clause: Table I.1, Table I.3
+          differs: sum(wire.copper_area for devices)
+        more_circuits: &more_circuits
+          says: The assumed loading falls in steps as outgoing circuits are added, which can outweigh their own loss.
+          clause: G.2
+          when: given(assumed_loading)
+          differs: outgoing_count
+        larger_incomer: &larger_incomer
+          says: An incomer that is calculated for too little needs verifying, and one that is calculated for more does not.
+          clause: G.1, G.2
+          differs: violated(incomers_suffice) or any(violated(incomer_carries_its_load) for devices)
+        listed_wiring: &listed_wiring
+          says: Once a device's listed conductors are enough, they take the place of the wiring that was assumed or sized.
+          clause: G.3
+          differs: count(is_wired and has_listed_wiring for devices)
+    more_equipment:
+      says: One more device or conductor never improves the verdict.
+      change: [{devices: added}, {cables: added}, {busbars: added}]
+      when: given(lump_loss) or given(devices)
+      verdict: never better
+      except: {more_circuits: *more_circuits, larger_incomer: *larger_incomer, listed_wiring: *listed_wiring}
+    part_load:
+      says: A lower loading never worsens the verdict.
+      change: [{loading: less}, {devices.loading: less}]
+      verdict: never worse
+      except: {next_size: *next_size, more_circuits: *more_circuits, larger_incomer: *larger_incomer}
+    more_current:
+      says: A higher supply current never improves the verdict.
+      change: {supply.current: more}
+      when: is_first and is_last
+      verdict: never better
+      except:
+        next_size: *next_size
+        not_the_incomer:
+          says: A device with no role that is rated for less than the supply is no longer taken for its incomer.
+          clause: G.1
+          differs: count(may_be_incomer for devices)
+    stated_wiring:
+      says: Wiring that is as long as the cautious reading assumes never gains a pass by being stated.
+      change: {wiring_length: = height}
+      when: not given(wiring_length) or wiring_length == height
+      verdict: gains no pass
+    bundled_cables:
+      says: A name for a cable's bundle changes no loss.
+      change: {cables.bundle: = "left"}
+      values: {power_loss: same}
+
     silence_on_losses:
       adds_to: silence
       except:
@@ -52,55 +125,36 @@ for sections:
           fields:
             [power_loss, devices, cables, busbars, devices.quantity, devices.loss, devices.loss_per_pole,
              devices.fixed_loss, wiring_allowance, heater]
-        only_a_fixed_loss:
-          says: A device with nothing but a fixed loss is taken to have no other. The design vouches that its losses are complete.
+        bare_loss:
+          says: A device that shows no sign of a circuit is taken to have no loss but the one that it states, and no wiring.
           clause: 4, G.5
           fields:
-            [devices.kind, devices.rating, devices.output_power, devices.apparent_power, devices.efficiency,
-             devices.rated_current, devices.poles]
-          differs: count(follows_current for devices)
-        estimate_instead:
-          says: A drive that gives neither its output nor its efficiency is estimated, where that is allowed. It is never a pass.
-          clause: G.5
-          fields: [devices.output_power, devices.apparent_power, devices.efficiency]
-          differs: count(is_estimated for devices)
-        by_its_label:
-          says: Without a rated current or a kind, the current in a device's rating is the one at which its loss is stated.
-          clause: G.2
-          fields: [devices.rated_current, devices.kind]
-          when: any(given(rating) for devices)
+            [devices.kind, devices.rating, devices.role, devices.output_power, devices.apparent_power,
+             devices.efficiency, devices.rated_current, devices.current, devices.poles]
+          differs: count(follows_current for devices) + count(is_wired for devices)
         as_switchgear:
-          says: A device with a rated current and no kind is taken for switchgear, whose loss follows the current.
+          says: A device with a rated current, and nothing else that says what it is, is taken for switchgear.
           clause: G.2, G.5
           fields: [devices.kind, devices.rating]
-          differs: count(is_electronic for devices)
-        sections_loading:
-          says: What gives no loading, role or circuit of its own takes the loading that the design states for its section.
-          clause: G.2
-          fields: [devices.loading, devices.role, cables.circuit, busbars.circuit]
-          when: loading != 1 or given(assumed_loading) or any(given(own_loading) for devices)
-        plain_circuit:
-          says: Under an assumed loading, an outgoing device is one circuit with no motor, unless its facts show otherwise.
-          clause: G.2
-          fields: [devices.kind, devices.rating, devices.poles]
-          when: given(assumed_loading)
-        circuits_current:
-          says: A conductor with no current of its own carries that of the circuit which it names.
-          clause: G.3, G.4
-          fields: [cables.current, busbars.current]
-          when: any(given(circuit) for cables) or any(given(circuit) for busbars)
-        one_pole:
-          says: An estimate is for the poles in the rating, or else for one, with a remark. It is never a pass.
-          clause: G.2
+          differs: count(may_be_electronic for devices)
+        contradiction:
+          says: Two stated facts that contradict each other need verifying. Without one of them, nothing is contradicted.
+          clause: G.1, G.2
+          differs: >-
+            violated(incomers_suffice) or any(violated(within_rating) or violated(rating_is_possible)
+            or violated(poles_as_labelled) or violated(incomer_carries_its_load) for devices)
+        many_poles:
+          says: The cautious reading takes three poles. More have to be stated.
+          clause: G.3
           fields: [devices.poles, devices.rating]
-          when: any(is_estimated for devices)
-        unknown_overload:
-          says: Under a loading above 1, a loss that is not known to follow the current stays as stated, and needs verifying.
-          clause: G.2, G.5
-          fields: [devices.rating, devices.rated_current, devices.poles]
-          differs: count(violated(overload_known) for devices)
-        full_load:
-          says: With no current and no loading, a device is at its rated current, and carries no more than the supply. Anything more has to be stated.
+          when: any(relevant(loaded_poles) and (loaded_poles > 3 or (loaded_poles > 2 and not is_ac)) for devices)
+        longer_wiring:
+          says: Wiring can be longer than the section is high, or than the section's average, and then has to be stated.
+          clause: G.3
+          fields: [wiring_length, devices.wiring_length]
+          when: any(is_sized and (wire_length > section.height or given(own_wiring_length)) for devices)
+        overload:
+          says: With no current and no loading, a device is at its rated current. Anything more has to be stated.
           clause: G.2
           fields: [loading, devices.current, devices.loss_law]
         standard_conductors:

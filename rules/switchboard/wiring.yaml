@@ -256,24 +256,21 @@ for sections:
       formula: >-
         max(0 W, sum(uncounted_wire_loss for devices where lacks_wiring and feeds_the_bars)
         - sum(total_loss for busbars where not given(circuit)))
-    other_wiring_gap:
-      says: The loss of all other assumed wiring, less the cables that name no circuit, the allowance and the lump sum.
-      label: Assumed wiring of the other devices
+    unplaced_wiring_loss:
+      says: The loss that the design counts for wiring in general, in cables that name no circuit, an allowance or a lump sum.
+      label: Wiring counted in general
       clause: 5.2, G.3
       basis: interpreted
-      reason: *as_high
+      reason: A lump sum does not say what is in it, so we take it to include wiring.
       unit: W
       when: has_wiring_gap
       cases:
         with_a_lump_sum:
           when: given(lump_loss)
-          formula: >-
-            max(0 W, sum(uncounted_wire_loss for devices where lacks_wiring and not feeds_the_bars)
-            - sum(lump_loss, lump_wiring, wiring_loss, sum(total_loss for cables where not given(circuit))))
+          formula: sum(lump_loss, lump_wiring, wiring_loss, sum(total_loss for cables where not given(circuit)))
         itemised:
-          formula: >-
-            max(0 W, sum(uncounted_wire_loss for devices where lacks_wiring and not feeds_the_bars)
-            - sum(wiring_loss, sum(total_loss for cables where not given(circuit))))
+          basis: stated
+          formula: sum(wiring_loss, sum(total_loss for cables where not given(circuit)))
     assumed_wiring_loss:
       says: The loss of the wiring that is assumed, beyond what the design counts already.
       label: Assumed wiring
@@ -282,7 +279,9 @@ for sections:
       reason: *as_high
       unit: W
       when: has_wiring_gap
-      formula: incoming_wiring_gap + other_wiring_gap
+      formula: >-
+        max(0 W, incoming_wiring_gap + sum(uncounted_wire_loss for devices where lacks_wiring and not feeds_the_bars)
+        - unplaced_wiring_loss)
     is_cautious:
       says: The section is being calculated with each gap in its description filled at its worst.
       clause: G.1
