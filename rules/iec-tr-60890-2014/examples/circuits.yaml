@@ -8,8 +8,8 @@ examples:
       devices[Q0].total_loss: 40 W
       devices[F1].total_loss: 5 W
   a loading of its own:
-    verdict: pass
-    violated: [spare_credit]
+    verdict: conditional
+    violated: [spare_credit, incomers_suffice]
     expect:
       devices[Q0].total_loss: 10 W
       devices[F1].total_loss: 18.05 W
@@ -48,6 +48,18 @@ examples:
     verdict: pass
     violated: [spare_credit]
     expect: {outgoing_loading: 0.5, power_loss: 56 W}
+  at the end of the scope of part 3:
+    verdict: pass
+    violated: [spare_credit, outgoing_fill_supply]
+    expect: {outgoing_loading: 0.8}
+  a supply beyond part 3:
+    verdict: pass
+    violated: [spare_credit, within_part_3, outgoing_fill_supply]
+    expect: {outgoing_loading: 0.9}
+  a circuit beyond part 3:
+    verdict: pass
+    violated: [spare_credit, within_part_3]
+    expect: {outgoing_loading: 0.9}
   motors among many circuits:
     verdict: pass
     violated: [spare_credit]

@@ -111,6 +111,7 @@ examples:
     change:
       supply.kind: ac
       statements.eddy_losses_negligible: true
+      section.wiring_length: 0 m
       section.device: {rated_current: 4000 A, current: 3150 A}
     verdict: pass
     violated: [supply_covers_conductors]
@@ -124,6 +125,7 @@ examples:
     change:
       supply.kind: dc
       statements.eddy_losses_negligible: true
+      section.wiring_length: 0 m
       section.device: {rated_current: 4000 A, current: 3150 A}
     verdict: pass
     violated: [supply_covers_conductors]

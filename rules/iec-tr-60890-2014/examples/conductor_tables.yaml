@@ -71,6 +71,6 @@ examples:
     violated: [conductor_loss_stated]
     expect: {air_top: 58.8286 °C, permitted_current: 527.287 A}
   bars at 90 °C in air above 55 °C:
-    verdict: pass
+    verdict: conditional
     violated: [bar_temperature]
     expect: {permitted_current: 984.931 A}

@@ -48,7 +48,8 @@ examples:
   # Here a loading is a credit for devices too.
   a board with a breaker:
     from: a board
-    change: {section: {power_loss: 212.3 W, devices: [{tag: Q1, loss: 60 W, rated_current: 630 A}]}}
+    change:
+      section: {power_loss: 212.3 W, wiring_length: 0 m, devices: [{tag: Q1, loss: 60 W, rated_current: 400 A}]}
     verdict: fail
     violated: [top_temperature]
     expect: {air_top: 55.0178 °C, loading_is_credited: false}

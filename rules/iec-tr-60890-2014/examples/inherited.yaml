@@ -1,7 +1,9 @@
 # What this edition shares with that of 2022 is held to the same examples. Where one of those rests
 # on the 2022 equations or annexes, its namesake here has this edition's answer.
 
-rerun: [surfaces, division, devices, conductors, circuits, estimates, typical_losses]
+rerun:
+  [surfaces, division, devices, conductors, circuits, estimates, typical_losses, labels, wiring, conductor_sizes,
+   cautious, incomers, bundles, cross_checks]
 except: [a busbar, two bars a phase, a busbar on DC]
 
 examples:
@@ -11,6 +13,13 @@ examples:
   two unlike ends:
     verdict: pass
     expect: {effective_surface: 6.142 m², rise_top: 10.9231 K, hottest: 2}
+  on a wall with its rear not named as covered:
+    verdict: pass
+    violated: [rear_on_its_wall]
+    expect: {rear_face: covered, undivided_surface: 5.76 m²}
+  on a wall with its rear covered:
+    verdict: pass
+    expect: {rear_on_its_wall: met}
 
   a loading factor acts squared:
     verdict: pass
@@ -56,3 +65,9 @@ examples:
     verdict: conditional
     violated: [bar_above_its_air, conductor_loss_stated]
     expect: {air_top: 70 °C}
+  wiring in air above 55 °C:
+    verdict: pass
+    expect:
+      air_top: 58.36276 °C
+      devices[D1].warm_air_rating: 125.1821 A
+      devices[D2].warm_air_rating: 496.8574 A

@@ -148,6 +148,7 @@ examples:
     change:
       supply.kind: ac
       statements.eddy_losses_negligible: true
+      section.wiring_length: 0 m
       section.device: {rated_current: 4000 A, current: 1600 A}
     verdict: pass
     violated: [supply_covers_conductors]
@@ -161,6 +162,7 @@ examples:
     change:
       supply.kind: dc
       statements.eddy_losses_negligible: true
+      section.wiring_length: 0 m
       section.device: {rated_current: 4000 A, current: 3200 A}
     verdict: pass
     violated: [supply_covers_conductors]

@@ -5,43 +5,28 @@ from: a cable that gives off no heat
 
 examples:
   every cable in trunking:
+    says: Each lies in a trunking of its own.
     change:
       section.cables:
-        - {tag: 0.5, cross_section: 0.5 mm², conductors: 1, length: 0 m, current: 3 A,
-           laying: trunking}
-        - {tag: 0.75, cross_section: 0.75 mm², conductors: 1, length: 0 m, current: 3 A,
-           laying: trunking}
-        - {tag: 1, cross_section: 1 mm², conductors: 1, length: 0 m, current: 3 A, laying: trunking}
-        - {tag: 1.5, cross_section: 1.5 mm², conductors: 1, length: 0 m, current: 3 A,
-           laying: trunking}
-        - {tag: 2.5, cross_section: 2.5 mm², conductors: 1, length: 0 m, current: 3 A,
-           laying: trunking}
-        - {tag: 4, cross_section: 4 mm², conductors: 1, length: 0 m, current: 3 A, laying: trunking}
-        - {tag: 6, cross_section: 6 mm², conductors: 1, length: 0 m, current: 3 A, laying: trunking}
-        - {tag: 10, cross_section: 10 mm², conductors: 1, length: 0 m, current: 3 A,
-           laying: trunking}
-        - {tag: 16, cross_section: 16 mm², conductors: 1, length: 0 m, current: 3 A,
-           laying: trunking}
-        - {tag: 25, cross_section: 25 mm², conductors: 1, length: 0 m, current: 3 A,
-           laying: trunking}
-        - {tag: 35, cross_section: 35 mm², conductors: 1, length: 0 m, current: 3 A,
-           laying: trunking}
-        - {tag: 50, cross_section: 50 mm², conductors: 1, length: 0 m, current: 3 A,
-           laying: trunking}
-        - {tag: 70, cross_section: 70 mm², conductors: 1, length: 0 m, current: 3 A,
-           laying: trunking}
-        - {tag: 95, cross_section: 95 mm², conductors: 1, length: 0 m, current: 3 A,
-           laying: trunking}
-        - {tag: 120, cross_section: 120 mm², conductors: 1, length: 0 m, current: 3 A,
-           laying: trunking}
-        - {tag: 150, cross_section: 150 mm², conductors: 1, length: 0 m, current: 3 A,
-           laying: trunking}
-        - {tag: 185, cross_section: 185 mm², conductors: 1, length: 0 m, current: 3 A,
-           laying: trunking}
-        - {tag: 240, cross_section: 240 mm², conductors: 1, length: 0 m, current: 3 A,
-           laying: trunking}
-        - {tag: 300, cross_section: 300 mm², conductors: 1, length: 0 m, current: 3 A,
-           laying: trunking}
+        - {tag: 0.5, cross_section: 0.5 mm², conductors: 1, length: 0 m, current: 3 A, laying: trunking, bundle: 0.5}
+        - {tag: 0.75, cross_section: 0.75 mm², conductors: 1, length: 0 m, current: 3 A, laying: trunking, bundle: 0.75}
+        - {tag: 1, cross_section: 1 mm², conductors: 1, length: 0 m, current: 3 A, laying: trunking, bundle: 1}
+        - {tag: 1.5, cross_section: 1.5 mm², conductors: 1, length: 0 m, current: 3 A, laying: trunking, bundle: 1.5}
+        - {tag: 2.5, cross_section: 2.5 mm², conductors: 1, length: 0 m, current: 3 A, laying: trunking, bundle: 2.5}
+        - {tag: 4, cross_section: 4 mm², conductors: 1, length: 0 m, current: 3 A, laying: trunking, bundle: 4}
+        - {tag: 6, cross_section: 6 mm², conductors: 1, length: 0 m, current: 3 A, laying: trunking, bundle: 6}
+        - {tag: 10, cross_section: 10 mm², conductors: 1, length: 0 m, current: 3 A, laying: trunking, bundle: 10}
+        - {tag: 16, cross_section: 16 mm², conductors: 1, length: 0 m, current: 3 A, laying: trunking, bundle: 16}
+        - {tag: 25, cross_section: 25 mm², conductors: 1, length: 0 m, current: 3 A, laying: trunking, bundle: 25}
+        - {tag: 35, cross_section: 35 mm², conductors: 1, length: 0 m, current: 3 A, laying: trunking, bundle: 35}
+        - {tag: 50, cross_section: 50 mm², conductors: 1, length: 0 m, current: 3 A, laying: trunking, bundle: 50}
+        - {tag: 70, cross_section: 70 mm², conductors: 1, length: 0 m, current: 3 A, laying: trunking, bundle: 70}
+        - {tag: 95, cross_section: 95 mm², conductors: 1, length: 0 m, current: 3 A, laying: trunking, bundle: 95}
+        - {tag: 120, cross_section: 120 mm², conductors: 1, length: 0 m, current: 3 A, laying: trunking, bundle: 120}
+        - {tag: 150, cross_section: 150 mm², conductors: 1, length: 0 m, current: 3 A, laying: trunking, bundle: 150}
+        - {tag: 185, cross_section: 185 mm², conductors: 1, length: 0 m, current: 3 A, laying: trunking, bundle: 185}
+        - {tag: 240, cross_section: 240 mm², conductors: 1, length: 0 m, current: 3 A, laying: trunking, bundle: 240}
+        - {tag: 300, cross_section: 300 mm², conductors: 1, length: 0 m, current: 3 A, laying: trunking, bundle: 300}
     verdict: conditional
     violated: [cable_rating_known, conductor_loss_stated]
     expect:
@@ -351,17 +336,17 @@ examples:
     from: a busbar that gives off no heat
     change: {site: {ambient: 37 °C, ambient_peak: 37 °C}, section.busbar.conductor_temperature: 90 °C}
     verdict: pass
-    violated: [conductor_loss_stated, bar_temperature]
+    violated: [conductor_loss_stated]
     expect: {permitted_current: 1341.44 A}
   bars at 90 °C in air at 47 °C:
     from: bars at 90 °C in air at 37 °C
     change: {site: {ambient: 47 °C, ambient_peak: 47 °C}}
     verdict: pass
-    violated: [conductor_loss_stated, bar_temperature]
+    violated: [conductor_loss_stated]
     expect: {permitted_current: 1186.56 A}
   bars at 90 °C in air above 55 °C:
     from: a busbar
     change: {section: {power_loss: 300 W, busbar: {current: 800 A, conductor_temperature: 90 °C}}}
-    verdict: pass
+    verdict: conditional
     violated: [bar_temperature]
     expect: {permitted_current: 999.538 A}

@@ -85,14 +85,6 @@ examples:
     change: {section.cable.loss_per_metre: 7.51 W/m}
     verdict: conditional
     violated: [makers_loss]
-  six cables together:
-    change: {section.cable: {conductors: 6, laying: touching, current: 100 A}}
-    verdict: pass
-    expect: {grouping: met}
-  seven cables together:
-    change: {section.cable: {conductors: 7, laying: touching, current: 100 A}}
-    verdict: pass
-    violated: [grouping]
   a cable of 0 W/m:
     change: {section.cable.loss_per_metre: 0 W/m}
     verdict: conditional
@@ -182,9 +174,9 @@ examples:
     violated: [busbar_rating_known]
   an aluminium busbar with its maker's figures:
     from: a busbar
-    change: {section.busbar: {material: aluminium, loss_per_metre: 25 W/m, rated_current: 800 A}}
+    change: {section.busbar: {material: aluminium, loss_per_metre: 30 W/m, rated_current: 800 A}}
     verdict: pass
-    expect: {metre_loss: 15.5039 W/m, permitted_current: 800 A}
+    expect: {metre_loss: 18.60469 W/m, permitted_current: 800 A}
   a busbar with its maker's loss alone:
     from: a busbar
     change: {section: {loading: 0.9, busbar.loss_per_metre: 25 W/m}}
@@ -238,8 +230,8 @@ examples:
           - {tag: B2, height: 20 mm, thickness: 5 mm, bars: 1, phases: 3, length: 0.5 m, current: 100 A,
              conductor_temperature: 90 °C}
     verdict: pass
-    violated: ["busbars[B2].bar_temperature"]
     expect:
+      busbars[B2].bar_temperature: met
       cables[W1].permitted_current: 201.967 A
       busbars[B1].permitted_current: 677.04 A
       busbars[B2].permitted_current: 402.28 A

@@ -80,8 +80,8 @@ examples:
     from: a pass that leans on the openings of a slender section
     change: {section.power_loss: 100 W}
     verdict: pass
-    violated: [spare_credit, base_factor_drawn]
-    expect: {air_top: 48.4361 °C}
+    violated: [within_the_equation, base_factor_maximum]
+    expect: {air_top: 50.45821 °C, is_ventilated: false}
   sound openings stay when a wall gap is withdrawn:
     from: a pass that leans on filtered openings
     change: {section: {wall_gap: 200 mm, ventilation.filter: false}}

@@ -66,16 +66,19 @@ examples:
     verdict: pass
     violated: [quantity_stated]
     expect: {power_loss: 40 W}
-  devices with no wiring:
-    change: {section.power_loss: ~}
+  devices with no current and no wiring:
+    from: a device at full load
+    change: {section: {power_loss: ~, device.quantity: 1}}
     verdict: pass
     violated: [wiring_counted]
-    expect: {power_loss: 29.92 W}
+    expect: {power_loss: 20 W}
   devices with wiring of 0 W:
+    from: a device at full load
     change: {section.power_loss: 0 W}
     verdict: pass
     violated: [wiring_counted, lump_stated]
   devices with wiring of hardly any loss:
+    from: a device at full load
     change: {section.power_loss: 5 mW}
     verdict: pass
   electronics need no wiring:

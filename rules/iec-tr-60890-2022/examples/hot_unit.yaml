@@ -111,7 +111,8 @@ examples:
     verdict: conditional
     violated: [no_hot_unit]
     expect: {unit.effective_surface: 1.85 m², unit.d: 1, unit.c: 1.2852, unit_air: 64.1607 °C}
-  a hot unit where the profile has fallen to zero:
+  a hot unit where the straight line has fallen to zero:
+    says: The chord from the floor gives an eleventh of the rise at mid-height.
     change:
       enclosure.ip: IP31
       section:
@@ -121,16 +122,10 @@ examples:
     verdict: conditional
     violated: [no_hot_unit]
     expect:
-      unit_ambient: 35 °C
+      unit_ambient: 35.29095 °C
       power_capacity: 2757.46 W
-      unit_capacity: not_relevant
-      capacity_beside_unit: not_relevant
-  a hot unit just above where the profile is zero:
-    from: a hot unit where the profile has fallen to zero
-    change: {section.hot_unit: {top: 217 mm}}
-    verdict: conditional
-    violated: [no_hot_unit]
-    expect: {unit_ambient: 35.0176 °C, unit_capacity: 6.76292e+06 W}
+      unit_capacity: 133524.2 W
+      capacity_beside_unit: 133504.2 W
   a hot unit and a fan:
     change: {site.altitude: 0 m, section: {power_loss: 1000 W, fan.airflow: 250 m³/h}}
     verdict: not_applicable

@@ -149,6 +149,12 @@ examples:
         devices: [{tag: Q1, loss: 10 W, height: 0 mm, max_air_temperature: 36 °C}]
     verdict: pass
     expect: {c: 2.23891, rise: 0 K, power_capacity: 2757.46 W}
+  a device on the chord from the floor:
+    says: At a quarter of the height, the chord gives half the rise at mid-height.
+    from: a device where the profile has fallen to zero
+    change: {section.device: {height: 550 mm, max_air_temperature: 38 °C}}
+    verdict: pass
+    expect: {rise: 1.638179 K, power_capacity: 722.5338 W}
 
   # The capability of an empty enclosure, for which Clause 4 asks nothing.
   an empty enclosure:
@@ -169,20 +175,15 @@ examples:
     change: {empty_enclosure: true}
     verdict: bad_input
     violated: [empty_means_empty]
-  a device that sees half the rise at mid-height:
-    from: a board
-    change:
-      section: {power_loss: ~, max_air_temperature: ~, height: 2200 mm, width: 400 mm, depth: 400 mm, covered: []}
-      section.devices:
-        - {tag: U1, fixed_loss: 100 W, max_air_temperature: 55 °C, height: 222.52712188896 mm}
+  a device at mid-height bounds the loss:
+    from: only devices with their own limits
+    change: {"section.devices[U1].height": 1000 mm}
     verdict: pass
-    violated: [base_factor_maximum]
-    expect: {share_of_rise: 0.5, has_top_limit: false}
+    expect: {has_top_limit: false}
   a device too low to bound the loss:
-    from: a device that sees half the rise at mid-height
-    change: {section.device.height: 221 mm}
+    from: only devices with their own limits
+    change: {"section.devices[U1].height": 995 mm}
     verdict: incomplete
-    violated: [base_factor_maximum]
     missing: [max_air_temperature]
 
 survivors:

@@ -70,9 +70,29 @@ examples:
     expect: {k: 0.0484322, c: 2.07909}
   inlet above 1000 cm²:
     change: {section.ventilation: {inlet: 1001 cm², outlet: 1200 cm²}}
-    verdict: not_applicable
+    verdict: pass
     violated: [inlet_maximum]
-    expect: {k: withheld}
+    expect: {inlet_area: 1000 cm², k: 0.0484322}
+  outlet that leaves 1000 cm²:
+    change: {section.ventilation: {inlet: 1015 cm², outlet: 1111.11111111111 cm²}}
+    verdict: pass
+    violated: [spare_credit]
+    expect: {inlet_area: 1000 cm²}
+  outlet that leaves more than 1000 cm²:
+    change: {section.ventilation: {inlet: 1015 cm², outlet: 1112 cm²}}
+    verdict: pass
+    violated: [spare_credit, inlet_maximum]
+    expect: {inlet_area: 1000 cm²}
+  outlet of 1.1 times an inlet above 1000 cm²:
+    change: {section.ventilation: {inlet: 1005 cm², outlet: 1105.5 cm²}}
+    verdict: pass
+    violated: [inlet_maximum]
+    expect: {inlet_area: 1000 cm²}
+  outlet just below 1.1 times an inlet above 1000 cm²:
+    change: {section.ventilation: {inlet: 1005 cm², outlet: 1105 cm²}}
+    verdict: pass
+    violated: [spare_credit]
+    expect: {inlet_area: 994.5 cm²}
   outlet of 1.1 times the inlet:
     change: {section.ventilation: {inlet: 100 cm², outlet: 110 cm²}}
     verdict: pass
@@ -99,7 +119,7 @@ examples:
     expect: {d: 1.05, is_ventilated: true}
   a partition that is less than half open:
     change: {section: {partitions: 1, partition_perforation: 49.9 %}}
-    verdict: conditional
+    verdict: pass
     violated: [perforation]
     expect: {is_ventilated: false, rise_top: 19.1466 K}
   a partition with no perforation given:
@@ -165,25 +185,26 @@ examples:
     change: {section: {height: 1000 mm, width: 1250 mm, depth: 50 mm}}
     verdict: pass
     violated: [base_factor_drawn]
-    expect: {openings_help: met, openings_are_in_doubt: false, distribution_maximum: not_relevant}
+    expect: {is_slender: false, openings_help: met, openings_are_in_doubt: false, distribution_maximum: not_relevant}
   ventilated with f above 16:
     change: {section: {height: 1000 mm, width: 1245 mm, depth: 50 mm}}
     verdict: conditional
     violated: [base_factor_drawn, too_slender]
-    expect: {openings_help: not_relevant, openings_are_in_doubt: true, distribution_maximum: met}
+    expect: {is_slender: true, openings_help: not_relevant, openings_are_in_doubt: true, distribution_maximum: met}
 
   so slender that the top rises four times as much as mid-height:
+    says: It is too hot closed, so its openings count.
     change:
-      section: {width: 400 mm, depth: 330 mm, power_loss: 100 W,
+      section: {width: 400 mm, depth: 330 mm, power_loss: 400 W,
                 ventilation.inlet: 209.058289799 cm²}
-    verdict: pass
-    violated: [base_factor_drawn]
-    expect: {c: 4, spare_credit: met}
+    verdict: fail
+    violated: [base_factor_drawn, too_slender, top_temperature]
+    expect: {c: 4}
   so slender that it would rise more:
     from: so slender that the top rises four times as much as mid-height
     change: {section.ventilation.inlet: 215 cm²}
     verdict: not_applicable
-    violated: [base_factor_drawn, distribution_maximum]
+    violated: [base_factor_drawn, too_slender, distribution_maximum]
     expect: {rise_top: withheld}
 
   ventilated at 1000 m:

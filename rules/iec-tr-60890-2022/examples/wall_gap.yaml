@@ -46,15 +46,25 @@ examples:
     verdict: pass
     violated: [spare_credit]
     expect: {rear_face: exposed}
+  a gap just short of an aisle:
+    change: {section.wall_gap: 499 mm}
+    verdict: pass
+    violated: [spare_credit]
+    cases: {rear_face: clear_of_the_wall}
+  an aisle takes no credit:
+    change: {section: {covered: [rear], wall_gap: 500 mm}}
+    verdict: pass
+    expect: {rear_face: exposed, gap_counts: false}
   a gap with no mounting:
     change: {section.wall_gap: 50 mm}
     verdict: incomplete
     missing: [enclosure.mounting]
-  on a wall with its rear exposed:
+  on a wall with its rear not named as covered:
     from: example 1
     change: {enclosure.mounting: wall}
     verdict: pass
     violated: [rear_on_its_wall]
+    expect: {rear_face: covered, undivided_surface: 5.76 m²}
   on a wall with its rear covered:
     from: example 1
     change: {enclosure.mounting: wall, section: {covered: [rear], power_loss: 100 W}}

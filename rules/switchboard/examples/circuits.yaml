@@ -98,7 +98,8 @@ examples:
       section.devices:
         - {tag: Q0, role: incoming, loss: 40 W, rated_current: 100 A, loading: 0.5}
         - {tag: F1, role: outgoing, loss: 2 W, rated_current: 10 A, quantity: 10}
-    verdict: pass
+    verdict: conditional
+    violated: [incomers_suffice]
     expect:
       devices[Q0].total_loss: 10 W
       devices[F1].total_loss: 18.05 W
@@ -167,6 +168,7 @@ examples:
   10 outgoing by part 2:
     change:
       section.assumed_loading: iec_61439_2
+      section.wiring_length: 0 m
       section.devices:
         - {tag: Q0, role: incoming, loss: 40 W, rated_current: 100 A}
         - {tag: F1, role: outgoing, loss: 2 W, poles: 3, quantity: 10}
@@ -200,6 +202,7 @@ examples:
   9 outgoing by part 3:
     change:
       section.assumed_loading: iec_61439_3
+      section.wiring_length: 0 m
       section.devices:
         - {tag: Q0, role: incoming, loss: 40 W, rated_current: 100 A}
         - {tag: F1, role: outgoing, loss: 2 W, poles: 3, quantity: 9}
@@ -208,11 +211,33 @@ examples:
   12 outgoing by part 3:
     change:
       section.assumed_loading: iec_61439_3
+      section.wiring_length: 0 m
       section.devices:
         - {tag: Q0, role: incoming, loss: 40 W, rated_current: 100 A}
         - {tag: F1, role: outgoing, loss: 2 W, poles: 3, quantity: 12}
     verdict: pass
     expect: {outgoing_loading: 0.5, power_loss: 56 W}
+  at the end of the scope of part 3:
+    change:
+      supply.current: 250 A
+      section: {assumed_loading: iec_61439_3, wiring_length: 0 m}
+      section.devices:
+        - {tag: F1, role: outgoing, loss: 2 W, rated_current: 125 A, quantity: 2}
+    verdict: pass
+    violated: [outgoing_fill_supply]
+    expect: {outgoing_loading: 0.8}
+  a supply beyond part 3:
+    from: at the end of the scope of part 3
+    change: {supply.current: 251 A}
+    verdict: pass
+    violated: [within_part_3, outgoing_fill_supply]
+    expect: {outgoing_loading: 0.9}
+  a circuit beyond part 3:
+    from: at the end of the scope of part 3
+    change: {section.device.rated_current: 126 A}
+    verdict: pass
+    violated: [within_part_3]
+    expect: {outgoing_loading: 0.9}
   two loadings:
     change: {section: {assumed_loading: iec_61439_2, loading: 0.995}}
     verdict: bad_input
@@ -220,9 +245,10 @@ examples:
   motors among many circuits:
     change:
       section.assumed_loading: iec_61439_2
+      section.wiring_length: 0 m
       section.devices:
         - {tag: D1, role: outgoing, loss: 1 W, poles: 3, quantity: 10}
-        - {tag: D2, role: outgoing, loss: 1 W, poles: 3, kind: motor_breaker, rating: 100 kW}
+        - {tag: D2, role: outgoing, loss: 1 W, poles: 3, kind: motor_breaker, rating: 100 kW, quantity: 4}
         - {tag: D3, role: outgoing, loss: 1 W, poles: 3, kind: mccb, rating: 100.5 kW}
         - {tag: D4, role: outgoing, loss: 1 W, poles: 3, kind: mccb, rating: 0.5 W}
         - {tag: D5, role: outgoing, loss: 1 W, poles: 3, kind: contactor}
@@ -250,6 +276,7 @@ examples:
   circuits that might be counted twice:
     change:
       section.assumed_loading: iec_61439_2
+      section.wiring_length: 0 m
       section.devices:
         - {tag: D1, role: outgoing, loss: 1 W, kind: fuse, poles: 1, quantity: 6}
         - {tag: D2, role: outgoing, loss: 1 W, kind: fuse, poles: 1, quantity: 1}
@@ -266,6 +293,7 @@ examples:
   three hundred fuse-links:
     change:
       section.assumed_loading: iec_61439_2
+      section.wiring_length: 0 m
       section.devices:
         - {tag: D1, role: outgoing, loss: 1 W, kind: fuse, poles: 1, quantity: 301}
     verdict: pass
@@ -347,6 +375,7 @@ examples:
       section.cables:
         - {tag: W1, cross_section: 95 mm², conductors: 3, length: 2 m, laying: spaced, circuit: Q0}
     verdict: pass
+    violated: [incomers_match_supply]
     expect:
       cables[W1].total_loss: 5.00256 W
   conductors on a circuit with no current:
@@ -375,20 +404,10 @@ examples:
       section.busbars:
         - {tag: B1, height: 30 mm, thickness: 10 mm, bars: 1, phases: 3, length: 1 m, circuit: Q0, current: 99.5 A}
     verdict: pass
-    violated: [carries_its_circuit]
     expect:
       cables[W1].total_loss: 13.757387 W
-  a cable for ten circuits:
-    change:
-      section.cables:
-        - {tag: W1, cross_section: 95 mm², conductors: 10, length: 2 m, laying: spaced, circuit: F1}
-    verdict: pass
-  too few conductors for ten circuits:
-    change:
-      section.cables:
-        - {tag: W1, cross_section: 95 mm², conductors: 9, length: 2 m, laying: spaced, circuit: F1}
-    verdict: pass
-    violated: [wires_every_circuit]
+      cables[W1].poles_served: 2.985
+      busbars[B1].poles_served: 2.985
   a bar on two circuits:
     change:
       section.devices:
@@ -463,7 +482,7 @@ examples:
   incomers for nine tenths of the load:
     change:
       section.devices:
-        - {tag: Q0, role: incoming, loss: 4 W, rated_current: 45 A, quantity: 2}
+        - {tag: Q0, role: incoming, loss: 4 W, rated_current: 50 A, current: 45 A, quantity: 2}
         - {tag: F1, role: outgoing, loss: 2 W, rated_current: 10 A, quantity: 10}
     verdict: pass
     expect: {incoming_current: 90 A, incomers_suffice: met}
@@ -488,41 +507,9 @@ examples:
         - {tag: F1, role: outgoing, loss: 2 W, rated_current: 10 A, quantity: 10}
     verdict: pass
     expect: {incomers_suffice: not_relevant}
-  two conductors for three poles:
-    change:
-      section.cables:
-        - {circuit: F1, cross_section: 16 mm², conductors: 2, laying: trunking, length: 1 m}
-      section.devices:
-        - {tag: F1, loss: 2 W, rating: C10 3P}
-    verdict: pass
-    violated: [wires_every_pole]
-  two conductors for three stated poles:
-    change:
-      section.cables:
-        - {circuit: F1, cross_section: 16 mm², conductors: 2, laying: trunking, length: 1 m}
-      section.devices:
-        - {tag: F1, loss: 2 W, rated_current: 10 A, poles: 3}
-    verdict: pass
-    violated: [wires_every_pole]
-  three conductors for three poles:
-    change:
-      section.cables:
-        - {circuit: F1, cross_section: 16 mm², conductors: 3, laying: trunking, length: 1 m}
-      section.devices:
-        - {tag: F1, loss: 2 W, rating: C10 3P}
-    verdict: pass
-  two conductors for two poles:
-    change:
-      section.cables:
-        - {circuit: F1, cross_section: 16 mm², conductors: 2, laying: trunking, length: 1 m}
-      section.devices:
-        - {tag: F1, loss: 2 W, rating: C10 2P, poles: 2}
-    verdict: pass
 
 survivors:
   sections.assumption_reaches:
     outgoing_count >= 2 -> outgoing_count >= 1.98: &whole It is a whole number.
   sections.devices.has_few_poles/by_its_rating:
     rating_poles < 3 -> rating_poles < 2.97: *whole
-  sections.devices.has_three_poles:
-    rating_poles >= 3 -> rating_poles >= 2.97: *whole

@@ -1,4 +1,4 @@
-# Losses that nobody typed, and ratings as people type them. The section is large enough for all.
+# Losses that nobody typed. The section is large enough for all.
 
 from: estimates allowed
 
@@ -64,7 +64,7 @@ examples:
         - {tag: D2, kind: mcb, rating: B16/5}
         - {tag: D3, kind: mcb, rating: C40/0.995}
     verdict: conditional
-    violated: [makers_loss_known, poles_stated]
+    violated: [makers_loss_known]
     expect:
       devices[D1].total_loss: 3.5 W
       devices[D2].total_loss: 3.5 W
@@ -87,7 +87,7 @@ examples:
         - {tag: D3, kind: drive, rating: "0,6 кВт 3x400 V", current: 1 A}
         - {tag: D4, kind: drive, rating: 0.12 kW 0.5 kVA}
     verdict: conditional
-    violated: [makers_loss_known]
+    violated: [makers_loss_known, wiring_rating_known]
     expect:
       devices[D1].total_loss: 96.75 W
       devices[D2].total_loss: 106.5 W
@@ -130,66 +130,6 @@ examples:
     verdict: incomplete
     violated: [kind_has_estimate]
     missing: [loss]
-  the current in a rating:
-    change:
-      section.devices:
-        - {tag: D1, loss: 1 W, rating: "16"}
-        - {tag: D2, loss: 1 W, rating: "C 16"}
-        - {tag: D3, loss: 1 W, rating: "C0.5"}
-        - {tag: D4, loss: 1 W, rating: "C16 16 A"}
-        - {tag: D5, loss: 1 W, rating: "C16 6000 A"}
-        - {tag: D6, loss: 1 W, rating: "C16 1500 A"}
-        - {tag: D7, loss: 1 W, rating: "C16 1499 A"}
-        - {tag: D8, loss: 1 W, rating: "C40/0.03 A", kind: rcbo}
-        - {tag: D9, loss: 1 W, rating: "40 A 30 mA", kind: rcd}
-        - {tag: D10, loss: 1 W, rating: "40/0.5 A", kind: rcd}
-        - {tag: D11, loss: 1 W, rating: "0.504 A", kind: fuse}
-        - {tag: D12, loss: 1 W, rating: "D02 63 A"}
-        - {tag: D13, loss: 1 W, rating: "D2 63 A", kind: fuse}
-        - {tag: D14, loss: 1 W, rating: "D2 63 A"}
-        - {tag: D15, loss: 1 W, rating: "16 C 10 kA"}
-        - {tag: D16, loss: 1 W, rating: "63 D 3P"}
-        - {tag: D17, loss: 1 W, rating: "1 600 A", kind: acb}
-        - {tag: D18, loss: 1 W, rating: "4 x 1.6 kA", kind: acb}
-        - {tag: D19, loss: 1 W, rating: "3/63"}
-        - {tag: D20, loss: 1 W, rating: "400 A frame, 250 A trip", kind: mccb}
-        - {tag: D21, loss: 1 W, rating: "11", kind: contactor}
-        - {tag: D22, loss: 1 W, rating: "25 A", kind: contactor}
-    verdict: pass
-    expect:
-      devices[D1].rating_current: 16 A
-      devices[D2].rating_current: 16 A
-      devices[D3].rating_current: 0.5 A
-      devices[D4].rating_current: 16 A
-      devices[D5].rating_current: 16 A
-      devices[D6].rating_current: 16 A
-      devices[D7].rating_current: 0 A
-      devices[D8].rating_current: 40 A
-      devices[D9].rating_current: 40 A
-      devices[D10].rating_current: 0 A
-      devices[D11].rating_current: 0.504 A
-      devices[D12].rating_current: 63 A
-      devices[D13].rating_current: 63 A
-      devices[D14].rating_current: 0 A
-      devices[D15].rating_current: 0 A
-      devices[D16].rating_current: 0 A
-      devices[D17].rating_current: 0 A
-      devices[D18].rating_current: 0 A
-      devices[D19].rating_current: 0 A
-      devices[D20].rating_current: 0 A
-      devices[D21].rating_current: 0 A
-      devices[D22].rating_current: 25 A
-  a rating stands in for a rated current:
-    change:
-      section.devices:
-        - {tag: D1, loss: 8 W, rating: C32, current: 16 A}
-        - {tag: D2, loss: 8 W, rating: C32, rated_current: 20 A, current: 10 A}
-        - {tag: D3, loss: 8 W, rating: C32, loading: 0.5}
-    verdict: pass
-    expect:
-      devices[D1].total_loss: 2 W
-      devices[D2].total_loss: 2 W
-      devices[D3].total_loss: 2 W
   a loading leaves a supply alone, whatever its rating:
     change:
       section.loading: 0.5
@@ -201,12 +141,6 @@ examples:
     expect:
       devices[D1].total_loss: 20 W
       devices[D2].total_loss: 20 W
-  a rating with only a fixed loss:
-    change:
-      section.devices:
-        - {tag: D1, rating: 25 A, fixed_loss: 3 W}
-    verdict: incomplete
-    missing: [loss]
   converters:
     change:
       section.devices:
@@ -249,12 +183,6 @@ examples:
         - {tag: Q1, loss: 100 W, rated_current: 250 A}
     verdict: pass
     expect: {wiring_loss: 30 W, power_loss: 130 W}
-  a small wiring allowance:
-    from: a wiring allowance
-    change: {section.wiring_allowance: 29.9 %}
-    verdict: pass
-    violated: [usual_allowance]
-    expect: {power_loss: 129.9 W}
   an allowance under a loading:
     from: a wiring allowance
     change:
@@ -283,35 +211,6 @@ examples:
     verdict: pass
     violated: [spare_credit]
     expect: {loading_is_credited: true}
-  the least figures in a rating:
-    change:
-      section.devices:
-        - {tag: D1, loss: 1 W, rating: C0.005, current: 0.0025 A}
-        - {tag: D2, loss: 1 W, rating: C0.005}
-        - {tag: D3, loss: 1 W, rating: C0.005 16 A}
-        - {tag: D4, kind: drive, rating: 0.005 W}
-    verdict: conditional
-    violated: [makers_loss_known]
-    expect:
-      devices[D1].nominal_current: 0.005 A
-      devices[D1].total_loss: 0.25 W
-      devices[D2].circuit_rating: 0.005 A
-      devices[D2].nominal_current: 0.005 A
-      devices[D3].rating_current: 0 A
-      devices[D4].total_loss: 75 W
-      devices[D4].rating_power: 0.005 W
-  what a rating does not name:
-    change:
-      section.devices:
-        - {tag: D1, loss: 1 W, kind: drive, rating: 2 kVA}
-        - {tag: D2, loss: 1 W, rating: B16/5}
-        - {tag: D3, loss: 1 W, rating: 16 A}
-    verdict: pass
-    expect:
-      devices[D1].rating_output: 2 kVA
-      devices[D1].curve_current: 0 A
-      devices[D2].rating_poles: 0
-      devices[D3].rating_current: 16 A
   a supply with only a fixed loss:
     change:
       section.devices:
@@ -329,64 +228,6 @@ examples:
     from: a wiring allowance
     verdict: pass
     expect: {is_lightly_loaded: false, loading_is_credited: false}
-  a rating of a large breaker:
-    change:
-      section.devices:
-        - {tag: D1, loss: 1 W, rating: 1600 A}
-    verdict: pass
-    violated: [full_load_within_supply]
-    expect:
-      devices[D1].rating_current: 1600 A
-  a breaking capacity after the curve's letter:
-    change:
-      section.devices:
-        - {tag: F1, rating: 16A C 6000, loss: 6 W, current: 8 A}
-    verdict: pass
-    expect: {rating_current: 16 A, total_loss: 1.5 W}
-  a voltage after the curve's letter:
-    change:
-      section.devices:
-        - {tag: F1, rating: 16A B 125.5/400V, loss: 6 W}
-    verdict: pass
-    expect: {rating_current: 16 A}
-  a series that looks like a curve:
-    change:
-      section.devices:
-        - {tag: F1, rating: C60 16A, loss: 6 W}
-    verdict: pass
-    expect: {rating_current: 0 A}
-  a curve and the same amperes:
-    change:
-      section.devices:
-        - {tag: F1, rating: 125A C125, loss: 6 W}
-    verdict: pass
-    expect: {rating_current: 125 A}
-  no breaker's curve, and a breaking capacity:
-    change:
-      section.devices:
-        - {tag: F1, rating: D160 1500 A, loss: 6 W}
-    verdict: pass
-    expect: {rating_current: 0 A}
-  no breaker's curve, and a large current:
-    change:
-      supply.current: 1500 A
-      section.devices:
-        - {tag: F1, rating: D160 1499 A, loss: 6 W}
-    verdict: pass
-    expect: {rating_current: 1499 A}
-  a loss a pole for too few poles:
-    change:
-      section.devices:
-        - {tag: F1, rating: C32 3P, loss_per_pole: 2 W, poles: 2}
-    verdict: pass
-    violated: [poles_as_labelled]
-    expect: {total_loss: 4 W}
-  three loaded poles of four:
-    change:
-      section.devices:
-        - {tag: F1, rating: C32 4P, loss_per_pole: 2 W, poles: 3}
-    verdict: pass
-    expect: {poles_as_labelled: met}
   a supply's loss does not fall with the square:
     change:
       section.loading: 0.5
@@ -402,25 +243,6 @@ examples:
         - {tag: U1, kind: drive, loss: 40 W, rated_current: 20 A, current: 10 A, loss_law: linear}
     verdict: pass
     expect: {total_loss: 20 W}
-  a current transformer's ratio:
-    change:
-      section.devices:
-        - {tag: T1, rating: 400/5 A, loss: 6 W}
-        - {tag: T2, rating: 4.01/0.501 A, loss: 6 W}
-    verdict: pass
-    expect: {"devices[T1].rating_current": 0 A, "devices[T2].rating_current": 0 A}
-  poles before a slash:
-    change:
-      section.devices:
-        - {tag: F1, rating: 4/63 A, loss: 6 W}
-    verdict: pass
-    expect: {is_a_ratio: false}
-  a residual current after a slash:
-    change:
-      section.devices:
-        - {tag: F1, rating: 40/0.5 A, loss: 6 W}
-    verdict: pass
-    expect: {is_a_ratio: false}
   a drive above the current of its rating:
     change:
       section.devices:
@@ -443,21 +265,6 @@ examples:
     change: {section: {power_loss: 0.001 W, loading: 1.005}}
     verdict: conditional
     violated: [lump_overload_known, loading_reaches]
-  a utilisation category is no current:
-    change:
-      section.devices:
-        - {tag: Q1, rating: AC-23A 220 kW, loss: 6 W}
-        - {tag: Q2, rating: АС-23А, loss: 6 W}
-    verdict: pass
-    expect: {"devices[Q1].rating_current": 0 A, "devices[Q2].rating_current": 0 A}
-  a supply known by its voltage:
-    change:
-      section.devices:
-        - {tag: G1, rating: 60 V 40 A, loss: 80 W, current: 20 A}
-        - {tag: G2, rating: 0.005 V 40 A, loss: 80 W, current: 20 A}
-        - {tag: F1, rating: 60.1 V 40 A, loss: 8 W, current: 20 A}
-    verdict: pass
-    expect: {power_loss: 172 W}
   a large device with no current on a smaller supply:
     change:
       supply.current: 160 A
@@ -477,22 +284,6 @@ examples:
       section.devices:
         - {tag: Q1, rated_current: 250 A, loss: 6 W}
     verdict: pass
-  the bounds of a curve's current, and of a residual one beside it:
-    change:
-      section.devices:
-        - {tag: F1, rating: C125.5, loss: 6 W}
-        - {tag: F2, rating: C16 0.5 A, loss: 6 W}
-        - {tag: F3, rating: C16 0.501 A, loss: 6 W}
-    verdict: pass
-    expect:
-      {"devices[F1].rating_current": 0 A, "devices[F2].rating_current": 16 A, "devices[F3].rating_current": 0 A}
-  a device of another kind is not rated by its label:
-    change:
-      section.devices:
-        - {tag: E1, kind: other, rating: 10 A, loss: 6 W, loading: 0.5}
-    verdict: pass
-    violated: [own_loading_reaches]
-    expect: {total_loss: 6 W}
   no lump sum to speak of under a loading above 1:
     from: a board
     change: {section: {power_loss: 0 W, loading: 1.005}}
@@ -511,16 +302,3 @@ examples:
         - {tag: Q1, rated_current: 100 A, loss: 6 W, loading: 1.005}
     verdict: conditional
     violated: [within_rating]
-  a rating with no current does not make a loss follow one:
-    change:
-      section.devices:
-        - {tag: E1, rating: 4 kW, loss: 6 W, loading: 0.5}
-    verdict: pass
-    violated: [own_loading_reaches]
-    expect: {total_loss: 6 W}
-
-survivors:
-  sections.devices.rating_poles/in_short:
-    short_poles <= 4 -> short_poles <= 4.04: It is a whole number.
-  sections.devices.poles_as_labelled:
-    3 -> 2.97: It is a whole number.

@@ -1,0 +1,104 @@
+# The cautious reading. The board takes 270 W, and E1 is a loss that needs no wiring.
+
+from: a pass in the cautious reading too
+
+examples:
+  a pass in the cautious reading too:
+    from: a board for wiring
+    change:
+      section.devices:
+        - {tag: E1, fixed_loss: 210 W}
+        - {tag: Q1, loss: 20 W, rated_current: 100 A}
+    verdict: pass
+    expect: {power_loss: 230 W, cautious.power_loss: 267.728 W}
+  a pass only without the wiring:
+    change: {"section.devices[E1].fixed_loss": 230 W}
+    verdict: incomplete
+    violated: [wiring_known]
+    missing: [wiring_length]
+    expect: {power_loss: 250 W, cautious.power_loss: 287.728 W}
+  a length settles it:
+    from: a pass only without the wiring
+    change: {section.wiring_length: 0.5 m}
+    verdict: pass
+    expect: {power_loss: 259.432 W, cautious: not_relevant}
+  a failure asks for nothing:
+    change: {"section.devices[E1].fixed_loss": 260 W}
+    verdict: fail
+    violated: [top_temperature]
+  a pass only on the allowance:
+    from: a pass only without the wiring
+    change: {section.wiring_allowance: 5 %}
+    verdict: conditional
+    violated: [allowance_suffices]
+    expect: {power_loss: 262.5 W, assumed_wiring_loss: 25.228 W}
+  an allowance that covers the wiring, beside another gap:
+    change:
+      section.wiring_allowance: 30 %
+      section.devices:
+        - {tag: E1, fixed_loss: 150 W}
+        - {tag: U1, loss: 100 W, rating: 7.5 kW, rated_current: 16 A, current: 8 A}
+    verdict: incomplete
+    violated: [law_known]
+    missing: [kind]
+    expect: {allowance_suffices: met, cautious.power_loss: 325 W}
+  a pass only if a current is low:
+    change:
+      section.devices:
+        - {tag: E1, fixed_loss: 230 W}
+        - {tag: F1, loss: 20 W, kind: mcb}
+    verdict: incomplete
+    violated: [current_known]
+    missing: [rated_current]
+    expect: {cautious.power_loss: 293.5375 W}
+  wiring that would heat the air beyond the tables:
+    says: The tables end at 60 °C, which the air reaches at 357 W.
+    change: {section.max_air_temperature: 70 °C, "section.devices[E1].fixed_loss": 320 W}
+    verdict: conditional
+    violated: [ratings_hold_cautiously]
+  a pass that leans on the loading of assumed wiring:
+    change: {section.loading: 0.5, "section.devices[E1].fixed_loss": 245 W}
+    verdict: conditional
+    violated: [rated_wiring]
+    expect: {cautious.power_loss: 259.432 W, cautious_without_credit.power_loss: 287.728 W}
+  gaps that each ask for a fact:
+    says: Q1 may be the incomer, U1 and U2 drives, G1 a supply, and F1 may have three poles.
+    change:
+      estimates: true
+      section: {wiring_length: 0 m}
+      section.devices:
+        - {tag: E1, fixed_loss: 150 W}
+        - {tag: Q1, loss: 40 W, rated_current: 630 A, loading: 0.995}
+        - {tag: Q2, loss: 1 W, rated_current: 630 A}
+        - {tag: U1, loss: 40 W, rating: 7.5 kW, rated_current: 16 A, current: 8 A}
+        - {tag: U2, loss: 1 W, rating: 0.005 W, rated_current: 16 A, loading: 0.995}
+        - {tag: U3, loss: 1 W, rating: 7.5 kW, rated_current: 16 A}
+        - {tag: G1, loss: 8 W, kind: other, rating: 24 V, rated_current: 10 A, current: 5 A}
+        - {tag: F1, kind: mcb, rating: C63}
+        - {tag: F2, kind: mcb, rating: C10 1P}
+        - {tag: F3, loss: 4 W, rating: C32, current: 16 A}
+    verdict: incomplete
+    violated:
+      - devices[Q1].role_known
+      - devices[U1].law_known
+      - devices[U2].law_known
+      - devices[G1].law_known
+      - devices[F1].poles_known
+      - makers_loss_known
+    missing: [role, kind, loss_law, poles]
+    expect:
+      power_loss: 221.591 W
+      cautious.power_loss: 284 W
+  stated facts that need verifying:
+    says: The incomer may carry more, and F1 has a third pole. The fourth pole of F2 may be idle.
+    change:
+      section: {wiring_length: 0 m}
+      section.devices:
+        - {tag: E1, fixed_loss: 150 W}
+        - {tag: Q1, role: incoming, loss: 40 W, rated_current: 315 A, loading: 0.995}
+        - {tag: Q2, role: incoming, loss: 4 W, rated_current: 315 A}
+        - {tag: F1, rating: C32 3P, loss_per_pole: 30 W, poles: 2}
+        - {tag: F2, rating: C32 4P, loss_per_pole: 2 W, poles: 3}
+    verdict: conditional
+    violated: ["devices[Q1].incomer_carries_its_load", "devices[F1].poles_as_labelled"]
+    expect: {power_loss: 259.601 W, cautious.power_loss: 290 W}
