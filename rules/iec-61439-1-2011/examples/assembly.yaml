@@ -72,7 +72,10 @@ examples:
     expect: {eddy_losses_minimised: unknown}
   a circuit above 200 A DC:
     from: 200 A throughout
-    change: {supply.kind: dc, section.device: {rated_current: 315 A, current: 201 A}, section.cable.rated_current: 260 A}
+    change:
+      supply.kind: dc
+      section.device: {rated_current: 315 A, current: 201 A}
+      section.cable: {cross_section: 240 mm², rated_current: 260 A}
     verdict: incomplete
     violated: [supply_covers_conductors]
     missing: [statements.eddy_losses_negligible]

@@ -39,3 +39,27 @@ examples:
     change: {section.busbar: {current: 240 A, rated_current: 300 A}}
     verdict: pass
     expect: {sized_current: 300 A}
+
+  a cable for less than its circuit:
+    says: It is sized for 1.25 × 80 A, whatever current it states.
+    change: {section.cable: {current: 40 A, rated_current: 99 A}}
+    verdict: conditional
+    violated: [cable_sized_for_125, wiring_itemised]
+    expect: {cables.sizing_current: 100 A}
+  two cables a pole:
+    change: {section.cable: {current: 40 A, conductors: 6}}
+    verdict: pass
+    expect: {cables.sizing_current: 50 A}
+  too few cables for the poles:
+    change: {section.cable.conductors: 2}
+    verdict: conditional
+    violated: [wiring_itemised]
+    cases: {cables.sizing_current: as_listed}
+
+  wiring by its length:
+    says: >-
+      80 A needs 25 mm², which loses 3 × 1 m × (80 A)² × 0.727 mΩ/m × 1.2 = 16.75008 W. It carries only
+      89 A, so 100 A needs 35 mm².
+    change: {section: {cables: ~, wiring_length: 1 m}}
+    verdict: pass
+    expect: {power_loss: 48.75008 W, wire_sizing_current: 100 A, wire_for_125.copper_area: 35 mm²}

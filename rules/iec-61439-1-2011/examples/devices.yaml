@@ -3,18 +3,30 @@ from: roomy cable
 examples:
   roomy cable:
     from: on every limit
-    change: {section.cable: {cross_section: 95 mm², rated_current: 200 A}}
+    change: {section.cable: {cross_section: 120 mm², rated_current: 200 A}}
     verdict: pass
   above 80 % of In:
     change: {section.device.current: 80.1 A}
     verdict: conditional
     violated: [device_within_80]
-  Ith goes before In:
-    change: {section.device: {current: 100 A, thermal_current: 125 A}}
+  a contactor's Ith goes before In:
+    change: {section.device: {kind: contactor, current: 100 A, thermal_current: 125 A}}
     verdict: pass
     expect: {highest_circuit_current: 100 A}
+  a breaker's Ith does not:
+    from: a contactor's Ith goes before In
+    change: {section.device.kind: mccb}
+    verdict: conditional
+    violated: [device_within_80]
+    expect: {highest_circuit_current: 80 A}
+  nor that of a device with a breaker's label:
+    from: a breaker's Ith does not
+    change: {section.device: {kind: ~, rating: C100}}
+    verdict: conditional
+    violated: [device_within_80]
+    expect: {highest_circuit_current: 80 A}
   an Ith below In:
-    change: {section.device.thermal_current: 90 A}
+    change: {section.device: {kind: mccb, thermal_current: 90 A}}
     verdict: conditional
     violated: [device_within_80]
     expect: {highest_circuit_current: 72 A}
@@ -26,7 +38,7 @@ examples:
   diversity does not help:
     change: {section.device: {current: 100 A, loading: 0.5}}
     verdict: conditional
-    violated: [device_within_80, spare_credit]
+    violated: [device_within_80, loading_as_assumed, spare_credit]
     expect: {assessed_current: 100 A, sizing_current: 125 A}
   an overload counts:
     change: {section.device.loading: 1.1}

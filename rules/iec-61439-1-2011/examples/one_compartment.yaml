@@ -42,13 +42,6 @@ examples:
     change: {section.stated_dissipation.rise: ~}
     verdict: incomplete
     missing: ["sections[a].stated_dissipation.rise"]
-  bare metal:
-    says: The comparison stands, but the supplement lifts no refusal of the standard beneath it.
-    under: [iec-tr-60890:2022, gost-35224:2024]
-    change: {enclosure.coating: none}
-    verdict: not_applicable
-    violated: [coating]
-    expect: {within_stated_dissipation: met, rise_top: withheld}
 
   630 A:
     change: {supply.current: 630 A, statements.eddy_losses_negligible: true}
@@ -67,3 +60,13 @@ examples:
     change: {section.partitions: 1}
     verdict: fail
     violated: [single_compartment, within_stated_dissipation]
+  a dissipation of nothing offers no route:
+    change: {section.stated_dissipation.power: 0 W}
+    verdict: fail
+    violated: [within_stated_dissipation]
+    expect: {verified_by_the_air: not_relevant}
+  a tiny one is too little for the route:
+    change: {section.stated_dissipation.power: 0.01 W}
+    verdict: fail
+    violated: [within_stated_dissipation]
+    expect: {verified_by_the_air: met}

@@ -11,11 +11,21 @@ examples:
     verdict: not_applicable
     violated: [rise_level]
     expect: {cooling_capacity: withheld}
-  in a row:
-    change: {cabinet.standalone: false}
+  in a row, where the fans carry off the load:
+    change: {cabinet.standalone: false, heat_load: 3350 W}
+    verdict: pass
+    violated: [faces_bear_out_capacity]
+    expect: {cooling_capacity: 3556.4 W}
+  in a row, where the faces are needed too:
+    change: {cabinet.standalone: false, heat_load: 3351 W}
     verdict: conditional
     violated: [stands_alone]
     expect: {cooling_capacity: 3556.4 W}
+  in a row, with no fans:
+    from: type C
+    change: {cabinet.standalone: false}
+    verdict: conditional
+    violated: [stands_alone]
   smaller openings than the chart assumes:
     from: type C
     change: {cabinet.open_as_charted: false, heat_load: 207 W}
