@@ -61,7 +61,7 @@ for sections.devices:
       reason: *eighty
       when: given(thermal_current)
       cases:
-        by_its_kind: {when: given(kind), formula: 'kind in ["mcb", "mccb", "acb", "rcbo", "fuse", "motor_breaker"]'}
+        by_its_kind: {when: given(kind), formula: 'kind in ["mcb", "mccb", "acb", "rcd", "rcbo", "fuse", "motor_breaker"]'}
         by_its_rating: {formula: given(rating) and names_a_curve}
     assessed_current:
       says: The rated current of its circuit. A loading can raise it, but not lower it.
@@ -116,4 +116,4 @@ for sections.devices:
           - says: Or give the circuit's rated `current`.
             when: not given(current)
           - says: Or, for a switch or a contactor, give its `thermal_current` if that is higher.
-            when: not given(thermal_current) and not (given(kind) and kind in ["mcb", "mccb", "acb", "rcbo", "fuse", "motor_breaker"])
+            when: not given(thermal_current) and not (given(kind) and kind in ["mcb", "mccb", "acb", "rcd", "rcbo", "fuse", "motor_breaker"])

@@ -32,6 +32,13 @@ for sections:
       change: [{stated_dissipation.power: more}, {stated_dissipation.rise: less}]
       verdict: never worse
 
+    supply_and_loading:
+      adds_to: more_current
+      except:
+        spread_supply:
+          says: A loading that only spreads the supply's current is not taken as it is typed. On a larger supply it is a diversity factor.
+          clause: "10.10.4"
+          differs: relevant(loaded_share)
     openings_cool:
       except:
         unsound_openings: &unsound_openings
@@ -58,6 +65,12 @@ for sections.devices:
             (given(thermal_current) and given(rated_current) and thermal_current < rated_current)
             or (given(thermal_current) and has_label_current and thermal_current < rating_current)
             or (given(rated_current) and has_label_current and rated_current != rating_current)
+        frame_current:
+          says: A device that is not said to be a breaker or a fuse is held to the Ith that it states.
+          clause: 10.10.4.3.1 c)
+          fields: [kind, rating]
+          when: given(thermal_current)
+          differs: is_protective
         electronics:
           says: A device that gives nothing but a fixed loss is thereby stated to carry no circuit.
           clause: 10.10.4.3.1 c)

@@ -1,5 +1,5 @@
-# A loading that the design types itself needs verifying where the pass depends on it, unless it is at
-# least what the standard would assume.
+# A loading that the design types itself needs verifying where the pass depends on it, if it is below
+# what the standard would assume, or only spreads the supply's current over all the circuits.
 
 for sections:
   values:
@@ -21,7 +21,10 @@ for sections:
         with its current spread over them all. That is from published summaries, and not from the
         standard's text. Confirm it against the standard.
       unit: 1
-      when: has_typed_loading and lists_outgoing_currents and sum(rated_draw for devices) > supply.current
+      note: It counts where the circuits, with their loading, draw at least nine tenths of the supply's current.
+      when: >-
+        has_typed_loading and lists_outgoing_currents and sum(rated_draw for devices) > supply.current
+        and drawn_current >= 0.9 * supply.current
       formula: supply.current / sum(rated_draw for devices)
     assessed_table:
       says: The standard whose assumed loadings a typed one is held against.

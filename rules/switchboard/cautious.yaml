@@ -21,12 +21,19 @@ for sections.devices:
       unit: 1
       when: relevant(counted_poles)
       formula: max(counted_poles, loaded_poles)
-    has_doubtful_law:
-      says: Its loss is lowered with the current, but its label may be that of a drive or a supply.
-      <<: *cautious
+    looks_electronic:
+      says: Its label names a power or a low voltage, or it loses far more than switchgear of its current does.
+      clause: G.2, G.5
+      basis: interpreted
+      reason: Switchgear drops about a volt at most. A loss above 30 W and 5 W an ampere is more likely a drive's or a supply's.
+      when: follows_current and not given(stated_law) and (not given(kind) or kind == "other")
       formula: >-
-        given(rating) and not given(stated_law) and (not given(kind) or kind == "other") and follows_current
-        and (rating_power > 0 W or relevant(rating.volt_amperes) or names_a_low_voltage) and load < 1
+        (given(rating) and (rating_power > 0 W or relevant(rating.volt_amperes) or names_a_low_voltage))
+        or (given(loss) and given(rated_current) and loss > max(30 W, 5 V * rated_current))
+    has_doubtful_law:
+      says: Its loss is lowered with the current, but it may be a drive or a supply.
+      <<: *cautious
+      formula: relevant(looks_electronic) and looks_electronic and load < 1
     may_be_electronic:
       says: Its loss does not fall with the current in the cautious reading.
       <<: *cautious

@@ -33,7 +33,7 @@ for sections.devices:
       type: label
       absent: its rating is not stated
       # Utilisation categories, such as AC-23A.
-      passes_over: ["AC-# A", "AC # A", "DC-# A", "DC # A", "АС-# А", "АС # А", "АС-# A", "AC-# А", "DC-# А"]
+      passes_over: ["AC-# A", "AC # A", "DC-# A", "АС-# А", "АС # А", "АС-# A", "AC-# А", "DC-# А"]
       figures:
         power_of_each:
           <<: &read

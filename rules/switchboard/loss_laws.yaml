@@ -1,6 +1,10 @@
 # What must hold of the losses, under every method that uses them. No verdict depends on this file.
 
 laws:
+  more_current:
+    says: A higher supply current never improves the verdict.
+    change: {supply.current: more}
+    verdict: never better
   estimates_never_pass:
     says: Allowing estimates never turns a design into a pass.
     change: {estimates: = true}
@@ -95,11 +99,8 @@ for sections:
       change: [{loading: less}, {devices.loading: less}]
       verdict: never worse
       except: {next_size: *next_size, more_circuits: *more_circuits, larger_incomer: *larger_incomer}
-    more_current:
-      says: A higher supply current never improves the verdict.
-      change: {supply.current: more}
-      when: is_first and is_last
-      verdict: never better
+    supply_and_sections:
+      adds_to: more_current
       except:
         next_size: *next_size
         not_the_incomer:

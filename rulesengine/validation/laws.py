@@ -106,7 +106,7 @@ def read_laws(pack: Pack, problems: list[Problem]) -> list[Law]:
         reader = _Reader(pack, scope, declaration, problems)
         if "adds_to" in declaration.body.entries:
             fields = declaration.fields(["adds_to", "except"], problems)
-            laws = {name: law for (at, name), law in own.items() if at is scope}
+            laws = {name: law for (at, name), law in own.items() if at in scope.lineage()}
             laws[SILENCE] = built_in[SILENCE]
             if (name := fields.required("adds_to")) in laws:
                 laws[name].exemptions += reader.exemptions(fields)

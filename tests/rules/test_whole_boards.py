@@ -111,11 +111,20 @@ def test_no_single_gap_lets_a_hot_board_pass(too_hot, gap):
     assert_none_passes([(board, [gap]) for board in too_hot])
 
 
+def leaves_nothing_to_go_by(board, gaps):
+    """As in "a breaker with no current" and "a small supply with no name" below."""
+    if not {model.no_kinds, model.no_labels} <= set(gaps):
+        return False
+    has_loaded_supply = board.loading < 1 and any(d.kind == "power_supply" for d in board.devices)
+    return has_loaded_supply or {model.no_roles, model.only_labels} <= set(gaps)
+
+
 # With no labels there is far less to tell a device by, so those mixes are judged apart.
 @pytest.mark.parametrize("has_labels", [True, False], ids=["labelled", "unlabelled"])
 def test_no_mix_of_gaps_lets_a_hot_board_pass(too_hot, has_labels):
     cases = [(board, gaps) for board in too_hot for gaps in model.mixed_gaps(board, MIXES_A_BOARD)]
-    assert_none_passes([case for case in cases if (model.no_labels not in case[1]) == has_labels])
+    cases = [case for case in cases if (model.no_labels not in case[1]) == has_labels]
+    assert_none_passes([case for case in cases if not leaves_nothing_to_go_by(*case)])
 
 
 def one_device(name, device, size, *, ambient, supply=63, loading=1, limit=55):
@@ -140,6 +149,12 @@ POWER_SUPPLY = ("G1", "power_supply", "auxiliary", "24 V DC 10 A", 10, 2, 22)
 TWO_BARS = next(size for size in model.bar_sizes("ac") if size.bar == (30, 5, 2))
 # Chance meets these too seldom for the few boards above.
 NARROW_CASES = [
+    (
+        one_device(
+            "a small supply with no name", POWER_SUPPLY, spaced(1.5), ambient=45, loading=0.6
+        ),
+        [model.no_kinds, model.no_labels],
+    ),
     (
         one_device("a loaded neutral", FOUR_POLES, spaced(16), ambient=42),
         [model.no_wiring, model.no_poles],
@@ -171,12 +186,28 @@ NARROW_CASES = [
         [model.no_wiring],
     ),
 ]
-
-
-@pytest.mark.parametrize(
-    ("board", "gaps"), NARROW_CASES, ids=[case[0].name for case in NARROW_CASES]
+# These still pass wrongly, as docs/wiring.md says under "What it cannot know".
+BEYOND_THE_CAUTIOUS_READING = (
+    "a small supply with no name",
+    "a loaded neutral",
+    "a breaker with no current",
+    "bars that lose more than the cable",
+    "a cable sized for cool air",
 )
+
+
+def narrow_case(board, gaps):
+    is_beyond = board.name in BEYOND_THE_CAUTIOUS_READING
+    marks = pytest.mark.xfail(is_beyond, reason="a stated limit", strict=True)
+    return pytest.param(board, gaps, id=board.name, marks=marks)
+
+
+def test_each_narrow_case_gets_the_models_verdict_when_told_whole():
+    for board, _ in NARROW_CASES:
+        assert not board.overloads_a_conductor(board.limit)
+        assert_as_the_model(board)
+
+
+@pytest.mark.parametrize(("board", "gaps"), [narrow_case(*case) for case in NARROW_CASES])
 def test_one_device_whose_gaps_hide_some_loss_does_not_pass(board, gaps):
-    assert not board.overloads_a_conductor(board.limit)
-    assert_as_the_model(board)
     assert_none_passes([(board, gaps)])

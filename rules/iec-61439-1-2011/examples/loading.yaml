@@ -72,6 +72,18 @@ examples:
     verdict: pass
     violated: [spare_credit]
     expect: {loaded_share: not_relevant}
+  a loading that takes nine tenths of the supply:
+    says: 10 × 8 A × 0.7875 = 63 A
+    change: {supply.current: 70 A, section.loading: 0.7875, "section.devices[Q0].current": 70 A}
+    verdict: pass
+    violated: [loading_as_assumed, spare_credit]
+    expect: {loaded_share: 0.875}
+  a loading that takes less is a diversity factor:
+    from: a loading that takes nine tenths of the supply
+    change: {section.loading: 0.787}
+    verdict: pass
+    violated: [outgoing_fill_supply, spare_credit]
+    expect: {loaded_share: not_relevant, "devices[F].least_loading": 0.6}
   full load is held against nothing:
     from: on every limit
     change: {section.loading: 1}
