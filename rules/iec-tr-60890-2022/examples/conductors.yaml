@@ -53,7 +53,7 @@ examples:
   an aluminium cable with its maker's figures:
     change: {section.cable: {material: aluminium, loss_per_metre: 15 W/m, rated_current: 220 A}}
     verdict: pass
-    expect: {metre_loss: 12.3967 W/m, permitted_current: 220 A}
+    expect: {metre_loss: 12.3967 W/m, permitted_current: 220 A, conductivity: 36 m/(Ω·mm²)}
   a cable with its maker's loss alone:
     change: {section: {loading: 0.9, cable.loss_per_metre: 15 W/m}}
     verdict: pass
@@ -236,6 +236,15 @@ examples:
       busbars[B1].permitted_current: 677.04 A
       busbars[B2].permitted_current: 402.28 A
       busbars[B2].metre_loss: 2.3526 W/m
+  a bar at 90 °C on the current that it may carry at 70 °C:
+    says: 640 A × 1.82.
+    from: a busbar that gives off no heat
+    change:
+      site: {ambient: 20 °C, ambient_peak: 20 °C}
+      section.busbar: {current: 1164.8 A, conductor_temperature: 90 °C}
+    verdict: pass
+    violated: [conductor_loss_stated]
+    expect: {bar_temperature: met}
   a busbar at a temperature that the table lacks:
     from: a busbar
     change: {section.busbar.conductor_temperature: 80 °C}
@@ -336,4 +345,4 @@ survivors:
   sections.busbars.air_factor/bars_at_70:
     conductor_temperature <= 70 °C -> conductor_temperature <= 70.7 °C: &two A check admits only 70 °C and 90 °C.
   sections.busbars.bar_temperature:
-    conductor_temperature <= 70 °C -> conductor_temperature <= 70.7 °C: *two
+    conductor_temperature > 70 °C -> conductor_temperature > 70.7 °C: *two

@@ -126,6 +126,17 @@ examples:
       power_capacity: 2757.46 W
       unit_capacity: 133524.2 W
       capacity_beside_unit: 133504.2 W
+  a hot unit on the chord, just below mid-height:
+    from: a hot unit where the straight line has fallen to zero
+    change: {section.hot_unit.top: 1095 mm}
+    verdict: conditional
+    violated: [no_hot_unit]
+    expect: {unit_ambient: 38.18589 °C}
+  a hot unit on the straight line, just above mid-height:
+    change: {section.hot_unit.top: 1105 mm}
+    verdict: conditional
+    violated: [no_hot_unit]
+    expect: {unit_ambient: 47.65567 °C}
   a hot unit and a fan:
     change: {site.altitude: 0 m, section: {power_loss: 1000 W, fan.airflow: 250 m³/h}}
     verdict: not_applicable

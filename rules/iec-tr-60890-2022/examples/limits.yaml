@@ -149,12 +149,15 @@ examples:
         devices: [{tag: Q1, loss: 10 W, height: 0 mm, max_air_temperature: 36 °C}]
     verdict: pass
     expect: {c: 2.23891, rise: 0 K, power_capacity: 2757.46 W}
-  a device on the chord from the floor:
-    says: At a quarter of the height, the chord gives half the rise at mid-height.
+  a device on the chord, just below mid-height:
     from: a device where the profile has fallen to zero
-    change: {section.device: {height: 550 mm, max_air_temperature: 38 °C}}
+    change: {section.device: {height: 1095 mm, max_air_temperature: 40 °C}}
     verdict: pass
-    expect: {rise: 1.638179 K, power_capacity: 722.5338 W}
+    expect: {rise: 3.261465 K, power_capacity: 563.4851 W}
+  a device on the straight line, just above mid-height:
+    change: {section.devices: [{tag: Q1, loss: 10 W, height: 1105 mm, max_air_temperature: 50 °C}]}
+    verdict: pass
+    expect: {power_capacity: 370.6125 W}
 
   # The capability of an empty enclosure, for which Clause 4 asks nothing.
   an empty enclosure:

@@ -70,3 +70,8 @@ examples:
     change: {enclosure.mounting: wall, section: {covered: [rear], power_loss: 100 W}}
     verdict: pass
     expect: {rear_on_its_wall: met}
+
+survivors:
+  sections.rear_face/clear_of_the_wall:
+    wall_gap < 500 mm -> wall_gap <= 500 mm: &aisle A gap counts only below 500 mm, so this bound only shows lint that the cases are apart.
+    wall_gap < 500 mm -> wall_gap < 505 mm: *aisle

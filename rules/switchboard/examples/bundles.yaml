@@ -7,17 +7,17 @@ examples:
   every size of bundle in trunking:
     change:
       section.cables:
-        - {tag: 3, cross_section: 25 mm², conductors: 9, length: 0 m, current: 20 A, laying: trunking, bundle: 3}
-        - {tag: 4, cross_section: 25 mm², conductors: 12, length: 0 m, current: 20 A, laying: trunking, bundle: 4}
-        - {tag: 5, cross_section: 25 mm², conductors: 15, length: 0 m, current: 20 A, laying: trunking, bundle: 5}
-        - {tag: 6, cross_section: 25 mm², conductors: 18, length: 0 m, current: 20 A, laying: trunking, bundle: 6}
-        - {tag: 7, cross_section: 25 mm², conductors: 21, length: 0 m, current: 20 A, laying: trunking, bundle: 7}
-        - {tag: 8, cross_section: 25 mm², conductors: 24, length: 0 m, current: 20 A, laying: trunking, bundle: 8}
-        - {tag: 9, cross_section: 25 mm², conductors: 27, length: 0 m, current: 20 A, laying: trunking, bundle: 9}
-        - {tag: 12, cross_section: 25 mm², conductors: 36, length: 0 m, current: 20 A, laying: trunking, bundle: 12}
-        - {tag: 16, cross_section: 25 mm², conductors: 48, length: 0 m, current: 20 A, laying: trunking, bundle: 16}
-        - {tag: 20, cross_section: 25 mm², conductors: 60, length: 0 m, current: 20 A, laying: trunking, bundle: 20}
-        - {tag: 21, cross_section: 25 mm², conductors: 63, length: 0 m, current: 20 A, laying: trunking, bundle: 21}
+        - {tag: 3, cross_section: 4 mm², conductors: 9, length: 0 m, current: 10 A, laying: trunking, bundle: 3}
+        - {tag: 4, cross_section: 4 mm², conductors: 12, length: 0 m, current: 10 A, laying: trunking, bundle: 4}
+        - {tag: 5, cross_section: 4 mm², conductors: 15, length: 0 m, current: 10 A, laying: trunking, bundle: 5}
+        - {tag: 6, cross_section: 4 mm², conductors: 18, length: 0 m, current: 10 A, laying: trunking, bundle: 6}
+        - {tag: 7, cross_section: 4 mm², conductors: 21, length: 0 m, current: 10 A, laying: trunking, bundle: 7}
+        - {tag: 8, cross_section: 4 mm², conductors: 24, length: 0 m, current: 10 A, laying: trunking, bundle: 8}
+        - {tag: 9, cross_section: 4 mm², conductors: 27, length: 0 m, current: 10 A, laying: trunking, bundle: 9}
+        - {tag: 12, cross_section: 4 mm², conductors: 36, length: 0 m, current: 10 A, laying: trunking, bundle: 12}
+        - {tag: 16, cross_section: 4 mm², conductors: 48, length: 0 m, current: 10 A, laying: trunking, bundle: 16}
+        - {tag: 20, cross_section: 4 mm², conductors: 60, length: 0 m, current: 10 A, laying: trunking, bundle: 20}
+        - {tag: 21, cross_section: 4 mm², conductors: 63, length: 0 m, current: 10 A, laying: trunking, bundle: 21}
     verdict: pass
     violated: [conductor_loss_stated]
     expect:
@@ -32,7 +32,7 @@ examples:
       cables[16].grouping_factor: 0.41
       cables[20].grouping_factor: 0.38
       cables[21].grouping_factor: 0.38
-      cables[3].permitted_current: 57.97951 A
+      cables[3].permitted_current: 18.87705 A
   every size of bundle that touches:
     from: every size of bundle in trunking
     change: {section.cable.laying: touching}
@@ -49,6 +49,7 @@ examples:
       cables[12].grouping_factor: 0.72
       cables[16].grouping_factor: 0.72
       cables[20].grouping_factor: 0.72
+      cables[3].permitted_current: 25.8465 A
   six cables together:
     change: {section.cable: {conductors: 6, laying: trunking, current: 100 A}}
     verdict: pass
@@ -82,3 +83,14 @@ examples:
       cables[W5].grouping_factor: 0.82
       cables[W7].is_grouped: false
       cables[W8].grouped_conductors: 8
+
+survivors:
+  sections.has_many_conductors:
+    sum(conductors for cables) > 6 -> sum(conductors for cables) > 6.06: &whole It is a whole number.
+  sections.cables.is_grouped:
+    grouped_conductors > 6 -> grouped_conductors > 6.06: *whole
+  sections.cables.grouping_factor:
+    3 -> 3.03: &row The table takes the next row up, which is the same for any whole number of conductors.
+    20 -> 19.8: *row
+  sections.cables.permitted_current/grouped:
+    2 -> 1.98: *row

@@ -42,15 +42,36 @@ examples:
     violated: [law_known]
     missing: [kind]
     expect: {allowance_suffices: met, cautious.power_loss: 325 W}
+  a lump sum that covers the wiring, beside another gap:
+    says: The wiring is not asked for. It loses 20.08818 W at its worst.
+    change:
+      section.power_loss: 30 W
+      section.devices:
+        - {tag: E1, fixed_loss: 180 W}
+        - {tag: U1, loss: 100 W, rating: 7.5 kW, rated_current: 16 A, current: 8 A}
+        - {tag: F1, loss: 1 W, kind: mcb, poles: 1}
+    verdict: incomplete
+    violated: [law_known]
+    missing: [kind]
+    expect:
+      devices[F1].current_known: met
+      wiring_known: met
+  a lump sum that all but covers the wiring, beside another gap:
+    from: a lump sum that covers the wiring, beside another gap
+    change: {section.power_loss: 20.083 W}
+    verdict: incomplete
+    violated: [law_known, wiring_known, current_known]
+    missing: [kind, wiring_length, rated_current]
   a pass only if a current is low:
     change:
       section.devices:
         - {tag: E1, fixed_loss: 230 W}
         - {tag: F1, loss: 20 W, kind: mcb}
+        - {tag: F2, loss: 1 W, kind: mcb, wiring_length: 0 m}
     verdict: incomplete
-    violated: [current_known]
+    violated: ["devices[F1].current_known"]
     missing: [rated_current]
-    expect: {cautious.power_loss: 293.5375 W}
+    expect: {cautious.power_loss: 294.5375 W}
   wiring that would heat the air beyond the tables:
     says: The tables end at 60 °C, which the air reaches at 357 W.
     change: {section.max_air_temperature: 70 °C, "section.devices[E1].fixed_loss": 320 W}
@@ -89,6 +110,17 @@ examples:
     expect:
       power_loss: 221.591 W
       cautious.power_loss: 284 W
+  losses that are too high for switchgear:
+    says: Those above both 30 W and 5 W an ampere.
+    change:
+      section.wiring_length: 0 m
+      section.devices:
+        - {tag: D1, loss: 30 W, rated_current: 2 A, current: 1 A}
+        - {tag: D2, loss: 30.1 W, rated_current: 2 A, current: 1 A}
+        - {tag: D3, loss: 50 W, rated_current: 10 A, current: 5 A}
+        - {tag: D4, loss: 50.1 W, rated_current: 10 A, current: 5 A}
+    verdict: pass
+    expect: {power_loss: 40.05 W, cautious.power_loss: 100.2 W}
   stated facts that need verifying:
     says: The incomer may carry more, and F1 has a third pole. The fourth pole of F2 may be idle.
     change:

@@ -12,7 +12,7 @@ examples:
         - {tag: Q0, role: incoming, loss: 40 W, rated_current: 100 A}
         - {tag: F1, role: outgoing, loss: 2 W, rated_current: 10 A, quantity: 10}
     verdict: pass
-    expect: {outgoing_current: 100 A, power_loss: 70 W}
+    expect: {outgoing_current: 100 A, power_loss: 70 W, motor_count: 0}
   a tenth more than the supply:
     change:
       section.devices:
@@ -127,11 +127,12 @@ examples:
     violated: [loading_reaches]
   a section's loading that only an incomer meets:
     change:
-      section.loading: 0.5
+      section: {loading: 0.5, wiring_length: 1 m}
       section.devices:
         - {tag: Q0, role: incoming, loss: 40 W, rated_current: 100 A}
     verdict: pass
     violated: [loading_reaches]
+    expect: {loading_is_credited: false, motor_count: not_relevant}
   1 outgoing by part 2:
     change:
       section.assumed_loading: iec_61439_2

@@ -94,12 +94,15 @@ examples:
       section.devices:
         - {tag: 439, loss: 1 W, rated_current: 439 A}
         - {tag: 452, loss: 1 W, rated_current: 452 A}
+        - {tag: 541, loss: 1 W, rated_current: 541 A}
         - {tag: 551, loss: 1 W, rated_current: 551 A}
         - {tag: 585, loss: 1 W, rated_current: 585 A}
         - {tag: 663, loss: 1 W, rated_current: 663 A}
         - {tag: 722, loss: 1 W, rated_current: 722 A}
         - {tag: 774, loss: 1 W, rated_current: 774 A}
+        - {tag: 878, loss: 1 W, rated_current: 878 A}
         - {tag: 995, loss: 1 W, rated_current: 995 A}
+        - {tag: 1047, loss: 1 W, rated_current: 1047 A}
         - {tag: 1177, loss: 1 W, rated_current: 1177 A}
         - {tag: 1216, loss: 1 W, rated_current: 1216 A}
         - {tag: 1229, loss: 1 W, rated_current: 1229 A}
@@ -112,12 +115,15 @@ examples:
     expect:
       devices[439].wire.copper_area: 298 mm²
       devices[452].wire.copper_area: 299 mm²
+      devices[541].wire.copper_area: 398 mm²
       devices[551].wire.copper_area: 398 mm²
       devices[585].wire.copper_area: 399 mm²
       devices[663].wire.copper_area: 498 mm²
       devices[722].wire.copper_area: 499 mm²
       devices[774].wire.copper_area: 598 mm²
+      devices[878].wire.copper_area: 798 mm²
       devices[995].wire.copper_area: 798 mm²
+      devices[1047].wire.copper_area: 998 mm²
       devices[1177].wire.copper_area: 998 mm²
       devices[1216].wire.copper_area: 1198 mm²
       devices[1229].wire.copper_area: 1200 mm²

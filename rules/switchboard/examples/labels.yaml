@@ -227,3 +227,7 @@ examples:
         - {tag: F2, kind: mcb, loss: 1 W, rated_current: 126 A, current: 10 A}
     verdict: conditional
     violated: ["devices[F2].rating_is_possible"]
+
+survivors:
+  sections.devices.rating_poles/with_neutral:
+    2 -> 2.02: It is rounded down to a whole number.

@@ -108,12 +108,19 @@ examples:
       devices[D1].least_wire.copper_area: 300 mm²
       devices[D2].warm_air_rating: 433 A
     cases:
+      devices[D1].warm_air_rating: cable
       devices[D2].warm_air_rating: bars
   wiring in air beyond the table:
     change:
       section: {wiring_length: 0 m, max_air_temperature: 70 °C, device.loss: 400 W}
     verdict: conditional
     violated: [wiring_rating_known]
+  wiring in air on the section's limit:
+    change:
+      section: {wiring_length: 0 m, max_air_temperature: 35 °C, device.loss: 0 W}
+    verdict: pass
+    violated: [loss_stated]
+    expect: {wiring_rating_known: met}
 
   # What the design counts already comes off the wiring that is assumed.
   wiring that is counted in part:
@@ -147,6 +154,15 @@ examples:
     change: {section.power_loss: 40 W}
     verdict: pass
     expect: {assumed_wiring_loss: 0 W, has_gaps: false}
+  a lump sum that all but covers the wiring:
+    change: {section.power_loss: 37.723 W}
+    verdict: pass
+    expect: {assumed_wiring_loss: 0.005 W, has_gaps: true}
+  assumed wiring under a loading just under 1:
+    change: {section: {loading: 0.995, device.kind: drive}}
+    verdict: pass
+    violated: [loading_reaches]
+    expect: {assumed_wiring_loss: 37.35166 W}
   circuits whose current is not known:
     says: Each may carry what its kind and the supply allow.
     change:
@@ -164,6 +180,10 @@ examples:
       devices[D1].wired_current: 125 A
       devices[D2].wired_current: 160 A
       assumed_wiring_loss: 47.44434 W
+  a length of 0 m needs no current:
+    change: {section: {wiring_length: 0 m, devices: [{tag: D1, loss: 1 W, kind: mcb}]}}
+    verdict: pass
+    expect: {has_wiring_gap: false}
 
   wiring 20 mm long:
     change: {section: {wiring_length: 20 mm, device.wiring_length: 20 mm}}
@@ -189,3 +209,18 @@ examples:
     change: {section.device.wiring_length: 0.001 mm}
     verdict: bad_input
     violated: [wiring_length_in_its_unit]
+
+survivors:
+  sections.sized_wiring_is_credited:
+    wire_length > 0 m -> wire_length > 0.01 m: &short Any length between 0 mm and 20 mm is bad input.
+  sections.has_wiring_gap:
+    wire_length > 0 m -> wire_length > 0.01 m: *short
+  sections.devices.current_known:
+    wire_length > 0 m -> wire_length > 0.01 m: *short
+  sections.cables.poles_served:
+    length > 0 m -> length > 0.01 m: *short
+  sections.busbars.poles_served:
+    length > 0 m -> length > 0.01 m: *short
+  sections.wiring_is_rated:
+    55 °C -> 55.55 °C: &listed It only asks whether the table has a factor, and it has one at both temperatures.
+    55 °C -> 54.45 °C: *listed
