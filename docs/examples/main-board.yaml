@@ -55,7 +55,9 @@ sections:
     covered: [rear]
     partitions: 0
     max_air_temperature: 55 °C
+    # The lump sum includes the contactors' wiring.
     power_loss: 60 W
+    wiring_length: 0 m
     devices:
       - {tag: K1, description: Contactors, quantity: 6, loss_per_pole: 1.3 W, poles: 3,
          rated_current: 25 A, current: 18 A, fixed_loss: 2.5 W, height: 1.4 m, max_air_temperature: 60 °C}

@@ -136,14 +136,13 @@ suppose:
 rules:
   verified_by_the_air:
     says: The calculated air verifies an assembly whose stated dissipation could do so too.
-    clause: "10.10.4.1"
+    clause: 10.10.4.1, 10.10.4.2
     basis: derived
     reason: *alternatives
     when: any(offers_its_dissipation for sections)
     require: not takes_the_makers_route
     otherwise:
       effect: reroute
-      clause: "10.10.4.2"
       says: The calculation of the air gives no pass, but the loss is within the enclosure's stated dissipation.
       remedy: The assembly is verified by its maker's figure, and the air temperature shown follows from that.
       with:

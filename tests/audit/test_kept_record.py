@@ -1,8 +1,17 @@
+import pytest
+
+from rulesengine.audit import ledger
 from rulesengine.audit.records import load_record
 from rulesengine.audit.signing import sign
 from rulesengine.audit.verification import verify
 from rulesengine.render.document import render_html
 from tests.audit.kept_record import RECORD, RECORD_2, SIGNERS, SIGNERS_2
+
+
+@pytest.fixture(autouse=True)
+def _every_release(_isolated, monkeypatch):
+    """Other tests here know only today's packs, and these records have earlier ones."""
+    monkeypatch.setattr(ledger, "released", lambda: ledger.read_ledger(ledger.FILE))
 
 
 def test_the_record_of_format_1_still_proves_itself(approver):

@@ -53,7 +53,10 @@ def test_a_colour_with_no_shade_is_the_darkest_and_says_so():
 def test_building_a_pack_parses_no_word_list():
     source = PackSource(load_pack().sources[0].files)
     build_pack([source])
-    assert {*source.files} - {*source._documents} == {"schedules.yaml", "words.yaml"}
+    assert {*source.files} - {*source._documents} == {
+        "switchboard/schedules.yaml",
+        "switchboard/words.yaml",
+    }
 
 
 @pytest.mark.parametrize(

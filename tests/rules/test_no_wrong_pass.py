@@ -277,7 +277,8 @@ def test_the_2014_edition_says_that_it_has_no_use_for_the_altitude():
 
 @every_edition
 def test_an_absurd_distribution_factor_is_refused(standard):
-    found = judged(size(2200, 300, 300) | {"ventilation": OPENINGS}, standard)
+    too_hot_closed = size(2200, 300, 300) | {"power_loss": "200 W"}
+    found = judged(too_hot_closed | {"ventilation": OPENINGS}, standard)
     assert found.verdict == "not_applicable"
     assert standard == OLD or "distribution_maximum" in found.violated
     assert "sections[a].rise_top" not in found.result["results"]
@@ -302,7 +303,7 @@ def test_bars_at_90_degrees_carry_more_and_lose_more(standard):
 
     assert bars_at("70 °C").summary == ("conditional", "busbar_load")
     hot = bars_at("90 °C")
-    assert hot.summary == ("pass", "bar_temperature")
+    assert hot.summary == ("conditional", "bar_temperature")
     assert hot["busbars[B].metre_loss"] == approx(550**2 * 1.05 / (56 * 299) * 1.28)
     # Table I.4 gives 1.91 at 45 °C and 1.77 at 50 °C.
     assert 45 < hot["air_top"] < 50

@@ -136,6 +136,7 @@ def test_the_47_cable_losses_and_currents(standard, table):
             "length": "0 m",
             "current": f"{current} A",
             "laying": laying,
+            "bundle": f"{size} {laying}",
         }
         for (size,), laying, current, _ in printed
     ]

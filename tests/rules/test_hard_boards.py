@@ -1,0 +1,78 @@
+"""Single boards whose description is too kind, or whose honest details must cost nothing."""
+
+from pathlib import Path
+
+import pytest
+import yaml
+from pytest import approx
+
+from rulesengine import check
+from rulesengine.workflows.mending import mends
+from tests.render.boards import evaluated
+from tests.render.reading import html, squeezed
+from tests.rules.boards import Outcome, board
+from tests.support import EXAMPLES, design, problems_of
+
+FILE = Path(__file__).parent / "data" / "hard_boards.yaml"
+BOARDS = yaml.safe_load(FILE.read_text(encoding="utf-8"))
+BREAKER = {"tag": "Q1", "rating": "100 A 3P", "loss": "20 W"}
+
+
+@pytest.mark.parametrize("name", BOARDS)
+def test_each_board_gets_its_outcome(name):
+    wanted = BOARDS[name]
+    found = Outcome(wanted["design"], None)
+    assert found.verdict == wanted["verdict"]
+    if "violates" in wanted:
+        assert wanted["violates"] in found.violated
+    if "asks_for" in wanted:
+        assert wanted["asks_for"] in [path.rpartition(".")[2] for path in found.result["missing"]]
+
+
+def test_a_drive_with_two_powers_is_estimated_by_the_higher():
+    found = Outcome(BOARDS["drive with two powers"]["design"])
+    assert found.steps["sections[s].power_loss"]["value"] == approx(0.75 * 781)
+
+
+def test_the_heat_balance_takes_the_consumer_board():
+    assert check(EXAMPLES / "consumer-board.yaml", "heat-balance").verdict == "conditional"
+
+
+def test_an_efficiency_typed_as_a_share_is_shown_as_a_percentage():
+    device = {"output_power": "480 W", "efficiency": 0.94}
+    [problem] = problems_of(check, design({"devices": [device]}))
+    assert "`94 %`" in problem.mend
+
+
+def test_no_suggestion_shrinks_the_incomer():
+    data = BOARDS["distribution board"]["design"]
+    [section] = data["sections"]
+    unloaded = {key: value for key, value in section.items() if key != "loading"}
+    failing, _ = evaluated(data | {"sections": [unloaded]})
+    assert failing.verdict == "fail"
+    assert [path for each in mends(failing).found for path in each.texts if "loading" in path] == []
+
+
+def report_of(**section):
+    data = board({"power_loss": None, "devices": [BREAKER]} | section)
+    return squeezed(html(*evaluated(data)).text)
+
+
+def test_the_report_gives_both_margins_and_the_assumed_length():
+    text = report_of()
+    assert squeezed("Cautious reading, with what is left out at its worst") in text
+    assert squeezed("Length assumed for each conductor") in text
+
+
+def test_the_report_prints_the_least_cross_section():
+    text = report_of(wiring_length="1 m")
+    # Table I.1: spaced, 25 mm² carries 89 A and 35 mm² 110 A.
+    assert squeezed("Least wiring to build with") in text
+    assert squeezed("35 mm²") in text
+    assert squeezed("Cautious reading, with") not in text
+
+
+def test_no_wiring_length_stands_among_the_signers_statements():
+    statement = squeezed("wiring is counted elsewhere in the design")
+    assert statement in report_of(wiring_length="0 m")
+    assert statement not in report_of(wiring_length="1 m")
