@@ -39,6 +39,7 @@ presentation:
 
   form:
     - shows: [estimates]
+    - {for: sections, shows: [wiring_length]}
     - for: sections.devices
       shows: [tag, description, quantity, loss, rated_current, current, max_air_temperature]
       asks: {kind: estimates, rating: estimates}
@@ -133,7 +134,7 @@ presentation:
         - kind: list
           title: Least wiring to build with, laid spaced
           when: has_sized_wiring
-          columns: [Sized for, Cross-section, Bars a pole, Bar height, Bar thickness]
+          columns: [Sized for, Bars a pole, Bar height, Bar thickness, Cross-section]
           rows:
             - for: devices
               about: description

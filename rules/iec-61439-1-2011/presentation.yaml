@@ -30,7 +30,7 @@ presentation:
 
         - kind: list
           title: Least wiring for 125 %, laid spaced, by IEC 61439-1
-          columns: [Sized for, Cross-section, Bars a pole, Bar height, Bar thickness]
+          columns: [Sized for, Bars a pole, Bar height, Bar thickness, Cross-section]
           rows:
             - for: devices
               about: description

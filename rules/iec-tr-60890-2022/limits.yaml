@@ -54,6 +54,16 @@ for sections:
       unit: K
       when: is_judged_by_temperature
       formula: min(top_margin, device_margin, unit_margin)
+    cautious_margin:
+      says: The margin with each gap in the section's description filled at its worst.
+      label: At worst
+      term: Cautious margin
+      clause: 5.2, 5.4
+      basis: interpreted
+      reason: The cautious reading gives this margin. The true one lies between the two, unless the wiring is longer than is assumed.
+      unit: K
+      when: is_judged_by_temperature and verdict(cautious) in ["pass", "conditional", "fail"]
+      formula: cautious.margin
     governed_by:
       says: Whose limit is the nearest.
       label: Limited by

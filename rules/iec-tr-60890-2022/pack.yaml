@@ -22,6 +22,6 @@ foreign_rules: [k_reading_agrees, c_reading_agrees, readings_agree, c_reading_no
 
 for sections:
   results:
-    [power_loss, effective_surface, k, d, c, rise_mid, rise_top, air_top, margin, governed_by,
+    [power_loss, effective_surface, k, d, c, rise_mid, rise_top, air_top, margin, cautious_margin, governed_by,
      power_capacity, airflow_min]
-  summary: [power_loss, rise_top, air_top, margin, power_capacity, airflow_min, governed_by]
+  summary: [power_loss, rise_top, air_top, margin, cautious_margin, power_capacity, airflow_min, governed_by]

@@ -43,6 +43,7 @@ presentation:
   form:
     - shows: [estimates]
       asks: {enclosure.gland_plate: is_heavy_ac}
+    - {for: sections, shows: [wiring_length]}
     - for: sections.devices
       shows: [tag, description, quantity, loss, rated_current, current, height, max_air_temperature]
       asks: {kind: estimates, rating: estimates}
@@ -174,7 +175,6 @@ presentation:
           values:
             Air at the top: without_credit.air_top
             Margin: without_credit.margin
-            Margin in the cautious reading: cautious_without_credit.margin
 
         - kind: list
           title: The parts
@@ -230,7 +230,7 @@ presentation:
         - kind: list
           title: Least wiring to build with, laid spaced
           when: has_sized_wiring
-          columns: [Sized for, Cross-section, Bars a pole, Bar height, Bar thickness]
+          columns: [Sized for, Bars a pole, Bar height, Bar thickness, Cross-section]
           rows:
             - for: devices
               about: description

@@ -52,7 +52,7 @@ for sections.devices:
       says: A device that carries a circuit gives its current, or the section passes at any current.
       <<: *cautious
       when: fails_cautiously and lacks_wiring and not given(wiring_allowance) and wire_length > 0 m
-      require: has_current or assumed_wiring_loss == 0 W
+      require: has_current or not assumes_wiring
       otherwise:
         effect: ask
         for: rated_current
@@ -62,7 +62,7 @@ for sections.devices:
       says: A device that may be the incomer gives its role, or the section passes with it at full load.
       <<: *cautious
       when: fails_cautiously and may_be_incomer
-      require: applied_loading >= 1
+      require: not has_doubtful_loading
       otherwise:
         effect: ask
         for: role
@@ -109,11 +109,15 @@ for sections.devices:
 
 for sections:
   values:
+    assumes_wiring:
+      says: The wiring that is assumed adds to its loss.
+      <<: *cautious
+      formula: has_wiring_gap and assumed_wiring_loss > 0 W
     has_gaps:
       says: Its description leaves out something that could raise its loss.
       <<: *cautious
       formula: >-
-        (has_wiring_gap and (assumed_wiring_loss > 0 W or assumed_wiring_is_credited))
+        assumes_wiring or assumed_wiring_is_credited
         or any(has_doubtful_loading or has_doubtful_law or has_doubtful_poles for devices)
     fails_cautiously:
       says: It keeps its limits as it is stated, but not in the cautious reading.
@@ -123,7 +127,7 @@ for sections:
       says: A length would replace some of the wiring that is assumed.
       <<: *cautious
       when: fails_cautiously
-      formula: has_wiring_gap and assumed_wiring_loss > 0 W and any(lacks_wiring and has_current for devices)
+      formula: assumes_wiring and any(lacks_wiring and has_current for devices)
 
   suppose:
     cautious:
@@ -163,7 +167,7 @@ for sections:
       says: A wiring allowance covers the wiring at its worst, or the section passes with that too.
       <<: *cautious
       when: fails_cautiously and given(wiring_allowance) and has_wiring_gap
-      require: assumed_wiring_loss == 0 W
+      require: not assumes_wiring
       otherwise:
         effect: verify
         says: >-

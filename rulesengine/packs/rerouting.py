@@ -21,7 +21,8 @@ def substitute(value: Value, setting: Case, rule: Rule) -> None:
         replace(case, when=_unless_violated(rule, case.when)) if case.when else case
         for case in value.cases
     ]
-    value.cases = [replace(setting, name=rule.written, when=_violated(rule)), *own]
+    rerouted = replace(setting, name=rule.written, says="by another route", when=_violated(rule))
+    value.cases = [rerouted, *own]
     value.needs[rule] = None
 
 

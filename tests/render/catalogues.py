@@ -13,10 +13,11 @@ from rulesengine.documents.files import shipped as shipped_folder
 from rulesengine.language.syntax import Number
 from rulesengine.packs import library
 from rulesengine.packs.model import Pack
+from rulesengine.packs.sources import TRANSLATIONS
 from rulesengine.render import phrases
 from rulesengine.render.translations import LANGUAGES, catalogues, shipped
 from rulesengine.render.translations.catalogues import Sentence
-from rulesengine.render.translations.pack_sentences import parts_of, sentences_of
+from rulesengine.render.translations.pack_sentences import parts_of, sentences_of, texts_of
 
 PACKAGE = Path(shipped.__file__).parents[2]
 TRANSLATED = [each for each in LANGUAGES if each != "en"]
@@ -78,6 +79,18 @@ def _in_pages() -> Iterator[Sentence]:
                 yield Sentence(text, context or "", plural, comment)
 
 
+def _shared_texts(pack: Pack) -> dict[str, Path]:
+    """The texts that only an included folder has, each with the folder of its catalogues."""
+    shared, own = {}, set()
+    for node in pack.nodes():
+        folder = Path(node.place.file).parent
+        if folder in pack.sources[-1].included:
+            shared |= dict.fromkeys(texts_of(node, pack), folder / TRANSLATIONS)
+        else:
+            own.update(texts_of(node, pack))
+    return {text: folder for text, folder in shared.items() if text not in own}
+
+
 @cache
 def wanted() -> dict[Path, list[Sentence]]:
     """By the folder of their catalogues."""
@@ -90,7 +103,9 @@ def wanted() -> dict[Path, list[Sentence]]:
         folder = Path(library.shipped_source(name).catalogue_file("de")).parent
         fresh = [each for each in sentences_of(pack) if each.key not in seen]
         seen |= {each.key for each in fresh}
-        found.setdefault(folder, []).extend(fresh)
+        shared = _shared_texts(pack) if library.shipped_source(name).included else {}
+        for each in fresh:
+            found.setdefault(shared.get(each.text, folder), []).append(each)
     return found
 
 

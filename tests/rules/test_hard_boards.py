@@ -44,13 +44,19 @@ def test_an_efficiency_typed_as_a_share_is_shown_as_a_percentage():
     assert "`94 %`" in problem.mend
 
 
-def test_no_suggestion_shrinks_the_incomer():
+def test_a_suggested_loading_holds_with_the_incomer_at_full_load():
     data = BOARDS["distribution board"]["design"]
     [section] = data["sections"]
     unloaded = {key: value for key, value in section.items() if key != "loading"}
     failing, _ = evaluated(data | {"sections": [unloaded]})
     assert failing.verdict == "fail"
-    assert [path for each in mends(failing).found for path in each.texts if "loading" in path] == []
+    texts = {path: text for each in mends(failing).found for path, text in each.texts.items()}
+    incomer, *others = section["devices"]
+    told = {
+        "loading": texts["sections[1].loading"],
+        "devices": [incomer | {"role": "incoming"}, *others],
+    }
+    assert check(data | {"sections": [section | told]}).verdict in ("pass", "conditional")
 
 
 def report_of(**section):

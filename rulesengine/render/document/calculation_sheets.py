@@ -205,7 +205,7 @@ def _items(item: Item, part: layout.Items) -> Table:
     for source in part.sources:
         for each in item.items(source.items) if source.items else [item]:
             entries = [_stated(each.find(source.cells.get(title))) for title in part.columns]
-            if source.items or any(entries):
+            if any(entries):
                 title = capital(title_of(each) or each.name) if source.items else said(source.label)
                 name = plain(title) + plain(_about(each, source.about), "quiet")
                 lines.append((each.number(source.cells.get(part.largest_first)), name, entries))

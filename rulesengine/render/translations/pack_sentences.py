@@ -36,7 +36,7 @@ def sentences_of(pack: Pack) -> list[Sentence]:
     nodes = [each for each in pack.nodes() if not isinstance(each, Check)]
     with speaking("en"):
         for node in nodes:
-            add(_texts_of(node, pack))
+            add(texts_of(node, pack))
             add([node.symbol], phrases.SYMBOL)
     for header in (pack.header, *pack.supplements):
         add([header.title, header.scope])
@@ -77,7 +77,7 @@ def _remarks(citation: Citation) -> list[str]:
     return [citation.reason, citation.note, citation.source]
 
 
-def _texts_of(node: Node, pack: Pack) -> Iterator[str]:
+def texts_of(node: Node, pack: Pack) -> Iterator[str]:
     yield from (node.says, *_remarks(node.citation))
     if len(label := phrases.label_of(node, pack)) > 1:
         yield label

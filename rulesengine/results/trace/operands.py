@@ -98,7 +98,7 @@ class Operands:
                 **described,
             }
             if stated == 0 and (statement := getattr(node, "vouched_zero", "")):
-                step |= {"says": statement, "vouched": True}
+                step |= present(says=statement, vouched=True, clause=node.citation.clause)
             if given.evidence:
                 step["evidence"] = given.evidence
         elif if_left_out:
