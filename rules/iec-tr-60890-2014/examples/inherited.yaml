@@ -4,7 +4,7 @@
 rerun:
   [surfaces, division, devices, conductors, circuits, estimates, typical_losses, labels, wiring, conductor_sizes,
    cautious, incomers, bundles, cross_checks]
-except: [a busbar, two bars a phase, a busbar on DC]
+except: [a busbar, two bars a phase, a busbar on DC, a low device that just stands the air at the top]
 
 examples:
   wider than 3 m:
@@ -20,6 +20,9 @@ examples:
   on a wall with its rear covered:
     verdict: pass
     expect: {rear_on_its_wall: met}
+  an inlet larger than all the faces:
+    verdict: bad_input
+    violated: [openings_fit]
 
   a loading factor acts squared:
     verdict: pass

@@ -53,11 +53,6 @@ examples:
       section: {power_loss: 500 W, ventilation: {inlet: 300 cm², outlet: 360 cm², filter: false}}
     verdict: pass
     expect: {airflow_min: 0 m³/h, air_top: 52.3398 °C}
-  a section that needs neither its fan nor its openings:
-    from: openings that make a fan needless
-    change: {section.power_loss: 300 W}
-    verdict: pass
-    expect: {within_the_equation: met, air_top: 53.2349 °C}
   filtered openings do not make a fan needless:
     from: openings that make a fan needless
     change: {section.ventilation.filter: true}
@@ -140,18 +135,8 @@ examples:
     from: a pass only without the wiring
     change: {site.altitude: 0 m, section.fan.airflow: 100 m³/h}
     verdict: conditional
-    violated: [natural_cooling, fan_practice, fan_needed_as_stated]
-    expect: {airflow_min: 0 m³/h, cautious.airflow_min: 2.709592 m³/h}
-  a fan at the loss that is given off closed, but for the wiring:
-    from: a fan that is needed only with its wiring at its worst
-    change: {"section.devices[E1].fixed_loss": 250.26618667760 W}
-    verdict: conditional
-    violated: [natural_cooling, fan_practice, fan_needed_as_stated]
-  a fan that is needed without the wiring too:
-    from: a fan that is needed only with its wiring at its worst
-    change: {"section.devices[E1].fixed_loss": 300 W}
-    verdict: conditional
     violated: [natural_cooling, fan_practice]
+    expect: {cautious_margin: not_relevant, airflow_min: 0 m³/h, cautious.airflow_min: 2.709592 m³/h}
 
   a fan with no altitude:
     change: {site.altitude: ~}

@@ -64,7 +64,7 @@ examples:
         hot_unit: {power_loss: 0 W, max_air_temperature: 60 °C}
         devices: [{tag: Q1, loss: 0 W, max_air_temperature: 60 °C}]
     verdict: conditional
-    violated: [no_hot_unit, lump_stated, loss_stated, wiring_counted]
+    violated: [no_hot_unit, lump_stated, loss_stated]
     expect: {margin: 25 K, governed_by: Q1}
   a hot unit with less margin than a device:
     change: {section.devices: [{tag: Q1, loss: 5 W, max_air_temperature: 80 °C}]}

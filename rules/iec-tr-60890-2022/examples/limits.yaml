@@ -35,6 +35,10 @@ examples:
                 max_air_temperature: 55 °C}
     verdict: pass
     expect: {air_top: 53.7851 °C, power_capacity: 270.266 W}
+  the margin in the cautious reading:
+    from: a board for wiring
+    verdict: pass
+    expect: {margin: 17.53454 K, cautious_margin: 14.21872 K}
 
   # The section needs no limit only where all that loses heat brings its own.
   a lump sum beside a terminal with its own limit:
@@ -121,7 +125,7 @@ examples:
     change:
       section: {power_loss: 0 W, devices: [{tag: Q1, loss: 0 W, max_air_temperature: 35 °C}]}
     verdict: pass
-    violated: [lump_stated, loss_stated, wiring_counted]
+    violated: [lump_stated, loss_stated]
     expect: {margin: 0 K}
   a device with no limit in a section with none:
     change: {section: {max_air_temperature: ~, power_loss: ~, devices: [{tag: Q1, fixed_loss: 10 W}]}}

@@ -119,8 +119,13 @@ examples:
         - {tag: D2, loss: 30.1 W, rated_current: 2 A, current: 1 A}
         - {tag: D3, loss: 50 W, rated_current: 10 A, current: 5 A}
         - {tag: D4, loss: 50.1 W, rated_current: 10 A, current: 5 A}
+        - {tag: D5, loss: 30 W, rating: C0.005, current: 0.0025 A}
+        - {tag: D6, loss: 30.1 W, rating: C0.005, current: 0.0025 A}
+        - {tag: D7, loss: 50 W, rating: 10 A, current: 5 A}
+        - {tag: D8, loss: 50.1 W, rating: 10 A, current: 5 A}
+        - {tag: D9, loss: 40 W, rating: NSX, rated_current: 10 A, current: 5 A}
     verdict: pass
-    expect: {power_loss: 40.05 W, cautious.power_loss: 100.2 W}
+    expect: {power_loss: 90.1 W, cautious.power_loss: 210.4 W}
   stated facts that need verifying:
     says: The incomer may carry more, and F1 has a third pole. The fourth pole of F2 may be idle.
     change:
@@ -134,3 +139,62 @@ examples:
     verdict: conditional
     violated: ["devices[Q1].incomer_carries_its_load", "devices[F1].poles_as_labelled"]
     expect: {power_loss: 259.601 W, cautious.power_loss: 290 W}
+  fuses are wired for one pole, and for three at their worst:
+    change:
+      section.wiring_length: 1 m
+      section.devices:
+        - {tag: F1, kind: fuse, loss: 2 W, rated_current: 100 A, quantity: 3}
+        - {tag: F2, kind: fuse, loss: 2 W, rated_current: 100 A, wiring_length: 0 m}
+    verdict: pass
+    expect:
+      power_loss: 26.864 W
+      cautious.power_loss: 64.592 W
+      devices[F2].is_wired_as_one_pole: false
+
+  # Main bars for 630 A across 800 mm.
+  a row that passes with main bars at their worst:
+    from: a board for wiring
+    change:
+      sections:
+        - {name: a, height: 2000 mm, width: 800 mm, depth: 600 mm, covered: [rear], partitions: 0,
+           max_air_temperature: 55 °C, wiring_length: 1 m, devices: [{tag: Q1, loss: 20 W, rated_current: 100 A}]}
+        - {name: b, height: 2000 mm, width: 800 mm, depth: 600 mm, covered: [rear], partitions: 0,
+           max_air_temperature: 55 °C, power_loss: 100 W}
+    verdict: pass
+    expect:
+      sections[a].assumed_bar_loss: 44.99639 W
+      sections[a].cautious.power_loss: 83.86039 W
+      sections[b].lacks_main_bars: false
+  main bars for DC:
+    from: a row that passes with main bars at their worst
+    change: {supply: {kind: dc, frequency: ~}}
+    verdict: pass
+    expect:
+      sections[a].assumed_bar_loss: 27.3253 W
+  a row that passes only without main bars:
+    from: a row that passes with main bars at their worst
+    change: {"sections[a].device.loss": 200 W}
+    verdict: incomplete
+    violated: [main_bars_known]
+    missing: [main_bars]
+  a row that is said to have no main bars:
+    from: a row that passes only without main bars
+    change: {section.main_bars: false}
+    verdict: pass
+  a length of 0 m covers the main bars:
+    from: a row that passes only without main bars
+    change: {section.wiring_length: 0 m}
+    verdict: pass
+    expect:
+      sections[a].lacks_main_bars: false
+  a lump sum that covers the main bars, beside another gap:
+    from: a row that passes with main bars at their worst
+    change:
+      sections[a]:
+        power_loss: 180 W
+        devices: [{tag: U1, loss: 100 W, rating: 7.5 kW, rated_current: 16 A, current: 8 A}]
+    verdict: incomplete
+    violated: [law_known]
+    missing: [kind]
+    expect:
+      sections[a].main_bars_known: met

@@ -300,6 +300,17 @@ examples:
     verdict: pass
     expect:
       devices[D1].circuit_count: 101
+  single poles too large for a miniature breaker count as fuse-links:
+    change:
+      supply.current: 750 A
+      section.wiring_length: 0 m
+      section.devices:
+        - {tag: D1, role: outgoing, loss: 1 W, rated_current: 125 A, poles: 1, quantity: 3}
+        - {tag: D2, role: outgoing, loss: 1 W, rated_current: 126 A, poles: 1, quantity: 3}
+    verdict: pass
+    expect:
+      devices[D1].circuit_count: 3
+      devices[D2].circuit_count: 1
   spare ways:
     change:
       section.devices:

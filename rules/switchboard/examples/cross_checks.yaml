@@ -9,18 +9,21 @@ examples:
     change:
       section.power_loss: 40 W
       section.devices:
-        - {tag: U1, fixed_loss: 160 W, height: 500 mm, max_air_temperature: 50 °C}
+        - {tag: U1, fixed_loss: 119.5 W, height: 500 mm, max_air_temperature: 50 °C}
+        - {tag: U3, fixed_loss: 40.5 W, height: 100 mm}
         - {tag: U2, fixed_loss: 40 W, height: 502 mm}
     verdict: pass
     expect: {losses_not_at_the_floor: met}
   more of the loss at the floor:
-    change: {"section.devices[U1].fixed_loss": 160.5 W}
+    change: {"section.devices[U3].fixed_loss": 41 W}
     verdict: conditional
     violated: [losses_not_at_the_floor]
-  a low device that stands the air at the top:
-    change:
-      section.power_loss: ~
-      section.devices: [{tag: U1, fixed_loss: 0 W, height: 500 mm, max_air_temperature: 35 °C}]
+  a low device with half of the loss:
+    change: {"section.devices[U1].fixed_loss": 120.5 W}
     verdict: pass
-    violated: [loss_stated]
+    expect: {losses_not_at_the_floor: not_relevant}
+  a low device that just stands the air at the top:
+    says: The limit of U1 is the air at the top.
+    change: {"section.devices[U1].max_air_temperature": 53.17855238118 °C}
+    verdict: pass
     expect: {losses_not_at_the_floor: not_relevant}

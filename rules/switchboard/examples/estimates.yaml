@@ -190,7 +190,7 @@ examples:
       section.devices:
         - {tag: D1, loss: 100 W, rated_current: 250 A, current: 200 A, fixed_loss: 2 W, quantity: 2}
         - {tag: D2, loss: 40 W, loss_law: linear, rated_current: 10 A, current: 5 A}
-        - {tag: D3, loss: 8 W, poles: 3}
+        - {tag: D3, loss: 8 W, poles: 3, role: auxiliary}
     verdict: pass
     violated: [spare_credit]
     expect:

@@ -23,9 +23,11 @@ examples:
         - {tag: D1, loss: 1 W, rated_current: 100 A}
         - {tag: D2, loss: 1 W, rated_current: 99.5 A}
         - {tag: D3, loss: 1 W, rated_current: 100 A, quantity: 0}
+        - {tag: Q1, role: incoming, loss: 1 W, rated_current: 100 A, quantity: 0}
     verdict: pass
     violated: [quantity_stated]
     expect:
+      incoming_capacity: 125 A
       incoming_demand: 100 A
       devices[D1].incomer_loading: 1
       devices[D2].may_be_incomer: false

@@ -146,22 +146,51 @@ examples:
       section.devices:
         - {tag: D1, loss: 1 W, rating: C16 1P+N}
         - {tag: D2, loss: 1 W, rating: C16 3 Ph}
-        - {tag: D3, loss: 1 W, rating: C16 2P}
+        - {tag: D3, loss: 1 W, rating: C16 1P}
         - {tag: D4, loss: 1 W, rating: B16/4}
         - {tag: D5, loss: 1 W, rating: B16/4.02}
-        - {tag: D6, loss: 1 W, rating: B16/5}
+        - {tag: D6, loss: 1 W, rating: B16/1}
         - {tag: D7, loss: 1 W, rating: C0.005/3}
         - {tag: D8, loss: 1 W, rating: 3x400 V}
+        - {tag: D9, loss: 1 W, rating: 2x16 A}
+        - {tag: D10, loss: 1 W, rating: 3x16 A}
+        - {tag: D11, loss: 1 W, rating: 3x1P}
+        - {tag: D12, loss: 1 W, rating: 1x2P}
+        - {tag: D13, loss: 1 W, rating: 1.01x2P}
+        - {tag: D14, loss: 1 W, rating: 2x3P}
+        - {tag: D15, loss: 1 W, rating: C16 IP2X}
     verdict: pass
     expect:
       devices[D1].rating_poles: 2
+      devices[D1].names_its_poles: true
       devices[D2].rating_poles: 3
-      devices[D3].rating_poles: 2
+      devices[D2].names_its_poles: true
+      devices[D3].rating_poles: 1
+      devices[D3].names_its_poles: true
       devices[D4].rating_poles: 4
+      devices[D4].names_its_poles: true
       devices[D5].rating_poles: 0
-      devices[D6].rating_poles: 0
+      devices[D5].names_its_poles: false
+      devices[D6].rating_poles: 1
+      devices[D6].names_its_poles: true
       devices[D7].rating_poles: 3
+      devices[D7].names_its_poles: true
       devices[D8].rating_poles: 0
+      devices[D8].names_its_poles: false
+      devices[D9].rating_poles: 2
+      devices[D9].names_its_poles: false
+      devices[D10].rating_poles: 3
+      devices[D10].names_its_poles: true
+      devices[D11].rating_poles: 0
+      devices[D11].names_its_poles: false
+      devices[D12].rating_poles: 2
+      devices[D12].names_its_poles: true
+      devices[D13].rating_poles: 0
+      devices[D13].names_its_poles: false
+      devices[D14].rating_poles: 3
+      devices[D14].names_its_poles: true
+      devices[D15].rating_poles: 0
+      devices[D15].names_its_poles: false
   the power in a rating:
     change:
       section.wiring_length: 0 m
@@ -229,5 +258,20 @@ examples:
     violated: ["devices[F2].rating_is_possible"]
 
 survivors:
-  sections.devices.rating_poles/with_neutral:
-    2 -> 2.02: It is rounded down to a whole number.
+  sections.devices.poles_in_words/with_neutral:
+    2 -> 2.02: &rounded It is rounded down to a whole number.
+  sections.devices.poles_in_words/without_neutral:
+    0 -> 0.01: *rounded
+  sections.devices.poles_in_short/a_small_figure:
+    0 -> 0.01: &no_figure It stands in for a figure that the label lacks, and is far below the bound.
+    0 -> -0.01: *no_figure
+    0 -> 0.01 (2): *rounded
+  sections.devices.rating_poles/in_words:
+    poles_in_words >= 3 -> poles_in_words >= 2.97: &whole It is a whole number.
+    poles_in_words > 0 -> poles_in_words > 0.01: *whole
+    0 -> 0.01: *no_figure
+    0 -> -0.01: *no_figure
+  sections.devices.names_its_poles:
+    rating_poles >= 3 -> rating_poles >= 2.97: *whole
+    rating_poles > 0 -> rating_poles > 0.01: *whole
+    poles_in_words > 0 -> poles_in_words > 0.01: *whole

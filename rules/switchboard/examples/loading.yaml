@@ -64,7 +64,7 @@ examples:
           - {tag: A1, loss: 12 W}
           - {tag: K1, loss: 4 W, quantity: 4}
     verdict: fail
-    violated: [top_temperature, loading_reaches, wiring_counted]
+    violated: [top_temperature, loading_reaches, bare_devices_wired]
     expect: {power_loss: 290 W}
   a loading leaves a lump sum alone:
     from: a board
@@ -78,6 +78,7 @@ examples:
       section:
         power_loss: 100 W
         loading: 0.8
+        wiring_length: 0 m
         devices:
           - {tag: Q1, loss: 50 W, rated_current: 400 A}
           - {tag: Q2, loss_per_pole: 10 W, poles: 3}

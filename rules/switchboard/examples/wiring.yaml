@@ -35,6 +35,7 @@ examples:
       devices[D6].wire_loss: 3.5136 W
       devices[D7].wire_loss: 8.53632 W
       devices[D8].is_wired: false
+      devices[D8].is_bare: false
       power_loss: 101.0886 W
       has_gaps: false
   conductors that are enough, and that are not:
@@ -175,7 +176,7 @@ examples:
         - {tag: D5, loss: 1 W, kind: transformer}
         - {tag: D6, loss: 1 W, rating: 24 V}
     verdict: pass
-    violated: [wiring_counted]
+    violated: [bare_devices_wired]
     expect:
       devices[D1].wired_current: 125 A
       devices[D2].wired_current: 160 A
@@ -214,6 +215,8 @@ survivors:
   sections.sized_wiring_is_credited:
     wire_length > 0 m -> wire_length > 0.01 m: &short Any length between 0 mm and 20 mm is bad input.
   sections.has_wiring_gap:
+    wire_length > 0 m -> wire_length > 0.01 m: *short
+  sections.devices.is_wired_as_one_pole:
     wire_length > 0 m -> wire_length > 0.01 m: *short
   sections.devices.current_known:
     wire_length > 0 m -> wire_length > 0.01 m: *short
