@@ -70,7 +70,11 @@ for sections.devices:
       reason: *quarter
       unit: A
       when: relevant(warm_air_rating)
-      formula: 1.25 * warm_air_rating
+      cases:
+        cable:
+          when: listed(least_cable(1.25 * wire_rating / cable_derating))
+          formula: 1.25 * wire_rating / cable_derating
+        bars: {formula: 1.25 * wire_rating / bar_derating}
   reuse:
     wire_for_125:
       says: The least conductor that carries 125 % of its circuit's rated current.

@@ -59,7 +59,7 @@ for sections.devices:
       clause: 10.10.4.3.1 c)
       basis: derived
       reason: *eighty
-      when: given(thermal_current)
+      when: has_both_currents
       cases:
         by_its_kind: {when: given(kind), formula: 'kind in ["mcb", "mccb", "acb", "rcd", "rcbo", "fuse", "motor_breaker"]'}
         by_its_rating: {formula: given(rating) and names_a_curve}
@@ -116,4 +116,4 @@ for sections.devices:
           - says: Or give the circuit's rated `current`.
             when: not given(current)
           - says: Or, for a switch or a contactor, give its `thermal_current` if that is higher.
-            when: not given(thermal_current) and not (given(kind) and kind in ["mcb", "mccb", "acb", "rcd", "rcbo", "fuse", "motor_breaker"])
+            when: not given(thermal_current) and not is_protective

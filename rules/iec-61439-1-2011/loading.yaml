@@ -116,8 +116,8 @@ for sections.devices:
           formula: max(table_loading, sqrt(loaded_share))
         by_the_table: {reason: *assumed, formula: table_loading}
     assessed_loading:
-      says: The loading that it takes in the cautious reading.
-      label: Loading at its worst
+      says: Its loading in the cautious reading, and at least the one that Table 101 assumes.
+      label: Loading, at least the assumed one
       clause: "10.10.4"
       basis: derived
       reason: *assumed

@@ -104,6 +104,21 @@ for sections:
         effect: fail
         says: The loss of {power_loss} is above the {usable_dissipation} that the enclosure can give off.
         remedy: Lower the losses, or choose an enclosure that gives off more.
+    dissipation_is_possible:
+      says: A closed enclosure that is verified by its stated dissipation gives off at most 10 W/(m²·K) from its six faces.
+      clause: "10.10.4.2"
+      basis: derived
+      reason: >-
+        This cross-check is not from the standard's text. Painted steel gives off about 5.5 W/(m²·K), so a
+        far higher figure is mistyped, or is for a version with openings or a fan. Confirm it with the maker.
+      when: violated(verified_by_the_air) and not given(ventilation)
+      require: >-
+        stated_dissipation.power
+        <= 10 W/(m²·K) * 2 * (height * width + height * depth + width * depth) * stated_dissipation.rise
+      otherwise:
+        effect: verify
+        says: The stated dissipation of {stated_dissipation.power} is more than a closed enclosure of this size can give off.
+        remedy: Check the figure, its rise, and that it is for this enclosure with no openings and no fan.
 
 values:
   takes_the_makers_route:

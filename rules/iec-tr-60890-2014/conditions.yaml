@@ -86,8 +86,7 @@ for sections:
      unit_fits, unit_is_on_top, unit_ambient, unit_air, unit_margin, unit_capacity, unit,
      unit_without_fan, unit_holds_its_devices, unit_temperature, closed, without_fan, openings_suffice,
      lowest_limit, allowed_rise, closed_dissipation, fan_needed, air_density_factor, airflow_min,
-     fan_dissipation, fan_current, fan_altitude, fan_path, fan_headroom, fan_airflow, fan_practice,
-     fan_needed_as_stated]
+     fan_dissipation, fan_current, fan_altitude, fan_path, fan_headroom, fan_airflow, fan_practice]
 
   amend:
     partition_count:
@@ -107,7 +106,9 @@ for sections:
           - {says: Or give it ventilation openings., when: not given(ventilation)}
           - {says: Or enlarge its openings., when: any(is_ventilated for parts)}
           - says: The wiring is counted for three poles where a device gives no `poles`.
-            when: is_ac and any(is_sized and not has_stated_poles for devices)
+            when: is_ac and any(is_sized and not has_stated_poles and not is_wired_as_one_pole for devices)
+          - says: "Give `wiring_length: 0 m` to a contactor or a terminal whose conductors are counted with its breaker."
+            when: any(is_sized and not given(own_wiring_length) and given(kind) and kind in ["contactor", "terminal"] for devices)
 
   replace:
     natural_cooling:

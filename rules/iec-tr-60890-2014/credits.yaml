@@ -18,8 +18,7 @@ for sections:
     without_credit:
       says: The same section with no credit for a cooler curve, filtered openings or part load.
       clause: "6"
-      with: &no_annexes {gap_counts: ~, fan_needed: ~}
-    cautious_without_credit: {clause: "6", with: *no_annexes}
+    cautious_without_credit: {clause: "6"}
     spare_credit:
       clause: "6"
       otherwise:
@@ -28,6 +27,3 @@ for sections:
           - {says: That margin is with the openings closed., when: openings_are_in_doubt}
           - {says: That margin is with every circuit at its rated current., when: loading_is_credited}
           - Nothing needs to be done unless you rely on the larger margin.
-    divided_otherwise: &no_fan {with: {fan_needed: ~}}
-    across_the_step: *no_fan
-    cautious: *no_fan

@@ -80,10 +80,6 @@ for sections:
       otherwise:
         says: Losses are calculated below the rated current of their circuits.
         remedy: Show that the currents, with the `loading` factor, are those that the circuits are rated for.
-    wiring_counted:
-      basis: interpreted
-      reason: This edition wants the conductors' loss too. As in the 2022 edition, we let that of electronics go.
-      note: ~
 
 for sections.cables:
   amend: &in_the_sections_air

@@ -74,7 +74,7 @@ for sections:
       require: margin <= without_credit.margin
       otherwise:
         effect: advise
-        says: The section passes without further verification, but with a margin of only {without_credit.margin}.
+        says: The margin shown rests on something that would need verifying. Without it the section still passes, by {without_credit.margin}.
         remedy:
           - says: That margin is with the rear covered.
             when: gap_counts

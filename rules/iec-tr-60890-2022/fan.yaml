@@ -183,18 +183,12 @@ for sections:
         effect: verify
         clause: "6.1"
         says: The section needs its fan to stay within its limits.
-        remedy: Follow the instructions of the fan's maker, and verify further.
-    fan_needed_as_stated:
-      says: A section that relies on its fan does so with its losses as they are stated.
-      clause: K.1
-      basis: interpreted
-      reason: *needless
-      when: fan_needed and has_gaps
-      require: power_loss > closed_dissipation
-      otherwise:
-        effect: advise
-        says: The section needs its fan only with what the design leaves out taken at its worst.
-        remedy: Give `wiring_length`, and each device's `role` and `kind`. It may then pass without the fan.
+        remedy:
+          - Follow the instructions of the fan's maker, and verify further.
+          - says: >-
+              It needs the fan only with what the design leaves out taken at its worst. Give `wiring_length`,
+              and each device's `role` and `kind`, and it may pass without.
+            when: has_gaps and power_loss <= closed_dissipation
     fan_practice:
       says: Cooling does not depend on how a fan is fitted and looked after.
       clause: F.1, F.2, F.3

@@ -47,6 +47,16 @@ for sections:
           clause: 5.3.5, 5.4
           when: not given(lump_loss)
           differs: has_top_limit
+        even_spread: &even_spread
+          says: The method asks for losses that are spread evenly, and a loss higher up can make them so.
+          clause: "4"
+          differs: violated(losses_not_at_the_floor)
+    more_loss_higher_up:
+      adds_to: more_loss
+      except: {even_spread: *even_spread}
+    less_loss_higher_up:
+      adds_to: part_load
+      except: {even_spread: *even_spread}
     higher_limit:
       says: A higher limit never worsens the verdict.
       change:

@@ -6,7 +6,9 @@ for sections:
     has_openings:
       says: The section relies on natural ventilation. With a fan, only if that makes the fan needless.
       clause: 5.2, K.2
-      formula: given(ventilation) and not violated(within_the_equation) and (not given(fan) or openings_suffice)
+      formula: >-
+        given(ventilation) and not (is_slender and verdict(closed) in ["pass", "conditional"])
+        and (not given(fan) or openings_suffice)
     is_slender:
       says: It has openings, and a height/base factor above 16.
       clause: Table 9, Table 7
@@ -25,18 +27,18 @@ for sections:
         says: The enclosure is {enclosure.ip}, so its openings do not count.
         remedy: The section is calculated as closed, because such filters all but stop the draught.
     within_the_equation:
-      says: Openings count only up to a height/base factor of 16, where the section passes without them.
+      says: Above a height/base factor of 16, openings count only where the section is too hot without them.
       clause: Table 9, Table 7
       basis: interpreted
       reason: &beyond_the_chart >-
         The equation for c climbs ever faster beyond its chart, which makes low devices too cool. We
         trust it no further than the one for closed enclosures goes.
-      when: given(ventilation) and verdict(closed) in ["pass", "conditional"]
-      require: not is_slender
+      when: given(ventilation) and not given(fan) and is_slender
+      require: has_openings
       otherwise:
         effect: reroute
         says: The section is too slender for the equation for ventilated enclosures.
-        remedy: Its openings are not counted. It is calculated as closed, and keeps its limits so.
+        remedy: Its openings are not counted. It is calculated as closed, and keeps its limits that way.
 
 for sections.parts:
   values:

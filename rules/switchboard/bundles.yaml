@@ -69,7 +69,7 @@ for sections.cables:
     grouped_conductors:
       says: The loaded conductors that lie together with it, its own included.
       label: Conductors together
-      clause: Table I.1
+      <<: *together
       unit: 1
       when: is_listed and has_many_conductors and laying != "spaced"
       cases:

@@ -30,6 +30,7 @@ for sections.devices:
       formula: >-
         (given(rating) and (rating_power > 0 W or relevant(rating.volt_amperes) or names_a_low_voltage))
         or (given(loss) and given(rated_current) and loss > max(30 W, 5 V * rated_current))
+        or (given(loss) and given(rating) and rating_current > 0 A and loss > max(30 W, 5 V * rating_current))
     has_doubtful_law:
       says: Its loss is lowered with the current, but it may be a drive or a supply.
       <<: *cautious
@@ -43,9 +44,9 @@ for sections.devices:
       <<: *cautious
       formula: worst_loading > applied_loading
     has_doubtful_poles:
-      says: The cautious reading counts its loss for more poles.
+      says: The cautious reading counts its loss, or that of its wiring, for more poles.
       <<: *cautious
-      formula: relevant(counted_poles) and worst_poles > counted_poles
+      formula: (relevant(counted_poles) and worst_poles > counted_poles) or is_wired_as_one_pole
 
   rules:
     current_known:
@@ -57,7 +58,12 @@ for sections.devices:
         effect: ask
         for: rated_current
         says: The device's current is not known, so its wiring may lose too much.
-        remedy: Give its `rated_current`, or a `rating` that names one current.
+        remedy:
+          - Give its `rated_current`, or a `rating` that names one current.
+          - says: "Give `role: auxiliary` if it carries only a control current."
+            when: not given(role)
+          - says: "Give it `wiring_length: 0 m` if its conductors are counted with its breaker."
+            when: given(kind) and kind in ["contactor", "terminal"]
     role_known:
       says: A device that may be the incomer gives its role, or the section passes with it at full load.
       <<: *cautious
@@ -79,14 +85,14 @@ for sections.devices:
         says: The device may be a drive or a supply, whose loss does not fall with the current.
         remedy: Give its `kind`, or the `loss_law` that its maker states.
     poles_known:
-      says: A device whose loss is estimated gives its poles, or the section passes with three.
+      says: A device that is counted for fewer than three poles gives its poles, or the section passes with three.
       <<: *cautious
       when: fails_cautiously and not given(poles)
       require: not has_doubtful_poles
       otherwise:
         effect: ask
         for: poles
-        says: The device's loss is estimated for one pole, and it may have more.
+        says: The device may have more poles than it is counted for.
         remedy: Give its `poles`, or write the rating like `C32 3P`.
     poles_as_labelled:
       says: A loss for each pole is counted for the poles that the rating names, or the section passes with those.
@@ -95,7 +101,7 @@ for sections.devices:
       require: not has_doubtful_poles
       otherwise:
         effect: verify
-        says: The loss is counted for fewer poles than the device's rating names, and the section passes only so.
+        says: The loss is counted for fewer poles than the device's rating names, and the section passes only because of this.
         remedy: Check its `poles`. Every pole that carries current has that loss.
     incomer_carries_its_load:
       says: An incomer is calculated for all that its outgoing circuits may draw, or the section passes with that too.
@@ -104,7 +110,7 @@ for sections.devices:
       require: applied_loading >= incomer_loading
       otherwise:
         effect: verify
-        says: The incomer is calculated for less than it may have to carry, and the section passes only so.
+        says: The incomer is calculated for less than it may have to carry, and the section passes only because of this.
         remedy: Check its `current` and its `loading`, and give every outgoing circuit its `role`, current and poles.
 
 for sections:
@@ -112,7 +118,7 @@ for sections:
     assumes_wiring:
       says: The wiring that is assumed adds to its loss.
       <<: *cautious
-      formula: has_wiring_gap and assumed_wiring_loss > 0 W
+      formula: relevant(assumed_wiring_loss) and assumed_wiring_loss > 0 W
     has_gaps:
       says: Its description leaves out something that could raise its loss.
       <<: *cautious
@@ -159,10 +165,22 @@ for sections:
           Not all the wiring is described. With each conductor {assumed_length} long, it would add
           {assumed_wiring_loss}, and the section would not keep its limits.
         remedy:
-          - Give `wiring_length`, the average length of a conductor to a device.
+          - Give `wiring_length`, the average length of a conductor to a device, in and out together.
           - Or list the cables and busbars, each with its `circuit`.
           - says: Three poles are assumed where a device gives no `poles`.
             when: is_ac and any(lacks_wiring and not has_stated_poles for devices)
+    main_bars_known:
+      says: A section in a row lists its busbars, or passes with main bars at their worst.
+      <<: *cautious
+      when: fails_cautiously and lacks_main_bars and not (given(wiring_allowance) and has_wiring_gap)
+      require: not assumes_wiring
+      otherwise:
+        effect: ask
+        for: main_bars
+        says: >-
+          The section stands in a row, and lists no busbars. Main bars that carry the supply across it
+          would add {assumed_bar_loss}, and it would not keep its limits.
+        remedy: "List its `busbars`, or give `main_bars: false` if none run through it."
     allowance_suffices:
       says: A wiring allowance covers the wiring at its worst, or the section passes with that too.
       <<: *cautious
@@ -181,13 +199,14 @@ for sections:
       require: verdict(cautious) == "pass"
       otherwise:
         effect: verify
-        says: With what the design leaves out taken at its worst, a conductor or a device is no longer shown to carry its current.
+        says: With what the design leaves out taken at its worst, something more needs verifying, such as the current of a conductor.
         remedy:
           - says: Give `wiring_length`.
             when: has_wiring_gap
+          - says: List the section's `busbars`.
+            when: lacks_main_bars
           - says: Give each device its `role` and its `kind`, and check its `loading` and `poles`.
             when: any(has_doubtful_loading or has_doubtful_law or has_doubtful_poles for devices)
-          - Or show that the conductors and devices can carry their currents.
     rated_wiring:
       says: A section with wiring that is not described passes with that wiring at its circuits' rated currents.
       <<: *cautious
@@ -195,5 +214,5 @@ for sections:
       require: passes_without_credit
       otherwise:
         effect: verify
-        says: The wiring that is not described is counted below the rated current of its circuits.
-        remedy: Give `wiring_length`, or show that the circuits never carry more than their `loading` together.
+        says: The wiring is not described. At its worst, the section passes only with that wiring below its circuits' rated currents.
+        remedy: Give `wiring_length`, which often settles it. Or show that the circuits never carry more than their loading together.

@@ -161,11 +161,11 @@ for sections.devices:
       cases:
         none_of_its_own:
           says: a spare way, or a device that needs a breaker beside it
-          when: is_spare or (given(kind) and kind in ["rcd", "drive", "power_supply", "transformer"])
+          when: is_spare or needs_a_breaker
           formula: "0"
         fuse_links:
           says: three fuse-links may serve one circuit
-          when: not is_spare and given(kind) and kind == "fuse" and has_few_poles
+          when: not is_spare and may_be_fuse_links and not needs_a_breaker
           formula: ceil(quantity / 3)
         one_each: {formula: quantity}
     is_spare:
@@ -173,6 +173,18 @@ for sections.devices:
       clause: G.2
       when: is_outgoing
       formula: (given(current) and current == 0 A) or (given(own_loading) and own_loading == 0)
+    needs_a_breaker:
+      says: It is of a kind that needs a breaker beside it.
+      clause: G.2
+      when: is_outgoing
+      formula: given(kind) and kind in ["rcd", "drive", "power_supply", "transformer"]
+    may_be_fuse_links:
+      says: It has one or two poles, and is a fuse or too large for a miniature breaker.
+      clause: G.2
+      when: is_outgoing
+      formula: >-
+        has_few_poles and ((given(kind) and kind == "fuse")
+        or (not given(kind) and has_current and circuit_rating > highest_rating("mcb")))
     has_current:
       says: The current of its circuit is known.
       clause: G.2
@@ -188,9 +200,9 @@ for sections.devices:
         by_its_rating: {when: not given(rated_current) and given(rating) and rating_current > 0 A, formula: rating_current}
         as_stated: {formula: rated_current}
     has_stated_poles:
-      says: Its poles are stated, or its rating names them.
+      says: Its poles are stated, or its rating names them beyond doubt.
       clause: G.2
-      formula: given(poles) or (given(rating) and rating_poles != 0)
+      formula: given(poles) or (given(rating) and names_its_poles)
     counted_poles:
       says: The number of poles that have its loss.
       label: Poles
@@ -198,9 +210,9 @@ for sections.devices:
       unit: 1
       when: given(loss_per_pole) or (is_estimated and not is_drive)
       cases:
-        by_its_rating: {when: not given(poles) and has_stated_poles, formula: rating_poles}
+        by_its_rating: {when: not given(poles) and given(rating) and rating_poles != 0, formula: rating_poles}
         usual:
-          when: not has_stated_poles and is_estimated
+          when: not given(poles) and not (given(rating) and rating_poles != 0) and is_estimated
           basis: interpreted
           reason: A rating such as B16 with no word on the poles usually means one. The cautious reading takes three.
           formula: "1"

@@ -3,16 +3,29 @@
 for sections:
   rules:
     losses_not_at_the_floor:
-      says: Where a device relies on the cooler air lower down, at most two thirds of the loss is in the lowest quarter.
+      says: Where a device with under half of the loss relies on the cooler air lower down, at most two thirds of the loss is in the lowest quarter.
       clause: 4, 5.3.5
       basis: interpreted
       reason: The profile is for losses that are spread evenly. Heat that is given off at the floor warms all the air above it.
-      when: is_judged_by_temperature and any(is_judged and max_air_temperature < air_top for devices)
+      when: >-
+        is_judged_by_temperature and
+        any(is_judged and max_air_temperature < air_top and total_loss < 0.5 * power_loss for devices)
       require: sum(total_loss for devices where level <= 0.25) <= 2 / 3 * power_loss
       otherwise:
         effect: verify
         says: The devices' heights put most of the loss in the lowest quarter of the section, so it is not spread evenly.
         remedy: Check `even_losses` and the heights. Choose devices that stand the air at the top, or verify by test.
+    openings_fit:
+      says: An inlet that counts is no larger than the section's four walls together.
+      clause: "5.1"
+      basis: interpreted
+      reason: The standard does not compare the two, but the area is then likely to be in another unit.
+      when: any(is_ventilated for parts)
+      require: ventilation.inlet <= 2 * height * (width + depth)
+      otherwise:
+        effect: verify
+        says: The inlet of {ventilation.inlet} is larger than the section's walls.
+        remedy: Check the openings' areas, and their unit.
 
 for sections.parts:
   values:

@@ -33,7 +33,7 @@ values:
       all_circuits_known:
         when: lists_outgoing_currents and all(knows_its_circuits for sections)
         formula: min(supply.current, outgoing_current)
-      some_not_known: {formula: "min(supply.current, max(incoming_rating, outgoing_current))"}
+      some_not_known: {formula: "min(supply.current, max(sum(incoming_capacity for sections), outgoing_current))"}
 
 for sections:
   values:
@@ -46,6 +46,12 @@ for sections:
       clause: G.1
       when: lists_incoming_currents and lists_outgoing_currents
       formula: not has_unplaced_device and all(has_stated_poles or not has_few_poles for devices where is_outgoing)
+    incoming_capacity:
+      says: What its incoming devices can carry together.
+      clause: G.1
+      unit: A
+      when: lists_incoming_currents
+      formula: sum(quantity * device_rating for devices where is_incoming and quantity > 0)
     largest_device:
       says: The highest current for which one of its devices is rated.
       clause: G.1

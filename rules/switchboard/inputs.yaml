@@ -16,8 +16,9 @@ for sections:
       absent: "`loading` decides"
     wiring_length:
       says: >-
-        The average length of each conductor to a device, in and out together. It covers every device
-        whose conductors are not listed. Give 0 m if their loss is counted elsewhere.
+        The average length of each conductor to a device, in and out together, with the neutral of a
+        one-pole circuit. It covers every device whose conductors are not listed, but no main busbars.
+        Give 0 m if the loss of all these is counted elsewhere.
       clause: G.3
       unit: m
       min: 0 m
@@ -25,6 +26,11 @@ for sections:
       absent: wiring that is not listed is taken at its worst
       vouched_zero: The loss of the section's wiring is counted elsewhere in the design.
       example: 1.2 m
+    main_bars:
+      says: Whether main busbars run through it. Give false for a section in a row that has none to list.
+      clause: G.4
+      type: flag
+      absent: in a row, main bars that are not listed are taken at their worst
     wiring_allowance:
       says: The loss of wiring that is not listed, as a share of the devices' loss and any lump sum.
       clause: G.3

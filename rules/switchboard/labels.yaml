@@ -32,8 +32,8 @@ for sections.devices:
       clause: G.2
       type: label
       absent: its rating is not stated
-      # Utilisation categories, such as AC-23A.
-      passes_over: ["AC-# A", "AC # A", "DC-# A", "АС-# А", "АС # А", "АС-# A", "AC-# А", "DC-# А"]
+      # Utilisation categories and degrees of protection, such as AC-23A and IP2X.
+      passes_over: ["AC-# A", "AC # A", "DC-# A", "АС-# А", "АС # А", "АС-# A", "AC-# А", "DC-# А", "IP # X"]
       figures:
         power_of_each:
           <<: &read
@@ -103,12 +103,19 @@ for sections.devices:
             1:
               ["# P", "#-P", "# Р", "# П", "# pol", "#-pol", "# pole", "#-pole", "# poles", "# polig", "#-polig",
                "# pôles", "# poli", "# polos"]
-        short_pole_count:
+        times_count:
           <<: *read
-          says: The figure that may count the poles, as in `3x16 A` or `B16/3`.
-          label: Poles written in short
+          says: The figure before a multiplication sign, which may count poles, pieces or cores, as in `3x16 A`.
+          label: Figure before a multiplication sign
           unit: 1
-          written: {1: ["# x", "# х", "# ×", "/#"]}
+          several: highest
+          written: {1: ["# x", "# х", "# ×"]}
+        slash_count:
+          <<: *read
+          says: The figure after a slash, which may count the poles, as in `B16/3`.
+          label: Figure after a slash
+          unit: 1
+          written: {1: ["/#"]}
 
   values:
     highest_current:
@@ -184,10 +191,10 @@ for sections.devices:
       says: Its label names at most 60 V, as a power supply's does.
       when: given(rating)
       formula: relevant(rating.volts) and rating.volts <= 60 V
-    rating_poles:
+    poles_in_words:
       <<: *read
-      says: The number of loaded poles that its rating names, or 0 if it names none.
-      label: Poles in its rating
+      says: The number of loaded poles that its label calls poles or phases, or 0.
+      label: Poles named
       unit: 1
       when: given(rating)
       cases:
@@ -195,13 +202,39 @@ for sections.devices:
           says: beside one phase, the neutral carries the same current
           when: relevant(rating.phase_count)
           formula: floor(max(2, rating.phase_count, rating.pole_count))
-        named: {when: not relevant(rating.phase_count) and relevant(rating.pole_count), formula: floor(rating.pole_count)}
-        in_short:
-          when: >-
-            not relevant(rating.phase_count) and not relevant(rating.pole_count)
-            and relevant(rating.short_pole_count) and rating.short_pole_count <= 4 and rating_current > 0 A
-          formula: floor(rating.short_pole_count)
-        not_named: {formula: "0"}
+        without_neutral: {formula: "floor(max(0, rating.pole_count))"}
+    poles_in_short:
+      <<: *read
+      says: The figure up to 4 beside its current that may count its poles, or 0.
+      label: Poles written in short
+      unit: 1
+      when: given(rating)
+      cases:
+        a_small_figure:
+          when: rating_current > 0 A and max(0, rating.times_count, rating.slash_count) <= 4
+          formula: floor(max(0, rating.times_count, rating.slash_count))
+        none: {formula: "0"}
+    rating_poles:
+      <<: *read
+      says: The number of loaded poles that its rating names, or 0 if it names none.
+      label: Poles in its rating
+      unit: 1
+      when: given(rating)
+      cases:
+        in_short: {when: poles_in_words == 0, formula: poles_in_short}
+        in_words:
+          when: poles_in_words >= 3 or (poles_in_words > 0 and max(0, rating.times_count) <= 1)
+          formula: poles_in_words
+        not_named:
+          says: a label such as `3x1P` is open to two readings
+          formula: "0"
+    names_its_poles:
+      <<: *read
+      says: Its label names its poles beyond doubt. A short figure below 3 may count something else, except as in `B16/1`.
+      when: given(rating)
+      formula: >-
+        rating_poles >= 3
+        or (rating_poles > 0 and (poles_in_words > 0 or (names_a_curve and not relevant(rating.times_count))))
 
   rules:
     rating_is_possible:

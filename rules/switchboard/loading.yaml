@@ -77,7 +77,9 @@ for sections:
       otherwise:
         effect: verify
         says: The conductors' losses are calculated below the rated current of their circuits.
-        remedy: Show that the circuits never carry more than this `loading` together, or remove it.
+        remedy: >-
+          Show that the circuits never carry more than their loading together. Or lower the losses, until
+          the section passes with its conductors at their rated currents.
     loading_reaches:
       says: A section's loading other than 1 reaches some loss.
       clause: G.2, G.5

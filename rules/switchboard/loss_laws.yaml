@@ -131,7 +131,7 @@ for sections:
           clause: 4, G.5
           fields:
             [devices.kind, devices.rating, devices.role, devices.output_power, devices.apparent_power,
-             devices.efficiency, devices.rated_current, devices.current, devices.poles]
+             devices.efficiency, devices.rated_current, devices.current, devices.poles, devices.wiring_length]
           differs: count(follows_current for devices) + count(is_wired for devices)
         as_switchgear:
           says: A device with a rated current, and nothing else that says what it is, is taken for switchgear.

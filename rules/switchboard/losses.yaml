@@ -8,6 +8,18 @@ for sections:
       require: not (is_itemised or given(lump_loss) or has_hot_unit or given(fan))
       remedy: Remove them, or remove `empty_enclosure`.
 
+  values:
+    counts_general_wiring:
+      says: It has a lump sum, an allowance, or conductors with 30 % of the loss of the devices that show no circuit.
+      label: Wiring is counted in general
+      clause: G.3
+      basis: interpreted
+      reason: &vendors Without a current we cannot size a device's wiring. Vendors' tools allow 30 % for it.
+      when: any(is_bare for devices)
+      formula: >-
+        (given(lump_loss) and lump_loss > 0 W) or given(wiring_allowance)
+        or sum(total_loss for cables) + sum(total_loss for busbars) >= 0.3 * sum(total_loss for devices where is_bare)
+
   rules:
     lump_stated:
       says: A loss that is given as a sum is above 0 W.
@@ -20,13 +32,20 @@ for sections:
         effect: advise
         says: A loss that is given as a sum is 0 W.
         remedy: Give the loss, unless there is truly none.
-    wiring_counted:
-      says: A section counts some wiring for devices whose current is not known.
+
+for sections.devices:
+  rules:
+    bare_device_wired:
+      says: The section counts some wiring for a device that shows no circuit.
       clause: G.3
-      note: The wiring of devices whose loss is all fixed may be left out.
-      when: any(follows_current and not is_wired and quantity > 0 for devices)
-      require: has_conductors or given(wiring_allowance) or (given(lump_loss) and lump_loss > 0 W)
+      basis: interpreted
+      reason: *vendors
+      when: is_bare
+      require: counts_general_wiring
       otherwise:
         effect: advise
-        says: The section lists devices with no current, so no loss is counted for their wiring.
-        remedy: Give the `rated_current` of each device that carries a circuit. Its wiring is then counted.
+        says: The device gives no current, so no loss is counted for its wiring.
+        remedy:
+          - "Give its `rated_current` if it carries a circuit, or `role: auxiliary` if it does not."
+          - says: Until then the `wiring_length` does not reach it.
+            when: given(wiring_length) and wiring_length > 0 m

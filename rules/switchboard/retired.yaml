@@ -1,5 +1,5 @@
-# Definitions of earlier releases that nothing here needs any more. One is laid only for house rules,
-# or another pack, that name it, so that those still open. Never change or remove one.
+# Definitions of earlier releases that nothing here needs any more. One is loaded only if house rules
+# or another pack use its name, so that those still open. Never change or remove one.
 
 retired:
   for sections.devices:
@@ -91,6 +91,16 @@ retired:
 
   for sections:
     rules:
+      wiring_counted:
+        says: A section that lists devices counts their conductors too, one by one, as an allowance or in a lump sum.
+        clause: G.3
+        note: The wiring of devices whose loss is all fixed may be left out.
+        when: any(follows_current for devices)
+        require: has_conductors or given(wiring_allowance) or (given(lump_loss) and lump_loss > 0 W) or has_sized_wiring
+        otherwise:
+          effect: advise
+          says: The section lists devices, but counts no loss for their conductors.
+          remedy: The wiring's loss is not small. List the cables and busbars, or give a `wiring_length`.
       usual_allowance:
         says: A wiring allowance is at least the usual 30 % of the devices' loss.
         clause: G.3

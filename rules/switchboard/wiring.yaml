@@ -12,23 +12,38 @@ for sections.devices:
 
   values:
     has_unknown_current:
-      says: Its role, its kind or its label shows that it carries a circuit, but not the current.
+      says: Its role, kind, label, poles or wiring shows that it carries a circuit, but not the current.
       clause: G.3, G.5
       basis: interpreted
       reason: &unknown_current A circuit whose current is not known may carry all that its device and the supply allow.
       when: not has_current
-      formula: >-
-        follows_current and ((given(role) and role != "auxiliary")
-        or (given(kind) and not (kind in ["power_supply", "transformer", "other"]))
-        or (not given(kind) and not given(role) and given(rating) and not is_electronic and not is_converter))
+      cases:
+        by_its_role: {when: given(role), formula: follows_current and role != "auxiliary"}
+        by_its_kind:
+          when: not given(role) and given(kind)
+          formula: follows_current and not (kind in ["power_supply", "transformer", "other"])
+        by_other_signs:
+          formula: >-
+            given(poles) or given(loss_per_pole) or (follows_current and (given(own_wiring_length)
+            or (given(rating) and not is_electronic and not is_converter)))
     is_wired:
       says: It carries a circuit, so its conductors have a loss.
       clause: G.3, G.5
+      <<: &one_a_pole
+        basis: interpreted
+        reason: The standard does not say how to count a circuit's conductors. We take one for each loaded pole of each piece.
       formula: quantity > 0 and (has_current or has_unknown_current)
+    is_bare:
+      says: Its loss may be that of a circuit, but nothing shows one, so no wiring is assumed for it.
+      clause: G.3, G.5
+      basis: interpreted
+      reason: The wiring of auxiliaries, and of devices whose loss is all fixed, may be left out.
+      formula: follows_current and not is_wired and quantity > 0 and not given(role)
     loaded_poles:
       says: The number of its poles that carry current.
       label: Loaded poles
       clause: G.3
+      <<: *one_a_pole
       unit: 1
       when: is_wired or relevant(counted_poles)
       cases:
@@ -48,6 +63,7 @@ for sections.devices:
       says: The number of conductors that its line needs. The fourth pole of four needs none.
       label: Conductors needed
       clause: G.3
+      <<: *one_a_pole
       unit: 1
       when: is_wired
       cases:
@@ -56,6 +72,7 @@ for sections.devices:
     has_listed_wiring:
       says: The conductors that name it are enough in number, and carry its current.
       clause: G.3, G.4
+      <<: *one_a_pole
       when: is_wired
       formula: >-
         has_conductors
@@ -63,6 +80,7 @@ for sections.devices:
     is_sized:
       says: Its wiring is counted by a stated length.
       clause: G.3
+      <<: *one_a_pole
       formula: >-
         is_wired and has_current
         and (given(own_wiring_length) or (given(wiring_length) and not has_listed_wiring))
@@ -115,20 +133,29 @@ for sections.devices:
           reason: The clause wants the circuit's rated current. We take `loading` to change its loss.
           formula: applied_loading * wired_current
         full_load: {formula: wire_rating}
+    is_wired_as_one_pole:
+      says: It is a fuse or a terminal with a stated length of wiring, and its poles are not stated.
+      clause: G.3
+      basis: interpreted
+      reason: Each piece of these is mostly one pole. The cautious reading takes three.
+      formula: is_sized and wire_length > 0 m and not has_stated_poles and given(kind) and kind in ["fuse", "terminal"]
     wire_count:
       says: The number of conductors of its line.
       label: Conductors
       clause: G.3
+      <<: *one_a_pole
       unit: 1
       when: is_sized or lacks_wiring
-      formula: quantity * loaded_poles
+      cases:
+        one_a_piece: {when: is_wired_as_one_pole and not is_cautious, formula: "quantity * max(1, rating_poles)"}
+        one_a_pole: {formula: quantity * loaded_poles}
     wire_loss:
       says: The loss of all those conductors.
       label: Loss of its wiring
       clause: G.3, Annex I
       unit: W
       when: is_sized or lacks_wiring
-      formula: wire_count * wire_length * wire_current ^ 2 * wire.resistance * (1 + 0.004 /K * (70 °C - 20 °C))
+      formula: wire_count * wire_length * wire_current ^ 2 * wire.warm_resistance
     uncounted_wire_loss:
       says: That loss, less the loss of the conductors that name the device.
       label: Wiring loss not yet counted
@@ -148,9 +175,9 @@ for sections.devices:
       when: is_sized and wiring_is_rated
       cases:
         cable:
-          when: listed(least_cable(wire_rating * 0.61 / cable_air_factor(max(conductor_air, 55 °C))))
-          formula: wire_rating * 0.61 / cable_air_factor(max(conductor_air, 55 °C))
-        bars: {clause: Table I.4, formula: "wire_rating / bar_air_factor(max(conductor_air, 55 °C))"}
+          when: listed(least_cable(wire_rating / cable_derating))
+          formula: wire_rating / cable_derating
+        bars: {clause: Table I.4, formula: wire_rating / bar_derating}
 
   reuse:
     wire:
@@ -168,7 +195,7 @@ for sections.devices:
       when: is_sized and wiring_is_rated
       with: {current_to_carry: warm_air_rating}
 
-for sections.devices.wire:
+for sections.devices.wire: &its_resistance
   values:
     resistance:
       says: The resistance of one metre at 20 °C, with the displacement of the current in bars.
@@ -182,6 +209,14 @@ for sections.devices.wire:
           clause: Annex I, Table I.3
           formula: bar.k3(bar_height, bar_thickness, bars_in_a_set) / (56 m/(Ω·mm²) * copper_area)
         bars: {clause: Annex I, formula: 1 / (56 m/(Ω·mm²) * copper_area)}
+    warm_resistance:
+      says: That resistance at 70 °C.
+      label: Resistance at 70 °C
+      clause: Annex I
+      unit: mΩ/m
+      formula: resistance * (1 + 0.004 /K * (70 °C - 20 °C))
+
+for sections.main_bar: *its_resistance
 
 for sections.cables:
   values:
@@ -189,6 +224,7 @@ for sections.cables:
       says: The number of its device's poles that it wires. One that carries part of the current counts in part.
       label: Poles wired
       clause: G.3
+      <<: *one_a_pole
       unit: 1
       when: given(circuit) and length > 0 m
       cases:
@@ -245,6 +281,27 @@ for sections:
       unit: m
       when: has_wiring_gap
       formula: max(wire_length for devices where lacks_wiring)
+    lacks_main_bars:
+      says: It stands in a row and has circuits, but lists no busbars.
+      clause: G.4
+      basis: interpreted
+      reason: &main_bars >-
+        The standard needs the busbars' loss. Where a section in a row lists none, we take main bars to
+        carry the whole supply across its width.
+      formula: >-
+        not (is_first and is_last) and not given(busbars) and any(is_wired for devices)
+        and (not given(main_bars) or main_bars) and not (given(wiring_length) and wiring_length == 0 m)
+    assumed_bar_loss:
+      says: The loss of the main bars that are assumed.
+      label: Assumed main bars
+      clause: G.4
+      basis: interpreted
+      reason: *main_bars
+      unit: W
+      when: lacks_main_bars
+      cases:
+        three_phases: {when: is_ac, formula: 3 * width * supply.current ^ 2 * main_bar.warm_resistance}
+        direct_current: {formula: 2 * width * supply.current ^ 2 * main_bar.warm_resistance}
     incoming_wiring_gap:
       says: The loss of the incomers' assumed wiring, less that of the bars which name no circuit.
       label: Assumed wiring of the incomers
@@ -263,7 +320,7 @@ for sections:
       basis: interpreted
       reason: A lump sum does not say what is in it, so we take it to include wiring.
       unit: W
-      when: has_wiring_gap
+      when: has_wiring_gap or lacks_main_bars
       cases:
         with_a_lump_sum:
           when: given(lump_loss)
@@ -278,16 +335,16 @@ for sections:
       basis: interpreted
       reason: *as_high
       unit: W
-      when: has_wiring_gap
+      when: has_wiring_gap or lacks_main_bars
       formula: >-
-        max(0 W, incoming_wiring_gap + sum(uncounted_wire_loss for devices where lacks_wiring and not feeds_the_bars)
-        - unplaced_wiring_loss)
+        max(0 W, sum(incoming_wiring_gap, assumed_bar_loss,
+        sum(uncounted_wire_loss for devices where lacks_wiring and not feeds_the_bars)) - unplaced_wiring_loss)
     is_cautious:
       says: The section is being calculated with each gap in its description filled at its worst.
       clause: G.1
       basis: interpreted
       reason: The numbers that are reported are those of the design as it is stated.
-      when: has_wiring_gap
+      when: has_wiring_gap or lacks_main_bars or any(is_wired_as_one_pole for devices)
       formula: "false"
     added_wiring_loss:
       says: The assumed wiring, which counts only in the cautious reading.
@@ -296,7 +353,7 @@ for sections:
       basis: interpreted
       reason: *as_high
       unit: W
-      when: has_wiring_gap and is_cautious
+      when: relevant(assumed_wiring_loss) and is_cautious
       formula: assumed_wiring_loss
     has_unlisted_wiring:
       says: It has wiring that is not listed conductor by conductor.
@@ -307,6 +364,31 @@ for sections:
       clause: Table I.2
       when: has_unlisted_wiring
       formula: listed(cable_air_factor(max(conductor_air, 55 °C)))
+    cable_derating:
+      says: The factor on a cable's current for air above 55 °C.
+      label: Factor for cables
+      clause: Table I.2
+      unit: 1
+      when: has_sized_wiring and wiring_is_rated
+      formula: cable_air_factor(max(conductor_air, 55 °C)) / cable_air_factor(55 °C)
+    bar_derating:
+      says: The factor on a bar's current for air above 55 °C.
+      label: Factor for bars
+      clause: Table I.4
+      unit: 1
+      when: has_sized_wiring and wiring_is_rated
+      formula: bar_air_factor(max(conductor_air, 55 °C))
+
+  reuse:
+    main_bar:
+      says: The main bar that is assumed.
+      label: assumed main bar
+      clause: G.4
+      basis: interpreted
+      reason: *main_bars
+      calculation: conductor_size
+      when: lacks_main_bars
+      with: {current_to_carry: supply.current}
 
   rules:
     wiring_rating_known:

@@ -1,11 +1,12 @@
 """Lays packs over one another: a child standard or house rules state only their differences."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from contextlib import suppress
 from dataclasses import replace
 
 from rulesengine.documents.problems import InputError, Place, Problem
-from rulesengine.documents.tree import Mapping, Tree, is_blank, to_plain
+from rulesengine.documents.tree import Mapping, Scalar, Tree, is_blank, to_plain
 from rulesengine.documents.wording import quoted, suggestion
 from rulesengine.language.syntax import KEYWORDS
 from rulesengine.packs.borrowing import borrowed
@@ -78,14 +79,18 @@ class Merger:
             # What a heading means depends on the names that the blocks further out define.
             blocks.sort(key=lambda each: each[0].count(".") + bool(each[0]))
         # Removals come first, so that any file may use a name that another one frees.
+        removed = []
         for heading, fields, place in blocks:
             for name in fields.scalars("remove"):
                 block = self.block(path := self.path_of(heading), place)
-                self.remove(path, block.meaning(str(name.text), self.author), name.place)
+                removed.append((path, block.meaning(str(name.text), self.author)))
+                self.remove(*removed[-1], name.place)
         for heading, fields, place in blocks:
             self.block(path := self.path_of(heading), place)
             self.add(path, fields)
             self.alter(path, fields)
+        for path, gone in removed:
+            self.unset(path, gone)
         for path, block in self.definitions.blocks.items():
             block.first_names |= self.first_names.get(path, frozenset())
         for file in files:
@@ -102,7 +107,7 @@ class Merger:
             for name, tree, place in fields.entries(key)
         ]
         self.definitions.rule_names.update(e.name for _, e in retired if e.kind == "rule")
-        for path, declaration in still_named(retired, later) if retired else ():
+        for path, declaration in still_named(retired, _documents(later)) if retired else ():
             self.block(path, declaration.place)
             self.define(path, declaration)
 
@@ -282,6 +287,16 @@ class Merger:
                 for key in [key for key in blocks if f"{key}.".startswith(inner)]:
                     blocks[key] = Block()
 
+    def unset(self, path: str, name: str) -> None:
+        """A supposition no longer sets a value that is gone, though it is newer than the removal."""
+        declared = self.definitions.blocks[path].declarations
+        if name in declared:
+            return
+        without = Mapping({"with": Mapping({name: Scalar(None)})})
+        for key, each in declared.items():
+            if each.kind == "supposition" and not _nothing_to_remove(each.body, without):
+                declared[key] = replace(each, body=_amended(each.body, without))
+
     def alter(self, path: str, fields: Fields) -> None:
         for key, action in (("replace", "replaced"), ("amend", "amended")):
             for name, tree, place in fields.entries(key):
@@ -411,6 +426,14 @@ class Merger:
             else:
                 title, no_rule = clauses.required(number), ""
             self.clauses[own + number] = Clause(title, no_rule, self.layer.id)
+
+
+def _documents(sources: Sequence[PackSource]) -> Iterator[Tree]:
+    for source in sources:
+        for name in source.files.keys() - source.deferred.keys():
+            # A file that cannot be read is reported when its own layer is laid.
+            with suppress(InputError):
+                yield source.document(name)
 
 
 def _nothing_to_remove(old: Mapping, new: Mapping) -> str:

@@ -1,28 +1,37 @@
 """Definitions that a pack has dropped since a release, and keeps for the packs that name them."""
 
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 
-from rulesengine.documents.tree import Tree
+from rulesengine.documents.tree import Mapping, Scalar, Tree
 from rulesengine.packs.declarations import Declaration
-from rulesengine.packs.ownership import scalars_in
-from rulesengine.packs.sources import PackSource
 
 _WORD = re.compile(r"\w+")
+_PLACEHOLDER = re.compile(r"\{[^}]*\}")
+_PROSE = ("says", "label", "note", "reason", "remedy", "source", "title", "scope", "absent")
 
 
 def still_named(
-    retired: Sequence[tuple[str, Declaration]], later: Iterable[PackSource]
+    retired: Sequence[tuple[str, Declaration]], later: Iterable[Tree]
 ) -> list[tuple[str, Declaration]]:
-    """Those whose names stand in a later layer's text, and all that they name in turn."""
-    texts = (text for source in later for text in source.files.values())
-    words = {word for text in texts for word in _WORD.findall(text)}
+    """Those that the files of later layers name, and all that those name in turn."""
+    names = {name for file in later for name in _names_in(file)}
     named: list[tuple[str, Declaration]] = []
-    while len(found := [each for each in retired if each[1].name in words]) > len(named):
+    while len(found := [each for each in retired if each[1].name in names]) > len(named):
         named = found
-        words.update(word for _, each in named for word in _words_in(each.body))
+        names.update(name for _, each in named for name in _names_in(each.body))
     return named
 
 
-def _words_in(body: Tree) -> list[str]:
-    return [word for scalar in scalars_in(body) for word in _WORD.findall(scalar.text or "")]
+def _names_in(tree: Tree, is_prose: bool = False) -> Iterator[str]:
+    """A sentence names only what stands in its braces."""
+    if isinstance(tree, Scalar):
+        text = tree.text or ""
+        yield from _WORD.findall(" ".join(_PLACEHOLDER.findall(text)) if is_prose else text)
+    elif isinstance(tree, Mapping):
+        for key, each in tree.entries.items():
+            yield from _WORD.findall(key)
+            yield from _names_in(each, key in _PROSE)
+    else:
+        for each in tree.items:
+            yield from _names_in(each, is_prose)

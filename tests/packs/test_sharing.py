@@ -6,7 +6,7 @@ from rulesengine import check
 from rulesengine.audit.records import load_record
 from rulesengine.packs.building import build_pack
 from rulesengine.packs.library import layers_of, pack_of, shipped_ids, shipped_source
-from rulesengine.packs.model import Ordinal, Rule, Value
+from rulesengine.packs.model import Ordinal, Rule, Supposition, Value
 from tests.audit.kept_record import RECORD_2
 from tests.project.test_packs_2 import KEPT
 from tests.rules.boards import CURRENT, EDITIONS
@@ -72,6 +72,50 @@ def test_no_shipped_pack_names_a_retired_definition(standard):
         node.place.file for node in todays(standard).nodes() if isinstance(node, Value | Rule)
     }
     assert [each for each in places if each.endswith("retired.yaml")] == []
+
+
+@pytest.mark.parametrize(
+    ("says", "is_back"), [("Our grouping is small.", False), ("{curve_current}", True)]
+)
+def test_a_sentence_names_only_what_stands_in_its_braces(tmp_path, says, is_back):
+    body = f"""
+    for sections.devices:
+      rules:
+        own: {{says: S., clause: "1", require: quantity < 9, otherwise: {{effect: advise, says: "{says}"}}}}
+    """
+    paths = paths_in(todays(CURRENT, write_pack(tmp_path, body, HOUSE)))
+    assert "sections.cables.grouping" not in paths
+    assert ("sections.devices.curve_current" in paths) == is_back
+
+
+def test_house_rules_that_forbid_unlisted_wiring_still_do(tmp_path):
+    body = "for sections:\n  amend:\n    wiring_counted: {otherwise: {effect: fail}}\n"
+    roomy = design({"power_loss": None, "devices": [{"rating": "B16 1P", "loss": "2 W"}]})
+    assert check(roomy).verdict == "pass"
+    assert check(roomy, rules=write_pack(tmp_path, body, HOUSE)).verdict == "fail"
+
+
+def test_a_supposition_no_longer_sets_a_value_that_is_removed():
+    def settings(standard):
+        nodes = {node.path: node for node in todays(standard).nodes()}
+        return {value.name for value in nodes["sections.cautious"].settings}
+
+    assert settings(CURRENT) - settings("iec-tr-60890:2014") == {"fan_needed"}
+
+
+@pytest.mark.parametrize("standard", [*EDITIONS, "heat-balance"])
+def test_every_cautious_reading_fills_the_same_gaps(standard):
+    pack = todays(standard) if standard in EDITIONS else pack_of(layers_of(standard, None), [])
+    settings = {
+        node.path: {value.name for value in node.settings}
+        for node in pack.nodes()
+        if isinstance(node, Supposition)
+    }
+    gaps = settings["sections.cautious"] - {"has_openings", "fan_needed", "passes_without_credit"}
+    assert "is_cautious" in gaps
+    assert [
+        path for path, names in settings.items() if "is_cautious" in names and gaps - names
+    ] == []
 
 
 def test_evidence_for_a_retired_rule_leaves_a_design_valid():

@@ -82,3 +82,37 @@ def test_no_wiring_length_stands_among_the_signers_statements():
     statement = squeezed("wiring is counted elsewhere in the design")
     assert statement in report_of(wiring_length="0 m")
     assert statement not in report_of(wiring_length="1 m")
+
+
+def workshop_board(incomer, outgoing, length):
+    devices = [{"tag": "Q0", "role": "incoming"} | incomer, {"tag": "F1", "quantity": 5} | outgoing]
+    size = {"height": "1400 mm", "width": "800 mm", "depth": "300 mm", "covered": ["rear"]}
+    section = size | {"power_loss": None, "devices": devices, "wiring_length": length}
+    data = board(section | {"max_air_temperature": "55 °C"})
+    return data | {"supply": {"kind": "ac", "current": "160 A", "frequency": "50 Hz"}}
+
+
+@pytest.mark.parametrize(
+    "label",
+    ["3x1P 160 A", "160 A 1x70 mm²", "1x160 A", "160 A IP2X", "160 A TPN 1x aux", "160 A Ir 0.8/1"],
+)
+def test_a_figure_that_may_count_something_else_does_not_settle_the_poles(label):
+    def checked(rating):
+        outgoing = {"role": "outgoing", "rating": "C32 3P", "loss": "10 W"}
+        return check(workshop_board({"rating": rating, "loss_per_pole": "25 W"}, outgoing, "0.5 m"))
+
+    assert checked("160 A 3P").verdict == "fail"
+    assert checked("160 A 1P").verdict != "fail"
+    assert checked(label).missing == ("sections[a].devices[Q0].poles",)
+
+
+def test_poles_show_a_circuit_whose_wiring_needs_a_current():
+    incomer = {"rating": "160 A 3P", "loss": "42 W"}
+    found = check(workshop_board(incomer, {"loss_per_pole": "3.3 W", "poles": 3}, "1.4 m"))
+    assert found.missing == ("sections[a].devices[F1].rated_current",)
+
+
+def test_an_inlet_larger_than_the_walls_is_no_pass():
+    ventilation = {"inlet": "9 m²", "outlet": "10 m²", "filter": False}
+    found = Outcome(design({"ventilation": ventilation}))
+    assert (found.verdict, "openings_fit" in found.violated) == ("conditional", True)

@@ -247,7 +247,7 @@ def test_an_unlisted_dc_bar_has_a_loss_and_only_its_rating_is_left_to_verify(sta
         ({"cables": [CABLE | {"loss_per_metre": "0 W/m"}]}, "conductor_loss_stated"),
         ({"busbars": [BAR | {"loss_per_metre": "0 W/m"}]}, "conductor_loss_stated"),
         ({"cables": [CABLE | {"length": "0 m"}]}, "conductor_loss_stated"),
-        ({"power_loss": None, "devices": [{"loss": "20 W"}]}, "wiring_counted"),
+        ({"power_loss": None, "devices": [{"loss": "20 W"}]}, "bare_device_wired"),
     ],
 )
 def test_a_gap_in_the_data_does_not_pass_without_a_word(standard, section, remark):

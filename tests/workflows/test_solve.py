@@ -75,7 +75,11 @@ def test_the_scope_stops_the_ambient_of_a_cool_design():
 def test_loading_follows_the_square_law_for_one_section_or_all():
     def loaded(loss):
         device = {"loss": f"{loss} W", "rated_current": "63 A", "fixed_loss": "20 W"}
-        return {"power_loss": None, "devices": [device]}
+        return {
+            "power_loss": None,
+            "devices": [device | {"kind": "switch"}],
+            "wiring_length": "0 m",
+        }
 
     data = pair(loaded(200), loaded(400))
     capacity = rulesengine.check(data).results["sections[a].power_capacity"].value
@@ -93,18 +97,16 @@ def test_the_least_inlet_matches_a_brute_force_scan(loss):
     assert answer["limit"]["value"] == pytest.approx(standard.least_inlet(loss, 20), abs=0.1)
     assert standard.rise_with_inlet(loss, answer["limit"]["value"]) <= 20
     assert answer["verdict"] == "pass"
-    [large] = answer["exceptions"]
-    assert (large["above"], large["below"]) == (1000, None)
-    assert large["rules"][0]["rule"] == "inlet_maximum"
+    assert answer["exceptions"] == []
 
 
 @pytest.mark.parametrize("inlet", [999.5, 999.995])
-def test_a_narrow_window_below_the_largest_inlet_is_found(inlet):
+def test_a_least_inlet_just_below_the_largest_that_counts_is_found(inlet):
     loss = standard.loss_with_inlet(20, inlet)
     assert inlet <= solved(ventilated(loss), "inlet")["limit"]["value"] <= 1000
 
 
-def test_a_window_is_found_where_parts_share_the_inlet_and_no_threshold_points_to_it():
+def test_the_least_inlet_is_found_where_parts_share_it():
     data = ventilated(1, 2990, 3300)
     data["sections"][0]["width"] = "4000 mm"
     capacity = rulesengine.check(data).results["sections[a].power_capacity"].value
@@ -112,7 +114,6 @@ def test_a_window_is_found_where_parts_share_the_inlet_and_no_threshold_points_t
     data["sections"][0]["ventilation"] |= {"inlet": "100 cm²", "outlet": "120 cm²"}
     answer = solved(data, "inlet")
     assert answer["limit"]["value"] == pytest.approx(2990, abs=1)
-    assert answer["exceptions"][0]["above"] == 3000
 
 
 def test_small_openings_that_are_hotter_than_none_are_an_exception():

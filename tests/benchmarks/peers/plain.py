@@ -43,7 +43,7 @@ def check(case):
     if inlet < 10 or area <= 1.25 or case["ip"][2] in "56":
         inlet = 0
     elif partitions and case["perforation"] < 50:
-        inlet, verify = 0, True
+        inlet = 0
     elif case["outlet"] < 1.1 * inlet:
         inlet = 0.9 * case["outlet"] if 0.9 * case["outlet"] >= 10 else 0
 
@@ -55,15 +55,15 @@ def check(case):
         k, d = 4 if area < 0.08 else 0.626 * area**-0.737, 1
         c = 0.324055 * (1 - exp(-1.8827 * g + 0.38579)) + 0.93643 if g > 0.8147 else 0.19354 * g + 1
     elif inlet:
-        if inlet > 1000:
-            return "not_applicable", {}
-        f = h**1.35 / (w * depth)
+        f, is_short, inlet = h**1.35 / (w * depth), inlet != case["inlet"], min(inlet, 1000)
+        if f > 16 and (closed := check(case | {"inlet": 0}))[0] not in OUT_OF_LIMITS:
+            return closed
         k = (0.0283 * log(area) - 0.1039) * log(inlet) - (0.1952 * log(area) - 0.7656)
         c = 0.01 * (7.6 * f + 69) * inlet ** (0.00051 * f * f - 0.0135 * f + 0.14931)
         d, x = D_VENTILATED[partitions], 0.715
         if f > 16 and c > 4:
             return "not_applicable", {}
-        if case["filter"] or inlet != case["inlet"] or f > 16:
+        if case["filter"] or is_short or f > 16:
             verify = verify or check(case | {"inlet": 0})[0] in OUT_OF_LIMITS
     else:
         f = min(h**1.35 / (w * depth), 16)

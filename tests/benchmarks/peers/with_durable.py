@@ -27,7 +27,6 @@ with ruleset("gate"):
     )
     _rule("refuse", (m.wall == "air_gap") | (m.wall == "insulated"))
     _rule("refuse", m.partitions > 5)
-    _rule("refuse", m.counted > 1000)
     _rule("refuse", (m.f > 16) & (m.c > 4))
     _rule("refuse", (m.area > 1.25) & (m.counted == 0) & (m.f < 0.3))
     _rule("refuse", (m.area <= 1.25) & (m.g > 3))
@@ -35,7 +34,6 @@ with ruleset("gate"):
     _rule("verify", (m.kind == "dc") & (m.current > 3200))
     _rule("verify", m.material == "cast_iron")
     _rule("verify", m.sun == 1)
-    _rule("verify", (m.enters == 1) & (m.partitions > 0) & (m.perforation < 50))
     _rule("verify", (m.leans == 1) & (m.outlet < m.inlet * 1.1))
     _rule("verify", (m.leans == 1) & ((m.filter == 1) | (m.f > 16)))
 
@@ -45,7 +43,7 @@ def prepare(case):
     h, w, depth, inlet = case["height"], case["width"], case["depth"], case["inlet"]
     area = reference.surface(h, w, depth, case["covered"])
     enters = inlet >= 10 and area > 1.25 and case["ip"][2] not in "56"
-    counted = inlet if case["outlet"] >= 1.1 * inlet else 0.9 * case["outlet"]
+    counted = min(1000, inlet if case["outlet"] >= 1.1 * inlet else 0.9 * case["outlet"])
     if not enters or counted < 10 or (case["partitions"] and case["perforation"] < 50):
         counted = 0
     f = h**1.35 / (w * depth)
@@ -60,7 +58,6 @@ def prepare(case):
         "c": c,
         "leans": counted > 0 and not passes_closed,
         "g": h / w,
-        "enters": enters,
         "counted": counted,
     }
     return {

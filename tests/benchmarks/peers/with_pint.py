@@ -57,17 +57,19 @@ def check(case):
     inlet, outlet, large = case["inlet"], case["outlet"], area > SMALL
     ventilated = large and inlet >= LEAST_INLET and case["ip"][2] not in "56"
     if ventilated and partitions and case["perforation"] < 50:
-        ventilated, verify = False, True
+        ventilated = False
     if ventilated and outlet < 1.1 * inlet:
         inlet = 0.9 * outlet
         ventilated = inlet >= LEAST_INLET
     ae, f, g = area.m_as(M2), h.m_as(M) ** 1.35 / (w * depth).m_as(M2), float(h / w)
-    drawn = inlet <= MOST_INLET if ventilated else f >= 0.3 if large else g <= 3
+    drawn = ventilated or (f >= 0.3 if large else g <= 3)
     if not (drawn and all(conditions)):
         return "not_applicable", {}
 
     if ventilated:
-        s = inlet.m_as(CM2)
+        if f > 16 and (closed := check(case | {"inlet": 0 * inlet}))[0] not in OUT_OF_LIMITS:
+            return closed
+        s = min(inlet, MOST_INLET).m_as(CM2)
         k = (0.0283 * log(ae) - 0.1039) * log(s) - (0.1952 * log(ae) - 0.7656)
         c, d = (
             0.01 * (7.6 * f + 69) * s ** (0.00051 * f**2 - 0.0135 * f + 0.14931),

@@ -29,7 +29,7 @@ GEOMETRY = {
     "enters": "inlet >= 10 and $.large and not (startsWith(ip, 'IP5') or startsWith(ip, 'IP6'))",
     "blocked": "$.enters and partitions > 0 and perforation < 50",
     "short_outlet": "outlet < 1.1 * inlet",
-    "s": "$.short_outlet ? 0.9 * outlet : inlet",
+    "s": "min([$.short_outlet ? 0.9 * outlet : inlet, 1000])",
     "ventilated": "$.enters and not $.blocked and $.s >= 10",
 }
 REFUSE = {
@@ -40,13 +40,12 @@ REFUSE = {
     "coated": "material == 'insulating' or coating == 'both_sides' or (coating == 'anodised' and material == 'aluminium')",
     "wall_construction": "wall in ['single', 'layered']",
     "partition_count": "partitions <= 5",
-    "within_curves": "$.ventilated ? $.s <= 1000 : ($.large ? $.f >= 0.3 : $.g <= 3)",
+    "within_curves": "$.ventilated or ($.large ? $.f >= 0.3 : $.g <= 3)",
 }
 VERIFY = {
     "supply": "kind == 'ac' ? (current <= 1600 and frequency <= 60) : current <= 3200",
     "listed_material": "material != 'cast_iron'",
     "no_sun": "not sun",
-    "openings": "not $.blocked",
 }
 CALCULATION = {
     "applies": " and ".join(f"$.{name}" for name in REFUSE),

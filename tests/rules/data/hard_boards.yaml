@@ -464,7 +464,7 @@ slim low device:
       - {tag: BAT, fixed_loss: 5 W, height: 450 mm, max_air_temperature: 38 °C}
 
 supply above its incomer:
-  verdict: pass
+  verdict: conditional
   violates: incomers_match_supply
   design:
     supplements: ['iec-61439-1:2011']
@@ -776,3 +776,239 @@ distribution board:
     enclosure: {material: steel, wall: single, coating: both_sides}
     statements: {even_losses: true, free_circulation: true, loss_data_complete: true}
     estimates: true
+
+a drive with only a current on its label:
+  verdict: incomplete
+  asks_for: kind
+  design:
+    site: {ambient: 35 °C, ambient_peak: 40 °C, sun: false}
+    supply: {kind: ac, current: 32 A, frequency: 50 Hz}
+    enclosure: {material: steel, coating: both_sides, wall: single}
+    statements: {even_losses: true, free_circulation: true, loss_data_complete: true, eddy_losses_negligible: true}
+    sections:
+    - name: s
+      height: 1400 mm
+      width: 800 mm
+      depth: 300 mm
+      covered: [rear]
+      partitions: 0
+      max_air_temperature: 55 °C
+      devices:
+      - {tag: U1, description: Frequency inverter, rating: 32 A 3P, current: 16 A, loss: 450 W}
+      wiring_length: 0.5 m
+
+a row with no main bars:
+  verdict: incomplete
+  asks_for: main_bars
+  design:
+    site: {ambient: 35 °C, ambient_peak: 40 °C, sun: false}
+    supply: {kind: ac, current: 1600 A, frequency: 50 Hz}
+    enclosure: {material: steel, coating: both_sides, wall: single, ip: IP31}
+    statements: {even_losses: true, free_circulation: true, loss_data_complete: true, eddy_losses_negligible: true}
+    sections:
+    - name: in
+      height: 2000 mm
+      width: 800 mm
+      depth: 800 mm
+      covered: [rear]
+      partitions: 0
+      max_air_temperature: 55 °C
+      ventilation: {inlet: 600 cm², outlet: 700 cm², filter: false}
+      wiring_length: 1.5 m
+      devices:
+      - {tag: Q0, kind: acb, role: incoming, rating: 1600 A 3P, loss: 350 W}
+    - name: mid
+      height: 2000 mm
+      width: 800 mm
+      depth: 800 mm
+      covered: [rear]
+      partitions: 0
+      max_air_temperature: 55 °C
+      devices:
+      - {tag: Q1, kind: mccb, role: outgoing, rating: 100 A 3P, loss: 22 W, quantity: 4}
+      wiring_length: 1.9 m
+    - name: end
+      height: 2000 mm
+      width: 1000 mm
+      depth: 800 mm
+      covered: [rear]
+      partitions: 0
+      max_air_temperature: 55 °C
+      ventilation: {inlet: 600 cm², outlet: 700 cm², filter: false}
+      wiring_length: 1.5 m
+      devices:
+      - {tag: Q2, kind: mccb, role: outgoing, rating: 630 A 3P, current: 600 A, loss: 120 W, quantity: 2}
+
+a row that says it has no main bars:
+  verdict: pass
+  design:
+    site: {ambient: 35 °C, ambient_peak: 40 °C, sun: false}
+    supply: {kind: ac, current: 1600 A, frequency: 50 Hz}
+    enclosure: {material: steel, coating: both_sides, wall: single, ip: IP31}
+    statements: {even_losses: true, free_circulation: true, loss_data_complete: true, eddy_losses_negligible: true}
+    sections:
+    - name: in
+      height: 2000 mm
+      width: 800 mm
+      depth: 800 mm
+      covered: [rear]
+      partitions: 0
+      max_air_temperature: 55 °C
+      ventilation: {inlet: 600 cm², outlet: 700 cm², filter: false}
+      wiring_length: 1.5 m
+      devices:
+      - {tag: Q0, kind: acb, role: incoming, rating: 1600 A 3P, loss: 350 W}
+    - name: mid
+      height: 2000 mm
+      width: 800 mm
+      depth: 800 mm
+      covered: [rear]
+      partitions: 0
+      max_air_temperature: 55 °C
+      devices:
+      - {tag: Q1, kind: mccb, role: outgoing, rating: 100 A 3P, loss: 22 W, quantity: 4}
+      wiring_length: 1.9 m
+      main_bars: false
+    - name: end
+      height: 2000 mm
+      width: 1000 mm
+      depth: 800 mm
+      covered: [rear]
+      partitions: 0
+      max_air_temperature: 55 °C
+      ventilation: {inlet: 600 cm², outlet: 700 cm², filter: false}
+      wiring_length: 1.5 m
+      devices:
+      - {tag: Q2, kind: mccb, role: outgoing, rating: 630 A 3P, current: 600 A, loss: 120 W, quantity: 2}
+
+one short bar beside devices with no current:
+  verdict: pass
+  violates: bare_device_wired
+  design:
+    site: {ambient: 35 °C, ambient_peak: 40 °C, sun: false}
+    supply: {kind: ac, current: 160 A, frequency: 50 Hz}
+    enclosure: {material: steel, coating: both_sides, wall: single}
+    statements: {even_losses: true, free_circulation: true, loss_data_complete: true, eddy_losses_negligible: true}
+    sections:
+    - name: s
+      height: 1400 mm
+      width: 800 mm
+      depth: 300 mm
+      covered: [rear]
+      partitions: 0
+      max_air_temperature: 55 °C
+      devices:
+      - {tag: Q0, loss: 42 W}
+      - {tag: F1, loss: 10 W, quantity: 8}
+      wiring_length: 1 m
+      busbars:
+      - {height: 30 mm, thickness: 10 mm, bars: 1, phases: 3, length: 0.5 m, current: 160 A}
+
+a half-loaded incomer beside devices with no role:
+  verdict: conditional
+  violates: incomer_carries_its_load
+  design:
+    site: {ambient: 35 °C, ambient_peak: 40 °C, sun: false}
+    supply: {kind: ac, current: 250 A, frequency: 50 Hz}
+    enclosure: {material: steel, coating: both_sides, wall: single}
+    statements: {even_losses: true, free_circulation: true, loss_data_complete: true, eddy_losses_negligible: true}
+    sections:
+    - name: s
+      height: 1400 mm
+      width: 800 mm
+      depth: 300 mm
+      covered: [rear]
+      partitions: 0
+      max_air_temperature: 55 °C
+      devices:
+      - {tag: Q0, role: incoming, rating: 250 A 3P, current: 125 A, loss: 100 W}
+      - {tag: F1, rating: C50 3P, loss: 10 W, quantity: 5}
+      wiring_length: 0.4 m
+
+a stated dissipation that no closed box has:
+  verdict: conditional
+  violates: dissipation_is_possible
+  design:
+    supplements: ['iec-61439-1:2011']
+    site: {ambient: 35 °C, ambient_peak: 40 °C, sun: false}
+    supply: {kind: ac, current: 160 A, frequency: 50 Hz}
+    enclosure: {material: steel, coating: both_sides, wall: single}
+    statements: {even_losses: true, free_circulation: true, loss_data_complete: true, eddy_losses_negligible: true, assessment_conditions_checked: true}
+    sections:
+    - name: s
+      height: 1400 mm
+      width: 800 mm
+      depth: 300 mm
+      covered: [rear]
+      partitions: 0
+      max_air_temperature: 55 °C
+      devices:
+      - {tag: Q0, role: incoming, rating: 250 A 3P, current: 160 A, loss: 100 W}
+      - {tag: A, fixed_loss: 900 W}
+      wiring_length: 0.5 m
+      stated_dissipation: {power: 1000 W, rise: 20 K}
+
+large fuse-links with no kind:
+  verdict: fail
+  design:
+    site: {ambient: 35 °C, ambient_peak: 40 °C, sun: false}
+    supply: {kind: ac, current: 450 A, frequency: 50 Hz}
+    enclosure: {material: steel, coating: both_sides, wall: single}
+    statements: {even_losses: true, free_circulation: true, loss_data_complete: true, eddy_losses_negligible: true}
+    sections:
+    - name: s
+      height: 1400 mm
+      width: 800 mm
+      depth: 300 mm
+      covered: [rear]
+      partitions: 0
+      max_air_temperature: 55 °C
+      devices:
+      - {tag: F1, role: outgoing, rating: NH1 250 A, poles: 1, loss: 23 W, quantity: 6}
+      assumed_loading: iec_61439_2
+      wiring_length: 0.6 m
+
+three times one pole:
+  verdict: incomplete
+  asks_for: poles
+  design:
+    site: {ambient: 35 °C, ambient_peak: 40 °C, sun: false}
+    supply: {kind: ac, current: 160 A, frequency: 50 Hz}
+    enclosure: {material: steel, coating: both_sides, wall: single}
+    statements: {even_losses: true, free_circulation: true, loss_data_complete: true, eddy_losses_negligible: true}
+    sections:
+    - name: s
+      height: 1400 mm
+      width: 800 mm
+      depth: 300 mm
+      covered: [rear]
+      partitions: 0
+      max_air_temperature: 55 °C
+      devices:
+      - {tag: F1, kind: mcb, role: outgoing, rating: 3 x 1P C32, loss_per_pole: 4 W, quantity: 10}
+      wiring_length: 1 m
+
+three fuses with no poles:
+  verdict: incomplete
+  asks_for: poles
+  design:
+    standard: gost-35224:2024
+    site: {ambient: 35 °C, ambient_peak: 40 °C, sun: false}
+    supply: {kind: ac, current: 250 A, frequency: 50 Hz}
+    enclosure: {material: steel, coating: both_sides, wall: single}
+    statements: {even_losses: true, free_circulation: true, loss_data_complete: true, eddy_losses_negligible: true}
+    sections:
+    - name: vru
+      wiring_length: 0.6 m
+      height: 2000 mm
+      width: 800 mm
+      depth: 450 mm
+      covered: [rear]
+      partitions: 0
+      max_air_temperature: 55 °C
+      loading: 0.8
+      devices:
+      - {tag: QS1, role: incoming, rating: 250 А 3P, loss: 18 Вт}
+      - {tag: FU1, kind: fuse, role: incoming, rating: 250 А, loss: 18 Вт, quantity: 3}
+      - {tag: QF1, kind: mccb, role: outgoing, rating: 63 А 3P, loss: 15 Вт, quantity: 5}
+      - {tag: PI, description: Счётчик, fixed_loss: 4 Вт}
