@@ -27,7 +27,7 @@ with ruleset("gate"):
     )
     _rule("refuse", (m.wall == "air_gap") | (m.wall == "insulated"))
     _rule("refuse", m.partitions > 5)
-    _rule("refuse", (m.f > 16) & (m.c > 4))
+    _rule("refuse", (m.counted > 0) & (m.f > 16) & (m.c > 4))
     _rule("refuse", (m.area > 1.25) & (m.counted == 0) & (m.f < 0.3))
     _rule("refuse", (m.area <= 1.25) & (m.g > 3))
     _rule("verify", (m.kind == "ac") & ((m.current > 1600) | (m.frequency > 60)))
@@ -52,6 +52,8 @@ def prepare(case):
         h, w, depth, case["covered"], case["power"], min(case["partitions"], 5)
     )
     passes_closed = closed and closed["rise_top"] <= case["limit"] - case["ambient"]
+    if f > 16 and passes_closed:
+        counted = 0
     fact = case | {
         "area": area,
         "f": f,
