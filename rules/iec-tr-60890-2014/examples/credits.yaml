@@ -68,7 +68,7 @@ examples:
     violated: [cable_load, busbar_load, rated_circuits]
   a loading leaves electronics alone:
     verdict: fail
-    violated: [top_temperature, loading_reaches, bare_devices_wired]
+    violated: [top_temperature, loading_reaches, bare_device_wired]
     expect: {power_loss: 290 W}
   a loading above 1 and a bare loss:
     verdict: conditional

@@ -20,9 +20,9 @@ examples:
   on a wall with its rear covered:
     verdict: pass
     expect: {rear_on_its_wall: met}
-  an inlet larger than all the faces:
-    verdict: bad_input
-    violated: [openings_fit]
+  an inlet larger than the walls:
+    verdict: not_applicable
+    violated: [openings_fit, inlet_for_k, inlet_for_c]
 
   a loading factor acts squared:
     verdict: pass

@@ -70,13 +70,13 @@ examples:
     from: a device at full load
     change: {section: {power_loss: ~, device.quantity: 1}}
     verdict: pass
-    violated: [bare_devices_wired]
+    violated: [bare_device_wired]
     expect: {power_loss: 20 W}
   devices with wiring of 0 W:
     from: a device at full load
     change: {section.power_loss: 0 W}
     verdict: pass
-    violated: [bare_devices_wired, lump_stated]
+    violated: [bare_device_wired, lump_stated]
   devices with wiring of hardly any loss:
     from: a device at full load
     change: {section.power_loss: 5 mW}
@@ -87,16 +87,16 @@ examples:
       section.cables:
         - {cross_section: 16 mm², conductors: 3, length: 1 m, current: 20 A, laying: spaced, loss_per_metre: 2 W/m}
     verdict: pass
-    expect: {cable_losses: 6 W, bare_devices_wired: met}
+    expect: {cable_losses: 6 W, bare_device_wired: met}
   conductors with less:
     from: conductors with 30 % of the loss of such devices
     change: {section.cable.length: 0.995 m}
     verdict: pass
-    violated: [bare_devices_wired]
+    violated: [bare_device_wired]
   electronics need no wiring:
     change: {section: {power_loss: ~, devices: [{tag: A1, fixed_loss: 35 W}]}}
     verdict: pass
-    expect: {bare_devices_wired: not_relevant}
+    expect: {bare_device_wired: not_relevant}
   a device above its rating:
     change: {supply.current: 630 A, statements.eddy_losses_negligible: true, section.device.current: 251 A}
     verdict: conditional

@@ -93,14 +93,14 @@ examples:
     verdict: pass
     violated: [spare_credit]
     expect: {inlet_area: 994.5 cm²}
-  an inlet as large as all the faces:
-    change: {section.ventilation: {inlet: 7.6 m², outlet: 9 m²}}
+  an inlet as large as the walls:
+    change: {section.ventilation: {inlet: 6.6 m², outlet: 9 m²}}
     verdict: pass
     violated: [inlet_maximum]
-  an inlet larger than all the faces:
-    change: {section.ventilation: {inlet: 7.61 m², outlet: 9 m²}}
-    verdict: bad_input
-    violated: [openings_fit]
+  an inlet larger than the walls:
+    change: {section.ventilation: {inlet: 6.61 m², outlet: 9 m²}}
+    verdict: conditional
+    violated: [openings_fit, inlet_maximum]
   outlet of 1.1 times the inlet:
     change: {section.ventilation: {inlet: 100 cm², outlet: 110 cm²}}
     verdict: pass

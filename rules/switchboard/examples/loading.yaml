@@ -64,7 +64,7 @@ examples:
           - {tag: A1, loss: 12 W}
           - {tag: K1, loss: 4 W, quantity: 4}
     verdict: fail
-    violated: [top_temperature, loading_reaches, bare_devices_wired]
+    violated: [top_temperature, loading_reaches, bare_device_wired]
     expect: {power_loss: 290 W}
   a loading leaves a lump sum alone:
     from: a board

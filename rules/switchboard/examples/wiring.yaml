@@ -176,7 +176,7 @@ examples:
         - {tag: D5, loss: 1 W, kind: transformer}
         - {tag: D6, loss: 1 W, rating: 24 V}
     verdict: pass
-    violated: [bare_devices_wired]
+    violated: [bare_device_wired]
     expect:
       devices[D1].wired_current: 125 A
       devices[D2].wired_current: 160 A
