@@ -61,7 +61,7 @@ for sections:
         effect: verify
         says: The section passes only with a loading below the one that the standard would take.
         remedy: >-
-          Show that the circuits never carry more together. Or give each device its `role`, and the
+          Show that the circuits never carry more than that loading together. Or give each device its `role`, and the
           section an `assumed_loading` in place of its `loading`.
 
 for sections.devices:

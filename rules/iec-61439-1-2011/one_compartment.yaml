@@ -171,6 +171,7 @@ rules:
         [ambient_range, coating, listed_material, wall_construction, sections.parts, sections.divisible,
          sections.hottest, sections.effective_surface, sections.k, sections.d, sections.c, sections.rise_mid,
          sections.rise_top, sections.air_mid, sections.natural_capacity, sections.is_slender, sections.closed,
+         sections.within_the_equation, sections.openings_fit,
          sections.is_near_the_step, sections.across_the_step, sections.divided_otherwise, sections.whole_step,
          sections.wall_gap_credit, sections.rear_on_its_wall, sections.curve_is_used,
          sections.curve_matches_legend, sections.curve_outside_legend]

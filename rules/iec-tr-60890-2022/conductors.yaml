@@ -354,7 +354,7 @@ for sections.busbars:
     bar_temperature:
       says: A bar that may reach 90 °C carries no more than it could at 70 °C.
       clause: Table I.4
-      note: The sentence after the table wants a test where the bars run at such other temperatures.
+      note: The sentence after the table wants a test where the bars run at another temperature than 70 °C.
       when: conductor_temperature > 70 °C
       require: is_listed and has_rating and circuit_current <= listed_current * bar_air_factor(max(air, 30 °C))
       otherwise:

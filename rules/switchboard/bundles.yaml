@@ -56,7 +56,7 @@ for sections:
 for sections.cables:
   values:
     warms_its_neighbours:
-      says: It carries more than 30 % of its rating in the largest group.
+      says: It carries more than 30 % of what it may carry at the lowest grouping factor.
       clause: Table I.1
       basis: derived
       reason: >-

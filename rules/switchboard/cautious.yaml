@@ -72,7 +72,7 @@ for sections.devices:
       otherwise:
         effect: ask
         for: role
-        says: The device may be the incomer, which a loading does not lower.
+        says: The device may be the incomer, whose current a loading does not lower.
         remedy: Give its `role`.
     law_known:
       says: A device that may be a drive or a supply gives its kind, or the section passes with its full loss.
@@ -180,7 +180,7 @@ for sections:
         says: >-
           The section stands in a row, and lists no busbars. Main bars that carry the supply across it
           would add {assumed_bar_loss}, and it would not keep its limits.
-        remedy: "List its `busbars`, or give `main_bars: false` if none run through it."
+        remedy: List its `busbars`. If none run through it, say so under `main_bars`.
     allowance_suffices:
       says: A wiring allowance covers the wiring at its worst, or the section passes with that too.
       <<: *cautious

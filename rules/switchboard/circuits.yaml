@@ -40,7 +40,7 @@ values:
 
 rules:
   incomers_suffice:
-    says: The incoming circuits are calculated for what the outgoing ones draw from the supply, less a tenth.
+    says: The incoming circuits are calculated for at least nine tenths of what the outgoing ones draw from the supply.
     clause: G.1, G.2
     basis: interpreted
     reason: &incomers The standard does not compare the two, but the incomers' loss would be too low.
@@ -51,7 +51,7 @@ rules:
       says: The outgoing circuits draw {outgoing_current}, which is more than the incoming ones are calculated for.
       remedy: Check the incomers' `current` and `loading`, or give the outgoing circuits the `loading` at which they run together.
   incomers_match_supply:
-    says: The incoming circuits are rated for the supply's current, less a tenth.
+    says: The incoming circuits are rated for at least nine tenths of the supply's current.
     clause: G.1, G.2
     basis: interpreted
     reason: *incomers
@@ -182,9 +182,9 @@ for sections.devices:
       says: It has one or two poles, and is a fuse or too large for a miniature breaker.
       clause: G.2
       when: is_outgoing
-      formula: >-
-        has_few_poles and ((given(kind) and kind == "fuse")
-        or (not given(kind) and has_current and circuit_rating > highest_rating("mcb")))
+      cases:
+        by_its_kind: {when: given(kind), formula: has_few_poles and kind == "fuse"}
+        by_its_current: {formula: has_few_poles and has_current and circuit_rating > highest_rating("mcb")}
     has_current:
       says: The current of its circuit is known.
       clause: G.2

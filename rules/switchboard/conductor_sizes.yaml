@@ -86,7 +86,7 @@ calculation conductor_size:
       clause: Table I.1
       formula: listed(least_cable(current_to_carry))
     bar_column:
-      says: The column of the table of bars, which is that for DC up to 16⅔ Hz.
+      says: The column of the table of bars. The one for DC also serves up to 16⅔ Hz.
       label: Column of the table
       clause: Table I.3
       when: not is_cable

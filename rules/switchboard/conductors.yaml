@@ -35,7 +35,7 @@ for sections.cables:
         copper: {when: material == "copper", formula: 56 m/(Ω·mm²)}
         aluminium:
           basis: interpreted
-          reason: The annex has no figure for aluminium. We take one on the high side for conductors.
+          reason: The annex has no figure for aluminium. We take a high conductivity, so that no true figure is doubted.
           formula: 36 m/(Ω·mm²)
 
   rules:

@@ -162,7 +162,11 @@ for sections.devices:
             names_a_curve
             and (label_amperes == 0 A or label_amperes == rating.curve_amperes or label_amperes >= 1500 A)
           formula: rating.curve_amperes
-        in_amperes: {when: not names_a_curve and label_amperes <= highest_current, formula: label_amperes}
+        in_amperes:
+          when: >-
+            not names_a_curve and label_amperes <= highest_current
+            and not (not given(kind) and relevant(rating.curve_amperes) and label_amperes >= 1500 A)
+          formula: label_amperes
         not_named:
           says: it names two currents, or one that is impossible for its kind
           formula: 0 A

@@ -88,7 +88,7 @@ for sections:
       when: loading != 1
       require: >-
         any(takes_loading and applied_loading != 1 and not given(own_loading) for devices)
-        or any(is_sized and applied_loading != 1 for devices)
+        or any(is_sized and wire_length > 0 m and applied_loading != 1 for devices)
         or any(applied_loading != 1 for cables) or any(applied_loading != 1 for busbars)
       otherwise:
         effect: advise

@@ -60,7 +60,7 @@ for sections.devices:
           formula: "3"
         direct_current: {<<: *assumed_poles, when: not given(poles) and not has_stated_poles and not is_ac, formula: "2"}
     needed_conductors:
-      says: The number of conductors that its line needs. The fourth pole of four needs none.
+      says: The number of conductors that all its pieces need. The fourth pole of four needs none.
       label: Conductors needed
       clause: G.3
       <<: *one_a_pole
@@ -140,7 +140,7 @@ for sections.devices:
       reason: Each piece of these is mostly one pole. The cautious reading takes three.
       formula: is_sized and wire_length > 0 m and not has_stated_poles and given(kind) and kind in ["fuse", "terminal"]
     wire_count:
-      says: The number of conductors of its line.
+      says: The number of conductors of all its pieces.
       label: Conductors
       clause: G.3
       <<: *one_a_pole
@@ -166,7 +166,7 @@ for sections.devices:
       when: lacks_wiring
       formula: max(0 W, wire_loss - sum(total_loss for cables by circuit) - sum(total_loss for busbars by circuit))
     warm_air_rating:
-      says: The current in air of 55 °C that equals its conductors' current in the section's air.
+      says: The current for which its conductors must be rated in air of 55 °C, to carry theirs in the section's air.
       label: Current to be sized for
       clause: Table I.2
       basis: interpreted
@@ -246,6 +246,7 @@ for sections:
   checks:
     wiring_length_in_its_unit:
       <<: *in_its_unit
+      says: the wiring is less than 20 mm long on average, so this may be in metres
       about: wiring_length
       when: given(wiring_length) and wiring_length > 0 mm
       require: wiring_length >= 20 mm

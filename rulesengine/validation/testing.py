@@ -52,9 +52,9 @@ class Trial:
     def reached(self) -> Iterator[tuple[Node, str]]:
         """Each rule with its outcome, and each value with the case that gave it."""
         yield from ((check, "violated") for check in self.violated_checks)
-        for item in self.evaluation.design.walk() if self.evaluation else ():
+        for item in self.evaluation.design.walk(supposed=True) if self.evaluation else ():
             for node in item.scope.nodes.values():
-                if isinstance(node, Condition):
+                if isinstance(node, Condition) and not item.supposition:
                     yield node, item.outcome(node)
                 elif (
                     isinstance(node, Value) and not item.outcome(node) and (case := item.case(node))

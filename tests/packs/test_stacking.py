@@ -201,8 +201,8 @@ def test_a_supplement_adds_exceptions_to_a_law_of_the_standard(tmp_path):
     )
     pack = load_pack(STANDARD, write_pack(tmp_path / "adds", law, HEADER))
     [found] = [each for each in laws_of(pack) if each.name == "more_loss"]
-    first, *_, last = [(each.name, each.origin) for each in found.exemptions]
-    assert (first, last) == (("next_size", STANDARD), ("odd", ID))
+    origins = {each.name: each.origin for each in found.exemptions}
+    assert (origins["next_size"], origins["odd"]) == (STANDARD, ID)
 
 
 def test_an_example_runs_only_under_the_standards_that_it_names(shipped, run):

@@ -110,7 +110,9 @@ def test_the_front_view_has_the_tops_temperature_at_the_top():
 
 
 def test_a_long_list_has_each_formula_once_and_every_items_numbers():
-    text = "".join(pages(pdf(*evaluated(large(1, 60)))))
+    board = large(1, 60)
+    board["sections"][0]["wiring_length"] = "0 m"
+    text = "".join(pages(pdf(*evaluated(board))))
     working = text[text.rindex("Everynumber,withitsformula") :]
     assert working.count("Itslossatthatcurrent.") == 1
     for number in range(60):

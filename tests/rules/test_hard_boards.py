@@ -114,5 +114,23 @@ def test_poles_show_a_circuit_whose_wiring_needs_a_current():
 
 def test_an_inlet_larger_than_the_walls_is_no_pass():
     ventilation = {"inlet": "9 m²", "outlet": "10 m²", "filter": False}
-    found = Outcome(design({"ventilation": ventilation}))
+    found = Outcome(design({"ventilation": ventilation}, enclosure={"ip": "IP31"}))
     assert (found.verdict, "openings_fit" in found.violated) == ("conditional", True)
+
+
+def test_a_breaking_capacity_beside_a_curve_is_no_rated_current():
+    device = {"tag": "Q1", "rating": "D160 1500 A", "loss": "40 W", "current": "160 A"}
+    assert check(design({"devices": [device]})).missing == (
+        "sections[a].devices[Q1].rated_current",
+    )
+
+
+def test_wiring_for_125_per_cent_takes_the_bars_factor_once_it_needs_bars():
+    device = {"tag": "Q1", "loss": "20 W", "rated_current": "630 A", "current": "350 A"}
+    section = {"devices": [device], "wiring_length": "1 m", "max_air_temperature": "60 °C"}
+    found = Outcome(design(section, supplements=["iec-61439-1:2011"]), None)
+    air = found.steps["sections[a].air_top"]["value"]
+    assert 55 < air < 60
+    # Table I.4 falls from 1.00 at 55 °C to 0.77 at 60 °C.
+    wanted = 1.25 * 350 / (1 - 0.23 * (air - 55) / 5)
+    assert found.steps["sections[a].devices[Q1].wire_sizing_current"]["value"] == approx(wanted)

@@ -112,7 +112,7 @@ def test_no_single_gap_lets_a_hot_board_pass(too_hot, gap):
 
 
 def leaves_nothing_to_go_by(board, gaps):
-    """As in "a breaker with no current" and "a small supply with no name" below."""
+    """A supply with no name, or a device with nothing but its loss."""
     if not {model.no_kinds, model.no_labels} <= set(gaps):
         return False
     has_loaded_supply = board.loading < 1 and any(d.kind == "power_supply" for d in board.devices)
@@ -190,7 +190,6 @@ NARROW_CASES = [
 BEYOND_THE_CAUTIOUS_READING = (
     "a small supply with no name",
     "a loaded neutral",
-    "a breaker with no current",
     "bars that lose more than the cable",
     "a cable sized for cool air",
 )

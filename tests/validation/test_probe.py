@@ -163,7 +163,8 @@ def test_the_laws_find_the_faults_of_version_1():
     """Its text is in the kept record. An exception that names a later rule excuses nothing there."""
     [released] = load_record(ROOT / "tests" / "audit" / "data" / "format-1.json").sources[:1]
     assert (released.header.id, released.header.version) == (STANDARD, "1")
-    laws = shipped_source(STANDARD).files["laws.yaml"]
+    files = shipped_source(STANDARD).files
+    laws = {"laws.yaml": files["laws.yaml"], "loss_laws.yaml": files["switchboard/loss_laws.yaml"]}
     # Version 1 has no ratings or circuits, and cannot tell a stated law from its default.
     in_its_words = {
         "not given(stated_law)": "true",
@@ -172,8 +173,8 @@ def test_the_laws_find_the_faults_of_version_1():
         "applied_loading": "loading",
     }
     for later, earlier in in_its_words.items():
-        laws = laws.replace(later, earlier)
-    pack = build_pack([replace(released, files=released.files | {"laws.yaml": laws})])
+        laws = {name: text.replace(later, earlier) for name, text in laws.items()}
+    pack = build_pack([replace(released, files=released.files | laws)])
     report = run_probe(pack, read_laws(pack, []), read_suite(load_pack(STANDARD)), 250, 0)
     found = {(each.law, each.change.partition(":")[0]) for each in report.broken}
     faults = {

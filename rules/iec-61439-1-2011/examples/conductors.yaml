@@ -63,3 +63,19 @@ examples:
     change: {section: {cables: ~, wiring_length: 1 m}}
     verdict: pass
     expect: {power_loss: 48.75008 W, wire_sizing_current: 100 A, wire_for_125.copper_area: 35 mm²}
+  wiring that needs bars for 125 %:
+    says: 450 A is beyond the largest cable. Of the bars that carry it, two of 20 mm × 10 mm lose most.
+    from: wiring by its length
+    change: {statements.eddy_losses_negligible: true, supply.current: 360 A, section.device: {rated_current: 450 A, current: 360 A}}
+    verdict: pass
+    expect: {wire_sizing_current: 450 A, wire_for_125.copper_area: 398 mm²}
+  wiring that needs bars only for 125 %:
+    from: wiring that needs bars for 125 %
+    change: {supply.current: 346 A, section.device: {rated_current: 450 A, current: 346 A}}
+    verdict: pass
+    cases: {wire_sizing_current: bars}
+  wiring that the largest cable just carries:
+    from: wiring that needs bars for 125 %
+    change: {supply.current: 345.6 A, section.device: {rated_current: 450 A, current: 345.6 A}}
+    verdict: pass
+    cases: {wire_sizing_current: cable}

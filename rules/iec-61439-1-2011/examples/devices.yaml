@@ -68,12 +68,12 @@ examples:
   a bare loss:
     change: {section.device: {rated_current: ~, current: ~}, section.cable: {circuit: ~, current: 80 A}}
     verdict: conditional
-    violated: [device_currents_known]
+    violated: [device_currents_known, bare_device_wired]
   an Ith with no circuit current:
     from: a bare loss
     change: {section.device.thermal_current: 125 A}
     verdict: conditional
-    violated: [device_currents_known]
+    violated: [device_currents_known, bare_device_wired]
   electronics:
     change: {section.cables: ~, section.device: {loss: ~, rated_current: ~, current: ~, fixed_loss: 18 W, role: auxiliary}}
     verdict: pass

@@ -25,6 +25,15 @@ examples:
     change: {section.stated_dissipation.power: 51.1 W}
     verdict: fail
     violated: [within_stated_dissipation, top_temperature]
+  the most that such a box could give off:
+    says: 10 W/(m²·K) × 1.296 m² × 20 K = 259.2 W.
+    change: {section.stated_dissipation.power: 259.2 W}
+    verdict: pass
+    violated: [verified_by_the_air]
+  more than such a box could give off:
+    change: {section.stated_dissipation.power: 259.3 W}
+    verdict: conditional
+    violated: [verified_by_the_air, dissipation_is_possible]
   a low device stands in the air of the top:
     change: {section.device: {height: 100 mm, max_air_temperature: 55 °C}}
     verdict: pass
