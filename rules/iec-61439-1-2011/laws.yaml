@@ -39,6 +39,30 @@ for sections:
           says: A loading that only spreads the supply's current is not taken as it is typed. On a larger supply it is a diversity factor.
           clause: "10.10.4"
           differs: relevant(loaded_share)
+    stated_wiring:
+      except: &itemised
+        itemised:
+          says: Conductors that are not described cannot be held to 125 %, so describing them ends that obligation.
+          clause: 10.10.4.3.1 f)
+          differs: violated(wiring_itemised)
+    more_equipment: {except: *itemised}
+    part_load:
+      except: &typed_loading
+        further_question_on_loading:
+          says: A section that already needs verifying for its loading is also asked about each device that a loading lowers.
+          clause: "10.10.4"
+          when: violated(loading_is_verified)
+          differs: count(violated(role_known) or violated(law_known) for devices)
+    more_loss: {except: *typed_loading}
+    route_and_loss:
+      adds_to: hotter_air
+      except: &other_method
+        other_method:
+          says: The two methods are alternatives, and each gives its own air temperature.
+          clause: "10.10.4.1"
+          differs: violated(verified_by_the_air)
+    route_and_partitions: {adds_to: more_partitions, except: *other_method}
+    route_and_fan: {adds_to: fan_cools, except: *other_method}
     openings_cool:
       except:
         unsound_openings: &unsound_openings

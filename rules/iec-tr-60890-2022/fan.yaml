@@ -168,7 +168,10 @@ for sections:
     fan_airflow:
       says: The fan delivers at least the airflow needed.
       clause: K.2
-      when: fan_needed and unloaded_air < lowest_limit
+      note: A section that needs its fan only in the cautious reading is held to this there.
+      when: >-
+        fan_needed and unloaded_air < lowest_limit
+        and not (has_gaps and relevant(closed.power_capacity) and power_loss <= closed.power_capacity)
       require: fan.airflow >= airflow_min
       otherwise:
         effect: fail
@@ -188,7 +191,7 @@ for sections:
           - says: >-
               It needs the fan only with what the design leaves out taken at its worst. Give `wiring_length`,
               and each device's `role` and `kind`, and it may pass without.
-            when: has_gaps and power_loss <= closed_dissipation
+            when: has_gaps and relevant(closed.power_capacity) and power_loss <= closed.power_capacity
     fan_practice:
       says: Cooling does not depend on how a fan is fitted and looked after.
       clause: F.1, F.2, F.3

@@ -47,16 +47,6 @@ for sections:
           clause: 5.3.5, 5.4
           when: not given(lump_loss)
           differs: has_top_limit
-        even_spread: &even_spread
-          says: The method asks for losses that are spread evenly, and a loss higher up can make them so.
-          clause: "4"
-          differs: violated(losses_not_at_the_floor)
-    more_loss_higher_up:
-      adds_to: more_loss
-      except: {even_spread: *even_spread}
-    less_loss_higher_up:
-      adds_to: part_load
-      except: {even_spread: *even_spread}
     higher_limit:
       says: A higher limit never worsens the verdict.
       change:
@@ -70,6 +60,11 @@ for sections:
       verdict: never worse
       except:
         no_limit_above: *no_limit_above
+        uneven_losses: &uneven_losses
+          says: The method asks for losses that are spread evenly. A loss that is known to lie at the floor counts against that.
+          clause: "4"
+          differs: sum(total_loss for devices where level <= 0.25)
+          when: any(violated(losses_not_at_the_floor) for devices)
         named_curve:
           says: Below mid-height, a named curve with a hotter top than ours is a credit to verify.
           clause: Figure 4, 5.3.5
@@ -168,7 +163,7 @@ for sections:
     wall_gap_helps:
       says: A gap behind a covered rear never takes a pass away.
       change: [{wall_gap: = 250 mm}]
-      when: is_assembly and covered has "rear"
+      when: is_assembly and covered has "rear" and (not given(wall_gap) or wall_gap <= 250 mm)
       verdict: keeps a pass
       except:
         surface_step: *surface_step
@@ -202,6 +197,10 @@ for sections:
           clause: C.4
           when: site.sun and given(enclosure.solar_rise)
           differs: is_open_to_the_air
+        impossible_inlet: &impossible_inlet
+          says: An inlet that is larger than the walls is a slip, which needs verifying.
+          clause: "5.1"
+          differs: violated(openings_fit)
         tested_with_openings: &tested_with_openings
           says: A tested factor is taken to be for the section as described. With openings or a fan, it does not hold for the closed one.
           clause: Table 4, Table 5
@@ -294,6 +293,8 @@ for sections:
           clause: Table 8, Table 9
           fields: [ventilation]
           when: any(violated(openings_help) or (is_ventilated and not relevant(if_closed)) for parts)
+        uneven_losses: {<<: *uneven_losses, fields: [devices.height]}
+        impossible_inlet: {<<: *impossible_inlet, fields: [ventilation]}
         tested_with_openings: {<<: *tested_with_openings, fields: [ventilation, fan]}
         openings_beside_a_fan:
           says: Beside a fan, openings that would need verifying count for nothing.

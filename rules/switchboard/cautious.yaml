@@ -180,7 +180,7 @@ for sections:
         says: >-
           The section stands in a row, and lists no busbars. Main bars that carry the supply across it
           would add {assumed_bar_loss}, and it would not keep its limits.
-        remedy: List its `busbars`. If none run through it, say so under `main_bars`.
+        remedy: List its `busbars`. If there are none to count, say so under `main_bars`.
     allowance_suffices:
       says: A wiring allowance covers the wiring at its worst, or the section passes with that too.
       <<: *cautious

@@ -1,20 +1,17 @@
 # Whether the design bears out what the method assumes. These change no temperature.
 
 for sections:
-  rules:
-    losses_not_at_the_floor:
-      says: Where a device with under half of the loss relies on the cooler air lower down, at most two thirds of the loss is in the lowest quarter.
+  values:
+    floor_loss:
+      says: The loss of the devices in the lowest quarter of its height.
+      label: Loss in the lowest quarter
       clause: 4, 5.3.5
       basis: interpreted
-      reason: The profile is for losses that are spread evenly. Heat that is given off at the floor warms all the air above it.
-      when: >-
-        is_judged_by_temperature and
-        any(is_judged and max_air_temperature < air_top and total_loss < 0.5 * power_loss for devices)
-      require: sum(total_loss for devices where level <= 0.25) <= 2 / 3 * power_loss
-      otherwise:
-        effect: verify
-        says: The devices' heights put most of the loss in the lowest quarter of the section, so it is not spread evenly.
-        remedy: Check `even_losses` and the heights. Choose devices that stand the air at the top, or verify by test.
+      reason: The clauses do not say where losses stop being even. We take the lowest quarter for the floor.
+      unit: W
+      when: any(relies_on_its_height for devices)
+      formula: sum(total_loss for devices where level <= 0.25)
+  rules:
     openings_fit:
       says: An inlet that counts is no larger than the section's four walls together.
       clause: "5.1"
@@ -26,6 +23,42 @@ for sections:
         effect: verify
         says: The inlet of {ventilation.inlet} is larger than the section's walls.
         remedy: Check the openings' areas, and their unit.
+
+for sections.devices:
+  values:
+    relies_on_its_height:
+      says: It keeps its limit only in the cooler air lower down.
+      clause: 5.3.5
+      formula: is_judged_by_temperature and is_judged and air <= max_air_temperature < air_top
+    loss_at_the_floor:
+      says: The loss of the other devices in the lowest quarter of the section.
+      label: Loss at the floor
+      <<: &at_the_floor
+        clause: 4, 5.3.5
+        basis: interpreted
+        reason: The profile is for losses that are spread evenly. Heat that is given off at the floor warms all the air above it.
+      unit: W
+      when: relies_on_its_height
+      cases:
+        beside_its_own: {when: level <= 0.25, formula: "floor_loss - total_loss / max(1, quantity)"}
+        below_it: {formula: floor_loss}
+    air_over_the_floor:
+      says: The air that this loss alone would give at the top.
+      label: Air from the loss at the floor
+      <<: *at_the_floor
+      unit: °C
+      when: relies_on_its_height
+      formula: unloaded_air + rise_top * (loss_at_the_floor / power_loss) ^ max(x for parts)
+  rules:
+    losses_not_at_the_floor:
+      says: A device that relies on the cooler air lower down stands the air that the loss at the floor gives.
+      <<: *at_the_floor
+      when: relies_on_its_height
+      require: air_over_the_floor <= max_air_temperature
+      otherwise:
+        effect: verify
+        says: The loss in the lowest quarter of the section can bring the air at this device to {air_over_the_floor}.
+        remedy: Check `even_losses` and the heights. Choose a device that stands that air, or verify by test.
 
 for sections.parts:
   values:

@@ -32,8 +32,8 @@ values:
     cases:
       all_circuits_known:
         when: lists_outgoing_currents and all(knows_its_circuits for sections)
-        formula: min(supply.current, outgoing_current)
-      some_not_known: {formula: "min(supply.current, max(sum(incoming_capacity for sections), outgoing_current))"}
+        formula: min(supply.current, sum(incoming_capacity for sections), outgoing_current)
+      some_not_known: {formula: "min(supply.current, sum(incoming_capacity for sections))"}
 
 for sections:
   values:

@@ -27,7 +27,7 @@ for sections:
       vouched_zero: The loss of the section's wiring is counted elsewhere in the design.
       example: 1.2 m
     main_bars:
-      says: Whether main busbars run through it. It matters only for a section in a row that lists no busbars.
+      says: Whether it has main busbars whose loss must be counted. It matters only for a section in a row that lists no busbars.
       clause: G.4
       type: flag
       absent: in a row, main bars that are not listed are taken at their worst

@@ -74,7 +74,7 @@ for sections:
         next_size: &next_size
           says: A higher current can need the next size of conductor, which loses less.
           clause: Table I.1, Table I.3
-          differs: sum(wire.copper_area for devices)
+          differs: sum(main_bar.copper_area, sum(wire.copper_area for devices))
         more_circuits: &more_circuits
           says: The assumed loading falls in steps as outgoing circuits are added, which can outweigh their own loss.
           clause: G.2
@@ -83,30 +83,43 @@ for sections:
         larger_incomer: &larger_incomer
           says: An incomer that is calculated for too little needs verifying, and one that is calculated for more does not.
           clause: G.1, G.2
-          differs: violated(incomers_suffice) or any(violated(incomer_carries_its_load) for devices)
+          differs: sum(worst_loading - applied_loading for devices where is_incoming) + count(violated(incomers_suffice) for devices)
         listed_wiring: &listed_wiring
           says: Once a device's listed conductors are enough, they take the place of the wiring that was assumed or sized.
           clause: G.3
           differs: count(is_wired and has_listed_wiring for devices)
+        listed_bars: &listed_bars
+          says: Listed busbars take the place of the main bars that were assumed.
+          clause: G.4
+          differs: lacks_main_bars
+        further_question: &further_question
+          says: A section that needs verifying for its cautious reading anyway is also asked about its other gaps, while it has some.
+          clause: G.1
+          when: violated(allowance_suffices) or any(violated(incomer_carries_its_load) or violated(poles_as_labelled) for devices)
+          differs: >-
+            violated(wiring_known) or violated(main_bars_known)
+            or any(violated(role_known) or violated(law_known) or violated(current_known) or violated(poles_known) for devices)
+        not_the_incomer: &not_the_incomer
+          says: A device with no role is taken for an incomer only if it is rated for the supply, or is one of at most two that are largest.
+          clause: G.1
+          differs: count(is_incoming or may_be_incomer for devices)
     more_equipment:
       says: One more device or conductor never improves the verdict.
       change: [{devices: added}, {cables: added}, {busbars: added}]
       when: given(lump_loss) or given(devices)
       verdict: never better
-      except: {more_circuits: *more_circuits, larger_incomer: *larger_incomer, listed_wiring: *listed_wiring}
+      except:
+        {more_circuits: *more_circuits, larger_incomer: *larger_incomer, listed_wiring: *listed_wiring,
+         listed_bars: *listed_bars, further_question: *further_question, not_the_incomer: *not_the_incomer}
     part_load:
       says: A lower loading never worsens the verdict.
       change: [{loading: less}, {devices.loading: less}]
       verdict: never worse
-      except: {next_size: *next_size, more_circuits: *more_circuits, larger_incomer: *larger_incomer}
+      except:
+        {next_size: *next_size, more_circuits: *more_circuits, larger_incomer: *larger_incomer, further_question: *further_question}
     supply_and_sections:
       adds_to: more_current
-      except:
-        next_size: *next_size
-        not_the_incomer:
-          says: A device with no role that is rated for less than the supply is no longer taken for its incomer.
-          clause: G.1
-          differs: count(may_be_incomer for devices)
+      except: {next_size: *next_size, not_the_incomer: *not_the_incomer}
     stated_wiring:
       says: Wiring that is as long as the cautious reading assumes never gains a pass by being stated.
       change: {wiring_length: = height}
@@ -137,13 +150,45 @@ for sections:
           says: A device with a rated current, and nothing else that says what it is, is taken for switchgear.
           clause: G.2, G.5
           fields: [devices.kind, devices.rating]
-          differs: count(may_be_electronic for devices)
+          differs: count(may_be_electronic for devices) - count(takes_loading for devices)
         contradiction:
           says: Two stated facts that contradict each other need verifying. Without one of them, nothing is contradicted.
           clause: G.1, G.2
+          differs: violated(incomers_suffice) or any(violated(within_rating) or violated(rating_is_possible) for devices)
+        two_figures:
+          says: Of two figures for a device's poles or its rated current, the worse can count only while both are stated.
+          clause: G.2
           differs: >-
-            violated(incomers_suffice) or any(violated(within_rating) or violated(rating_is_possible)
-            or violated(poles_as_labelled) or violated(incomer_carries_its_load) for devices)
+            count((given(poles) and has_doubtful_poles)
+            or (given(rated_current) and given(rating) and rating_current > 0 A and rating_current != rated_current) for devices)
+        larger_incomer: *larger_incomer
+        further_question: *further_question
+        next_size: {<<: *next_size, fields: [devices.rated_current, devices.current, devices.rating, devices.kind]}
+        motors_apart:
+          says: The assumed loading goes by the number of circuits, and counts those that are known to feed motors apart.
+          clause: G.2
+          fields: [devices.kind, devices.rating, devices.poles]
+          when: given(assumed_loading)
+          differs: outgoing_count - sum(motor_count)
+        counted_in_general:
+          says: A lump sum, an allowance and conductors that name no circuit are taken to stand for wiring that is not described.
+          clause: "5.2"
+          fields: [wiring_length, devices.wiring_length, cables.circuit, busbars.circuit]
+          when: has_wiring_gap or lacks_main_bars
+          differs: sum(unplaced_wiring_loss, sum(total_loss for busbars where not given(circuit)))
+        not_the_incomer: {<<: *not_the_incomer, fields: [devices.role, devices.rated_current, devices.rating]}
+        listed_wiring: {<<: *listed_wiring, fields: [cables.current, busbars.current, devices.poles, devices.rating, devices.rated_current]}
+        unnamed_circuit:
+          says: A conductor takes the section's loading, unless it names its device or roles show it to be a main bar.
+          clause: G.3, G.4
+          fields: [cables.circuit, busbars.circuit, devices.role]
+          differs: >-
+            count(given(circuit) and circuit.worst_loading > loading for cables)
+            + count(applied_loading > loading or (given(circuit) and circuit.worst_loading > loading) for busbars)
+        unknown_law:
+          says: A loading above 1 cannot be worked into a loss that is not known to follow a current. That needs verifying.
+          clause: G.2, G.5
+          differs: count(violated(overload_known) for devices)
         many_poles:
           says: The cautious reading takes three poles. More have to be stated.
           clause: G.3
@@ -157,7 +202,15 @@ for sections:
         overload:
           says: With no current and no loading, a device is at its rated current. Anything more has to be stated.
           clause: G.2
-          fields: [loading, devices.current, devices.loss_law]
+          fields: [loading, devices.loading, devices.current, devices.loss_law]
+        above_its_source:
+          says: A device that carries more than the supply, or a conductor more than its circuit, has to say so.
+          clause: G.2, G.3
+          fields: [devices.rated_current, devices.rating, cables.current, busbars.current]
+          differs: >-
+            count(has_current and circuit_rating > supply.current for devices)
+            + count(given(circuit) and circuit.has_current and assigned_current > circuit.circuit_rating for cables)
+            + count(given(circuit) and circuit.has_current and assigned_current > circuit.circuit_rating for busbars)
         standard_conductors:
           says: Without the maker's figures a conductor is the tables' copper at 70 °C, and the trace shows that.
           clause: Annex I

@@ -290,7 +290,7 @@ for sections:
         The standard needs the busbars' loss. Where a section in a row lists none, we take main bars to
         carry the whole supply across its width.
       formula: >-
-        not (is_first and is_last) and not given(busbars) and any(is_wired for devices)
+        not (is_first and is_last) and not any(length > 0 m for busbars) and any(is_wired for devices)
         and (not given(main_bars) or main_bars) and not (given(wiring_length) and wiring_length == 0 m)
     assumed_bar_loss:
       says: The loss of the main bars that are assumed.
@@ -323,8 +323,12 @@ for sections:
       unit: W
       when: has_wiring_gap or lacks_main_bars
       cases:
+        beside_a_length:
+          says: none, since the length stands for wiring that is not counted elsewhere
+          when: given(wiring_length)
+          formula: 0 W
         with_a_lump_sum:
-          when: given(lump_loss)
+          when: given(lump_loss) and not given(wiring_length)
           formula: sum(lump_loss, lump_wiring, wiring_loss, sum(total_loss for cables where not given(circuit)))
         itemised:
           basis: stated

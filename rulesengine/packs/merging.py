@@ -288,7 +288,7 @@ class Merger:
                     blocks[key] = Block()
 
     def unset(self, path: str, name: str) -> None:
-        """A supposition no longer sets a value that is gone, though it is newer than the removal."""
+        """A removed value drops out of every supposition, which may be newer than the removal."""
         declared = self.definitions.blocks[path].declarations
         if name in declared:
             return

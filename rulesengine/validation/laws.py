@@ -110,7 +110,8 @@ def read_laws(pack: Pack, problems: list[Problem]) -> list[Law]:
             laws[SILENCE] = built_in[SILENCE]
             if (name := fields.required("adds_to")) in laws:
                 laws[name].exemptions += reader.exemptions(fields)
-            else:
+            elif not declaration.layer.supplement:
+                # An edition that a supplement applies to may have removed the law.
                 cause = f"there is no law {quoted(name)} here"
                 fields.complain("adds_to", cause, suggestion(name, laws))
         elif declaration.written == SILENCE:

@@ -4,7 +4,7 @@
 rerun:
   [surfaces, division, devices, conductors, circuits, estimates, typical_losses, labels, wiring, conductor_sizes,
    cautious, incomers, bundles, cross_checks]
-except: [a busbar, two bars a phase, a busbar on DC, a low device that just stands the air at the top]
+except: [a busbar, two bars a phase, a busbar on DC, the air that the heat at the floor gives]
 
 examples:
   wider than 3 m:

@@ -192,7 +192,8 @@ examples:
     change:
       sections[a]:
         power_loss: 180 W
-        devices: [{tag: U1, loss: 100 W, rating: 7.5 kW, rated_current: 16 A, current: 8 A}]
+        wiring_length: ~
+        devices: [{tag: U1, loss: 100 W, rating: 7.5 kW, rated_current: 16 A, current: 8 A, wiring_length: 0 m}]
     verdict: incomplete
     violated: [law_known]
     missing: [kind]

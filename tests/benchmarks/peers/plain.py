@@ -40,9 +40,8 @@ def check(case):
         raise NotImplementedError("the benchmark has no divided section")
 
     inlet = case["inlet"]
-    if inlet < 10 or area <= 1.25 or case["ip"][2] in "56":
-        inlet = 0
-    elif partitions and case["perforation"] < 50:
+    is_blocked = partitions and case["perforation"] < 50
+    if inlet < 10 or area <= 1.25 or case["ip"][2] in "56" or is_blocked:
         inlet = 0
     elif case["outlet"] < 1.1 * inlet:
         inlet = 0.9 * case["outlet"] if 0.9 * case["outlet"] >= 10 else 0
