@@ -31,6 +31,11 @@ for sections:
       says: A higher dissipation, or the same at a lower rise, never worsens the verdict.
       change: [{stated_dissipation.power: more}, {stated_dissipation.rise: less}]
       verdict: never worse
+      except:
+        impossible_figure: &impossible_figure
+          says: A figure that no enclosure of this size could have needs verifying.
+          clause: "10.10.4.2"
+          differs: violated(dissipation_is_possible)
 
     supply_and_loading:
       adds_to: more_current

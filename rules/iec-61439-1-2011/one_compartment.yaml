@@ -66,6 +66,23 @@ for sections:
       unit: °C
       when: violated(verified_by_the_air)
       formula: unloaded_air + makers_rise
+    possible_dissipation:
+      says: The most that an enclosure of its size could give off at the stated rise, from its six faces and by a draught.
+      label: Most that it could give off
+      clause: "10.10.4.2"
+      basis: derived
+      reason: &possible >-
+        This cross-check is not from the standard's text. We allow 10 W/(m²·K), where painted steel gives
+        off about 5.5, and a draught of 0.7 m/s in any inlet. Confirm a higher figure with the maker.
+      unit: W
+      when: violated(verified_by_the_air)
+      cases:
+        with_an_inlet:
+          when: given(ventilation)
+          formula: >-
+            (10 W/(m²·K) * 2 * (height * width + height * depth + width * depth)
+            + 1160 J/(m³·K) * 0.7 m/s * ventilation.inlet) * stated_dissipation.rise
+        closed: {formula: 10 W/(m²·K) * 2 * (height * width + height * depth + width * depth) * stated_dissipation.rise}
   results: [usable_dissipation]
   summary: [usable_dissipation]
 
@@ -105,20 +122,16 @@ for sections:
         says: The loss of {power_loss} is above the {usable_dissipation} that the enclosure can give off.
         remedy: Lower the losses, or choose an enclosure that gives off more.
     dissipation_is_possible:
-      says: A closed enclosure that is verified by its stated dissipation gives off at most 10 W/(m²·K) from its six faces.
+      says: A stated dissipation that verifies the assembly is one that an enclosure of its size could have.
       clause: "10.10.4.2"
       basis: derived
-      reason: >-
-        This cross-check is not from the standard's text. Painted steel gives off about 5.5 W/(m²·K), so a
-        far higher figure is mistyped, or is for a version with openings or a fan. Confirm it with the maker.
-      when: violated(verified_by_the_air) and not given(ventilation)
-      require: >-
-        stated_dissipation.power
-        <= 10 W/(m²·K) * 2 * (height * width + height * depth + width * depth) * stated_dissipation.rise
+      reason: *possible
+      when: violated(verified_by_the_air)
+      require: stated_dissipation.power <= possible_dissipation
       otherwise:
         effect: verify
-        says: The stated dissipation of {stated_dissipation.power} is more than a closed enclosure of this size can give off.
-        remedy: Check the figure, its rise, and that it is for this enclosure with no openings and no fan.
+        says: The stated dissipation of {stated_dissipation.power} is more than an enclosure of this size can give off.
+        remedy: Check the figure, its rise, and that it is for this enclosure with these openings and no fan.
 
 values:
   takes_the_makers_route:

@@ -189,8 +189,8 @@ for sections:
         remedy:
           - Follow the instructions of the fan's maker, and verify further.
           - says: >-
-              It needs the fan only with what the design leaves out taken at its worst. Give `wiring_length`,
-              and each device's `role` and `kind`, and it may pass without.
+              It needs the fan only with what the design leaves out taken at its worst. Describe its wiring,
+              its busbars and its devices in full, and it may pass without.
             when: has_gaps and relevant(closed.power_capacity) and power_loss <= closed.power_capacity
     fan_practice:
       says: Cooling does not depend on how a fan is fitted and looked after.

@@ -85,7 +85,7 @@ for sections.devices:
         says: The device may be a drive or a supply, whose loss does not fall with the current.
         remedy: Give its `kind`, or the `loss_law` that its maker states.
     poles_known:
-      says: A device that is counted for fewer than three poles gives its poles, or the section passes with three.
+      says: A device that is counted for fewer than three poles gives its poles, or the section passes with those that are assumed.
       <<: *cautious
       when: fails_cautiously and not given(poles)
       require: not has_doubtful_poles
@@ -170,17 +170,23 @@ for sections:
           - says: Three poles are assumed where a device gives no `poles`.
             when: is_ac and any(lacks_wiring and not has_stated_poles for devices)
     main_bars_known:
-      says: A section in a row lists its busbars, or passes with main bars at their worst.
+      says: A section in a row lists its main bars, or passes with them at their worst.
       <<: *cautious
-      when: fails_cautiously and lacks_main_bars and not (given(wiring_allowance) and has_wiring_gap)
+      when: fails_cautiously and lacks_main_bars and not given(main_bars) and not (given(wiring_allowance) and has_wiring_gap)
       require: not assumes_wiring
       otherwise:
         effect: ask
         for: main_bars
-        says: >-
-          The section stands in a row, and lists no busbars. Main bars that carry the supply across it
-          would add {assumed_bar_loss}, and it would not keep its limits.
-        remedy: List its `busbars`. If there are none to count, say so under `main_bars`.
+        says: &no_main_bars >-
+          No main bars are listed. Bars that carry the supply across the section would add
+          {assumed_bar_loss}, and it would not keep its limits.
+        remedy: &list_the_bars List its `busbars`. If there are no more to count, set `main_bars` to no.
+    main_bars_listed:
+      says: A section that says it has main bars lists them, or passes with them at their worst.
+      <<: *cautious
+      when: fails_cautiously and lacks_main_bars and given(main_bars)
+      require: not assumes_wiring
+      otherwise: {effect: verify, says: *no_main_bars, remedy: *list_the_bars}
     allowance_suffices:
       says: A wiring allowance covers the wiring at its worst, or the section passes with that too.
       <<: *cautious

@@ -36,7 +36,9 @@ for sections.devices:
       <<: &at_the_floor
         clause: 4, 5.3.5
         basis: interpreted
-        reason: The profile is for losses that are spread evenly. Heat that is given off at the floor warms all the air above it.
+        reason: >-
+          The profile is for losses that are spread evenly. Heat that is given off at the floor warms all the
+          air above it. A device's own heat rises away from it, so we leave that out.
       unit: W
       when: relies_on_its_height
       cases:

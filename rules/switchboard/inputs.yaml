@@ -24,13 +24,14 @@ for sections:
       min: 0 m
       max: 100 m
       absent: wiring that is not listed is taken at its worst
-      vouched_zero: The loss of the section's wiring is counted elsewhere in the design.
+      vouched_zero: The loss of the section's main bars and wiring is counted elsewhere in the design.
       example: 1.2 m
     main_bars:
-      says: Whether it has main busbars whose loss must be counted. It matters only for a section in a row that lists no busbars.
+      says: Whether it has main busbars whose loss must be counted.
       clause: G.4
       type: flag
-      absent: in a row, main bars that are not listed are taken at their worst
+      absent: a section in a row has them, if it has circuits
+      vouched_zero: The section has no main busbars whose loss is still to be counted.
     wiring_allowance:
       says: The loss of wiring that is not listed, as a share of the devices' loss and any lump sum.
       clause: G.3

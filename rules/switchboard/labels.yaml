@@ -105,11 +105,11 @@ for sections.devices:
                "# pôles", "# poli", "# polos"]
         times_count:
           <<: *read
-          says: The figure before a multiplication sign, which may count poles, pieces or cores, as in `3x16 A`.
-          label: Figure before a multiplication sign
+          says: The figure beside a multiplication sign, which may count poles, pieces or cores, as in `3x16 A`.
+          label: Figure beside a multiplication sign
           unit: 1
           several: highest
-          written: {1: ["# x", "# х", "# ×"]}
+          written: {1: ["# x", "# х", "# ×", "x #", "х #", "× #"]}
         slash_count:
           <<: *read
           says: The figure after a slash, which may count the poles, as in `B16/3`.
@@ -238,7 +238,8 @@ for sections.devices:
       when: given(rating)
       formula: >-
         rating_poles >= 3
-        or (rating_poles > 0 and (poles_in_words > 0 or (names_a_curve and not relevant(rating.times_count))))
+        or (rating_poles > 0 and (poles_in_words > 0 or (names_a_curve and not relevant(rating.times_count)
+        and rating.slash_count == rating_poles)))
 
   rules:
     rating_is_possible:

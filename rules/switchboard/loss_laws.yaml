@@ -95,7 +95,9 @@ for sections:
         further_question: &further_question
           says: A section that needs verifying for its cautious reading anyway is also asked about its other gaps, while it has some.
           clause: G.1
-          when: violated(allowance_suffices) or any(violated(incomer_carries_its_load) or violated(poles_as_labelled) for devices)
+          when: >-
+            violated(allowance_suffices) or violated(main_bars_listed)
+            or any(violated(incomer_carries_its_load) or violated(poles_as_labelled) for devices)
           differs: >-
             violated(wiring_known) or violated(main_bars_known)
             or any(violated(role_known) or violated(law_known) or violated(current_known) or violated(poles_known) for devices)
@@ -138,7 +140,7 @@ for sections:
           clause: "4"
           fields:
             [power_loss, devices, cables, busbars, devices.quantity, devices.loss, devices.loss_per_pole,
-             devices.fixed_loss, wiring_allowance, heater]
+             devices.fixed_loss, wiring_allowance, heater, main_bars]
         bare_loss:
           says: A device that shows no sign of a circuit is taken to have no loss but the one that it states, and no wiring.
           clause: 4, G.5
@@ -162,6 +164,7 @@ for sections:
             count((given(poles) and has_doubtful_poles)
             or (given(rated_current) and given(rating) and rating_current > 0 A and rating_current != rated_current) for devices)
         larger_incomer: *larger_incomer
+        listed_bars: {<<: *listed_bars, fields: [busbars.circuit, busbars.current, devices.role]}
         further_question: *further_question
         next_size: {<<: *next_size, fields: [devices.rated_current, devices.current, devices.rating, devices.kind]}
         motors_apart:

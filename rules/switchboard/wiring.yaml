@@ -137,7 +137,7 @@ for sections.devices:
       says: It is a fuse or a terminal with a stated length of wiring, and its poles are not stated.
       clause: G.3
       basis: interpreted
-      reason: Each piece of these is mostly one pole. The cautious reading takes three.
+      reason: Each piece of these is mostly one pole. The cautious reading takes three, or two for direct current.
       formula: is_sized and wire_length > 0 m and not has_stated_poles and given(kind) and kind in ["fuse", "terminal"]
     wire_count:
       says: The number of conductors of all its pieces.
@@ -282,16 +282,26 @@ for sections:
       unit: m
       when: has_wiring_gap
       formula: max(wire_length for devices where lacks_wiring)
-    lacks_main_bars:
-      says: It stands in a row and has circuits, but lists no busbars.
+    has_main_bars:
+      says: Main bars run through it, as it says, or because it stands in a row and has circuits.
       clause: G.4
       basis: interpreted
       reason: &main_bars >-
-        The standard needs the busbars' loss. Where a section in a row lists none, we take main bars to
-        carry the whole supply across its width.
+        The standard needs the busbars' loss. Where a section has main bars and does not list them, we take
+        them to carry the whole supply across its width.
+      cases:
+        as_stated: {when: given(main_bars), formula: main_bars}
+        by_its_place:
+          formula: >-
+            not (is_first and is_last) and any(is_wired for devices) and not (given(wiring_length) and wiring_length == 0 m)
+    lacks_main_bars:
+      says: It has main bars, but its listed bars that may be those are together shorter than half its width.
+      clause: G.4
+      basis: interpreted
+      reason: *main_bars
       formula: >-
-        not (is_first and is_last) and not any(length > 0 m for busbars) and any(is_wired for devices)
-        and (not given(main_bars) or main_bars) and not (given(wiring_length) and wiring_length == 0 m)
+        has_main_bars and sum(length for busbars where assigned_current > 0 A
+        and not (given(circuit) and circuit.is_outgoing)) < 0.5 * width
     assumed_bar_loss:
       says: The loss of the main bars that are assumed.
       label: Assumed main bars

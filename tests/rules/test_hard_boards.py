@@ -94,7 +94,15 @@ def workshop_board(incomer, outgoing, length):
 
 @pytest.mark.parametrize(
     "label",
-    ["3x1P 160 A", "160 A 1x70 mm²", "1x160 A", "160 A IP2X", "160 A TPN 1x aux", "160 A Ir 0.8/1"],
+    [
+        "3x1P 160 A",
+        "160 A 1x70 mm²",
+        "1x160 A",
+        "160 A IP2X",
+        "160 A TPN 1x aux",
+        "160 A Ir 0.8/1",
+        "160 A 1P x3",
+    ],
 )
 def test_a_figure_that_may_count_something_else_does_not_settle_the_poles(label):
     def checked(rating):
@@ -134,3 +142,26 @@ def test_wiring_for_125_per_cent_takes_the_bars_factor_once_it_needs_bars():
     # Table I.4 falls from 1.00 at 55 °C to 0.77 at 60 °C.
     wanted = 1.25 * 350 / (1 - 0.23 * (air - 55) / 5)
     assert found.steps["sections[a].devices[Q1].wire_sizing_current"]["value"] == approx(wanted)
+
+
+EARTH_BAR = {"height": "40 mm", "thickness": "10 mm", "bars": 1, "phases": 1}
+
+
+@pytest.mark.parametrize(("length", "current"), [("0.8 m", "0 A"), ("50 mm", "100 A")])
+def test_a_token_bar_does_not_stand_for_the_main_bars(length, current):
+    data = BOARDS["a row with no main bars"]["design"]
+    first, middle, last = data["sections"]
+    bars = {"busbars": [EARTH_BAR | {"length": length, "current": current}]}
+    found = check(data | {"sections": [first, middle | bars, last]})
+    assert found.missing == ("sections[mid].main_bars",)
+
+
+def test_no_main_bars_stands_among_the_signers_statements():
+    assert squeezed("has no main busbars") in report_of(main_bars=False)
+
+
+def test_a_pinhole_does_not_excuse_an_impossible_dissipation():
+    data = BOARDS["a stated dissipation that no closed box has"]["design"]
+    hole = {"ventilation": {"inlet": "1 cm²", "outlet": "1.2 cm²", "filter": False}}
+    found = Outcome(data | {"sections": [data["sections"][0] | hole]}, None)
+    assert "dissipation_is_possible" in found.violated

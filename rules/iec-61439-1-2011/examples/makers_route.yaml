@@ -76,7 +76,8 @@ examples:
     change: {enclosure.ip: IP31, section.ventilation: {inlet: 100 cm², outlet: 110 cm², filter: true}}
     verdict: pass
     violated: [verified_by_the_air]
-    expect: *by_the_maker
+    # 259.2 W + 1160 J/(m³·K) × 0.7 m/s × 0.01 m² × 20 K.
+    expect: {<<: *by_the_maker, possible_dissipation: 421.6 W}
   a flush box with small outlets:
     from: a flush box with openings
     change: {section.ventilation.outlet: 109 cm²}

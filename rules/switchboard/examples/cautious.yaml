@@ -181,6 +181,28 @@ examples:
     from: a row that passes only without main bars
     change: {section.main_bars: false}
     verdict: pass
+  a row that is said to have main bars:
+    from: a row that passes only without main bars
+    change: {section.main_bars: true}
+    verdict: conditional
+    violated: [main_bars_listed]
+  bars for half the width:
+    from: a row that passes only without main bars
+    change:
+      section.busbars: [{height: 30 mm, thickness: 10 mm, bars: 1, phases: 3, length: 400 mm, current: 0.005 A}]
+    verdict: pass
+  bars for less than half the width:
+    from: bars for half the width
+    change: {section.busbar.length: 399 mm}
+    verdict: incomplete
+    violated: [main_bars_known]
+    missing: [main_bars]
+  bars that carry no current:
+    from: bars for half the width
+    change: {section.busbar.current: 0 A}
+    verdict: incomplete
+    violated: [main_bars_known, conductor_loss_stated]
+    missing: [main_bars]
   a length of 0 m covers the main bars:
     from: a row that passes only without main bars
     change: {section.wiring_length: 0 m}
@@ -199,3 +221,11 @@ examples:
     missing: [kind]
     expect:
       sections[a].main_bars_known: met
+  a lump sum that covers the main bars that are stated:
+    from: a lump sum that covers the main bars, beside another gap
+    change: {section.main_bars: true}
+    verdict: incomplete
+    violated: [law_known]
+    missing: [kind]
+    expect:
+      sections[a].main_bars_listed: met
