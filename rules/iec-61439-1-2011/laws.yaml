@@ -32,7 +32,7 @@ for sections:
       change: [{stated_dissipation.power: more}, {stated_dissipation.rise: less}]
       verdict: never worse
       except:
-        impossible_figure: &impossible_figure
+        impossible_figure:
           says: A figure that no enclosure of this size could have needs verifying.
           clause: "10.10.4.2"
           differs: violated(dissipation_is_possible)
@@ -50,15 +50,17 @@ for sections:
           says: Conductors that are not described cannot be held to 125 %, so describing them ends that obligation.
           clause: 10.10.4.3.1 f)
           differs: violated(wiring_itemised)
-    more_equipment: {except: *itemised}
     part_load:
-      except: &typed_loading
-        further_question_on_loading:
-          says: A section that already needs verifying for its loading is also asked about each device that a loading lowers.
+      except:
+        further_question_on_loading: &further_question
+          says: A section that needs verifying for its loading anyway is also asked about its other gaps, while it has some.
           clause: "10.10.4"
           when: violated(loading_is_verified)
-          differs: count(violated(role_known) or violated(law_known) for devices)
-    more_loss: {except: *typed_loading}
+          differs: >-
+            violated(wiring_known) or violated(main_bars_known)
+            or any(violated(role_known) or violated(law_known) or violated(current_known) or violated(poles_known) for devices)
+    more_loss: {except: {further_question_on_loading: *further_question}}
+    more_equipment: {except: {<<: *itemised, further_question_on_loading: *further_question}}
     route_and_loss:
       adds_to: hotter_air
       except: &other_method
@@ -77,6 +79,7 @@ for sections:
     silence:
       except:
         unsound_openings: {<<: *unsound_openings, fields: [ventilation]}
+        further_question_on_loading: *further_question
         other_route:
           says: Without the maker's dissipation, the verification is by the calculated air alone, which the standard allows.
           clause: "10.10.4.2"

@@ -4,7 +4,8 @@
 rerun:
   [surfaces, division, devices, conductors, circuits, estimates, typical_losses, labels, wiring, conductor_sizes,
    cautious, incomers, bundles, cross_checks]
-except: [a busbar, two bars a phase, a busbar on DC, the air that the heat at the floor gives]
+except: [a busbar, two bars a phase, a busbar on DC, the air that the heat at the floor gives,
+         a device that just stands that air, a device that just stands the air at its height]
 
 examples:
   wider than 3 m:

@@ -137,6 +137,15 @@ examples:
     verdict: conditional
     violated: [natural_cooling, fan_practice]
     expect: {cautious_margin: not_relevant, airflow_min: 0 m³/h, cautious.airflow_min: 2.709592 m³/h}
+  a fan that is too small only with the wiring at its worst:
+    says: The loss is all that the closed section takes. The device lower down has the lowest limit.
+    from: a fan that is needed only with its wiring at its worst
+    change:
+      section.fan.airflow: 1 m³/h
+      section.devices: [{tag: Q1, loss: 270.266186678 W, rated_current: 100 A, kind: switch, height: 1000 mm, max_air_temperature: 50 °C}]
+    verdict: incomplete
+    violated: [natural_cooling, fan_practice, wiring_known]
+    missing: [wiring_length]
 
   a fan with no altitude:
     change: {site.altitude: ~}

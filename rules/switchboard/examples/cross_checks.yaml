@@ -19,6 +19,13 @@ examples:
   the air that the heat at the floor gives:
     verdict: pass
     expect: {"devices[U1].air_over_the_floor": 47.4580 °C, "devices[U2].air_over_the_floor": 48.1215 °C}
+  a device that just stands that air:
+    change: {"section.devices[U1].max_air_temperature": 47.4579570678 °C}
+    verdict: pass
+  a device that just stands the air at its height:
+    change: {"section.devices[U1].max_air_temperature": 45.8770721399 °C}
+    verdict: conditional
+    violated: [losses_not_at_the_floor]
   a device that does not stand that air:
     change: {"section.devices[U1].max_air_temperature": 47 °C}
     verdict: conditional
@@ -31,3 +38,7 @@ examples:
     change: {"section.devices[U1].max_air_temperature": 54 °C}
     verdict: pass
     expect: {"devices[U1].losses_not_at_the_floor": not_relevant}
+
+survivors:
+  sections.devices.loss_at_the_floor/beside_its_own:
+    1 -> 0.99: It only keeps the division defined for a quantity of 0, which has no loss.

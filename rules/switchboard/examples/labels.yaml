@@ -256,6 +256,13 @@ examples:
         - {tag: F2, kind: mcb, loss: 1 W, rated_current: 126 A, current: 10 A}
     verdict: conditional
     violated: ["devices[F2].rating_is_possible"]
+  a breaking capacity beside a figure too high for a curve:
+    from: a board
+    change:
+      section.wiring_length: 0 m
+      section.devices: [{tag: D1, loss: 1 W, rating: D160 1500 A}, {tag: D2, loss: 1 W, rating: D160 1499 A, current: 100 A}]
+    verdict: pass
+    expect: {"devices[D1].rating_current": 0 A, "devices[D2].rating_current": 1499 A}
 
 survivors:
   sections.devices.poles_in_words/with_neutral:

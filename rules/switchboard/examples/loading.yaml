@@ -72,6 +72,19 @@ examples:
     verdict: pass
     violated: [loading_reaches]
     expect: {power_loss: 250 W}
+  a loading that reaches only wiring:
+    from: a board
+    change:
+      section: {power_loss: ~, loading: 0.5, wiring_length: 1 m}
+      section.devices: [{tag: U1, kind: drive, loss: 100 W, rated_current: 16 A}]
+    verdict: pass
+    violated: [spare_credit]
+    expect: {loading_reaches: met}
+  a loading that reaches only wiring of no length:
+    from: a loading that reaches only wiring
+    change: {section.wiring_length: 0 m}
+    verdict: pass
+    violated: [loading_reaches]
   a loading reaches a rated current, poles or a stated law:
     from: a board
     change:

@@ -214,6 +214,8 @@ examples:
 survivors:
   sections.sized_wiring_is_credited:
     wire_length > 0 m -> wire_length > 0.01 m: &short Any length between 0 mm and 20 mm is bad input.
+  sections.loading_reaches:
+    wire_length > 0 m -> wire_length > 0.01 m: *short
   sections.has_wiring_gap:
     wire_length > 0 m -> wire_length > 0.01 m: *short
   sections.devices.is_wired_as_one_pole:
