@@ -59,8 +59,8 @@ for sections:
           differs: >-
             violated(wiring_known) or violated(main_bars_known)
             or any(violated(role_known) or violated(law_known) or violated(current_known) or violated(poles_known) for devices)
-    more_loss: {except: {further_question_on_loading: *further_question}}
-    more_equipment: {except: {<<: *itemised, further_question_on_loading: *further_question}}
+    more_loss: &described_further {except: {<<: *itemised, further_question_on_loading: *further_question}}
+    more_equipment: *described_further
     route_and_loss:
       adds_to: hotter_air
       except: &other_method

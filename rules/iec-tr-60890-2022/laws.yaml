@@ -211,6 +211,11 @@ for sections:
       verdict: keeps a pass
       except:
         tested_with_openings: *tested_with_openings
+        fan_at_worst: &fan_at_worst
+          says: A section that needs its fan in the cautious reading is held to the annex's conditions, which may refuse it.
+          clause: K.1, K.2
+          when: fails_cautiously
+          differs: fan_needed
     more_airflow:
       says: More airflow never worsens the verdict.
       change: {fan.airflow: more}
@@ -293,6 +298,7 @@ for sections:
           clause: Table 8, Table 9
           fields: [ventilation]
           when: any(violated(openings_help) or (is_ventilated and not relevant(if_closed)) for parts)
+        fan_at_worst: {<<: *fan_at_worst, fields: [fan]}
         uneven_losses: {<<: *uneven_losses, fields: [devices.height]}
         impossible_inlet: {<<: *impossible_inlet, fields: [ventilation]}
         tested_with_openings: {<<: *tested_with_openings, fields: [ventilation, fan]}

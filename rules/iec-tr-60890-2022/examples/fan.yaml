@@ -146,6 +146,12 @@ examples:
     verdict: incomplete
     violated: [natural_cooling, fan_practice, wiring_known]
     missing: [wiring_length]
+  the same fan with less loss:
+    from: a fan that is too small only with the wiring at its worst
+    change: {section.device.loss: 260 W}
+    verdict: incomplete
+    violated: [natural_cooling, fan_practice, wiring_known]
+    missing: [wiring_length]
 
   a fan with no altitude:
     change: {site.altitude: ~}
