@@ -185,7 +185,10 @@ for sections:
     openings_cool:
       says: Openings never worsen the verdict.
       change: [{ventilation: added}, {ventilation.outlet: more}]
-      when: starts(enclosure.ip, "IP") and (not given(ventilation) or partitions == 0 or partition_perforation >= 0 %)
+      # Where a fact that openings need is missing, this does not hold, so the pair is passed over.
+      when: >-
+        starts(enclosure.ip, "IP") and (not given(ventilation)
+        or ((ventilation.filter or not ventilation.filter) and (partitions == 0 or partition_perforation >= 0 %)))
       verdict: never worse
       except:
         small_openings:
@@ -211,11 +214,6 @@ for sections:
       verdict: keeps a pass
       except:
         tested_with_openings: *tested_with_openings
-        fan_at_worst: &fan_at_worst
-          says: A section that needs its fan in the cautious reading is held to the annex's conditions, which may refuse it.
-          clause: K.1, K.2
-          when: fails_cautiously
-          differs: fan_needed
     more_airflow:
       says: More airflow never worsens the verdict.
       change: {fan.airflow: more}
@@ -298,7 +296,12 @@ for sections:
           clause: Table 8, Table 9
           fields: [ventilation]
           when: any(violated(openings_help) or (is_ventilated and not relevant(if_closed)) for parts)
-        fan_at_worst: {<<: *fan_at_worst, fields: [fan]}
+        fan_at_worst:
+          says: A section that needs its fan in the cautious reading is held to the annex's conditions, which may refuse it.
+          clause: K.1, K.2
+          fields: [fan]
+          when: fails_cautiously
+          differs: fan_needed
         uneven_losses: {<<: *uneven_losses, fields: [devices.height]}
         impossible_inlet: {<<: *impossible_inlet, fields: [ventilation]}
         tested_with_openings: {<<: *tested_with_openings, fields: [ventilation, fan]}

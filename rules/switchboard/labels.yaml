@@ -236,10 +236,12 @@ for sections.devices:
       <<: *read
       says: Its label names its poles beyond doubt. A short figure below 3 may count something else, except as in `B16/1`.
       when: given(rating)
-      formula: >-
-        rating_poles >= 3
-        or (rating_poles > 0 and (poles_in_words > 0 or (names_a_curve and not relevant(rating.times_count)
-        and rating.slash_count == rating_poles)))
+      cases:
+        in_words: {when: poles_in_words != 0, formula: rating_poles != 0}
+        in_short:
+          formula: >-
+            rating_poles >= 3 or (rating_poles != 0 and names_a_curve and not relevant(rating.times_count)
+            and rating.slash_count == rating_poles)
 
   rules:
     rating_is_possible:

@@ -278,7 +278,5 @@ survivors:
     poles_in_words > 0 -> poles_in_words > 0.01: *whole
     0 -> 0.01: *no_figure
     0 -> -0.01: *no_figure
-  sections.devices.names_its_poles:
+  sections.devices.names_its_poles/in_short:
     rating_poles >= 3 -> rating_poles >= 2.97: *whole
-    rating_poles > 0 -> rating_poles > 0.01: *whole
-    poles_in_words > 0 -> poles_in_words > 0.01: *whole
