@@ -43,7 +43,10 @@ for sections:
         narrow_rear: {clause: Figure 4}
     openings_cool:
       except:
-        small_openings: &small_openings {says: The charts can make small openings hotter than none., clause: "Figure 5, Figure 6"}
+        small_openings: &small_openings
+          says: The charts can make small openings hotter than none.
+          clause: Figure 5, Figure 6
+          when: any(violated(openings_help) or (is_ventilated and not relevant(if_closed)) for parts)
         closed_row: ~
         beyond_the_charts:
           says: Openings that break this edition's conditions, or lie beyond our readings of its charts, are refused.

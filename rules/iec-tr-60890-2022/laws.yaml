@@ -194,7 +194,7 @@ for sections:
         small_openings:
           says: The fitted equations can make small openings hotter than none, and smaller ones cooler than larger.
           clause: Table 8, Table 9
-          when: any(violated(openings_help) or (is_ventilated and not relevant(if_closed)) for parts)
+          when: any(violated(openings_help) or violated(hottest_at_the_top) or (is_ventilated and not relevant(if_closed)) for parts)
         closed_row:
           says: Once a row has openings, the maker's figure for the sun is for the sections that have them.
           clause: C.4
@@ -295,7 +295,7 @@ for sections:
           says: The fitted equations can make small openings hotter than none.
           clause: Table 8, Table 9
           fields: [ventilation]
-          when: any(violated(openings_help) or (is_ventilated and not relevant(if_closed)) for parts)
+          when: any(violated(openings_help) or violated(hottest_at_the_top) or (is_ventilated and not relevant(if_closed)) for parts)
         fan_at_worst:
           says: A section that needs its fan in the cautious reading is held to the annex's conditions, which may refuse it.
           clause: K.1, K.2

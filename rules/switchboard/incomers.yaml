@@ -85,10 +85,12 @@ for sections.devices:
         has_current and quantity > 0 and not given(role) and (device_rating >= supply.current
         or (seeks_the_incomer and quantity <= 2 and device_rating == largest_rating and device_rating > smallest_rating))
     feeds_the_bars:
-      says: It is an incomer, or the design names none and it may be one.
+      says: No length is given for its wiring, and it is an incomer, or the design names none and it may be one.
       clause: G.4
       when: lacks_wiring
-      formula: is_incoming or (may_be_incomer and not names_an_incomer)
+      formula: >-
+        not given(wiring_length) and not given(own_wiring_length)
+        and (is_incoming or (may_be_incomer and not names_an_incomer))
     incomer_loading:
       says: The least loading that it has as an incomer.
       label: Least loading as an incomer

@@ -373,7 +373,7 @@ for sections:
     has_unlisted_wiring:
       says: It has wiring that is not listed conductor by conductor.
       clause: G.3
-      formula: has_wiring_gap or has_sized_wiring or given(wiring_allowance)
+      formula: any(is_sized or lacks_wiring for devices) or given(wiring_allowance)
     wiring_is_rated:
       says: The tables give a permitted current for wiring in its air.
       clause: Table I.2
