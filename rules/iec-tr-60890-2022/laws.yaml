@@ -238,7 +238,7 @@ for sections:
     tested_factors:
       says: A tested factor far above the table's is never passed over.
       change: {tested_d: = 4.9}
-      when: rise_top > 0 K and (not given(tested_d) or tested_d < 5)
+      when: rise_top > 0 K and (not given(tested_d) or tested_d <= 4.9)
       values: {rise_top: higher}
     makers_figures:
       says: The maker's figures never lift the table's bound on a conductor that it lists.
@@ -306,10 +306,10 @@ for sections:
         impossible_inlet: {<<: *impossible_inlet, fields: [ventilation]}
         tested_with_openings: {<<: *tested_with_openings, fields: [ventilation, fan]}
         openings_beside_a_fan:
-          says: Beside a fan, openings that would need verifying count for nothing.
+          says: Beside a fan, openings count for nothing if they would need verifying, or if the section passes closed.
           clause: K.1, K.2
           fields: [fan]
-          when: given(ventilation) and fan_needed
+          when: given(ventilation) and given(fan) and not has_openings
         place_by_height:
           says: Without a word on it, a device's height decides whether it is in the hot unit.
           clause: B.3

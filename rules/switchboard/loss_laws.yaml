@@ -74,7 +74,7 @@ for sections:
         next_size: &next_size
           says: A higher current can need the next size of conductor, which loses less.
           clause: Table I.1, Table I.3
-          differs: sum(main_bar.copper_area, sum(wire.copper_area for devices))
+          differs: sum(main_bar.resistance, sum(wire.resistance for devices))
         more_circuits: &more_circuits
           says: The assumed loading falls in steps as outgoing circuits are added, which can outweigh their own loss.
           clause: G.2
