@@ -52,7 +52,7 @@ for sections.devices:
     current_known:
       says: A device that carries a circuit gives its current, or the section passes at any current.
       <<: *cautious
-      when: fails_cautiously and lacks_wiring and not given(wiring_allowance) and wire_length > 0 m
+      when: fails_cautiously and lacks_wiring and wire_length > 0 m and (not given(wiring_allowance) or given(wiring_length))
       require: has_current or not assumes_wiring
       otherwise:
         effect: ask
@@ -172,7 +172,7 @@ for sections:
     main_bars_known:
       says: A section in a row lists its main bars, or passes with them at their worst.
       <<: *cautious
-      when: fails_cautiously and lacks_main_bars and not given(main_bars) and not (given(wiring_allowance) and has_wiring_gap)
+      when: fails_cautiously and lacks_main_bars and not given(main_bars) and not violated(allowance_suffices)
       require: not assumes_wiring
       otherwise:
         effect: ask
@@ -190,7 +190,7 @@ for sections:
     allowance_suffices:
       says: A wiring allowance covers the wiring at its worst, or the section passes with that too.
       <<: *cautious
-      when: fails_cautiously and given(wiring_allowance) and has_wiring_gap
+      when: fails_cautiously and given(wiring_allowance) and not given(wiring_length) and has_wiring_gap
       require: not assumes_wiring
       otherwise:
         effect: verify

@@ -201,7 +201,7 @@ for sections:
           says: Wiring can be longer than the section is high, or than the section's average, and then has to be stated.
           clause: G.3
           fields: [wiring_length, devices.wiring_length]
-          when: any(is_sized and (wire_length > section.height or given(own_wiring_length)) for devices)
+          when: any(relevant(wire_length) and (wire_length > section.height or given(own_wiring_length)) for devices)
         overload:
           says: With no current and no loading, a device is at its rated current. Anything more has to be stated.
           clause: G.2
