@@ -112,7 +112,8 @@ for sections:
       verdict: never better
       except:
         {more_circuits: *more_circuits, larger_incomer: *larger_incomer, listed_wiring: *listed_wiring,
-         listed_bars: *listed_bars, further_question: *further_question, not_the_incomer: *not_the_incomer}
+         listed_bars: *listed_bars, further_question: *further_question,
+         not_the_incomer: {<<: *not_the_incomer, differs: "sum(largest_rating, smallest_rating)"}}
     part_load:
       says: A lower loading never worsens the verdict.
       change: [{loading: less}, {devices.loading: less}]
