@@ -183,10 +183,13 @@ class Linker:
             rerouting.substitute(value, setting, rule)
         for name in otherwise.scalars("without"):
             within = _nodes_within(rule.scope, self.layout.definitions.author(name))
-            # One supplement lies over several editions, and not all have every name.
-            node = within.get(str(name.text))
+            node = within.get(path := str(name.text))
             if isinstance(node, Value | model.Rule | model.Reuse | model.Supposition):
                 rerouting.set_aside(node, rule)
+            # One supplement lies over several editions, and one of them may have removed the name.
+            elif path.rpartition(".")[2] not in self.layout.definitions.removed_names:
+                cause = f"{quoted(path)} is not a value or a rule here"
+                otherwise.complain("without", cause, suggestion(path, within))
 
     def link_condition(
         self, node: model.Condition, declaration: Declaration, fields: Fields

@@ -280,6 +280,7 @@ class Merger:
         if declaration := self.inherited(path, name, place, "removed"):
             blocks = self.definitions.blocks
             del blocks[path].declarations[name]
+            self.definitions.removed_names.add(name)
             blocks[path].results = [each for each in blocks[path].results if each.text != name]
             blocks[path].summary = [each for each in blocks[path].summary if each.text != name]
             if declaration.kind in ("reuse", "input"):
@@ -326,7 +327,9 @@ class Merger:
             if "fields" in given:
                 body = replace(body, entries=body.entries | {"fields": Mapping({})})
         if old := self.inherited(path, name, place, action):
-            body = _amended(without_stale_breach(old.body, body), body) if amends else body
+            if amends:
+                kept = _without_stale_cases(without_stale_breach(old.body, body), body)
+                body = _amended(kept, body)
             declarations[name] = replace(
                 old, body=body, place=place, layer=self.layer, inherited=True, amended=amends
             )
@@ -446,6 +449,13 @@ def _nothing_to_remove(old: Mapping, new: Mapping) -> str:
         if within := _nothing_to_remove(before, tree):
             return within
     return ""
+
+
+def _without_stale_cases(old: Mapping, new: Mapping) -> Mapping:
+    """A new formula takes the place of cases, which may be newer than the amendment."""
+    if "formula" not in new.entries or is_blank(new.entries["formula"]) or "cases" in new.entries:
+        return old
+    return replace(old, entries={key: tree for key, tree in old.entries.items() if key != "cases"})
 
 
 def _amended(old: Mapping, new: Mapping) -> Mapping:

@@ -466,6 +466,8 @@ class Pack:
     rule_names: frozenset[str]
     # What a design may go on calling an overlay's obligation that has had to take another name.
     rule_aliases: dict[str, str]
+    # What an edition or house rules have removed.
+    removed_names: frozenset[str]
     # How reports lay this pack's values out; plain data that evaluation never reads.
     presentation: dict[str, Any]
     words: Words

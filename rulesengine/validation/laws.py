@@ -102,36 +102,35 @@ def read_laws(pack: Pack, problems: list[Problem]) -> list[Law]:
     built_in[DEFAULTS].verdict = "same"
     own: dict[tuple[Scope, str], Law] = {}
     # An addition may stand in an earlier file than its law.
-    for scope, declaration in sorted(pack.laws, key=lambda each: "adds_to" in each[1].body.entries):
+    for scope, declaration in sorted(pack.laws, key=lambda each: _is_addition(each[1])):
         reader = _Reader(pack, scope, declaration, problems)
-        if "adds_to" in declaration.body.entries:
+        if _is_addition(declaration):
             fields = declaration.fields(["adds_to", "except"], problems)
-            laws = {name: law for (at, name), law in own.items() if at in scope.lineage()}
+            name = fields.text("adds_to", declaration.written)
+            laws = {each: law for (at, each), law in own.items() if at in scope.lineage()}
             laws[SILENCE] = built_in[SILENCE]
-            if (name := fields.required("adds_to")) in laws:
+            if name in laws:
                 laws[name].exemptions += reader.exemptions(fields)
-            elif not declaration.layer.supplement:
-                # An edition that a supplement applies to may have removed the law.
+            elif name in BUILT_IN:
+                fields.complain("", "this law holds for every pack")
+            elif not (declaration.layer.supplement and name in pack.removed_names):
                 cause = f"there is no law {quoted(name)} here"
-                fields.complain("adds_to", cause, suggestion(name, laws))
-        elif declaration.written == SILENCE:
-            built_in[SILENCE].exemptions += reader.exemptions(
-                declaration.fields(["except"], problems)
-            )
+                fields.complain(
+                    "adds_to" if "adds_to" in fields else "", cause, suggestion(name, laws)
+                )
         elif declaration.written in BUILT_IN:
             problems.append(
                 Problem("this law holds for every pack", declaration.place, declaration.name)
             )
-        elif (law := own.get((scope, declaration.written))) and _only_excepts(declaration):
-            law.exemptions += reader.exemptions(declaration.fields(["except"], problems))
         else:
             own[scope, declaration.name] = reader.law(declaration.fields(LAW_KEYS, problems))
     return [*own.values(), *built_in.values()]
 
 
-def _only_excepts(declaration: Declaration) -> bool:
-    """An overlay adds exceptions to a law beneath it by a namesake that has nothing else."""
-    return list(declaration.body.entries) == ["except"]
+def _is_addition(declaration: Declaration) -> bool:
+    """It only adds exceptions: to the law under `adds_to`, or else to the law of its own name."""
+    keys = declaration.body.entries.keys()
+    return "adds_to" in keys or keys <= {"except"} or declaration.written == SILENCE
 
 
 def _written_path(node: Field) -> str:

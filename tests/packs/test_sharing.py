@@ -7,12 +7,14 @@ from rulesengine.audit.records import load_record
 from rulesengine.packs.building import build_pack
 from rulesengine.packs.library import layers_of, pack_of, shipped_ids, shipped_source
 from rulesengine.packs.model import Ordinal, Rule, Supposition, Value
+from rulesengine.validation.laws import read_laws
 from tests.audit.kept_record import RECORD_2
 from tests.project.test_packs_2 import KEPT
 from tests.rules.boards import CURRENT, EDITIONS
 from tests.support import assert_problem, design, problems_of, write_pack
 
 HOUSE = "id: own\ntitle: Own\nversion: 1\ncompany: Own\n"
+OLD = "iec-tr-60890:2014"
 SUPPLEMENT = shipped_source("iec-61439-1:2011")
 
 
@@ -133,7 +135,7 @@ for sections:
         effect: reroute
         says: It is wider.
         with: {air_top: 40 °C}
-        without: [partition_count, not_in_this_edition]
+        without: [partition_count]
 """
 OWN_SUPPLEMENT = (
     f"id: own\ntitle: Own\nversion: 1\nsupplement: true\nscope: S.\napplies_to: [{CURRENT}]\n"
@@ -164,3 +166,48 @@ def test_the_shipped_route_sets_aside_only_names_that_exist():
     )
     names = {each.text for each in rule.entries["otherwise"].entries["without"].items}
     assert names <= paths_in(todays(CURRENT))
+
+
+@pytest.mark.parametrize(
+    ("name", "standard", "is_sound"),
+    [("coating", CURRENT, True), ("slotted_plate", OLD, True), ("slotted_plat", OLD, False)],
+)
+def test_a_route_sets_aside_only_what_an_edition_has_or_has_removed(
+    tmp_path, name, standard, is_sound
+):
+    body = f"""
+    rules:
+      usual_route:
+        says: S.
+        clause: "1"
+        require: not site.sun
+        otherwise: {{effect: reroute, says: S., without: [{name}]}}
+    """
+    rules = write_pack(tmp_path, body, OWN_SUPPLEMENT.replace(CURRENT, standard))
+    if is_sound:
+        assert check(design(), standard, rules=rules).verdict == "pass"
+    else:
+        [problem] = problems_of(check, design(), standard, rules=rules)
+        assert_problem(problem, "`slotted_plat` is not a value or a rule here")
+
+
+@pytest.mark.parametrize(("law", "faults"), [("fan_cools", 0), ("fan_cool", 1)])
+def test_a_supplement_adds_exceptions_only_to_a_law_that_an_edition_has_or_has_removed(
+    tmp_path, law, faults
+):
+    body = f"""
+    for sections:
+      laws:
+        own: {{adds_to: {law}, except: {{tall: {{says: S., clause: "1", when: height > 3 m}}}}}}
+    """
+    rules = write_pack(tmp_path, body, OWN_SUPPLEMENT.replace(CURRENT, OLD))
+    problems = []
+    read_laws(pack_of(layers_of(OLD, rules), []), problems)
+    assert [each.cause for each in problems] == [f"there is no law `{law}` here"] * faults
+
+
+def test_a_formula_amends_a_value_that_has_since_been_given_cases(tmp_path):
+    body = "for sections:\n  amend:\n    fan_needed: {formula: given(fan)}\n"
+    cool = design({"power_loss": "10 W", "fan": {"airflow": "50 m³/h"}}, site={"altitude": "0 m"})
+    assert check(cool).verdict == "pass"
+    assert check(cool, rules=write_pack(tmp_path, body, HOUSE)).verdict == "conditional"
