@@ -86,7 +86,8 @@ for sections:
      unit_fits, unit_is_on_top, unit_ambient, unit_air, unit_margin, unit_capacity, unit,
      unit_without_fan, unit_holds_its_devices, unit_temperature, closed, without_fan, openings_suffice,
      lowest_limit, allowed_rise, closed_dissipation, fan_needed, air_density_factor, airflow_min,
-     fan_dissipation, fan_current, fan_altitude, fan_path, fan_headroom, fan_airflow, fan_practice]
+     fan_dissipation, fan_current, fan_altitude, fan_path, fan_headroom, fan_airflow, fan_practice,
+     fan_method_holds, is_within_closed_capacity]
 
   amend:
     partition_count:

@@ -20,8 +20,11 @@ for sections:
       clause: "6"
     cautious_without_credit: {clause: "6"}
     spare_credit:
+      says: The margin shown needs no further verification of a curve or openings.
       clause: "6"
+      when: passes_without_credit and (curve_is_cooler or openings_are_in_doubt)
       otherwise:
+        says: The margin shown rests on something that would need verifying. Without it the section still passes, by {without_credit.margin}.
         remedy:
           - {says: That margin is with our own curve., when: curve_is_cooler}
           - {says: That margin is with the openings closed., when: openings_are_in_doubt}

@@ -61,7 +61,6 @@ for sections:
         place_by_height: ~
         said_to_be_outside: ~
         openings_beside_a_fan: ~
-        fan_at_worst: ~
         doubtful_openings:
           fields: [ventilation]
           says: Openings that break this edition's conditions, or lie beyond our readings of its charts, are refused.

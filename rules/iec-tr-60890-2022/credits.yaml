@@ -66,11 +66,11 @@ for sections:
 
   rules:
     spare_credit:
-      says: The margin shown holds without further verification.
+      says: The margin shown needs no further verification of a wall gap, a curve or openings.
       clause: "6.1"
       basis: interpreted
       reason: *leaning
-      when: passes_without_credit and takes_credit
+      when: passes_without_credit and (gap_counts or curve_is_cooler or openings_are_in_doubt)
       require: margin <= without_credit.margin
       otherwise:
         effect: advise
@@ -82,6 +82,6 @@ for sections:
             when: curve_is_cooler
           - says: That margin is with the openings closed.
             when: openings_are_in_doubt
-          - says: That margin is with the conductors at their rated currents. The devices keep their loading, which the result still rests on.
+          - says: That margin is with the conductors at their rated currents.
             when: loading_is_credited
           - Nothing needs to be done unless you rely on the larger margin.

@@ -53,14 +53,36 @@ for sections:
         section that passes with no fan does not lean on one, so we judge it that way first.
       when: given(fan)
       formula: verdict(without_fan) in ["pass", "conditional"] and without_fan.doubtful_parts == 0
+    fan_method_holds:
+      says: The section meets the conditions under which a fan's airflow can be calculated.
+      clause: K.2
+      basis: interpreted
+      reason: &only_at_worst >-
+        A section that keeps its limits as it is described may not need its fan at all. If the annex does not
+        cover it, we calculate it closed and ask for what its description leaves out.
+      when: given(fan) and has_gaps
+      formula: >-
+        not has_hot_unit and supply.current <= 1600 A and (not given(site.altitude) or site.altitude <= 3000 m)
+        and not (given(fan.flow_restricted) and fan.flow_restricted) and (partitions == 0 or partition_perforation >= 50 %)
+    is_within_closed_capacity:
+      says: Its description has gaps, but the loss that it states is within what it can give off closed.
+      clause: K.1
+      basis: interpreted
+      reason: *only_at_worst
+      when: given(fan)
+      formula: has_gaps and power_loss <= natural_capacity
     fan_needed:
       says: The section has a fan, and is too hot without it.
       clause: K.1, 6.1
       basis: interpreted
       reason: *needless
-      formula: >-
-        given(fan) and not has_openings and verdict(closed) in ["fail", "incomplete", "not_applicable"]
-        and closed.margin < 0 K
+      cases:
+        too_hot_closed:
+          when: >-
+            given(fan) and not has_openings and verdict(closed) in ["fail", "incomplete", "not_applicable"]
+            and closed.margin < 0 K
+          formula: not has_gaps or power_loss > closed.power_capacity or fan_method_holds
+        not_needed: {formula: "false"}
     air_density_factor:
       says: The factor for the altitude.
       label: Altitude factor
@@ -169,9 +191,7 @@ for sections:
       says: The fan delivers at least the airflow needed.
       clause: K.2
       note: A section that needs its fan only in the cautious reading is held to this there.
-      when: >-
-        fan_needed and unloaded_air < lowest_limit
-        and not (has_gaps and relevant(closed.power_capacity) and power_loss <= closed.power_capacity)
+      when: fan_needed and unloaded_air < lowest_limit and not is_within_closed_capacity
       require: fan.airflow >= airflow_min
       otherwise:
         effect: fail
@@ -191,7 +211,7 @@ for sections:
           - says: >-
               It needs the fan only with what the design leaves out taken at its worst. Describe its wiring,
               its busbars and its devices in full, and it may pass without.
-            when: has_gaps and relevant(closed.power_capacity) and power_loss <= closed.power_capacity
+            when: is_within_closed_capacity
     fan_practice:
       says: Cooling does not depend on how a fan is fitted and looked after.
       clause: F.1, F.2, F.3

@@ -296,12 +296,6 @@ for sections:
           clause: Table 8, Table 9
           fields: [ventilation]
           when: any(violated(openings_help) or violated(hottest_at_the_top) or (is_ventilated and not relevant(if_closed)) for parts)
-        fan_at_worst:
-          says: A section that needs its fan in the cautious reading is held to the annex's conditions, which may refuse it.
-          clause: K.1, K.2
-          fields: [fan]
-          when: fails_cautiously
-          differs: fan_needed
         uneven_losses: {<<: *uneven_losses, fields: [devices.height]}
         impossible_inlet: {<<: *impossible_inlet, fields: [ventilation]}
         tested_with_openings: {<<: *tested_with_openings, fields: [ventilation, fan]}

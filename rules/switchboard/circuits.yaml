@@ -62,29 +62,30 @@ rules:
       says: The incomers are rated for {incoming_rating}, but the supply gives {supply.current}.
       remedy: The result holds only for the incomers' current. Check it, and the supply's.
   outgoing_within_supply:
-    says: The outgoing circuits draw at most a tenth more than the supply gives.
+    says: The outgoing circuits draw at most three times what the supply gives.
     clause: G.2
     basis: interpreted
     reason: *balance
+    note: They are usually rated for more than the supply together, which errs on the safe side.
     when: lists_outgoing_currents
-    require: outgoing_current <= 1.1 * supply.current
+    require: outgoing_current <= 3 * supply.current
     otherwise:
       effect: advise
-      says: The outgoing circuits draw {outgoing_current}, over a tenth more than the supply gives.
-      remedy: >-
-        They cannot all run so together, so the loss is on the high side. Check the supply's current and
-        the circuits' loading.
+      says: The outgoing circuits draw {outgoing_current}, over three times what the supply gives.
+      remedy: Check the supply's current. If it is right, give the circuits the `loading` at which they run together.
   outgoing_fill_supply:
-    says: The outgoing circuits draw at least nine tenths of what the supply gives.
+    says: The outgoing circuits draw at least half of what the supply gives, or nine tenths where the design lowers their loading.
     clause: G.1, G.2
     basis: interpreted
     reason: *balance
     when: lists_outgoing_currents
-    require: outgoing_current >= 0.9 * supply.current
+    require: >-
+      outgoing_current >= 0.9 * supply.current
+      or (outgoing_current >= 0.5 * supply.current and not any(lowers_its_circuits for sections))
     otherwise:
       effect: advise
-      says: The outgoing circuits draw only {outgoing_current}, under nine tenths of what the supply gives.
-      remedy: The board is calculated below its supply's current. Check for missing circuits, or too low a `loading`.
+      says: The outgoing circuits draw only {outgoing_current} of the supply's {supply.current}.
+      remedy: The result holds only for that load. Check for missing circuits, or too low a `loading`.
 
 for sections:
   values:
@@ -140,6 +141,11 @@ for sections:
       unit: A
       when: lists_outgoing_currents
       formula: sum(quantity * phase_current for devices where is_outgoing)
+    lowers_its_circuits:
+      says: The design gives an outgoing circuit a loading below 1.
+      clause: G.2
+      when: lists_outgoing_currents
+      formula: any(applied_loading < 1 and (given(own_loading) or not given(assumed_loading)) for devices where is_outgoing)
 
 for sections.devices:
   values:

@@ -76,7 +76,7 @@ for sections:
       require: not loading_is_credited
       otherwise:
         effect: verify
-        says: The conductors' losses are calculated below the rated current of their circuits.
+        says: The standard wants each conductor's loss at its circuit's rated current, but a loading lowers it here.
         remedy: >-
           Show that the circuits never carry more than their loading together. Or lower the losses, until
           the section passes with its conductors at their rated currents.

@@ -183,12 +183,17 @@ for sections:
         not_the_incomer: {<<: *not_the_incomer, fields: [devices.role, devices.rated_current, devices.rating]}
         listed_wiring: {<<: *listed_wiring, fields: [cables.current, busbars.current, devices.poles, devices.rating, devices.rated_current]}
         unnamed_circuit:
-          says: A conductor takes the section's loading, unless it names its device or roles show it to be a main bar.
+          says: A conductor takes the section's loading, unless it names its device.
           clause: G.3, G.4
           fields: [cables.circuit, busbars.circuit, devices.role]
           differs: >-
             count(given(circuit) and circuit.worst_loading > loading for cables)
-            + count(applied_loading > loading or (given(circuit) and circuit.worst_loading > loading) for busbars)
+            + count(given(circuit) and circuit.worst_loading > loading for busbars)
+        main_bar_by_roles:
+          says: A bar that names no device takes the section's loading too, unless roles show it to be a main bar.
+          clause: G.4
+          fields: [devices.role]
+          differs: count(not given(circuit) and applied_loading > loading for busbars)
         unknown_law:
           says: A loading above 1 cannot be worked into a loss that is not known to follow a current. That needs verifying.
           clause: G.2, G.5

@@ -34,13 +34,22 @@ for sections:
         remedy: Give the loss, unless there is truly none.
 
 for sections.devices:
+  values:
+    is_control_supply:
+      says: It is a supply or a transformer that loses at most 100 W.
+      clause: G.5
+      basis: interpreted
+      reason: So small a one draws a few amperes, and its wiring loses next to nothing.
+      when: is_bare
+      formula: given(kind) and kind in ["power_supply", "transformer"] and total_loss <= quantity * 100 W
+
   rules:
     bare_device_wired:
       says: The section counts some wiring for a device that shows no circuit.
       clause: G.3
       basis: interpreted
       reason: *vendors
-      when: is_bare
+      when: is_bare and not is_control_supply
       require: counts_general_wiring
       otherwise:
         effect: advise

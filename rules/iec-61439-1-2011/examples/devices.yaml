@@ -38,7 +38,7 @@ examples:
   diversity does not help:
     change: {section.device: {current: 100 A, loading: 0.5}}
     verdict: conditional
-    violated: [device_within_80, loading_as_assumed, spare_credit]
+    violated: [device_within_80, loading_as_assumed]
     expect: {assessed_current: 100 A, sizing_current: 125 A}
   an overload counts:
     change: {section.device.loading: 1.1}

@@ -3,66 +3,56 @@
 examples:
   the incomer keeps its load:
     verdict: pass
-    violated: [spare_credit, outgoing_fill_supply]
+    violated: [outgoing_fill_supply]
     expect:
       devices[Q0].total_loss: 40 W
       devices[F1].total_loss: 5 W
   a loading of its own:
     verdict: conditional
-    violated: [spare_credit, incomers_suffice]
+    violated: [incomers_suffice]
     expect:
       devices[Q0].total_loss: 10 W
       devices[F1].total_loss: 18.05 W
   a section's loading that every device overrules:
     verdict: pass
-    violated: [spare_credit, loading_reaches]
+    violated: [loading_reaches]
   2 outgoing by part 2:
     verdict: pass
-    violated: [spare_credit]
     expect: {outgoing_loading: 0.9, power_loss: 53.24 W}
   4 outgoing by part 2:
     verdict: pass
-    violated: [spare_credit]
     expect: {outgoing_loading: 0.8, power_loss: 55.12 W}
   6 outgoing by part 2:
     verdict: pass
-    violated: [spare_credit]
     expect: {outgoing_loading: 0.7, power_loss: 55.88 W}
   10 outgoing by part 2:
     verdict: pass
-    violated: [spare_credit]
     expect: {outgoing_loading: 0.6, power_loss: 57.2 W}
   3 outgoing by part 3:
     verdict: pass
-    violated: [spare_credit]
     expect: {outgoing_loading: 0.8, power_loss: 53.84 W}
   5 outgoing by part 3:
     verdict: pass
-    violated: [spare_credit]
     expect: {outgoing_loading: 0.7, power_loss: 54.9 W}
   9 outgoing by part 3:
     verdict: pass
-    violated: [spare_credit]
     expect: {outgoing_loading: 0.6, power_loss: 56.48 W}
   12 outgoing by part 3:
     verdict: pass
-    violated: [spare_credit]
     expect: {outgoing_loading: 0.5, power_loss: 56 W}
   at the end of the scope of part 3:
     verdict: pass
-    violated: [spare_credit, outgoing_fill_supply]
     expect: {outgoing_loading: 0.8}
   a supply beyond part 3:
     verdict: pass
-    violated: [spare_credit, within_part_3, outgoing_fill_supply]
+    violated: [within_part_3]
     expect: {outgoing_loading: 0.9}
   a circuit beyond part 3:
     verdict: pass
-    violated: [spare_credit, within_part_3]
+    violated: [within_part_3]
     expect: {outgoing_loading: 0.9}
   motors among many circuits:
     verdict: pass
-    violated: [spare_credit]
     expect:
       devices[D1].applied_loading: 0.6
       devices[D2].applied_loading: 0.8
@@ -74,12 +64,10 @@ examples:
       devices[D8].applied_loading: 1
   a motor among few circuits:
     verdict: pass
-    violated: [spare_credit]
     expect:
       devices[D1].applied_loading: 0.9
   circuits that might be counted twice:
     verdict: pass
-    violated: [spare_credit]
     expect:
       devices[D1].circuit_count: 2
       devices[D2].circuit_count: 1
@@ -88,19 +76,17 @@ examples:
       outgoing_count: 5
   three hundred fuse-links:
     verdict: pass
-    violated: [spare_credit]
     expect:
       devices[D1].circuit_count: 101
   spare ways:
     verdict: pass
-    violated: [spare_credit, loss_stated]
+    violated: [loss_stated]
     expect:
       devices[D1].circuit_count: 0
       devices[D2].circuit_count: 0
       devices[D3].circuit_count: 1
   conductors on the incomer:
     verdict: pass
-    violated: [spare_credit]
     expect:
       cables[W1].total_loss: 13.896 W
       busbars[B1].service_current: 100 A
@@ -108,7 +94,7 @@ examples:
       loading_is_credited: true
   breakers as people type them:
     verdict: conditional
-    violated: [spare_credit, makers_loss_known]
+    violated: [makers_loss_known]
     expect:
       devices[D1].total_loss: 3.5 W
       devices[D2].total_loss: 10.5 W
@@ -125,12 +111,11 @@ examples:
       devices[D13].total_loss: 1.5 W
   a rating stands in for a rated current:
     verdict: pass
-    violated: [spare_credit]
     expect:
       devices[D1].total_loss: 2 W
       devices[D2].total_loss: 2 W
       devices[D3].total_loss: 2 W
   a loading never lowers the current that is carried:
     verdict: pass
-    violated: [spare_credit, loss_stated]
+    violated: [loss_stated]
     expect: {carried_current: 80 A}

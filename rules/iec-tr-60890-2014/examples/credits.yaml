@@ -61,7 +61,6 @@ examples:
     expect: {air_top: 54.9825 °C, loading_is_credited: true}
   a pass that does not lean on the loading:
     verdict: pass
-    violated: [spare_credit]
     expect: {air_top: 49.7071 °C}
   a loading hides no overload:
     verdict: conditional

@@ -27,11 +27,11 @@ examples:
 
   a loading factor acts squared:
     verdict: pass
-    violated: [spare_credit]
+    violated: []
     expect: {total_loss: 20.5888 W}
   a lump sum beside devices:
     verdict: pass
-    violated: [spare_credit]
+    violated: []
     expect: {power_loss: 110.48 W}
 
   a cable:
@@ -54,7 +54,7 @@ examples:
     expect: {air_top: 52.18613 °C, permitted_current: 704.832 A}
   a supply's loss does not fall with the square:
     verdict: pass
-    violated: [spare_credit]
+    violated: []
     expect: {power_loss: 91 W}
   a loading hides no overloaded device:
     verdict: conditional

@@ -18,7 +18,6 @@ examples:
   a cable under a loading factor:
     change: {section.loading: 0.8}
     verdict: pass
-    violated: [spare_credit]
     expect: {total_loss: 35.5738 W}
   a cable that gives off no heat:
     change: {section: {power_loss: ~, cable.length: 0 m}}
@@ -57,7 +56,6 @@ examples:
   a cable with its maker's loss alone:
     change: {section: {loading: 0.9, cable.loss_per_metre: 15 W/m}}
     verdict: pass
-    violated: [spare_credit]
     expect: {metre_loss: 12.15 W/m}
   an aluminium cable with no rating:
     change: {section.cable: {material: aluminium, loss_per_metre: 15 W/m}}
@@ -181,7 +179,6 @@ examples:
     from: a busbar
     change: {section: {loading: 0.9, busbar.loss_per_metre: 25 W/m}}
     verdict: pass
-    violated: [spare_credit]
     expect: {metre_loss: 20.25 W/m}
   a maker's loss that is the cold bar's:
     says: 630 A through 600 mm² at 56 m/(Ω·mm²).

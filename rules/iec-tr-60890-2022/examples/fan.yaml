@@ -152,6 +152,66 @@ examples:
     verdict: incomplete
     violated: [natural_cooling, fan_practice, wiring_known]
     missing: [wiring_length]
+  the same fan with its air held back:
+    from: a fan that is too small only with the wiring at its worst
+    change: {section.fan.flow_restricted: true}
+    verdict: incomplete
+    violated: [wiring_known]
+    missing: [wiring_length]
+  such a fan at 3000 m:
+    from: a fan that is needed only with its wiring at its worst
+    change: {site.altitude: 3000 m}
+    verdict: conditional
+    violated: [natural_cooling, fan_practice, altitude_unrated]
+    expect: {fan_needed: true}
+  such a fan above 3000 m:
+    from: a fan that is needed only with its wiring at its worst
+    change: {site.altitude: 3001 m}
+    verdict: incomplete
+    violated: [wiring_known, altitude_unrated]
+    missing: [wiring_length]
+    expect: {fan_needed: false}
+  such a fan on 1600 A:
+    from: a fan that is needed only with its wiring at its worst
+    change: {supply.current: 1600 A}
+    verdict: conditional
+    violated: [natural_cooling, fan_practice]
+    expect: {fan_needed: true}
+  such a fan on more than 1600 A:
+    from: a fan that is needed only with its wiring at its worst
+    change: {supply.current: 1601 A}
+    verdict: incomplete
+    violated: [wiring_known, ac_current]
+    missing: [wiring_length]
+    expect: {fan_needed: false}
+  such a fan whose air is held back:
+    from: a fan that is needed only with its wiring at its worst
+    change: {section.fan.flow_restricted: true}
+    verdict: incomplete
+    violated: [wiring_known]
+    missing: [wiring_length]
+    expect: {fan_needed: false}
+  such a fan with a partition half open:
+    from: a fan that is needed only with its wiring at its worst
+    change: {section: {partitions: 1, partition_perforation: 50 %, "devices[E1].fixed_loss": 220 W}}
+    verdict: conditional
+    violated: [natural_cooling, fan_practice]
+    expect: {fan_needed: true}
+  such a fan with a partition less than half open:
+    from: a fan that is needed only with its wiring at its worst
+    change: {section: {partitions: 1, partition_perforation: 49.9 %, "devices[E1].fixed_loss": 220 W}}
+    verdict: incomplete
+    violated: [wiring_known]
+    missing: [wiring_length]
+    expect: {fan_needed: false}
+  such a fan beside a hot unit:
+    from: a fan that is needed only with its wiring at its worst
+    change:
+      section.hot_unit: {height: 300 mm, width: 300 mm, depth: 300 mm, top: 1000 mm, power_loss: 5 W, max_air_temperature: 90 °C}
+    verdict: incomplete
+    violated: [wiring_known, no_hot_unit]
+    missing: [wiring_length]
+    expect: {fan_needed: false}
 
   a fan with no altitude:
     change: {site.altitude: ~}
@@ -226,6 +286,6 @@ examples:
     expect: {d: 1.3}
 
 survivors:
-  sections.fan_needed:
+  sections.fan_needed/too_hot_closed:
     closed.margin < 0 K -> closed.margin <= 0 K: &fails A closed section that fails has a margin below 0 K.
     closed.margin < 0 K -> closed.margin < 0.01 K: *fails

@@ -13,32 +13,43 @@ examples:
         - {tag: F1, role: outgoing, loss: 2 W, rated_current: 10 A, quantity: 10}
     verdict: pass
     expect: {outgoing_current: 100 A, power_loss: 70 W, motor_count: 0}
-  a tenth more than the supply:
+  three times the supply:
     change:
       section.devices:
-        - {tag: F1, role: outgoing, loss: 2 W, rated_current: 11 A, quantity: 10}
+        - {tag: F1, role: outgoing, loss: 2 W, rated_current: 30 A, quantity: 10}
     verdict: pass
-    expect: {outgoing_current: 110 A}
-  over a tenth more than the supply:
+    expect: {outgoing_current: 300 A}
+  over three times the supply:
     change:
       section.devices:
-        - {tag: F1, role: outgoing, loss: 2 W, rated_current: 11.01 A, quantity: 10}
+        - {tag: F1, role: outgoing, loss: 2 W, rated_current: 30.01 A, quantity: 10}
     verdict: pass
     violated: [outgoing_within_supply]
-    expect: {outgoing_current: 110.1 A}
-  nine tenths of the supply:
-    change:
-      section.devices:
-        - {tag: F1, role: outgoing, loss: 2 W, rated_current: 9 A, quantity: 10}
+    expect: {outgoing_current: 300.1 A}
+  nine tenths of the supply by a loading:
+    change: {section.loading: 0.9}
     verdict: pass
     expect: {outgoing_current: 90 A}
-  under nine tenths of the supply:
+  under nine tenths of the supply by a loading:
     change:
       section.devices:
-        - {tag: F1, role: outgoing, loss: 2 W, rated_current: 8.99 A, quantity: 10}
+        - {tag: F1, role: outgoing, loss: 2 W, rated_current: 9 A, quantity: 10, loading: 0.999}
     verdict: pass
     violated: [outgoing_fill_supply]
-    expect: {outgoing_current: 89.9 A}
+    expect: {outgoing_current: 89.91 A}
+  half the supply:
+    change:
+      section.devices:
+        - {tag: F1, role: outgoing, loss: 2 W, rated_current: 5 A, quantity: 10}
+    verdict: pass
+    expect: {outgoing_current: 50 A}
+  under half the supply:
+    change:
+      section.devices:
+        - {tag: F1, role: outgoing, loss: 2 W, rated_current: 4.99 A, quantity: 10}
+    verdict: pass
+    violated: [outgoing_fill_supply]
+    expect: {outgoing_current: 49.9 A}
   circuits on one phase of three:
     change:
       section.devices:
@@ -225,13 +236,12 @@ examples:
       section.devices:
         - {tag: F1, role: outgoing, loss: 2 W, rated_current: 125 A, quantity: 2}
     verdict: pass
-    violated: [outgoing_fill_supply]
     expect: {outgoing_loading: 0.8}
   a supply beyond part 3:
     from: at the end of the scope of part 3
     change: {supply.current: 251 A}
     verdict: pass
-    violated: [within_part_3, outgoing_fill_supply]
+    violated: [within_part_3]
     expect: {outgoing_loading: 0.9}
   a circuit beyond part 3:
     from: at the end of the scope of part 3
@@ -346,7 +356,6 @@ examples:
       section.busbars:
         - {tag: B1, height: 30 mm, thickness: 10 mm, bars: 1, phases: 3, length: 1 m, circuit: Q1}
     verdict: pass
-    violated: [spare_credit]
     expect:
       cables[W1].total_loss: 2.22336 W
       cables[W1].circuit_current: 80 A
@@ -358,7 +367,6 @@ examples:
       section.busbars:
         - {tag: B1, height: 30 mm, thickness: 10 mm, bars: 1, phases: 3, length: 1 m, circuit: Q1}
     verdict: pass
-    violated: [spare_credit]
     expect: {loading_is_credited: true}
   a section's loading that reaches only a bar:
     change:
@@ -367,7 +375,6 @@ examples:
       section.busbars:
         - {tag: B1, height: 30 mm, thickness: 10 mm, bars: 1, phases: 3, length: 1 m, current: 100 A}
     verdict: pass
-    violated: [spare_credit]
     expect: {service_current: 99.5 A}
   a section's loading that reaches no conductor:
     change:
@@ -481,7 +488,6 @@ examples:
       section.cables:
         - {tag: W1, cross_section: 95 mm², conductors: 3, length: 2 m, laying: spaced, current: 100 A}
     verdict: pass
-    violated: [spare_credit]
     expect: {loading_is_credited: true}
   a loading never lowers the current that is carried:
     change:
@@ -511,7 +517,6 @@ examples:
         - {tag: Q0, role: incoming, loss: 40 W, rated_current: 100 A}
         - {tag: F1, role: outgoing, loss: 2 W, rated_current: 20 A, quantity: 10}
     verdict: pass
-    violated: [outgoing_within_supply]
   an incomer with no current:
     change:
       section.devices:

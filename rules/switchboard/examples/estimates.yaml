@@ -192,7 +192,6 @@ examples:
         - {tag: D2, loss: 40 W, loss_law: linear, rated_current: 10 A, current: 5 A}
         - {tag: D3, loss: 8 W, poles: 3, role: auxiliary}
     verdict: pass
-    violated: [spare_credit]
     expect:
       devices[D1].unlightened_loss: 132 W
       devices[D2].unlightened_loss: 20 W
@@ -209,7 +208,6 @@ examples:
     from: a wiring allowance
     change: {section.loading: 0.995}
     verdict: pass
-    violated: [spare_credit]
     expect: {loading_is_credited: true}
   a supply with only a fixed loss:
     change:

@@ -26,7 +26,6 @@ examples:
   a pass that does not lean on the loading:
     change: {section: {power_loss: 150 W, loading: 0.8}}
     verdict: pass
-    violated: [spare_credit]
     expect: {air_top: 49.7828 °C, passes_without_credit: true}
   a loading above 1 raises the current that is judged:
     change: {section: {power_loss: 150 W, loading: 1.15}}
@@ -78,7 +77,6 @@ examples:
       section: {power_loss: ~, loading: 0.5, wiring_length: 1 m}
       section.devices: [{tag: U1, kind: drive, loss: 100 W, rated_current: 16 A}]
     verdict: pass
-    violated: [spare_credit]
     expect: {loading_reaches: met}
   a loading that reaches only wiring of no length:
     from: a loading that reaches only wiring

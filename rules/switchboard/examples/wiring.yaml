@@ -76,7 +76,6 @@ examples:
     change:
       section: {wiring_length: 1 m, loading: 0.995}
     verdict: pass
-    violated: [spare_credit]
     expect: {wire_rating: 100 A, sized_wiring_loss: 18.67583 W}
   wiring under a loading above 1:
     change:
@@ -185,6 +184,13 @@ examples:
     change: {section: {wiring_length: 0 m, devices: [{tag: D1, loss: 1 W, kind: mcb}]}}
     verdict: pass
     expect: {has_wiring_gap: false}
+  control supplies need no wiring:
+    change:
+      section.devices:
+        - {tag: T1, kind: transformer, loss: 100 W}
+        - {tag: T2, kind: power_supply, loss: 100.1 W}
+    verdict: pass
+    violated: ["devices[T2].bare_device_wired"]
 
   wiring 20 mm long:
     change: {section: {wiring_length: 20 mm, device.wiring_length: 20 mm}}

@@ -3,6 +3,7 @@
 from collections.abc import Container
 from typing import Any
 
+from rulesengine.packs.model import Effect
 from rulesengine.presentation.reading import presentation_of
 from rulesengine.render import wording
 from rulesengine.render.document import fragments
@@ -39,15 +40,15 @@ def summary_of(
     """`plotted` has the ids of the items whose plots are wanted, if not all are."""
     pack, summary, design = evaluation.pack, Summary(evaluation), evaluation.design
     plots = fragments.plot_svgs(evaluation, plotted)
-    findings = [
-        {"heading": _(heading), "effect": effect.value, "rules": [*map(_violated, violated)]}
-        for effect, heading in wording.CONSEQUENCES.items()
-        for violated in [summary.violated(effect)]
-    ]
-    findings.insert(
-        1, {"heading": _("What cannot be computed"), "rules": [*map(_fault, summary.faults)]}
-    )
-    findings.insert(5, {"heading": _(wording.ESTIMATES), "rules": _estimates(summary)})
+    findings: list[dict[str, Any]] = []
+    for effect, heading in wording.CONSEQUENCES.items():
+        rules = [*map(_violated, summary.violated(effect))]
+        findings.append({"heading": _(heading), "effect": effect.value, "rules": rules})
+        if effect is Effect.REFUSE:
+            faults = [*map(_fault, summary.faults)]
+            findings.append({"heading": _("What cannot be computed"), "rules": faults})
+        elif effect is Effect.VERIFY:
+            findings.append({"heading": _(wording.ESTIMATES), "rules": _estimates(summary)})
     return {
         **headline_of(evaluation),
         "changes": wording.changes_text(pack),
