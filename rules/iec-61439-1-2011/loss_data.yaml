@@ -38,16 +38,18 @@ for sections:
       clause: 10.10.4.3.1 a), 10.10.4.3.1 f)
       basis: derived
       reason: *unlisted
-      when: given(wiring_allowance) or any(carries_circuit for devices)
+      when: given(wiring_allowance) or any(carries_circuit for devices) or (given(main_bars) and main_bars)
       require: >-
         not given(wiring_allowance) and (has_conductors or has_sized_wiring)
-        and (not has_wiring_gap or lists_unnamed_wiring)
+        and (not has_wiring_gap or lists_unnamed_wiring) and not (given(main_bars) and lacks_main_bars)
       otherwise:
         effect: verify
         says: The section's conductors are not all listed.
         remedy:
           - says: Give `wiring_length`, or list the cables and busbars, each with its `circuit`.
             when: has_wiring_gap or not (has_conductors or has_sized_wiring)
+          - says: List the main `busbars`.
+            when: lacks_main_bars
           - says: Remove the `wiring_allowance`.
             when: given(wiring_allowance)
 

@@ -67,22 +67,27 @@ for sections:
       when: violated(verified_by_the_air)
       formula: unloaded_air + makers_rise
     possible_dissipation:
-      says: The most that an enclosure of its size could give off at the stated rise, from its six faces and by a draught.
-      label: Most that it could give off
+      says: The most that an enclosure of its size could give off from its six faces, at the stated rise.
+      label: Most that its walls could give off
       clause: "10.10.4.2"
       basis: derived
       reason: &possible >-
         This cross-check is not from the standard's text. We allow 10 W/(m²·K), where painted steel gives
-        off about 5.5, and a draught of 0.7 m/s in any inlet. Confirm a higher figure with the maker.
+        off about 5.5. Below IP5X we allow a draught of 0.7 m/s too, in up to 1000 cm² of inlet.
       unit: W
       when: violated(verified_by_the_air)
+      formula: 10 W/(m²·K) * 2 * (height * width + height * depth + width * depth) * stated_dissipation.rise
+    possible_draught:
+      says: The most that a draught through its openings could carry off, at the stated rise.
+      label: Most that a draught could carry off
+      clause: "10.10.4.2"
+      basis: derived
+      reason: *possible
+      unit: W
+      when: violated(verified_by_the_air) and given(ventilation) and stated_dissipation.power > possible_dissipation
       cases:
-        with_an_inlet:
-          when: given(ventilation)
-          formula: >-
-            (10 W/(m²·K) * 2 * (height * width + height * depth + width * depth)
-            + 1160 J/(m³·K) * 0.7 m/s * ventilation.inlet) * stated_dissipation.rise
-        closed: {formula: 10 W/(m²·K) * 2 * (height * width + height * depth + width * depth) * stated_dissipation.rise}
+        dust_protected: {when: 'starts(enclosure.ip, "IP5") or starts(enclosure.ip, "IP6")', formula: 0 W}
+        open: {formula: "1160 J/(m³·K) * 0.7 m/s * min(ventilation.inlet, 1000 cm²) * stated_dissipation.rise"}
   results: [usable_dissipation]
   summary: [usable_dissipation]
 
@@ -127,7 +132,7 @@ for sections:
       basis: derived
       reason: *possible
       when: violated(verified_by_the_air)
-      require: stated_dissipation.power <= possible_dissipation
+      require: stated_dissipation.power <= sum(possible_dissipation, possible_draught)
       otherwise:
         effect: verify
         says: The stated dissipation of {stated_dissipation.power} is more than an enclosure of this size can give off.

@@ -64,6 +64,7 @@ for sections:
       formula: >-
         not has_hot_unit and supply.current <= 1600 A and (not given(site.altitude) or site.altitude <= 3000 m)
         and not (given(fan.flow_restricted) and fan.flow_restricted) and (partitions == 0 or partition_perforation >= 50 %)
+    # `fan_needed` asks the closed section itself, whose capacity allows for a hot unit too.
     is_within_closed_capacity:
       says: Its description has gaps, but the loss that it states is within what it can give off closed.
       clause: K.1

@@ -185,7 +185,7 @@ for sections:
     openings_cool:
       says: Openings never worsen the verdict.
       change: [{ventilation: added}, {ventilation.outlet: more}]
-      # Where a fact that openings need is missing, this does not hold, so the pair is passed over.
+      # Each test holds for any value, but not for a missing one. So a pair that lacks such a fact is passed over.
       when: >-
         starts(enclosure.ip, "IP") and (not given(ventilation)
         or ((ventilation.filter or not ventilation.filter) and (partitions == 0 or partition_perforation >= 0 %)))

@@ -126,7 +126,7 @@ for sections:
             when: any(is_ventilated for parts)
           - says: Or fit a fan.
             when: not given(fan) and not has_hot_unit
-          - says: The outgoing circuits draw more than the supply gives, so give them the `loading` at which they run together.
+          - says: The outgoing circuits draw more than the supply gives, so check the `loading` at which they run together.
             when: outgoing_count != 0 and lists_outgoing_currents and outgoing_current > supply.current
           - says: The wiring is counted for three poles where a device gives no `poles`.
             when: is_ac and any(is_sized and not has_stated_poles and not is_wired_as_one_pole for devices)

@@ -25,12 +25,13 @@ for sections.devices:
       says: Its label names a power or a low voltage, or it loses far more than switchgear of its current does.
       clause: G.2, G.5
       basis: interpreted
-      reason: Switchgear drops about a volt at most. A loss above 30 W and 5 W an ampere is more likely a drive's or a supply's.
+      reason: Contacts drop well under a volt. A loss above 20 W and 0.8 W an ampere is more likely that of semiconductors.
       when: follows_current and not given(stated_law) and (not given(kind) or kind == "other")
       formula: >-
         (given(rating) and (rating_power > 0 W or relevant(rating.volt_amperes) or names_a_low_voltage))
-        or (given(loss) and given(rated_current) and loss > max(30 W, 5 V * rated_current))
-        or (given(loss) and given(rating) and rating_current > 0 A and loss > max(30 W, 5 V * rating_current))
+        or ((given(loss) or given(loss_per_pole)) and rated_loss > 20 W
+        and ((given(rated_current) and rated_loss > 0.8 V * rated_current)
+        or (given(rating) and rating_current > 0 A and rated_loss > 0.8 V * rating_current)))
     has_doubtful_law:
       says: Its loss is lowered with the current, but it may be a drive or a supply.
       <<: *cautious
@@ -52,7 +53,9 @@ for sections.devices:
     current_known:
       says: A device that carries a circuit gives its current, or the section passes at any current.
       <<: *cautious
-      when: fails_cautiously and lacks_wiring and wire_length > 0 m and (not given(wiring_allowance) or given(wiring_length))
+      when: >-
+        fails_cautiously and lacks_wiring and wire_length > 0 m
+        and (not given(wiring_allowance) or given(wiring_length) or given(own_wiring_length))
       require: has_current or not assumes_wiring
       otherwise:
         effect: ask
@@ -82,7 +85,7 @@ for sections.devices:
       otherwise:
         effect: ask
         for: [kind, stated_law]
-        says: The device may be a drive or a supply, whose loss does not fall with the current.
+        says: The device may be a drive, a supply or a semiconductor switch, whose loss does not fall as a contact's does.
         remedy: Give its `kind`, or the `loss_law` that its maker states.
     poles_known:
       says: A device that is counted for fewer than three poles gives its poles, or the section passes with those that are assumed.
@@ -178,15 +181,15 @@ for sections:
         effect: ask
         for: main_bars
         says: &no_main_bars >-
-          No main bars are listed. Bars that carry the supply across the section would add
-          {assumed_bar_loss}, and it would not keep its limits.
-        remedy: &list_the_bars List its `busbars`. If there are no more to count, set `main_bars` to no.
+          The section's main bars are not listed, or not for half its width. Bars that carry the supply across
+          it would add {assumed_bar_loss}, and it would not keep its limits.
+        remedy: "List its `busbars`, or give `main_bars: false` if there are no more to count."
     main_bars_listed:
       says: A section that says it has main bars lists them, or passes with them at their worst.
       <<: *cautious
       when: fails_cautiously and lacks_main_bars and given(main_bars)
       require: not assumes_wiring
-      otherwise: {effect: verify, says: *no_main_bars, remedy: *list_the_bars}
+      otherwise: {effect: verify, says: *no_main_bars, remedy: List its `busbars`.}
     allowance_suffices:
       says: A wiring allowance covers the wiring at its worst, or the section passes with that too.
       <<: *cautious
@@ -220,5 +223,5 @@ for sections:
       require: passes_without_credit
       otherwise:
         effect: verify
-        says: The wiring is not described. At its worst, the section passes only with that wiring below its circuits' rated currents.
+        says: The wiring is not described. If it is as long as the section is high and carries its circuits' rated currents, the section does not pass.
         remedy: Give `wiring_length`, which often settles it. Or show that the circuits never carry more than their loading together.

@@ -222,7 +222,7 @@ for sections.devices:
           basis: interpreted
           reason: A rating such as B16 with no word on the poles usually means one. The cautious reading takes three.
           formula: "1"
-        estimated_for_the_more: {when: given(poles) and is_estimated, formula: "max(poles, rating_poles)"}
+        estimated_for_the_more: {when: given(poles) and is_estimated, formula: "max(poles, rating_poles, poles_in_words)"}
         as_stated: {formula: poles}
     has_few_poles:
       says: It has one or two poles.

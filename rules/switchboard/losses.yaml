@@ -36,12 +36,12 @@ for sections:
 for sections.devices:
   values:
     is_control_supply:
-      says: It is a supply or a transformer that loses at most 100 W.
+      says: It is a supply or a transformer that loses at most 40 W.
       clause: G.5
       basis: interpreted
-      reason: So small a one draws a few amperes, and its wiring loses next to nothing.
+      reason: One so small feeds control circuits, whose wiring loses little.
       when: is_bare
-      formula: given(kind) and kind in ["power_supply", "transformer"] and total_loss <= quantity * 100 W
+      formula: given(kind) and kind in ["power_supply", "transformer"] and total_loss <= quantity * 40 W
 
   rules:
     bare_device_wired:

@@ -51,7 +51,7 @@ for sections.devices:
         stated_and_rated:
           says: no fewer than its rating names, but the fourth of four may be idle
           when: given(poles) and given(rating)
-          formula: max(poles, min(rating_poles, 3))
+          formula: max(poles, min(max(rating_poles, poles_in_words), 3))
         by_its_rating: {when: not given(poles) and has_stated_poles, formula: rating_poles}
         three_phases: &assumed_poles
           when: not given(poles) and not has_stated_poles and is_ac
@@ -295,12 +295,12 @@ for sections:
           formula: >-
             not (is_first and is_last) and any(is_wired for devices) and not (given(wiring_length) and wiring_length == 0 m)
     lacks_main_bars:
-      says: It has main bars, but its listed bars that may be those are together shorter than half its width.
+      says: It has main bars, but its listed bars that carry a tenth of the supply or more cover less than half its width.
       clause: G.4
       basis: interpreted
       reason: *main_bars
       formula: >-
-        has_main_bars and sum(length for busbars where assigned_current > 0 A
+        has_main_bars and sum(length for busbars where assigned_current >= 0.1 * supply.current
         and not (given(circuit) and circuit.is_outgoing)) < 0.5 * width
     assumed_bar_loss:
       says: The loss of the main bars that are assumed.
@@ -353,7 +353,8 @@ for sections:
       when: has_wiring_gap or lacks_main_bars
       formula: >-
         max(0 W, sum(incoming_wiring_gap, assumed_bar_loss,
-        sum(uncounted_wire_loss for devices where lacks_wiring and not feeds_the_bars)) - unplaced_wiring_loss)
+        sum(uncounted_wire_loss for devices where lacks_wiring and not feeds_the_bars and not given(own_wiring_length)))
+        - unplaced_wiring_loss) + sum(uncounted_wire_loss for devices where lacks_wiring and given(own_wiring_length))
     is_cautious:
       says: The section is being calculated with each gap in its description filled at its worst.
       clause: G.1
@@ -373,7 +374,7 @@ for sections:
     has_unlisted_wiring:
       says: It has wiring that is not listed conductor by conductor.
       clause: G.3
-      formula: any(is_sized or lacks_wiring for devices) or given(wiring_allowance)
+      formula: any(is_sized or lacks_wiring for devices) or given(wiring_allowance) or lacks_main_bars
     wiring_is_rated:
       says: The tables give a permitted current for wiring in its air.
       clause: Table I.2

@@ -69,7 +69,7 @@ def build_pack(sources: Sequence[PackSource]) -> Pack:
         ),
         rule_names=frozenset((*definitions.rule_names, *(rule.name for rule in rules))),
         rule_aliases=_aliases([rule for rule in rules if rule.effect is Effect.VERIFY]),
-        removed_names=frozenset(definitions.removed_names),
+        removed_paths=frozenset(definitions.removed_paths),
         presentation=definitions.presentation,
         words=words,
         laws=tuple(layout.laws),

@@ -104,7 +104,7 @@ class Declarations:
     presentation: dict[str, Any] = field(default_factory=dict)
     rule_names: set[str] = field(default_factory=set)
     # What an edition or house rules have removed. A supplement may still name these.
-    removed_names: set[str] = field(default_factory=set)
+    removed_paths: set[str] = field(default_factory=set)
     referrals: dict[str, Referral] = field(default_factory=dict)
     # Who wrote each piece of an overlay's text, by its identity: an amended item has two authors.
     authors: dict[int, Author] = field(default_factory=dict)

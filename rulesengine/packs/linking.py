@@ -187,7 +187,7 @@ class Linker:
             if isinstance(node, Value | model.Rule | model.Reuse | model.Supposition):
                 rerouting.set_aside(node, rule)
             # One supplement lies over several editions, and one of them may have removed the name.
-            elif path.rpartition(".")[2] not in self.layout.definitions.removed_names:
+            elif rule.scope.path_of(path) not in self.layout.definitions.removed_paths:
                 cause = f"{quoted(path)} is not a value or a rule here"
                 otherwise.complain("without", cause, suggestion(path, within))
 

@@ -280,7 +280,7 @@ class Merger:
         if declaration := self.inherited(path, name, place, "removed"):
             blocks = self.definitions.blocks
             del blocks[path].declarations[name]
-            self.definitions.removed_names.add(name)
+            self.definitions.removed_paths.add(f"{path}.{name}" if path else name)
             blocks[path].results = [each for each in blocks[path].results if each.text != name]
             blocks[path].summary = [each for each in blocks[path].summary if each.text != name]
             if declaration.kind in ("reuse", "input"):

@@ -61,7 +61,7 @@ class Node:
     @property
     def path(self) -> str:
         """Its name with its scope: `sections.parts.k`."""
-        return f"{self.scope.path}.{self.name}" if self.scope.path else self.name
+        return self.scope.path_of(self.name)
 
     @property
     def heading(self) -> str:
@@ -294,6 +294,9 @@ class Scope:
     def __repr__(self) -> str:
         return f"<Scope {self.path}>"
 
+    def path_of(self, name: str) -> str:
+        return f"{self.path}.{name}" if self.path else name
+
     def meanings(self, name: str, author: Author) -> list[Node]:
         """What `name` can mean here for `author`, the likeliest first."""
         return [self.names[layer, name] for layer in author.layers if (layer, name) in self.names]
@@ -467,7 +470,7 @@ class Pack:
     # What a design may go on calling an overlay's obligation that has had to take another name.
     rule_aliases: dict[str, str]
     # What an edition or house rules have removed.
-    removed_names: frozenset[str]
+    removed_paths: frozenset[str]
     # How reports lay this pack's values out; plain data that evaluation never reads.
     presentation: dict[str, Any]
     words: Words

@@ -113,7 +113,7 @@ def read_laws(pack: Pack, problems: list[Problem]) -> list[Law]:
                 laws[name].exemptions += reader.exemptions(fields)
             elif name in BUILT_IN:
                 fields.complain("", "this law holds for every pack")
-            elif not (declaration.layer.supplement and name in pack.removed_names):
+            elif not (declaration.layer.supplement and scope.path_of(name) in pack.removed_paths):
                 cause = f"there is no law {quoted(name)} here"
                 fields.complain(
                     "adds_to" if "adds_to" in fields else "", cause, suggestion(name, laws)

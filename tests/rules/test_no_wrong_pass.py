@@ -360,3 +360,20 @@ def test_our_own_readings_are_not_given_as_the_standards_word(standards, section
         assert step["basis"] in ("interpreted", "user")
         assert step["reason"]
         assert name == "fan_altitude" or standard == OLD or "Table" not in step["clause"]
+
+
+@every_edition
+@pytest.mark.parametrize("rating", ["C32 1P+N x6", "C32 2P x2"])
+def test_a_count_on_a_label_hides_none_of_its_poles(standard, rating):
+    device = {"tag": "F", "loss": "5 W", "rating": rating, "poles": 1}
+    found = judged({"wiring_length": "1 m", "devices": [device]}, standard)
+    assert found["devices[F].wire_count"] == 2
+
+
+@every_edition
+def test_assumed_main_bars_need_verifying_in_air_beyond_the_tables(standard):
+    hot = {"power_loss": "650 W", "max_air_temperature": "90 °C"}
+    assert judged(hot, standard).summary == ("pass",)
+    found = judged(hot | {"main_bars": True}, standard)
+    assert found["air_top"] > 60
+    assert found.summary == ("conditional", "wiring_rating_known")

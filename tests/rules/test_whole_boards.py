@@ -188,7 +188,6 @@ NARROW_CASES = [
 ]
 # These still pass wrongly, as docs/wiring.md says under "What it cannot know".
 BEYOND_THE_CAUTIOUS_READING = (
-    "a small supply with no name",
     "a loaded neutral",
     "bars that lose more than the cable",
     "a cable sized for cool air",

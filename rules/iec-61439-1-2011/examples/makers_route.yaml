@@ -76,8 +76,27 @@ examples:
     change: {enclosure.ip: IP31, section.ventilation: {inlet: 100 cm², outlet: 110 cm², filter: true}}
     verdict: pass
     violated: [verified_by_the_air]
-    # 259.2 W + 1160 J/(m³·K) × 0.7 m/s × 0.01 m² × 20 K.
-    expect: {<<: *by_the_maker, possible_dissipation: 421.6 W}
+    expect: {<<: *by_the_maker, possible_dissipation: 259.2 W}
+  a flush box that needs a draught for its figure:
+    from: a flush box with openings
+    change:
+      section: {stated_dissipation.power: 1883.2 W, ventilation: {inlet: 1100 cm², outlet: 1300 cm²}}
+    verdict: pass
+    violated: [verified_by_the_air]
+    # 1160 J/(m³·K) × 0.7 m/s × 0.1 m² × 20 K
+    expect: {possible_draught: 1624 W}
+  the same figure at IP54:
+    from: a flush box that needs a draught for its figure
+    change: {enclosure.ip: IP54}
+    verdict: conditional
+    violated: [verified_by_the_air, dissipation_is_possible]
+    expect: {possible_draught: 0 W}
+  a figure that its walls alone could give:
+    from: a flush box with openings
+    change: {section.stated_dissipation.power: 259.2 W}
+    verdict: pass
+    violated: [verified_by_the_air]
+    expect: {possible_draught: not_relevant}
   a flush box with small outlets:
     from: a flush box with openings
     change: {section.ventilation.outlet: 109 cm²}

@@ -62,6 +62,15 @@ examples:
     verdict: incomplete
     violated: [law_known, wiring_known, current_known]
     missing: [kind, wiring_length, rated_current]
+  a lump sum does not cover wiring of a stated length:
+    change:
+      section.power_loss: 260 W
+      section.devices: [{tag: F1, loss: 1 W, kind: mcb, poles: 1, wiring_length: 2 m}]
+    verdict: incomplete
+    violated: [current_known]
+    missing: [rated_current]
+    # 2 m × (125 A)² × 0.387 mΩ/m × 1.2
+    expect: {assumed_wiring_loss: 14.5125 W}
   a pass only if a current is low:
     change:
       section.devices:
@@ -111,21 +120,20 @@ examples:
       power_loss: 221.591 W
       cautious.power_loss: 284 W
   losses that are too high for switchgear:
-    says: Those above both 30 W and 5 W an ampere.
+    says: Those above both 20 W and 0.8 W an ampere.
     change:
       section.wiring_length: 0 m
       section.devices:
-        - {tag: D1, loss: 30 W, rated_current: 2 A, current: 1 A}
-        - {tag: D2, loss: 30.1 W, rated_current: 2 A, current: 1 A}
-        - {tag: D3, loss: 50 W, rated_current: 10 A, current: 5 A}
-        - {tag: D4, loss: 50.1 W, rated_current: 10 A, current: 5 A}
-        - {tag: D5, loss: 30 W, rating: C0.005, current: 0.0025 A}
-        - {tag: D6, loss: 30.1 W, rating: C0.005, current: 0.0025 A}
-        - {tag: D7, loss: 50 W, rating: 10 A, current: 5 A}
-        - {tag: D8, loss: 50.1 W, rating: 10 A, current: 5 A}
-        - {tag: D9, loss: 40 W, rating: NSX, rated_current: 10 A, current: 5 A}
+        - {tag: D1, loss: 20 W, rated_current: 2 A, current: 1 A}
+        - {tag: D2, loss: 20.1 W, rated_current: 2 A, current: 1 A}
+        - {tag: D3, loss: 40 W, rated_current: 50 A, current: 25 A}
+        - {tag: D4, loss_per_pole: 20.05 W, poles: 2, rated_current: 50 A, current: 25 A}
+        - {tag: D6, loss: 20.1 W, rating: C0.005, current: 0.0025 A}
+        - {tag: D7, loss: 40 W, rating: 50 A, current: 25 A}
+        - {tag: D8, loss: 40.1 W, rating: 50 A, current: 25 A}
+        - {tag: D9, loss: 40 W, rating: NSX, rated_current: 50 A, current: 25 A}
     verdict: pass
-    expect: {power_loss: 90.1 W, cautious.power_loss: 210.4 W}
+    expect: {power_loss: 65.1 W, cautious.power_loss: 155.4 W}
   stated facts that need verifying:
     says: The incomer may carry more, and F1 has a third pole. The fourth pole of F2 may be idle.
     change:
@@ -189,7 +197,7 @@ examples:
   bars for half the width:
     from: a row that passes only without main bars
     change:
-      section.busbars: [{height: 30 mm, thickness: 10 mm, bars: 1, phases: 3, length: 400 mm, current: 0.005 A}]
+      section.busbars: [{height: 30 mm, thickness: 10 mm, bars: 1, phases: 3, length: 400 mm, current: 63 A}]
     verdict: pass
   bars for less than half the width:
     from: bars for half the width
@@ -197,11 +205,11 @@ examples:
     verdict: incomplete
     violated: [main_bars_known]
     missing: [main_bars]
-  bars that carry no current:
+  bars that carry under a tenth of the supply:
     from: bars for half the width
-    change: {section.busbar.current: 0 A}
+    change: {section.busbar.current: 62.9 A}
     verdict: incomplete
-    violated: [main_bars_known, conductor_loss_stated]
+    violated: [main_bars_known]
     missing: [main_bars]
   a length of 0 m covers the main bars:
     from: a row that passes only without main bars

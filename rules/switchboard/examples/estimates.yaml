@@ -200,7 +200,7 @@ examples:
   a pass that leans on the wiring under a loading:
     from: a wiring allowance
     change:
-      section: {max_air_temperature: 55 °C, loading: 0.8, device.loss: 310 W}
+      section: {max_air_temperature: 55 °C, loading: 0.8, device: {loss: 310 W, loss_law: square}}
     verdict: conditional
     violated: [rated_circuits]
     expect: {power_loss: 257.92 W}

@@ -187,8 +187,8 @@ examples:
   control supplies need no wiring:
     change:
       section.devices:
-        - {tag: T1, kind: transformer, loss: 100 W}
-        - {tag: T2, kind: power_supply, loss: 100.1 W}
+        - {tag: T1, kind: transformer, loss: 40 W}
+        - {tag: T2, kind: power_supply, loss: 40.1 W}
     verdict: pass
     violated: ["devices[T2].bare_device_wired"]
 
