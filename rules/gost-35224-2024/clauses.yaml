@@ -106,7 +106,9 @@ clauses:
   Annex C:
     title: Uneven losses
     no_rule: A heading only; its subclauses have the rules.
-  C.1: Partitions, and where losses are uneven
+  C.1:
+    title: Partitions, and where losses are uneven
+    no_rule: It introduces the annex.
   C.2: Partitions less than half open
   C.3: A hot unit, in two or three steps
   Figure C.1:

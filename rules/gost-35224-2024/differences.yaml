@@ -13,6 +13,7 @@ amend:
       says: The losses are not spread evenly.
   loss_data:
     says: The loss of every built-in component is known, contact joints included.
+    clause: 4, 5.1
     otherwise:
       says: The loss of some built-in components or contact joints is not known.
       remedy: Ask the makers for the missing losses, and add those of the contact joints.
@@ -25,7 +26,7 @@ amend:
   slotted_plate:
     says: A slotted ferromagnetic plate carries at most 630 A.
     clause: Annex J, Figure J.1
-    reason: The second plate of the figure is taken to be the slotted one. Confirm that against the drawing.
+    reason: The second plate of the figure is taken to be the slotted one.
     require: max(supply.current, conductor_current) <= 630 A
     gates: method
     otherwise: {says: More than 630 A passes through a slotted ferromagnetic plate., effect: verify}

@@ -38,7 +38,6 @@ recite:
   Figure 8: Figure 3
 
   A.2: F.2
-  B.1: C.1
   B.2: C.2
   B.3: C.3
   C.2: H.2

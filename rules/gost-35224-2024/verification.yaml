@@ -4,13 +4,10 @@ amend:
   no_sun:
     otherwise:
       remedy: The sun's heat is added to the air temperature. Shade the enclosure, or verify by comparative tests.
-  gland_plate:
-    otherwise: &plate
-      clause: "6.1"
-      remedy: Use one opening or a non-magnetic plate, or verify by comparative tests of the temperature rise.
   slotted_plate:
     otherwise:
-      <<: *plate
+      clause: "6.1"
+      remedy: Use one opening or a non-magnetic plate, or verify by comparative tests of the temperature rise.
       says: More than 630 A passes through a slotted ferromagnetic plate.
 
 for sections:

@@ -5,21 +5,23 @@ borrow:
   [loss_data, eddy_losses, ac_current, frequency, gland_plate, altitude_unrated, altitude_factor]
 
 amend:
-  site.ambient_min: {ignored: ~, clause: Heater}
-  site.humidity: {ignored: ~, clause: Dew point}
-  site.outdoors: {ignored: ~, clause: Heater}
-  enclosure.heat_transfer: {ignored: ~, clause: Walls}
+  site.ambient_min: {ignored: ~, clause: Heater, basis: derived, reason: &asked Vendors ask for this in their heat balances.}
+  site.humidity: {ignored: ~, clause: Dew point, basis: derived, reason: *asked}
+  site.outdoors: {ignored: ~, clause: Heater, basis: derived, reason: *asked}
+  enclosure.heat_transfer: {ignored: ~, clause: Walls, basis: derived, reason: *asked}
 
 for sections:
   borrow: [undivided_surface, solar_gain, tabulated_sun, heater_adds_loss]
   amend:
-    min_air_temperature: {ignored: ~, clause: Heater}
+    min_air_temperature: {ignored: ~, clause: Heater, basis: derived, reason: *asked}
     max_air_temperature:
       says: The highest air temperature allowed. Optional if all the loss is in devices with limits of their own.
       clause: Limit
-    cooler.capacity: {clause: Cooling unit}
-    exchanger.capacity: {clause: Exchanger}
-    heater.power: {clause: Heater}
+      basis: derived
+      reason: *asked
+    cooler.capacity: {clause: Cooling unit, basis: derived, reason: *asked}
+    exchanger.capacity: {clause: Exchanger, basis: derived, reason: *asked}
+    heater.power: {clause: Heater, basis: derived, reason: *asked}
   replace:
     conductor_air:
       says: The air temperature around the cables and busbars.
@@ -32,6 +34,7 @@ for sections:
       formula: air_mean
     passes_without_credit:
       says: The section also keeps its limit with every conductor at its rated current.
+      label: Pass without credit
       clause: Balance
       basis: interpreted
       reason: We do not work that out, so a lower loading of conductors is always to be verified.

@@ -7,7 +7,7 @@ rules:
     basis: derived
     reason: >-
       The heat balance is the one that vendors of climate control publish. It is not from a standard's
-      text. Confirm it with the equipment's maker or by test.
+      text.
     source: Rittal's manuals on enclosure climate control, and other vendors' guides.
     require: "false"
     otherwise:

@@ -71,8 +71,7 @@ for sections:
       clause: Balance
       basis: derived
       reason: &vendors >-
-        The cooling is sized as vendors of climate control do. It is not from a standard's text. Confirm
-        it with the equipment's maker or by test.
+        The cooling is sized as vendors of climate control do. It is not from a standard's text.
       source: &vendors_source Rittal's manuals on enclosure climate control, and other vendors' guides.
       unit: K
       formula: air_limit - site.ambient_peak
@@ -106,7 +105,7 @@ for sections:
       basis: derived
       reason: >-
         The factor is the vendors' 3.1 at sea level, raised as the factor for altitude in IEC TR 60890
-        falls. It is not from a standard's text. Confirm it with the equipment's maker or by test.
+        falls. It is not from a standard's text.
       source: Rittal's manuals on enclosure climate control, and other vendors' guides.
       unit: m³·K/(W·h)
       when: not given(site.altitude) or site.altitude <= 3000 m
@@ -129,6 +128,7 @@ for sections:
 
     fan_counts:
       says: The section has a fan that the balance can give credit for.
+      label: Credit for the fan
       clause: Filter fan
       basis: interpreted
       reason: &as_60890 We hold a fan to the conditions that IEC TR 60890 sets for one in K.2.
@@ -162,6 +162,7 @@ for sections:
       formula: max(fan_exchange, exchanger_exchange)
     has_several_kinds:
       says: The design names more than one kind of cooling.
+      label: Several kinds of cooling
       clause: Balance
       basis: interpreted
       reason: *one_kind
@@ -183,7 +184,7 @@ for sections:
       basis: derived
       reason: &solved >-
         The temperature is from the vendors' balance, with whichever coefficient gives the hotter air. It
-        is not from a standard's text. Confirm it with the equipment's maker or by test.
+        is not from a standard's text.
       source: &solved_source Rittal's manuals on enclosure climate control, and other vendors' guides.
       unit: °C
       when: relevant(exchange)
@@ -218,7 +219,7 @@ for sections:
       basis: derived
       reason: &magnus >-
         The dew point is by the Magnus formula over water, with the constants 17.62 and 243.12 °C. It is
-        not from a standard's text. Confirm the site's humidity.
+        not from a standard's text.
       unit: 1
       when: given(site.humidity)
       formula: ln(site.humidity) + 17.62 * (site.ambient_peak - 0 °C) / (243.12 K + (site.ambient_peak - 0 °C))

@@ -4,6 +4,7 @@ for sections:
   values:
     needs_warmth:
       says: The design asks about the cold.
+      label: Cold conditions
       clause: Heater
       basis: interpreted
       reason: Any one of the coldest air, a lowest limit and a heater makes us ask for what sizing needs.
@@ -15,8 +16,7 @@ for sections:
       basis: derived
       reason: >-
         Night air in the open may be saturated, so its dew point is its own temperature. The inside is
-        kept 10 °F above it, as one supplier advises. It is not from a standard's text. Confirm it with
-        the equipment's maker or by test.
+        kept 10 °F above it, as one supplier advises. It is not from a standard's text.
       source: The guide to enclosure heaters by BGB Supply.
       unit: °C
       when: needs_warmth
@@ -31,7 +31,7 @@ for sections:
       basis: derived
       reason: &vendors >-
         The heater is sized as vendors do: k × A × ΔT in still air, and twice that in the wind. It is not
-        from a standard's text. Confirm it with the equipment's maker or by test.
+        from a standard's text.
       source: &vendors_source Rittal's manuals on enclosure climate control, and other vendors' guides.
       unit: W
       when: needs_warmth

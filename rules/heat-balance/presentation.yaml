@@ -2,6 +2,7 @@
 
 presentation:
   title: Climate control by heat balance
+  subtitle: By heat balance (no standard)
 
   headline:
     Hottest air outside: site.ambient_peak
@@ -72,8 +73,8 @@ presentation:
             Effective surface A: undivided_surface
             Coefficient k, low: k_low
             Coefficient k, high: k_high
-            Shed a kelvin: shedding
-            Passed a kelvin, at most: leakage
+            Heat shed per kelvin: shedding
+            Heat gained per kelvin, at most: leakage
 
         - kind: working
           title: The hottest day

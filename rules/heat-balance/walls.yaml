@@ -4,13 +4,14 @@
 tables:
   wall_coefficient:
     says: The lowest and the highest heat transfer coefficient of a single wall.
+    label: Vendors' value for the wall
     clause: Walls
     basis: derived
     reason: >-
       The coefficient is the vendors': 5.5 for painted steel, 3.5 for plastic, 3.6 to 4.5 for stainless
       steel, and 6.5 (coated) to 12 for aluminium. No bare metal is taken to shed more than stainless
       steel. Painted stainless steel may pass as much as painted steel, and cast iron counts as steel. It
-      is not from a standard's text. Confirm it with the enclosure's maker.
+      is not from a standard's text.
     source: Rittal's manuals on enclosure climate control, and other vendors' guides.
     keys: {wall: text}
     columns: {low: W/(m²·K), high: W/(m²·K)}
@@ -26,6 +27,7 @@ tables:
 values:
   is_single_wall:
     says: The walls have no air gap and no thermal insulation.
+    label: Single wall
     clause: Walls
     basis: interpreted
     reason: &double Vendors' general figures are for single walls. Any other needs its maker's, which for a single wall counts only where it is the less favourable.
@@ -59,6 +61,8 @@ values:
     label: Heat transfer, shedding
     symbol: k
     clause: Walls
+    basis: derived
+    reason: The coefficient is the one that vendors of climate control publish.
     unit: W/(m²·K)
     cases:
       single_wall:
@@ -70,6 +74,8 @@ values:
     label: Heat transfer, at most
     symbol: k
     clause: Walls
+    basis: derived
+    reason: The coefficient is the one that vendors of climate control publish.
     unit: W/(m²·K)
     cases:
       single_wall:
@@ -100,7 +106,7 @@ for sections:
       basis: derived
       reason: >-
         As vendors do, this takes the effective surface of IEC TR 60890 and does not divide a large
-        section. That use is not from the standard's text. Confirm it for a very large section.
+        section. That use is not from the standard's text.
       source: Rittal's manuals on enclosure climate control, and other vendors' guides.
       unit: m²
       formula: undivided_surface
@@ -111,7 +117,7 @@ for sections:
       basis: derived
       reason: &balance >-
         The walls are taken to pass k × A × ΔT at one mean temperature inside, as vendors do. It is not
-        from a standard's text. Confirm it with the equipment's maker or by test.
+        from a standard's text.
       source: &balance_source Rittal's manuals on enclosure climate control, and other vendors' guides.
       unit: W/K
       formula: k_low * effective_surface

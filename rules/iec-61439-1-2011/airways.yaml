@@ -8,7 +8,7 @@ for sections:
       basis: derived
       reason: >-
         The ratio of 1.1 is from published summaries, and not from the standard's text. They name no
-        allowance for smaller outlets. Confirm both against the standard.
+        allowance for smaller outlets.
       when: given(ventilation)
       require: ventilation.outlet >= 1.1 * ventilation.inlet
       otherwise:
@@ -21,7 +21,6 @@ for sections:
       basis: derived
       reason: >-
         The limit of three partitions is from published summaries, and not from the standard's text.
-        Confirm it against the standard.
       require: partitions <= 3
       otherwise:
         effect: verify
@@ -32,8 +31,7 @@ for sections:
       clause: 10.10.4.3.1 i)
       basis: derived
       reason: >-
-        The share of 50 % is from one published summary, and not from the standard's text. Confirm it
-        against the standard.
+        The share of 50 % is from one published summary, and not from the standard's text.
       when: given(ventilation) and partitions > 0
       require: partition_perforation >= 50 %
       otherwise:

@@ -7,8 +7,6 @@ rules:
     basis: derived
     reason: >-
       The conditions are taken from published summaries of IEC 61439-1:2011, and not from its text.
-      Confirm against the standard that they are right and complete. The 2020 edition letters them
-      differently.
     source: >-
       The checklist in tugotpwnd/heatcalc and the tests of obadaalkilani02-arch/infinite-app on GitHub,
       electrical-engineering-portal.com, and other public notes.
@@ -23,7 +21,7 @@ rules:
     basis: derived
     reason: >-
       The conditions concern built-in equipment, so an empty enclosure cannot meet them. This is an
-      inference, and not from the standard's text. Confirm it against the standard.
+      inference, and not from the standard's text.
     require: is_assembly
     otherwise:
       effect: verify
@@ -35,7 +33,7 @@ rules:
     basis: derived
     reason: >-
       The limit of 1600 A for verification by calculation is from published summaries, and not from
-      the standard's text. Confirm it against the standard, and that it holds for direct current too.
+      the standard's text.
     when: is_assembly
     require: max(supply.current, conductor_current) <= 1600 A
     otherwise:
@@ -48,7 +46,7 @@ rules:
     basis: derived
     reason: >-
       The condition of even losses is from published summaries, and not from the standard's text.
-      They name no allowance for a hot unit. Confirm both against the standard.
+      They name no allowance for a hot unit.
     when: is_assembly
     require: not any(has_hot_unit for sections) and statements.even_losses
     otherwise:
@@ -61,7 +59,7 @@ rules:
     basis: derived
     reason: >-
       The condition of free circulation is from published summaries, and not from the standard's
-      text. Confirm it against the standard.
+      text.
     when: is_assembly
     require: statements.free_circulation
     otherwise:
@@ -74,7 +72,7 @@ rules:
     basis: derived
     reason: >-
       The condition on currents above 200 A is from one published summary, and not from the
-      standard's text. We apply it to direct current too. Confirm both against the standard.
+      standard's text. We apply it to direct current too.
     when: is_assembly and (supply.current > 200 A or conductor_current > 200 A)
     require: statements.eddy_losses_negligible
     otherwise:

@@ -10,7 +10,7 @@ for sections.cables:
       reason: &quarter >-
         Sizing conductors for 125 % of their circuit's rated current is from published summaries, and
         not from the standard's text. We take what they may carry from IEC TR 60890 or their maker, in
-        the calculated air. Confirm both against the standard.
+        the calculated air.
       unit: A
       cases:
         short_of_its_circuit:

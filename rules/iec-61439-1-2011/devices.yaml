@@ -4,28 +4,21 @@ for sections.devices:
   values:
     carries_circuit:
       says: It may carry a circuit's current. Only electronics with nothing but a fixed loss do not.
+      label: Part of a circuit
       clause: 10.10.4.3.1 c)
       basis: derived
       reason: &which >-
         A bare loss may be a breaker's, so we hold every device to the 80 % unless its loss is all
-        fixed. This is an inference, and not from the standard's text. Confirm that no device with
-        only a fixed loss carries a circuit.
+        fixed. This is an inference, and not from the standard's text.
       formula: follows_current or given(thermal_current) or has_current or (given(role) and role != "auxiliary")
     has_label_current:
       says: Its `rating` names a current.
-      clause: 10.10.4.3.1 c)
-      basis: derived
-      reason: &eighty >-
-        The limit of 80 % of Ith, or of In where there is no Ith, is from published summaries, and not
-        from the standard's text. We apply it to the circuit's rated current, before any diversity.
-        Confirm both against the standard.
+      basis: helper
       when: carries_circuit
       formula: given(rating) and rating_current > 0 A
     has_both_currents:
       says: The currents of the device and of its circuit are both known.
-      clause: 10.10.4.3.1 c)
-      basis: derived
-      reason: *which
+      basis: helper
       formula: carries_circuit and has_current and (given(thermal_current) or given(rated_current) or has_label_current)
     own_rating:
       says: Its rated current, by the lower of `rated_current` and its `rating`.
@@ -33,7 +26,9 @@ for sections.devices:
       symbol: In
       clause: 10.10.4.3.1 c)
       basis: derived
-      reason: *eighty
+      reason: &eighty >-
+        The limit of 80 % of Ith, or of In where there is no Ith, is from published summaries, and not
+        from the standard's text. We apply it to the circuit's rated current, before any diversity.
       unit: A
       when: has_both_currents and (given(rated_current) or has_label_current)
       cases:
@@ -56,6 +51,7 @@ for sections.devices:
         thermal: {formula: thermal_current}
     is_protective:
       says: It is a breaker or a fuse.
+      label: Breaker or fuse
       clause: 10.10.4.3.1 c)
       basis: derived
       reason: *eighty

@@ -5,11 +5,12 @@ for sections:
   values:
     has_typed_loading:
       says: Some circuit other than an incomer has a typed loading below 1.
+      label: Typed loading in the section
       clause: "10.10.4"
       basis: derived
       reason: &assumed >-
         The assumed loadings of Table 101 in IEC 61439-2 and IEC 61439-3 are from published summaries,
-        and not from the standards' text. Confirm them against the table in your copy.
+        and not from the standards' text.
       formula: any(is_loaded_as_typed for devices)
     loaded_share:
       says: The share of its outgoing circuits that the supply can feed at their rated currents.
@@ -19,7 +20,7 @@ for sections:
       reason: &concentrated >-
         The losses are taken with as many circuits at their full current as the supply can feed, and not
         with its current spread over them all. That is from published summaries, and not from the
-        standard's text. Confirm it against the standard.
+        standard's text.
       unit: 1
       note: It counts where the circuits, with their loading, draw at least nine tenths of the supply's current.
       when: >-
@@ -68,6 +69,7 @@ for sections.devices:
   values:
     is_loaded_as_typed:
       says: It is no incomer, and takes a typed loading below 1.
+      label: Typed loading
       clause: "10.10.4"
       basis: derived
       reason: *assumed

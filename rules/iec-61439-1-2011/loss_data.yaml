@@ -4,12 +4,12 @@ for sections:
   values:
     lists_unnamed_wiring:
       says: The conductors that name no circuit carry the currents of the devices that no conductor names.
+      label: Conductors with no circuit
       clause: 10.10.4.3.1 f)
       basis: derived
       reason: &unlisted >-
         An allowance is no maker's figure, and a conductor that is neither listed nor sized cannot be
-        checked. This is an inference, and not from the standard's text. Confirm the loss and the size
-        of all such wiring.
+        checked. This is an inference, and not from the standard's text.
       when: has_wiring_gap
       formula: >-
         sum(conductors * circuit_current for cables where not given(circuit) and length > 0 m)
@@ -25,8 +25,7 @@ for sections:
       basis: derived
       reason: >-
         A lump sum shows neither whose data it holds, nor how its devices and conductors are loaded.
-        Asking for the list is an inference, and not from the standard's text. Confirm the three
-        conditions for every part in the sum.
+        Asking for the list is an inference, and not from the standard's text.
       when: is_assembly
       require: not given(lump_loss)
       otherwise:
@@ -61,7 +60,7 @@ for sections.devices:
       basis: derived
       reason: >-
         The condition that the maker gives every component's loss is from one published summary, and
-        not from the standard's text. Confirm it against the standard, and each loss against its data sheet.
+        not from the standard's text.
       require: not is_estimated and not is_converter
       otherwise:
         effect: verify

@@ -11,7 +11,7 @@ for sections:
       reason: &rise >-
         A stated dissipation holds for one rise of the air. Where the equipment allows less, we lower
         it by the steeper of IEC TR 60890's two laws, and we never raise it. This is an inference,
-        and not from the standard's text. Confirm the figure with the enclosure's maker.
+        and not from the standard's text.
       unit: °C
       when: is_assembly and given(stated_dissipation)
       cases:
@@ -39,12 +39,12 @@ for sections:
       formula: stated_dissipation.power * (dissipation_rise / stated_dissipation.rise) ^ (1 / 0.715)
     offers_its_dissipation:
       says: The section can be verified by its stated dissipation.
+      label: Usable stated dissipation
       clause: "10.10.4.2"
       basis: derived
       reason: &route >-
         The route for one compartment up to 630 A is from published summaries, and not from the
         standard's text. We hold it to the conditions of 10.10.4.3.1, which they describe as alike.
-        Confirm both against the standard.
       formula: >-
         is_assembly and given(stated_dissipation) and not violated(single_compartment)
         and not violated(supply_within_630) and usable_dissipation > 0 W
@@ -119,7 +119,7 @@ for sections:
       basis: derived
       reason: >-
         Comparing the loss with the maker's figure is from published summaries, and not from the
-        standard's text. Confirm it against the standard, and that the figure is for this way of installing.
+        standard's text.
       when: is_assembly and given(stated_dissipation)
       require: power_loss <= usable_dissipation
       otherwise:
@@ -141,11 +141,12 @@ for sections:
 values:
   takes_the_makers_route:
     says: The stated dissipation can verify the assembly, and the calculation of the air does not.
+    label: Route by the maker's figure
     clause: "10.10.4.1"
     basis: derived
     reason: &alternatives >-
       We read the two methods as alternatives. That is from parts of a national adoption, and not from
-      the standard's text. Confirm it against the standard.
+      the standard's text.
     formula: >-
       any(offers_its_dissipation and power_loss <= usable_dissipation for sections)
       and verdict(by_the_air) != "pass"

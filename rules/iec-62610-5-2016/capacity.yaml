@@ -8,7 +8,7 @@ tables:
     reason: &recovered >-
       The air velocity is worked back from the standard's table of examples, and is not read from its
       chart. The table's rounding leaves up to 6 %. The last digit is rounded up, so that each example
-      carries its own load, and heights between are interpolated. Confirm the velocity against the chart.
+      carries its own load, and heights between are interpolated.
     source: &recovered_source IEC 62610-5:2016, Table 2.
     keys: {height: m, rise: K}
     across: [10, 20]
@@ -24,12 +24,14 @@ values:
     says: The area of the top.
     symbol: Ap
     clause: "5.4"
+    basis: stated
     unit: m²
     formula: cabinet.width * cabinet.depth
   surface_area:
     says: The area of all outside faces but the bottom.
     symbol: A
     clause: "5.3"
+    basis: stated
     unit: m²
     formula: 2 * (cabinet.width + cabinet.depth) * cabinet.height + top_area
   surface_rise:
@@ -37,6 +39,7 @@ values:
     label: Rise of the faces
     symbol: ΔTs
     clause: 5.2.3
+    basis: stated
     unit: K
     formula: temperature_rise / 2
   surface_dissipation:
@@ -45,16 +48,18 @@ values:
     term: Heat given off by the faces
     symbol: Qs
     clause: "5.3"
+    basis: stated
     unit: W
     formula: 8 W/(m²·K) * surface_area * surface_rise
 
   leans_on_ventilation:
     says: The heat load is more than the faces alone give off.
-    clause: 5.2.2, 5.3
+    basis: helper
     when: cooling_method == "natural ventilation"
     formula: heat_load > surface_dissipation
   recovered_velocity_suffices:
     says: The cabinet carries its load at a recovered velocity, whatever the chart is read as.
+    label: Sufficient recovered velocity
     clause: 5.4, A.1, Table 2
     basis: interpreted
     reason: &taller Buoyancy grows with height, so above 2.2 m the air rises at least as fast as at 2.2 m.
@@ -64,7 +69,7 @@ values:
       * natural_velocity(min(cabinet.height, 2.2 m), temperature_rise) * top_area * temperature_rise
   velocity_is_recovered:
     says: The design gives no reading of the chart, and the recovered velocities span its height.
-    clause: Figure 4
+    basis: helper
     when: cooling_method == "natural ventilation"
     formula: not given(cabinet.air_velocity) and listed(natural_velocity(cabinet.height, temperature_rise))
   expected_velocity:
@@ -84,6 +89,7 @@ values:
     says: The velocity of the air that rises through the cabinet.
     symbol: u
     clause: Figure 4, A.1
+    basis: stated
     note: The chart is for a cabinet whose bottom is fully open and whose top is half open.
     unit: m/s
     when: cooling_method == "natural ventilation"
@@ -114,6 +120,7 @@ values:
     label: Ventilation
     term: Heat carried out by the air
     symbol: Qv
+    basis: stated
     unit: W
     cases:
       natural_convection:
@@ -131,7 +138,10 @@ values:
         formula: 1.2 kg/m³ * 1005 J/(kg·K) * cabinet.airflow * temperature_rise
   fans_suffice:
     says: The cabinet's fans alone carry off the load.
+    label: Sufficient fans
     clause: 3.13, 5.5
+    basis: interpreted
+    reason: The standard adds the faces to the fans. Where the fans alone carry off the load, covered faces do not matter.
     formula: cooling_method == "forced air" and heat_load <= ventilation_dissipation
 
   cooling_capacity:
@@ -140,6 +150,7 @@ values:
     term: Cooling capacity
     symbol: Q
     clause: 5.2.2
+    basis: stated
     note: The standard's table of examples rounds this to two digits, up as well as down. We do not.
     unit: W
     formula: surface_dissipation + ventilation_dissipation
@@ -148,6 +159,8 @@ values:
     label: Spare
     term: Spare capacity
     clause: 3.13, 5.2.2
+    basis: interpreted
+    reason: The standard gives only the capacity. We also give its distance from the load.
     unit: W
     formula: cooling_capacity - heat_load
   rounding_step:

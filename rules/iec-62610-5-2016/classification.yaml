@@ -4,6 +4,7 @@ values:
   cabinet_type:
     says: The type of cabinet, A to E.
     label: Type
+    basis: stated
     cases:
       sealed_without_fans:
         when: cabinet.sealed and cabinet.fans == "none"
@@ -30,6 +31,7 @@ values:
     label: Cooling
     term: Cooling method
     clause: 4, 5.2.1, Table 1
+    basis: stated
     cases:
       types_a_and_b: {when: cabinet.sealed, formula: '"natural convection"'}
       types_c_and_d:
@@ -41,6 +43,7 @@ rules:
   fans_ventilate:
     says: Fans on the cabinet count only where it has ventilation holes.
     clause: 3.8, 3.12
+    basis: stated
     when: cabinet.fans == "cabinet"
     require: not cabinet.sealed
     otherwise:

@@ -4,6 +4,7 @@ rules:
   indoors:
     says: The cabinet stands indoors.
     clause: "5.1"
+    basis: stated
     require: cabinet.indoor
     gates: method
     otherwise:
@@ -13,6 +14,7 @@ rules:
   rise_level:
     says: The temperature rise is the typical 10 K or the extended 20 K.
     clause: 5.2.4, 3.14, 3.15
+    basis: stated
     require: temperature_rise == 10 K or temperature_rise == 20 K
     gates: [surface_rise, air_velocity, expected_velocity, recovered_velocity_suffices, method]
     otherwise:
@@ -75,6 +77,8 @@ rules:
   openings_described:
     says: The design says whether a naturally ventilated cabinet is as open as the chart assumes.
     clause: A.1
+    basis: interpreted
+    reason: The annex only states the openings that it assumes. We ask the design to confirm them.
     when: cooling_method == "natural ventilation"
     require: given(cabinet.open_as_charted)
     otherwise:
@@ -84,6 +88,8 @@ rules:
   mixed_air:
     says: The rise is judged at an air outlet, where the air is hottest. A sealed cabinet has none.
     clause: 5.2.3, 5.6
+    basis: interpreted
+    reason: The standard judges a sealed cabinet by its average, and warns that the top is hotter. We pass that on.
     require: not cabinet.sealed
     otherwise:
       effect: advise

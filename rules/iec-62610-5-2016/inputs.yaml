@@ -8,6 +8,7 @@ inputs:
         says: The outside width.
         symbol: W
         clause: "5.3"
+        basis: stated
         unit: mm
         min: 100 mm
         max: 5 m
@@ -16,6 +17,7 @@ inputs:
         says: The outside depth.
         symbol: D
         clause: "5.3"
+        basis: stated
         unit: mm
         min: 100 mm
         max: 5 m
@@ -24,6 +26,7 @@ inputs:
         says: The outside height.
         symbol: H
         clause: "5.3"
+        basis: stated
         unit: mm
         min: 100 mm
         max: 5 m
@@ -31,16 +34,19 @@ inputs:
       indoor:
         says: Whether it stands indoors.
         clause: "5.1"
+        basis: stated
         type: flag
         example: "true"
       standalone:
         says: Whether it stands alone, clear of walls and of other cabinets.
         clause: "3.13"
+        basis: stated
         type: flag
         example: "true"
       sealed:
         says: Whether it has no ventilation holes.
         clause: "4"
+        basis: stated
         type: flag
         example: "false"
       fans:
@@ -48,12 +54,14 @@ inputs:
           `internal` fans only stir the air inside. `cabinet` fans sit on the top, bottom or rear
           cover and drive air through the ventilation holes.
         clause: 3.11, 3.12
+        basis: stated
         choices: [none, internal, cabinet]
         example: cabinet
       airflow:
         says: What the cabinet's fans deliver. Needed only with `cabinet` fans.
         symbol: F
         clause: "5.5"
+        basis: stated
         unit: m³/h
         min: 0 m³/h
         max: 100000 m³/h
@@ -61,6 +69,7 @@ inputs:
       open_as_charted:
         says: Whether the bottom is fully open and the top at least half open. It matters only where natural ventilation must carry heat.
         clause: A.1
+        basis: stated
         type: flag
         vouched: true
         absent: the openings are not described
@@ -69,6 +78,8 @@ inputs:
           Your reading of the standard's chart of air velocity against height. Needed only for
           natural ventilation below 1.2 m or above 2.2 m of height, and only if the load calls for it.
         clause: Figure 4
+        basis: interpreted
+        reason: The standard always reads the chart. The velocities that stand in for a reading, and their range, are ours.
         unit: m/s
         min: 0 m/s
         max: 1 m/s
@@ -80,6 +91,7 @@ inputs:
       sealed cabinet, and the rise at the air outlet in any other.
     symbol: ΔT
     clause: 5.2.4
+    basis: stated
     unit: K
     min: 0 K
     max: 200 K
@@ -87,6 +99,7 @@ inputs:
   heat_load:
     says: The heat that the equipment inside gives off.
     clause: "3.13"
+    basis: stated
     unit: W
     min: 0 W
     max: 1000 kW

@@ -9,8 +9,7 @@ tables:
     basis: derived
     reason: &digitised >-
       The factor is interpolated in a digitisation of the first edition's chart, and is not from this
-      edition's text. The digitised charts give this edition's two printed examples within 1.5 %. Confirm
-      the factor against the figure.
+      edition's text. The digitised charts give this edition's two printed examples within 1.5 %.
     source: &digitised_source >-
       The digitisation of the charts of IEC 890:1987 in the public repository JarasonPC/ladder-lab on
       GitHub.

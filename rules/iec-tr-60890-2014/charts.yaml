@@ -1,17 +1,12 @@
 # The factors k, c and d. Outside our readings of the charts the design must give its own.
 
-for sections:
-  amend:
-    d_is_tested:
-      basis: interpreted
-      reason: This edition's tables say nothing of a tested factor.
-
 calculation rise:
   remove: [hottest_at_the_top, distribution_maximum]
   replace:
     k:
       says: The enclosure constant.
       label: Enclosure constant
+      basis: stated
       unit: 1
       cases:
         closed:
@@ -29,8 +24,7 @@ calculation rise:
           basis: derived
           reason: &fitted >-
             The factor is from the equation of the 2022 edition, and not from this edition's chart. The
-            equation matches a digitisation of the first edition's chart within 1 %. Confirm the factor
-            against the figure.
+            equation matches a digitisation of the first edition's chart within 1 %.
           source: &fitted_source >-
             IEC TR 60890:2022, checked against the digitisation of IEC 890:1987 in the public repository
             JarasonPC/ladder-lab on GitHub.
@@ -60,6 +54,7 @@ calculation rise:
     c:
       says: The temperature distribution factor.
       label: Distribution factor
+      basis: stated
       unit: 1
       cases:
         closed:
@@ -106,7 +101,7 @@ calculation rise:
       basis: derived
       reason: &span >-
         This is where the digitised chart ends, and it is not extrapolated. The limit is not from the
-        standard's text. Confirm it against the figure.
+        standard's text.
       source: &span_source >-
         The digitisation of the charts of IEC 890:1987 in the public repository JarasonPC/ladder-lab on
         GitHub.
@@ -147,7 +142,7 @@ calculation rise:
       basis: derived
       reason: >-
         This is where the equation of the 2022 edition ends, which stands in for the chart. The limit is
-        not from this edition's text. Confirm it against the figure.
+        not from this edition's text.
       source: IEC TR 60890:2022.
       when: not given(readings.c) and not is_large
       otherwise:

@@ -7,11 +7,6 @@ remove:
    altitude_factor, altitude_unrated, describes_hot_unit]
 
 amend:
-  is_assembly:
-    basis: interpreted
-    reason: >-
-      This edition does not speak of empty enclosures. We leave out for them the conditions on the
-      equipment and its supply, and keep the others.
   ac_current:
     says: Alternating current is at most 3150 A.
     require: supply.current <= 3150 A and conductor_current <= 3150 A
@@ -69,7 +64,7 @@ replace:
       says: The walls have an air gap or thermal insulation.
       remedy: Such walls hold heat in, so confirm the result by test.
   no_sun:
-    says: The enclosure stands out of the sun.
+    says: The enclosure is not exposed to the sun.
     clause: "1"
     basis: interpreted
     reason: This edition is silent on the sun. It counts only the ambient air and the losses.
@@ -77,7 +72,7 @@ replace:
     gates: method
     otherwise:
       effect: verify
-      says: The enclosure stands in the sun.
+      says: The enclosure is exposed to the sun.
       remedy: Nothing is added for the sun's heat. Shade the enclosure, or verify further.
 
 for sections:
@@ -95,10 +90,9 @@ for sections:
       require: partitions <= 3
       otherwise:
         says: The section has {partitions} horizontal partitions, and the method allows three.
-    has_hot_unit: {clause: "4"}
     no_hot_unit:
       otherwise: {effect: refuse, clause: ~, remedy: "Spread the losses, verify by test, or use the 2022 edition."}
-    unloaded_air: {formula: site.ambient}
+    unloaded_air: {clause: "1", formula: site.ambient}
     # This edition has no place for a fan.
     top_temperature:
       otherwise:
@@ -115,6 +109,7 @@ for sections:
     natural_cooling:
       says: The section has no forced ventilation.
       clause: "1"
+      basis: stated
       require: not given(fan)
       gates: method
       otherwise:
@@ -130,6 +125,7 @@ for sections.parts:
       label: Power loss
       symbol: P
       clause: 5.2.1, A.2
+      basis: stated
       unit: W
       when: is_assembly
       formula: power_loss / divisor

@@ -5,15 +5,10 @@ for sections:
   remove: [doubtful_parts]
   amend:
     takes_credit:
-      clause: "6"
       formula: curve_is_cooler or openings_are_in_doubt or loading_is_credited
     openings_are_in_doubt:
       says: The openings count, but have a filter.
-      clause: "5.1"
-      basis: interpreted
-      reason: &filters This edition is silent on filters, which slow the draught.
       formula: has_openings and any(is_ventilated for parts) and ventilation.filter
-    has_sound_openings: {clause: "5.1", basis: interpreted, reason: *filters}
     passes_without_credit: {clause: "6"}
     without_credit:
       says: The same section with no credit for a cooler curve, filtered openings or part load.

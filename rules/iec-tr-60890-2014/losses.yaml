@@ -6,7 +6,7 @@ amend:
     basis: derived
     reason: >-
       The figures are taken from the redline version of the next edition, which shows them as unchanged,
-      and not from this edition's text. Confirm them against the table.
+      and not from this edition's text.
     source: The redline version of IEC TR 60890:2022.
   cable_air_factor: *from_the_redline
   bar_air_factor: *from_the_redline
@@ -14,14 +14,13 @@ amend:
   bar:
     reason: >-
       The busbar data is taken from the national standard that adopts the next edition, and not from this
-      edition's text. It is assumed to be unchanged. Confirm the bar's row against the table.
+      edition's text. It is assumed to be unchanged.
     source: GOST 35224-2024, Table E.2.
   cable_current:
     basis: derived
     reason: >-
       The currents are taken from the redline version of the next edition, and not from this edition's
       text. For 120 mm², touching, it shows 174 A, but the loss beside it fits 171 A, which is used.
-      Confirm the cable's row against the table.
     source: The redline version of IEC TR 60890:2022.
     rows:
       - [0.5, 3.7, ~, ~]
@@ -85,7 +84,15 @@ for sections.cables:
   amend: &in_the_sections_air
     air: {cases: ~, formula: conductor_air}
 for sections.busbars:
-  amend: *in_the_sections_air
+  amend:
+    <<: *in_the_sections_air
+    displacement: &direct_current
+      cases:
+        dc_or_low_frequency:
+          basis: interpreted
+          reason: Our copy of this edition does not show how it rates bars for direct current. We do so as the 2022 edition does.
+    listed_current: *direct_current
+    permitted_current: *direct_current
 
 for sections.devices:
   values:
@@ -101,19 +108,18 @@ for sections.devices:
         full_load: {formula: "max(1, applied_loading)"}
   amend:
     current: {says: The rated current of its circuit.}
-    follows_current: &as_in_2022
+    rated_loss: &as_in_2022
       basis: interpreted
       reason: >-
         This edition wants the loss at the circuit's rated current, and does not say how to find it.
         We work it out as the 2022 edition does.
-    rated_loss: *as_in_2022
     load:
       <<: *as_in_2022
       cases:
         stated_current: {formula: credited_loading * current / rated_current}
         share_of_its_rating: {formula: credited_loading * current / nominal_current}
         full_load: {formula: credited_loading}
-    loss_law: *as_in_2022
+    loss_current: *as_in_2022
     total_loss: *as_in_2022
     loss_stated: *as_in_2022
     load_loss:

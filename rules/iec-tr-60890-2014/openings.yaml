@@ -5,7 +5,6 @@ for sections:
   amend:
     has_openings:
       says: The section has openings for natural ventilation.
-      clause: "5.1"
       formula: given(ventilation)
     dust_protection:
       clause: "5.1"
@@ -13,13 +12,11 @@ for sections:
       reason: >-
         This edition is silent on dust filters. We leave such openings out, as the 2022 edition does,
         and then do not hold them to its conditions on openings.
-      note: ~
 
 for sections.parts:
   remove: [air_rises, outlet_minimum, inlet_maximum, too_slender, thin_air]
 
   amend:
-    air_enters: {clause: "5.1"}
     is_ventilated: {clause: "5.1, Table 1", formula: air_enters}
     inlet_area: {cases: ~, clause: 5.2.3, formula: inlet}
     ventilated_size:
@@ -46,6 +43,7 @@ for sections.parts:
       note: ~
       otherwise: {effect: refuse, clause: ~, remedy: "Open up the partitions, or verify by test."}
     outlet_ratio:
+      note: ~
       when: is_ventilated
       otherwise: {effect: refuse, clause: ~, remedy: "Enlarge the outlets or reduce the inlets, or verify by test."}
     no_filter:

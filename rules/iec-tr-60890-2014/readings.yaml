@@ -4,7 +4,7 @@ for sections.parts:
   values:
     k_is_charted:
       says: The digitised charts give an enclosure constant for this part.
-      clause: Figure 3, Figure 5, Figure 7
+      basis: helper
       when: given(readings.k)
       cases:
         closed: {when: is_large and not is_ventilated, formula: listed(k_closed(effective_surface))}
@@ -13,6 +13,8 @@ for sections.parts:
     charted_k:
       says: The enclosure constant by the digitised charts.
       label: Enclosure constant by the chart
+      basis: interpreted
+      reason: We hold the design's own reading against our digitised chart.
       unit: 1
       when: given(readings.k) and k_is_charted
       cases:
@@ -26,12 +28,11 @@ for sections.parts:
           basis: derived
           reason: &fitted >-
             The factor is from the equation of the 2022 edition, and not from this edition's chart.
-            Confirm it against the figure.
           source: &fitted_source IEC TR 60890:2022.
           formula: min(4, 0.626 * (effective_surface / 1 m²) ^ -0.737)
     c_is_charted:
       says: The digitised charts give a distribution factor for this part.
-      clause: Figure 4, Figure 6, Figure 8
+      basis: helper
       when: given(readings.c)
       cases:
         closed: {when: is_large and not is_ventilated, formula: "listed(c_closed(f, curve))"}
@@ -40,6 +41,8 @@ for sections.parts:
     charted_c:
       says: The temperature distribution factor by the digitised charts.
       label: Distribution factor by the chart
+      basis: interpreted
+      reason: We hold the design's own reading against our digitised chart.
       unit: 1
       when: given(readings.c) and c_is_charted
       cases:

@@ -101,7 +101,9 @@ clauses:
   Annex B:
     title: Uneven losses
     no_rule: A heading only; its subclauses have the rules.
-  B.1: Partitions, and where losses are uneven
+  B.1:
+    title: Partitions, and where losses are uneven
+    no_rule: It introduces the annex.
   B.2: Partitions less than half open
   B.3: A hot unit, in two or three steps
   Figure B.1:

@@ -3,27 +3,29 @@
 values:
   is_ac:
     says: The supply is alternating current.
-    clause: "4"
+    basis: helper
     formula: supply.kind == "ac"
   is_assembly:
     says: Equipment is installed, so the conditions for an assembly apply.
-    clause: "4"
+    basis: helper
     formula: not empty_enclosure
   # Kept apart from the supply, so that the supply alone can decide a design with no sections yet.
   conductor_current:
     says: The highest current stated for any device, cable or busbar.
     label: Highest current
     clause: "4"
+    basis: interpreted
+    reason: &highest The clause sets its limits on the currents in the assembly. We take the highest that the design states.
     unit: A
     when: is_assembly
     formula: max(0 A, max(carried_current for sections))
   is_heavy_ac:
     says: The assembly carries alternating current above 200 A.
-    clause: "4"
+    basis: helper
     formula: is_assembly and is_ac and (supply.current > 200 A or conductor_current > 200 A)
   describes_hot_unit:
     says: Some section has a hot unit.
-    clause: B.1
+    basis: helper
     formula: any(has_hot_unit for sections)
 
 checks:
@@ -37,6 +39,7 @@ rules:
   ambient_range:
     says: The daily average ambient is from 10 °C to 50 °C.
     clause: "1"
+    basis: stated
     require: 10 °C <= site.ambient <= 50 °C
     gates: method
     otherwise:
@@ -46,6 +49,7 @@ rules:
   ambient_swing:
     says: The day's peak is at most 5 K above the daily average.
     clause: "1"
+    basis: stated
     require: site.ambient_peak - site.ambient <= 5 K
     gates: method
     otherwise:
@@ -56,6 +60,7 @@ rules:
   ac_current:
     says: Alternating current is at most 1600 A.
     clause: "4"
+    basis: stated
     when: is_assembly and is_ac
     require: supply.current <= 1600 A and conductor_current <= 1600 A
     gates: method
@@ -66,6 +71,7 @@ rules:
   frequency:
     says: An AC supply is at most 60 Hz.
     clause: "4"
+    basis: stated
     when: is_assembly and is_ac
     require: supply.frequency <= 60 Hz
     gates: method
@@ -76,6 +82,7 @@ rules:
   dc_current:
     says: Direct current is at most 3200 A.
     clause: "4"
+    basis: stated
     when: is_assembly and not is_ac
     require: supply.current <= 3200 A and conductor_current <= 3200 A
     gates: method
@@ -86,6 +93,7 @@ rules:
   eddy_losses:
     says: Above 200 A AC, the layout keeps magnetic losses too small to matter.
     clause: "4"
+    basis: stated
     when: is_heavy_ac
     require: statements.eddy_losses_negligible
     gates: method
@@ -96,6 +104,7 @@ rules:
   gland_plate:
     says: Above 200 A AC, conductors do not pass through separate holes in a ferromagnetic plate.
     clause: Annex J
+    basis: stated
     when: given(enclosure.gland_plate) and is_heavy_ac
     require: enclosure.gland_plate != "separate_holes"
     gates: method
@@ -132,6 +141,7 @@ rules:
   even_losses:
     says: The losses are spread about evenly.
     clause: "4"
+    basis: stated
     when: is_assembly and not describes_hot_unit
     require: statements.even_losses
     gates: method
@@ -142,6 +152,7 @@ rules:
   loss_data:
     says: The loss of every built-in component is known.
     clause: "4"
+    basis: stated
     when: is_assembly
     require: statements.loss_data_complete
     gates: method
@@ -152,6 +163,7 @@ rules:
   free_circulation:
     says: The equipment leaves the air free to circulate.
     clause: "4"
+    basis: stated
     when: is_assembly
     require: statements.free_circulation
     gates: method
@@ -163,7 +175,8 @@ rules:
   coating:
     says: Metal walls are coated inside and out. Anodised aluminium counts as coated.
     clause: 5.1, D.2
-    note: The annex only says what counts as a coating, so we ask for no further verification of anodising.
+    basis: stated
+    note: The annex on materials only says what counts as a coating, so anodised aluminium needs no further verification.
     when: enclosure.material != "insulating"
     require: enclosure.coating == "both_sides" or (enclosure.coating == "anodised" and enclosure.material == "aluminium")
     gates: method
@@ -175,7 +188,7 @@ rules:
     says: The walls are of steel, stainless steel, aluminium or insulating material.
     clause: "5.1"
     basis: interpreted
-    reason: Cast iron is neither listed nor excluded. Coated, it radiates as coated steel does.
+    reason: The one other material that a design can name is cast iron. The clause neither lists nor excludes it, so we calculate it like steel and ask for further verification.
     require: enclosure.material != "cast_iron"
     gates: method
     otherwise:
@@ -185,6 +198,7 @@ rules:
   wall_construction:
     says: The walls have no air gap and no thermal insulation.
     clause: 5.1, D.2
+    basis: stated
     require: enclosure.wall in ["single", "layered"]
     gates: method
     otherwise:
@@ -198,6 +212,8 @@ for sections:
       says: The highest current stated for a device, cable or busbar.
       label: Highest current in the section
       clause: "4"
+      basis: interpreted
+      reason: *highest
       unit: A
       when: is_itemised
       formula: >-
@@ -220,6 +236,7 @@ for sections:
     partition_count:
       says: A section has at most five horizontal partitions.
       clause: "5.1"
+      basis: stated
       require: partitions <= 5
       gates: method
       otherwise:

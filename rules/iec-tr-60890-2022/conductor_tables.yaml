@@ -5,6 +5,7 @@ tables:
     says: Resistance of a stranded copper conductor at 20 °C.
     symbol: R20
     clause: Table I.1
+    basis: stated
     keys: {cross_section: mm²}
     unit: mΩ/m
     rows:
@@ -31,6 +32,7 @@ tables:
   cable_current:
     says: Permitted current of a 70 °C single-core copper cable in air at 55 °C.
     clause: Table I.1
+    basis: stated
     keys: {cross_section: mm², laying: text}
     across: [trunking, touching, spaced]
     unit: A
@@ -59,6 +61,7 @@ tables:
     says: The factor k1 on a cable's current for the air around it.
     symbol: k1
     clause: Table I.2
+    basis: stated
     keys: {air: °C}
     interpolate: [air]
     unit: 1
@@ -81,7 +84,7 @@ tables:
     basis: derived
     reason: >-
       The busbar data is taken from the national standard that adopts this one, and not from this
-      standard's text. Confirm the bar's row against the table.
+      standard's text.
     source: GOST 35224-2024, Table E.2.
     keys: {height: mm, thickness: mm, bars: 1}
     columns: {area: mm², k3: 1, ac_current: A, dc_current: A}
@@ -132,6 +135,7 @@ tables:
   bar_air_factor:
     says: The factor k4 on the current of a bar at 70 °C for the air around it.
     clause: Table I.4
+    basis: stated
     keys: {air: °C}
     interpolate: [air]
     unit: 1
@@ -147,6 +151,7 @@ tables:
   hot_bar_air_factor:
     says: The factor k4 on the current of a bar at 90 °C for the air around it.
     clause: Table I.4
+    basis: stated
     keys: {air: °C}
     interpolate: [air]
     unit: 1

@@ -23,6 +23,7 @@ for sections.cables:
       label: Current for the loss
       symbol: I
       clause: G.3
+      basis: stated
       unit: A
       cases:
         as_stated: {when: credited_loading == 1, formula: assigned_current}
@@ -32,7 +33,7 @@ for sections.cables:
           formula: credited_loading * assigned_current
     circuit_current: &circuit_current
       says: The current that it must be able to carry.
-      clause: G.3
+      basis: helper
       unit: A
       formula: max(1, applied_loading) * assigned_current
     air: &air
@@ -47,20 +48,21 @@ for sections.cables:
           when: has_hot_unit and (not given(in_hot_unit) or in_hot_unit)
           clause: Annex I, B.3
           formula: max(conductor_air, unit_air)
-        in_the_section: {formula: conductor_air}
+        in_the_section: {basis: helper, formula: conductor_air}
     is_listed:
       says: The standard's table lists this conductor.
-      clause: Table I.1
+      basis: helper
       formula: material == "copper" and listed(cable_resistance(cross_section))
     is_tabulated:
       says: Its loss comes from that table, as the maker's is not given.
-      clause: Table I.1
+      basis: helper
       formula: not given(loss_per_metre) and is_listed
     resistance:
       says: The resistance of one metre of one conductor at 20 °C.
       label: Resistance at 20 °C
       symbol: R20
       clause: Table I.1
+      basis: stated
       unit: mΩ/m
       when: is_tabulated
       formula: cable_resistance(cross_section)
@@ -68,6 +70,7 @@ for sections.cables:
       says: The loss of one metre of one conductor.
       label: Loss per metre of conductor
       symbol: Pv
+      basis: stated
       unit: W/m
       cases:
         tabulated:
@@ -88,12 +91,14 @@ for sections.cables:
     total_loss:
       says: The loss of all its conductors.
       clause: G.3
+      basis: stated
       unit: W
       formula: metre_loss * length * conductors
     rated_laying:
       says: The column of the table that rates it.
       label: Laying as rated
       clause: Table I.1
+      basis: stated
       when: is_listed
       cases:
         thin_wire:
@@ -101,27 +106,21 @@ for sections.cables:
           basis: interpreted
           reason: The table rates such thin wires only in trunking, where they run hottest. We take that for any laying.
           formula: '"trunking"'
-        as_laid: {formula: laying}
+        as_laid: {basis: helper, formula: laying}
     has_rating:
       says: A permitted current is known for it in this air.
+      basis: helper
       cases:
         tabulated:
           when: is_listed
-          clause: Table I.1, Table I.2
-          basis: interpreted
-          reason: &rows >-
-            The factor is listed every 5 K. We interpolate between its rows, and in colder air take
-            the first, which is on the safe side.
           formula: listed(cable_current(cross_section, rated_laying)) and listed(cable_air_factor(max(air, 20 °C)))
         from_the_maker: &has_makers_rating
-          clause: Annex I
-          basis: interpreted
-          reason: &maker The standard has no place for a maker's rating. We take it where its tables give none.
           formula: given(rated_current)
     listed_current:
       says: The current that the table gives for it, in air of 55 °C.
       label: Tabulated current
       clause: Table I.1
+      basis: stated
       unit: A
       when: is_listed and has_rating
       formula: cable_current(cross_section, rated_laying)
@@ -131,13 +130,16 @@ for sections.cables:
       symbol: k1
       clause: Table I.2
       basis: interpreted
-      reason: *rows
+      reason: &rows >-
+        The factor is listed every 5 K. We interpolate between its rows, and in colder air take
+        the first, which is on the safe side.
       unit: 1
       when: is_listed and has_rating
       formula: cable_air_factor(max(air, 20 °C))
     permitted_current:
       says: The current that it may carry in this air.
       symbol: Imax
+      basis: stated
       unit: A
       when: has_rating
       cases:
@@ -154,7 +156,11 @@ for sections.cables:
           basis: interpreted
           reason: *rows
           formula: listed_current * air_factor / 0.61 * grouping_factor / grouping_factors(2, laying)
-        from_the_maker: &makers_current {clause: Annex I, basis: user, reason: *maker, formula: rated_current}
+        from_the_maker: &makers_current
+          clause: Annex I
+          basis: user
+          reason: &maker The standard has no place for a maker's rating. We take it where its tables give none.
+          formula: rated_current
 
   rules:
     cable_rating_known:
@@ -181,6 +187,8 @@ for sections.cables:
     cable_load:
       says: A cable's circuit is rated for no more than the cable's permitted current.
       clause: Annex I, G.3
+      basis: interpreted
+      reason: &guidance The annex gives its currents as guidance. We ask for further verification above them.
       when: has_rating
       require: circuit_current <= permitted_current
       otherwise:
@@ -214,16 +222,17 @@ for sections.busbars:
 
   values:
     service_current: {<<: *service_current, clause: G.4}
-    circuit_current: {<<: *circuit_current, clause: G.4}
+    circuit_current: *circuit_current
     air: *air
     is_listed:
       says: The standard's table lists this bar at this frequency.
-      clause: Table I.3
+      basis: helper
       formula: >-
         material == "copper" and listed(bar.area(height, thickness, bars))
         and (not is_ac or supply.frequency <= 60 Hz)
     has_skin_effect:
       says: The frequency is above 16⅔ Hz.
+      label: Current displacement
       clause: Table I.3
       basis: interpreted
       reason: Between 16⅔ Hz and 50 Hz the table is silent, so we take its figures for 50 Hz.
@@ -231,12 +240,13 @@ for sections.busbars:
       formula: is_ac and supply.frequency > 50 Hz / 3
     is_tabulated:
       says: Its loss comes from the annex's formula, which has every factor for it, as the maker's is not given.
-      clause: Annex I
+      basis: helper
       formula: not given(loss_per_metre) and material == "copper" and (is_listed or not has_skin_effect)
     displacement:
       says: The current displacement factor.
       label: Current displacement factor
       symbol: k3
+      basis: stated
       unit: 1
       when: is_tabulated
       cases:
@@ -246,6 +256,7 @@ for sections.busbars:
       says: The cross-section of one phase.
       label: Cross-section
       symbol: A
+      basis: stated
       unit: mm²
       when: is_tabulated
       cases:
@@ -255,6 +266,7 @@ for sections.busbars:
       says: The loss of one metre of one phase.
       label: Loss per metre of conductor
       symbol: Pv
+      basis: stated
       unit: W/m
       cases:
         tabulated:
@@ -268,16 +280,15 @@ for sections.busbars:
     total_loss:
       says: The loss of all its phases.
       clause: G.4
+      basis: stated
       unit: W
       formula: metre_loss * length * phases
     has_rating:
       says: A permitted current is known for it in this air.
+      basis: helper
       cases:
         tabulated:
           when: is_listed
-          clause: Table I.4
-          basis: interpreted
-          reason: *rows
           formula: listed(bar_air_factor(max(air, 30 °C)))
         from_the_maker: *has_makers_rating
     air_factor:
@@ -296,6 +307,7 @@ for sections.busbars:
       says: The current that the table gives for it, in air of 55 °C.
       label: Tabulated current
       clause: Table I.3
+      basis: stated
       unit: A
       when: is_listed and has_rating
       cases:
@@ -305,6 +317,7 @@ for sections.busbars:
       says: The current that it may carry in this air.
       symbol: Imax
       clause: Table I.3, Table I.4
+      basis: stated
       unit: A
       when: has_rating
       cases:
@@ -330,6 +343,8 @@ for sections.busbars:
     busbar_load:
       says: A busbar's circuit is rated for no more than the busbar's permitted current.
       clause: Annex I, G.4
+      basis: interpreted
+      reason: *guidance
       when: has_rating
       require: circuit_current <= permitted_current
       otherwise:
@@ -354,7 +369,8 @@ for sections.busbars:
     bar_temperature:
       says: A bar that may reach 90 °C carries no more than it could at 70 °C.
       clause: Table I.4
-      note: The sentence after the table wants a test where the bars run at another temperature than 70 °C.
+      basis: interpreted
+      reason: The annex wants a test where bars run at another temperature than 70 °C. We ask for it where they carry more than they could at 70 °C.
       when: conductor_temperature > 70 °C
       require: is_listed and has_rating and circuit_current <= listed_current * bar_air_factor(max(air, 30 °C))
       otherwise:

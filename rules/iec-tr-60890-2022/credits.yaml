@@ -6,31 +6,30 @@ for sections:
   values:
     takes_credit:
       says: The temperatures take credit for something that needs further verification.
-      clause: "6.1"
-      basis: interpreted
-      reason: &leaning We ask for further verification only where the verdict leans on the credit.
+      basis: helper
       formula: gap_counts or curve_is_cooler or openings_are_in_doubt or loading_is_credited
     openings_are_in_doubt:
       says: The openings count, but with a filter, a small outlet or a very slender enclosure.
-      clause: 5.1, 6.1
+      basis: helper
       formula: has_openings and doubtful_parts != 0
     doubtful_parts:
       says: The number of parts whose openings count, but need further verification.
       label: Parts with openings to verify
-      clause: 5.1, 6.1
+      basis: helper
       unit: 1
       when: has_openings
       formula: count(is_ventilated and (ventilation.filter or outlet < 1.1 * inlet or f > 16) for parts)
     has_sound_openings:
       says: The section has openings that need no further verification.
-      clause: 5.1, 6.1
+      basis: helper
       when: takes_credit or assumed_wiring_is_credited
       formula: has_openings and not openings_are_in_doubt
     passes_without_credit:
       says: The section also passes with no such credit, in the cautious reading too.
+      label: Pass without credit
       clause: "6.1"
       basis: interpreted
-      reason: *leaning
+      reason: &leaning We ask for further verification only where the verdict leans on the credit.
       formula: >-
         (verdict(without_credit) == "pass" and verdict(cautious_without_credit) in ["pass", "not_relevant"])
         or (verdict(without_credit) == "not_relevant" and verdict(cautious_without_credit) == "pass")

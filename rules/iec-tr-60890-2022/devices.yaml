@@ -5,7 +5,7 @@ for sections.devices:
   values:
     follows_current:
       says: Some of its loss follows the current. With nothing but a fixed loss, none does.
-      clause: G.5
+      basis: helper
       formula: >-
         given(loss) or given(loss_per_pole) or given(poles) or given(rated_current)
         or given(current) or not given(fixed_loss) or is_converter or (given(rating) and is_rated_by_label)
@@ -13,25 +13,24 @@ for sections.devices:
         or (not given(kind) and relevant(rating.volt_amperes))
     goes_by_its_rating:
       says: Its rating stands in for a rated current.
-      clause: G.2
+      basis: helper
       when: given(current)
       cases:
         estimated: {when: is_estimated, formula: takes_loading}
         makers_loss: {formula: takes_loading and not given(rated_current) and given(rating) and is_rated_by_label}
     loss_law:
       says: How its loss follows the current.
-      clause: G.2
+      basis: helper
       cases:
         as_stated: {when: given(stated_law), formula: stated_law}
         not_stated:
-          basis: interpreted
-          reason: &square The clause leaves the law to the maker. Unless told otherwise, we take the square of the current.
           formula: '"square"'
     rated_loss:
       says: Its loss at the rated current.
       label: Loss at rated current
       symbol: Pn
       clause: G.2
+      basis: stated
       unit: W
       when: follows_current
       cases:
@@ -47,7 +46,6 @@ for sections.devices:
           basis: derived
           reason: >-
             The loss is an estimate, which is neither the maker's figure nor from the standard's text.
-            Confirm it with the maker's data sheet.
           formula: typical_loss
         whole_device:
           says: the loss is that of the whole device, so no poles multiply it
@@ -56,6 +54,7 @@ for sections.devices:
       says: Its current as a share of the rated current.
       label: Share of rated current
       clause: G.2
+      basis: stated
       unit: 1
       when: follows_current
       cases:
@@ -64,16 +63,21 @@ for sections.devices:
           formula: applied_loading * current / rated_current
         share_of_its_rating:
           when: given(current) and goes_by_its_rating
+          basis: interpreted
+          reason: We take the rating on the label for the current at which the loss is stated.
           formula: applied_loading * current / nominal_current
         full_load: {when: takes_loading and not given(current), formula: applied_loading}
         as_stated:
           says: nothing says that its loss follows a current
           clause: G.5
+          basis: interpreted
+          reason: We do not lower a loss that nothing ties to a current.
           formula: "1"
     loss_current:
       says: The current at which its loss is calculated.
       label: Current for the loss
       clause: G.2
+      basis: stated
       unit: A
       when: follows_current and given(rated_current) and not is_converter and not is_estimated
       formula: load * rated_current
@@ -81,17 +85,19 @@ for sections.devices:
       says: Its loss at that current.
       label: Loss in service
       clause: G.2
+      basis: stated
       unit: W
       when: follows_current
       cases:
         square_law:
           when: loss_law == "square"
           basis: interpreted
-          reason: *square
+          reason: &square The clause leaves the law to the maker. Unless told otherwise, we take the square of the current.
           formula: rated_loss * load ^ 2
-        linear_law: {when: loss_law == "linear", formula: rated_loss * load}
+        linear_law: {when: loss_law == "linear", basis: interpreted, reason: "The clause leaves the law to the maker, and the design says that it is linear.", formula: rated_loss * load}
     total_loss:
       says: The loss of all devices on this line.
+      basis: stated
       estimate: is_estimated
       unit: W
       cases:

@@ -5,24 +5,26 @@ for sections:
     lengthwise_surface:
       says: The effective surface of the top, front and rear together.
       label: Lengthwise surface
-      clause: 5.3.2, Formula (1)
+      basis: helper
       unit: m²
       formula: width * (depth * b_top + height * b_front + height * b_rear)
     undivided_surface:
       says: The effective cooling surface of the whole section.
       label: Surface of the whole section
       clause: 5.3.2, Formula (1)
+      basis: stated
       unit: m²
       formula: lengthwise_surface + depth * height * (b_left + b_right)
     is_divided:
       says: The section is too wide or too large to calculate whole.
+      label: Division into parts
       clause: 5.3.1
       basis: interpreted
       reason: We read "about 1,5 m" as 1.5 m.
       formula: width > 1.5 m or undivided_surface > 11.5 m²
     end_surface:
       says: The effective surface of the better cooled side.
-      clause: 5.3.2, Formula (1)
+      basis: helper
       unit: m²
       when: is_divided
       formula: depth * height * max(b_left, b_right)
@@ -30,6 +32,7 @@ for sections:
       says: The number of parts.
       label: Number of parts
       clause: 5.3.1
+      basis: stated
       unit: 1
       cases:
         whole: {when: not is_divided, formula: "1"}
@@ -41,6 +44,7 @@ for sections:
           formula: max(2, ceil(width / 1.5 m), ceil(lengthwise_surface / (11.5 m² - end_surface)))
     is_also_whole:
       says: The section is large but a part of it counts as small, so it is calculated whole too.
+      label: Calculation as a whole too
       clause: 5.3.1, Table 1
       basis: interpreted
       reason: &whole >-
@@ -58,6 +62,7 @@ for sections:
       says: The number of calculations.
       label: Number of calculations
       clause: 5.3.1
+      basis: stated
       unit: 1
       cases:
         parts_and_the_whole:
@@ -65,11 +70,13 @@ for sections:
           basis: interpreted
           reason: *whole
           formula: part_count + 1
-        parts_alone: {formula: part_count}
+        parts_alone: {basis: helper, formula: part_count}
 
     hottest:
       says: The part that governs.
       clause: 5.3.1
+      basis: interpreted
+      reason: The parts of a section can differ, as an end does from the middle. We report the hottest, or the first of equals.
       cases:
         hottest_at_the_top: {when: is_assembly, formula: item_with_greatest(rise_top for parts)}
         least_capacity: {formula: item_with_least(divisor * part_capacity for parts)}
@@ -84,6 +91,8 @@ for sections:
     divisible:
       says: Dividing the width can bring every part within 11.5 m².
       clause: 5.3.1
+      basis: interpreted
+      reason: The clause asks only for parts of about this size. If one side alone has that much surface, no division of the width gives them.
       when: is_divided
       require: end_surface < 11.5 m²
       gates: [part_count]
@@ -96,6 +105,8 @@ for sections:
     parts:
       says: The parts that the section is calculated as. Where it is calculated whole too, that comes last.
       clause: 5.3.1
+      basis: interpreted
+      reason: The clause asks for fictitious parts. Where one of them counts as small, we calculate the whole section too.
       calculation: rise
       item: part
       count: box_count
@@ -106,22 +117,25 @@ for sections.parts:
       says: The number of such parts that make up the section.
       label: Number of parts
       clause: 5.3.1
+      basis: stated
       unit: 1
       cases:
-        a_part: {when: position <= part_count, formula: part_count}
+        undivided: {when: not is_divided, basis: helper, formula: "1"}
+        a_part: {when: is_divided and position <= part_count, basis: helper, formula: part_count}
         the_whole_section: {basis: interpreted, reason: *whole, formula: "1"}
     has_right_end:
       says: The part reaches the right end of the section.
-      clause: 5.3.1
+      basis: helper
       formula: position >= part_count
     has_left_end:
       says: The part reaches the left end of the section.
-      clause: 5.3.1
+      basis: helper
       formula: is_first or position > part_count
     width:
       says: The width of the part.
       symbol: w
-      clause: 5.3.1
+      clause: 5.3.1, A.2
+      basis: stated
       unit: mm
       formula: section.width / divisor
     b_left:
@@ -129,24 +143,27 @@ for sections.parts:
       label: Surface factor
       symbol: b_left
       clause: Table 3
+      basis: stated
       unit: 1
       cases:
         outer_side: {when: has_left_end, formula: section.b_left}
-        fictitious_side: {formula: "0"}
+        fictitious_side: {says: a fictitious side between two parts, formula: "0"}
     b_right:
       says: The surface factor of the right side.
       label: Surface factor
       symbol: b_right
       clause: Table 3
+      basis: stated
       unit: 1
       cases:
         outer_side: {when: has_right_end, formula: section.b_right}
-        fictitious_side: {formula: "0"}
+        fictitious_side: {says: a fictitious side between two parts, formula: "0"}
     effective_surface:
       says: The effective cooling surface.
       label: Effective cooling surface
       symbol: Ae
       clause: 5.3.2, Formula (1)
+      basis: stated
       unit: m²
       formula: >-
         width * depth * b_top + width * height * b_front + width * height * b_rear
@@ -155,6 +172,7 @@ for sections.parts:
       says: The loss in the part.
       label: Power loss
       symbol: P
+      basis: stated
       unit: W
       when: is_assembly
       cases:

@@ -4,6 +4,7 @@ tables:
   altitude_factor:
     says: The factor on the heat that air carries, by height above sea level.
     clause: Table K.1
+    basis: stated
     keys: {altitude: m}
     interpolate: [altitude]
     unit: 1
@@ -15,6 +16,7 @@ for sections:
       says: The lowest limit of the section and its devices.
       symbol: Tint,max
       clause: K.2
+      basis: stated
       unit: °C
       when: given(fan)
       cases:
@@ -46,6 +48,7 @@ for sections:
       formula: min(divisor * (max(0 K, allowed_rise) / (c * k * d * 1 K)) ^ (1 / x) for parts) * 1 W
     openings_suffice:
       says: The section does not pass closed, but keeps its limits by openings that need no verifying.
+      label: Sufficient openings
       clause: K.1, 6.1
       basis: interpreted
       reason: &needless >-
@@ -55,11 +58,7 @@ for sections:
       formula: verdict(without_fan) in ["pass", "conditional"] and without_fan.doubtful_parts == 0
     fan_method_holds:
       says: The section meets the conditions under which a fan's airflow can be calculated.
-      clause: K.2
-      basis: interpreted
-      reason: &only_at_worst >-
-        A section that keeps its limits as it is described may not need its fan at all. If the annex does not
-        cover it, we calculate it closed and ask for what its description leaves out.
+      basis: helper
       when: given(fan) and has_gaps
       formula: >-
         not has_hot_unit and supply.current <= 1600 A and (not given(site.altitude) or site.altitude <= 3000 m)
@@ -67,18 +66,20 @@ for sections:
     # `fan_needed` asks the closed section itself, whose capacity allows for a hot unit too.
     is_within_closed_capacity:
       says: Its description has gaps, but the loss that it states is within what it can give off closed.
-      clause: K.1
-      basis: interpreted
-      reason: *only_at_worst
+      basis: helper
       when: given(fan)
       formula: has_gaps and power_loss <= natural_capacity
     fan_needed:
       says: The section has a fan, and is too hot without it.
+      label: Need for the fan
       clause: K.1, 6.1
       basis: interpreted
       reason: *needless
       cases:
         too_hot_closed:
+          note: >-
+            A section that keeps its limits as it is described may not need its fan at all. If the annex does not
+            cover it, we calculate it closed and ask for what its description leaves out.
           when: >-
             given(fan) and not has_openings and verdict(closed) in ["fail", "incomplete", "not_applicable"]
             and closed.margin < 0 K
@@ -99,18 +100,20 @@ for sections:
       label: Airflow needed
       symbol: Vmin
       clause: K.2
+      basis: stated
       unit: m³/h
       when: given(fan) and lowest_limit > unloaded_air
       cases:
         fan_needed:
           when: fan_needed
           formula: max(0 W, power_loss - closed_dissipation) / (1160 J/(m³·K) * air_density_factor * allowed_rise)
-        fan_not_needed: {formula: 0 m³/h}
+        fan_not_needed: {basis: interpreted, reason: We ask for no airflow where the section passes without its fan., formula: 0 m³/h}
     fan_dissipation:
       says: The loss that the fan carries off at the allowed rise.
       label: Loss carried off by the fan
       symbol: Pfan
       clause: K.1, K.2
+      basis: stated
       unit: W
       when: fan_needed
       formula: 1160 J/(m³·K) * air_density_factor * max(0 K, allowed_rise) * fan.airflow
@@ -120,6 +123,8 @@ for sections:
     closed:
       says: The same section with neither its fan nor any openings, in the cautious reading.
       clause: K.1
+      basis: interpreted
+      reason: The annex compares the loss with what the closed section gives off. We fill the gaps in its description at their worst.
       when: is_assembly and (given(fan) or (given(ventilation) and is_slender))
       with:
         <<: &cautiously
@@ -141,6 +146,7 @@ for sections:
     fan_current:
       says: A section that relies on a fan has a supply of at most 1600 A.
       clause: K.2
+      basis: stated
       when: fan_needed
       require: supply.current <= 1600 A
       gates: &fan_method [air_density_factor, airflow_min, fan_dissipation]
@@ -182,6 +188,7 @@ for sections:
     fan_headroom:
       says: The air that the fan draws in is cooler than the lowest limit.
       clause: K.2, 5.4
+      basis: stated
       when: fan_needed
       require: unloaded_air < lowest_limit
       otherwise:
@@ -191,6 +198,7 @@ for sections:
     fan_airflow:
       says: The fan delivers at least the airflow needed.
       clause: K.2
+      basis: stated
       note: A section that needs its fan only in the cautious reading is held to this there.
       when: fan_needed and unloaded_air < lowest_limit and not is_within_closed_capacity
       require: fan.airflow >= airflow_min
@@ -200,7 +208,8 @@ for sections:
         remedy: Fit a larger fan, or lower the losses.
     natural_cooling:
       says: The section stays within its limits without its fan.
-      clause: K.1
+      clause: 1, K.1
+      basis: stated
       when: given(fan)
       require: not fan_needed
       otherwise:
@@ -216,6 +225,8 @@ for sections:
     fan_practice:
       says: Cooling does not depend on how a fan is fitted and looked after.
       clause: F.1, F.2, F.3
+      basis: interpreted
+      reason: The annex says how to fit and look after a fan. We bring that up only where the fan is needed.
       when: given(fan)
       require: not fan_needed
       otherwise:

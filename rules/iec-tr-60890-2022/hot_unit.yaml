@@ -14,10 +14,11 @@ for sections:
   values:
     has_hot_unit:
       says: The design describes a hot unit in this section.
-      clause: B.1
+      basis: helper
       formula: given(hot_unit)
     unit_is_on_top:
       says: The hot unit is at the top of the section, with no device beside it.
+      label: Hot unit at the top
       clause: B.3
       basis: interpreted
       reason: The annex leaves out the unit's loss because it does not warm what is below. It does warm what is beside it.
@@ -38,6 +39,7 @@ for sections:
       says: The air temperature at the top inside the hot unit.
       label: Air in the hot unit
       clause: B.3
+      basis: stated
       unit: °C
       when: has_hot_unit
       formula: unit_ambient + unit.rise_top
@@ -45,6 +47,8 @@ for sections:
       says: How far the air in the hot unit is below its limit.
       label: Margin of the hot unit
       clause: B.3, 5.4
+      basis: interpreted
+      reason: The standard only compares the air with its limits. We also give the distance to the nearest one.
       unit: K
       when: has_hot_unit
       formula: hot_unit.max_air_temperature - unit_air
@@ -52,18 +56,21 @@ for sections:
       says: The lowest limit of the hot unit and of the devices that stand in it.
       label: Limit of the hot unit
       clause: B.3, 5.4
+      basis: stated
       unit: °C
       when: has_hot_unit
       formula: min(hot_unit.max_air_temperature, min(max_air_temperature for devices where is_in_unit and is_judged))
     unit_is_too_hot_alone:
       says: The hot unit exceeds its limit even with no other loss in the section.
-      clause: B.3, 5.4
+      basis: helper
       when: has_hot_unit
       formula: unloaded_air + unit.rise_top > unit_limit
     unit_capacity:
       says: The loss of the whole section at which the hot unit reaches its limit.
       label: Capacity by the hot unit
       clause: B.3
+      basis: interpreted
+      reason: &turned_round The standard finds the rise from the loss. We turn its formulas round to find the loss that reaches a limit.
       unit: W
       when: has_hot_unit
       cases:
@@ -74,6 +81,7 @@ for sections:
     unit:
       says: The hot unit, as a closed box with every face covered.
       clause: B.3
+      basis: stated
       calculation: rise
       when: has_hot_unit
       with:
@@ -88,8 +96,9 @@ for sections:
 
   rules:
     no_hot_unit:
-      says: No compartment is far hotter than the rest.
+      says: The design describes no hot unit, which is a compartment far hotter than the rest.
       clause: "4"
+      basis: stated
       when: is_assembly
       require: not has_hot_unit
       gates: method
@@ -113,6 +122,8 @@ for sections:
     unit_holds_its_devices:
       says: The hot unit's loss is at least that of the devices which are said to be inside it.
       clause: B.3
+      basis: interpreted
+      reason: The standard does not compare the two, but the unit's loss would be too low.
       when: has_hot_unit
       require: hot_unit.power_loss >= sum(total_loss for devices where given(in_hot_unit) and in_hot_unit)
       otherwise:
@@ -122,6 +133,7 @@ for sections:
     unit_temperature:
       says: The air in the hot unit is within its limit.
       clause: B.3, 5.4
+      basis: stated
       when: has_hot_unit
       require: unit_air <= hot_unit.max_air_temperature
       otherwise:
@@ -136,11 +148,12 @@ for sections.devices:
   values:
     is_level_with_unit:
       says: It is mounted at the height of the hot unit.
-      clause: B.3
+      basis: helper
       when: has_hot_unit
       formula: hot_unit.top - hot_unit.height <= level * section.height <= hot_unit.top
     is_in_unit:
       says: It stands in the hot unit's air.
+      label: Place in the hot unit
       clause: B.3
       basis: interpreted
       reason: &inside >-
@@ -165,6 +178,7 @@ for sections.unit:
       label: Effective cooling surface
       symbol: Ae
       clause: B.3, Table 3, Formula (1)
+      basis: stated
       unit: m²
       formula: >-
         width * depth * top_factor("covered")
@@ -197,6 +211,7 @@ for sections.parts:
       label: Loss beside the hot unit
       symbol: P
       clause: B.3
+      basis: stated
       unit: W
       when: has_hot_unit
       formula: spread_loss / divisor
@@ -212,6 +227,8 @@ for sections.parts:
     capacity_beside_unit:
       says: The most other loss in the part that keeps the hot unit within its limit.
       clause: B.3, Formula (2)
+      basis: interpreted
+      reason: *turned_round
       unit: W
       when: has_hot_unit
       formula: >-
@@ -221,6 +238,7 @@ for sections.parts:
     without_unit:
       says: The same part without the hot unit's loss.
       clause: B.3
+      basis: stated
       calculation: rise
       when: has_hot_unit
       with: {power: other_power}

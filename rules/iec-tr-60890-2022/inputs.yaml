@@ -15,6 +15,7 @@ inputs:
         says: The highest daily average temperature of the air outside.
         symbol: Ta
         clause: "1"
+        basis: stated
         unit: °C
         min: -70 °C
         max: 100 °C
@@ -22,6 +23,7 @@ inputs:
       ambient_peak:
         says: The highest temperature of the day.
         clause: "1"
+        basis: stated
         unit: °C
         min: -70 °C
         max: 100 °C
@@ -29,11 +31,13 @@ inputs:
       sun:
         says: Whether direct sunlight reaches the enclosure.
         clause: "5.1"
+        basis: stated
         type: flag
         example: "false"
       altitude:
         says: Height above sea level. Needed only with a fan.
         clause: Table K.1
+        basis: stated
         absent: the altitude is not stated
         unit: m
         min: -4000 m
@@ -45,12 +49,15 @@ inputs:
       kind:
         says: Alternating or direct current.
         clause: "4"
+        basis: stated
         choices: [ac, dc]
         aliases: {a.c.: ac, d.c.: dc}
+        spelt: {ac: AC, dc: DC}
         example: ac
       current:
         says: The total current of all supplies.
         clause: "4"
+        basis: stated
         unit: A
         min: 0 A
         max: 100 kA
@@ -58,6 +65,7 @@ inputs:
       frequency:
         says: The frequency. Needed only for AC.
         clause: "4"
+        basis: stated
         unit: Hz
         min: 1 Hz
         max: 100 kHz
@@ -69,6 +77,7 @@ inputs:
       material:
         says: What the walls are made of.
         clause: "5.1"
+        basis: stated
         choices: [steel, stainless_steel, aluminium, cast_iron, insulating]
         aliases:
           {aluminum: aluminium, sheet_steel: steel, stainless: stainless_steel, plastic: insulating,
@@ -77,23 +86,27 @@ inputs:
       coating:
         says: Where the metal is painted or coated. Not needed for insulating material.
         clause: 5.1, D.2
+        basis: stated
         choices: [both_sides, anodised, outside, none]
         aliases: {anodized: anodised, bare: none}
         example: both_sides
       wall:
         says: How the walls are made up. Layers with no gap between them are `layered`.
         clause: 5.1, D.2
+        basis: stated
         choices: [single, layered, air_gap, insulated]
         example: single
       ip:
         says: The degree of protection. Needed only with openings.
         clause: "5.1"
+        basis: stated
         type: code
         matches: ["IP[0-6X][0-9X]", "IP[0-6X][0-9X][A-DHKMSW]", "IP[0-6X][0-9X][A-D][HMSW]"]
         example: IP31
       colour:
         says: The outside colour. Needed only in the sun.
         clause: Table C.1
+        basis: stated
         choices:
           [white, cream, yellow, light_grey, light_blue, light_green, medium_grey, medium_blue,
            medium_green, dark_grey, dark_blue, dark_green, black]
@@ -101,6 +114,7 @@ inputs:
       solar_absorption:
         says: The share of sunlight that the surface absorbs. It goes before the colour.
         clause: C.2
+        basis: stated
         unit: 1
         min: 0
         max: 1
@@ -110,6 +124,8 @@ inputs:
           The maker's figure for the extra rise in the sun. It goes before absorption and colour. In
           a row with openings or fans, it is for the sections that have them.
         clause: C.3, C.4
+        basis: interpreted
+        reason: &makers_sun The annex admits a maker's figure where there are openings. Its wider use, and which figure goes first, are ours.
         unit: K
         min: 0 K
         max: 100 K
@@ -117,6 +133,7 @@ inputs:
       mounting:
         says: Whether it stands on the floor, or hangs on a wall that then covers its rear. Needed only with a wall gap under 200 mm.
         clause: Annex H
+        basis: stated
         choices: [wall, floor]
         aliases: {wall_mounted: wall, floor_standing: floor}
         absent: it is not stated
@@ -126,7 +143,9 @@ inputs:
           ferromagnetic metal, through holes joined by slots, all through one opening, or through a
           non-magnetic plate.
         clause: Annex J
+        basis: stated
         choices: [separate_holes, slotted, common_opening, non_magnetic]
+        spelt: {non_magnetic: non-magnetic}
         absent: the entry is not described
 
   statements:
@@ -135,24 +154,28 @@ inputs:
       even_losses:
         says: The losses are spread about evenly through each section.
         clause: "4"
+        basis: stated
         type: flag
         vouched: true
         example: "true"
       free_circulation:
         says: The equipment leaves the air free to circulate.
         clause: "4"
+        basis: stated
         type: flag
         vouched: true
         example: "true"
       loss_data_complete:
         says: The loss of every built-in component is known and counted.
         clause: "4"
+        basis: stated
         type: flag
         vouched: true
         example: "true"
       eddy_losses_negligible:
         says: The layout keeps eddy-current and hysteresis losses negligible. Needed only above 200 A.
         clause: "4"
+        basis: stated
         type: flag
         vouched: true
         example: "true"
@@ -171,6 +194,7 @@ inputs:
         says: The outside height.
         symbol: h
         clause: "5.2"
+        basis: stated
         unit: mm
         min: 30 mm
         max: 10 m
@@ -179,6 +203,7 @@ inputs:
         says: The outside width.
         symbol: w
         clause: "5.2"
+        basis: stated
         unit: mm
         min: 30 mm
         max: 50 m
@@ -186,6 +211,7 @@ inputs:
       depth:
         says: The outside depth.
         clause: "5.2"
+        basis: stated
         unit: mm
         min: 20 mm
         max: 10 m
@@ -193,6 +219,7 @@ inputs:
       covered:
         says: The faces that stand against a wall or are built in; `none` if all are free.
         clause: Table 3
+        basis: stated
         type: choices
         choices: [top, front, rear, left, right]
         aliases: {back: rear, roof: top}
@@ -200,6 +227,7 @@ inputs:
       wall_gap:
         says: The air gap to the wall behind. If given, it decides whether the rear is covered.
         clause: Annex H
+        basis: stated
         unit: mm
         min: 0 mm
         max: 20 m
@@ -208,6 +236,7 @@ inputs:
         says: The number of horizontal partitions.
         symbol: "n"
         clause: "5.2"
+        basis: stated
         type: integer
         min: 0
         max: 100
@@ -215,6 +244,7 @@ inputs:
       partition_perforation:
         says: The open share of the least perforated partition. Needed only with openings or a fan.
         clause: "5.1"
+        basis: stated
         unit: "%"
         min: 0 %
         max: 100 %
@@ -225,6 +255,7 @@ inputs:
           inlet:
             says: The free area of all inlets.
             clause: "5.1"
+            basis: stated
             unit: cm²
             min: 0 cm²
             max: 10 m²
@@ -232,6 +263,7 @@ inputs:
           outlet:
             says: The free area of all outlets.
             clause: "5.1"
+            basis: stated
             unit: cm²
             min: 0 cm²
             max: 10 m²
@@ -239,6 +271,7 @@ inputs:
           filter:
             says: Whether the openings have filters.
             clause: "5.1"
+            basis: stated
             type: flag
             example: "false"
       fan:
@@ -248,6 +281,7 @@ inputs:
           airflow:
             says: What the fan delivers through its grilles and filters, not in free air.
             clause: F.2
+            basis: stated
             unit: m³/h
             min: 0 m³/h
             max: 100000 m³/h
@@ -255,11 +289,15 @@ inputs:
           flow_restricted:
             says: Whether a partition holds the flow back however well it is perforated.
             clause: K.2
+            basis: interpreted
+            reason: The annex does not say when a partition restricts the flow.
             type: flag
             absent: the perforation decides
       max_air_temperature:
         says: The highest air temperature allowed at the top. Optional if all the loss is in devices with limits of their own and in listed conductors.
         clause: "5.4"
+        basis: interpreted
+        reason: The clause knows only the devices' own limits. A limit at the top is ours, for all that has none.
         unit: °C
         min: 0 °C
         max: 200 °C
@@ -269,6 +307,7 @@ inputs:
         as: lump_loss
         says: Loss as a lump sum, added to whatever is itemised.
         clause: "5.2"
+        basis: stated
         unit: W
         min: 0 W
         max: 1000 kW
@@ -279,6 +318,8 @@ inputs:
           A factor on the currents of circuits that give none of their own, but not on the incomer's.
           It scales the loss of conductors, and of devices with a rated current, poles or a stated law.
         clause: G.2
+        basis: interpreted
+        reason: &loading The clause adjusts a loss to the current in service. We allow a factor on the current for that.
         unit: 1
         min: 0
         max: 2
@@ -287,6 +328,7 @@ inputs:
         as: named_curve
         says: The curve for the temperature distribution factor of a closed section, 1 to 5.
         clause: Figure 4
+        basis: stated
         type: integer
         min: 1
         max: 5
@@ -295,6 +337,7 @@ inputs:
         says: A factor for the partitions, from a test of a similar design. It needs evidence.
         label: Partition factor from tests
         clause: Table 4, Table 5
+        basis: stated
         unit: 1
         min: 1
         max: 5
@@ -303,6 +346,8 @@ inputs:
       solar_rise:
         says: The maker's figure for the extra rise of this section in the sun. It goes before the enclosure's.
         clause: C.3, C.4
+        basis: interpreted
+        reason: *makers_sun
         unit: K
         min: 0 K
         max: 100 K
@@ -329,24 +374,27 @@ inputs:
         says: One compartment that loses far more for its size than the rest.
         absent: no hot unit
         fields:
-          height: {says: The unit's height., clause: B.3, unit: mm, min: 30 mm, max: 10 m}
-          width: {says: The unit's width., clause: B.3, unit: mm, min: 30 mm, max: 50 m}
-          depth: {says: The unit's depth., clause: B.3, unit: mm, min: 20 mm, max: 10 m}
+          height: {says: The unit's height., clause: B.3, basis: stated, unit: mm, min: 30 mm, max: 10 m}
+          width: {says: The unit's width., clause: B.3, basis: stated, unit: mm, min: 30 mm, max: 50 m}
+          depth: {says: The unit's depth., clause: B.3, basis: stated, unit: mm, min: 20 mm, max: 10 m}
           top:
             says: How high the unit's top stands above the bottom of the section.
             clause: B.3
+            basis: stated
             unit: mm
             min: 30 mm
             max: 10 m
           power_loss:
             says: The loss inside the unit. It adds to the section's other losses.
             clause: B.3
+            basis: stated
             unit: W
             min: 0 W
             max: 1000 kW
           max_air_temperature:
             says: The highest air temperature allowed inside the unit.
             clause: B.3
+            basis: stated
             unit: °C
             min: 0 °C
             max: 200 °C
@@ -372,6 +420,8 @@ inputs:
             as: own_loading
             says: A factor on its circuit's current, such as its diversity factor.
             clause: G.2
+            basis: interpreted
+            reason: *loading
             unit: 1
             min: 0
             max: 2
@@ -379,6 +429,8 @@ inputs:
           output_power:
             says: What a supply, transformer or drive puts out. With `efficiency`, it gives the loss.
             clause: G.5
+            basis: interpreted
+            reason: &converter The clause wants the device's loss. Finding it from output and efficiency is ours.
             unit: W
             min: 0 W
             max: 10000 kW
@@ -386,6 +438,8 @@ inputs:
           apparent_power:
             says: The output of a transformer or supply in VA, in place of `output_power`.
             clause: G.5
+            basis: interpreted
+            reason: *converter
             unit: VA
             min: 0 VA
             max: 10000 kVA
@@ -394,6 +448,8 @@ inputs:
             says: Its efficiency at that output.
             symbol: η
             clause: G.5
+            basis: interpreted
+            reason: *converter
             unit: "%"
             min: 10 %
             max: 100 %
@@ -403,6 +459,8 @@ inputs:
               The loss of the whole device at its rated current. Where `estimates` are allowed, an `mcb`,
               a `terminal` or a `drive` needs only its `kind` and `rating`.
             clause: G.2
+            basis: interpreted
+            reason: The clause wants the maker's figure. Estimates are ours.
             unit: W
             min: 0 W
             max: 1000 kW
@@ -410,6 +468,7 @@ inputs:
           loss_per_pole:
             says: The loss of one pole at the rated current.
             clause: G.2
+            basis: stated
             unit: W
             min: 0 W
             max: 100 kW
@@ -417,6 +476,8 @@ inputs:
           poles:
             says: The number of loaded poles. They count for a loss a pole, and for the wiring.
             clause: G.2
+            basis: interpreted
+            reason: The clause assumes no number of poles.
             type: integer
             min: 1
             max: 100
@@ -425,6 +486,7 @@ inputs:
             says: The current at which the loss is stated.
             symbol: In
             clause: G.2
+            basis: stated
             unit: A
             min: 1 mA
             max: 100 kA
@@ -433,6 +495,7 @@ inputs:
             says: The rated current of its circuit, which is the most that it carries in service.
             symbol: I
             clause: G.2
+            basis: stated
             unit: A
             min: 0 A
             max: 100 kA
@@ -441,12 +504,15 @@ inputs:
             as: stated_law
             says: How the loss follows the current. Use `linear` only where the maker states it.
             clause: G.2
+            basis: interpreted
+            reason: The clause leaves the law to the maker.
             choices: [square, linear]
             aliases: {quadratic: square}
             absent: the square of the current, if the loss is known to follow one
           fixed_loss:
             says: Loss that does not follow the current, as of a coil or a controller.
             clause: G.5
+            basis: stated
             unit: W
             min: 0 W
             max: 100 kW
@@ -454,6 +520,8 @@ inputs:
           height:
             says: How high it is mounted above the bottom of the section.
             clause: 5.3.5
+            basis: interpreted
+            reason: A device with no height is taken to be in the hottest air.
             unit: mm
             min: 0 mm
             max: 10 m
@@ -461,6 +529,8 @@ inputs:
           max_air_temperature:
             says: The highest air temperature that its maker allows around it.
             clause: "5.4"
+            basis: interpreted
+            reason: The clause wants each device's own limit. Falling back on the section's is ours.
             unit: °C
             min: 0 °C
             max: 200 °C
@@ -484,19 +554,23 @@ inputs:
           cross_section:
             says: The cross-section of one conductor.
             clause: Table I.1
+            basis: stated
             unit: mm²
             min: 0.01 mm²
             max: 5000 mm²
           conductors:
             says: The number of loaded conductors.
             clause: G.3
+            basis: stated
             type: integer
             min: 1
             max: 10000
-          length: {says: The length of each conductor., clause: G.3, unit: m, min: 0 m, max: 100 m}
+          length: {says: The length of each conductor., clause: G.3, basis: stated, unit: m, min: 0 m, max: 100 m}
           current:
             says: The current in each conductor, at the rated current of its circuit.
+            symbol: I
             clause: G.3
+            basis: stated
             unit: A
             min: 0 A
             max: 100 kA
@@ -504,15 +578,19 @@ inputs:
           circuit: &circuit
             says: The tag of the device whose circuit it carries. That gives its current and its loading.
             clause: G.3
+            basis: stated
             refers_to: devices
             absent: it gives its own `current`
           laying:
             says: In trunking, touching in free air, or spaced a diameter apart.
             clause: Table I.1
+            basis: stated
             choices: [trunking, touching, spaced]
           material: &material
             says: The conductor's metal. The standard's tables are for copper.
             clause: Annex I
+            basis: interpreted
+            reason: The tables are for copper, which we assume where no metal is named.
             choices: [copper, aluminium]
             aliases: {cu: copper, al: aluminium, aluminum: aluminium}
             default: copper
@@ -521,6 +599,8 @@ inputs:
               The maker's loss a metre of one conductor or phase: at `rated_current` if that is
               given, otherwise at `current`. Needed where the standard's tables do not apply.
             clause: Annex I
+            basis: interpreted
+            reason: The annex has no place for a maker's figure. We take it where it is given.
             unit: W/m
             min: 0 W/m
             max: 10000 W/m
@@ -555,21 +635,25 @@ inputs:
           height:
             says: The broad side of one bar.
             clause: Table I.3
+            basis: stated
             unit: mm
             min: 1 mm
             max: 1000 mm
           thickness:
             says: The narrow side of one bar.
             clause: Table I.3
+            basis: stated
             unit: mm
             min: 0.1 mm
             max: 200 mm
-          bars: {says: The number of bars a phase., clause: Table I.3, type: integer, min: 1, max: 20}
-          phases: {says: The number of loaded phases., clause: G.4, type: integer, min: 1, max: 20}
-          length: {says: The average length of a phase., clause: G.4, unit: m, min: 0 m, max: 100 m}
+          bars: {says: The number of bars a phase., clause: Table I.3, type: integer, min: 1, max: 20, basis: stated}
+          phases: {says: The number of loaded phases., clause: G.4, type: integer, min: 1, max: 20, basis: stated}
+          length: {says: The average length of a phase., clause: G.4, basis: stated, unit: m, min: 0 m, max: 100 m}
           current:
             says: The current in each phase, at the rated current of its circuit.
+            symbol: I
             clause: G.4
+            basis: stated
             unit: A
             min: 0 A
             max: 100 kA
@@ -583,6 +667,7 @@ inputs:
             says: The temperature that the bars may reach, 70 °C or 90 °C. At 90 °C they carry more and lose more.
             symbol: Tc
             clause: Table I.4
+            basis: stated
             unit: °C
             min: 0 °C
             max: 200 °C

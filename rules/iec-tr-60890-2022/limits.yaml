@@ -5,10 +5,11 @@ for sections:
   values:
     is_judged_by_temperature:
       says: The method gives this section an air temperature, rather than an airflow or only a capacity.
-      clause: "7"
+      basis: helper
       formula: is_assembly and not fan_needed
     has_top_limit:
       says: A limit applies at the top. One is needed unless all that loses heat brings its own.
+      label: Limit at the top
       clause: 5.4, 7
       basis: interpreted
       reason: >-
@@ -23,6 +24,7 @@ for sections:
       says: The air temperature at the top.
       label: Air, top
       clause: 1, 5.3.4
+      basis: stated
       unit: °C
       when: is_judged_by_temperature
       formula: unloaded_air + rise_top
@@ -30,20 +32,21 @@ for sections:
       says: The air temperature at mid-height.
       label: Air, mid
       clause: 1, 5.3.3
+      basis: stated
       unit: °C
       when: is_judged_by_temperature
       formula: unloaded_air + rise_mid
     top_margin:
       says: How far the air at the top is below the section's limit.
       label: Margin at the top
-      clause: "5.4"
+      basis: helper
       unit: K
       when: is_judged_by_temperature and has_top_limit
       formula: max_air_temperature - air_top
     device_margin:
       says: The least margin of any device.
       label: Least margin of a device
-      clause: "5.4"
+      basis: helper
       unit: K
       when: is_judged_by_temperature and given(devices)
       formula: min(margin for devices)
@@ -51,6 +54,8 @@ for sections:
       says: How far the air is below the nearest limit.
       label: Margin
       clause: 5.4, 7
+      basis: interpreted
+      reason: &margin The standard only compares the air with its limits. We also give the distance to the nearest one.
       unit: K
       when: is_judged_by_temperature
       formula: min(top_margin, device_margin, unit_margin)
@@ -68,6 +73,8 @@ for sections:
       says: Whose limit is the nearest.
       label: Limited by
       clause: 5.4, 7
+      basis: interpreted
+      reason: *margin
       when: relevant(margin)
       cases:
         a_device:
@@ -77,17 +84,19 @@ for sections:
         the_hot_unit:
           when: has_hot_unit and unit_margin <= margin and not (relevant(device_margin) and device_margin <= margin)
           formula: '"hot unit"'
-        the_section: {formula: '"top"', shown_as: air at top}
+        the_section: {says: the section's own limit for the air at the top, formula: '"top"', shown_as: air at top}
 
     natural_capacity:
       says: The loss at which the first limit is reached, with no help from a fan.
       label: Capacity without a fan
-      clause: 5.4, Formula (2), Formula (3)
+      basis: helper
       unit: W
       formula: min(divisor * part_capacity for parts)
     power_capacity:
       says: The most loss that the section can take, spread as it is now.
       label: Capacity
+      basis: interpreted
+      reason: &turned_round The standard finds the rise from the loss. We turn its formulas round to find the loss that reaches a limit.
       unit: W
       cases:
         natural_cooling:
@@ -113,6 +122,7 @@ for sections:
     top_temperature:
       says: The air at the top is within the section's limit.
       clause: 5.4, 7
+      basis: stated
       when: is_judged_by_temperature and has_top_limit
       require: air_top <= max_air_temperature
       otherwise:
@@ -135,6 +145,8 @@ for sections:
     some_capacity:
       says: An empty enclosure's limit is above the air temperature that it has with no loss.
       clause: 5.4, 7
+      basis: interpreted
+      reason: The clauses judge installed equipment, and set no pass or fail for an empty enclosure.
       when: not is_assembly
       require: unloaded_air < max_air_temperature
       otherwise:
@@ -148,6 +160,8 @@ for sections.parts:
       says: The rise at mid-height at which the top reaches the section's limit.
       label: Rise allowed by the top
       clause: 5.4, Formula (3)
+      basis: interpreted
+      reason: *turned_round
       unit: K
       when: has_top_limit
       formula: (max_air_temperature - unloaded_air) / c
@@ -155,6 +169,8 @@ for sections.parts:
       says: The rise at mid-height at which the first device reaches its limit.
       label: Rise allowed by the devices
       clause: 5.4, 5.3.5
+      basis: interpreted
+      reason: *turned_round
       note: The small constant only keeps the division defined where the profile has fallen to zero.
       unit: K
       when: given(devices)
@@ -165,7 +181,7 @@ for sections.parts:
     part_capacity:
       says: The loss at which the part reaches its first limit.
       label: Capacity of a part
-      clause: 5.4, Formula (2)
+      basis: helper
       unit: W
       formula: (max(0 K, min(top_allowance, device_allowance)) / (k * d * 1 K)) ^ (1 / x) * 1 W
 
@@ -173,12 +189,13 @@ for sections.devices:
   values:
     is_judged:
       says: The device has, or needs, a limit of its own.
-      clause: "5.4"
+      basis: helper
       formula: given(max_air_temperature) or not given(section.max_air_temperature)
     level:
       says: Its height as a share of the section's.
       label: Level
       clause: 5.3.5
+      basis: stated
       unit: 1
       cases:
         as_mounted: {when: given(height), formula: height / section.height}
@@ -190,6 +207,7 @@ for sections.devices:
       says: The temperature rise of the air at its height.
       label: Rise at its height
       clause: 5.3.5
+      basis: stated
       unit: K
       when: is_judged_by_temperature
       cases:
@@ -204,6 +222,7 @@ for sections.devices:
       says: The air temperature at its height.
       label: Air around it
       clause: 1, 5.3.5
+      basis: stated
       unit: °C
       when: is_judged_by_temperature
       cases:
@@ -215,6 +234,8 @@ for sections.devices:
     margin:
       says: How far that air is below the device's limit.
       clause: "5.4"
+      basis: interpreted
+      reason: *margin
       unit: K
       when: is_judged_by_temperature and is_judged
       formula: max_air_temperature - air
@@ -223,6 +244,7 @@ for sections.devices:
     device_temperature:
       says: The air at a device's height is within the device's limit.
       clause: 5.4, 7
+      basis: stated
       when: is_judged_by_temperature and is_judged
       require: air <= max_air_temperature
       otherwise:

@@ -3,15 +3,16 @@
 
 for sections:
   values:
+    # Beside a fan, only if that makes the fan needless.
     has_openings:
-      says: The section relies on natural ventilation. With a fan, only if that makes the fan needless.
-      clause: 5.2, K.2
+      says: The section relies on natural ventilation.
+      basis: helper
       formula: >-
-        given(ventilation) and not (is_slender and verdict(closed) in ["pass", "conditional"])
+        given(ventilation) and not (verdict(closed) in ["pass", "conditional"] and is_slender)
         and (not given(fan) or openings_suffice)
     is_slender:
       says: It has openings, and a height/base factor above 16.
-      clause: Table 9, Table 7
+      basis: helper
       when: given(ventilation)
       formula: any(is_large and f > 16 for parts)
 
@@ -19,7 +20,8 @@ for sections:
     dust_protection:
       says: Openings count only below IP5X.
       clause: 5.1, Annex E
-      note: The clause speaks of filters for IP5X and above. We leave out any openings with that rating.
+      basis: interpreted
+      reason: The clause leaves out openings that have filters for IP5X and above. We leave out any openings with that rating.
       when: has_openings
       require: not (starts(enclosure.ip, "IP5") or starts(enclosure.ip, "IP6"))
       otherwise:
@@ -31,8 +33,8 @@ for sections:
       clause: Table 9, Table 7
       basis: interpreted
       reason: &beyond_the_chart >-
-        The equation for c climbs ever faster beyond its chart, which makes low devices too cool. We
-        trust it no further than the one for closed enclosures goes.
+        The table sets no greatest f, so we take the 16 of closed enclosures. Far above that, its equation
+        would understate the air temperature low in the enclosure.
       when: given(ventilation) and not given(fan) and is_slender
       require: has_openings
       otherwise:
@@ -46,6 +48,7 @@ for sections.parts:
       says: The part's share of the inlets.
       label: Inlets
       clause: 5.3.1, A.2
+      basis: stated
       unit: cm²
       when: has_openings
       formula: ventilation.inlet / divisor
@@ -53,24 +56,28 @@ for sections.parts:
       says: The part's share of the outlets.
       label: Outlets
       clause: 5.3.1, A.2
+      basis: stated
       unit: cm²
       when: has_openings
       formula: ventilation.outlet / divisor
     air_enters:
       says: The openings let air into the part.
-      clause: "5.1"
+      basis: helper
       formula: has_openings and not (violated(dust_protection) or violated(ventilated_size) or violated(inlet_minimum))
     air_rises:
       says: The air can pass the partitions.
-      clause: "5.1"
+      basis: helper
       formula: air_enters and not violated(perforation)
     is_ventilated:
       says: The part is calculated as ventilated.
+      label: Ventilated
       clause: 5.1, Table 1
+      basis: stated
       formula: air_rises and not violated(outlet_minimum)
     inlet_area:
       says: The inlet area that counts.
       symbol: S
+      basis: stated
       unit: cm²
       when: is_ventilated
       cases:
@@ -93,6 +100,7 @@ for sections.parts:
     ventilated_size:
       says: Openings count only where the effective cooling surface is above 1.25 m².
       clause: Table 1
+      basis: stated
       when: has_openings and not violated(dust_protection)
       require: is_large
       otherwise:
@@ -102,7 +110,8 @@ for sections.parts:
     inlet_minimum:
       says: The inlets are at least 10 cm².
       clause: "5.1"
-      note: In a divided section we ask this of each part, since each is calculated on its own.
+      basis: interpreted
+      reason: The clause sets this for the sum of the inlets. In a divided section we ask it of each part, since each is calculated on its own.
       when: has_openings and not violated(dust_protection) and is_large
       require: inlet >= 10 cm²
       otherwise:
@@ -112,7 +121,8 @@ for sections.parts:
     perforation:
       says: Each horizontal partition is at least 50 % open.
       clause: "5.1"
-      note: The annex calculates such a section as closed. That takes no credit, so we ask for no further verification.
+      basis: stated
+      note: Where a partition is less open, the section is calculated as closed. That takes no credit for the openings, so we ask for no further verification.
       when: air_enters and partitions > 0
       require: partition_perforation >= 50 %
       gates: method
@@ -135,6 +145,8 @@ for sections.parts:
     outlet_ratio:
       says: Outlets are at least 10 % larger than inlets.
       clause: "5.1"
+      basis: stated
+      note: We do not ask this of a section that also passes with its openings closed.
       when: is_ventilated and not passes_without_credit
       require: outlet >= 1.1 * inlet
       gates: method
@@ -147,7 +159,7 @@ for sections.parts:
       says: The openings have no filters.
       clause: "5.1"
       basis: interpreted
-      reason: Below IP5X the clause both excludes filters and allows for their free area.
+      reason: Below IP5X the clause both excludes filters and allows for their free area. So we count a filtered opening, and ask for further verification.
       when: is_ventilated and not passes_without_credit
       require: not ventilation.filter
       gates: method
@@ -170,6 +182,8 @@ for sections.parts:
     inlet_maximum:
       says: The inlet area that counts is at most 1000 cm².
       clause: Figure 5, Figure 6
+      basis: interpreted
+      reason: The charts end at 1000 cm², and we count no more. The area that counts is the inlet, or 90 % of an outlet that is too small.
       when: is_ventilated
       require: (outlet >= 1.1 * inlet and inlet <= 1000 cm²) or (outlet < 1.1 * inlet and 0.9 * outlet <= 1000 cm²)
       otherwise:
@@ -180,7 +194,7 @@ for sections.parts:
       says: The openings give a lower rise than none would.
       clause: Table 8, Table 9
       basis: interpreted
-      reason: The fitted equations can make small openings hotter than none. We keep their number.
+      reason: The fitted equations can make small openings hotter than none. We then still report the rise with the openings, and add a remark.
       when: is_ventilated and relevant(if_closed)
       require: rise_top <= if_closed.rise_top
       otherwise:
@@ -190,8 +204,10 @@ for sections.parts:
 
   reuse:
     if_closed:
-      says: The same part with no openings, for comparison.
+      says: For comparison only, the same part with no openings.
       clause: Table 1
+      basis: interpreted
+      reason: The standard asks for no such comparison. It changes no result.
       calculation: rise
       when: is_assembly and is_ventilated and 0.3 <= f <= 16
       with: {is_ventilated: "false"}

@@ -66,6 +66,7 @@ presentation:
             Height: height
             Width: width
             Depth: depth
+            Type of installation: installation
             Installation curve: hottest.curve
             Ventilation openings: ventilation
             Horizontal partitions: partitions
@@ -99,7 +100,7 @@ presentation:
         - kind: grid
           title: Effective cooling surface
           of: [hottest, parts]
-          columns: [Stands, Dimensions, Area Ao, Factor b, Ao × b]
+          columns: [Exposure, Dimensions, Area Ao, Factor b, Ao × b]
           rows:
             Top: [top_face, [width, depth], top_area, b_top, top_surface]
             Front: [front_face, [width, height], front_area, b_front, front_surface]

@@ -4,18 +4,21 @@ tables:
   d_closed:
     says: The factor d of a closed enclosure above 1.25 m².
     clause: Table 4
+    basis: stated
     keys: {partitions: 1}
     unit: 1
     rows: [[0, 1.00], [1, 1.05], [2, 1.15], [3, 1.30], [4, 1.45], [5, 1.55]]
   d_ventilated:
     says: The factor d of a ventilated enclosure above 1.25 m².
     clause: Table 5
+    basis: stated
     keys: {partitions: 1}
     unit: 1
     rows: [[0, 1.00], [1, 1.05], [2, 1.10], [3, 1.15], [4, 1.20], [5, 1.25]]
   curve_constant:
     says: The constant term of each curve for c.
     clause: Table 7
+    basis: stated
     keys: {curve: 1}
     unit: 1
     rows: [[1, 1.182], [2, 1.164], [3, 1.146], [4, 1.125], [5, 1.087]]
@@ -24,7 +27,7 @@ for sections:
   values:
     d_is_tested:
       says: The design gives a tested factor for its partitions.
-      clause: Table 4, Table 5
+      basis: helper
       formula: given(tested_d)
 
 calculation rise:
@@ -44,12 +47,15 @@ calculation rise:
   values:
     is_large:
       says: The effective cooling surface is above 1.25 m².
+      label: Surface above 1.25 m²
       clause: Table 1
+      basis: stated
       formula: effective_surface > 1.25 m²
     f:
       says: The height/base factor.
       label: Height/base factor
       clause: 5.3.4
+      basis: stated
       unit: 1
       when: is_large
       formula: (height / 1 m) ^ 1.35 / (width * depth / 1 m²)
@@ -57,6 +63,7 @@ calculation rise:
       says: The height/width factor.
       label: Height/width factor
       clause: 5.3.4
+      basis: stated
       unit: 1
       when: not is_large
       formula: height / width
@@ -64,6 +71,7 @@ calculation rise:
     k:
       says: The enclosure constant.
       label: Enclosure constant
+      basis: stated
       unit: 1
       cases:
         closed:
@@ -87,6 +95,7 @@ calculation rise:
     d:
       says: The factor for horizontal partitions.
       label: Partition factor
+      basis: stated
       unit: 1
       cases:
         closed:
@@ -121,6 +130,7 @@ calculation rise:
       says: The exponent of the loss.
       label: Exponent
       clause: Table 1
+      basis: stated
       unit: 1
       cases:
         ventilated: {when: is_ventilated, formula: "0.715"}
@@ -128,6 +138,7 @@ calculation rise:
     c:
       says: The temperature distribution factor.
       label: Distribution factor
+      basis: stated
       unit: 1
       cases:
         closed:
@@ -152,6 +163,7 @@ calculation rise:
       label: Rise, mid
       symbol: Δt0.5
       clause: 5.3.3, Formula (2)
+      basis: stated
       unit: K
       when: is_assembly
       formula: k * d * (power / 1 W) ^ x * 1 K
@@ -160,12 +172,14 @@ calculation rise:
       label: Rise, top
       symbol: Δt1.0
       clause: 5.3.4, Formula (3)
+      basis: stated
       unit: K
       when: is_assembly
       formula: c * rise_mid
     reach:
       says: The share of the height at which the air is as hot as at the top.
       label: Level of the hottest air
+      basis: stated
       unit: 1
       cases:
         large: {when: is_large, clause: 5.3.5.2, formula: "1"}
@@ -175,6 +189,7 @@ calculation rise:
     base_factor_minimum:
       says: A closed enclosure above 1.25 m² has a height/base factor of at least 0.3.
       clause: Figure 4, Table 7
+      basis: stated
       note: The figure's caption excludes 0.3 itself and the table's key includes it. We follow the table.
       when: is_large and not is_ventilated
       require: f >= 0.3
@@ -186,6 +201,7 @@ calculation rise:
     base_factor_maximum:
       says: A closed enclosure above 1.25 m² has a height/base factor of at most 16.
       clause: Table 7
+      basis: stated
       when: is_large and not is_ventilated
       require: f <= 16
       otherwise:
@@ -198,7 +214,7 @@ calculation rise:
       basis: derived
       reason: >-
         The range is taken from a digitisation of the chart in the first edition, and not from this
-        standard's text. Confirm it against the figure.
+        standard's text. Outside it we only add a remark.
       source: The digitisation of the charts of IEC 890:1987 in the public repository JarasonPC/ladder-lab on GitHub.
       when: is_ventilated
       require: 1.5 <= f <= 10
@@ -233,6 +249,7 @@ calculation rise:
     width_factor:
       says: An enclosure of at most 1.25 m² is at most three times as high as wide.
       clause: Figure 8
+      basis: stated
       when: not is_large
       require: g <= 3
       gates: method

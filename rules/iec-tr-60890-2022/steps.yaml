@@ -6,7 +6,7 @@ for sections:
     parts_needed:
       says: The section's size, in parts of the greatest size.
       label: Size in parts
-      clause: 5.3.1
+      basis: helper
       unit: 1
       cases:
         about_one_part:
@@ -15,15 +15,16 @@ for sections:
         several: {formula: "max(1.5, width / 1.5 m, lengthwise_surface / (11.5 m² - end_surface))"}
     is_near_division:
       says: A size 2 % larger or smaller would change the number of parts.
+      label: Size near a division
       clause: 5.3.1
       basis: interpreted
-      reason: &jump The standard does not speak of its jumps. We look across any within 2 % of the size.
+      reason: &jump The method's formulas change abruptly at 1.25 m², and where the number of parts changes. We add a remark where a size within 2 % of that could alter the verdict.
       formula: >-
         parts_needed >= 0.98 * part_count or parts_needed <= 1.02 * (part_count - 1)
     nearby_count:
       says: The number of parts on the other side of that limit.
       label: Parts at a slightly different size
-      clause: 5.3.1
+      basis: helper
       unit: 1
       when: is_near_division
       cases:
@@ -31,12 +32,12 @@ for sections:
         one_fewer: {formula: part_count - 1}
     is_divided_nearby:
       says: On that side the section is divided.
-      clause: 5.3.1
+      basis: helper
       when: is_near_division
       formula: nearby_count > 1
     is_near_the_step:
       says: Some part is small, or nearly so.
-      clause: Table 1
+      basis: helper
       formula: any(is_at_the_step for parts)
 
   suppose:
@@ -97,7 +98,7 @@ for sections:
           The standard's number is kept, but on the other side of 1.25 m² the section is refused, fails or
           barely passes, with no less cooling surface. Allow more margin, or verify by test.
     whole_step:
-      says: A divided section's whole cooling surface is not just under the step at 1.25 m².
+      says: A divided section's whole cooling surface is not within 2 % below 1.25 m², where the formulas change.
       clause: 5.3.1, Table 1
       basis: interpreted
       reason: *jump
@@ -112,19 +113,20 @@ for sections.parts:
   values:
     is_at_the_step:
       says: The part is small, or less than 2 % above 1.25 m².
+      label: Surface near 1.25 m²
       clause: Table 1
       basis: interpreted
       reason: *jump
       formula: effective_surface < 1.275 m²
     is_large_across:
       says: Across the step, the part counts as large.
-      clause: Table 1
+      basis: helper
       when: is_near_the_step
       formula: not (is_at_the_step and is_large)
     surface_across:
       says: Its effective cooling surface across the step.
       label: Surface across the step
-      clause: Table 1
+      basis: helper
       unit: m²
       when: is_near_the_step
       cases:

@@ -4,6 +4,7 @@ tables:
   colour_absorption:
     says: The share of sunlight that each colour absorbs.
     clause: Table C.1
+    basis: stated
     keys: {colour: text}
     unit: 1
     rows:
@@ -23,6 +24,7 @@ tables:
   solar_increase:
     says: The extra rise of the air inside, by absorption.
     clause: Table C.1
+    basis: stated
     keys: {absorption: 1}
     interpolate: [absorption]
     unit: K
@@ -31,6 +33,7 @@ tables:
 values:
   is_open_to_the_air:
     says: Some section has ventilation openings or a fan.
+    label: Row with openings or a fan
     clause: C.4
     basis: interpreted
     reason: &open We count a running fan's openings too, and any of 10 cm² that the calculation otherwise leaves out.
@@ -38,11 +41,12 @@ values:
     formula: any(is_open for sections)
   sun_is_tabulated:
     says: Some section takes the sun's heat from the table.
-    clause: C.3, C.4
+    basis: helper
     when: site.sun
     formula: any(takes_solar_table for sections)
   absorption:
     says: The share of sunlight that the enclosure absorbs.
+    basis: stated
     unit: 1
     when: site.sun and sun_is_tabulated
     cases:
@@ -62,20 +66,22 @@ values:
 
 rules:
   no_sun:
-    says: The enclosure stands out of the sun.
+    says: The enclosure is not exposed to the sun.
     clause: "5.1"
+    basis: stated
     require: not site.sun
     gates: method
     otherwise:
       effect: verify
       clause: 6.1, Annex C
-      says: The enclosure stands in the sun.
+      says: The enclosure is exposed to the sun.
       remedy: The sun's heat is added to the air temperature. Shade the enclosure, or verify further.
 
 for sections:
   values:
     is_open:
       says: The section has ventilation openings or a fan.
+      label: Openings or a fan
       clause: C.4
       basis: interpreted
       reason: *open
@@ -85,6 +91,7 @@ for sections:
         or (given(fan) and fan.airflow > 0 m³/h)
     takes_solar_table:
       says: No maker's figure is stated for this section, so the sun's heat comes from the table.
+      label: Solar rise from the table
       clause: C.3, C.4
       basis: interpreted
       reason: &apart >-
@@ -95,9 +102,10 @@ for sections:
     solar_gain:
       says: What the sun adds to the air temperature.
       label: Rise from the sun
+      basis: stated
       unit: K
       cases:
-        in_the_shade: {when: not site.sun, clause: "5.1", formula: 0 K}
+        in_the_shade: {when: not site.sun, basis: helper, formula: 0 K}
         figure_for_the_section:
           says: the maker's figure for this section
           when: site.sun and not takes_solar_table and given(solar_rise)
@@ -124,7 +132,8 @@ for sections:
     unloaded_air:
       says: The air temperature inside before any loss.
       label: Air before any loss
-      clause: "1"
+      clause: 1, C.3
+      basis: stated
       unit: °C
       formula: site.ambient + solar_gain
 

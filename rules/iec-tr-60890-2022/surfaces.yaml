@@ -4,12 +4,14 @@ tables:
   top_factor:
     says: The surface factor b of the top.
     clause: Table 3
+    basis: stated
     keys: {face: text}
     unit: 1
     rows: [[exposed, 1.4], [covered, 0.7]]
   side_factor:
     says: The surface factor b of the front, the rear or a side.
     clause: Table 3
+    basis: stated
     keys: {face: text}
     unit: 1
     rows: [[exposed, 0.9], [covered, 0.5]]
@@ -19,7 +21,7 @@ tables:
     basis: derived
     reason: &legend >-
       The curve for each arrangement of covered faces is taken from two independent implementations of the
-      method, and not from the standard's text. Confirm it against the figure's legend.
+      method, and not from the standard's text.
     source: &legend_source The public repositories JarasonPC/ladder-lab and tugotpwnd/heatcalc on GitHub, which agree.
     keys: {covered_sides: 1, rear: text}
     across: [exposed, covered]
@@ -33,6 +35,7 @@ values:
   row_width:
     says: The width of the whole row.
     clause: Annex H
+    basis: stated
     unit: mm
     when: any(given(wall_gap) for sections)
     formula: sum(width for sections)
@@ -41,11 +44,13 @@ for sections:
   values:
     gap_suffices:
       says: The gap to the wall lets the rear cool as in free air.
+      label: Sufficient wall gap
       clause: Annex H
+      basis: stated
       when: given(wall_gap)
       cases:
         too_small_for_any: {when: wall_gap < 50 mm, formula: "false"}
-        enough_for_any: {when: wall_gap >= 200 mm, formula: "true"}
+        enough_for_any: {when: wall_gap >= 200 mm, basis: interpreted, reason: "The annex gives 200 mm as an example of a sufficient gap, and we take it as the limit.", formula: "true"}
         in_between:
           says: the gap is from 50 mm to under 200 mm, so the mounting decides
           basis: interpreted
@@ -55,50 +60,61 @@ for sections:
           formula: enclosure.mounting == "wall" or (wall_gap > 50 mm and row_width <= 2 m)
     gap_counts:
       says: The rear counts as exposed on the strength of its gap.
-      clause: Annex H
+      basis: helper
       formula: given(wall_gap) and gap_suffices and wall_gap < 500 mm
 
     top_face:
       says: How the top stands.
-      clause: Table 3
+      basis: helper
       cases:
         covered: {when: covered has "top", formula: '"covered"'}
         exposed: {formula: '"exposed"'}
     front_face:
       says: How the front stands.
-      clause: Table 3
+      basis: helper
       cases:
         covered: {when: covered has "front", formula: '"covered"'}
         exposed: {formula: '"exposed"'}
     rear_face:
       says: How the rear stands.
       clause: Table 3
+      basis: stated
       cases:
-        covered: {when: not given(wall_gap) and covered has "rear", formula: '"covered"'}
+        covered: {when: not given(wall_gap) and covered has "rear", basis: helper, formula: '"covered"'}
         on_its_wall:
           when: not given(wall_gap) and not (covered has "rear") and violated(rear_on_its_wall)
+          basis: helper
           formula: '"covered"'
         exposed:
           when: not given(wall_gap) and not (covered has "rear") and not violated(rear_on_its_wall)
+          basis: helper
           formula: '"exposed"'
         close_to_the_wall:
-          {when: given(wall_gap) and wall_gap < 500 mm and not gap_counts, clause: Annex H, formula: '"covered"'}
+          when: given(wall_gap) and wall_gap < 500 mm and not gap_counts
+          clause: Annex H
+          basis: interpreted
+          reason: &aisle The annex decides by the gap. From 500 mm we take it for an aisle, and the section simply stands free.
+          formula: '"covered"'
         clear_of_the_wall:
-          {when: given(wall_gap) and wall_gap < 500 mm and gap_counts, clause: Annex H, formula: '"exposed"'}
+          when: given(wall_gap) and wall_gap < 500 mm and gap_counts
+          clause: Annex H
+          basis: interpreted
+          reason: *aisle
+          formula: '"exposed"'
         beside_an_aisle:
           when: given(wall_gap) and wall_gap >= 500 mm
           basis: interpreted
-          reason: From 500 mm the gap is an aisle, and the section simply stands free.
+          reason: *aisle
           formula: '"exposed"'
     left_face:
       says: How the left side stands. A side shared with the next section is covered.
-      clause: Table 3
+      basis: helper
       cases:
         covered: {when: not is_first or covered has "left", formula: '"covered"'}
         exposed: {formula: '"exposed"'}
     right_face:
       says: How the right side stands. A side shared with the next section is covered.
-      clause: Table 3
+      basis: helper
       cases:
         covered: {when: not is_last or covered has "right", formula: '"covered"'}
         exposed: {formula: '"exposed"'}
@@ -108,6 +124,7 @@ for sections:
       label: Surface factor
       symbol: b_top
       clause: Table 3
+      basis: stated
       unit: 1
       formula: top_factor(top_face)
     b_front:
@@ -115,6 +132,7 @@ for sections:
       label: Surface factor
       symbol: b_front
       clause: Table 3
+      basis: stated
       unit: 1
       formula: side_factor(front_face)
     b_rear:
@@ -122,6 +140,7 @@ for sections:
       label: Surface factor
       symbol: b_rear
       clause: Table 3
+      basis: stated
       unit: 1
       formula: side_factor(rear_face)
     b_left:
@@ -129,6 +148,7 @@ for sections:
       label: Surface factor
       symbol: b_left
       clause: Table 3
+      basis: stated
       unit: 1
       formula: side_factor(left_face)
     b_right:
@@ -136,12 +156,13 @@ for sections:
       label: Surface factor
       symbol: b_right
       clause: Table 3
+      basis: stated
       unit: 1
       formula: side_factor(right_face)
 
     covered_sides:
       says: How many of its two sides are covered.
-      clause: Figure 4
+      basis: helper
       unit: 1
       cases:
         none: {when: left_face == "exposed" and right_face == "exposed", formula: "0"}
@@ -151,6 +172,7 @@ for sections:
       says: The curve for this arrangement of covered faces.
       label: Curve by the legend
       clause: Figure 4
+      basis: stated
       unit: 1
       cases:
         top_and_front_exposed:
@@ -168,6 +190,7 @@ for sections:
           formula: "1"
     is_in_legend:
       says: The legend shows this arrangement, so a named curve can be checked against it.
+      label: Arrangement in the legend
       clause: Figure 4
       basis: derived
       reason: *legend
@@ -176,15 +199,16 @@ for sections:
       formula: front_face == "exposed" and (top_face == "exposed" or (rear_face == "covered" and covered_sides == 2))
     takes_named_curve:
       says: The design names a curve.
-      clause: Figure 4
+      basis: helper
       formula: given(named_curve)
     has_low_device:
       says: A device stands below mid-height, where a curve with a hotter top gives cooler air.
-      clause: 5.3.5
+      basis: helper
       when: given(named_curve)
       formula: any(level < 0.5 for devices)
     curve_is_cooler:
       says: The named curve is cooler than ours at the top, or at a device in the lower half.
+      label: Cooler curve named
       clause: Figure 4
       basis: interpreted
       reason: &mix_up Vendors number their installation types differently, so a cooler curve may be a mix-up.
@@ -193,23 +217,24 @@ for sections:
         and (named_curve > own_curve or (named_curve != own_curve and has_low_device)) for parts)
     has_safe_curve:
       says: The design names a curve that is no cooler than ours for any part.
-      clause: Figure 4
-      basis: interpreted
-      reason: *mix_up
+      basis: helper
       formula: takes_named_curve and not has_low_device and all(named_curve <= own_curve for parts)
     curve:
       says: The curve for the temperature distribution factor of the undivided section.
       label: Installation curve
       clause: Figure 4
+      basis: stated
       unit: 1
       cases:
         named_by_the_design: {when: takes_named_curve, basis: user, formula: named_curve}
-        by_arrangement: {formula: legend_curve}
+        by_arrangement: {basis: helper, formula: legend_curve}
 
   rules:
     wall_gap_credit:
       says: The rear is not counted as exposed on the strength of a gap to the wall.
       clause: Annex H
+      basis: interpreted
+      reason: A result that leans on the annex needs further verification. We ask for it only where the verdict depends on the gap.
       when: given(wall_gap) and not passes_without_credit
       require: not gap_counts
       gates: method
@@ -221,6 +246,7 @@ for sections:
     rear_on_its_wall:
       says: A section that hangs on a wall has its rear covered, or states its gap.
       clause: Table 3, Annex H
+      basis: stated
       when: given(enclosure.mounting) and enclosure.mounting == "wall" and not given(wall_gap)
       require: covered has "rear"
       otherwise:
@@ -242,6 +268,8 @@ for sections:
     curve_is_used:
       says: A named curve is for a closed enclosure above 1.25 m².
       clause: Figure 4
+      basis: interpreted
+      reason: A curve that changes nothing may be a slip, so we remark on it.
       when: given(named_curve) and not takes_credit
       require: any(is_large and not is_ventilated for parts)
       otherwise:
@@ -271,13 +299,15 @@ for sections.parts:
       reason: The standard does not say which curve a fictitious part takes. We count a cut face as not covered.
       unit: 1
       cases:
-        whole: {when: has_left_end and has_right_end, basis: stated, formula: legend_curve}
+        whole: {when: has_left_end and has_right_end, basis: helper, formula: legend_curve}
         end_against_a_wall:
+          says: its left or its right side is covered
           when: >-
             not (has_left_end and has_right_end) and top_face == "exposed" and front_face == "exposed"
             and (left_side == "covered" or right_side == "covered")
           formula: legend(1, rear_face)
         no_covered_side:
+          says: neither its left nor its right side is covered
           when: >-
             not (has_left_end and has_right_end) and top_face == "exposed" and front_face == "exposed"
             and not (left_side == "covered" or right_side == "covered")
@@ -287,11 +317,12 @@ for sections.parts:
       says: The curve for the temperature distribution factor.
       label: Installation curve
       clause: Figure 4
+      basis: stated
       unit: 1
       cases:
-        undivided: {when: has_left_end and has_right_end, formula: section.curve}
+        undivided: {when: has_left_end and has_right_end, basis: helper, formula: section.curve}
         named_by_the_design:
           when: takes_named_curve and not (has_left_end and has_right_end)
           basis: user
           formula: named_curve
-        by_its_own_faces: {formula: own_curve}
+        by_its_own_faces: {basis: helper, formula: own_curve}

@@ -9,8 +9,7 @@ tables:
     basis: derived
     reason: >-
       The grouping factors are those of IEC 60364-5-52, Table B.52.17, as public programs quote it, and
-      are not from the standard's text. Above twenty circuits we keep the last factor. Confirm them
-      against that table.
+      are not from the standard's text. Above twenty circuits we keep the last factor.
     keys: {circuits: 1, laying: text}
     next_up: [circuits]
     across: [trunking, touching]
@@ -32,23 +31,20 @@ for sections:
   values:
     has_many_conductors:
       says: Its cables have more than the six loaded conductors that the table assumes.
-      clause: Table I.1
+      basis: helper
       when: given(cables)
       formula: sum(conductors for cables) > 6
     trunking_conductors:
       says: The loaded conductors in trunking that name no bundle.
       label: Conductors in trunking
-      <<: &together
-        clause: Table I.1
-        basis: interpreted
-        reason: Cables that name no bundle may all lie in one, so we count them together.
+      basis: helper
       unit: 1
       when: given(cables) and has_many_conductors
       formula: sum(conductors for cables where not given(bundle) and laying == "trunking" and warms_its_neighbours)
     touching_conductors:
       says: The loaded conductors that touch and name no bundle.
       label: Conductors that touch
-      <<: *together
+      basis: helper
       unit: 1
       when: given(cables) and has_many_conductors
       formula: sum(conductors for cables where not given(bundle) and laying == "touching" and warms_its_neighbours)
@@ -57,11 +53,12 @@ for sections.cables:
   values:
     warms_its_neighbours:
       says: It carries more than 30 % of what it may carry at the lowest grouping factor.
+      label: Counted in the grouping
       clause: Table I.1
       basis: derived
       reason: >-
         That a cable with at most 30 % of its grouped rating need not be counted is from published
-        summaries of the wiring rules, and not from the standard's text. Confirm it against IEC 60364-5-52.
+        summaries of the wiring rules, and not from the standard's text.
       when: has_many_conductors and laying != "spaced"
       formula: >-
         not is_listed or not listed(cable_current(cross_section, "trunking"))
@@ -69,7 +66,10 @@ for sections.cables:
     grouped_conductors:
       says: The loaded conductors that lie together with it, its own included.
       label: Conductors together
-      <<: *together
+      <<: &together
+        clause: Table I.1
+        basis: interpreted
+        reason: Cables that name no bundle may all lie in one, so we count them together.
       unit: 1
       when: is_listed and has_many_conductors and laying != "spaced"
       cases:
@@ -80,7 +80,7 @@ for sections.cables:
         touching: {formula: touching_conductors}
     is_grouped:
       says: It lies among more than two three-phase circuits.
-      clause: Table I.1
+      basis: helper
       when: is_listed
       formula: relevant(grouped_conductors) and grouped_conductors > 6
     grouping_factor:
@@ -88,6 +88,8 @@ for sections.cables:
       label: Grouping factor
       symbol: k2
       clause: Table I.1
+      basis: derived
+      reason: The standard points to IEC 60364-5-52 for more than two circuits.
       unit: 1
       when: is_listed and is_grouped
       formula: grouping_factors(min(grouped_conductors / 3, 20), laying)

@@ -23,6 +23,7 @@ for sections.devices:
       formula: max(counted_poles, loaded_poles)
     looks_electronic:
       says: Its label names a power or a low voltage, or it loses far more than switchgear of its current does.
+      label: Possible electronics
       clause: G.2, G.5
       basis: interpreted
       reason: Contacts drop well under a volt. A loss above 20 W and 0.8 W an ampere is more likely that of semiconductors.
@@ -34,19 +35,19 @@ for sections.devices:
         or (given(rating) and rating_current > 0 A and rated_loss > 0.8 V * rating_current)))
     has_doubtful_law:
       says: Its loss is lowered with the current, but it may be a drive or a supply.
-      <<: *cautious
+      basis: helper
       formula: relevant(looks_electronic) and looks_electronic and load < 1
     may_be_electronic:
       says: Its loss does not fall with the current in the cautious reading.
-      <<: *cautious
+      basis: helper
       formula: is_electronic or has_doubtful_law
     has_doubtful_loading:
       says: The cautious reading raises its loading.
-      <<: *cautious
+      basis: helper
       formula: worst_loading > applied_loading
     has_doubtful_poles:
       says: The cautious reading counts its loss, or that of its wiring, for more poles.
-      <<: *cautious
+      basis: helper
       formula: (relevant(counted_poles) and worst_poles > counted_poles) or is_wired_as_one_pole
 
   rules:
@@ -120,21 +121,21 @@ for sections:
   values:
     assumes_wiring:
       says: The wiring that is assumed adds to its loss.
-      <<: *cautious
+      basis: helper
       formula: relevant(assumed_wiring_loss) and assumed_wiring_loss > 0 W
     has_gaps:
       says: Its description leaves out something that could raise its loss.
-      <<: *cautious
+      basis: helper
       formula: >-
         assumes_wiring or assumed_wiring_is_credited
         or any(has_doubtful_loading or has_doubtful_law or has_doubtful_poles for devices)
     fails_cautiously:
       says: It keeps its limits as it is stated, but not in the cautious reading.
-      <<: *cautious
+      basis: helper
       formula: verdict(cautious) in ["fail", "incomplete", "not_applicable"]
     lacks_wiring_length:
       says: A length would replace some of the wiring that is assumed.
-      <<: *cautious
+      basis: helper
       when: fails_cautiously
       formula: assumes_wiring and any(lacks_wiring and has_current for devices)
 

@@ -3,6 +3,7 @@
 values:
   is_three_phase:
     says: An incoming or outgoing device has three poles or more.
+    label: Three-phase board
     clause: G.2
     basis: interpreted
     reason: &balance >-
@@ -12,7 +13,7 @@ values:
     formula: any(has_three_phase_device for sections)
   lists_outgoing_currents:
     says: The design lists outgoing circuits, and a current for each.
-    clause: G.2
+    basis: helper
     formula: is_assembly and any(outgoing_count != 0 for sections) and all(knows_outgoing_currents for sections)
   outgoing_current:
     says: What the outgoing circuits draw together from each phase, with their loading.
@@ -24,16 +25,18 @@ values:
     formula: sum(drawn_current for sections)
   names_an_incomer:
     says: Some device is said to be an incomer.
-    clause: G.2
+    basis: helper
     formula: is_assembly and any(has_incomer for sections)
   lists_incoming_currents:
     says: The design lists incoming devices, and a current for each.
-    clause: G.2
+    basis: helper
     formula: names_an_incomer and all(knows_incoming_currents for sections)
   incoming_rating:
     says: What the incoming circuits are rated for together.
     label: Rating of the incomers
     clause: G.2
+    basis: interpreted
+    reason: &incomers The standard does not compare the incomers with what they feed, but their loss would be too low.
     unit: A
     when: lists_incoming_currents
     formula: sum(incoming_current for sections)
@@ -43,7 +46,7 @@ rules:
     says: The incoming circuits are calculated for at least nine tenths of what the outgoing ones draw from the supply.
     clause: G.1, G.2
     basis: interpreted
-    reason: &incomers The standard does not compare the two, but the incomers' loss would be too low.
+    reason: *incomers
     when: lists_outgoing_currents and lists_incoming_currents
     require: sum(loaded_incoming_current for sections) >= 0.9 * min(outgoing_current, supply.current)
     otherwise:
@@ -93,57 +96,61 @@ for sections:
       says: The number of its outgoing circuits.
       label: Outgoing circuits
       clause: G.2
+      basis: interpreted
+      reason: &counted An assumed loading goes by the number of outgoing circuits, which we count from the roles.
       unit: 1
       formula: sum(circuit_count for devices where is_outgoing)
     motor_count:
       says: The number of those circuits that feed a motor.
       label: Motor circuits
       clause: G.2
+      basis: interpreted
+      reason: *counted
       unit: 1
       when: outgoing_count != 0
       formula: sum(circuit_count for devices where is_outgoing and feeds_a_motor)
     knows_outgoing_currents:
       says: Each of its outgoing circuits has a current.
-      clause: G.2
+      basis: helper
       formula: all(not is_outgoing or has_current for devices)
     has_incomer:
       says: It has an incoming device.
-      clause: G.2
+      basis: helper
       formula: any(is_incoming for devices)
     knows_incoming_currents:
       says: Each of its incoming devices has a current.
-      clause: G.2
+      basis: helper
       when: names_an_incomer
       formula: all(has_current for devices where is_incoming)
     incoming_current:
       says: What its incoming circuits are rated for together.
       label: Incoming current
-      clause: G.2
+      basis: helper
       unit: A
       when: lists_incoming_currents
       formula: sum(quantity * circuit_rating for devices where is_incoming)
     loaded_incoming_current:
       says: What its incoming circuits carry together, with their loading.
       label: Incoming current with its loading
-      clause: G.2
+      basis: helper
       unit: A
       when: lists_outgoing_currents and lists_incoming_currents
       formula: sum(quantity * applied_loading * circuit_rating for devices where is_incoming)
     has_three_phase_device:
       says: One of its incoming or outgoing devices has three poles or more.
-      clause: G.2
+      basis: helper
       when: lists_outgoing_currents
       formula: any(given(role) and role != "auxiliary" and not has_few_poles for devices)
     drawn_current:
       says: What its outgoing circuits draw together from each phase.
       label: Current drawn
-      clause: G.2
+      basis: helper
       unit: A
       when: lists_outgoing_currents
       formula: sum(quantity * phase_current for devices where is_outgoing)
     lowers_its_circuits:
       says: The design gives an outgoing circuit a loading below 1.
-      clause: G.2
+      basis: helper
       when: lists_outgoing_currents
       formula: any(applied_loading < 1 and (given(own_loading) or not given(assumed_loading)) for devices where is_outgoing)
 
@@ -151,11 +158,11 @@ for sections.devices:
   values:
     is_incoming:
       says: It is said to be an incomer.
-      clause: G.2
+      basis: helper
       formula: given(role) and role == "incoming"
     is_outgoing:
       says: It stands for an outgoing circuit, which a contactor or a terminal only shares with its breaker.
-      clause: G.2
+      basis: helper
       formula: given(role) and role == "outgoing" and not (given(kind) and kind in ["contactor", "terminal"])
     circuit_count:
       says: The number of outgoing circuits that its line surely stands for.
@@ -173,33 +180,33 @@ for sections.devices:
           says: three fuse-links may serve one circuit
           when: not is_spare and may_be_fuse_links and not needs_a_breaker
           formula: ceil(quantity / 3)
-        one_each: {formula: quantity}
+        one_each: {basis: helper, formula: quantity}
     is_spare:
       says: Its circuit carries no current.
-      clause: G.2
+      basis: helper
       when: is_outgoing
       formula: (given(current) and current == 0 A) or (given(own_loading) and own_loading == 0)
     needs_a_breaker:
       says: It is of a kind that needs a breaker beside it.
-      clause: G.2
+      basis: helper
       when: is_outgoing
       formula: given(kind) and kind in ["rcd", "drive", "power_supply", "transformer"]
     may_be_fuse_links:
       says: It has one or two poles, and is a fuse or too large for a miniature breaker.
-      clause: G.2
+      basis: helper
       when: is_outgoing
       cases:
         by_its_kind: {when: given(kind), formula: has_few_poles and kind == "fuse"}
         by_its_current: {formula: has_few_poles and has_current and circuit_rating > highest_rating("mcb")}
     has_current:
       says: The current of its circuit is known.
-      clause: G.2
+      basis: helper
       formula: given(current) or given(rated_current) or (given(rating) and rating_current > 0 A)
     nominal_current:
       says: Its rated current, as stated or as its rating has it.
       label: Nominal current
       symbol: In
-      clause: G.2
+      basis: helper
       unit: A
       when: has_current and (given(role) or given(kind) or given(rating) or (given(current) and given(wiring_allowance)))
       cases:
@@ -207,18 +214,19 @@ for sections.devices:
         as_stated: {formula: rated_current}
     has_stated_poles:
       says: Its poles are stated, or its rating names them beyond doubt.
-      clause: G.2
+      basis: helper
       formula: given(poles) or (given(rating) and names_its_poles)
     counted_poles:
       says: The number of poles that have its loss.
       label: Poles
-      clause: G.2
+      basis: helper
       unit: 1
       when: given(loss_per_pole) or (is_estimated and not is_drive)
       cases:
         by_its_rating: {when: not given(poles) and given(rating) and rating_poles != 0, formula: rating_poles}
         usual:
           when: not given(poles) and not (given(rating) and rating_poles != 0) and is_estimated
+          clause: G.2
           basis: interpreted
           reason: A rating such as B16 with no word on the poles usually means one. The cautious reading takes three.
           formula: "1"
@@ -226,7 +234,7 @@ for sections.devices:
         as_stated: {formula: poles}
     has_few_poles:
       says: It has one or two poles.
-      clause: G.2
+      basis: helper
       when: given(role)
       cases:
         as_stated: {when: given(poles), formula: poles < 3}
@@ -249,7 +257,7 @@ for sections.devices:
     circuit_rating:
       says: The rated current of its circuit.
       label: Rated current of the circuit
-      clause: G.2, G.3
+      basis: helper
       unit: A
       when: has_current
       cases:
@@ -264,7 +272,7 @@ for sections.cables:
     assigned_current: &assigned_current
       says: The rated current of its circuit.
       label: Rated current of the circuit
-      clause: G.3
+      basis: helper
       unit: A
       cases:
         of_its_circuit:
@@ -274,11 +282,13 @@ for sections.cables:
 
 for sections.busbars:
   values:
-    assigned_current: {<<: *assigned_current, clause: G.4}
+    assigned_current: *assigned_current
   rules:
     feeds_one_circuit:
       says: A bar that takes its current from a circuit feeds one device.
       clause: G.4
+      basis: interpreted
+      reason: A bar that feeds several devices carries all their currents, so its loss would be too low.
       when: given(circuit) and not given(current)
       require: circuit.quantity <= 1
       otherwise:

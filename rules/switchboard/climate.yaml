@@ -92,6 +92,7 @@ for sections:
   values:
     heater_adds_loss:
       says: Its heater may run on a hot day, and is not among its losses.
+      label: Uncounted heater
       clause: "4"
       basis: interpreted
       reason: &heater The standard does not speak of heaters. One that can run on a hot day is a loss like any other.

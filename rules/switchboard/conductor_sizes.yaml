@@ -83,12 +83,12 @@ calculation conductor_size:
   values:
     is_cable:
       says: The table of cables reaches this current.
-      clause: Table I.1
+      basis: helper
       formula: listed(least_cable(current_to_carry))
     bar_column:
       says: The column of the table of bars. The one for DC also serves up to 16⅔ Hz.
       label: Column of the table
-      clause: Table I.3
+      basis: helper
       when: not is_cable
       cases:
         mains_frequency: {when: is_ac and supply.frequency > 50 Hz / 3, formula: '"ac"'}
@@ -108,6 +108,8 @@ calculation conductor_size:
       says: The broad side of one bar.
       label: Bar's height
       clause: Table I.3
+      basis: interpreted
+      reason: *smallest
       unit: mm
       when: not is_cable
       formula: least_bar.height(bar_column, current_to_carry / bar_sets)
@@ -115,6 +117,8 @@ calculation conductor_size:
       says: The narrow side of one bar.
       label: Bar's thickness
       clause: Table I.3
+      basis: interpreted
+      reason: *smallest
       unit: mm
       when: not is_cable
       formula: least_bar.thickness(bar_column, current_to_carry / bar_sets)
@@ -122,13 +126,15 @@ calculation conductor_size:
       says: The number of bars in one set.
       label: Bars in a set
       clause: Table I.3
+      basis: interpreted
+      reason: *smallest
       unit: 1
       when: not is_cable
       formula: least_bar.bars(bar_column, current_to_carry / bar_sets)
     bar_count:
       says: The number of bars a pole.
       label: Bars a pole
-      clause: Table I.3
+      basis: helper
       unit: 1
       when: not is_cable
       formula: bar_sets * bars_in_a_set
@@ -136,6 +142,8 @@ calculation conductor_size:
       says: The cross-section of copper for one pole.
       label: Cross-section
       symbol: A
+      basis: interpreted
+      reason: *smallest
       unit: mm²
       cases:
         cable: {when: is_cable, clause: Table I.1, formula: least_cable(current_to_carry)}

@@ -7,7 +7,7 @@ for sections:
       clause: "4"
       basis: interpreted
       reason: The standard does not compare the two, but one of them is then likely to be mistyped.
-      when: is_itemised
+      when: is_itemised and carried_current != 0 A
       require: carried_current <= supply.current
       otherwise:
         effect: advise
@@ -29,6 +29,7 @@ for sections.cables:
       label: Conductivity
       symbol: κ
       clause: Annex I
+      basis: stated
       unit: m/(Ω·mm²)
       when: given(loss_per_metre)
       cases:

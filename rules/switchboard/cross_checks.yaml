@@ -16,7 +16,7 @@ for sections:
       says: An inlet that counts is no larger than the section's four walls together.
       clause: "5.1"
       basis: interpreted
-      reason: The standard does not compare the two, but the area is then likely to be in another unit.
+      reason: The standard does not compare the two, but a larger inlet is likely to be typed in the wrong unit.
       when: any(is_ventilated for parts)
       require: ventilation.inlet <= 2 * height * (width + depth)
       otherwise:
@@ -28,7 +28,7 @@ for sections.devices:
   values:
     relies_on_its_height:
       says: It keeps its limit only in the cooler air lower down.
-      clause: 5.3.5
+      basis: helper
       formula: is_judged_by_temperature and is_judged and air <= max_air_temperature < air_top
     loss_at_the_floor:
       says: The loss of the other devices in the lowest quarter of the section.
@@ -71,9 +71,10 @@ for sections.parts:
       basis: derived
       reason: >-
         This cross-check is not from the standard's text, and changes no temperature. The walls give off
-        5.5 W/(m²·K), as is usual for painted steel. The draught is that of a chimney of air as hot as the
-        top, through both openings in series with a discharge coefficient of 0.6. Confirm by test if it
-        gives advice.
+        5.5 W/(m²·K), as is usual for painted steel. The draught is that of a chimney as high as the section,
+        full of air as hot as the top, through both openings in series with a discharge coefficient of 0.6.
+        Air holds 1160 J/(m³·K), as in the standard's formula for fans, and is taken at a fixed 308 K.
+        Gravity is 9.81 m/s².
       unit: W
       when: is_assembly and is_ventilated
       formula: >-
@@ -99,7 +100,7 @@ for sections.parts:
       says: A heat balance of walls and chimney carries off at least four fifths of the loss.
       clause: Table 8
       basis: interpreted
-      reason: The fitted equation gives a low box with large openings more cooling than its draught can.
+      reason: This is our own check on the table's equation, which can overstate the cooling of a low enclosure with large openings. The four fifths are ours too.
       when: is_assembly and is_ventilated
       require: balanced_loss >= 0.8 * power
       otherwise:

@@ -35,7 +35,7 @@ for sections.devices:
   values:
     unlightened_loss:
       says: Its line's loss with no loading below 1, as the wiring's loss is wanted.
-      clause: G.3
+      basis: helper
       unit: W
       when: given(wiring_allowance)
       cases:
@@ -48,7 +48,7 @@ for sections.devices:
         fully_loaded: {formula: total_loss}
     circuit_share:
       says: Its circuit's current as a share of its own rated current.
-      clause: G.2
+      basis: helper
       unit: 1
       when: given(wiring_allowance) and is_lightly_loaded
       cases:
@@ -56,30 +56,31 @@ for sections.devices:
         full_load: {formula: "1"}
     is_converter:
       says: Its loss comes from its output and its efficiency, as the maker's loss is not given.
-      clause: G.5
+      basis: helper
       cases:
         makers_loss: {when: given(loss) or given(loss_per_pole), formula: "false"}
         no_loss_given: {formula: given(output_power) or given(apparent_power) or given(efficiency)}
     converted_power:
       says: The power that it puts out.
       label: Output power
-      clause: G.5
+      basis: helper
       unit: W
       when: is_converter
       cases:
         apparent:
           when: given(apparent_power)
+          clause: G.5
           basis: interpreted
           reason: We take a power factor of 1, which gives the most loss at a stated efficiency.
           formula: apparent_power
         active: {formula: output_power}
     is_drive:
       says: It is a variable-speed drive.
-      clause: G.5
+      basis: helper
       formula: given(kind) and kind == "drive"
     has_typical_loss:
       says: A typical loss is known for its kind and rating.
-      clause: G.2
+      basis: helper
       when: estimates and given(kind) and not given(loss) and not given(loss_per_pole) and not is_converter
       cases:
         drive:
@@ -94,10 +95,13 @@ for sections.devices:
         other: {formula: "false"}
     is_estimated:
       says: A typical loss stands in for the maker's.
-      clause: G.2
+      basis: helper
       formula: relevant(has_typical_loss) and has_typical_loss
     typical_loss:
       says: The typical loss of its kind at its rated current, on the high side.
+      clause: G.2
+      basis: derived
+      reason: A typical loss is not from the standard's text.
       unit: W
       when: is_estimated
       cases:
@@ -114,7 +118,7 @@ for sections.devices:
           reason: >-
             The loss follows from the 3.2 mV that IEC 60947-7-1 allows a cold terminal at a tenth of its
             current, with a fifth added for warm copper. The figure is as makers quote it, and not from
-            that standard's text. Confirm the loss with the maker's data sheet.
+            that standard's text.
           source: Phoenix Contact's catalogue of terminals, with which Weidmüller's table of resistances agrees.
           formula: 1.2 * 32 mV * nominal_current * counted_poles
         drive:
@@ -139,6 +143,8 @@ for sections.devices:
     kind_has_estimate:
       says: A device with no loss is of a kind that has a typical one.
       clause: G.2
+      basis: interpreted
+      reason: &no_estimate The standard wants the maker's loss. We say why no typical one stands in for it.
       when: relevant(has_typical_loss) and follows_current
       require: kind in ["mcb", "terminal", "drive"]
       otherwise:
@@ -150,6 +156,8 @@ for sections.devices:
     rating_has_estimate:
       says: A device that is to be estimated has a rating that a typical loss is known for.
       clause: G.2
+      basis: interpreted
+      reason: *no_estimate
       when: relevant(has_typical_loss) and kind in ["mcb", "terminal", "drive"]
       require: has_typical_loss
       otherwise:

@@ -3,12 +3,14 @@
 values:
   seeks_the_incomer:
     says: No device is said to be an incomer, and some device with a current has no role.
-    clause: G.1
+    basis: helper
     formula: is_assembly and not names_an_incomer and any(has_unplaced_device for sections)
   largest_rating:
     says: The highest current for which any device is rated.
     label: Largest device
     clause: G.1
+    basis: interpreted
+    reason: &largest The clause wants the most onerous way of running the board, in which the largest device is the incomer.
     unit: A
     when: seeks_the_incomer
     formula: max(largest_device for sections)
@@ -16,6 +18,8 @@ values:
     says: The lowest current for which any device is rated.
     label: Smallest device
     clause: G.1
+    basis: interpreted
+    reason: *largest
     unit: A
     when: seeks_the_incomer
     formula: min(smallest_device for sections)
@@ -39,28 +43,28 @@ for sections:
   values:
     has_unplaced_device:
       says: One of its devices has a current, but no role.
-      clause: G.1
+      basis: helper
       formula: any(has_current and not given(role) for devices)
     knows_its_circuits:
       says: Each of its devices with a current has a role, and none is only guessed to have one pole.
-      clause: G.1
+      basis: helper
       when: lists_incoming_currents and lists_outgoing_currents
       formula: not has_unplaced_device and all(has_stated_poles or not has_few_poles for devices where is_outgoing)
     incoming_capacity:
       says: What its incoming devices can carry together.
-      clause: G.1
+      basis: helper
       unit: A
       when: lists_incoming_currents
       formula: sum(quantity * device_rating for devices where is_incoming and quantity > 0)
     largest_device:
       says: The highest current for which one of its devices is rated.
-      clause: G.1
+      basis: helper
       unit: A
       when: seeks_the_incomer
       formula: max(device_rating for devices)
     smallest_device:
       says: The lowest current for which one of its devices is rated.
-      clause: G.1
+      basis: helper
       unit: A
       when: seeks_the_incomer
       formula: min(device_rating for devices)
@@ -70,7 +74,7 @@ for sections.devices:
     device_rating:
       says: The highest current that is stated for it.
       label: Highest stated current
-      clause: G.2
+      basis: helper
       unit: A
       when: has_current and quantity > 0
       cases:
@@ -78,6 +82,7 @@ for sections.devices:
         without_one: {formula: "max(circuit_rating, rating_current)"}
     may_be_incomer:
       says: It has no role, and is rated for the supply or is the largest device of a board that names no incomer.
+      label: Possible incomer
       clause: G.1
       basis: interpreted
       reason: The clause wants the most onerous way of running the board, in which such a device is the incomer.
@@ -86,7 +91,7 @@ for sections.devices:
         or (seeks_the_incomer and quantity <= 2 and device_rating == largest_rating and device_rating > smallest_rating))
     feeds_the_bars:
       says: No length is given for its wiring, and it is an incomer, or the design names none and it may be one.
-      clause: G.4
+      basis: helper
       when: lacks_wiring
       formula: >-
         not given(wiring_length) and not given(own_wiring_length)

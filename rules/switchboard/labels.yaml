@@ -30,73 +30,72 @@ for sections.devices:
     rating:
       says: Its rating as the label has it, such as `B16`, `C32 3P` or `7.5 kW`.
       clause: G.2
+      basis: interpreted
+      reason: The standard does not speak of labels. We read them as the trade writes them.
       type: label
       absent: its rating is not stated
       # Utilisation categories and degrees of protection, such as AC-23A and IP2X.
       passes_over: ["AC-# A", "AC # A", "DC-# A", "АС-# А", "АС # А", "АС-# A", "AC-# А", "DC-# А", "IP # X"]
       figures:
         power_of_each:
-          <<: &read
-            clause: G.2
-            basis: interpreted
-            reason: The standard does not speak of labels. We read them as the trade writes them, and take no current that is open to two readings.
           says: The power of each of several motors, as in `2x7.5 kW`.
           label: Power of each motor
+          basis: helper
           unit: kW
           several: highest
           written: {1 kW: ["x # kW", "× # kW", "х # кВт", "x # кВт", "× # кВт"], 746 W: ["x # hp", "× # hp"]}
         watts:
-          <<: *read
           says: The highest power on the label.
           label: Power on the label
+          basis: helper
           unit: kW
           several: highest
           written: {1 kW: ["# kW", "# кВт"], 1 W: ["# W", "# Вт"], 746 W: ["# hp"]}
         volt_amperes:
-          <<: *read
           says: The highest apparent power on the label.
           label: Apparent power on the label
+          basis: helper
           unit: kVA
           several: highest
           written: {1 kVA: ["# kVA", "# кВА"], 1 VA: ["# VA", "# ВА"]}
         volts:
-          <<: *read
           says: The lowest voltage on the label.
           label: Voltage on the label
+          basis: helper
           unit: V
           several: lowest
           written: {1 V: ["# V", "# VDC", "# VAC", "# В"]}
         amperes:
-          <<: *read
           says: The only figure in amperes on the label. Up to 0.5 A, it would be a residual current.
           label: Amperes on the label
+          basis: helper
           unit: A
           above: 0.5 A
           written: {1 A: ["# A", "# А", "# Amp", "# Amps"]}
         curve_amperes:
-          <<: *read
           says: The figure after the letter of a breaker's curve.
           label: Current after the curve
+          basis: helper
           unit: A
           written: {1 A: ["B #", "C #", "D #", "K #", "Z #", "В #", "С #"]}
         bare_amperes:
-          <<: *read
           says: The label is a bare number, which may be a current.
           label: Bare number on the label
+          basis: helper
           unit: A
           above: 0.5 A
           written: {1 A: ["#"]}
         phase_count:
-          <<: *read
           says: The number of phases, as in `1P+N` or `3 Ph`.
           label: Phases on the label
+          basis: helper
           unit: 1
           several: highest
           written: {1: ["# P + N", "# + N", "# PN", "# Р + N", "# П + N", "# Ph", "# phase", "#-phase"]}
         pole_count:
-          <<: *read
           says: The figure that the label calls poles.
           label: Poles on the label
+          basis: helper
           unit: 1
           several: highest
           written:
@@ -104,16 +103,16 @@ for sections.devices:
               ["# P", "#-P", "# Р", "# П", "# pol", "#-pol", "# pole", "#-pole", "# poles", "# polig", "#-polig",
                "# pôles", "# poli", "# polos"]
         times_count:
-          <<: *read
           says: The figure beside a multiplication sign, which may count poles, pieces or cores, as in `3x16 A`.
           label: Figure beside a multiplication sign
+          basis: helper
           unit: 1
           several: highest
           written: {1: ["# x", "# х", "# ×", "x #", "х #", "× #"]}
         slash_count:
-          <<: *read
           says: The figure after a slash, which may count the poles, as in `B16/3`.
           label: Figure after a slash
+          basis: helper
           unit: 1
           written: {1: ["/#"]}
 
@@ -122,20 +121,22 @@ for sections.devices:
       says: The highest current for which a device of its kind is made.
       label: Highest possible rating
       clause: G.2
+      basis: interpreted
+      reason: A higher figure is something else, such as a breaking capacity, and would make the loss too low.
       unit: A
       when: given(kind) or given(rating)
       cases:
         of_its_kind: {when: given(kind), formula: highest_rating(kind)}
         of_any_kind: {formula: highest_rating("other")}
     names_a_curve:
-      <<: *read
+      basis: helper
       says: Its label names the curve and the current of a miniature breaker.
       when: given(rating)
       formula: >-
         relevant(rating.curve_amperes) and rating.curve_amperes <= highest_rating("mcb")
         and (not given(kind) or kind in ["mcb", "rcbo"])
     label_amperes:
-      <<: *read
+      basis: helper
       says: The figure on its label that is in amperes, or would be for its kind.
       label: Figure in amperes
       unit: A
@@ -150,7 +151,10 @@ for sections.devices:
           formula: rating.bare_amperes
         none: {formula: 0 A}
     rating_current:
-      <<: *read
+      <<: &read
+        clause: G.2
+        basis: interpreted
+        reason: The standard does not speak of labels. We read them as the trade writes them, and take no current that is open to two readings.
       says: The current that its rating names beyond doubt, or 0 A.
       label: Current in its rating
       unit: A
@@ -172,7 +176,7 @@ for sections.devices:
           formula: 0 A
     is_rated_by_label:
       says: Its rating names the current at which its loss is stated.
-      clause: G.2, G.5
+      basis: helper
       when: given(rating)
       formula: >-
         rating_current > 0 A and not (given(kind) and kind in ["drive", "power_supply", "transformer", "other"])
@@ -184,19 +188,19 @@ for sections.devices:
       when: given(rating)
       formula: max(0 W, rating.watts, rating.power_of_each)
     rating_output:
-      <<: *read
+      basis: helper
       says: The apparent power that its rating names, or 0 if it names none.
       label: Output in its rating
       unit: kVA
       when: given(rating) and is_drive
       formula: max(0 VA, rating.volt_amperes)
     names_a_low_voltage:
-      <<: *read
+      basis: helper
       says: Its label names at most 60 V, as a power supply's does.
       when: given(rating)
       formula: relevant(rating.volts) and rating.volts <= 60 V
     poles_in_words:
-      <<: *read
+      basis: helper
       says: The number of loaded poles that its label calls poles or phases, or 0.
       label: Poles named
       unit: 1
@@ -208,7 +212,7 @@ for sections.devices:
           formula: floor(max(2, rating.phase_count, rating.pole_count))
         without_neutral: {formula: "floor(max(0, rating.pole_count))"}
     poles_in_short:
-      <<: *read
+      basis: helper
       says: The figure up to 4 beside its current that may count its poles, or 0.
       label: Poles written in short
       unit: 1
@@ -233,7 +237,7 @@ for sections.devices:
           says: a label such as `3x1P` is open to two readings
           formula: "0"
     names_its_poles:
-      <<: *read
+      basis: helper
       says: Its label names its poles beyond doubt. A short figure below 3 may count something else, except as in `B16/1`.
       when: given(rating)
       cases:

@@ -7,7 +7,7 @@ tables:
     basis: derived
     reason: &assumed >-
       The assumed loading is that of IEC 61439-2 or IEC 61439-3 as secondary sources quote it, and is
-      not from the standards' text. Confirm it against the table in your copy.
+      not from the standards' text.
     keys: {circuits: 1, standard: text}
     next_down: [circuits]
     across: [iec_61439_2, iec_61439_3]
@@ -32,36 +32,35 @@ for sections:
     loading_table:
       says: The standard whose table gives the assumed loading.
       label: Table of assumed loadings
-      clause: G.2
+      basis: helper
       when: given(assumed_loading)
       cases:
         beyond_its_scope:
           when: violated(within_part_3)
+          clause: G.2
           basis: derived
           reason: &part_3 >-
             The limits of 250 A for the assembly and 125 A for an outgoing circuit are from the published
-            scope of IEC 61439-3, and not from its text. Confirm them against that standard.
+            scope of IEC 61439-3, and not from its text.
           formula: '"iec_61439_2"'
         as_stated: {formula: assumed_loading}
     outgoing_loading:
       says: The loading that is assumed for its outgoing circuits, other than those of motors.
       label: Assumed loading
       clause: G.2
+      basis: derived
+      reason: *assumed
       unit: 1
       when: given(assumed_loading)
       formula: assumed_loadings(outgoing_count - sum(motor_count), loading_table)
     has_roles:
       says: Its devices say what they are for.
-      clause: G.2
+      basis: helper
       when: given(busbars)
       formula: any(given(role) for devices)
     loading_is_credited:
       says: A loading below 1 lowers a loss that the standard wants at the rated current.
-      clause: G.3, G.4
-      basis: interpreted
-      reason: &part_load >-
-        The clauses want the loss at the circuit's rated current. We allow a lower loading, to be
-        verified where the verdict leans on it.
+      basis: helper
       formula: >-
         any(applied_loading < 1 for cables) or any(applied_loading < 1 for busbars)
         or (given(wiring_allowance) and any(is_lightly_loaded for devices)) or sized_wiring_is_credited
@@ -71,7 +70,9 @@ for sections:
       says: The conductors' losses are those at the rated current of each circuit.
       clause: G.3, G.4
       basis: interpreted
-      reason: *part_load
+      reason: &part_load >-
+        The clauses want the loss at the circuit's rated current. We allow a lower loading, to be
+        verified where the verdict leans on it.
       when: (has_conductors or given(wiring_allowance) or has_sized_wiring) and not passes_without_credit
       require: not loading_is_credited
       otherwise:
@@ -98,7 +99,7 @@ for sections:
       says: A section with a lump sum has no loading above 1.
       clause: G.2, G.5
       basis: interpreted
-      reason: The lump sum is left as stated, which is too low if it follows the current.
+      reason: A loading is a factor on the currents. We do not scale a lump sum by it, so above 1 the sum could be too low.
       when: given(lump_loss) and lump_loss > 0 W
       require: loading <= 1
       otherwise:
@@ -132,20 +133,21 @@ for sections.devices:
   values:
     is_electronic:
       says: It is a supply, a transformer or a drive, and no law is stated for its loss.
-      clause: G.5
+      basis: helper
       cases:
         by_its_kind:
           when: given(kind)
           formula: kind in ["power_supply", "transformer", "drive"] and not given(stated_law)
         by_its_rating:
+          when: not given(kind) and given(rating)
+          clause: G.5
           basis: interpreted
           reason: With no kind, a rating that names at most 60 V may be a power supply's. Any other with a current we take for switchgear.
-          formula: given(rating) and not given(stated_law) and names_a_low_voltage
+          formula: not given(stated_law) and names_a_low_voltage
+        no_sign: {formula: "false"}
     takes_loading:
       says: Its loss is known to follow a current, by a rated current, a rating, poles or a stated law.
-      clause: G.2, G.5
-      basis: interpreted
-      reason: A bare loss may be that of electronics, which does not fall with the current.
+      basis: helper
       cases:
         converter: {when: is_converter or is_electronic, formula: "false"}
         estimated: {when: not is_converter and not is_electronic and is_estimated, formula: not is_drive}
@@ -155,29 +157,30 @@ for sections.devices:
             or (given(rating) and is_rated_by_label)
     is_lightly_loaded:
       says: A loading below 1 lowers its loss.
-      clause: G.2
+      basis: helper
       cases:
         follows_its_current: {when: takes_loading, formula: follows_current and applied_loading < 1}
         left_as_it_is: {formula: "false"}
     feeds_a_motor:
       says: Its kind, or a power in its rating, shows that its circuit feeds a motor.
-      clause: G.2
+      basis: helper
       when: given(assumed_loading) or (given(role) and role == "outgoing")
       formula: (given(kind) and kind in ["drive", "contactor", "motor_breaker"]) or (given(rating) and rating_power > 0 W)
     is_small_motor:
       says: Its rating names a motor of at most 100 kW.
-      clause: G.2
+      basis: helper
       when: relevant(feeds_a_motor) and feeds_a_motor
       formula: given(rating) and 0 W < rating_power <= 100 kW
     applied_loading:
       says: The factor on the current of its circuit.
-      clause: G.2
+      basis: helper
       unit: 1
       cases:
         its_own: {when: given(own_loading), formula: own_loading}
         incomer:
           says: the incomer does not shrink with the outgoing circuits
           when: not given(own_loading) and given(role) and role == "incoming"
+          clause: G.2
           basis: interpreted
           reason: &incomer Whichever outgoing circuits are loaded, together they may draw the whole supply.
           formula: max(1, loading)
@@ -185,6 +188,7 @@ for sections.devices:
           when: >-
             not given(own_loading) and given(role) and role == "outgoing" and given(assumed_loading)
             and not feeds_a_motor
+          clause: G.2
           basis: derived
           reason: *assumed
           formula: outgoing_loading
@@ -192,17 +196,19 @@ for sections.devices:
           when: >-
             not given(own_loading) and given(role) and role == "outgoing" and given(assumed_loading)
             and feeds_a_motor and is_small_motor
+          clause: G.2
           basis: derived
           reason: &motors >-
             The assumed loading of motors, 0.8 up to 100 kW and 1 above, is that of IEC 61439-2 as one
             secondary source quotes it, and is not from the standard's text. As in that source, motors are
-            counted apart from other circuits. Confirm both against that standard.
+            counted apart from other circuits.
           formula: max(0.8, assumed_loadings(sum(motor_count), loading_table))
         large_motor:
           says: a motor above 100 kW, or of a power that is not stated
           when: >-
             not given(own_loading) and given(role) and role == "outgoing" and given(assumed_loading)
             and feeds_a_motor and not is_small_motor
+          clause: G.2
           basis: derived
           reason: *motors
           formula: "1"
@@ -236,9 +242,7 @@ for sections.cables:
   values:
     applied_loading:
       says: The factor on the current of its circuit.
-      clause: G.3
-      basis: interpreted
-      reason: *part_load
+      basis: helper
       unit: 1
       cases:
         its_circuits: {when: given(circuit), formula: circuit.applied_loading}
@@ -246,9 +250,7 @@ for sections.cables:
     credited_loading: &credited_loading
       says: The factor on its current for its loss.
       label: Loading for the loss
-      clause: G.3
-      basis: interpreted
-      reason: *part_load
+      basis: helper
       unit: 1
       cases:
         part_load: {when: loading_is_credited, formula: applied_loading}
@@ -263,11 +265,11 @@ for sections.busbars:
       reason: *part_load
       unit: 1
       cases:
-        its_circuits: {when: given(circuit), formula: circuit.applied_loading}
+        its_circuits: {when: given(circuit), basis: helper, formula: circuit.applied_loading}
         main_bar:
           says: a bar that names no circuit, among devices with roles, is a main bar
           when: not given(circuit) and has_roles
           reason: *incomer
           formula: max(1, loading)
-        the_sections: {formula: loading}
-    credited_loading: {<<: *credited_loading, clause: G.4}
+        the_sections: {basis: helper, formula: loading}
+    credited_loading: *credited_loading

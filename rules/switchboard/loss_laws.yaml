@@ -104,7 +104,7 @@ for sections:
         not_the_incomer: &not_the_incomer
           says: A device with no role is taken for an incomer only if it is rated for the supply, or is one of at most two that are largest.
           clause: G.1
-          differs: count(is_incoming or may_be_incomer for devices)
+          differs: sum(position for devices where is_incoming or may_be_incomer)
     more_equipment:
       says: One more device or conductor never improves the verdict.
       change: [{devices: added}, {cables: added}, {busbars: added}]
@@ -149,6 +149,12 @@ for sections:
             [devices.kind, devices.rating, devices.role, devices.output_power, devices.apparent_power,
              devices.efficiency, devices.rated_current, devices.current, devices.poles, devices.wiring_length]
           differs: count(follows_current for devices) + count(is_wired for devices)
+        half_stated:
+          says: An output or an efficiency is asked for its other half. With neither, an estimate stands in, which needs verifying.
+          clause: G.5
+          fields: [devices.output_power, devices.apparent_power, devices.efficiency]
+          when: any(is_converter and not (given(efficiency) and (given(output_power) or given(apparent_power))) for devices)
+          differs: count(is_estimated for devices)
         as_switchgear:
           says: A device with a rated current, and nothing else that says what it is, is taken for switchgear.
           clause: G.2, G.5

@@ -22,7 +22,7 @@ for sections:
 
   rules:
     lump_stated:
-      says: A loss that is given as a sum is above 0 W.
+      says: A loss that is given as a sum, for the section or a hot unit, is above 0 W.
       clause: G.1
       basis: interpreted
       reason: The standard does not speak of a zero, but it is more often a gap in the data than a figure.
@@ -37,6 +37,7 @@ for sections.devices:
   values:
     is_control_supply:
       says: It is a supply or a transformer that loses at most 40 W.
+      label: Control supply
       clause: G.5
       basis: interpreted
       reason: One so small feeds control circuits, whose wiring loses little.

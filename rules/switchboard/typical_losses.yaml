@@ -7,7 +7,7 @@ tables:
     basis: derived
     reason: >-
       The loss is the limit of IEC 60898-1 as two secondary sources quote it, and is not from that
-      standard's text. Confirm it with the maker's data sheet.
+      standard's text.
     keys: {rated_current: A}
     next_up: [rated_current]
     unit: W
@@ -19,7 +19,7 @@ tables:
     basis: derived
     reason: &regulation >-
       The loss is the legal reference for such a drive at 90 % of the frequency and full torque current,
-      and is not from the standard's text. Confirm it with the maker's data sheet.
+      and is not from the standard's text.
     source: &regulation_source Regulation (EU) 2019/1781, Annex I, Table 6.
     keys: {motor_power: kW}
     next_up: [motor_power]

@@ -13,9 +13,7 @@ for sections.devices:
   values:
     has_unknown_current:
       says: Its role, kind, label, poles or wiring shows that it carries a circuit, but not the current.
-      clause: G.3, G.5
-      basis: interpreted
-      reason: &unknown_current A circuit whose current is not known may carry all that its device and the supply allow.
+      basis: helper
       when: not has_current
       cases:
         by_its_role: {when: given(role), formula: follows_current and role != "auxiliary"}
@@ -28,31 +26,28 @@ for sections.devices:
             or (given(rating) and not is_electronic and not is_converter)))
     is_wired:
       says: It carries a circuit, so its conductors have a loss.
-      clause: G.3, G.5
-      <<: &one_a_pole
-        basis: interpreted
-        reason: The standard does not say how to count a circuit's conductors. We take one for each loaded pole of each piece.
+      basis: helper
       formula: quantity > 0 and (has_current or has_unknown_current)
     is_bare:
       says: Its loss may be that of a circuit, but nothing shows one, so no wiring is assumed for it.
-      clause: G.3, G.5
-      basis: interpreted
-      reason: The wiring of auxiliaries, and of devices whose loss is all fixed, may be left out.
+      basis: helper
       formula: follows_current and not is_wired and quantity > 0 and not given(role)
     loaded_poles:
       says: The number of its poles that carry current.
       label: Loaded poles
       clause: G.3
-      <<: *one_a_pole
+      <<: &one_a_pole
+        basis: interpreted
+        reason: The standard does not say how to count a circuit's conductors. We take one for each loaded pole of each piece.
       unit: 1
       when: is_wired or relevant(counted_poles)
       cases:
-        as_stated: {when: given(poles) and not given(rating), formula: poles}
+        as_stated: {when: given(poles) and not given(rating), basis: helper, formula: poles}
         stated_and_rated:
           says: no fewer than its rating names, but the fourth of four may be idle
           when: given(poles) and given(rating)
           formula: max(poles, min(max(rating_poles, poles_in_words), 3))
-        by_its_rating: {when: not given(poles) and has_stated_poles, formula: rating_poles}
+        by_its_rating: {when: not given(poles) and has_stated_poles, basis: helper, formula: rating_poles}
         three_phases: &assumed_poles
           when: not given(poles) and not has_stated_poles and is_ac
           basis: interpreted
@@ -62,8 +57,7 @@ for sections.devices:
     needed_conductors:
       says: The number of conductors that all its pieces need. The fourth pole of four needs none.
       label: Conductors needed
-      clause: G.3
-      <<: *one_a_pole
+      basis: helper
       unit: 1
       when: is_wired
       cases:
@@ -71,6 +65,7 @@ for sections.devices:
         one_a_pole: {formula: quantity * loaded_poles}
     has_listed_wiring:
       says: The conductors that name it are enough in number, and carry its current.
+      label: Listed wiring
       clause: G.3, G.4
       <<: *one_a_pole
       when: is_wired
@@ -79,25 +74,25 @@ for sections.devices:
         and sum(poles_served for cables by circuit) + sum(poles_served for busbars by circuit) >= needed_conductors
     is_sized:
       says: Its wiring is counted by a stated length.
-      clause: G.3
-      <<: *one_a_pole
+      basis: helper
       formula: >-
         is_wired and has_current
         and (given(own_wiring_length) or (given(wiring_length) and not has_listed_wiring))
     lacks_wiring:
       says: The design does not describe all its wiring.
-      clause: "5.2"
+      basis: helper
       formula: is_wired and not is_sized and not has_listed_wiring
     wire_length:
       says: The length of each of its conductors.
       label: Length of each conductor
-      clause: G.3
+      basis: helper
       unit: m
       when: is_sized or lacks_wiring
       cases:
         its_own: {when: given(own_wiring_length), formula: own_wiring_length}
         the_sections: {when: not given(own_wiring_length) and given(wiring_length), formula: wiring_length}
         assumed:
+          clause: G.3
           basis: interpreted
           reason: &as_high >-
             The standard needs the conductors' loss. Where the design does not give it, we take each
@@ -106,16 +101,20 @@ for sections.devices:
     wired_current:
       says: The rated current of the circuit that its conductors carry.
       label: Rated current of the circuit
-      clause: G.3
+      basis: helper
       unit: A
       when: is_sized or lacks_wiring
       cases:
         known: {when: has_current, formula: circuit_rating}
-        not_known: {basis: interpreted, reason: *unknown_current, formula: "min(supply.current, highest_current)"}
+        not_known:
+          clause: G.3
+          basis: interpreted
+          reason: &unknown_current A circuit whose current is not known may carry all that its device and the supply allow.
+          formula: min(supply.current, highest_current)
     wire_rating:
       says: The current that each of its conductors must be able to carry.
       label: Current to carry
-      clause: G.3
+      basis: helper
       unit: A
       when: is_sized or lacks_wiring
       formula: max(1, applied_loading) * wired_current
@@ -123,18 +122,20 @@ for sections.devices:
       says: The current at which its conductors' loss is calculated.
       label: Current for the loss
       symbol: I
-      clause: G.3
+      basis: helper
       unit: A
       when: is_sized or lacks_wiring
       cases:
         part_load:
           when: (is_sized and loading_is_credited) or (not is_sized and assumed_wiring_is_credited)
+          clause: G.3
           basis: interpreted
           reason: The clause wants the circuit's rated current. We take `loading` to change its loss.
           formula: applied_loading * wired_current
         full_load: {formula: wire_rating}
     is_wired_as_one_pole:
       says: It is a fuse or a terminal with a stated length of wiring, and its poles are not stated.
+      label: One pole a piece
       clause: G.3
       basis: interpreted
       reason: Each piece of these is mostly one pole. The cautious reading takes three, or two for direct current.
@@ -153,6 +154,8 @@ for sections.devices:
       says: The loss of all those conductors.
       label: Loss of its wiring
       clause: G.3, Annex I
+      basis: interpreted
+      reason: &by_length The clause wants each conductor's loss. We work it out from a length, for conductors that we size by the annex.
       unit: W
       when: is_sized or lacks_wiring
       formula: wire_count * wire_length * wire_current ^ 2 * wire.warm_resistance
@@ -184,6 +187,8 @@ for sections.devices:
       says: The conductor whose loss is counted.
       label: conductor
       clause: Annex I
+      basis: interpreted
+      reason: *by_length
       calculation: conductor_size
       when: is_sized or lacks_wiring
       with: {current_to_carry: wire_rating}
@@ -191,6 +196,8 @@ for sections.devices:
       says: The least conductor that it may be built with.
       label: least conductor
       clause: Annex I
+      basis: interpreted
+      reason: *by_length
       calculation: conductor_size
       when: is_sized and wiring_is_rated
       with: {current_to_carry: warm_air_rating}
@@ -201,6 +208,7 @@ for sections.devices.wire: &its_resistance
       says: The resistance of one metre at 20 °C, with the displacement of the current in bars.
       label: Resistance at 20 °C
       symbol: R20
+      basis: stated
       unit: mΩ/m
       cases:
         cable: {when: is_cable, clause: Table I.1, formula: cable_resistance(copper_area)}
@@ -213,6 +221,7 @@ for sections.devices.wire: &its_resistance
       says: That resistance at 70 °C.
       label: Resistance at 70 °C
       clause: Annex I
+      basis: stated
       unit: mΩ/m
       formula: resistance * (1 + 0.004 /K * (70 °C - 20 °C))
 
@@ -223,8 +232,7 @@ for sections.cables:
     poles_served: &poles_served
       says: The number of its device's poles that it wires. One that carries part of the current counts in part.
       label: Poles wired
-      clause: G.3
-      <<: *one_a_pole
+      basis: helper
       unit: 1
       when: given(circuit) and length > 0 m
       cases:
@@ -237,7 +245,6 @@ for sections.busbars:
   values:
     poles_served:
       <<: *poles_served
-      clause: G.4
       cases:
         in_part: {when: *in_part, formula: phases * assigned_current / circuit.circuit_rating}
         in_full: {formula: phases}
@@ -254,36 +261,41 @@ for sections:
   values:
     has_sized_wiring:
       says: The wiring of some device is counted by a stated length.
-      clause: G.3
+      basis: helper
       formula: any(is_sized for devices)
     sized_wiring_loss:
       says: The loss of that wiring.
       label: Wiring by its length
       clause: G.3
+      basis: interpreted
+      reason: *by_length
       unit: W
       when: has_sized_wiring
       formula: sum(wire_loss for devices where is_sized)
     sized_wiring_is_credited:
       says: A loading below 1 lowers that loss.
-      clause: G.3
+      basis: helper
       formula: has_sized_wiring and any(is_sized and wire_length > 0 m and applied_loading < 1 for devices)
     has_wiring_gap:
       says: The design does not describe all the wiring of some device.
-      clause: "5.2"
+      basis: helper
       formula: any(lacks_wiring and wire_length > 0 m for devices)
     assumed_wiring_is_credited:
       says: A loading below 1 lowers the loss of the wiring that is assumed.
-      clause: G.3
+      basis: helper
       formula: has_wiring_gap and any(lacks_wiring and applied_loading < 1 for devices)
     assumed_length:
       says: The length that is assumed for each conductor that the design does not describe.
       label: Assumed length of each conductor
       clause: "5.2"
+      basis: interpreted
+      reason: *as_high
       unit: m
       when: has_wiring_gap
       formula: max(wire_length for devices where lacks_wiring)
     has_main_bars:
       says: Main bars run through it, as it says, or because it stands in a row and has circuits.
+      label: Main bars in the section
       clause: G.4
       basis: interpreted
       reason: &main_bars >-
@@ -296,6 +308,7 @@ for sections:
             not (is_first and is_last) and any(is_wired for devices) and not (given(wiring_length) and wiring_length == 0 m)
     lacks_main_bars:
       says: It has main bars, but its listed bars that carry a tenth of the supply or more cover less than half its width.
+      label: Unlisted main bars
       clause: G.4
       basis: interpreted
       reason: *main_bars
@@ -341,7 +354,7 @@ for sections:
           when: given(lump_loss) and not given(wiring_length)
           formula: sum(lump_loss, lump_wiring, wiring_loss, sum(total_loss for cables where not given(circuit)))
         itemised:
-          basis: stated
+          basis: helper
           formula: sum(wiring_loss, sum(total_loss for cables where not given(circuit)))
     assumed_wiring_loss:
       says: The loss of the wiring that is assumed, beyond what the design counts already.
@@ -357,33 +370,31 @@ for sections:
         - unplaced_wiring_loss) + sum(uncounted_wire_loss for devices where lacks_wiring and given(own_wiring_length))
     is_cautious:
       says: The section is being calculated with each gap in its description filled at its worst.
-      clause: G.1
-      basis: interpreted
-      reason: The numbers that are reported are those of the design as it is stated.
+      basis: helper
       when: has_wiring_gap or lacks_main_bars or any(is_wired_as_one_pole for devices)
       formula: "false"
     added_wiring_loss:
       says: The assumed wiring, which counts only in the cautious reading.
       label: Assumed wiring
-      clause: "5.2"
-      basis: interpreted
-      reason: *as_high
+      basis: helper
       unit: W
       when: relevant(assumed_wiring_loss) and is_cautious
       formula: assumed_wiring_loss
     has_unlisted_wiring:
       says: It has wiring that is not listed conductor by conductor.
-      clause: G.3
+      basis: helper
       formula: any(is_sized or lacks_wiring for devices) or given(wiring_allowance) or lacks_main_bars
     wiring_is_rated:
       says: The tables give a permitted current for wiring in its air.
-      clause: Table I.2
+      basis: helper
       when: has_unlisted_wiring
       formula: listed(cable_air_factor(max(conductor_air, 55 °C)))
     cable_derating:
       says: The factor on a cable's current for air above 55 °C.
       label: Factor for cables
       clause: Table I.2
+      basis: interpreted
+      reason: &warm The loss is that of conductors sized for 55 °C, so cooler air does not make them smaller.
       unit: 1
       when: has_sized_wiring and wiring_is_rated
       formula: cable_air_factor(max(conductor_air, 55 °C)) / cable_air_factor(55 °C)
@@ -391,6 +402,8 @@ for sections:
       says: The factor on a bar's current for air above 55 °C.
       label: Factor for bars
       clause: Table I.4
+      basis: interpreted
+      reason: *warm
       unit: 1
       when: has_sized_wiring and wiring_is_rated
       formula: bar_air_factor(max(conductor_air, 55 °C))

@@ -1,11 +1,13 @@
 """Where an item comes from, and whose word it is."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 from rulesengine.documents.tree import Mapping, Scalar, Tree
 from rulesengine.packs.fields import Fields
 
-BASES = ("stated", "interpreted", "derived", "user")
+# The basis of a value that only helps the calculation, and so cites no clause.
+HELPER = "helper"
+BASES = ("stated", "interpreted", "derived", "user", HELPER)
 CITATION_KEYS = ("clause", "basis", "reason", "note", "source")
 
 
@@ -18,6 +20,8 @@ class Citation:
     note: str = ""
     # Whose work derived data is, for the references.
     source: str = ""
+    # The pack names the basis, and does not leave it to the default.
+    is_declared: bool = field(default=False, compare=False)
 
 
 NO_CITATION = Citation()
@@ -44,9 +48,15 @@ def read_citation(fields: Fields, fallback: Citation = NO_CITATION) -> Citation:
     if basis in ("interpreted", "derived") and not reason:
         mend = "Say why we read it so, or which source it comes from."
         fields.complain("basis", f"`basis: {basis}` needs a `reason`", mend)
+    if basis == HELPER:
+        return Citation(basis=HELPER, is_declared=True)
     clause = fields.text("clause", fallback.clause)
     source = fields.text("source", fallback.source if basis == fallback.basis else "")
-    return Citation(clause, basis, reason, fields.text("note", fallback.note), source)
+    note, is_declared = (
+        fields.text("note", fallback.note),
+        "basis" in fields or fallback.is_declared,
+    )
+    return Citation(clause, basis, reason, note, source, is_declared)
 
 
 def recited(body: Mapping, renumbering: dict[str, str], parent_title: str) -> Mapping:

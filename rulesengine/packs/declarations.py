@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 
 from rulesengine.documents.problems import NOWHERE, Place, Problem
 from rulesengine.documents.tree import Mapping, Scalar, Tree
-from rulesengine.packs.citations import NO_CITATION, Citation, read_citation
+from rulesengine.packs.citations import HELPER, NO_CITATION, Citation, read_citation
 from rulesengine.packs.fields import Fields
 from rulesengine.packs.ownership import OF_STANDARD, STANDARD, Author
 from rulesengine.packs.sources import Header
@@ -36,6 +36,8 @@ class Declaration:
     shared_with: tuple[str, ...] = ()
     # For an input whose key another layer uses too: what to tell a design that gives it.
     contested: str = ""
+    # It amends a helper, which had a clause when some released packs were written.
+    amends_helper: bool = False
 
     @property
     def layers(self) -> tuple[str, ...]:
@@ -54,6 +56,12 @@ class Declaration:
         """Whatever house rules add or change is cited as the company's, never the standard's."""
         citation = read_citation(fields, fallback)
         company = self.layer.company
+        if citation.basis == HELPER and not self.amends_helper:
+            if "clause" in fields and not self.amended:
+                fields.complain("clause", "a `helper` cites no clause", "Remove one of the two.")
+            return citation
+        if self.amends_helper and not citation.clause and (company or citation.basis != HELPER):
+            citation = replace(citation, clause=fields.text("clause", company or self.layer.title))
         if self.layer.supplement and "clause" in fields:
             return replace(citation, clause=f"{self.layer.title}, {citation.clause}")
         if not company:

@@ -21,7 +21,7 @@ LISTING_KEYS = (*GROUP_KEYS, "item", "named_by")
 INPUT_KEYS = (
     *FIELD_KEYS,
     *("type", "as", "symbol", "unit", "min", "max", "default"),
-    *("choices", "aliases", "matches", "vouched", "needs_evidence", "refers_to"),
+    *("choices", "aliases", "spelt", "matches", "vouched", "needs_evidence", "refers_to"),
     *("vouched_zero", "figures", "passes_over"),
 )
 _NEEDS = {
@@ -61,6 +61,8 @@ def read_input(fields: Fields, common: dict[str, Any], amended: bool) -> Input:
         "text": TEXT,
     }.get(form, number_type(node.unit))
     _read_aliases(fields, node)
+    spelt = fields.group("spelt", None if amended else node.choices)
+    node.spellings = {choice: spelt.required(choice) for choice in spelt.mapping.entries}
     node.lowest, node.highest = _bound(fields, node, "min"), _bound(fields, node, "max")
     if node.default_text and ((node.absent and not amended) or form in ("choices", "reference")):
         fields.complain("default", "this input takes `absent` or nothing, not a `default`")

@@ -13,7 +13,7 @@ from rulesengine.language.syntax import Expression, ExpressionError
 from rulesengine.language.types import FLAG, PLAIN, Type, number_type
 from rulesengine.packs import model, rerouting
 from rulesengine.packs.breaches import read_breach
-from rulesengine.packs.citations import CITATION_KEYS
+from rulesengine.packs.citations import CITATION_KEYS, HELPER
 from rulesengine.packs.declarations import Declaration
 from rulesengine.packs.fields import SPLIT_BY_COMMA, Fields
 from rulesengine.packs.model import Case, Node, Scope, Value
@@ -104,6 +104,8 @@ class Linker:
         if isinstance(node, model.Field):
             return
         assert isinstance(node, Value | model.Condition | model.Reuse | model.Supposition)
+        if node.citation.basis == HELPER and not isinstance(node, Value):
+            fields.complain("basis", "only a value can be a `helper`", _CITE)
         node.when = self.expression(node, fields, "when", FLAG)
         if isinstance(node, Value) and declaration.kind == "figure":
             self.link_figure(node, fields)
@@ -250,7 +252,7 @@ class Linker:
         types = []
         for name, case in (written or {"": fields}).items():
             citation = declaration.citation(case, node.citation)
-            if not citation.clause:
+            if not citation.clause and citation.basis != HELPER:
                 case.complain("", "`clause` is missing", _CITE)
             when = self.expression(node, case, "when", FLAG) if name else None
             case.required("formula")
@@ -264,7 +266,8 @@ class Linker:
             node.type = _common_type(fields, types)
 
     def link_figure(self, node: Value, fields: Fields) -> None:
-        fields.required("clause", _CITE)
+        if node.citation.basis != HELPER:
+            fields.required("clause", _CITE)
         label_name, _, key = node.name.rpartition(".")
         label = node.scope.nodes[label_name]
         assert isinstance(label, model.Input)

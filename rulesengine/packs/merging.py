@@ -11,7 +11,7 @@ from rulesengine.documents.wording import quoted, suggestion
 from rulesengine.language.syntax import KEYWORDS
 from rulesengine.packs.borrowing import borrowed
 from rulesengine.packs.breaches import without_stale_breach
-from rulesengine.packs.citations import recited
+from rulesengine.packs.citations import HELPER, recited
 from rulesengine.packs.contested_keys import settle_key
 from rulesengine.packs.declarations import Block, Declaration, Declarations, Referral
 from rulesengine.packs.fields import Fields
@@ -330,8 +330,10 @@ class Merger:
             if amends:
                 kept = _without_stale_cases(without_stale_breach(old.body, body), body)
                 body = _amended(kept, body)
+            was_helper = old.amends_helper or old.fields(None, []).text("basis") == HELPER
+            changed = replace(old, body=body, place=place, layer=self.layer, inherited=True)
             declarations[name] = replace(
-                old, body=body, place=place, layer=self.layer, inherited=True, amended=amends
+                changed, amended=amends, amends_helper=amends and was_helper
             )
             if is_input:
                 self.change_fields(path, declarations[name], given, action)

@@ -100,6 +100,8 @@ class Input(Field):
     default_text: str = ""
     choices: tuple[str, ...] = ()
     aliases: dict[str, str] = field(default_factory=dict)
+    # How people read a choice, where that is not its name with spaces.
+    spellings: dict[str, str] = field(default_factory=dict)
     # The pack's words for choices in other languages.
     words: Words | None = None
     patterns: tuple[str, ...] = ()
@@ -181,7 +183,7 @@ class Value(Node):
             original: Value = formula.target.node
             return original.every_clause
         clauses = dict.fromkeys(case.citation.clause for case in self.cases)
-        return self.citation.clause or "; ".join(clauses)
+        return self.citation.clause or "; ".join(filter(None, clauses))
 
 
 @dataclass(eq=False, kw_only=True, repr=False)
@@ -307,6 +309,14 @@ class Scope:
         return self.holder.named_by if isinstance(self.holder, Listing) else ""
 
     @cached_property
+    def is_recalculation(self) -> bool:
+        """It repeats the calculation of the item that holds it, with something changed."""
+        holder, outer = self.holder, self.parent and self.parent.holder
+        if isinstance(holder, Reuse) and isinstance(outer, Reuse):
+            return holder.calculation == outer.calculation
+        return False
+
+    @cached_property
     def lists(self) -> list[Listing]:
         """The lists that a design may give in an item."""
         return [child.holder for child in self.children if isinstance(child.holder, Listing)]
@@ -340,6 +350,14 @@ class Scope:
             found[False].setdefault(node.name.rpartition(".")[2], []).append(node)
             if isinstance(node, Field):
                 found[True].setdefault(node.key.rpartition(".")[2], []).append(node)
+        return found
+
+    @cached_property
+    def by_symbol(self) -> dict[str, list[Node]]:
+        """Its nodes by what a formula shows for them: the symbol, or else the name."""
+        found: dict[str, list[Node]] = {}
+        for node in self.nodes.values():
+            found.setdefault(node.symbol or node.name, []).append(node)
         return found
 
     @cached_property

@@ -14,7 +14,7 @@ from rulesengine.packs.tables import BETWEEN, Key, Row, Table
 from rulesengine.quantities.units import PLAIN, Unit
 
 TABLE_KEYS = (
-    *("says", "symbol", *CITATION_KEYS),
+    *("says", "label", "symbol", *CITATION_KEYS),
     *("keys", *BETWEEN, "unit", "columns", "across", "rows"),
 )
 _NUMBER = re.compile(r"-?([0-9]+(\.[0-9]+)?|\.[0-9]+)([eE][+-]?[0-9]{1,2})?")
@@ -46,6 +46,7 @@ def read_table(declaration: Declaration, problems: list[Problem]) -> Table:
         declaration.place,
         declaration.layers,
         declaration.written,
+        label=fields.text("label"),
         symbol=fields.text("symbol"),
     )
 

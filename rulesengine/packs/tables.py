@@ -53,6 +53,8 @@ class Table:
     layers: tuple[str, ...] = ()
     written: str = ""
     # What the standard calls its cells.
+    # What a formula calls it, if not by its symbol or its clause.
+    label: str = ""
     symbol: str = ""
     used: bool = field(default=False, init=False)
 

@@ -137,6 +137,8 @@ class Presentation(NamedTuple):
     row: RowOfBoxes | None
     sheets: list[Sheet]
     form: dict[Scope, Entry]
+    # For a method that is no standard, in place of "According to" and its title.
+    subtitle: str = ""
 
 
 def plain_sheets(pack: Pack) -> list[Sheet]:

@@ -36,7 +36,7 @@ def presentation_of(pack: Pack) -> Presentation:
 def _read(pack: Pack) -> Presentation:
     problems: list[Problem] = []
     # `questions` is for the commands that solve and compare.
-    known = ("title", "headline", "facts", "row", "sheets", "form", "questions")
+    known = ("title", "subtitle", "headline", "facts", "row", "sheets", "form", "questions")
     readers = dict.fromkeys(known, _Reader(Fields(Mapping({}), None, "", problems), [pack.root]))
     # `pack.presentation` is the same data without its lines, and without who wrote which key.
     additions = []
@@ -69,7 +69,8 @@ def _read(pack: Pack) -> Presentation:
             _enter(each, form)
     if problems:
         raise InputError(sorted(problems, key=lambda problem: problem.place))
-    return Presentation(title, headline, facts, row, sheets, form)
+    subtitle = readers["subtitle"].fields.text("subtitle")
+    return Presentation(title, headline, facts, row, sheets, form, subtitle)
 
 
 @dataclass

@@ -5,7 +5,7 @@ from rulesengine.render.phrases import cited, said
 from rulesengine.render.translations import _
 from rulesengine.render.wording import standard_title
 from rulesengine.results.evaluation import Evaluation
-from rulesengine.results.explanation import Line, explanation, find_step
+from rulesengine.results.explanation import Line, explanation, find_step, trace_lines
 from rulesengine.results.result import input_sources
 from rulesengine.results.trace.step_values import StepData
 
@@ -13,12 +13,19 @@ _SENTENCES = ("says", "case", "reason", "note", "remedy", "absent")
 
 
 def explanation_of(evaluation: Evaluation, step: str, full: bool) -> list[Line]:
-    steps = {key: _worded(each) for key, each in evaluation.steps.items()}
-    lines = explanation(
-        steps, find_step(evaluation, step), input_sources(evaluation, steps), full, _
-    )
+    key = find_step(evaluation, step)
+    steps = {each.key: _worded(each.data) for each in evaluation.relevant.closure([key]).values()}
+    lines = explanation(steps, key, input_sources(evaluation, steps), full, _)
     by = _("By {standard}.").format(standard=standard_title(evaluation.pack))
     return [*lines, Line("", "", "detail"), Line("", printable(by), "detail")]
+
+
+def relevant_trace_of(evaluation: Evaluation) -> list[Line]:
+    steps = {key: _worded(each.data) for key, each in evaluation.relevant.steps.items()}
+    return [
+        Line("", _("Trace"), "heading"),
+        *trace_lines(steps, input_sources(evaluation, steps), _),
+    ]
 
 
 def _worded(step: StepData) -> StepData:

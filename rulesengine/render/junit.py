@@ -14,6 +14,7 @@ from rulesengine.packs.model import Effect
 from rulesengine.render import wording
 from rulesengine.render.phrases import breach_text, remedy_text
 from rulesengine.results.evaluation import Evaluation
+from rulesengine.results.steps import Step
 from rulesengine.results.summary import Summary, result_text
 
 _COUNTS = {"tests": "testcase", "failures": "failure", "errors": "error", "skipped": "skipped"}
@@ -91,7 +92,7 @@ def _rule_cases(evaluation: Evaluation, blame: str) -> Iterator[_Case]:
         rule, steps = each[0].rule, [step for ruling in each for step in ruling.steps]
         name = rule.path if names[rule.name] > 1 else rule.name
         if lines := [
-            f"{step.key} [{step.clause}]: needs {step.data['formula']}; found {step.found}"
+            _line(step.evaluation.relevant.step(step.key))
             for step in steps
             if step.outcome == "violated"
         ]:
@@ -113,3 +114,7 @@ def _counted(element: Element) -> Element:
 
 def _text(text: str) -> str:
     return _NOT_IN_XML.sub("\ufffd", printable(str(text)))
+
+
+def _line(step: Step) -> str:
+    return f"{step.key} [{step.clause}]: needs {step.data['formula']}; found {step.found}"

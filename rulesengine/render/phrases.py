@@ -80,6 +80,11 @@ def words(name: str) -> str:
     return said(name.replace("_", " "))
 
 
+def choice_text(node: Node, choice: str) -> str:
+    spelling = node.spellings.get(choice) if isinstance(node, Input) else None
+    return said(spelling) if spelling else words(choice)
+
+
 def capital(text: str) -> str:
     """Unlike `str.capitalize`, it leaves a name's other letters alone."""
     return text[:1].upper() + text[1:]
@@ -186,7 +191,7 @@ def text_words(node: Node, value: str | list[str] | tuple[str, ...]) -> str:
     texts = [value] if isinstance(value, str) else value
     is_choice = isinstance(node, Supposition) or bool(node.type and node.type.options)
     is_choice = bool(node.choices) if isinstance(node, Input) else is_choice
-    return ", ".join(map(words, texts) if is_choice else texts)
+    return ", ".join(choice_text(node, each) if is_choice else each for each in texts)
 
 
 def _shown_as(item: Item, node: Node, text: str) -> str:

@@ -22,6 +22,7 @@ from rulesengine.results.unused_facts import unused_facts
 
 if TYPE_CHECKING:
     from rulesengine.results.figures import Figures
+    from rulesengine.results.relevant.trace import RelevantTrace
 
 
 class Quantity(NamedTuple):
@@ -189,6 +190,12 @@ class Evaluation:
         return self.trace()
 
     @cached_property
+    def relevant(self) -> "RelevantTrace":
+        from rulesengine.results.relevant.trace import RelevantTrace
+
+        return RelevantTrace(self)
+
+    @cached_property
     def unused(self) -> dict[str, tuple[Input, Item]]:
         return unused_facts(self.design, self.steps)
 
@@ -202,7 +209,8 @@ class Evaluation:
         return steps
 
     @cached_property
-    def _items(self) -> dict[str, Item]:
+    def items(self) -> dict[str, Item]:
+        """By the start of their steps' ids."""
         return {item.prefix: item for item in self.design.walk(supposed=True)}
 
     def step(self, key: str) -> Step:
@@ -210,7 +218,7 @@ class Evaluation:
         end = len(key)
         while True:
             end = key.rfind(".", 0, end)
-            item = self._items.get(key[: end + 1])
+            item = self.items.get(key[: end + 1])
             if item and (node := item.scope.nodes.get(key[end + 1 :])):
                 return Step(key, self.steps[key], node, item)
             if end < 0:

@@ -5,9 +5,10 @@ from typing import NamedTuple, TypeAlias
 
 from rulesengine.documents.problems import ReadingError, refusal
 from rulesengine.documents.wording import normal_key, printable, quoted, suggestion
+from rulesengine.packs.citations import HELPER
 from rulesengine.results.evaluation import Evaluation
 from rulesengine.results.paths import matches, the_outermost
-from rulesengine.results.trace.step_values import StepData, Steps, outcome_text
+from rulesengine.results.trace.step_values import OTHERWISE, StepData, Steps, outcome_text
 
 # Puts a heading into the reader's language. It is called `_`, so that the catalogues find them.
 Translate: TypeAlias = Callable[[str], str]
@@ -44,7 +45,7 @@ def explanation(
 ) -> list[Line]:
     """Each step is told once. `sources` says where each input was typed.
 
-    Unless `full`, the tree follows what a number is made of, and not also how each case was chosen.
+    Unless `full`, the tree follows what a number is made of, and not also what chose each case.
     """
     full = full or steps[key]["kind"] == "rule" or isinstance(steps[key].get("value"), bool)
     children = _spanning_tree(steps, key, full)
@@ -53,19 +54,42 @@ def explanation(
     while pending:
         current, branch, stem = pending.pop()
         step, below = steps[current], children[current]
-        sign = ":" if step["kind"] == "rule" or "value" not in step or "absent" in step else " ="
-        head = f"{_within(current, key) if lines else current}{sign} {outcome_text(step, _)}"
-        if step["kind"] == "input":
-            lines.append(Line(branch, head, "input", _origin(step, sources.get(current, ""), _)))
-            continue
-        lines.append(Line(branch, head, "step", step["clause"]))
+        name = _within(current, key) if lines else current
         margin = stem + ("│  " if below else "   ")
-        lines += (Line(margin, text, "detail") for text in _details(step, full, _))
+        lines += _lines_of(step, name, (branch, margin), sources.get(current, ""), _)
         for index, used in enumerate(reversed(below)):
             twig, trunk = ("├─ ", "│  ") if index else ("└─ ", "   ")
             pending.append((used, stem + twig, stem + trunk))
     lines += _rules_behind(steps, key, _)
     return [line._replace(text=printable(line.text), aside=printable(line.aside)) for line in lines]
+
+
+def trace_lines(steps: Steps, sources: Mapping[str, str], _: Translate = str) -> list[Line]:
+    """Every step in the order given, each with its working."""
+    lines = (
+        line
+        for key, step in steps.items()
+        for line in _lines_of(step, key, ("", "    "), sources.get(key, ""), _)
+    )
+    return [line._replace(text=printable(line.text), aside=printable(line.aside)) for line in lines]
+
+
+def _lines_of(
+    step: StepData, name: str, indents: tuple[str, str], source: str, _: Translate
+) -> Iterator[Line]:
+    sign = ":" if step["kind"] == "rule" or "value" not in step or "absent" in step else " ="
+    # The value of a calculation on the side is only its own name.
+    is_own_name = step["kind"] == "value" and name.rpartition(".")[2] == step.get("value")
+    head = name if is_own_name else f"{name}{sign} {outcome_text(step, _)}"
+    if step["kind"] == "input":
+        symbol = f" ({step['symbol']})" if "symbol" in step else ""
+        yield Line(indents[0], head + symbol, "input", _origin(step, source, _))
+        # Nobody typed a default, so its name may mean nothing to the reader.
+        if "default" in step and "says" in step:
+            yield Line(indents[1], step["says"], "detail")
+    else:
+        yield Line(indents[0], head, "step", step["clause"])
+        yield from (Line(indents[1], text, "detail") for text in _details(step, _))
 
 
 def _spanning_tree(steps: Steps, key: str, full: bool) -> dict[str, list[str]]:
@@ -102,7 +126,7 @@ def _rules_behind(steps: Steps, key: str, _: Translate) -> list[Line]:
             lines.append(
                 Line("  ", f"{_within(rule, key)}: {outcome_text(step, _)}", "step", step["clause"])
             )
-            details = [step["says"], *(_details(step, True, _) if step["outcome"] != "met" else ())]
+            details = [step["says"], *(_details(step, _) if step["outcome"] != "met" else ())]
             lines += (Line("     ", text, "detail") for text in dict.fromkeys(details))
     heading = [
         Line("", "", "detail"),
@@ -133,24 +157,29 @@ def _origin(step: StepData, source: str, _: Translate) -> str:
     return "; ".join(filter(None, parts))
 
 
-def _details(step: StepData, full: bool, _: Translate) -> Iterator[str]:
+def _details(step: StepData, _: Translate) -> Iterator[str]:
     if "says" in step:
         yield step["says"] + (f" {_('Case')}: {step['case']}." if "case" in step else "")
-    if "when" in step and (full or "value" not in step):
+    if step.get("when") == OTHERWISE:
+        yield _("otherwise: no other case applies")
+    elif "when" in step:
         yield f"{_('when')} {step['when']}" + _here(step.get("when_substituted"), _)
-    if step["kind"] == "rule":
-        yield f"{_('requires')} {step['formula']}" + _here(step.get("substituted"), _)
+    numbers = step.get("substituted") if step.get("substituted") != step.get("formula") else None
+    if step["kind"] == "rule" and "formula" in step:
+        yield f"{_('requires')} {step['formula']}" + _here(numbers, _)
     elif "formula" in step:
         sides = (step.get("symbol"), step["formula"], step.get("substituted"))
         equation = list(dict.fromkeys(filter(None, sides)))
         if isinstance(step.get("value"), bool):
-            yield step["formula"] + _here(step.get("substituted"), _)
+            yield f"{_('tests')} {step['formula']}" + _here(numbers, _)
         elif len(equation) > 1 and sum(map(len, equation)) > 80:
             yield " = ".join(equation[:-1])
             yield f"  = {equation[-1]}"
         elif len(equation) > 1 or "value" not in step:
             yield " = ".join(equation)
-    if step["basis"] != "stated":
+    if step["basis"] == HELPER:
+        yield _("It only helps the calculation, and has no clause.")
+    elif step["basis"] != "stated":
         yield ": ".join(filter(None, (_(step["basis"]), step.get("reason"))))
     labels = {"note": _("note"), "evidence": _("evidence"), "remedy": _("remedy")}
     for key, label in (labels | {"fault": _("fault")}).items():

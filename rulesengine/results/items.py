@@ -116,7 +116,8 @@ class Item:
         scope = node.type.scope
         if node is scope.holder:
             return self.inner(scope)
-        return [each for each in self.enclosing(scope.parent).inner(scope) if each._frame is held]
+        items, position = self.enclosing(scope.parent).inner(scope), int(held[POSITION])
+        return [each for each in items[position - 1 : position] if each._frame is held]
 
     def walk(self, supposed: bool = False) -> "Iterator[Item]":
         """This item, then every item within it, then any `supposed` copies."""
@@ -147,6 +148,28 @@ class Item:
         return self.parent.supposition if self.parent else None
 
     @cached_property
+    def real(self) -> "Item":
+        """The item of the real design that this one stands for under a supposition, or itself."""
+        if origin := origin_of(self.scope, self._frame):
+            assert self.evaluation
+            return self.evaluation.items[origin.original[PREFIX]]
+        if self.parent and self.parent.real is not self.parent:
+            namesakes = self.parent.real.inner(self.scope)
+            return namesakes[self.position - 1] if self.position <= len(namesakes) else self
+        return self
+
+    def home_of(self, node: Node) -> "Item":
+        """What a supposition leaves alone has its step in the real item."""
+        return self if self.supposition and node in self.supposition.changed else self.real
+
+    def verdict_under(self, node: Supposition) -> str:
+        return str(self._frame[node.slot + 1])
+
+    @property
+    def is_alone(self) -> bool:
+        return bool(self._frame[IS_FIRST] and self._frame[IS_LAST])
+
+    @cached_property
     def owner(self) -> "Item":
         """The nearest item that the design itself lists, or else the whole design."""
         if self.parent and not isinstance(self.scope.holder, Listing):
@@ -161,12 +184,11 @@ class Item:
     @property
     def title(self) -> str:
         """`device Q1`. Empty for the design, and for the only item of a reused calculation."""
-        holder, frame = self.scope.holder, self._frame
-        if holder is None:
+        if (holder := self.scope.holder) is None:
             return ""
         if holder.type and holder.type.sort == "item":
             return holder.label or holder.name.replace("_", " ")
-        if not isinstance(holder, Listing) and frame[IS_FIRST] and frame[IS_LAST]:
+        if not isinstance(holder, Listing) and self.is_alone:
             return ""
         return f"{self.scope.item} {self.name}".strip()
 

@@ -1,10 +1,10 @@
-"""Every step of an evaluation, item by item and in the order of reading."""
+"""The steps of the relevant trace, item by item and in the order of reading."""
 
 from collections import Counter
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from functools import cached_property
 
-from rulesengine.packs.model import Scope
+from rulesengine.packs.model import Field, Scope
 from rulesengine.results.evaluation import Evaluation
 from rulesengine.results.items import Item
 from rulesengine.results.steps import Step
@@ -26,10 +26,23 @@ class Outline:
         return Counter(item.scope for item in self.root.walk())
 
     @cached_property
-    def items(self) -> dict[Item, list[Step]]:
-        items = self.root.walk(supposed=True)
-        return {item: list(filter(None, map(item.own, item.scope.in_order))) for item in items}
+    def steps(self) -> dict[str, Step]:
+        return self.evaluation.relevant.steps
 
     @cached_property
-    def steps(self) -> dict[str, Step]:
-        return {step.key: step for steps in self.items.values() for step in steps}
+    def inputs(self) -> list[Step]:
+        """Also those that were left out, which the relevant trace does not have."""
+        steps = (
+            item.own(node)
+            for item in self.root.walk()
+            for node in item.scope.nodes.values()
+            if isinstance(node, Field)
+        )
+        return list(filter(None, steps))
+
+    def by_item(self, steps: Iterable[Step]) -> dict[Item, list[Step]]:
+        """The items stand in the design's order."""
+        found: dict[Item, list[Step]] = {item: [] for item in self.evaluation.items.values()}
+        for step in steps:
+            found[step.item].append(step)
+        return {item: own for item, own in found.items() if own}

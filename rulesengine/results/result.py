@@ -1,8 +1,9 @@
 """The result that callers get, and its JSON form."""
 
 from collections.abc import Mapping
+from copy import deepcopy
 from types import MappingProxyType
-from typing import Any, NoReturn
+from typing import Any, Literal, NoReturn, TypeAlias, get_args
 
 from rulesengine.documents.wording import printable
 from rulesengine.evaluation.verdicts import Verdict
@@ -10,6 +11,7 @@ from rulesengine.packs.model import Pack
 from rulesengine.packs.sources import PackSource
 from rulesengine.results.evaluation import Evaluation, Quantity
 from rulesengine.results.explanation import Line, explanation, explanation_text, find_step
+from rulesengine.results.steps import data_of
 from rulesengine.results.summary import Summary
 from rulesengine.results.table_rows import rows_of
 from rulesengine.results.trace.step_values import Steps, json_value
@@ -17,6 +19,7 @@ from rulesengine.results.unused_facts import unused_facts
 from rulesengine.version import __version__
 
 FORMAT = 1
+Trace: TypeAlias = Literal["full", "relevant"]
 
 
 class Result:
@@ -59,20 +62,35 @@ class Result:
         """Why `step` has its value, down to what was typed. An unambiguous short name will do."""
         return explanation_text(explain(self._evaluation, step))
 
-    def to_dict(self) -> dict[str, Any]:
-        """What `rulesengine check --format json` prints. Each call gives a fresh copy."""
-        return result_dict(self._evaluation)
+    def to_dict(self, trace: Trace = "full") -> dict[str, Any]:
+        """What `rulesengine check --format json` prints. Each call gives a fresh copy.
+
+        With `trace="relevant"`, `steps` holds only what bears on this design.
+        """
+        if trace not in get_args(Trace):
+            raise ValueError(f'`trace` is "full" or "relevant", not {trace!r}')
+        return result_dict(self._evaluation, trace=trace)
 
 
 def explain(evaluation: Evaluation, step: str, full: bool = False) -> list[Line]:
-    steps, pack = evaluation.steps, evaluation.pack
-    lines = explanation(steps, find_step(evaluation, step), input_sources(evaluation, steps), full)
-    return [*lines, Line("", "", "detail"), Line("", printable(f"By {pack.title}."), "detail")]
+    key = find_step(evaluation, step)
+    steps = data_of(evaluation.relevant.closure([key]))
+    lines = explanation(steps, key, input_sources(evaluation, steps), full)
+    by = printable(f"By {evaluation.pack.title}.")
+    return [*lines, Line("", "", "detail"), Line("", by, "detail")]
 
 
-def result_dict(evaluation: Evaluation, shares_trace: bool = False) -> dict[str, Any]:
+def result_dict(
+    evaluation: Evaluation, shares_trace: bool = False, trace: Trace = "full"
+) -> dict[str, Any]:
     pack, facts = evaluation.pack, evaluation.facts
-    steps = evaluation.steps if shares_trace else evaluation.trace()
+    if trace == "full" and not shares_trace:
+        steps = evaluation.trace()
+        unused = unused_facts(evaluation.design, steps)
+    else:
+        steps, unused = evaluation.steps, evaluation.unused
+    if trace == "relevant":
+        steps = deepcopy(data_of(evaluation.relevant.steps))
     return {
         "format": FORMAT,
         "standard": pack.id,
@@ -89,9 +107,7 @@ def result_dict(evaluation: Evaluation, shares_trace: bool = False) -> dict[str,
         "warnings": [{"field": each.field, "cause": each.cause} for each in facts.warnings],
         **estimates_entry(evaluation),
         **see_also_entry(evaluation),
-        "unused": list(
-            evaluation.unused if shares_trace else unused_facts(evaluation.design, steps)
-        ),
+        "unused": list(unused),
         "results": results_dict(evaluation),
         "steps": steps,
         "provenance": {

@@ -1,10 +1,10 @@
 """A step of the trace, with the node and the item that it belongs to."""
 
-from collections.abc import Callable, Hashable, Iterable
+from collections.abc import Callable, Hashable, Iterable, Mapping
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 from rulesengine.packs.model import Node
-from rulesengine.results.trace.step_values import StepData, outcome_text
+from rulesengine.results.trace.step_values import StepData, Steps, outcome_text
 
 if TYPE_CHECKING:
     from rulesengine.results.evaluation import Evaluation
@@ -74,14 +74,18 @@ class Step(NamedTuple):
     def found(self) -> str:
         """The actual values that a rule was decided on: `Ta = 55 °C`."""
         texts = []
-        for key in self.operands:
-            name, data = key.rpartition("].")[2], self.evaluation.steps[key]
+        for key, data, _, _ in self.evaluation.relevant.compared_in(self):
+            name = key.rpartition("].")[2]
             if name not in self.data["formula"]:
                 name = data.get("symbol", name)
             if data["kind"] == "value" and isinstance(number := data.get("value"), float):
                 data = data | {"value": self.evaluation.figures.text(number, data["unit"], 6)}
             texts.append(f"{name} = {outcome_text(data)}")
         return ", ".join(texts[:8]) + (", …" if len(texts) > 8 else "")
+
+
+def data_of(steps: Mapping[str, Step]) -> Steps:
+    return {key: step.data for key, step in steps.items()}
 
 
 def grouped(steps: Iterable[Step], same: Callable[[Step], Hashable]) -> list[list[Step]]:

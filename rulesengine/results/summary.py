@@ -97,11 +97,10 @@ def rulings(steps: Iterable[Step]) -> list[Ruling]:
 
 def actual_values(rule: Step) -> list[Step]:
     """What a rule was decided on. Its sentence says all that a calculated yes or no would."""
-    steps = (rule.evaluation.step(key) for key in rule.operands)
     return [
         step
-        for step in steps
-        if not step.holds_items and "absent" not in step.data
+        for step in rule.evaluation.relevant.compared_in(rule)
+        if not step.holds_items
         if isinstance(step.node, Input) or (step.node.type and step.node.type.sort != "flag")
         if not isinstance(step.node, Group | Condition)
     ]
@@ -155,7 +154,12 @@ class Summary:
     def rules(self) -> list[list[Ruling]]:
         """Each rule with its outcomes. Not being relevant counts only if it has no other."""
         items = self.evaluation.design.walk()
-        steps = (item.own(rule) for item in items for rule in item.scope.rules)
+        steps = (
+            item.own(rule)
+            for item in items
+            for rule in item.scope.rules
+            if not (item.scope.is_recalculation and item.outcome(rule) in ("met", "not_relevant"))
+        )
         every = (rulings(each) for each in grouped(filter(None, steps), definition_of))
         return [[r for r in each if r.first.outcome != "not_relevant"] or each for each in every]
 

@@ -33,7 +33,7 @@ _LISTS_OF_TEXT = (
     *("for", "without", "passes_over"),
 )
 _FLAGS = ("vouched", "needs_evidence", "supplement", "new_findings_only")
-_NAMED_TEXTS = ("aliases", "with", "keys", "columns", "parameters", "recite", "see_also")
+_NAMED_TEXTS = ("aliases", "spelt", "with", "keys", "columns", "parameters", "recite", "see_also")
 _REQUIRED = {
     "rule": ["says", "clause", "require", "otherwise"],
     "check": ["says", "require"],

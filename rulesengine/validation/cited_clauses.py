@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from rulesengine.documents.problems import Place
-from rulesengine.packs.citations import Citation
+from rulesengine.packs.citations import HELPER, Citation
 from rulesengine.packs.model import Field, Pack, Rule, Value
 from rulesengine.validation.definitions import definitions, kind_of
 from rulesengine.validation.laws import read_laws
@@ -21,21 +21,22 @@ class Citing(NamedTuple):
 
 
 def citations(pack: Pack) -> Iterator[Citing]:
-    """A case stands by itself only where its citation is not its value's."""
+    """A case stands by itself only where its citation is not its value's. Helpers have none."""
     for node in definitions(pack):
         name = node.path
         if isinstance(node, Field):
             name = name.removesuffix(node.name) + node.key
         own = Citing(kind_of(node), name, "", node.citation, node.place, node.origin)
-        if node.citation.clause or node.citation.basis != "stated":
+        if node.citation.clause or node.citation.basis not in ("stated", HELPER):
             yield own
         if isinstance(node, Rule) and node.otherwise_clause:
-            yield own._replace(citation=Citation(node.otherwise_clause))
+            yield own._replace(citation=Citation(node.otherwise_clause, is_declared=True))
         for case in node.cases if isinstance(node, Value) else ():
-            if case.citation != node.citation:
+            if case.citation != node.citation and case.citation.basis != HELPER:
                 yield own._replace(case=case.name, citation=case.citation, place=case.place)
     for law in read_laws(pack, []):
         for each in law.exemptions:
-            yield Citing("law", law.name, each.name, Citation(each.clause), each.place, each.origin)
+            citation = Citation(each.clause, is_declared=True)
+            yield Citing("law", law.name, each.name, citation, each.place, each.origin)
     for table in pack.tables.values():
         yield Citing("table", table.name, "", table.citation, table.place, table.origin)

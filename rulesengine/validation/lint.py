@@ -10,8 +10,10 @@ from rulesengine.designs.schedules.vocabulary import vocabulary_of
 from rulesengine.documents.problems import InputError, Problem
 from rulesengine.documents.tree import Mapping
 from rulesengine.documents.wording import quoted
-from rulesengine.packs.library import shipped_source
-from rulesengine.packs.model import Condition, Pack, Rule, Value
+from rulesengine.language import syntax
+from rulesengine.packs.citations import HELPER
+from rulesengine.packs.library import is_shipped, shipped_source
+from rulesengine.packs.model import Condition, Node, Pack, Rule, Value
 from rulesengine.packs.sources import PackSource
 from rulesengine.validation.cases import Fault, Search
 from rulesengine.validation.cited_clauses import citations
@@ -32,7 +34,7 @@ _CASE_MENDS = {
 
 
 class Finding(NamedTuple):
-    """`kind` is invalid, unused, citation, index, remedy, sentence, gap or overlap."""
+    """`kind` is invalid, unused, citation, basis, index, remedy, sentence, gap or overlap."""
 
     kind: str
     problem: Problem
@@ -84,6 +86,7 @@ def lint_pack(pack: Pack, readers: Iterable[Reader] = ()) -> LintReport:
         ),
         "unused": unused_items,
         "citation": _faulty_citations,
+        "basis": _faulty_bases,
         "index": _faulty_index_entries,
         "remedy": _missing_remedies,
         "sentence": _faulty_sentences,
@@ -146,6 +149,27 @@ def _faulty_citations(pack: Pack) -> Iterator[Problem]:
                     cause = f"{quoted(number)} is not in the index of {index.title}"
                     mend = "Correct the citation, or add it under `clauses`."
                     yield Problem(cause, each.place, each.name, mend)
+
+
+def _faulty_bases(pack: Pack) -> Iterator[Problem]:
+    """In a pack of your own, an item with no `basis` is the standard's word."""
+    for each in citations(pack):
+        if is_shipped(each.origin) and not each.citation.is_declared:
+            mend = "Say whose word it is: `stated`, `interpreted`, `derived` or `helper`."
+            yield Problem("`basis` is missing", each.place, each.name, mend)
+    for node in definitions(pack):
+        for case in node.cases if isinstance(node, Value) else ():
+            if case.citation.basis == HELPER and (cause := _why_not_a_helper(node, case.formula)):
+                yield Problem(cause, case.place, node.path, "Give it a `clause` and its `basis`.")
+
+
+def _why_not_a_helper(node: Node, formula: syntax.Expression) -> str:
+    """Either would put a number with no clause before the reader."""
+    if node in node.scope.results:
+        return "a result cannot be a `helper`"
+    looks_up = any(isinstance(part, syntax.Call) and part.table for part in syntax.walk(formula))
+    is_flag = node.type is not None and node.type.sort == "flag"
+    return "a `helper` cannot take its value from a table" if looks_up and not is_flag else ""
 
 
 def _faulty_index_entries(pack: Pack) -> Iterator[Problem]:

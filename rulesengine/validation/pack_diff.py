@@ -13,7 +13,7 @@ from rulesengine.validation.definitions import EXPRESSION_KEYS, cells_of
 
 # These change no verdict and no number. Any other key is taken to, so a new one is never hidden.
 _WORDING = (
-    *("says", "label", "term", "symbol", "shown_as", "remedy", "example"),
+    *("says", "label", "term", "symbol", "shown_as", "spelt", "remedy", "example"),
     *("clause", "basis", "reason", "note", "source"),
 )
 # It matters whether these are there, but not what they say.

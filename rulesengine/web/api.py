@@ -7,7 +7,7 @@ from starlette.requests import Request
 from starlette.responses import Response
 
 from rulesengine.render.translations import Language
-from rulesengine.results.result import standard_dict
+from rulesengine.results.result import Trace, standard_dict
 from rulesengine.schemas.design import design_schema
 from rulesengine.schemas.pack import pack_schema
 from rulesengine.schemas.result import result_schema
@@ -72,9 +72,14 @@ def schema_of_pack() -> Response:
 
 
 @router.post("/v1/check", **operation(takes="Design", gives="Result"))
-async def check(work: Work, standard: Standard = "", second_gate: SecondGate = False) -> Response:
+async def check(
+    work: Work,
+    standard: Standard = "",
+    second_gate: SecondGate = False,
+    trace: Annotated[Trace, Query(description="Every step, or only the relevant ones.")] = "full",
+) -> Response:
     """Checks a design. The status is 200 for every verdict, so read `verdict`."""
-    return await work.run(standard=standard, second_gate=second_gate)
+    return await work.run(standard=standard, second_gate=second_gate, trace=trace)
 
 
 @router.post("/v1/solve", **operation(takes="Design", gives="Solution"))

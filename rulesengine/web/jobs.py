@@ -11,7 +11,7 @@ from rulesengine.audit.ssh.revocations import Revocations
 from rulesengine.documents.problems import InputError, Problem
 from rulesengine.render.translations import Language
 from rulesengine.results.evaluation import Evaluation
-from rulesengine.results.result import result_dict
+from rulesengine.results.result import Trace, result_dict
 from rulesengine.web.bodies import design_of
 from rulesengine.web.replies import Reply, json_reply, text_reply
 from rulesengine.web.standards import Standards
@@ -23,9 +23,15 @@ MEDIA_TYPES = {"pdf": "application/pdf", "html": "text/html"}
 
 
 def check(
-    standards: Standards, body: bytes, *, standard: str = "", second_gate: bool = False
+    standards: Standards,
+    body: bytes,
+    *,
+    standard: str = "",
+    second_gate: bool = False,
+    trace: Trace = "full",
 ) -> Reply:
-    return json_reply(result_dict(standards.evaluate(design_of(body), standard, second_gate)))
+    evaluation = standards.evaluate(design_of(body), standard, second_gate)
+    return json_reply(result_dict(evaluation, trace=trace))
 
 
 def solve(
@@ -88,7 +94,7 @@ def report_reply(
     is_record = carrier.kind == "json"
     own = ReportOptions(letterhead=standards.letterhead)
     options = own if is_record else recipe_of(carrier).options
-    options = replace(options, detail=detail or options.detail)
+    options = replace(options, detail=detail or options.detail, made_on=own.made_on)
     spoken = language or options.language
     options = replace(options, language=spoken, translated=standards.sources)
     document = render(evaluation, found.record, found, options)

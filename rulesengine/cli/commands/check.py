@@ -34,6 +34,11 @@ class Format(StrEnum):
     JUNIT = "junit"
 
 
+class Trace(StrEnum):
+    FULL = "full"
+    RELEVANT = "relevant"
+
+
 class Acceptable(StrEnum):
     CONDITIONAL = Verdict.CONDITIONAL.value
     INCOMPLETE = Verdict.INCOMPLETE.value
@@ -59,6 +64,10 @@ def check(
     format: Annotated[
         Format, typer.Option("--format", help="How to print the answer.")
     ] = Format.TEXT,
+    trace: Annotated[
+        Trace | None,
+        typer.Option("--trace", help="Every step, or only those that bear on this design."),
+    ] = None,
     record: Annotated[
         Path | None,
         typer.Option("--record", metavar="OUT.json", help="Save a record to verify and sign."),
@@ -89,6 +98,8 @@ def check(
         raise refusal("a letterhead is for a report", mend="Add `--report OUT.pdf`.")
     if detail and not report:
         raise refusal("`--detail` is for a report", mend="Add `--report OUT.pdf`.")
+    if trace and (format is Format.JUNIT or (format is Format.TEXT and trace is Trace.FULL)):
+        raise refusal(f"`--trace {trace}` is for JSON", mend="Add `--format json`.")
     head = chosen_letterhead(letterhead, no_letterhead, Path(files[0]).parent) if report else None
     accepted = {Verdict.PASS, *map(Verdict, accept or ())}
     verdicts: list[str] = []
@@ -123,26 +134,32 @@ def check(
         name, outcome = next(each_checked())
         if isinstance(outcome, Evaluation):
             if format is Format.JSON:
-                common.print_json(result_dict(outcome))
+                common.print_json(_result(outcome, trace))
             else:
                 with speaking(spoken, outcome.pack.sources):
-                    _print(outcome, name, written)
+                    _print(outcome, name, written, trace)
+                    if report:
+                        _remind_sender(outcome)
     elif format is Format.JSON:
-        entries = [_entry(each) for each in each_checked()]
+        entries = [_entry(each, trace) for each in each_checked()]
         common.print_json({"format": FORMAT, "verdict": gravest(verdicts), "files": entries})
     else:
-        _print_several(each_checked(), spoken)
+        _print_several(each_checked(), spoken, trace)
     raise typer.Exit(common.exit_code(each for each in verdicts if each not in accepted))
 
 
-def _entry(checked: _Checked) -> dict[str, Any]:
+def _result(evaluation: Evaluation, trace: Trace | None) -> dict[str, Any]:
+    return result_dict(evaluation, trace="relevant" if trace is Trace.RELEVANT else "full")
+
+
+def _entry(checked: _Checked, trace: Trace | None) -> dict[str, Any]:
     entry = {"file": checked.file, "verdict": checked.verdict}
     if isinstance(checked.outcome, Evaluation):
-        return entry | {"result": result_dict(checked.outcome)}
+        return entry | {"result": _result(checked.outcome, trace)}
     return entry | {"problems": [problem.to_dict() for problem in checked.outcome.problems]}
 
 
-def _print_several(every: Iterable[_Checked], language: str) -> None:
+def _print_several(every: Iterable[_Checked], language: str, trace: Trace | None) -> None:
     from rich.text import Text
 
     from rulesengine.render.terminal.result import COLOURS, labelled, print_trimmed
@@ -153,7 +170,7 @@ def _print_several(every: Iterable[_Checked], language: str) -> None:
         if isinstance(checked.outcome, Evaluation):
             screen.print(printable(f"{checked.file}:"), style="dim", soft_wrap=True)
             with speaking(language, checked.outcome.pack.sources):
-                _print(checked.outcome, checked.file, [])
+                _print(checked.outcome, checked.file, [], trace)
             screen.print()
         else:
             print(file=sys.stderr)
@@ -192,8 +209,8 @@ def _write(
         save_record(record, record_path)
 
 
-def _print(evaluation: Evaluation, file: str, written: list[Path]) -> None:
-    from rulesengine.render.terminal.result import print_pointers, print_result
+def _print(evaluation: Evaluation, file: str, written: list[Path], trace: Trace | None) -> None:
+    from rulesengine.render.terminal.result import print_explanation, print_pointers, print_result
 
     screen = console()
     print_result(screen, evaluation, file)
@@ -202,7 +219,21 @@ def _print(evaluation: Evaluation, file: str, written: list[Path]) -> None:
 
         print_mends(screen, evaluation)
     print_pointers(screen, evaluation, "-" if file == "<stdin>" else file)
+    if trace:
+        from rulesengine.render.explanation import relevant_trace_of
+
+        screen.print()
+        print_explanation(screen, relevant_trace_of(evaluation))
     if written:
         screen.print()
         wrote = _("Wrote {files}.").format(files=all_of(map(str, written)))
         screen.print(printable(wrote), soft_wrap=True)
+
+
+def _remind_sender(evaluation: Evaluation) -> None:
+    """The report only says where such figures come from. Checking them is the sender's job."""
+    if any(each.data.get("basis") == "derived" for each in evaluation.relevant.steps.values()):
+        text = _(
+            "Before you send it, confirm what it lists under “Derived data” against the sources."
+        )
+        console().print(text, soft_wrap=True)

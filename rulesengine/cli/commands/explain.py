@@ -19,7 +19,7 @@ def explain(
     standard: StandardOption = None,
     rules: RulesOption = None,
     full: Annotated[
-        bool, typer.Option("--full", help="Also show how each case was chosen.")
+        bool, typer.Option("--full", help="Also follow the facts that chose each case.")
     ] = False,
     language: common.LanguageOption = None,
 ) -> None:

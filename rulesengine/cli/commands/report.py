@@ -45,6 +45,7 @@ def report(
     from rulesengine.audit.carriers import load_carrier
     from rulesengine.documents.problems import Place, Problem, refusal
     from rulesengine.render.document import ReportOptions, check_suffix, write_report
+    from rulesengine.render.document.options import today
     from rulesengine.render.document.recipe import recipe_of
     from rulesengine.render.terminal.console import console
     from rulesengine.render.terminal.verification import (
@@ -68,7 +69,7 @@ def report(
         raise refusal(cause, Place(str(output)), mend="Choose another name.")
     if is_report and not letterhead and not no_letterhead:
         # Another company's report must not come out under the reader's own letterhead.
-        options = recipe_of(carrier).options
+        options = replace(recipe_of(carrier).options, made_on=today())
     else:
         options = ReportOptions(
             letterhead=chosen_letterhead(letterhead, no_letterhead, file.parent)

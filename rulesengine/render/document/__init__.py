@@ -82,7 +82,7 @@ def report_bytes(
     }
     with speaking(options.language, options.sources_for(evaluation.pack)):
         outline = Outline(evaluation, record.input_sources if kind == "html" else {})
-        report = compose(outline, record, verification, options.detail)
+        report = compose(outline, record, verification, options)
         duties = title_block.duty_blocks(project, options.letterhead, checks)
         report = replace(report, closing=[*report.closing, *duties])
         wrapping = Wrapping(options.letterhead, title_block.numbering(project), attachments)

@@ -19,7 +19,7 @@ from rulesengine.render.document.model import (
 )
 from rulesengine.render.document.places import places
 from rulesengine.render.document.step_text import span_of, step_label
-from rulesengine.render.phrases import capital, list_name, lowered, running, said, words
+from rulesengine.render.phrases import capital, list_name, running, said, words
 from rulesengine.render.translations import N_, _, ngettext
 from rulesengine.results.outline import Outline
 from rulesengine.results.steps import Step, grouped
@@ -45,17 +45,12 @@ class Assumptions:
     def __init__(self, outline: Outline, warnings: Iterable[tuple[str, str]]) -> None:
         self.outline = outline
         self.warnings = list(warnings)
-        self.used = [
-            entry
-            for entry in outline.steps.values()
-            if "same_as" not in entry.data or entry.data["basis"] == "user"
-            if entry.data.get("outcome") != "not_relevant" and "status" not in entry.data
-        ]
+        self.used = [entry for entry in outline.steps.values() if "status" not in entry.data]
         self.by_basis = {
             basis: _by_reason([each for each in self.used if each.data.get("basis") == basis])
             for basis in _BASES
         }
-        defaults = grouped((e for e in self.used if e.data.get("default")), lambda e: e.node)
+        defaults = grouped((e for e in outline.inputs if e.data.get("default")), lambda e: e.node)
         self.defaults = [group for group in defaults if "absent" not in group[0].data]
         self.left_out = [group for group in defaults if "absent" in group[0].data]
 
@@ -156,7 +151,7 @@ class Assumptions:
         where = (
             [Span(" ("), *places(self.outline, group, 1), Span(")")] if first.item.parent else []
         )
-        return [Span(f"{running(step_label(first))} "), span_of(first), *where]
+        return [Span(f"{running(step_label(first))}: "), span_of(first), *where]
 
     def _left_out(self) -> Iterable[Cell]:
         for firsts in grouped((group[0] for group in self.left_out), lambda each: each.item.scope):
@@ -176,7 +171,7 @@ class Assumptions:
 
     def _unused(self) -> Iterable[Cell]:
         for node, items in self.outline.summary.unused.items():
-            entries = [self.outline.steps[item.prefix + node.name] for item in items]
+            entries = list(filter(None, (item.own(node) for item in items)))
             cell = [Span(running(step_label(entries[0])), entries[0].key)]
             if node.scope.parent:
                 cell += [Span(" ("), *places(self.outline, entries, 1), Span(")")]
@@ -203,13 +198,11 @@ def _line(lead: str, cells: Iterable[Cell]) -> list[Block]:
 
 
 def _subject(group: list[Step]) -> str:
-    """A yes-or-no value's sentence may be untrue of this design, so it is put as a question."""
+    """A number is the clearest thing to name, where a reason holds for several steps."""
     first = min(group, key=lambda each: isinstance(each.value, bool))
     if first.kind == "rule":
         return _("Condition: {sentence}").format(sentence=said(first.says))
-    if first.kind == "value" and isinstance(first.value, bool):
-        return _("Whether {sentence}").format(sentence=lowered(said(first.says)))
-    return f"{step_label(first)}."
+    return f"{capital(step_label(first))}."
 
 
 def _unexplained(entry: Step) -> str:

@@ -183,7 +183,7 @@ def _grid(item: Item, grid: layout.Grid) -> Table:
             citing |= {
                 cited(each.clause): None
                 for each in entries
-                if each and len(names) == 1 and "clause" in each.data
+                if each and len(names) == 1 and each.clause
             }
         rows.append(row)
     columns = [Column("", 0), *(Column(said(title), 0, True) for title in grid.columns)]

@@ -22,6 +22,13 @@ def clause_order(clause: str) -> list[tuple[int, str]]:
     ]
 
 
+def place_in_index(pack: Pack, citation: str) -> tuple[int, list[tuple[int, str]]]:
+    """Sorts by its first clause: as the pack's index lists it, or else by its number."""
+    first = next(iter(clauses_of(pack, citation)), "")
+    index = list(pack.clauses)
+    return index.index(first) if first in pack.clauses else len(index), clause_order(first)
+
+
 def clause_list(pack: Pack, entries: Iterable[Step]) -> str:
     citations = dict.fromkeys(each.clause for each in entries)
     clauses = {clause: None for each in citations for clause in clauses_of(pack, each)}
@@ -33,7 +40,7 @@ def clause_list(pack: Pack, entries: Iterable[Step]) -> str:
 def index_chapter(pack: Pack, entries: Iterable[Step]) -> Chapter:
     citing: dict[str, dict[str, Step]] = {}
     for entry in entries:
-        if entry.kind != "input" and entry.data.get("outcome") != "not_relevant":
+        if entry.kind != "input" and entry.clause:
             citing.setdefault(entry.data["clause"], {}).setdefault(entry.node.name, entry)
     index: dict[str, dict[str, Step]] = {}
     for citation, named in citing.items():

@@ -5,8 +5,8 @@ from collections.abc import Iterator
 from rulesengine.audit.records import Record
 from rulesengine.audit.verification import Verification
 from rulesengine.evaluation.verdicts import Verdict
-from rulesengine.packs.model import Input, Scope
-from rulesengine.presentation.layout import MOST_COLUMNS
+from rulesengine.packs.model import Input, Pack, Scope
+from rulesengine.presentation.layout import MOST_COLUMNS, Presentation
 from rulesengine.presentation.reading import presentation_of
 from rulesengine.render import wording
 from rulesengine.render.document.assumptions import Assumptions
@@ -27,6 +27,7 @@ from rulesengine.render.document.model import (
     pairs_table,
     plain,
 )
+from rulesengine.render.document.options import ReportOptions
 from rulesengine.render.document.references import references_chapter
 from rulesengine.render.document.sign_off import SignOff
 from rulesengine.render.document.step_text import (
@@ -55,9 +56,9 @@ _NO_SCOPE = N_("This checks the design against the named rules, and no more.")
 
 
 def compose(
-    outline: Outline, record: Record, verification: Verification | None, detail: str = "full"
+    outline: Outline, record: Record, verification: Verification | None, options: ReportOptions
 ) -> Report:
-    is_full = detail == "full"
+    is_full = options.detail == "full"
     evaluation, pack = outline.evaluation, outline.pack
     presentation = presentation_of(pack)
     sign_off = SignOff(evaluation, record, verification)
@@ -127,14 +128,21 @@ def compose(
         title=said(presentation.title),
         name=shortened(name, _CHARACTERS),
         standard=wording.standard_title(pack),
+        subtitle=_subtitle(pack, presentation),
         status=sign_off.status,
         digest=record.digest,
         summary=summary,
         picture=[*drawings] if len(drawings) == 1 else [],
-        closing=[Table([Column("", 13), Column("", 87)], rows), *sign_off.blocks()],
+        closing=[Table([Column("", 13), Column("", 87)], rows), *sign_off.blocks(options.made_on)],
         chapters=[chapter for chapter in chapters if chapter.blocks],
         is_full=is_full,
     )
+
+
+def _subtitle(pack: Pack, presentation: Presentation) -> str:
+    if presentation.subtitle and not pack.overlays:
+        return said(presentation.subtitle)
+    return _("According to {standard}").format(standard=wording.standard_title(pack))
 
 
 def _project_label(key: str) -> str:

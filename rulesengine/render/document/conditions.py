@@ -1,8 +1,11 @@
 """The standard's conditions, and how the design meets them."""
 
+from typing import NamedTuple
+
 from rulesengine.language import syntax
-from rulesengine.packs.model import Effect
-from rulesengine.render.document.clause_index import clause_list, clause_order
+from rulesengine.packs.model import Effect, Pack, Rule
+from rulesengine.packs.sources import Header
+from rulesengine.render.document.clause_index import place_in_index
 from rulesengine.render.document.formula_cells import formula_cell
 from rulesengine.render.document.model import (
     Block,
@@ -12,13 +15,15 @@ from rulesengine.render.document.model import (
     Paragraph,
     Row,
     Span,
+    Table,
     joined,
     plain,
     prose,
     titled,
 )
 from rulesengine.render.document.places import found
-from rulesengine.render.document.step_text import badge_of, citation_of, span_of
+from rulesengine.render.document.step_text import badge_of, citation_of, clause_of, span_of
+from rulesengine.render.maths.formulas import requirement_text
 from rulesengine.render.phrases import breach_text, said, where_of
 from rulesengine.render.translations import _, language, ngettext
 from rulesengine.results.outline import Outline
@@ -32,61 +37,69 @@ _MET_LINES = 2
 
 
 def conditions_chapter(outline: Outline, is_full: bool) -> Chapter:
+    """The standard's conditions stand in its own order. Ours and any others follow apart."""
     every = [ruling for each in outline.summary.rules for ruling in each]
-    vouching, calculated, idle = [], [], []
-    for ruling in every:
-        if ruling.first.outcome == "not_relevant":
-            idle.append(ruling.first)
-            continue
+    every.sort(key=lambda each: place_in_index(outline.pack, each.rule.citation.clause))
+    applying = [each for each in every if each.first.outcome != "not_relevant"]
+    vouching, calculated = [], []
+    for ruling in applying:
         vouched = [entry.data.get("vouched", False) for entry in _operands(ruling.first)]
         vouching += ruling.steps * any(vouched)
         if not vouched or not all(vouched) or ruling.evidence:
             calculated.append(ruling)
-    # What could only ever lead to advice is no condition of the standard.
-    checks = [e for e in calculated if not is_full and e.first.outcome == "met" and _advises(e)]
-    calculated = [each for each in calculated if not any(each is check for check in checks)]
-    calculated.sort(key=lambda e: (e.first.outcome == "met", clause_order(e.first.clause)))
 
-    clause, outcome = (
-        Column(_("Clause"), 13),
-        Column(_("Outcome"), 9.5 if language() == "en" else 12.5),
-    )
+    clause = Column(_("Clause"), 13)
+    outcome = Column(_("Outcome"), 9.5 if language() == "en" else 12.5)
+    stated = [Column(_("Statement"), 42), Column(_("Stated"), 9), Column(_("Evidence"), 26.5)]
     blocks = titled(
         _("Vouched for by people"),
         _("No calculation can check these statements. Whoever signs answers for them."),
-        [
-            clause,
-            Column(_("Statement"), 42),
-            Column(_("Stated"), 9),
-            Column(_("Evidence"), 26.5),
-            outcome,
-        ],
+        [clause, *stated, outcome],
         _vouched_rows(outline, vouching),
     )
-    blocks += titled(
-        _("Checked by calculation"),
-        "",
-        [
-            clause,
-            Column(_("Requirement"), 42),
-            Column(_("Actual value and evidence"), 35.5),
-            outcome,
-        ],
-        [row for ruling in calculated for row in _rows(outline, ruling, is_full)],
-    )
-    passed = ngettext(
-        "{count} further check gave no cause for advice: {clauses}.",
-        "{count} further checks gave no cause for advice: {clauses}.",
-        len(checks),
-    )
-    unjudged = ngettext(
-        "{count} condition concerns a case that the design does not have or describe: {clauses}.",
-        "{count} conditions concern cases that the design does not have or describe: {clauses}.",
-        len(idle),
-    )
-    blocks += _line(outline, passed, [each.first for each in checks])
-    blocks += _line(outline, unjudged, idle)
+    columns = [Column(_("Requirement"), 42), Column(_("Actual value and evidence"), 35.5)]
+    for author in _authors(outline.pack):
+        own = [each for each in calculated if _author_of(each.rule, outline.pack) == author]
+        # What could only ever lead to advice is no condition, and a short report leaves it out.
+        listed = [e for e in own if is_full or e.first.outcome != "met" or not _advises(e)]
+        rows = [row for ruling in listed for row in _rows(outline, ruling, is_full)]
+        blocks += titled(*author, [clause, *columns, outcome], rows)
+        blocks += _passed_checks(len(own) - len(listed))
+        idle = (each for each in every if each.first.outcome == "not_relevant")
+        if is_full and author != _ours():
+            blocks += _not_applying([e for e in idle if _author_of(e.rule, outline.pack) == author])
     return Chapter(_("Conditions"), blocks, new_page=False)
+
+
+class _Author(NamedTuple):
+    heading: str
+    remark: str = ""
+
+
+def _ours() -> _Author:
+    remark = _(
+        "These rest on our reading where the standard is silent or unclear, or are checks of our own."
+    )
+    return _Author(_("Conditions as we read them, and further checks"), remark)
+
+
+def _of_pack(header: Header) -> _Author:
+    if header.company:
+        return _Author(_("House rules of {company}").format(company=header.company))
+    return _Author(_("Conditions of {standard}").format(standard=said(header.title)))
+
+
+def _authors(pack: Pack) -> list[_Author]:
+    standards = map(_of_pack, (pack.header, *pack.supplements))
+    return list(dict.fromkeys([*standards, _ours(), *map(_of_pack, pack.house_rules)]))
+
+
+def _author_of(rule: Rule, pack: Pack) -> _Author:
+    for header in (*pack.supplements, *pack.house_rules):
+        if rule.origin == header.id:
+            return _of_pack(header)
+    is_borrowed = any(rule.origin == each.id for each in pack.lenders)
+    return _of_pack(pack.header) if rule.citation.basis == "stated" and not is_borrowed else _ours()
 
 
 def _advises(ruling: Ruling) -> bool:
@@ -94,18 +107,35 @@ def _advises(ruling: Ruling) -> bool:
 
 
 def _operands(rule: Step) -> list[Step]:
-    return [each for each in map(rule.evaluation.step, rule.operands) if not each.holds_items]
+    return [each for each in rule.evaluation.relevant.compared_in(rule) if not each.holds_items]
 
 
-def _line(outline: Outline, sentence: str, rules: list[Step]) -> list[Block]:
-    text = sentence.format(count=len(rules), clauses=clause_list(outline.pack, rules))
-    return [Paragraph(plain(text, "small"))] if rules else []
+def _passed_checks(count: int) -> list[Block]:
+    text = ngettext(
+        "{count} further check gave no cause for advice.",
+        "{count} further checks gave no cause for advice.",
+        count,
+    )
+    return [Paragraph(plain(text.format(count=count), "small"))] if count else []
+
+
+def _not_applying(idle: list[Ruling]) -> list[Block]:
+    """So that an auditor finds every condition of the text, and sees that none was overlooked."""
+    rows = [
+        Row([plain(clause_of(each.first), "small"), prose(said(each.rule.says), "small")])
+        for each in idle
+        if each.rule.effect is not Effect.ADVISE
+    ]
+    lead = _("These concern cases that the design does not have or describe:")
+    table = Table([Column("", 13), Column("", 87)], rows)
+    return [Paragraph(plain(lead, "quiet")), table] if rows else []
 
 
 def _requirement(ruling: Ruling, is_full: bool) -> Cell:
     """A formula adds to the sentence only where it calculates."""
     parts = syntax.walk(ruling.rule.require)
     calculates = is_full and any(isinstance(each, syntax.Arithmetic) for each in parts)
+    calculates = calculates and bool(requirement_text(ruling.first))
     formula = [each._replace(style="small") for each in formula_cell(ruling.first) if calculates]
     return joined([prose(said(ruling.rule.says)), formula])
 

@@ -13,11 +13,11 @@ _ONE_LINE = 84
 _WITH_REMARKS = 96
 
 
-def formula_cell(entry: Step, pruned: bool = False) -> Cell:
-    """With the units that it assumes and the case that it is for. A constant has only its case."""
-    equation = equation_of(entry, pruned)
+def formula_cell(entry: Step, shows_constant: bool = True) -> Cell:
+    """With the units that it assumes and the case that it is for."""
+    equation = equation_of(entry)
     case = said(entry.data.get("case", ""))
-    if equation is None or (equation.formula.kind == "number" and pruned):
+    if equation is None or (equation.formula.kind == "number" and not shows_constant):
         return plain(case, "quiet")
     remarks = plain(case and f"({case})", "small")
     if equation.units != NOTHING:
@@ -35,7 +35,8 @@ def working_cell(entry: Step) -> Cell:
         return plain(_("not calculated, because a condition is not met"), "quiet")
     if entry.value is not None and entry.number is None:
         return plain(said(step.get("case", "")), "quiet")
-    cell, numbers = formula_cell(entry, pruned=True), substitution_of(entry, SHORT)
+    entry = entry.evaluation.relevant.step(entry.key)
+    cell, numbers = formula_cell(entry, shows_constant=False), substitution_of(entry, SHORT)
     if not cell or not numbers or not numbers.parts or linear(numbers) == cell[0].text:
         return cell
     side = typeset(row(sign("="), numbers), "quiet")

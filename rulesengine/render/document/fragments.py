@@ -1,11 +1,14 @@
 """The report's drawings and trace for use in another page, with `trace.css` and `trace.js`."""
 
-from collections.abc import Container
+from collections.abc import Container, Iterator
 
 from rulesengine.presentation.layout import Plot
 from rulesengine.presentation.reading import presentation_of
 from rulesengine.render.document.calculation_sheets import sheets_of, subject_of
 from rulesengine.render.document.html import asset, macros
+from rulesengine.render.document.links import linked_steps
+from rulesengine.render.document.model import Drawing
+from rulesengine.render.document.trace_steps import PageTrace
 from rulesengine.render.drawings.enclosure.profile import plot_drawing
 from rulesengine.render.drawings.enclosure.row import row_drawings
 from rulesengine.results.evaluation import Evaluation
@@ -23,20 +26,27 @@ def row_svg(evaluation: Evaluation) -> str:
 def plot_svgs(evaluation: Evaluation, only: Container[str] | None = None) -> dict[str, str]:
     """By the id of each item that has a plot, such as `sections[incomer]`."""
     plots: dict[str, str] = {}
-    for item, parts in sheets_of(Outline(evaluation), presentation_of(evaluation.pack)):
-        for part in parts if only is None or item.id in only else ():
-            subject = subject_of(item, part)
-            if isinstance(part, Plot) and subject and (drawing := plot_drawing(subject, part)):
-                svg = str(macros("blocks.html").drawing(drawing))
-                plots[item.id] = plots.get(item.id, "") + svg
+    for item, drawing in _plots(Outline(evaluation), only):
+        plots[item] = plots.get(item, "") + str(macros("blocks.html").drawing(drawing))
     return plots
 
 
+def _plots(outline: Outline, only: Container[str] | None = None) -> Iterator[tuple[str, Drawing]]:
+    for item, parts in sheets_of(outline, presentation_of(outline.pack)):
+        for part in parts if only is None or item.id in only else ():
+            subject = subject_of(item, part)
+            if isinstance(part, Plot) and subject and (drawing := plot_drawing(subject, part)):
+                yield item.id, drawing
+
+
 def trace_html(evaluation: Evaluation) -> str:
-    return str(macros("trace.html").trace(Outline(evaluation)))
+    """It also has the steps that the plots link to."""
+    outline = Outline(evaluation)
+    linked = linked_steps([drawing for _item, drawing in _plots(outline)])
+    return str(macros("trace.html").trace(PageTrace(outline, linked)))
 
 
 def step_html(evaluation: Evaluation, step: str) -> str:
     """Raises `KeyError` if there is no such step."""
-    outline = Outline(evaluation)
-    return str(macros("trace.html").step(outline, outline.steps[step]))
+    entry = evaluation.relevant.step(step)
+    return str(macros("trace.html").step(Outline(evaluation), evaluation.steps, entry))

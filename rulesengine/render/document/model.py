@@ -7,6 +7,7 @@ from dataclasses import dataclass, field
 from typing import NamedTuple, TypeAlias
 
 from rulesengine.render.maths.notation import Maths, linear
+from rulesengine.render.translations import language
 
 # In the units of a drawing.
 PAGE_WIDTH = 660
@@ -48,8 +49,10 @@ def typeset(maths: Maths, style: str = "") -> Span:
 def prose(text: str, style: str = "", names: str = "") -> Cell:
     """A pack's or our own sentence, in which backticks mark a name. Not for a design's text.
 
-    A name reads as words, unless `names` gives it a style of its own.
+    In English a name reads as words, unless `names` gives it a style of its own. In any other
+    language it would read as an English word, so it is set as code.
     """
+    names = names or ("" if language() == "en" else "code")
     spans = []
     for index, part in enumerate(re.split(r"`([^`]+)`", text)):
         if index % 2 and names:
@@ -225,6 +228,7 @@ class Report:
     title: str
     name: str
     standard: str
+    subtitle: str
     # Said on every page, so that none can pass for a signed one or for the plain standard's.
     status: list[Span]
     digest: str

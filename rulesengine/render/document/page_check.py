@@ -8,7 +8,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from rulesengine.audit import pdf_attachments
-from rulesengine.audit.carriers import RECIPE_NAME, RECORD_NAME, Carrier
+from rulesengine.audit.carriers import RECIPE_NAME, RECORD_NAME, Carrier, with_block_digests
 from rulesengine.audit.signatures import EXPIRED, SignatureCheck
 from rulesengine.audit.verification import PageCheck, Verification
 from rulesengine.documents.problems import InputError
@@ -51,7 +51,9 @@ def _checked(
 
     def comparable(data: bytes) -> bytes:
         # A browser reads either line end alike, and mail or git may change them.
-        return data.replace(b"\r\n", b"\n") if carrier.kind == "html" else data
+        if carrier.kind != "html":
+            return data
+        return with_block_digests(data.replace(b"\r\n", b"\n"), carrier.record.file)
 
     if not pages.maker:
         return differs(_("it does not say what made it, as every report does"))

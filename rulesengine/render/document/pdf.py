@@ -13,6 +13,7 @@ from rulesengine.documents.wording import printable
 from rulesengine.render.document import colours
 from rulesengine.render.document.bulk import Lines, packed
 from rulesengine.render.document.clause_index import index_chapter
+from rulesengine.render.document.links import linked_steps, relinked
 from rulesengine.render.document.model import (
     PAGE_WIDTH,
     Bar,
@@ -59,7 +60,10 @@ def pdf_of(report: Report, outline: Outline, wrapping: Wrapping) -> bytes:
     sheets = (index for index, each in enumerate(report.chapters) if each.caption)
     apart = slice(next(sheets, count), count)
     if report.is_full:
-        printed = printed_entries(outline)
+        relevant = outline.evaluation.relevant
+        report = relinked(report, relevant.standing_for)
+        steps = relevant.closure([*outline.steps, *linked_steps(report)])
+        printed = printed_entries(steps.values())
         rules = (entry for entry in outline.steps.values() if entry.kind == "rule")
         appendices = (
             working_chapter(outline, printed),
@@ -144,9 +148,6 @@ def _report_data(report: Report) -> dict[str, Any]:
         "contents": _("Contents"),
         "language": language(),
         "words": {
-            "according_to": printable(
-                _("According to {standard}").format(standard=report.standard)
-            ),
             "record": _("Record"),
             "page": _("Page {number} of {count}"),
         },

@@ -70,7 +70,7 @@ def _line(outline: Outline, rules: list[Step], named: int | None) -> Cell:
     elif first.item.where:
         aside = within(first.item, first.item.owner)
         where = places(outline, rules, named) + plain(aside and f", {aside}")
-    cell = joined([where, _actual(first)], Span(": "))
+    cell = joined([where, _actual(first)], Span(" – "))
     if first.evidence:
         cell += [BREAK] * bool(cell) + plain(_("Evidence: {text}").format(text=first.evidence))
     return cell
@@ -78,7 +78,7 @@ def _line(outline: Outline, rules: list[Step], named: int | None) -> Cell:
 
 def _actual(rule: Step) -> Cell:
     cells = (
-        [Span(f"{name} ", style="quiet"), span_of(entry, SHORT)]
+        [Span(f"{name}: ", style="quiet"), span_of(entry, SHORT)]
         for name, entry in operands_shown(rule)
     )
     return joined(cells, Span("; "))
@@ -96,8 +96,8 @@ def _extremes(outline: Outline, rules: list[Step]) -> Cell:
             if entry.number is not None
         ]
         [name] = (name for name, entry in operands_shown(lowest) if entry.number is not None)
-        named = [Span(f"{name} ", style="quiet"), *joined(ends, Span(" … "))]
-        return joined([places(outline, rules), named], Span(": "))
+        named = [Span(f"{name}: ", style="quiet"), *joined(ends, Span(" … "))]
+        return joined([places(outline, rules), named], Span(" – "))
     if apart := gaps(rules):
         lead = ngettext("(closest of {count})", "(closest of {count})", count)
         example = min(rules, key=lambda rule: apart[rule.key])

@@ -10,6 +10,7 @@ import json
 import re
 import zlib
 from collections.abc import Sequence
+from datetime import date
 from functools import cache
 from pathlib import Path
 from typing import Any, NamedTuple
@@ -24,7 +25,7 @@ from rulesengine.documents.problems import Place, refusal
 from rulesengine.documents.tree import from_plain
 from rulesengine.packs.model import Pack
 from rulesengine.render.document import typesetting
-from rulesengine.render.document.options import CHOICES, ReportOptions
+from rulesengine.render.document.options import CHOICES, ReportOptions, today
 from rulesengine.render.translations import _, own_sentences
 from rulesengine.version import __version__
 
@@ -62,6 +63,7 @@ class Recipe(NamedTuple):
         data = {
             "maker": self.maker,
             **{name: getattr(self.options, name) for name in CHOICES},
+            "made_on": self.options.made_on.isoformat(),
             "translations": self.translations,
             "signers": [each._asdict() for each in self.signers],
             "letterhead": self.options.letterhead and _letterhead_data(self.options.letterhead),
@@ -105,6 +107,7 @@ def recipe_of(carrier: Carrier) -> Recipe:
         chosen = {name: words[words.index(data[name])] for name, words in CHOICES.items()}
         letterhead = None if data["letterhead"] is None else _letterhead(data["letterhead"])
         signers = tuple(map(_signer, data["signers"]))
+        made_on = date.fromisoformat(data["made_on"]) if "made_on" in data else today()
         translations = str(data.get("translations", ""))
         if len(signers) not in (0, len(carrier.record.signatures)):
             raise ValueError("the signers are not the record's")
@@ -112,7 +115,7 @@ def recipe_of(carrier: Carrier) -> Recipe:
         cause = _("the report's layout and letterhead cannot be read")
         mend = _("Give `report` the option `--letterhead FILE` or `--no-letterhead`.")
         raise refusal(cause, Place(carrier.record.file), RECIPE_NAME, mend) from None
-    options = ReportOptions(chosen["detail"], chosen["language"], letterhead)
+    options = ReportOptions(chosen["detail"], chosen["language"], letterhead, made_on=made_on)
     return Recipe(stated_maker(carrier), options, signers, translations)
 
 

@@ -1,6 +1,7 @@
 """What a report may say of its record, its rules and its signatures."""
 
 from collections.abc import Sequence
+from datetime import date
 
 from rulesengine.audit.records import Record
 from rulesengine.audit.signatures import SignatureCheck
@@ -106,10 +107,11 @@ class SignOff:
             ),
         ]
 
-    def blocks(self) -> list[Block]:
+    def blocks(self, made_on: date) -> list[Block]:
         if not self.signatures:
             text = _("Nobody has signed the record that this report was made from.")
-            return [Heading(_("Sign-off")), Notice("conditional", _("Draft."), text)]
+            title = _("Draft of {date}.").format(date=made_on.isoformat())
+            return [Heading(_("Sign-off")), Notice("conditional", title, text)]
         remark = _("The signatures are on the attached record. Verify this file to rely on them.")
         if rest := len(self.signatures[_FIRST_PAGE:]):
             more = _("“Signatures” lists {count} more.").format(count=rest)

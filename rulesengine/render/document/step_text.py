@@ -10,7 +10,6 @@ from rulesengine.render.phrases import (
     capital,
     cited,
     label_of,
-    local_symbol,
     running,
     said,
     symbol_of,
@@ -40,6 +39,7 @@ _BASES = {
     "interpreted": N_("interpreted"),
     "derived": N_("derived"),
     "user": N_("not the standard’s"),
+    "helper": N_("only helps the calculation"),
 }
 # `Table 7` is never parted at the end of a line.
 _BEFORE_NUMBER = re.compile(r"(?<=[^\W\d]) (?=\(?(?:[A-Z]\b|\d))")
@@ -59,11 +59,9 @@ def with_symbol(label: str, step: Step, style: str = "") -> Cell:
 
 
 def name_of(step: Step) -> str:
-    """As the pack's own formulas call it, for the trace."""
-    written = step.data.get("symbol") and local_symbol(step.data["symbol"])
-    return (
-        f"{step.node.name} ({written})" if written not in (None, step.node.name) else step.node.name
-    )
+    """Its label, and the symbol that formulas show for it."""
+    label, written = step_label(step), symbol_of(step.node)
+    return label if not written or written in label.split() else f"{label} {written}"
 
 
 def supposed_from(step: Step, item: Item) -> str:
@@ -98,6 +96,8 @@ def basis_of(step: Step) -> str:
 
 
 def citation_of(step: Step, basis: bool = True) -> Cell:
+    if not step.clause:
+        return []
     remark = [Span(f" ({basis_of(step)})", style="small")] if basis and basis_of(step) else []
     return [Span(clause_of(step)), *remark]
 

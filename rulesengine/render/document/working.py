@@ -3,7 +3,7 @@
 The items of one list share a table, which has each formula once.
 """
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from string import ascii_lowercase
 from typing import NamedTuple
 
@@ -53,14 +53,14 @@ class _Quantity(NamedTuple):
         return [step for way in self.ways for step in way]
 
 
-def printed_entries(outline: Outline) -> dict[str, Step]:
+def printed_entries(steps: Iterable[Step]) -> dict[str, Step]:
     """Every number and every fact given, and the texts that are worked out from them."""
-    return {key: entry for key, entry in outline.steps.items() if _is_printed(entry)}
+    return {entry.key: entry for entry in steps if _is_printed(entry)}
 
 
 def _is_printed(entry: Step) -> bool:
     node = entry.node
-    if "absent" in entry.data or "same_as" in entry.data or node.type is None:
+    if node.type is None:
         return False
     if isinstance(node, Input):
         # The whole design's facts stand at the start of the report.
@@ -69,16 +69,16 @@ def _is_printed(entry: Step) -> bool:
 
 
 def working_chapter(outline: Outline, printed: dict[str, Step]) -> Chapter:
-    lists: dict[tuple[Scope, Supposition | None], dict[Item, None]] = {}
-    for entry in printed.values():
-        lists.setdefault((entry.item.scope, entry.item.supposition), {})[entry.item] = None
+    lists: dict[tuple[Scope, Supposition | None], dict[Item, list[Step]]] = {}
+    for item, own in outline.by_item(printed.values()).items():
+        lists.setdefault((item.scope, item.supposition), {})[item] = own
     remark = _(
         "Every number, with its formula and its clause. Nothing is rounded but for display. "
         "Where a quantity is found in several ways, a letter tells which an item takes."
     )
     blocks: list[Block] = []
     for (scope, supposition), items in sorted(lists.items(), key=lambda e: _order(*e[0])):
-        steps = (step for item in items for step in outline.items[item] if step.key in printed)
+        steps = (step for own in items.values() for step in own)
         rank = {node: position for position, node in enumerate(scope.in_order)}
         by_node = sorted(grouped(steps, lambda each: each.node), key=lambda e: rank[e[0].node])
         quantities = [_Quantity(grouped(each, _way_of)) for each in by_node]

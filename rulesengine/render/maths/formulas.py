@@ -2,13 +2,12 @@
 
 import re
 from dataclasses import dataclass, field, replace
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
-from rulesengine.language import syntax
-from rulesengine.language.absent import NOT_RELEVANT, Absent
+from rulesengine.language import deciding, syntax
 from rulesengine.language.printer import AND, ATOM, COMPARISON, NOT, OR, POWER, PRODUCT, SIGN, SUM
 from rulesengine.language.syntax import Expression
-from rulesengine.packs.model import Condition, Field, Node, Pack, Reuse, Scope, Value
+from rulesengine.packs.model import Field, Node, Pack, Supposition
 from rulesengine.quantities.display import magnitude, with_unit
 from rulesengine.quantities.units import Unit
 from rulesengine.render import phrases
@@ -32,34 +31,44 @@ from rulesengine.render.phrases import (
     local_unit,
     numeral,
     running,
+    said,
     symbol_of,
+    title_of,
     words,
 )
 from rulesengine.render.translations import N_, _, decimal_mark, ngettext
 from rulesengine.results.items import Item
+from rulesengine.results.relevant import terms
+from rulesengine.results.relevant.facts import as_found
+from rulesengine.results.relevant.terms import Answered, More, Reference, Sentence, Shown, Spread
+from rulesengine.results.relevant.text import is_shadowed, unit_of
+from rulesengine.results.relevant.trace import held_statement
 from rulesengine.results.steps import Step
 
 _SIGNS = {"*": "×", "-": "−", "<=": "≤", ">=": "≥", "==": "=", "!=": "≠"}
 _FENCES = {"abs": "||", "ceil": "⌈⌉", "floor": "⌊⌋"}
 _LINKS = {"and": N_("and"), "or": N_("or"), "in": N_("is one of"), "has": N_("includes")}
+_LINKS |= {"not in": N_("is none of"), "has no": N_("does not include")}
 _PHRASES = {
     "not": N_("not {first}"),
     "given": N_("{first} is given"),
     "relevant": N_("{first} applies"),
-    "violated": N_("{first} is not met"),
     "listed": N_("{first} is listed"),
     "verdict": N_("verdict on {first}"),
     "name": N_("name of {first}"),
     "count": N_("number of {first}"),
+    "any": N_("any of {first}"),
+    "all": N_("all of {first}"),
     "starts": N_("{first} begins with {second}"),
     "figure": N_("number in {first}"),
     syntax.READ: N_("read from {first}"),
 }
-_OVER_A_LIST = {
-    **{"sum": "Σ", "min": "min", "max": "max", "count": N_("number"), "any": N_("any")},
-    **{"all": N_("all"), "item_with_greatest": N_("greatest"), "item_with_least": N_("least")},
+_NEGATIONS = {
+    "given": N_("{first} is not given"),
+    "listed": N_("{first} is not listed"),
+    "starts": N_("{first} does not begin with {second}"),
 }
-_TERMS_SHOWN = 8
+_OVER_A_LIST = {"sum": "Σ", "item_with_greatest": N_("greatest"), "item_with_least": N_("least")}
 # A fraction cannot be broken over lines, so one with more characters than these takes a slash.
 _WIDEST_FRACTION = 44
 
@@ -71,34 +80,15 @@ class Equation(NamedTuple):
 
 
 def tree_of(step: Step) -> Expression | None:
-    """The expression that gave the step its value."""
-    node, supposition = step.node, step.item.supposition
-    if isinstance(node, Value):
-        if supposition and node in supposition.settings:
-            return supposition.settings[node].formula
-        case = step.item.case(node)
-        return case.formula if case else None
-    if isinstance(node, Condition):
-        return node.require
-    return node.count if isinstance(node, Reuse) else None
+    """The expression that gave the step its value, as the relevant trace has it."""
+    return step.evaluation.relevant.working(step).formula
 
 
-def original_of(step: Step) -> Step:
-    """A `same_as` value shows the working of the one that it stands for."""
-    key = step.data.get("same_as")
-    return original_of(step.evaluation.step(key)) if key else step
-
-
-def equation_of(step: Step, pruned: bool = False) -> Equation | None:
-    """`pruned` leaves out the terms that are not relevant to this step."""
-    step = original_of(step)
+def equation_of(step: Step) -> Equation | None:
     if (tree := tree_of(step)) is None:
         return None
-    setter = _Setter(step.evaluation.pack, _items(step) if pruned else {})
-    tree, result = _bare(tree, step.node)
+    setter, tree = _setter_for(step, tree)
     formula = setter.set(tree)
-    if result:
-        setter.assumed.setdefault(result.text, {})[name_of(step.node, setter.pack)] = None
     units = (
         _phrase(_("{first} in {second}"), between(sign(","), names), text(local_unit(unit)))
         for unit, names in setter.assumed.items()
@@ -107,19 +97,25 @@ def equation_of(step: Step, pruned: bool = False) -> Equation | None:
 
 
 def substitution_of(step: Step, digits: int) -> Maths | None:
-    step = original_of(step)
-    tree = tree_of(step)
-    is_set = step.item.supposition and step.node in step.item.supposition.settings
-    if tree is None or is_set or "substituted" not in step.data:
+    if (tree := tree_of(step)) is None or "substituted" not in step.data:
         return None
-    return _Setter(step.evaluation.pack, _items(step), digits).set(_bare(tree, step.node)[0])
+    setter, tree = _setter_for(step, tree)
+    return replace(setter, digits=digits).set(held_statement(step, tree))
+
+
+def facts_of(step: Step, digits: int) -> list[tuple[Maths, Maths]]:
+    """Why its case was taken, or why it applies: each fact by its names, and by its numbers."""
+    names = _Setter(step.item, keeps_units=True)
+    numbers = replace(names, digits=digits)
+    facts = step.evaluation.relevant.working(step).facts
+    return [(names.set(fact), numbers.set(as_found(fact))) for fact in facts]
 
 
 def requirement_text(rule: Step) -> str:
     """Empty unless it compares numbers: the rule's sentence says anything else better."""
     tree, equation = tree_of(rule), equation_of(rule)
-    parts = syntax.walk(tree) if tree else ()
-    compares = any(isinstance(each, syntax.Comparison) and each.numeric for each in parts)
+    tests = deciding.tests_in(tree) if tree else ()
+    compares = any(isinstance(each, syntax.Comparison) and each.numeric for each in tests)
     return linear(equation.formula) if equation and compares else ""
 
 
@@ -128,8 +124,16 @@ def name_of(node: Node, pack: Pack) -> Maths:
     return symbol(written) if written else text(running(label_of(node, pack)))
 
 
-def _items(step: Step) -> dict[Scope, Item]:
-    return {each.scope: each for each in step.item.lineage}
+def _setter_for(step: Step, tree: Expression) -> "tuple[_Setter, Expression]":
+    """Quantities are bare numbers only where no name would then stand for two different ones."""
+    setter, (bare, result) = _Setter(step.item), _bare(tree, step.node)
+    setter.set(bare)
+    if result:
+        setter.assumed.setdefault(result.text, {})[name_of(step.node, setter.pack)] = None
+    names = [name for each in setter.assumed.values() for name in each]
+    if len(names) > len(set(names)):
+        return _Setter(step.item, keeps_units=True), tree
+    return setter, bare
 
 
 def _bare(tree: Expression, node: Node) -> tuple[Expression, Unit | None]:
@@ -159,15 +163,20 @@ def _number(figure: str) -> tuple[Maths, int]:
 
 @dataclass
 class _Setter:
-    """With `digits`, it sets the values of the `items` in place of their names."""
+    """Sets a formula for a reader who stands in `item`. With `digits`, values replace names."""
 
-    pack: Pack
-    items: dict[Scope, Item]
+    item: Item
     digits: int = 0
+    keeps_units: bool = False
     # Within a fit, the unit in which quantities are bare numbers.
     bare: Unit | None = None
     is_small: bool = False
     assumed: dict[str, dict[Maths, None]] = field(default_factory=dict)
+
+    @property
+    def pack(self) -> Pack:
+        assert self.item.evaluation
+        return self.item.evaluation.pack
 
     def set(self, tree: Expression, need: int = OR, leads: bool = True) -> Maths:
         """A negative number that `leads` a product needs no brackets."""
@@ -184,7 +193,7 @@ class _Setter:
 
     def ranked(self, tree: Expression) -> tuple[Maths, int]:
         """With how tightly it binds."""
-        if fit := fits.fit_of(tree):
+        if not self.keeps_units and (fit := fits.fit_of(tree)):
             return replace(self, bare=fit.unit).ranked(fit.tree)
         match tree:
             case syntax.Number():
@@ -197,10 +206,15 @@ class _Setter:
                 return text(_("yes") if tree.value else _("no")), ATOM
             case syntax.Options():
                 return fenced(between(_comma(), (text(words(each)) for each in tree.values))), ATOM
-            case syntax.Name():
+            case Reference():
                 return self.value(tree) if self.digits else self.name(tree)
+            case More() | syntax.Unary(operand=More()):
+                [count] = (each.count for each in syntax.walk(tree) if isinstance(each, More))
+                return text(
+                    ngettext("{count} more", "{count} more", count).format(count=count)
+                ), ATOM
             case syntax.Unary(operator="not"):
-                return _phrase(_(_PHRASES["not"]), self.set(tree.operand, SIGN)), NOT
+                return self.negation(tree.operand), NOT
             case syntax.Unary():
                 return row(text("−"), self.set(tree.operand, POWER)), SUM
             case syntax.Arithmetic():
@@ -208,58 +222,94 @@ class _Setter:
             case syntax.Comparison():
                 parts = [self.set(tree.operands[0], SUM)]
                 for operator, right in zip(tree.operators, tree.operands[1:], strict=True):
-                    parts += [_operator(operator), self.set(right, SUM)]
+                    parts += [_operator(operator), self.choices(tree.operands[0], right)]
                 return row(*parts), COMPARISON
             case syntax.Logic():
                 operands = (self.set(each, NOT) for each in tree.operands)
                 level = OR if tree.operator == "or" else AND
                 return between(_operator(tree.operator), operands), level
+            case Spread():
+                return self.spread(tree)
+            case Answered(value=float(value)) if self.digits:
+                return self.quantity(value, unit_of(tree))
             case syntax.Call():
                 return self.look_up(tree) if tree.table else self.call(tree)
-            case syntax.Aggregate():
-                return self.spread(tree) if self.digits else self.over_a_list(tree)
         raise TypeError(tree)
 
-    def name(self, tree: syntax.Name) -> tuple[Maths, int]:
-        anchor, steps = tree.target
-        maths = name_of(steps[-1], self.pack)
-        whose = [running(label_of(each, self.pack)) for each in steps[:-1]]
-        if anchor.item and tree.text.startswith(f"{anchor.item}."):
-            whose.insert(0, words(anchor.item))
+    def choices(self, left: Expression, right: Expression) -> Maths:
+        """What an input is compared with is spelt as that input spells it."""
+        if isinstance(left, Reference) and isinstance(right, syntax.Word | syntax.Options):
+            values = right.values if isinstance(right, syntax.Options) else (right.value,)
+            if texts := [phrases.choice_text(left.node, e) for e in values if isinstance(e, str)]:
+                listed = between(_comma(), map(text, texts))
+                return fenced(listed) if isinstance(right, syntax.Options) else listed
+        return self.set(right, SUM)
+
+    def name(self, tree: Reference) -> tuple[Maths, int]:
+        maths = name_of(tree.node, self.pack)
         level = SIGN if maths.kind == "words" and " " in maths.text else ATOM
-        if whose:
-            maths, level = row(maths, text(f" ({', '.join(whose)})")), SIGN
+        if whose := self.whose(tree):
+            maths, level = row(maths, text(f" ({whose})")), SIGN
         if self.bare and fits.unit_of(tree).dimension:
             self.assumed.setdefault(self.bare.text, {})[maths] = None
         return maths, level
 
-    def held(self, tree: syntax.Name) -> Any:
-        holder = self.items[tree.target.anchor].holder_of(tree.target)
-        return holder.value(tree.target.node) if holder else NOT_RELEVANT
+    def whose(self, tree: Reference) -> str:
+        """What tells it from the values around the reader: `device Q1`."""
+        near = [*self.item.lineage, *self.item.real.lineage]
+        if tree.item in near:
+            return words(tree.item.scope.item) if is_shadowed(tree, self.item) else ""
+        owners = [each.real for each in reversed(tree.item.lineage) if each.real not in near]
+        # The only section need not be named before its device.
+        titles = [
+            title_of(e) for e in owners if not e.is_alone or e is owners[-1] or not e.scope.lists
+        ]
+        if (supposition := tree.item.supposition) and not self.item.supposition:
+            titles.append(said(supposition.title))
+        return ", ".join(map(running, filter(None, titles)))
 
-    def value(self, tree: syntax.Name) -> tuple[Maths, int]:
-        node, value = tree.target.node, self.held(tree)
-        if node.type.sort in ("item", "collection", "supposition", "rule"):
-            return self.name(tree)
-        if isinstance(value, str | tuple):
-            return text(phrases.text_words(node, value)), ATOM
-        return self.shown(value, node.unit, isinstance(node, Field))
-
-    def shown(self, value: Any, unit: Unit, is_typed: bool = False) -> tuple[Maths, int]:
-        if isinstance(value, Absent):
-            return text("–" if value is NOT_RELEVANT else "?"), ATOM
+    def value(self, tree: Reference) -> tuple[Maths, int]:
+        node, value = tree.node, tree.value
+        if isinstance(node, Supposition):
+            return text(words(tree.item.verdict_under(node))), ATOM
+        if isinstance(value, float):
+            return self.quantity(value, node.unit, isinstance(node, Field))
         if isinstance(value, bool):
             return text(_("yes") if value else _("no")), ATOM
+        if isinstance(value, str | tuple):
+            return text(phrases.text_words(node, value) or _("none")), ATOM
+        return self.name(tree)
+
+    def quantity(self, value: float, unit: Unit, is_typed: bool = False) -> tuple[Maths, int]:
         digits = phrases.TYPED if is_typed else self.digits
         if self.bare and unit.dimension:
             return _quantity(magnitude(value, self.bare), "", digits)
-        evaluation = next(iter(self.items.values())).evaluation
-        assert evaluation
-        return _number(evaluation.figures.text(magnitude(value, unit), unit.text, digits))
+        assert self.item.evaluation
+        return _number(self.item.evaluation.figures.text(magnitude(value, unit), unit.text, digits))
 
-    def computed(self, tree: Expression) -> Any:
-        first, *others = self.items.values()
-        return first.compute(tree, *others)
+    def negation(self, tree: Expression) -> Maths:
+        if isinstance(tree, Sentence):
+            return _phrase(_("not so: {first}"), self.set(tree))
+        if isinstance(tree, Reference):
+            return _phrase("{first}: {second}", self.name(tree)[0], text(_("no")))
+        if isinstance(tree, syntax.Call) and tree.function == "violated":
+            return _phrase(_("met: {first}"), self.sentence(*terms.references(tree)))
+        if isinstance(tree, syntax.Call) and tree.function in _NEGATIONS:
+            return self.phrase(_NEGATIONS[tree.function], tree)
+        return _phrase(_(_PHRASES["not"]), self.set(tree, SIGN))
+
+    def sentence(self, about: Reference) -> Maths:
+        says = said(about.node.says).removesuffix(".") or label_of(about.node, self.pack)
+        whose = self.whose(about)
+        return text(_("“{sentence}”").format(sentence=says) + (f" ({whose})" if whose else ""))
+
+    def phrase(self, pattern: str, tree: syntax.Call) -> Maths:
+        """What it asks about keeps its name, unless that is a label which is read."""
+        named = self if tree.function == syntax.READ else replace(self, digits=0)
+        parts = [named.set(each, SIGN) for each in tree.arguments]
+        if tree.function in ("count", "any", "all"):
+            parts = [between(sign(";"), parts)]
+        return _phrase(_(pattern), *parts)
 
     def arithmetic(self, tree: syntax.Arithmetic) -> tuple[Maths, int]:
         if tree.operator == "^":
@@ -277,30 +327,29 @@ class _Setter:
         return row(left, _operator(tree.operator), right), level
 
     def look_up(self, tree: syntax.Call) -> tuple[Maths, int]:
-        if self.digits:
-            return self.shown(self.computed(tree), fits.unit_of(tree))
         table, keys = tree.table.table, replace(self, bare=None)
         name = (
             symbol(local_symbol(table.symbol))
             if table.symbol
-            else text(cited(table.citation.clause) + " ")
+            else text(
+                (running(said(table.label)) if table.label else cited(table.citation.clause)) + " "
+            )
         )
         return row(name, fenced(between(_comma(), map(keys.set, tree.arguments)))), SIGN
 
     def call(self, tree: syntax.Call) -> tuple[Maths, int]:
-        function, arguments = tree.function, list(tree.arguments)
+        function, arguments = tree.function, tree.arguments
+        if isinstance(tree, Sentence):
+            return self.sentence(tree.about), ATOM
+        if isinstance(tree, Shown):
+            [name] = terms.references(tree)
+            return _phrase("{first}: {second}", self.name(name)[0], self.value(name)[0]), NOT
+        if function == "violated":
+            return _phrase(_("not met: {first}"), self.sentence(*terms.references(tree))), NOT
+        if function == "verdict" and self.digits:
+            return self.ranked(arguments[0])
         if function in _PHRASES:
-            if self.digits and function in ("count", "figure"):
-                return self.shown(self.computed(tree), fits.unit_of(tree))
-            named = self if function == syntax.READ else replace(self, digits=0, items={})
-            parts = (named.set(each, SIGN) for each in arguments)
-            return _phrase(_(_PHRASES[function]), *parts), COMPARISON
-        if function in ("min", "max", "sum") and self.items:
-            arguments = [each for each in arguments if self.is_relevant(each)] or arguments
-            if len(arguments) == 1:
-                return self.ranked(arguments[0])
-        if function == "sum":
-            return between(sign("+"), (self.set(e, PRODUCT, leads=False) for e in arguments)), SUM
+            return self.phrase(_PHRASES[function], tree), COMPARISON
         if function == "exp":
             above = replace(self, is_small=True).set(arguments[0])
             return scripts(text("e"), above=above), POWER
@@ -311,46 +360,19 @@ class _Setter:
             return fenced(inner, _FENCES[function]), ATOM
         return row(text(function), fenced(inner)), ATOM
 
-    def is_relevant(self, tree: Expression) -> bool:
-        return self.computed(tree) is not NOT_RELEVANT
-
-    def over_a_list(self, tree: syntax.Aggregate) -> tuple[Maths, int]:
-        inner = replace(self, items={})
-        body = inner.set(tree.body)
-        if tree.where:
-            body = row(body, Maths("link", _("where")), inner.set(tree.where))
-        items = text(running(label_of(tree.collection.target.node, self.pack)))
-        if tree.key:
-            items = _phrase(_("{first} by {second}"), items, inner.set(tree.key))
-        return row(scripts(text(_(_OVER_A_LIST[tree.function])), items), fenced(body)), SIGN
-
-    def spread(self, tree: syntax.Aggregate) -> tuple[Maths, int]:
-        """`12 W + 30 W + …`, with the items that count."""
-        collection, function = tree.collection.target, tree.function
-        if function.startswith("item_with"):
-            return replace(self, digits=0).over_a_list(tree)
-        if function not in ("sum", "min", "max"):
-            return self.shown(self.computed(tree), fits.unit_of(tree))
-        items = self.items[collection.anchor].items(collection)
-        if tree.matching:
-            items = self.items[tree.matching.scope].matching(tree)
-        inside = (replace(self, items=self.items | {item.scope: item}) for item in items)
-        counted = [
-            each
-            for each in inside
-            if not tree.where or each.computed(tree.where) is not False
-            if each.is_relevant(tree.body)
-        ]
-        if len(counted) < 2:
-            nothing = text("0" if function == "sum" else "–"), ATOM
-            return counted[0].ranked(tree.body) if counted else nothing
-        need = PRODUCT if function == "sum" else OR
-        terms = [each.set(tree.body, need, leads=False) for each in counted[:_TERMS_SHOWN]]
-        if (rest := len(counted) - _TERMS_SHOWN + 1) > 1:
-            terms[-1] = text(ngettext("{count} more", "{count} more", rest).format(count=rest))
-        if function == "sum":
-            return between(sign("+"), terms), SUM
-        return row(text(function), fenced(between(_comma(), terms))), ATOM
+    def spread(self, tree: Spread) -> tuple[Maths, int]:
+        """`12 W + 30 W + …`. By its names, a sum over like items is `Σ devices (loss)`."""
+        function = text(_(_OVER_A_LIST.get(tree.function, tree.function)))
+        if tree.alike and not self.digits:
+            listing, first = tree.alike
+            body = replace(self, item=first).set(tree.arguments[0])
+            return row(
+                scripts(function, text(running(label_of(listing, self.pack)))), fenced(body)
+            ), SIGN
+        arguments = terms.abridged(tree.arguments)
+        if tree.function == "sum":
+            return between(sign("+"), (self.set(e, PRODUCT, leads=False) for e in arguments)), SUM
+        return row(function, fenced(between(_comma(), map(self.set, arguments)))), ATOM
 
 
 def _comma() -> Maths:

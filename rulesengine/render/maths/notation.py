@@ -68,7 +68,11 @@ def linear(maths: Maths) -> str:
     """On one line, for a terminal."""
     kind, words, parts = maths
     if kind == "row":
-        return "".join(map(linear, parts))
+        # On one line, a fraction that is divided by needs the brackets that its bar stood for.
+        divisors = (before == sign("/") for before in (NOTHING, *parts))
+        return "".join(
+            _grouped(e) if d else linear(e) for e, d in zip(parts, divisors, strict=False)
+        )
     if kind == "fence":
         return f"{words[0]}{linear(parts[0])}{words[1]}"
     if kind == "fraction":

@@ -42,7 +42,7 @@ def sentences_of(pack: Pack) -> list[Sentence]:
         add([header.title, header.scope])
     add(each.says for each in pack.supplements)
     for table in pack.tables.values():
-        add(_remarks(table.citation))
+        add([*_remarks(table.citation), table.label])
         add([table.symbol], phrases.SYMBOL)
     for scope in pack.root.descendants():
         if holder := scope.holder:
@@ -93,7 +93,7 @@ def texts_of(node: Node, pack: Pack) -> Iterator[str]:
     if isinstance(node, Field):
         yield from (node.absent, node.ignored, phrases.form_label(node))
     if isinstance(node, Input):
-        yield from (node.vouched_zero, *map(_spaced, node.choices))
+        yield from (node.vouched_zero, *(phrases.choice_text(node, each) for each in node.choices))
     elif node.type:
         yield from map(_spaced, node.type.options or ())
     if isinstance(node, Rule):

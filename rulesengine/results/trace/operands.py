@@ -18,8 +18,9 @@ View: TypeAlias = list[Any]
 Views: TypeAlias = dict[Scope, View]
 
 
-def absence_text(value: Absent) -> str:
-    return "–" if value is NOT_RELEVANT else "?"
+def absence_text(value: Absent, node: Node) -> str:
+    """What has no value yet keeps its name."""
+    return "–" if value is NOT_RELEVANT else node.symbol or node.name
 
 
 class Operands:
@@ -66,7 +67,7 @@ class Operands:
         elif value is True or value is False:
             text = factor = "true" if value else "false"
         elif value.__class__ is Absent:
-            text = factor = absence_text(value)
+            text = factor = absence_text(value, node)
         elif value.__class__ is str:
             text = factor = f'"{value}"'
         else:

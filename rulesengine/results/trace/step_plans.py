@@ -5,9 +5,10 @@ from typing import Any, NamedTuple
 
 from rulesengine.language import syntax
 from rulesengine.language.syntax import Expression
-from rulesengine.packs.citations import Citation
+from rulesengine.packs.citations import HELPER, Citation
 from rulesengine.packs.model import Case, Field, Node, Pack, Reuse, Rule, Scope, Supposition, Value
-from rulesengine.results.trace.step_values import StepData, present
+from rulesengine.results.trace.conditions import ConditionTemplate, template_of
+from rulesengine.results.trace.step_values import OTHERWISE, SUPPOSED, StepData, present
 from rulesengine.results.trace.templates import Template
 
 
@@ -15,7 +16,7 @@ class Plan(NamedTuple):
     fixed: dict[str, Any]
     formula: Template | None = None
     # What had to hold for the formula to be used.
-    when: Template | None = None
+    when: ConditionTemplate | None = None
     # Its step takes evidence, or its whole working, from the steps that it uses.
     borrows: bool = False
 
@@ -61,16 +62,14 @@ def supposition_plan(pack: Pack, node: Supposition) -> SuppositionPlan:
 def _setting_plan(node: Supposition, value: Value) -> Plan:
     formula = Template(node.settings[value].formula)
     fixed = {"kind": "value", "value": "", "unit": value.unit.text, **_cited(node.citation)}
-    return _complete(
-        Plan(fixed | _described(value, formula) | {"case": "supposed"}, formula), value
-    )
+    return _complete(Plan(fixed | _described(value, formula) | {"case": SUPPOSED}, formula), value)
 
 
 def _complete(plan: Plan, node: Node) -> Plan:
     # A copy that already has its keys need not grow.
     keys = {
         "substituted": plan.formula,
-        "when_substituted": plan.when,
+        "when_substituted": plan.when and plan.fixed.get("when") != OTHERWISE,
         "uses": True,
         "gated_by": not isinstance(node, Rule),
     }
@@ -90,7 +89,7 @@ def _plan(node: Node, index: int | None) -> Plan:
     if isinstance(node, Value):
         return _value_plan(node, None if index is None else node.cases[index])
     if isinstance(node, Rule):
-        formula, when = Template(node.require), _all_of(node.when)
+        formula, when = template_of(node.require), _all_of(node.when)
         fixed = {"kind": "rule", "outcome": "", "effect": node.effect.value}
         fixed |= _cited(_citation(node.citation, node.require, node.when))
         return Plan(fixed | _described(node, formula, when), formula, when)
@@ -111,22 +110,26 @@ def _value_plan(node: Value, case: Case | None) -> Plan:
         formula = Template(node.cases[0].formula) if len(node.cases) == 1 else None
         fixed |= _cited(replace(node.citation, clause=node.every_clause))
         return Plan(fixed | _described(node, formula), formula, when)
-    formula = Template(case.formula)
+    formula = template_of(case.formula)
     others = [syntax.Unary("not", each.when) for each in node.cases if each.when]
     when = _all_of(node.when, *([case.when] if case.when else others))
-    citation = _citation(case.citation, case.formula)
-    fixed |= _cited(replace(citation, clause=citation.clause or node.every_clause))
-    fixed |= _described(node, formula, when)
+    citation = case.citation
+    if citation.basis != HELPER:
+        citation = _citation(citation, case.formula)
+        citation = replace(citation, clause=citation.clause or node.every_clause)
+    fixed |= _cited(citation) | _described(node, formula, when)
+    if others and not case.when:
+        fixed["when"] = OTHERWISE
     if case.name:
         fixed["case"] = case.says or case.name.replace("_", " ")
     return Plan(fixed, formula, when)
 
 
-def _all_of(*trees: Expression | None) -> Template | None:
+def _all_of(*trees: Expression | None) -> ConditionTemplate | None:
     present = tuple(tree for tree in trees if tree)
     if len(present) > 1:
-        return Template(syntax.Logic("and", present))
-    return Template(present[0]) if present else None
+        return ConditionTemplate(syntax.Logic("and", present))
+    return ConditionTemplate(present[0]) if present else None
 
 
 def _citation(own: Citation, *trees: Expression | None) -> Citation:

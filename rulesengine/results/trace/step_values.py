@@ -10,6 +10,10 @@ from rulesengine.quantities.display import magnitude, with_unit
 
 StepData: TypeAlias = dict[str, Any]
 Steps: TypeAlias = dict[str, StepData]
+# The condition of the case that applies if no other does.
+OTHERWISE = "otherwise"
+# The case of a value that a supposition sets.
+SUPPOSED = "supposed"
 
 
 def json_value(node: Node, value: Any) -> Any:

@@ -112,7 +112,7 @@ def _follow(binding: Binding, operands: Operands, views: Views, uses: Uses) -> O
             break
         if (held := operand[2]).__class__ is Absent:
             # A supposition's own text is its verdict, which is not what is read here.
-            return operand[0], absence_text(held), held, absence_text(held)
+            return operand[0], (text := absence_text(held, binding.node)), held, text
         view = operands.view(operand[2])
     return operand
 
@@ -127,7 +127,7 @@ def _answer(question: str, sort: str, operand: Operand) -> str:
     if question == "given":
         holds = not absent and (bool(value) or sort not in ("group", "collection"))
     elif absent and value is not NOT_RELEVANT:
-        return "?"
+        return f"{question}({operand[AS_TERM]})"
     else:
         holds = value is False if question == "violated" else not absent
     return "true" if holds else "false"
@@ -141,6 +141,7 @@ class _Spread:
         self.need = need
         self.scope: Scope = tree.collection.target.node.inner
         self.term = Template(tree.body, printer.PRODUCT if tree.function == "sum" else printer.OR)
+        self.count: Callable[[Frames], Any] | None = None
         self.alone = Template(tree.body, need)
         self.where = Template(tree.where) if tree.where else None
         self.chosen: Callable[[Frames], Any] | None = None
@@ -153,7 +154,7 @@ class _Spread:
             for view in map(operands.view, items):
                 uses[(view[matching.key.slot] or operands.read(matching.key, view))[0]] = None
         if items.__class__ is Absent:
-            return "?"
+            return formula_text(self.tree)
         if not items:
             return {"sum": "0", "min": "–", "max": "–"}.get(function) or f"{function}()"
         insides = [{**views, self.scope: operands.view(item)} for item in items]
@@ -161,6 +162,10 @@ class _Spread:
             return self.alone.substituted(operands, insides[0], uses)
         counted = (inside for inside in insides if self.counts(operands, inside, uses))
         terms = [self.term.substituted(operands, inside, uses) for inside in counted]
+        if function == "count":
+            self.count = self.count or probe([self.tree], list(views))
+            [count] = self.count({scope: view[-1] for scope, view in views.items()})
+            return formula_text(self.tree) if count.__class__ is Absent else f"{count:.0f}"
         terms = [term for term in terms if term != "–"]
         if len(terms) > _ITEMS_SHOWN:
             terms[_ITEMS_SHOWN - 1 :] = [f"{len(terms) - _ITEMS_SHOWN + 1} more"]

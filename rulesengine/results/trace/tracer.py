@@ -11,7 +11,7 @@ from rulesengine.packs.frames import PREFIX, Frame
 from rulesengine.packs.model import Node, Reuse, Rule, Scope, Supposition, Value
 from rulesengine.results.trace.operands import Operands, Views
 from rulesengine.results.trace.step_plans import Plan, scope_plan, supposition_plan
-from rulesengine.results.trace.step_values import StepData, Steps, json_value, status_of
+from rulesengine.results.trace.step_values import OTHERWISE, StepData, Steps, json_value, status_of
 from rulesengine.results.trace.templates import Uses
 
 _CITATION = ("clause", "basis", "reason", "note", "evidence")
@@ -163,7 +163,10 @@ class _Tracer:
             step["uses"] = [*uses]
             return step
         in_formula = len(uses) - 1
-        step["when_substituted"] = when.substituted(self.operands, views, uses)
+        if "when_substituted" in step:
+            step["when_substituted"] = when.substituted(self.operands, views, uses)
+        else:
+            when.read_every_operand(self.operands, views, uses)
         del uses[None]
         step["uses"] = ids = [*uses]
         if len(ids) > in_formula:
@@ -196,6 +199,8 @@ class _Tracer:
         self.take_over(key)
         step, original = self.steps[alias], self.steps[key]
         taken = _WORKING if step["basis"] == "user" else (*_CITATION, *_WORKING)
+        if original.get("when") == OTHERWISE:
+            step.pop("when_substituted", None)
         step |= {name: original[name] for name in taken if name in original}
         step["same_as"] = key
         own = [used for used in step["uses"] if used != key and used not in original["uses"]]

@@ -10,7 +10,6 @@ from rulesengine.render.phrases import cited, label_of, said, where_of
 from rulesengine.render.terminal.record_diff import delta_text, side_texts
 from rulesengine.render.translations import _
 from rulesengine.results.evaluation import Evaluation
-from rulesengine.results.outline import Outline
 from rulesengine.results.steps import Step
 
 _Revision: TypeAlias = tuple[Record, Evaluation]
@@ -19,13 +18,10 @@ _ROWS = 500
 
 def side_by_side(first: _Revision, second: _Revision) -> dict[str, Any]:
     found = compare(first[0], second[0])
-    outlines = [Outline(evaluation) for _record, evaluation in (first, second)]
-    steps = {
-        (step.kind, str(step.data.get("field", key))): step
-        for outline in outlines
-        for key, step in outline.steps.items()
-    }
-    places = {item.id: where_of(item) for outline in outlines for item in outline.items}
+    items = [item for _record, evaluation in (first, second) for item in evaluation.design.walk()]
+    own = (item.own(node) for item in items for node in item.scope.nodes.values())
+    steps = {(step.kind, str(step.data.get("field", step.key))): step for step in own if step}
+    places = {item.id: where_of(item) for item in items}
     verdicts = [
         {"where": places.get(each.id, each.id), "what": _("Verdict")}
         | {"sides": [wording.verdict_text(side["value"]) if side else "–" for side in each[1:]]}

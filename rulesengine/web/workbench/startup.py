@@ -4,7 +4,7 @@ from typing import Any
 
 from rulesengine.designs.loading import Design
 from rulesengine.packs.model import Input
-from rulesengine.render.phrases import words
+from rulesengine.render.phrases import choice_text
 from rulesengine.render.translations import speaking
 from rulesengine.web.examples import examples_for
 from rulesengine.web.standards import Standards
@@ -26,7 +26,7 @@ def catalogue_of(standards: Standards, language: str = "en") -> dict[str, Any]:
         forms = [form_of(pack) for pack in packs]
         supplemented = [form_of(each) for pack in packs for each in standards.supplemented(pack)]
         inputs = (node for pack in packs for node in pack.nodes() if isinstance(node, Input))
-        choices = {each: words(each) for node in inputs for each in node.choices}
+        choices = {each: choice_text(node, each) for node in inputs for each in node.choices}
     return {
         "forms": forms,
         "supplemented": supplemented,

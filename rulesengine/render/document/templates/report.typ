@@ -170,10 +170,14 @@
   })
 }
 
-#let blocks(all, share: 1) = for (index, each) in all.enumerate() {
+// Closing paragraphs stay with a chapter that `follows`, so that no page is left with a line or two.
+#let blocks(all, share: 1, follows: false) = for (index, each) in all.enumerate() {
   if each.kind == "table" { table-of(each) }
   else if each.kind == "heading" { heading-of(2, each.text) }
-  else if each.kind == "paragraph" { block(sticky: all.at(index + 1, default: each).kind == "table", spans(each.spans)) }
+  else if each.kind == "paragraph" {
+    let next = all.at(index + 1, default: none)
+    block(sticky: if next == none { follows } else { next.kind in ("table", "paragraph") }, spans(each.spans))
+  }
   else if each.kind == "notice" { notice-of(each) }
   else if each.kind == "beside" {
     block(above: 10pt, breakable: false, grid(
@@ -248,7 +252,7 @@
   set par(spacing: 9pt, leading: 0.35em)
   par(text(accent, size: 12pt, weight: 600, report.title))
   par(text(size: if report.name.clusters().len() < 50 { 23pt } else { 16pt }, weight: 600, report.name))
-  par(text(size: 11pt, report.words.according_to))
+  par(text(size: 11pt, report.subtitle))
   if wrapping.numbering != () { confined(text(weight: 600, wrapping.numbering.join("  ·  ")), 12pt) }
 }) + blocks(report.summary)
 #let closing = block(width: 100%, stroke: (top: 0.7pt + accent), blocks(report.closing))
@@ -290,5 +294,5 @@
   if chapter.new_page { pagebreak(weak: true) }
   if chapter.title != "" { chapter-title(heading-of(1, chapter.title), badge: spans(chapter.badge)) }
   if chapter.caption != "" { block(sticky: true, text(quiet, size: 8.6pt, chapter.caption)) }
-  blocks(chapter.blocks)
+  blocks(chapter.blocks, follows: not report.chapters.at(index + 1, default: (new_page: true)).new_page)
 }

@@ -1,0 +1,65 @@
+"""A condition in the full trace, cut down to the tests that decided it."""
+
+from collections.abc import Callable
+from typing import Any
+
+from rulesengine.evaluation.expressions import probe
+from rulesengine.evaluation.frames import Frames
+from rulesengine.language import deciding, syntax
+from rulesengine.language.printer import formula_text
+from rulesengine.language.syntax import Expression
+from rulesengine.results.trace.operands import Operands, Views
+from rulesengine.results.trace.templates import Template, Uses
+
+
+class ConditionTemplate(Template):
+    """`is_large and not (a > 2 m or given(b))` reads `is_large and 1 m ≤ 2 m and not given(b)`.
+
+    It uses every step that it names, whether or not that decided it.
+    """
+
+    def __init__(self, tree: Expression) -> None:
+        super().__init__(tree)
+        self.read_every_operand, self.substituted = self.substituted, self._deciding_part
+        self.tests = list(deciding.tests_in(tree))
+        self.evaluate: Callable[[Frames], list[Any]] | None = None
+        self.by_outcomes: dict[tuple[bool | None, ...], Template] = {}
+
+    def _deciding_part(self, operands: Operands, views: Views, uses: Uses) -> str:
+        self.read_every_operand(operands, views, uses)
+        self.evaluate = self.evaluate or probe(self.tests, list(views))
+        found = self.evaluate({scope: view[-1] for scope, view in views.items()})
+        outcomes = tuple([each if each.__class__ is bool else None for each in found])
+        if outcomes not in self.by_outcomes:
+            self.by_outcomes[outcomes] = _NamedTests(self._cut_down(outcomes))
+        return self.by_outcomes[outcomes].substituted(operands, views, uses)
+
+    def _cut_down(self, outcomes: tuple[bool | None, ...]) -> Expression:
+        """It has the value of the whole condition."""
+        by_test = dict(zip(map(id, self.tests), outcomes, strict=True))
+
+        def outcome(test: Expression) -> bool | None:
+            return by_test[id(test)]
+
+        if (holds := deciding.outcome_of(self.tree, outcome)) is None:
+            return deciding.undecided_part(self.tree, outcome, lambda test: test)
+        tests = deciding.deciding_tests(self.tree, holds, outcome)
+        facts = deciding.joined("and", [deciding.statement(*each) for each in tests])
+        return deciding.statement(facts, holds)
+
+
+class _NamedTests(Template):
+    """Only comparisons get their numbers. `true` and `false` would not say what was tested."""
+
+    def _hole(self, part: Expression, need: int) -> str | None:
+        is_test = any(part is each for each in deciding.tests_in(self.tree))
+        if is_test and not isinstance(part, syntax.Comparison):
+            return formula_text(part).replace("\0", " ")
+        return super()._hole(part, need)
+
+
+def template_of(tree: Expression) -> Template:
+    """For a formula or a requirement, which may or may not be made of several tests."""
+    is_compound = next(deciding.tests_in(tree)) is not tree
+    asks_items = isinstance(tree, syntax.Aggregate) and tree.function in ("any", "all")
+    return ConditionTemplate(tree) if is_compound or asks_items else Template(tree)
