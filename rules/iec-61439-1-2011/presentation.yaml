@@ -9,24 +9,24 @@ presentation:
       blocks:
         - kind: list
           title: Devices at 80 %, by IEC 61439-1
-          columns: [Ith or In, 80 % of it, Circuit, Outcome]
+          columns: [Ith or In, 80 % of it, Circuit current, Outcome]
           rows:
             - for: devices
               about: description
               cells:
-                {Ith or In: free_air_current, 80 % of it: highest_circuit_current, Circuit: assessed_current,
+                {Ith or In: free_air_current, 80 % of it: highest_circuit_current, Circuit current: assessed_current,
                  Outcome: device_within_80}
 
         - kind: list
           title: Conductors for 125 %, by IEC 61439-1
-          columns: [Circuit, 125 % of it, Permitted, Outcome]
+          columns: [Circuit current, 125 % of it, Permitted, Outcome]
           rows:
             - for: cables
               about: cross_section
-              cells: {Circuit: circuit_current, 125 % of it: sizing_current, Permitted: sized_current, Outcome: cable_sized_for_125}
+              cells: {Circuit current: circuit_current, 125 % of it: sizing_current, Permitted: sized_current, Outcome: cable_sized_for_125}
             - for: busbars
               about: area
-              cells: {Circuit: circuit_current, 125 % of it: sizing_current, Permitted: sized_current, Outcome: busbar_sized_for_125}
+              cells: {Circuit current: circuit_current, 125 % of it: sizing_current, Permitted: sized_current, Outcome: busbar_sized_for_125}
 
         - kind: list
           title: Least wiring for 125 %, laid spaced, by IEC 61439-1

@@ -146,8 +146,7 @@ values:
 
   cooling_capacity:
     says: The heat that the cabinet gives off at the chosen temperature rise.
-    label: Capacity
-    term: Cooling capacity
+    label: Cooling capacity
     symbol: Q
     clause: 5.2.2
     basis: stated

@@ -113,6 +113,7 @@ presentation:
           title: Temperature rise
           of: [hottest, parts]
           values:
+            Base area: base_area
             Height/base factor f: f
             Height/width factor g: g
             Air inlet area S: inlet_area
@@ -221,12 +222,12 @@ presentation:
         - kind: list
           title: Cables and busbars
           beside: true
-          columns: [Length, Circuit, Permitted, Outcome]
+          columns: [Length, Circuit current, Permitted, Outcome]
           rows:
             - for: cables
-              cells: {Length: length, Circuit: circuit_current, Permitted: permitted_current, Outcome: cable_load}
+              cells: {Length: length, Circuit current: circuit_current, Permitted: permitted_current, Outcome: cable_load}
             - for: busbars
-              cells: {Length: length, Circuit: circuit_current, Permitted: permitted_current, Outcome: busbar_load}
+              cells: {Length: length, Circuit current: circuit_current, Permitted: permitted_current, Outcome: busbar_load}
 
         - kind: list
           title: Least wiring to build with, laid spaced

@@ -51,6 +51,15 @@ calculation rise:
       clause: Table 1
       basis: stated
       formula: effective_surface > 1.25 m²
+    base_area:
+      says: The area of the base.
+      label: Base area
+      symbol: Ab
+      clause: 5.3.4
+      basis: stated
+      unit: m²
+      when: is_large
+      formula: width * depth
     f:
       says: The height/base factor.
       label: Height/base factor
@@ -58,7 +67,7 @@ calculation rise:
       basis: stated
       unit: 1
       when: is_large
-      formula: (height / 1 m) ^ 1.35 / (width * depth / 1 m²)
+      formula: (height / 1 m) ^ 1.35 / (base_area / 1 m²)
     g:
       says: The height/width factor.
       label: Height/width factor

@@ -53,6 +53,7 @@ for sections:
       fields:
         capacity:
           says: What it removes at your temperatures inside and outside, by its maker's chart.
+          label: Cooler capacity
           unit: W
           min: 0 W
           max: 1000 kW
@@ -63,6 +64,7 @@ for sections:
       fields:
         capacity:
           says: What it removes for each kelvin between inside and outside, at your altitude.
+          label: Exchanger capacity
           unit: W/K
           min: 0 W/K
           max: 10000 W/K

@@ -121,9 +121,9 @@ words:
     right: [rechts, справа, правая, droite, destra, derecha, prawa, prawy, vpravo]
 
     square:
-      [quadratisch, квадратичный, quadratique, quadratica, cuadrática, kwadratisch, kwadratowa,
+      [quadratisch, квадратичный, квадратичная, quadratique, quadratica, cuadrática, kwadratisch, kwadratowa,
        kvadratický]
-    linear: [линейный, linéaire, lineare, lineal, lineair, liniowa, lineární]
+    linear: [линейный, линейная, linéaire, lineare, lineal, lineair, liniowa, lineární]
 
     incoming: [Einspeisung, ввод, вводной, arrivée, arrivo, acometida, voeding, zasilanie, přívod]
     outgoing: [Abgang, отходящий, départ, partenza, salida, afgaand, odpływ, vývod]
@@ -165,7 +165,7 @@ words:
     other: [sonstige, прочее, autre, altro, otro, overig, inne, jiné]
 
     trunking:
-      [Kanal, im Kanal, Kabelkanal, в коробе, короб, в кабель-канале, goulotte, en goulotte,
+      [Kanal, im Kanal, Kabelkanal, в коробе, короб, в кабельном желобе, в кабель-канале, goulotte, en goulotte,
        canalina, in canalina, canaleta, en canaleta, kabelgoot, in goot, w kanale, w korytku,
        ve žlabu, v kanálu]
     touching:

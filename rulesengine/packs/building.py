@@ -60,6 +60,7 @@ def build_pack(sources: Sequence[PackSource]) -> Pack:
         root=layout.root,
         tables=layout.tables,
         order=order,
+        operands=operands,
         clauses=merger.clauses,
         uncited=tuple(
             (declaration.name, str(clause.text), clause.place)

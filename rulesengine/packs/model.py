@@ -480,6 +480,8 @@ class Pack:
     tables: dict[str, Table]
     # Every node, each after all that it needs.
     order: list[Node]
+    # What each node reads, without the rules that only gate it.
+    operands: dict[Node, list[Node]]
     clauses: dict[str, Clause]
     # Inherited items that cite a parent standard: (item, citation, place).
     uncited: tuple[tuple[str, str, Place], ...]
@@ -530,6 +532,15 @@ class Pack:
 
     def author(self, header: Header) -> Author:
         return author_of(header, (source.header for source in self.sources))
+
+    @cached_property
+    def last_supposition(self) -> dict[Node, int]:
+        """For each node, the place in `order` of the latest supposition that it is or rests on."""
+        latest: dict[Node, int] = {}
+        for place, node in enumerate(self.order):
+            earlier = (latest.get(each, -1) for each in self.operands[node])
+            latest[node] = place if isinstance(node, Supposition) else max(earlier, default=-1)
+        return latest
 
     def change_entries(self) -> list[dict[str, str]]:
         """For JSON. Who made a change is said only where there is a choice."""

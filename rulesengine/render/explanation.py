@@ -1,5 +1,7 @@
 """An explanation in the reader's language. Its names, formulas and figures stay the pack's."""
 
+import re
+
 from rulesengine.documents.wording import printable
 from rulesengine.render.phrases import cited, said
 from rulesengine.render.translations import _
@@ -10,6 +12,9 @@ from rulesengine.results.result import input_sources
 from rulesengine.results.trace.step_values import StepData
 
 _SENTENCES = ("says", "case", "reason", "note", "remedy", "absent")
+_FORMULAS = ("formula", "substituted", "when", "when_substituted")
+# A helper's sentence within a formula, without its full stop.
+_QUOTED = re.compile("“([^”]*)”")
 
 
 def explanation_of(evaluation: Evaluation, step: str, full: bool) -> list[Line]:
@@ -30,4 +35,9 @@ def relevant_trace_of(evaluation: Evaluation) -> list[Line]:
 
 def _worded(step: StepData) -> StepData:
     words = {key: said(step[key]) for key in _SENTENCES if key in step}
+    words |= {key: _QUOTED.sub(_said_in_quotes, step[key]) for key in _FORMULAS if key in step}
     return step | words | ({"clause": cited(step["clause"])} if "clause" in step else {})
+
+
+def _said_in_quotes(found: re.Match[str]) -> str:
+    return _("“{sentence}”").format(sentence=said(f"{found[1]}.").removesuffix("."))

@@ -27,6 +27,8 @@ EVERY = "every {item}"
 _SENTENCE_END = re.compile(r"(?<=[.?]) ")
 # Not a symbol or an abbreviation, such as `T max` or `IP`.
 _WORD_START = re.compile(r".[a-zа-яё]|[AВСУ] [a-zа-яё]{3}")
+# An adjective before its noun, as in "Höchster Strom". Nouns keep their capital.
+_GERMAN_ADJECTIVE = re.compile(r"(?!Ihre )[A-ZÄÖÜ][a-zäöüß]{2,}e[rs]? ([a-zäöüß]+e[rsn]? )?[A-ZÄÖÜ][a-z]")
 UNIT_NAME = re.compile(r"[^\W\d²³]+")
 _STATES = {
     **{"met": N_("met"), "violated": N_("violated"), "not_relevant": N_("not relevant")},
@@ -92,7 +94,8 @@ def capital(text: str) -> str:
 
 def lowered(text: str) -> str:
     """A sentence's first word within another. In German it may be a noun, and keep its capital."""
-    return text[0].lower() + text[1:] if _WORD_START.match(text) and language() != "de" else text
+    start = _GERMAN_ADJECTIVE if language() == "de" else _WORD_START
+    return text[0].lower() + text[1:] if start.match(text) else text
 
 
 def running(label: str) -> str:

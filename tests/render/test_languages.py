@@ -165,7 +165,7 @@ def test_house_rules_bring_their_own_sentences_but_cannot_reword_ours(run, house
     translate(house, {RESERVE: RESERVE_IN_GERMAN, ours: "Nichts tun.", "fail": "bestanden"})
     out = " ".join(run("check", tight, "--rules", house, "--language", "de").out.split())
     assert re.search(r"NICHT BESTANDEN.* Die Luft liegt nur \d,\d+ K unter dem Grenzwert", out)
-    assert "Die Verluste senken oder das Feld vergrößern." in out
+    assert "Die Verlustleistung senken oder das Feld vergrößern." in out
     assert "The device carries more than 80 % of its rated current." in out
     assert read_source(house).digest == digest == load_pack(None, house).sources[-1].digest
 

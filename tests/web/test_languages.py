@@ -50,7 +50,7 @@ def test_the_page_starts_in_the_browsers_language_and_remembers_another(browser,
         bench.field("Sprache").select_option("ru")
     expect(bench.verdict).to_have_text("Соответствует")
     expect(bench.results).to_contain_text("167,5 Вт")
-    assert "Проверка превышения температуры" in first_page(bench.download("Скачать PDF"))
+    assert "Расчет превышения температуры" in first_page(bench.download("Скачать PDF"))
     expect(bench.visit(address).verdict).to_have_text("Соответствует")
     rows = page.evaluate(
         """async () => {

@@ -78,7 +78,8 @@ class _Author(NamedTuple):
 
 def _ours() -> _Author:
     remark = _(
-        "These rest on our reading where the standard is silent or unclear, or are checks of our own."
+        "These rest on our reading where the standard is silent or unclear, "
+        "or are checks of our own."
     )
     return _Author(_("Conditions as we read them, and further checks"), remark)
 

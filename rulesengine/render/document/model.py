@@ -208,7 +208,9 @@ def fitted(table: Table) -> Table:
     for index, column in enumerate(table.columns):
         cells = (row[index] for row in whole)
         lengths = (sum(len(span.text) for span in cell) for cell in cells if isinstance(cell, list))
-        columns.append(column._replace(width=min(max(len(column.title), 5, *lengths), 26) + 3))
+        # A long title may take two lines, so that it does not squeeze the words of the others.
+        title = max(min(len(column.title), 14), len(column.title) // 2, *map(len, column.title.split()))
+        columns.append(column._replace(width=min(max(title, 5, *lengths), 26) + 3))
     return Table(columns, table.rows)
 
 

@@ -34,7 +34,7 @@ from rulesengine.results.outline import Outline
 # Characters that are sure to fit across the page, and the pieces that a longer word is cut into.
 _ACROSS, _DENSE_ACROSS = 110, 138
 _JOINT = re.compile(r"[^_.]{1,7}[_.]*|[_.]+")
-_LONG_WORD = re.compile(r"\W?(?:[^\W\d_]{2,26}[-/]){0,2}[^\W\d_]{1,26}\W{0,2}")
+_LONG_WORD = re.compile(r"\W?(?:[^\W\d_]{2,26}[-/]){0,2}[^\W\d_]{1,32}\W{0,2}")
 _DIGEST = re.compile(r"sha256:[0-9a-f]{64}|SHA256:\S{43}")
 # A row with more characters or lines than these may run on over the end of a page.
 _UNBROKEN_ROW, _UNBROKEN_LINES = 600, 10
@@ -181,7 +181,7 @@ def _data(part: Any, landings: _Landings, room: int = _ACROSS // 3) -> Any:
     if isinstance(part, Table):
         return _table(part, landings)
     if isinstance(part, Span):
-        text = _maths(part.maths) if part.maths else _breakable(part.text, room)
+        text = maths_data(part.maths) if part.maths else _breakable(part.text, room)
         return [text, landings.get(part.step, ""), part.style]
     if isinstance(part, Bar):
         return part.share
@@ -199,15 +199,15 @@ def _is_open(maths: Maths) -> bool:
     return maths.kind == "fence" and not (is_tall(maths) and len(linear(maths)) <= _WIDEST_FENCE)
 
 
-def _maths(maths: Maths) -> list[Any]:
+def maths_data(maths: Maths) -> list[Any]:
     """Brackets that need not grow are plain, so that a line may break between them."""
     kind, text, parts = maths
     if kind == "scripts" and _is_open(base := parts[0]):
-        *start, end = _maths(base)[2]
-        return ["row", "", [*start, [kind, "", [end, *map(_maths, parts[1:])]]]]
+        *start, end = maths_data(base)[2]
+        return ["row", "", [*start, [kind, "", [end, *map(maths_data, parts[1:])]]]]
     if _is_open(maths):
-        return ["row", "", [["words", text[0], []], _maths(parts[0]), ["words", text[1], []]]]
-    return [kind, printable(text), list(map(_maths, parts))]
+        return ["row", "", [["words", text[0], []], maths_data(parts[0]), ["words", text[1], []]]]
+    return [kind, printable(text), list(map(maths_data, parts))]
 
 
 def _table(table: Table, landings: _Landings) -> dict[str, Any]:

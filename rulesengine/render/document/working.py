@@ -30,7 +30,7 @@ from rulesengine.render.document.step_text import (
     text_of,
     with_symbol,
 )
-from rulesengine.render.phrases import item_name, list_name, running, said, title_of
+from rulesengine.render.phrases import capital, item_name, list_name, running, said, title_of
 from rulesengine.render.translations import _
 from rulesengine.results.items import Item
 from rulesengine.results.outline import Outline
@@ -82,7 +82,7 @@ def working_chapter(outline: Outline, printed: dict[str, Step]) -> Chapter:
         rank = {node: position for position, node in enumerate(scope.in_order)}
         by_node = sorted(grouped(steps, lambda each: each.node), key=lambda e: rank[e[0].node])
         quantities = [_Quantity(grouped(each, _way_of)) for each in by_node]
-        title = list_name(scope)
+        title = capital(list_name(scope))
         if supposition:
             title = _("{items}, supposed: {supposition}").format(
                 items=title, supposition=running(said(supposition.title))
@@ -124,7 +124,8 @@ def _described(quantity: _Quantity, index: int, lettered: bool = False) -> list[
     elif _is_number(first.node):
         how = formula_cell(first) + plain(f" {data['fault']}" if "fault" in data else "", "small")
     letter = plain(f"({_letter(index)}) " * (lettered and len(quantity.ways) > 1), "strong")
-    name = with_symbol(step_label(first), first) if index == 0 else []
+    label = capital(step_label(first)) if isinstance(first.node, Supposition) else step_label(first)
+    name = with_symbol(label, first) if index == 0 else []
     return [name, letter + joined([how, meaning], Span("\u2002")), citation_of(first)]
 
 

@@ -130,7 +130,7 @@ def _setter_for(step: Step, tree: Expression) -> "tuple[_Setter, Expression]":
     setter.set(bare)
     if result:
         setter.assumed.setdefault(result.text, {})[name_of(step.node, setter.pack)] = None
-    names = [name for each in setter.assumed.values() for name in each]
+    names = [name for each in (*setter.assumed.values(), setter.with_units) for name in each]
     if len(names) > len(set(names)):
         return _Setter(step.item, keeps_units=True), tree
     return setter, bare
@@ -172,6 +172,7 @@ class _Setter:
     bare: Unit | None = None
     is_small: bool = False
     assumed: dict[str, dict[Maths, None]] = field(default_factory=dict)
+    with_units: dict[Maths, None] = field(default_factory=dict)
 
     @property
     def pack(self) -> Pack:
@@ -250,8 +251,9 @@ class _Setter:
         level = SIGN if maths.kind == "words" and " " in maths.text else ATOM
         if whose := self.whose(tree):
             maths, level = row(maths, text(f" ({whose})")), SIGN
-        if self.bare and fits.unit_of(tree).dimension:
-            self.assumed.setdefault(self.bare.text, {})[maths] = None
+        if fits.unit_of(tree).dimension:
+            names = self.assumed.setdefault(self.bare.text, {}) if self.bare else self.with_units
+            names[maths] = None
         return maths, level
 
     def whose(self, tree: Reference) -> str:

@@ -28,7 +28,7 @@ class RelevantTrace:
     def __init__(self, evaluation: "Evaluation") -> None:
         self.evaluation = evaluation
         self.full = evaluation.steps
-        self.workings = Workings(evaluation.design, self.full)
+        self.workings = Workings(evaluation.pack, evaluation.design, self.full)
         self._steps: dict[str, Step] = {}
 
     @cached_property
@@ -37,10 +37,10 @@ class RelevantTrace:
         return self.closure(self._roots(self.evaluation.design))
 
     def closure(self, keys: Iterable[str]) -> dict[str, Step]:
-        """These steps, each after all that it uses and the rules that allow it."""
+        """These steps, each after all that it uses, and the rules that allow them."""
         ordered: dict[str, Step] = {}
         seen: set[str] = set()
-        for root in keys:
+        for root in (roots := list(keys)):
             pending = [(root, False)]
             while pending:
                 key, is_ready = pending.pop()
@@ -49,11 +49,8 @@ class RelevantTrace:
                 elif key not in seen:
                     seen.add(key)
                     _, data, _, item = self.step(key)
-                    needs = [
-                        *self._introduction(item),
-                        *data.get("gated_by", ()),
-                        *data.get("uses", ()),
-                    ]
+                    roots += data.get("gated_by", ())
+                    needs = [*self._introduction(item), *data.get("uses", ())]
                     pending += [(key, True), *((each, False) for each in reversed(needs))]
         return ordered
 

@@ -3,6 +3,7 @@
 A helper or a copy gives way to what it is made of, and a condition to the facts that decided it.
 """
 
+from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 from typing import NamedTuple
 
@@ -10,7 +11,7 @@ from rulesengine.language import deciding, syntax
 from rulesengine.language.absent import NOT_RELEVANT
 from rulesengine.language.syntax import Expression
 from rulesengine.packs.citations import HELPER
-from rulesengine.packs.model import Case, Condition, Ordinal, Reuse, Supposition, Value
+from rulesengine.packs.model import Case, Condition, Ordinal, Pack, Reuse, Supposition, Value
 from rulesengine.results.items import Item
 from rulesengine.results.relevant import facts, simplifying, terms
 from rulesengine.results.relevant.current_items import CurrentItems, around
@@ -36,13 +37,14 @@ class _Written(NamedTuple):
     working: Working
     is_shown: bool = True
     # Where it is not shown: what takes the place of its yes or no, or comes with its constant.
-    facts: list[Fact] = []  # noqa: RUF012
+    facts: Sequence[Fact] = ()
 
 
 class Workings:
     """`steps` is the full trace. Nothing is worked out until it is asked for."""
 
-    def __init__(self, design: Item, steps: Steps) -> None:
+    def __init__(self, pack: Pack, design: Item, steps: Steps) -> None:
+        self.pack = pack
         self.steps = steps
         self._written: dict[str, _Written] = {}
         self._results = {
@@ -67,12 +69,24 @@ class Workings:
         return self._written[name.text]
 
     def simplest(self, name: Reference) -> Reference:
-        """The result that stands for it, or the real value where a supposition changes nothing."""
-        real = reference(name.item.real, name.node)
-        is_equal = isinstance(name.value, float | bool | str) and real.value == name.value
-        if real != name and is_equal and (_setting(name) or self.of(name)[:2] == self.of(real)[:2]):
-            name = real
+        """The result that stands for it, or the namesake that it only repeats."""
+        if name.item.supposition and self._is_as_real(name, name.item.supposition):
+            name = reference(name.item.real, name.node)
+        if name.node.scope.is_recalculation and (outer := name.item.parent):
+            node = outer.scope.nodes.get(name.node.name)
+            if isinstance(node, Value) and self._is_same(name, reference(outer, node)):
+                return self.simplest(reference(outer, node))
         return self._results.get(name, name)
+
+    def _is_as_real(self, name: Reference, supposition: Supposition) -> bool:
+        real, latest = reference(name.item.real, name.node), self.pack.last_supposition
+        # A real value that is worked out from the supposition cannot also explain it.
+        is_earlier = latest[name.node] < latest[supposition]
+        return real != name and is_earlier and self._is_same(name, real)
+
+    def _is_same(self, name: Reference, other: Reference) -> bool:
+        is_equal = isinstance(name.value, float | bool | str) and other.value == name.value
+        return is_equal and (bool(_setting(name)) or self.of(name)[:2] == self.of(other)[:2])
 
     def is_default(self, name: Reference) -> bool:
         return "default" in self.steps.get(name.text, ())
@@ -227,7 +241,7 @@ class _Writer:
         if isinstance(flag.node, Value):
             flag = self.workings.simplest(flag)
             if not (written := self.workings.written(flag)).is_shown:
-                return written.facts
+                return list(written.facts)
         elif isinstance(flag.node, Ordinal) and flag.item.is_alone:
             return []
         return [Fact(deciding.statement(flag, holds), self.workings.is_default(flag))]

@@ -20,6 +20,7 @@ class ConditionTemplate(Template):
 
     def __init__(self, tree: Expression) -> None:
         super().__init__(tree)
+        self.formula = formula_text(_without_constants(tree))
         self.read_every_operand, self.substituted = self.substituted, self._deciding_part
         self.tests = list(deciding.tests_in(tree))
         self.evaluate: Callable[[Frames], list[Any]] | None = None
@@ -44,8 +45,21 @@ class ConditionTemplate(Template):
         if (holds := deciding.outcome_of(self.tree, outcome)) is None:
             return deciding.undecided_part(self.tree, outcome, lambda test: test)
         tests = deciding.deciding_tests(self.tree, holds, outcome)
-        facts = deciding.joined("and", [deciding.statement(*each) for each in tests])
-        return deciding.statement(facts, holds)
+        facts = [deciding.statement(*e) for e in tests if not isinstance(e[0], syntax.Word)]
+        return deciding.statement(deciding.joined("and", facts or [syntax.Word(True)]), holds)
+
+
+def _without_constants(tree: Expression) -> Expression:
+    """A calculation that is reused may be given `true` or `false` for one of its parameters."""
+
+    def outcome(test: Expression) -> bool | None:
+        return bool(test.value) if isinstance(test, syntax.Word) else None
+
+    if all(outcome(each) is None for each in deciding.tests_in(tree)):
+        return tree
+    if (holds := deciding.outcome_of(tree, outcome)) is not None:
+        return syntax.Word(holds)
+    return deciding.undecided_part(tree, outcome, lambda test: test)
 
 
 class _NamedTests(Template):
