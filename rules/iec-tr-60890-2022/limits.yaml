@@ -158,10 +158,7 @@ for sections.parts:
   values:
     top_allowance:
       says: The rise at mid-height at which the top reaches the section's limit.
-      label: Rise allowed by the top
-      clause: 5.4, Formula (3)
-      basis: interpreted
-      reason: *turned_round
+      basis: helper
       unit: K
       when: has_top_limit
       formula: (max_air_temperature - unloaded_air) / c
@@ -178,12 +175,20 @@ for sections.parts:
         min((device.max_air_temperature - unloaded_air)
         / max(0.000001, min(level, 0.5) / 0.5, 1 + (c - 1) * (min(level, reach) - 0.5) / (reach - 0.5))
         for devices where is_judged)
+    allowed_mid_rise:
+      says: The rise at mid-height at which the top, or a device, first reaches its limit.
+      label: Rise allowed
+      clause: 5.4, Formula (3)
+      basis: interpreted
+      reason: *turned_round
+      unit: K
+      formula: max(0 K, min(top_allowance, device_allowance))
     part_capacity:
       says: The loss at which the part reaches its first limit.
       label: Capacity of a part
       basis: helper
       unit: W
-      formula: (max(0 K, min(top_allowance, device_allowance)) / (k * d * 1 K)) ^ (1 / x) * 1 W
+      formula: (allowed_mid_rise / (k * d * 1 K)) ^ (1 / x) * 1 W
 
 for sections.devices:
   values:

@@ -59,15 +59,13 @@ presentation:
   sheets:
     - for: sections
       blocks:
-        # The first four blocks hold what the standard's calculation form does.
+        # The first five blocks hold what the standard's calculation form does.
         - kind: pairs
           title: Enclosure
           values:
             Height: height
             Width: width
             Depth: depth
-            Type of installation: installation
-            Installation curve: hottest.curve
             Ventilation openings: ventilation
             Horizontal partitions: partitions
             Fan: fan
@@ -96,6 +94,11 @@ presentation:
           points:
             - {for: devices, height: height, value: air, limit: max_air_temperature}
             - {label: Hot unit, height: hot_unit.top, value: unit_air, limit: hot_unit.max_air_temperature}
+
+        - kind: pairs
+          values:
+            Type of installation: installation
+            Installation curve: hottest.curve
 
         - kind: grid
           title: Effective cooling surface

@@ -28,7 +28,7 @@ _SENTENCE_END = re.compile(r"(?<=[.?]) ")
 # Not a symbol or an abbreviation, such as `T max` or `IP`.
 _WORD_START = re.compile(r".[a-zа-яё]|[AВСУ] [a-zа-яё]{3}")
 # An adjective before its noun, as in "Höchster Strom". Nouns keep their capital.
-_GERMAN_ADJECTIVE = re.compile(r"(?!Ihre )[A-ZÄÖÜ][a-zäöüß]{2,}e[rs]? ([a-zäöüß]+e[rsn]? )?[A-ZÄÖÜ][a-z]")
+_GERMAN_ADJECTIVE = re.compile(r"\w{4,}e[rs]? (\w{6,}e[rs]? )?[A-ZÄÖÜ][a-zäöü]{2}")
 UNIT_NAME = re.compile(r"[^\W\d²³]+")
 _STATES = {
     **{"met": N_("met"), "violated": N_("violated"), "not_relevant": N_("not relevant")},

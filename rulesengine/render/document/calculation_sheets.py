@@ -35,7 +35,7 @@ from rulesengine.render.document.step_text import (
 )
 from rulesengine.render.drawings.enclosure.profile import plot_drawing
 from rulesengine.render.phrases import ROUNDED, SHORT, capital, cited, said, title_of
-from rulesengine.render.translations import _
+from rulesengine.render.translations import _, language
 from rulesengine.results.items import Item
 from rulesengine.results.outline import Outline
 from rulesengine.results.steps import Step
@@ -43,6 +43,8 @@ from rulesengine.results.steps import Step
 _FEW = 20
 # A sheet with more rows than these begins a page.
 _SHORT_SHEET = 12
+# And one with as many as these cannot be fitted on one.
+_LONG_SHEET = 75
 
 
 def sheet_chapters(outline: Outline, presentation: Presentation, caption: str) -> Iterator[Chapter]:
@@ -57,6 +59,7 @@ def sheet_chapters(outline: Outline, presentation: Presentation, caption: str) -
                 _rows_in(blocks) > _SHORT_SHEET,
                 caption,
                 capital(abridged(name, 30)),
+                may_shrink=_SHORT_SHEET < _rows_in(blocks) < _LONG_SHEET,
             )
 
 
@@ -116,7 +119,9 @@ def _blocks(item: Item, part: layout.Part, across: int = 3) -> list[Block]:
     if isinstance(part, layout.Pairs):
         found = labelled_entries(subject, part.values)
         pairs = [(with_symbol(label, e, "quiet"), [span_of(e, SHORT)]) for label, e in found]
-        block = pairs_table(pairs, 0.68, across)
+        # Pairs that do not fill one line share it by the length of their text.
+        is_few = 0 < len(pairs) < across
+        block = fitted(pairs_table(pairs, across=len(pairs))) if is_few else pairs_table(pairs, 0.68, across)
     elif isinstance(part, layout.Working):
         block = _working(labelled_entries(subject, part.values))
     elif isinstance(part, layout.Grid):
@@ -152,9 +157,11 @@ def labelled_entries(item: Item, values: list[Labelled]) -> list[tuple[str, Step
 
 
 def _working(pairs: list[tuple[str, Step]]) -> Table:
+    # German and Russian names are about twice as long.
+    names = 18.5 if language() == "en" else 25
     columns = [
-        Column(_("Quantity"), 18.5),
-        Column(_("Working"), 56),
+        Column(_("Quantity"), names),
+        Column(_("Working"), 74.5 - names),
         Column(_("Value"), 9, True),
         Column(_("Clause"), 16.5),
     ]

@@ -6,6 +6,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass, field
 from typing import NamedTuple, TypeAlias
 
+from rulesengine.render.document.colours import TONES
 from rulesengine.render.maths.notation import Maths, linear
 from rulesengine.render.translations import language
 
@@ -201,13 +202,18 @@ def pairs_table(pairs: list[tuple[Cell, Cell]], label_share: float = 0.5, across
     return Table(columns, [Row(cells[start : start + len(columns)]) for start in starts])
 
 
+def _room_for(span: Span) -> int:
+    """In letters. A badge is bold, and has a margin."""
+    return len(span.text) + (3 if span.style in TONES else 0)
+
+
 def fitted(table: Table) -> Table:
     """The table with each column as wide as its text asks, within reason."""
     whole = [row.cells for row in table.rows if len(row.cells) == len(table.columns)]
     columns = []
     for index, column in enumerate(table.columns):
         cells = (row[index] for row in whole)
-        lengths = (sum(len(span.text) for span in cell) for cell in cells if isinstance(cell, list))
+        lengths = (sum(map(_room_for, cell)) for cell in cells if isinstance(cell, list))
         # A long title may take two lines, so that it does not squeeze the words of the others.
         title = max(min(len(column.title), 14), len(column.title) // 2, *map(len, column.title.split()))
         columns.append(column._replace(width=min(max(title, 5, *lengths), 26) + 3))
@@ -223,6 +229,8 @@ class Chapter:
     # A line under the title, and a shorter title for where space is tight.
     caption: str = ""
     short_title: str = ""
+    # On paper it is set smaller, where that keeps it to one page.
+    may_shrink: bool = False
 
 
 @dataclass

@@ -111,7 +111,7 @@
     inset: is-right.enumerate().map(((index, each)) => (
       left: if index > 0 and is-right.at(index - 1) and not each { 8pt } else { 3pt },
       right: 3pt,
-      y: 2.4pt,
+      y: scale * 2.4pt,
     )),
     stroke: (_, y) => (bottom: if titled and y == 0 { 0.7pt + accent } else { 0.3pt + rule }),
     ..if titled {
@@ -280,6 +280,15 @@
   }
 } }
 
+// What is a little too long for the room under its title is set smaller, if it then fits.
+#let on-one-page(body) = context {
+  let fits(size) = size * measure(body, width: page-width / size).height < page-height - 18mm
+  let size = (1, 0.95, 0.9, 0.85).find(fits)
+  if size in (1, none) { body } else {
+    scale(size * 100%, reflow: true, block(width: page-width / size, body))
+  }
+}
+
 #for (index, chapter) in report.chapters.enumerate() {
   if index == apart-start {
     for (number, headings) in empty-pages.enumerate() {
@@ -294,5 +303,8 @@
   if chapter.new_page { pagebreak(weak: true) }
   if chapter.title != "" { chapter-title(heading-of(1, chapter.title), badge: spans(chapter.badge)) }
   if chapter.caption != "" { block(sticky: true, text(quiet, size: 8.6pt, chapter.caption)) }
-  blocks(chapter.blocks, follows: not report.chapters.at(index + 1, default: (new_page: true)).new_page)
+  let follows = not report.chapters.at(index + 1, default: (new_page: true)).new_page
+  let body = blocks(chapter.blocks, follows: follows)
+  // Measuring lays a chapter out again, for which a long report has no time.
+  if chapter.may_shrink and not is-joined { on-one-page(body) } else { body }
 }
