@@ -14,12 +14,13 @@ for sections:
         and then do not hold them to its conditions on openings.
 
 for sections.parts:
-  remove: [air_rises, outlet_minimum, inlet_maximum, too_slender, thin_air]
+  remove: [air_rises, outlet_minimum, inlet_maximum, usable_inlet, too_slender, thin_air]
 
   amend:
     is_ventilated: {clause: "5.1, Table 1", formula: air_enters}
     inlet_area: {cases: ~, clause: 5.2.3, formula: inlet}
     ventilated_size:
+      note: ~
       basis: interpreted
       reason: >-
         The table has no row for a small enclosure with openings. We leave them out, and then do

@@ -37,7 +37,7 @@ checks:
 
 rules:
   ambient_range:
-    says: The daily average ambient is from 10 °C to 50 °C.
+    says: The highest daily average ambient is from 10 °C to 50 °C.
     clause: "1"
     basis: stated
     require: 10 °C <= site.ambient <= 50 °C

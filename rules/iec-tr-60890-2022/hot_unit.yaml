@@ -98,7 +98,8 @@ for sections:
     no_hot_unit:
       says: The design describes no hot unit, which is a compartment far hotter than the rest.
       clause: "4"
-      basis: stated
+      basis: interpreted
+      reason: The clause asks for even losses. A hot unit is our name for a circuit that has far more loss for its volume than the rest, so the losses are not even.
       when: is_assembly
       require: not has_hot_unit
       gates: method

@@ -74,7 +74,7 @@ for sections:
       label: Limited by
       clause: 5.4, 7
       basis: interpreted
-      reason: *margin
+      reason: The standard only compares the air with its limits. We also name the limit that has the least margin.
       when: relevant(margin)
       cases:
         a_device:

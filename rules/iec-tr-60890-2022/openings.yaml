@@ -74,6 +74,14 @@ for sections.parts:
       clause: 5.1, Table 1
       basis: stated
       formula: air_rises and not violated(outlet_minimum)
+    usable_inlet:
+      says: The inlet area, or 90 % of an outlet that is too small.
+      basis: helper
+      unit: cm²
+      when: is_ventilated
+      cases:
+        actual_inlet: {when: outlet >= 1.1 * inlet, formula: inlet}
+        limited_by_the_outlet: {formula: 0.9 * outlet}
     inlet_area:
       says: The inlet area that counts.
       symbol: S
@@ -101,6 +109,7 @@ for sections.parts:
       says: Openings count only where the effective cooling surface is above 1.25 m².
       clause: Table 1
       basis: stated
+      note: The table allows a smaller enclosure to be calculated as closed, and gives no other way.
       when: has_openings and not violated(dust_protection)
       require: is_large
       otherwise:
@@ -122,7 +131,7 @@ for sections.parts:
       says: Each horizontal partition is at least 50 % open.
       clause: "5.1"
       basis: stated
-      note: Where a partition is less open, the section is calculated as closed. That takes no credit for the openings, so we ask for no further verification.
+      note: Where a partition is less open, the annex on uneven losses has the section calculated as closed. It is our reading that this needs no further verification, since it takes no credit for the openings.
       when: air_enters and partitions > 0
       require: partition_perforation >= 50 %
       gates: method
@@ -146,7 +155,7 @@ for sections.parts:
       says: Outlets are at least 10 % larger than inlets.
       clause: "5.1"
       basis: stated
-      note: We do not ask this of a section that also passes with its openings closed.
+      note: It is our reading that this need not be asked of a section that also passes with its openings closed.
       when: is_ventilated and not passes_without_credit
       require: outlet >= 1.1 * inlet
       gates: method
@@ -183,9 +192,9 @@ for sections.parts:
       says: The inlet area that counts is at most 1000 cm².
       clause: Figure 5, Figure 6
       basis: interpreted
-      reason: The charts end at 1000 cm², and we count no more. The area that counts is the inlet, or 90 % of an outlet that is too small.
+      reason: The method holds for inlets up to 1000 cm². We do not refuse a larger one, but count only that much of it.
       when: is_ventilated
-      require: (outlet >= 1.1 * inlet and inlet <= 1000 cm²) or (outlet < 1.1 * inlet and 0.9 * outlet <= 1000 cm²)
+      require: usable_inlet <= 1000 cm²
       otherwise:
         effect: reroute
         says: The openings are larger than the 1000 cm² of inlet at which the charts end.
@@ -207,7 +216,7 @@ for sections.parts:
       says: For comparison only, the same part with no openings.
       clause: Table 1
       basis: interpreted
-      reason: The standard asks for no such comparison. It changes no result.
+      reason: The standard asks for no such comparison. It changes no result, and is made where the height/base factor suits a closed enclosure.
       calculation: rise
       when: is_assembly and is_ventilated and 0.3 <= f <= 16
       with: {is_ventilated: "false"}

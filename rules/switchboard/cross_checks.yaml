@@ -67,7 +67,7 @@ for sections.parts:
     balanced_loss:
       says: The loss that the walls and the draught could carry off at the calculated rise.
       label: Loss by heat balance
-      clause: K.1
+      clause: K.2
       basis: derived
       reason: >-
         This cross-check is not from the standard's text, and changes no temperature. The walls give off

@@ -20,7 +20,7 @@ from rulesengine.results.evaluation import Evaluation
 from rulesengine.results.result import pack_entry, result_dict
 from rulesengine.version import __version__
 
-RECORD_BYTES = 256 * 2**20
+RECORD_BYTES = 2**30
 # The parts of a result that say how it was come by, which no replay gives again.
 NOT_REPLAYED = ("warnings", "provenance")
 _LAYERS_THAT_TRACE = ("documents", "quantities", "language", "packs", "designs", "evaluation")
@@ -206,6 +206,14 @@ def _has_content(path: Path) -> bool:
         cause = "this is not a file that can hold a record"
         raise refusal(cause, Place(str(path)), mend="Name a file.")
     return status.st_size > 0
+
+
+def readable_pieces(record: Record) -> Iterator[str]:
+    """Its JSON, for a report. Raises `InputError` once it is too large to be read again."""
+    size = 0
+    for piece in record.json_pieces():
+        _check_size(size := size + len(piece.encode()), record.file)
+        yield piece
 
 
 def _check_size(size: int, file: str) -> None:

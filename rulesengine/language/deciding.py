@@ -59,6 +59,20 @@ def deciding_tests(
         yield tree, holds
 
 
+def parts_in_force(tree: Expression, outcome: Outcome) -> Expression:
+    """`a and (not b or c)` asks for `c` only where `b` holds. Elsewhere it is just `a`."""
+
+    def is_excused(part: Expression) -> bool:
+        if not isinstance(part, syntax.Logic) or part.operator != "or":
+            return False
+        return _is_negation(part.operands[0]) and outcome_of(part.operands[0], outcome) is True
+
+    if not isinstance(tree, syntax.Logic) or tree.operator != "and":
+        return tree
+    in_force = [part for part in tree.operands if not is_excused(part)]
+    return joined("and", in_force) if in_force else tree
+
+
 def undecided_part(
     tree: Expression, outcome: Outcome, shown: Callable[[Expression], Expression]
 ) -> Expression:

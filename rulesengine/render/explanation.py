@@ -11,7 +11,7 @@ from rulesengine.results.explanation import Line, explanation, find_step, trace_
 from rulesengine.results.result import input_sources
 from rulesengine.results.trace.step_values import StepData
 
-_SENTENCES = ("says", "case", "reason", "note", "remedy", "absent")
+_SENTENCES = ("says", "case", "reason", "note", "source", "remedy", "absent")
 _FORMULAS = ("formula", "substituted", "when", "when_substituted")
 # A helper's sentence within a formula, without its full stop.
 _QUOTED = re.compile("“([^”]*)”")

@@ -151,7 +151,8 @@ def _origin(step: StepData, source: str, _: Translate) -> str:
     parts = [_("default") if step.get("default") and "absent" not in step else ""]
     if step.get("typed", "given") not in ("given", outcome_text(step)):
         parts.append(_("typed {text}").format(text=quoted(step["typed"])))
-    parts += [step.get("clause", ""), source]
+    is_ours = step.get("basis") in ("interpreted", "derived")
+    parts += [step.get("clause", ""), _(step["basis"]) if is_ours else "", source]
     if "evidence" in step:
         parts.append(f"{_('evidence')}: {step['evidence']}")
     return "; ".join(filter(None, parts))
@@ -181,8 +182,8 @@ def _details(step: StepData, _: Translate) -> Iterator[str]:
         yield _("It only helps the calculation, and has no clause.")
     elif step["basis"] != "stated":
         yield ": ".join(filter(None, (_(step["basis"]), step.get("reason"))))
-    labels = {"note": _("note"), "evidence": _("evidence"), "remedy": _("remedy")}
-    for key, label in (labels | {"fault": _("fault")}).items():
+    labels = {"source": _("source"), "note": _("note"), "evidence": _("evidence")}
+    for key, label in (labels | {"remedy": _("remedy"), "fault": _("fault")}).items():
         if step.get(key):
             yield f"{label}: {step[key]}"
 

@@ -86,7 +86,7 @@ def _table() -> Schema:
 
 def _steps() -> list[Schema]:
     cited = {"clause": _TEXT, "basis": {"enum": list(BASES)}}
-    remarks = _texts("says", "symbol", "reason", "note", "evidence")
+    remarks = _texts("says", "symbol", "reason", "note", "source", "evidence")
     working = {
         **remarks,
         **_texts("formula", "substituted", "when", "when_substituted", "fault"),

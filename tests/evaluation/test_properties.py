@@ -123,8 +123,8 @@ def test_every_value_reaches_inputs_through_cited_steps(data):
     grounded = {key for key, step in steps.items() if step["kind"] == "input"}
     for key, step in steps.items():
         if step["kind"] != "input":
-            assert step["clause"] and step["basis"] in ("stated", "interpreted", "derived", "user")
-            assert step["basis"] in ("stated", "user") or step["reason"]
+            assert bool(step["clause"]) is (step["basis"] != "helper")
+            assert step["basis"] in ("stated", "user", "helper") or step["reason"]
             assert {*step["uses"], *step.get("gated_by", ())} <= set(steps), key
     while fresh := {k for k, s in steps.items() if k not in grounded and grounded & set(s["uses"])}:
         grounded |= fresh

@@ -111,7 +111,7 @@ def test_explain_goes_from_a_number_down_to_what_was_typed():
     for part in (
         "sections[a].rise_top = 18.2349 K  [5.3.4, Formula (3)]",
         "c × Δt0.5 = 1.44375 × 12.6302 K",
-        "height = 2200 mm  [typed `2,2 m`]",
+        "height = 2200 mm (h)  [typed `2,2 m`]",
         "ambient_range: met  [1]",
     ):
         assert part in text

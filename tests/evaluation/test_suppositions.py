@@ -150,7 +150,7 @@ def test_it_is_not_relevant_where_its_when_is_false(tmp_path):
     value = 'cramped: {clause: "7", formula: rain and wet.spare < 0 kg}'
     _, steps = traced(fleet(10, rain=False), pack_with(tmp_path, [value]))
     assert steps["wet_verdict"]["value"] == "not_relevant"
-    assert steps["cramped"]["substituted"] == "false and – < 0 kg"
+    assert steps["cramped"]["substituted"] == "rain"
     assert not [key for key in steps if key.partition(".")[0] == "wet"]
 
 
@@ -227,7 +227,7 @@ def test_a_fault_inside_it_is_not_reported_as_the_designs(tmp_path, run, saved):
 def test_a_report_sets_supposed_steps_apart(tmp_path, more, heading):
     evaluation, record = evaluated(fleet(40, 40, 40), None, write_pack(tmp_path, PACK + more))
     page = html(evaluation, record)
-    assert set(page.values("data-id")) == set(record.result["steps"])
+    assert set(page.values("data-id")) == set(evaluation.relevant.steps)
     assert {href.removeprefix("#") for href in page.values("href")} <= set(page.values("id"))
     assert heading in page.text
     assert "Not met" not in page.text

@@ -33,7 +33,7 @@ def test_a_number_leads_to_its_step_and_on_to_what_was_typed(opened, saved):
     panel = report.get_by_label("Where this comes from")
     for phrase in ("c × Δt0.5", "1.44375 × 12.6302 K", "5.3.4, Formula (3)"):
         assert squeezed(phrase) in squeezed(panel.text_content())
-    for name in ("c 1.44375", "f 5.7983", "height (h) 2200 mm"):
+    for name in ("c 1.44375", "f 5.7983", "2200 mm"):
         panel.get_by_role("link", name=name).first.click()
     assert "Typed 2,2 m" in tidy(panel.inner_text())
     assert "design.yaml:" in panel.inner_text()
@@ -49,7 +49,7 @@ def test_a_number_in_a_drawing_leads_to_its_step(opened):
     report.locator("svg").get_by_text("47.6 °C").click()
     panel = report.get_by_label("Where this comes from")
     assert "35°C+12.6302K" in squeezed(panel.text_content())
-    assert panel.locator("math msub").count() == 1
+    assert squeezed(panel.locator("math msub").last.text_content()) == "Δt0.5"
 
 
 def test_the_index_finds_the_steps_of_a_clause(opened):

@@ -19,7 +19,7 @@ def test_the_first_page_holds_all_that_a_signer_needs():
     for phrase in (
         *("Example 1", "IEC TR 60890:2022", "Customer Example Ltd", "Pass"),
         "a pass 300.0 W 18.2 K 53.2 °C 1.8 K",
-        *("Obligations None.", "IEC 61439-1, 10.10.4", made[1].digest, "Sign-off Draft."),
+        *("Obligations None.", "IEC 61439-1, 10.10.4", made[1].digest, "Sign-off Draft of 20"),
     ):
         assert phrase in summary
         assert squeezed(phrase) in first
@@ -59,7 +59,8 @@ def test_every_link_leads_to_a_step_and_every_step_is_there(name):
     ids = page.values("id")
     assert len(ids) == len(set(ids))
     assert {href.removeprefix("#") for href in page.values("href")} <= set(ids)
-    assert set(page.values("data-id")) == set(record.result["steps"])
+    assert set(evaluation.relevant.steps) <= set(page.values("data-id"))
+    assert "helper" not in {record.result["steps"][e].get("basis") for e in page.values("data-id")}
 
 
 @pytest.mark.parametrize("name", ["pass", "divided", "hot_unit", "fan", "cabinet", "beams"])
@@ -68,14 +69,14 @@ def test_paper_has_the_formula_and_clause_of_every_number(name):
     text = "".join(pages(pdf(evaluation, record)))
     numbers = {
         key: step
-        for key, step in record.result["steps"].items()
-        if step["kind"] == "value" and type(step.get("value")) is float and "same_as" not in step
+        for key, (_, step, _, _) in evaluation.relevant.steps.items()
+        if step["kind"] == "value" and type(step.get("value")) is float
     }
     assert numbers
     for step in numbers.values():
         assert f"{abs(step['value']):.6g}" in text
         assert squeezed(step["clause"]) in text
-    formulas = (equation_of(evaluation.step(key)).formula for key in numbers)
+    formulas = (equation_of(evaluation.relevant.step(key)).formula for key in numbers)
     # A PDF's text has a formula's parts in no reliable order.
     assert {
         part for each in formulas for part in _parts(each) if squeezed(part) not in text
@@ -129,11 +130,11 @@ def test_an_edition_cites_its_own_clauses(standard, cited, foreign):
 
 def test_statements_stand_apart_from_what_was_calculated():
     vouched, calculated = (
-        html(*report_of("pass")).chapter("Conditions").split("Checked by calculation")
+        html(*report_of("pass")).chapter("Conditions").split("Conditions of IEC TR 60890:2022")
     )
     assert "yes Drawing E-104, sheet 3 met" in vouched
     assert "Drawing E-104" not in calculated
-    assert "ambient (daily average) 35 °C met" in calculated
+    assert "ambient (daily average): 35 °C met" in calculated
     assert "35 °C" not in vouched
 
 
@@ -148,7 +149,7 @@ def test_only_what_this_design_relied_on_is_listed():
     }
     page = html(*evaluated(design(section)))
     assert_in_order(
-        page.chapter("Defaults"), "Overrides", "Evidence: TR 7", reason, "Defaults:", "quantity 1"
+        page.chapter("Defaults"), "Overrides", "Evidence: TR 7", reason, "Defaults:", "quantity: 1"
     )
     assert "override" in page.parts["summary"]
 
@@ -225,14 +226,14 @@ def test_a_long_row_keeps_its_failing_section_on_the_first_page():
 def test_many_places_that_meet_a_rule_are_shown_by_the_nearest_to_its_limit():
     devices = [device(f"Q{n}", "1 W", limit=f"{60 + (n - 4) % 9} °C") for n in range(9)]
     conditions = html(*evaluated(design({"devices": devices}))).chapter("Conditions")
-    assert re.search(r"a, device Q4: [^:]* \(closest of 9\)", conditions)
+    assert re.search(r"a, device Q4 – [^–]* \(closest of 9\)", conditions)
 
 
 def test_every_place_that_breaks_a_rule_is_listed_and_the_worst_comes_first():
     devices = [device(f"Q{n}", "1 W", limit=f"{45 - n} °C") for n in range(9)]
     page = html(*evaluated(design({"devices": devices})))
     assert_in_order(page.parts["summary"], "device Q8", "device Q7", "and 7 more")
-    assert_in_order(page.chapter("Conditions"), *(f"device Q{n}:" for n in reversed(range(9))))
+    assert_in_order(page.chapter("Conditions"), *(f"device Q{n} –" for n in reversed(range(9))))
 
 
 def test_the_same_record_gives_the_same_bytes():

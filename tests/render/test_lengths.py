@@ -39,7 +39,7 @@ def test_the_short_report_keeps_obligations_overrides_and_derived_data():
     tested = {"partitions": 1, "tested_d": {"value": 1.02, "evidence": "TR 7"}}
     page = html(*evaluated(design(tested, supply={"frequency": "400 Hz"})), *SHORT)
     assert_in_order(page.text, "Open obligations", "400 Hz is above 60 Hz", "Evidence: TR 7")
-    assert "not from the standard's text. Confirm it" in page.text
+    assert "not from the standard's text." in page.text
     assert "trace" not in page.parts
     assert {href.removeprefix("#") for href in page.values("href")} <= set(page.values("id"))
 
@@ -47,7 +47,7 @@ def test_the_short_report_keeps_obligations_overrides_and_derived_data():
 def test_credits_stand_in_the_references_alone():
     made = report_of("pass")
     assert "ladder-lab" not in html(*made, *SHORT).text
-    assert_in_order(html(*made).chapter("References"), "Figure 4", "ladder-lab", "Table E.2")
+    assert_in_order(html(*made).chapter("References"), "Table E.2", "Figure 4", "ladder-lab")
 
 
 def texts_in(part):
@@ -86,7 +86,7 @@ def test_no_identifier_appears_in_the_short_report():
             evaluation = evaluate(facts_of(example.design, pack))
             if fresh := wordings_in(evaluation) - seen:
                 seen |= fresh
-                report = compose(Outline(evaluation), make_record(evaluation), None, "short")
+                report = compose(Outline(evaluation), make_record(evaluation), *SHORT)
                 found |= set(filter(IDENTIFIER.search, texts_in(report)))
     assert found == set()
 

@@ -39,7 +39,7 @@ def own(folder, formula, unit="1", **more):
     ("name", "expected"),
     [
         ("k", ("0.58 × Ae^−0.795", "Ae in m²", "0.58 × 6.64^−0.795")),
-        ("f", ("h^1.35 / (w × depth)", "h, w, depth in m", "2.2^1.35 / (1 × 0.5)")),
+        ("f", ("h^1.35 / Ab", "h in m; Ab in m²", "2.2^1.35 / 0.5")),
         ("d", ("Table 4 (n)", "", "1")),
         ("rise_mid", ("k × d × P^x", "P in W; Δt0.5 in K", "0.1288 × 1 × 300^0.804")),
     ],

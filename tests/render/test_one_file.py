@@ -92,7 +92,7 @@ def test_another_process_makes_the_same_bytes(tmp_path):
 
 
 def test_every_option_is_carried(verified):
-    assert {*CHOICES, "letterhead", "translated"} == vars(ReportOptions()).keys()
+    assert {*CHOICES, "letterhead", "translated", "made_on"} == vars(ReportOptions()).keys()
     options = ReportOptions(**{name: words[-1] for name, words in CHOICES.items()})
     assert verified(report_bytes("html", *evaluated(design()), None, options), "html").code == 0
 

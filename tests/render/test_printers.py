@@ -2,6 +2,7 @@
 
 import json
 import math
+import operator
 import random
 from xml.etree import ElementTree
 
@@ -19,6 +20,7 @@ from tests.support import design, write_pack
 # Long names make a quotient too wide for a fraction bar.
 LENGTHS = {"a": 0.5, "b": 2.0, "lengthwithaverylongnameindeedsoverylong": 0.125}
 NUMBERS = {"n": -3.0, "q": 1.5}
+OPERATIONS = {"+": operator.add, "-": operator.sub, "*": operator.mul, "/": operator.truediv}
 NAMES = LENGTHS | NUMBERS
 FACTS = {name: f"{value * 1000} mm" for name, value in LENGTHS.items()} | NUMBERS
 
@@ -41,7 +43,7 @@ def number(chance, depth):
     if kind in ("max", "sum"):
         return f"{kind}({left}, {right})", max(one, other) if kind == "max" else one + other
     sign = "/" if kind == "ratio" else kind
-    return f"({left} {sign} {right})", eval(f"one {sign} other")
+    return f"({left} {sign} {right})", OPERATIONS[sign](one, other)
 
 
 def length(chance, depth):
@@ -50,7 +52,7 @@ def length(chance, depth):
     sign = chance.choice("+-*/")
     left, one = length(chance, chance.randrange(depth))
     right, other = (length if sign in "+-" else number)(chance, chance.randrange(depth))
-    return f"({left} {sign} {right})", eval(f"one {sign} other")
+    return f"({left} {sign} {right})", OPERATIONS[sign](one, other)
 
 
 @pytest.fixture(scope="module")

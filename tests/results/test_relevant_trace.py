@@ -68,9 +68,11 @@ def test_it_has_what_was_typed_the_rules_that_apply_and_the_results(name):
         wanted = {*full["results"]}
         for key, step in full["steps"].items():
             is_repeat = step.get("outcome") == "met" and re.search("if_closed|without_unit", key)
-            if step.get("outcome", "not_relevant") != "not_relevant" and not is_repeat:
-                wanted.add(key)
-            elif "missing" in step or step.get("typed", "given") != "given":
+            if (
+                (step.get("outcome", "not_relevant") != "not_relevant" and not is_repeat)
+                or "missing" in step
+                or step.get("typed", "given") != "given"
+            ):
                 wanted.add(key)
         assert wanted <= steps.keys(), title
         for key, step in steps.items():
@@ -234,3 +236,14 @@ def test_a_pack_that_amends_what_has_since_become_a_helper_loads(
     rules = write_pack(tmp_path, f"amend:\n  is_ac: {amendment}\n", header)
     step = check(design(standard=None), rules=rules).to_dict()["steps"]["is_ac"]
     assert (step["clause"], step["basis"]) == cited
+
+
+def test_the_command_prints_it_as_json_or_as_text(run):
+    board = EXAMPLES / "annex-a-example-1.yaml"
+    printed = run("check", board, "--format", "json", "--trace", "relevant").json()
+    assert printed["steps"].keys() == relevant(board).keys()
+    text = run("check", board, "--trace", "relevant").out
+    assert re.findall(r"^([\w.\[\]]+)(?: =|:) ", text.partition("\nTrace\n")[2], re.M) == list(
+        printed["steps"]
+    )
+    assert "Add `--format json`." in run("check", board, "--trace", "full").err

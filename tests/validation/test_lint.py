@@ -3,7 +3,8 @@
 import pytest
 
 import rulesengine
-from rulesengine.packs.library import shipped_ids
+from rulesengine.packs.library import load_pack, shipped_ids
+from rulesengine.validation.lint import lint_pack
 from tests.support import EXAMPLES, problems_of, write_pack
 from tests.validation.lifts import lifts, overlay
 
@@ -50,6 +51,11 @@ MISTAKES = {
     "a cited clause said to need no rule": ({'"3": Ropes': '"3": {title: Ropes, no_rule: Prose.}'}, "index", "but `rope_strength` cites", "Prose"),
     "a report that shows nothing known": ({"results:": "presentation: {headline: {Force: forse}}\nresults:"}, "invalid", "`forse`", "presentation:"),
     "a question about no field": ({"results:": "presentation: {questions: {laod: {find: most}}}\nresults:"}, "invalid", "no field `laod`", "presentation:"),
+    "a result that is a helper": ({'force: {clause: "2", ': "force: {basis: helper, "}, "basis", "a result cannot", "force:"),
+    "a helper that reads a table": (
+        {"<= strength(diameter)": "<= most", FORCE: f"{FORCE}\n  most: {{basis: helper, unit: kN, formula: strength(diameter)}}"},
+        "basis", "from a table", "most:",
+    ),
     "no remedy": ({", remedy: Use more ropes.": ""}, "remedy", "`remedy` is missing", "rope_strength:"),
     "a gap": ({"speed > 1 m/s": "speed > 1.5 m/s"}, "gap", "none of", "factor:"),
     "an overlap": ({"speed > 1 m/s": "speed > 0.5 m/s"}, "overlap", "`fast`", "factor:"),
@@ -188,3 +194,13 @@ def test_a_folder_with_no_pack_is_bad_usage(run, tmp_path, command):
     answer = run("rules", command, tmp_path)
     assert (answer.code, answer.out) == (2, "")
     assert "no `pack.yaml`" in answer.err
+
+
+def test_a_shipped_pack_says_whose_word_each_item_is(tmp_path, monkeypatch):
+    pack = load_pack(None, lifts(tmp_path, {'"12"': '"12", basis: stated'}))
+    monkeypatch.setattr("rulesengine.validation.lint.is_shipped", lambda _id: True)
+    findings = lint_pack(pack).findings
+    assert {(each.kind, each.problem.cause) for each in findings} == {
+        ("basis", "`basis` is missing")
+    }
+    assert {each.problem.field for each in findings} >= {"speed_limit", "force", "strength"}

@@ -243,3 +243,9 @@ def test_house_rules_are_read_once_and_trusted_only_by_their_own_server(client, 
         )
     elsewhere = client.post("/v1/verify", content=record).json()
     assert (elsewhere["ok"], elsewhere["replay"]) == (False, "not_run")
+
+
+def test_the_relevant_trace_can_be_asked_for(described):
+    steps = described("/v1/check", json=design(), params={"trace": "relevant"}).json()["steps"]
+    assert steps.keys() == rulesengine.check(design()).to_dict(trace="relevant")["steps"].keys()
+    assert described("/v1/check", json=design(), params={"trace": "some"}).status_code == 422

@@ -248,5 +248,5 @@ examples:
     violated: [heat_is_carried]
 
 survivors:
-  sections.parts.inlet_maximum:
+  sections.parts.usable_inlet:
     1.1 -> 1.089: Where the inlet is within 1000 cm², so is 90 % of an outlet under 1.1 times as large.

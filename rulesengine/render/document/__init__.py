@@ -16,7 +16,7 @@ from rulesengine.audit.carriers import (
     Kind,
     signatures_in,
 )
-from rulesengine.audit.records import Record, Signature, write_guarded
+from rulesengine.audit.records import Record, Signature, readable_pieces, write_guarded
 from rulesengine.audit.verification import Verification, unverified
 from rulesengine.documents.files import read_bytes
 from rulesengine.documents.problems import InputError, Place, refusal
@@ -77,7 +77,7 @@ def report_bytes(
     own = translations_digest(options, evaluation.pack)
     recipe = Recipe(maker or this_maker(kind), options, signers_of(checks), own)
     attachments: Attachments = {
-        RECORD_NAME: record.json_pieces,
+        RECORD_NAME: lambda: readable_pieces(record),
         RECIPE_NAME: lambda: [recipe.to_json()],
     }
     with speaking(options.language, options.sources_for(evaluation.pack)):

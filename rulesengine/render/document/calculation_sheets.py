@@ -121,7 +121,11 @@ def _blocks(item: Item, part: layout.Part, across: int = 3) -> list[Block]:
         pairs = [(with_symbol(label, e, "quiet"), [span_of(e, SHORT)]) for label, e in found]
         # Pairs that do not fill one line share it by the length of their text.
         is_few = 0 < len(pairs) < across
-        block = fitted(pairs_table(pairs, across=len(pairs))) if is_few else pairs_table(pairs, 0.68, across)
+        block = (
+            fitted(pairs_table(pairs, across=len(pairs)))
+            if is_few
+            else pairs_table(pairs, 0.68, across)
+        )
     elif isinstance(part, layout.Working):
         block = _working(labelled_entries(subject, part.values))
     elif isinstance(part, layout.Grid):

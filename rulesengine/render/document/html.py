@@ -10,7 +10,7 @@ from typing import Any
 from jinja2 import Environment, PackageLoader, StrictUndefined
 from markupsafe import Markup
 
-from rulesengine.audit.carriers import html_block
+from rulesengine.audit import html_blocks
 from rulesengine.documents.wording import printable
 from rulesengine.render.document.clause_index import clauses_of, index_chapter
 from rulesengine.render.document.links import linked_steps, relinked
@@ -83,7 +83,7 @@ def html_of(report: Report, outline: Outline, wrapping: Wrapping) -> str:
         logo = f"data:{picture.media_type};base64,{base64.b64encode(picture.data).decode()}"
         policy += "; img-src data:"
     attachments = Markup(
-        "\n".join(html_block(name, each()) for name, each in wrapping.attachments.items())
+        "\n".join(html_blocks.written(name, each()) for name, each in wrapping.attachments.items())
     )
     around = Markup(style), Markup(script), wrapping, logo, attachments
     trace = None

@@ -215,7 +215,9 @@ def fitted(table: Table) -> Table:
         cells = (row[index] for row in whole)
         lengths = (sum(map(_room_for, cell)) for cell in cells if isinstance(cell, list))
         # A long title may take two lines, so that it does not squeeze the words of the others.
-        title = max(min(len(column.title), 14), len(column.title) // 2, *map(len, column.title.split()))
+        title = max(
+            min(len(column.title), 14), len(column.title) // 2, *map(len, column.title.split())
+        )
         columns.append(column._replace(width=min(max(title, 5, *lengths), 26) + 3))
     return Table(columns, table.rows)
 

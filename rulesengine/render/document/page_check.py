@@ -7,8 +7,9 @@ of them. A report that names another maker is never believed: at best its pages 
 from collections.abc import Sequence
 from dataclasses import replace
 
-from rulesengine.audit import pdf_attachments
-from rulesengine.audit.carriers import RECIPE_NAME, RECORD_NAME, Carrier, with_block_digests
+from rulesengine.audit import html_blocks, pdf_attachments
+from rulesengine.audit.carriers import RECIPE_NAME, RECORD_NAME, Carrier
+from rulesengine.audit.records import RECORD_BYTES
 from rulesengine.audit.signatures import EXPIRED, SignatureCheck
 from rulesengine.audit.verification import PageCheck, Verification
 from rulesengine.documents.problems import InputError
@@ -53,7 +54,8 @@ def _checked(
         # A browser reads either line end alike, and mail or git may change them.
         if carrier.kind != "html":
             return data
-        return with_block_digests(data.replace(b"\r\n", b"\n"), carrier.record.file)
+        data = data.replace(b"\r\n", b"\n")
+        return html_blocks.with_digest_for(RECORD_NAME, RECORD_BYTES, data, carrier.record.file)
 
     if not pages.maker:
         return differs(_("it does not say what made it, as every report does"))

@@ -196,6 +196,7 @@ class _Writer:
         if (holds := items.holds(tree)) is None:
             return self.open_part(tree, items)
         found: list[Fact] = []
+        tree = deciding.parts_in_force(tree, items.outcome)
         for test, outcome in deciding.deciding_tests(tree, holds, items.outcome):
             own = self.facts_of(test, outcome, items)
             flag = self.place(test, items) if isinstance(test, syntax.Name) else None

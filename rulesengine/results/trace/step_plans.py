@@ -143,12 +143,12 @@ def _citation(own: Citation, *trees: Expression | None) -> Citation:
                 own = replace(own, basis=table.basis, reason=table.reason or own.reason)
             elif table.basis != "stated" and table.reason not in own.reason:
                 own = replace(own, reason=f"{own.reason} {table.reason}")
-            own = replace(own, note=own.note or table.note)
+            own = replace(own, note=own.note or table.note, source=own.source or table.source)
     return own
 
 
 def _cited(citation: Citation) -> StepData:
-    remarks = present(reason=citation.reason, note=citation.note)
+    remarks = present(reason=citation.reason, note=citation.note, source=citation.source)
     return {"clause": citation.clause, "basis": citation.basis, **remarks}
 
 

@@ -14,7 +14,7 @@ from rulesengine.results.trace.step_plans import Plan, scope_plan, supposition_p
 from rulesengine.results.trace.step_values import OTHERWISE, StepData, Steps, json_value, status_of
 from rulesengine.results.trace.templates import Uses
 
-_CITATION = ("clause", "basis", "reason", "note", "evidence")
+_CITATION = ("clause", "basis", "reason", "note", "source", "evidence")
 _WORKING = ("formula", "substituted", "case", "when", "when_substituted")
 
 
