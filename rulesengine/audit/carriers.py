@@ -17,8 +17,10 @@ Kind = Literal["json", "pdf", "html"]
 RECORD_NAME, RECIPE_NAME = "record.json", "report-recipe.json"
 REPORT_SUFFIXES: dict[str, Kind] = {".pdf": "pdf", ".html": "html", ".htm": "html"}
 REPORT_BYTES = 768 * 2**20
-# A small upload must not unpack to more than a server or a browser can hold.
+# An upload must not unpack to more than a server or a browser can hold.
 _UPLOADED_RECORD_BYTES = 256 * 2**20
+# Nor may a small file on disk. A true report is more than a fiftieth the size of its record.
+_UNPACKED_TIMES = 200
 _RECIPE_BYTES = 2 * limits.LOGO_BYTES
 _UNSIGNED = re.compile(rb'\{(?:\s*"\w+": (?:\d+|"[\w :-]*"),){3}\s*"signatures": \[\],')
 
@@ -35,7 +37,12 @@ class Carrier:
 
 
 def load_carrier(path: Path) -> Carrier:
-    return carrier_of(read_bytes(path, REPORT_BYTES), str(path), RECORD_BYTES)
+    data = read_bytes(path, REPORT_BYTES)
+    return carrier_of(data, str(path), _record_bytes_in(data))
+
+
+def _record_bytes_in(report: bytes) -> int:
+    return min(RECORD_BYTES, max(_UPLOADED_RECORD_BYTES, _UNPACKED_TIMES * len(report)))
 
 
 def carrier_of(data: bytes, file: str = "", record_bytes: int = _UPLOADED_RECORD_BYTES) -> Carrier:
@@ -46,7 +53,7 @@ def carrier_of(data: bytes, file: str = "", record_bytes: int = _UPLOADED_RECORD
 
 def signatures_in(data: bytes, file: str) -> tuple[Signature, ...]:
     """Without parsing a record that begins by saying it has none: no key may stand twice."""
-    _kind, record, _recipe = _unpacked(data, file, RECORD_BYTES)
+    _kind, record, _recipe = _unpacked(data, file, _record_bytes_in(data))
     return () if _UNSIGNED.match(record) else parse_record(decode(record, file), file).signatures
 
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
+from itertools import takewhile
 from typing import TypeAlias
 
 from rulesengine.language import syntax
@@ -65,7 +66,7 @@ def parts_in_force(tree: Expression, outcome: Outcome) -> Expression:
     def is_excused(part: Expression) -> bool:
         if not isinstance(part, syntax.Logic) or part.operator != "or":
             return False
-        return _is_negation(part.operands[0]) and outcome_of(part.operands[0], outcome) is True
+        return any(outcome_of(each, outcome) for each in takewhile(_is_negation, part.operands))
 
     if not isinstance(tree, syntax.Logic) or tree.operator != "and":
         return tree

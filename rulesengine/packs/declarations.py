@@ -56,11 +56,13 @@ class Declaration:
         """Whatever house rules add or change is cited as the company's, never the standard's."""
         citation = read_citation(fields, fallback)
         company = self.layer.company
-        if citation.basis == HELPER and not self.amends_helper:
+        # A helper is not shown, so a company's change to the standard can never be one.
+        is_change = self.amends_helper or bool(company and self.inherited)
+        if citation.basis == HELPER and not is_change:
             if "clause" in fields and not self.amended:
                 fields.complain("clause", "a `helper` cites no clause", "Remove one of the two.")
             return citation
-        if self.amends_helper and not citation.clause and (company or citation.basis != HELPER):
+        if is_change and not citation.clause and (company or citation.basis != HELPER):
             citation = replace(citation, clause=fields.text("clause", company or self.layer.title))
         if self.layer.supplement and "clause" in fields:
             return replace(citation, clause=f"{self.layer.title}, {citation.clause}")

@@ -52,9 +52,9 @@ class Table:
     # As for a node: the layers to which its name belongs, and what they call it.
     layers: tuple[str, ...] = ()
     written: str = ""
-    # What the standard calls its cells.
     # What a formula calls it, if not by its symbol or its clause.
     label: str = ""
+    # What the standard calls its cells.
     symbol: str = ""
     used: bool = field(default=False, init=False)
 

@@ -25,7 +25,10 @@ _BASES = {
         "Interpretations",
         "Here the standard is silent or unclear. This is our reading.",
     ),
-    "derived": ("Derived data", "These figures come from another source. Confirm them against the standard or that source."),
+    "derived": (
+        "Derived data",
+        "These figures come from another source. Confirm them against the standard or that source.",
+    ),
     "user": ("Figures and rules of the user", "The trace marks these as the user's word."),
 }
 

@@ -12,7 +12,7 @@ from tests.support import ROOT
 
 # One process meets every case, so that the pack is loaded once.
 CAPPED = f"""
-import contextlib, io, json, resource, sys
+import contextlib, gc, io, json, resource, sys
 resource.setrlimit(resource.RLIMIT_DATA, ({400 * MIB}, {400 * MIB}))
 from rulesengine.cli import main
 
@@ -23,6 +23,7 @@ for name, arguments in json.load(sys.stdin).items():
             main(arguments)
         except SystemExit as exited:
             outcomes[name] = exited.code, out.getvalue()
+    gc.collect()
 try:
     bytearray({500 * MIB})
 except MemoryError:

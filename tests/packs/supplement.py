@@ -27,6 +27,7 @@ rules:
   compared:
     says: The conditions were compared with the code.
     clause: "7.2"
+    basis: stated
     require: statements.code_compared
     otherwise: {effect: verify, says: They are not compared., remedy: Compare them.}
 for sections.devices:

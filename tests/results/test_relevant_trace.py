@@ -95,6 +95,9 @@ def test_neither_trace_has_a_riddle(name):
         for key, step in (*steps.items(), *full["steps"].items()):
             for text in filter(None, map(step.get, TEXTS)):
                 assert not re.search(r"\bnot (false|true)\b|\?", text), (title, key, text)
+        for key, step in steps.items():
+            is_bare = step["kind"] == "rule" and step.get("formula") in ("true", "false")
+            assert not is_bare, (title, key)
 
 
 def holds_but_for_rounding(text):
@@ -247,3 +250,24 @@ def test_the_command_prints_it_as_json_or_as_text(run):
         printed["steps"]
     )
     assert "Add `--format json`." in run("check", board, "--trace", "full").err
+
+
+def test_a_limit_and_a_reading_stay_where_their_number_is_a_constant():
+    steps = relevant(EXAMPLES / "consumer-board.yaml", rules=EXAMPLES / "house-rules")
+    incomer = "sections[board].devices[Q0]."
+    [rule] = [
+        e
+        for k, e in steps.items()
+        if k.startswith(incomer) and e.get("effect") == "fail" and e["basis"] == "user"
+    ]
+    assert rule["substituted"] == "1 > 80 %"
+    assert "may draw the whole supply" in steps[incomer + "applied_loading"]["reason"]
+
+
+@pytest.mark.parametrize("name", ["b_top", "effective_surface"])
+def test_house_rules_cannot_hide_a_change_as_a_helper(tmp_path, name):
+    header = "id: own\ntitle: Own\nversion: 1\ncompany: Own\n"
+    formula = {"b_top": "5", "effective_surface": "11 m², unit: m², same_as: ~"}[name]
+    change = f"for sections:\n  amend:\n    {name}: {{basis: helper, formula: {formula}}}\n"
+    step = relevant(design(standard=None), rules=write_pack(tmp_path, change, header))[A + name]
+    assert (step["basis"], step["clause"].partition(",")[0]) == ("user", "Own")

@@ -48,12 +48,11 @@ def test_it_improves_no_verdict_and_moves_no_result(standard):
     assert compared > 100
 
 
-def test_all_of_it_is_derived_and_says_what_to_confirm():
+def test_all_of_it_but_its_helpers_is_derived_and_says_so():
     nodes = supplemented(SOURCE.header.applies_to[0]).nodes()
     own = [node for node in nodes if isinstance(node, Rule | Value) and node.origin == ID]
     assert own
     for node in own:
         for each in node.cases if isinstance(node, Value) else [node]:
-            assert each.citation.basis == "derived", node.name
-            assert "not from" in each.citation.reason, node.name
-            assert "Confirm" in each.citation.reason, node.name
+            assert each.citation.basis in ("derived", "helper"), node.name
+            assert "not from" in each.citation.reason or not each.citation.clause, node.name

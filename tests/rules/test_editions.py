@@ -172,7 +172,7 @@ def test_each_edition_cites_its_own_numbers(name, step, clauses):
 def test_one_file_is_valid_under_each_edition_and_cites_only_its_index(standard, name):
     index = load_pack(standard).clauses
     for key, step in steps_of(DESIGNS[name], standard).items():
-        assert step["kind"] == "input" or step["clause"], key
+        assert step["kind"] == "input" or step["clause"] or step["basis"] == "helper", key
         for part in parts_of(step.get("clause", "").replace(";", ",")):
             assert part in index, key
             assert not index[part].no_rule, key

@@ -163,5 +163,6 @@ def test_no_main_bars_stands_among_the_signers_statements():
 def test_a_pinhole_does_not_excuse_an_impossible_dissipation():
     data = BOARDS["a stated dissipation that no closed box has"]["design"]
     hole = {"ventilation": {"inlet": "1 cm²", "outlet": "1.2 cm²", "filter": False}}
+    data = data | {"enclosure": data["enclosure"] | {"ip": "IP31"}}
     found = Outcome(data | {"sections": [data["sections"][0] | hole]}, None)
     assert "dissipation_is_possible" in found.violated

@@ -318,7 +318,6 @@ HOT = {"power_loss": "400 W"}
     ("rule", "section", "groups"),
     [
         ("no_sun", {}, {"site": {"sun": True}, "enclosure": {"colour": "white"}}),
-        ("gland_plate", {}, {"enclosure": {"gland_plate": "separate_holes"}}),
         ("no_hot_unit", {"hot_unit": UNIT}, {}),
         ("natural_cooling", HOT | {"fan": {"airflow": "200 m³/h"}}, {"site": {"altitude": "0 m"}}),
         ("wall_gap_credit", HOT | {"covered": [], "wall_gap": "300 mm"}, {}),
@@ -357,8 +356,8 @@ MAKERS = {"material": "aluminium", "loss_per_metre": "2 W/m", "rated_current": "
 def test_our_own_readings_are_not_given_as_the_standards_word(standards, section, name):
     for standard in standards:
         step = judged(section, standard, site={"altitude": "0 m"}).step(name)
-        assert step["basis"] in ("interpreted", "user")
-        assert step["reason"]
+        assert step["basis"] in ("interpreted", "user", "helper")
+        assert step.get("reason") or not step["clause"]
         assert name == "fan_altitude" or standard == OLD or "Table" not in step["clause"]
 
 

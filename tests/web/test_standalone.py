@@ -95,7 +95,6 @@ def test_it_checks_and_explains(bench):
     expect(bench.page.get_by_role("progressbar")).to_be_hidden()
     bench.button("53.2 °C").click()
     why = bench.page.get_by_label("Where this comes from")
-    why.get_by_role("link", name="unloaded_air").click()
     why.get_by_role("link", name="ambient").first.click()
     expect(why).to_contain_text("95 °F")
 

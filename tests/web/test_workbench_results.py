@@ -30,7 +30,6 @@ def test_a_row_has_one_table_and_the_plot_of_the_section_in_hand(bench):
 def test_a_number_leads_down_to_what_was_typed(bench):
     bench.open(design(site={"ambient": "95 °F"})).button("53.2 °C").click()
     why = bench.page.get_by_label("Where this comes from")
-    why.get_by_role("link", name="unloaded_air").click()
     why.get_by_role("link", name="ambient").first.click()
     expect(why).to_contain_text("95 °F")
     bench.field("Power loss").fill("100")

@@ -91,7 +91,7 @@ def _of_pack(header: Header) -> _Author:
 
 
 def _authors(pack: Pack) -> list[_Author]:
-    standards = map(_of_pack, (pack.header, *pack.supplements))
+    standards = map(_of_pack, (pack.header, *pack.lenders, *pack.supplements))
     return list(dict.fromkeys([*standards, _ours(), *map(_of_pack, pack.house_rules)]))
 
 
@@ -99,8 +99,8 @@ def _author_of(rule: Rule, pack: Pack) -> _Author:
     for header in (*pack.supplements, *pack.house_rules):
         if rule.origin == header.id:
             return _of_pack(header)
-    is_borrowed = any(rule.origin == each.id for each in pack.lenders)
-    return _of_pack(pack.header) if rule.citation.basis == "stated" and not is_borrowed else _ours()
+    standard = next((each for each in pack.lenders if each.id == rule.origin), pack.header)
+    return _of_pack(standard) if rule.citation.basis == "stated" else _ours()
 
 
 def _advises(ruling: Ruling) -> bool:

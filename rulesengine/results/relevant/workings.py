@@ -170,13 +170,14 @@ class _Writer:
 
     def is_copy(self, name: Reference, case: Case, formula: Expression) -> bool:
         """It repeats a step or a helper's constant, and adds no reading, remark or symbol."""
+        step = self.workings.steps[name.text]
+        adds_remark = step["basis"] != "stated" or "note" in step
         if isinstance(formula, syntax.Number | syntax.Word):
-            return formula is not case.formula
+            return formula is not case.formula and not adds_remark
         if not isinstance(formula, Reference):
             return False
-        step = self.workings.steps[name.text]
         adds_symbol = name.node.symbol not in ("", formula.node.symbol)
-        return "same_as" in step or not (step["basis"] != "stated" or "note" in step or adds_symbol)
+        return "same_as" in step or not (adds_remark or adds_symbol)
 
     def working(
         self, formula: Expression | None, found: list[Fact], is_otherwise: bool = False
@@ -191,19 +192,22 @@ class _Writer:
         found = self.facts(tree, items)
         return _as_test(found, holds), found
 
-    def requirement(self, tree: Expression, items: CurrentItems) -> Expression:
-        """As `test`, but a helper keeps its sentence, which says better what is required."""
+    def requirement(self, tree: Expression, items: CurrentItems) -> Expression | None:
+        """As `test`, but a limit stays a limit, and a helper keeps its sentence.
+
+        None where no fact decided it, as for `any` of no items.
+        """
         if (holds := items.holds(tree)) is None:
             return self.open_part(tree, items)
         found: list[Fact] = []
         tree = deciding.parts_in_force(tree, items.outcome)
         for test, outcome in deciding.deciding_tests(tree, holds, items.outcome):
-            own = self.facts_of(test, outcome, items)
+            own = self.facts_of(test, outcome, items, keeps_numbers=True)
             flag = self.place(test, items) if isinstance(test, syntax.Name) else None
             if flag and isinstance(self.workings.term(flag), syntax.Word):
                 own = [Fact(facts.sentence(flag, facts.statements(own)))]
             found += own
-        return _as_test(found, holds)
+        return _as_test(found, holds) if found else None
 
     def open_facts(self, trees: list[Expression | None], items: CurrentItems) -> list[Fact]:
         undecided = (tree for tree in trees if tree and items.holds(tree) is None)
@@ -219,7 +223,9 @@ class _Writer:
         tests = deciding.deciding_tests(tree, holds, items.outcome)
         return [fact for test, found in tests for fact in self.facts_of(test, found, items)]
 
-    def facts_of(self, test: Expression, holds: bool, items: CurrentItems) -> list[Fact]:
+    def facts_of(
+        self, test: Expression, holds: bool, items: CurrentItems, keeps_numbers: bool = False
+    ) -> list[Fact]:
         match test:
             case syntax.Name():
                 return self.facts_of_flag(self.place(test, items), holds)
@@ -229,7 +235,8 @@ class _Writer:
                 return self.facts_of_question(test, self.place(name, items), holds)
         writer = _Writer(self.workings, by_way_of=self.by_way_of)
         written = writer.expression(test, items)
-        if terms.is_constant(written):
+        is_kept = keeps_numbers and isinstance(test, syntax.Comparison) and test.numeric
+        if terms.is_constant(written) and not is_kept:
             return facts.through_helper(writer.behind)
         self.behind += writer.behind
         named = list(terms.references(written))
