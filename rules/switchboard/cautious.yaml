@@ -57,7 +57,7 @@ for sections.devices:
       when: >-
         fails_cautiously and lacks_wiring and wire_length > 0 m
         and (not given(wiring_allowance) or given(wiring_length) or given(own_wiring_length))
-      require: has_current or not assumes_wiring
+      require: has_current or not cautious.assumes_wiring
       otherwise:
         effect: ask
         for: rated_current
@@ -137,7 +137,7 @@ for sections:
       says: A length would replace some of the wiring that is assumed.
       basis: helper
       when: fails_cautiously
-      formula: assumes_wiring and any(lacks_wiring and has_current for devices)
+      formula: cautious.assumes_wiring and any(lacks_wiring and has_current for devices)
 
   suppose:
     cautious:
@@ -167,7 +167,7 @@ for sections:
         for: wiring_length
         says: >-
           Not all the wiring is described. With each conductor {assumed_length} long, it would add
-          {assumed_wiring_loss}, and the section would not keep its limits.
+          {cautious.assumed_wiring_loss}, and the section would not keep its limits.
         remedy:
           - Give `wiring_length`, the average length of a conductor to a device, in and out together.
           - Or list the cables and busbars, each with its `circuit`.
@@ -177,7 +177,7 @@ for sections:
       says: A section in a row lists its main bars, or passes with them at their worst.
       <<: *cautious
       when: fails_cautiously and lacks_main_bars and not given(main_bars) and not violated(allowance_suffices)
-      require: not assumes_wiring
+      require: not cautious.assumes_wiring
       otherwise:
         effect: ask
         for: main_bars
@@ -189,18 +189,18 @@ for sections:
       says: A section that says it has main bars lists them, or passes with them at their worst.
       <<: *cautious
       when: fails_cautiously and lacks_main_bars and given(main_bars)
-      require: not assumes_wiring
+      require: not cautious.assumes_wiring
       otherwise: {effect: verify, says: *no_main_bars, remedy: List its `busbars`.}
     allowance_suffices:
       says: A wiring allowance covers the wiring at its worst, or the section passes with that too.
       <<: *cautious
       when: fails_cautiously and given(wiring_allowance) and not given(wiring_length) and has_wiring_gap
-      require: not assumes_wiring
+      require: not cautious.assumes_wiring
       otherwise:
         effect: verify
         says: >-
           The section passes only on its wiring allowance. With each conductor {assumed_length} long, the
-          wiring would lose {assumed_wiring_loss} more.
+          wiring would lose {cautious.assumed_wiring_loss} more.
         remedy: Give `wiring_length` in place of `wiring_allowance`, or show that the allowance covers all the wiring.
     ratings_hold_cautiously:
       says: The cautious reading finds nothing further to verify.

@@ -166,3 +166,15 @@ def test_a_pinhole_does_not_excuse_an_impossible_dissipation():
     data = data | {"enclosure": data["enclosure"] | {"ip": "IP31"}}
     found = Outcome(data | {"sections": [data["sections"][0] | hole]}, None)
     assert "dissipation_is_possible" in found.violated
+
+
+def test_wiring_that_is_assumed_only_in_the_cautious_reading_is_asked_for():
+    """The cable covers the wiring at the incomer's stated loading, but not at its full current."""
+    devices = [
+        {"loading": 0.5, "loss": "80 W", "rated_current": "100 A", "role": "incoming"},
+        {"quantity": 10, "loss": "2 W", "rated_current": "10 A", "role": "outgoing"},
+    ]
+    cable = {"cross_section": "50 mm²", "conductors": 3, "length": "3 m", "current": "160 A"}
+    section = {"width": "800 mm", "depth": "600 mm", "max_air_temperature": "50 °C"}
+    section |= {"power_loss": None, "devices": devices, "cables": [cable | {"laying": "touching"}]}
+    assert "wiring_known" in Outcome(design(section, supply={"current": "100 A"}), None).violated
