@@ -342,3 +342,11 @@ def test_a_changed_byte_ends_in_no_traceback(suffix, position, flip):
     data = bytearray(saved(suffix))
     data[position % len(data)] ^= flip
     assert targets.table(bytes(data)) is None
+
+
+def test_a_style_with_no_id_changes_no_other():
+    styles = '<Styles><Style ss:ID="a"/><Style><NumberFormat ss:Format="0%"/></Style><Style ss:ID="b"/></Styles>'
+    cell = '<Cell ss:StyleID="{}"><Data ss:Type="Number">5</Data></Cell>'
+    assert cells_of(excel_xml(f"<Row>{cell.format('a')}{cell.format('b')}</Row>", styles)) == [
+        ["5", "5"]
+    ]

@@ -65,7 +65,8 @@ class _Workbook(SheetsHandler):
         elif name == "Worksheet":
             self.start_sheet(attributes.get("Name", ""))
         elif name == "Style":
-            self.style = attributes["ID"]
+            # Excel for Mac writes styles with no ID. They get one that nothing can refer to.
+            self.style = attributes.get("ID", "\0")
             self.formats[self.style] = self.formats.get(attributes.get("Parent", ""), GENERAL)
             check_style_count(len(self.formats), self.file)
         elif name == "NumberFormat":
