@@ -350,3 +350,14 @@ def test_a_style_with_no_id_changes_no_other():
     assert cells_of(excel_xml(f"<Row>{cell.format('a')}{cell.format('b')}</Row>", styles)) == [
         ["5", "5"]
     ]
+
+
+@pytest.mark.parametrize(
+    ("style", "kind"),
+    [("date-style", DateCell), ("time-style", DateCell), ("boolean-style", NumberCell)],
+)
+@pytest.mark.parametrize("number", [3, -3])
+def test_an_ods_format_may_switch_to_any_kind_of_style(style, kind, number):
+    styles = f'<{style} name="d"/><text-style name="n"><map condition="value()&gt;=0" apply-style-name="d"/></text-style><style name="k" family="table-cell" data-style-name="n"/>'
+    cell = f'table:style-name="k" office:value-type="float" office:value="{number}"'
+    assert type(cells_of(ods(ods_row(cell, text=""), styles))[0][0]) is kind

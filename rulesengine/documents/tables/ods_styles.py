@@ -8,6 +8,8 @@ from rulesengine.documents.tables.number_formats import GENERAL, NumberFormat, n
 from rulesengine.documents.tables.package import Attributes
 
 _NUMBER_STYLES = ("number-style", "currency-style", "percentage-style")
+# Of these only the kind matters, so one code stands for each.
+_OTHER_STYLES = {"text-style": "@", "date-style": "d", "time-style": "h"}
 _TEXTS = ("text", "currency-symbol", "embedded-text")
 
 
@@ -35,13 +37,13 @@ class Styles:
                 self.cells[self.name] = parent, attributes.get("data-style-name", "")
             elif name in _NUMBER_STYLES:
                 self.codes[self.name], self.conditions[self.name] = "", []
-            elif name == "text-style":
-                self.codes[self.name], self.conditions[self.name] = "@", []
+            elif name in _OTHER_STYLES:
+                self.codes[self.name], self.conditions[self.name] = _OTHER_STYLES[name], []
             count = len(self.cells) + len(self.codes) + len(self.hidden_tables)
             check_style_count(count, self.file)
         elif name == "table-properties" and attributes.get("display") == "false":
             self.hidden_tables.add(self.name)
-        elif name == "map" and self.kind in (*_NUMBER_STYLES, "text-style"):
+        elif name == "map" and self.kind in (*_NUMBER_STYLES, *_OTHER_STYLES):
             condition = attributes["condition"].removeprefix("value()").replace("!=", "<>")
             conditions = self.conditions[self.name]
             conditions[3:] = []
@@ -87,7 +89,10 @@ class Styles:
         if name not in self.codes:
             return GENERAL
         if name not in self.formats:
-            cases = [f"[{test}]{self.codes[other]}" for test, other in self.conditions[name]]
+            cases = [
+                f"[{test}]{self.codes.get(other, 'General')}"
+                for test, other in self.conditions[name]
+            ]
             self.formats[name] = number_format(";".join([*cases, self.codes[name]]))
         return self.formats[name]
 
