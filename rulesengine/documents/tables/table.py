@@ -23,6 +23,8 @@ IsHeader: TypeAlias = Callable[[str], bool]
 
 _OPENING_ROWS = 60
 _UNIT = re.compile(r"(.*\S)\s*(?:\[([^\[\]]*)\]|\(([^()]*)\))")
+# As Chinese and Japanese keyboards type them.
+_WIDE_BRACKETS = str.maketrans("（）［］【】〔〕", "()[][][]")
 
 
 @dataclass(eq=False)
@@ -120,8 +122,8 @@ def open_tables(
 def split_unit(header: str) -> tuple[str, str]:
     """`Loss [W]` and `Loss (W)` give `Loss` and `W`. The unit is empty where there is none."""
     text = " ".join(header[:300].split())
-    found = _UNIT.fullmatch(text)
-    return (found[1], (found[2] or found[3] or "").strip()) if found else (text, "")
+    found = _UNIT.fullmatch(text.translate(_WIDE_BRACKETS))
+    return (text[: found.end(1)], (found[2] or found[3] or "").strip()) if found else (text, "")
 
 
 def _opener(source: Path | bytes, file: str, limit: int) -> Opener:
