@@ -185,3 +185,23 @@ def test_what_is_no_table_is_refused(data, cause):
 @pytest.mark.parametrize("unit", ["（kW）", " ［kW］", "【kW】", "〔kW〕", "\u3000(kW）"])
 def test_a_unit_may_stand_in_full_width_brackets(unit):
     assert split_unit(f"损耗（每台）{unit}") == ("损耗（每台）", "kW")
+
+
+@pytest.mark.parametrize("empty", [2100, 16381])
+def test_empty_columns_do_not_count_and_hide_no_split_decimal(empty):
+    lines = ["Title,,", "Tag,Loss,Note", '"Q1, feeder",3,', "Q2,3,3,", "Q3,3,"]
+    rows = rows_of("".join(line + "," * empty + "\n" for line in lines))
+    assert [(row.cells[:2], bool(row.fault)) for row in rows] == [
+        (["Q1, feeder", "3"], False),
+        (["Q2", "3"], True),
+        (["Q3", "3"], False),
+    ]
+
+
+def test_a_long_list_may_have_empty_columns():
+    assert len(rows_of("Tag,Loss" + "," * 2100 + ("\nQ,3" + "," * 2100) * 1100)) == 1100
+
+
+def test_too_many_columns_are_not_blamed_on_a_quote():
+    (problem,) = problems_of(rows_of, "Tag,Loss" + "," * 2100 + 'x\n"Q1, feeder",3\n')
+    assert_problem(problem, "more than 2000 columns", mend="Delete")

@@ -14,6 +14,8 @@ from rulesengine.documents.tables.cells import Row
 SEPARATORS = ("\t", ";", ",", "|")
 # Exports from fixed-width fields fill a text up with zero bytes.
 _PADDING = re.compile(r'(?<=[^\0-\x1f])\0++(?=[\t;,|"\n]|$)')
+# What is kept of rows that are filled up with empty cells: as many as the longest schedule may have.
+_KEPT_COLUMNS = limits.SCHEDULE_CELLS // limits.SCHEDULE_ROWS
 _FIGURE = re.compile(r"[0-9][0-9.,]*")
 _DECLARATION = re.compile(r'"?sep=(.)"?[\t;,]*\s*', re.IGNORECASE)
 
@@ -34,10 +36,15 @@ def delimited_rows(
         # Without `strict`, one stray quote would swallow the rows after it.
         lines = _lines(text, file, skipped + 1)
         reader = csv.reader(lines, delimiter=separator, skipinitialspace=True, strict=True)
-        number, width = skipped + 1, 0
+        number, width, spare = skipped + 1, 0, 0
         try:
             for cells in reader:
                 if any(trimmed := [cell.strip() for cell in cells]):
+                    if len(cells) > limits.TABLE_COLUMNS:
+                        # Each row loses as many, so one that a decimal comma splits stays wider.
+                        spare = spare or len(cells) - _KEPT_COLUMNS
+                        while not trimmed[-1] and len(trimmed) > len(cells) - spare:
+                            trimmed.pop()
                     last = skipped + reader.line_num
                     if last > number and _swallows_rows(cells, separator, width):
                         fault = f"a pair of quotes makes one row of lines {number} to {last}"

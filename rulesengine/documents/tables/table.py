@@ -1,6 +1,7 @@
 """Opens a file of either kind, and finds the header of each table in it."""
 
 import io
+import math
 import re
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
@@ -87,7 +88,8 @@ class Table:
         """The first row with nearly the most known headers; failing that, the first wide one."""
         self.opening = list(islice(self.source(), _OPENING_ROWS))
         if any(len(row.cells) > limits.TABLE_COLUMNS for row in self.opening):
-            raise refusal(f"the table has more than {limits.TABLE_COLUMNS} columns", self.place())
+            cause = f"the table has more than {limits.TABLE_COLUMNS} columns"
+            raise refusal(cause, self.place(), mend="Delete the columns that are not needed.")
         known = [sum(map(is_header, {*row.cells} - {""})) for row in self.opening]
         scores = known if any(known) else [sum(map(bool, row.cells)) for row in self.opening]
         for row, score, recognised in zip(self.opening, scores, known, strict=True):
@@ -161,7 +163,8 @@ def _delimited(opener: Opener, file: str, is_header: IsHeader, bounds: Bounds) -
             errors.append(error)
     best = max(readings, key=_fitness, default=None)
     if best is None or (errors and len(best.header.cells) < 2 and not best.recognised):
-        raise max(errors, key=lambda error: error.problems[0].place.line)
+        # The right separator gets furthest. An error with no line is about the whole table.
+        raise max(errors, key=lambda error: error.problems[0].place.line or math.inf)
     best.warnings = warnings
     return [best]
 
