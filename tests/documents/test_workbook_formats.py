@@ -361,3 +361,40 @@ def test_an_ods_format_may_switch_to_any_kind_of_style(style, kind, number):
     styles = f'<{style} name="d"/><text-style name="n"><map condition="value()&gt;=0" apply-style-name="d"/></text-style><style name="k" family="table-cell" data-style-name="n"/>'
     cell = f'table:style-name="k" office:value-type="float" office:value="{number}"'
     assert type(cells_of(ods(ods_row(cell, text=""), styles))[0][0]) is kind
+
+
+@pytest.mark.parametrize(
+    "start",
+    [
+        *(
+            "Parts list<br>\n",
+            "Parts\r\nlist, rev. 2",
+            "<form><input>",
+            "<span><b>Parts</b></span>",
+        ),
+        *("<big>Parts</big>", pytest.param(f"<script>{'a;' * 10_000}</script>", id="script")),
+    ],
+)
+def test_a_page_may_begin_with_anything(start):
+    page = f"{start}<TABLE><tr><th>Tag<th>Loss<tr><td>Q1<td>5</TABLE>"
+    assert cells_of(page.encode()) == [["Q1", "5"]]
+
+
+@pytest.mark.parametrize("first", ["Note", "<Note>", "Title\nNote"])
+def test_markup_in_its_cells_leaves_a_file_csv(first):
+    text = f"{first};Tag;Loss\n<table><tr><td>Loss<tr><td>1</table>;Q1;5\n;Q2;7\n"
+    assert [row[1:] for row in cells_of(text.encode())] == [["Q1", "5"], ["Q2", "7"]]
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        '<?xml version="1.0"?>\n<partsList>\n<part\n\tcount="8"/>\n</partsList>',
+        '<parts-list a="1">\n<part><table><tr><td>Loss<tr><td>1</table></part></parts-list>',
+        '<!-- export -->\n<Stückliste Menge="8"/>\n',
+    ],
+)
+@pytest.mark.parametrize("encoding", ["utf-8", "utf-16"])
+def test_other_xml_is_refused(text, encoding):
+    (problem,) = problems_of(rows_of, text.encode(encoding))
+    assert_problem(problem, "XML file is not a table", mend="XLSX or CSV")

@@ -7,8 +7,18 @@ from rulesengine.documents.problems import Place, refusal
 from rulesengine.documents.tables.cells import Bounds
 from rulesengine.documents.tables.sheets import Book, Opener
 
-_FIRST_ELEMENT = re.compile(r"(?:\s|<\?.*?>|<!--.*?-->|<![^>]*>)*+<(?:\w+:)?(\w+)[\s/>]", re.DOTALL)
-_HTML = re.compile("html|head|body|meta|title|style|link|table|div|center|p|br|font|b|h[1-6]", re.I)
+_FIRST_ELEMENT = re.compile(
+    r"(?:\s|<\?.*?>|<!--.*?-->|<![^>]*>)*+<(?:\w+:)?([^\s<>/]++)(?=[\s/>])", re.DOTALL
+)
+_HTML = re.compile(
+    "html|head|body|meta|title|base|style|link|script|noscript|table|div|center|p|br|hr|font|h[1-6]"
+    "|form|input|span|a|b|i|u|strong|em|img|pre|ul|header|nav|main|section|article",
+    re.IGNORECASE,
+)
+# The rest of a tag, and then another or nothing. That tells XML from a CSV header such as `<ID>`.
+_MORE_MARKUP = re.compile(r"[^<>]*+>\s*+(?:<|$)")
+# A line with a separator before the first tag means CSV, whose cells may hold HTML.
+_TEXT_THEN_TABLE = re.compile(r"(?is)(?:[^<\n\r\t;,|]*+[\n\r])*+[^<\n\r]*+(?=<).*?<table[\s>]")
 
 
 def open_book(opener: Opener, file: str, bounds: Bounds) -> Book | None:
@@ -36,10 +46,14 @@ def open_book(opener: Opener, file: str, bounds: Bounds) -> Book | None:
         from rulesengine.documents.tables.ods import open_flat_ods
 
         return open_flat_ods(opener, file)
-    if _HTML.fullmatch(root):
+    is_xml = text.lstrip().startswith("<?xml") or (found and _MORE_MARKUP.match(text, found.end()))
+    if _HTML.fullmatch(root) or (not is_xml and _TEXT_THEN_TABLE.match(text)):
         from rulesengine.documents.tables.html_page import open_html
 
         return open_html(opener, file)
+    if is_xml:
+        cause = "this XML file is not a table"
+        raise refusal(cause, Place(file), mend="Export the list as XLSX or CSV.")
     return None
 
 
