@@ -398,3 +398,44 @@ def test_markup_in_its_cells_leaves_a_file_csv(first):
 def test_other_xml_is_refused(text, encoding):
     (problem,) = problems_of(rows_of, text.encode(encoding))
     assert_problem(problem, "XML file is not a table", mend="XLSX or CSV")
+
+
+_HIDING = ["hidden", 'style="DISPLAY: none"', 'class="wide off"']
+
+
+def _page(rows, hiding):
+    """`<td!` opens a hidden cell."""
+    style = "<style>.wide {color: red} td.off, .other {display: none}</style>"
+    return f"{style}<table>{rows.replace('<td!', f'<td {hiding}')}</table>".encode()
+
+
+@pytest.mark.parametrize("hiding", _HIDING)
+@pytest.mark.parametrize(
+    "rows",
+    [
+        "<tr><td>Tag<td>Loss<td>Qty<tr><td>Q1<td>50<td!>1<td>4",
+        "<tr><td>Tag<td>Loss<td>Qty<tr><td>Q1<td!><td>50<td>4",
+        "<tr><td>Tag<td>Loss<td>Qty<tr><td>Q1<td!>50<td>4",
+        "<tr><td>Tag<td!>Id<td>Loss<td>Qty<tr><td>Q1<td>50<td>4",
+        "<tr><td>Tag<td!>Id<td>Loss<td>Qty<tr><td>Q1<td>50<td!>1<td>4",
+    ],
+)
+def test_a_hidden_cell_that_moves_a_column_is_refused(rows, hiding):
+    (problem,) = problems_of(rows_of, _page(rows, hiding))
+    assert_problem(problem, "hide different cells", line=2)
+
+
+@pytest.mark.parametrize("hiding", _HIDING)
+def test_hidden_columns_and_rows_of_hidden_cells_are_read(hiding):
+    rows = (
+        "<tr><td colspan=2>Title<tr><td>Tag<td!>Qty<td>Loss"
+        "<tr><td>Q1<td! rowspan=2>4<td>50<tr><td>Q2<td>60"
+        "<tr><td!>Q3<td!>2<td!>70"
+        '<tr><td>Q4<td!>3<td style="visibility: hidden">80<td!>id'
+    )
+    assert [(row.cells[:3], row.hidden) for row in rows_of(_page(rows, hiding))] == [
+        (["Q1", "4", "50"], False),
+        (["Q2", "4", "60"], False),
+        (["Q3", "2", "70"], True),
+        (["Q4", "3", "80"], False),
+    ]

@@ -73,6 +73,8 @@ class Row(NamedTuple):
     hidden: bool = False
     # Why its cells cannot be trusted to stand under their headers.
     fault: str = ""
+    # In HTML, a bit for each column whose cell takes no room, so that a browser moves the rest up.
+    undrawn: int | None = None
 
 
 class Bounds(NamedTuple):

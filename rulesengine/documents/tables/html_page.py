@@ -22,6 +22,8 @@ from rulesengine.documents.tables.sheets import Book, Opener, RowBuilder, sheets
 
 _CHARSET = re.compile(rb"""(?i)<(?:meta|\?xml)[^<>]*?(?:charset|encoding)=["']?([\w-]{1,30})""")
 _HIDDEN = re.compile(r"(?i)display\s*:\s*none|visibility\s*:\s*(hidden|collapse)")
+_UNDRAWN = re.compile(r"(?i)display\s*:\s*none")
+_LAST_CLASS = re.compile(r"\.([\w-]++)\s*+(?:,|$)")
 _SPACE = re.compile(r"[ \t\r\n\f]+")
 _RAISED = str.maketrans("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹")
 _UNSEEN = ("script", "style", "comment", "xml")
@@ -88,6 +90,10 @@ class _Page(HTMLParser):
         self.tables: list[_Table] = []
         self.is_in_row = self.is_raised = self.is_doubtful = False
         self.column = 0
+        # As in `Row`. A column under a merged cell keeps the bit from the row above.
+        self.undrawn = 0
+        self.undrawn_classes: set[str] = set()
+        self.row_is_drawn = False
         self.cell: dict[str, str] | None = None
         self.text = ""
         # The open element whose text is passed over, is hidden or struck out, or names a sheet.
@@ -154,7 +160,12 @@ class _Page(HTMLParser):
             self.add("\n")
 
     def handle_data(self, data: str) -> None:
-        if self.naming == "em":
+        if self.cdata_elem == "style":
+            for rule in data.split("}"):
+                selectors, _, body = rule.rpartition("{")
+                if _UNDRAWN.search(body):
+                    self.undrawn_classes.update(_LAST_CLASS.findall(selectors))
+        elif self.naming == "em":
             self.sheet.name = data.strip()[:100] or self.sheet.name
         elif not self.unseen:
             self.is_doubtful |= bool(self.veiled and re.search(r"\d", data))
@@ -180,7 +191,7 @@ class _Page(HTMLParser):
     def start_row(self, is_hidden: bool) -> None:
         is_hidden |= any(each.is_hidden or each.group_is_hidden for each in self.tables)
         self.sheet.start_row(None, is_hidden)
-        self.is_in_row, self.column = True, 0
+        self.is_in_row, self.row_is_drawn, self.column = True, False, 0
 
     def end_cell(self) -> None:
         if self.cell is None:
@@ -196,12 +207,24 @@ class _Page(HTMLParser):
             self.column += 1
         across, down = max(1, _span(self.cell, "colspan", 1000)), _span(self.cell, "rowspan", 65534)
         self.sheet.put(self.column, value)
+        self.note_drawing(self.cell, across)
         for step in range(across) if down != 1 else ():
             # 0 reaches to the end of the group of rows.
             self.sheet.merge_down(self.column + step, (down or 65534) - 1, "" if step else value)
         self.column += across
         self.cell, self.text, self.unseen, self.veiled = None, "", "", ""
         self.is_raised = self.is_doubtful = False
+
+    def note_drawing(self, cell: dict[str, str], across: int) -> None:
+        """A hidden cell keeps its column, since leaving it out could lose a count or a loss."""
+        is_drawn = not (
+            "hidden" in cell
+            or _UNDRAWN.search(cell.get("style", ""))
+            or self.undrawn_classes.intersection(cell.get("class", "").split())
+        )
+        self.row_is_drawn |= is_drawn
+        bits = (2**across - 1) << min(self.column, limits.TABLE_COLUMNS)
+        self.undrawn = self.undrawn & ~bits if is_drawn else self.undrawn | bits
 
     def check_framing(self) -> None:
         """A table may frame another. One that stands among other cells has no clear columns."""
@@ -217,6 +240,13 @@ class _Page(HTMLParser):
     def end_row(self) -> None:
         self.end_cell()
         if self.is_in_row:
+            row = self.sheet.row
+            # Hiding every cell hides the row, and moves nothing.
+            self.sheet.row = (
+                row._replace(undrawn=self.undrawn)
+                if self.row_is_drawn
+                else row._replace(hidden=True)
+            )
             self.sheet.end_row()
         self.is_in_row = False
 

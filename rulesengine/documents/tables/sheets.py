@@ -146,7 +146,7 @@ class RowBuilder:
 def rows_of(runs: Iterable[Run]) -> Iterator[Row]:
     for row, times in runs:
         for number in range(row.number, row.number + times):
-            yield Row(number, row.cells.copy(), row.hidden)
+            yield Row(number, row.cells.copy(), row.hidden, undrawn=row.undrawn)
 
 
 def check_sheet_count(count: int, file: str) -> None:

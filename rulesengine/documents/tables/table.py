@@ -46,6 +46,8 @@ class Table:
     # The bytes of the whole file, unpacked.
     size: int = 0
     header: Row = field(default_factory=lambda: Row(0, []))
+    # The header as it was found, before a caller joined other rows to it.
+    _found: Row = field(default_factory=lambda: Row(0, []))
     # How many of the header's cells the caller knew.
     recognised: int = 0
     # The first rows that are not empty: any title, the header, and some of those below.
@@ -63,7 +65,9 @@ class Table:
         width = len(self.header.cells)
         # Some exports end every row with a separator, but not the header.
         usual = max(width, min((len(row.cells) for row in self.opening_rows()), default=0))
-        below = (row for row in self.source() if row.number > self.header.number)
+        below = (
+            row for row in map(self._aligned, self.source()) if row.number > self.header.number
+        )
         held = 0
         for count, row in enumerate(below):
             if count == self.bounds.rows:
@@ -94,9 +98,19 @@ class Table:
         scores = known if any(known) else [sum(map(bool, row.cells)) for row in self.opening]
         for row, score, recognised in zip(self.opening, scores, known, strict=True):
             if 2 * score > max(scores):
-                self.header, self.recognised = row, recognised
+                self.header, self._found, self.recognised = row, row, recognised
                 break
         return self
+
+    def _aligned(self, row: Row) -> Row:
+        """Where a row hides other cells than the header, markup and browser may each be right."""
+        if row.undrawn is not None and row.number > self._found.number:
+            shared = min(len(row.cells), len(self.header.cells))
+            if (row.undrawn ^ (self._found.undrawn or 0)) % 2**shared:
+                cause = "the row and the header hide different cells, so its columns are not clear"
+                mend = "Copy the table from a browser into a spreadsheet, check it, and save it as XLSX."
+                raise refusal(cause, self.place(row.number), mend=mend)
+        return row
 
     def _too_long(self) -> InputError:
         return refusal(f"the table has more than {self.bounds.rows} rows", self.place())
