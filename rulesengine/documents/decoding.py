@@ -28,7 +28,8 @@ _NONSENSE = re.compile(
 )
 _PAGES = (
     *("cp1252", "cp1251", "cp1250", "cp850", "cp866", "cp852", "koi8_r", "mac_roman"),
-    *("gb18030", "cp949", "cp932"),
+    *("gb18030", "cp949", "cp932", "cp950", "cp1254", "cp1253", "cp1257", "cp1255", "cp1256"),
+    *("cp1258", "cp874", "cp857", "cp737", "cp775", "iso8859_2", "euc_jp"),
 )
 # The degree sign differs between pages, and may be all that marks a column as a temperature.
 _DEGREES = re.compile(r"(?<![^\W\d])°[CFС](?!\w)")

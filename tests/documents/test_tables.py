@@ -205,3 +205,18 @@ def test_a_long_list_may_have_empty_columns():
 def test_too_many_columns_are_not_blamed_on_a_quote():
     (problem,) = problems_of(rows_of, "Tag,Loss" + "," * 2100 + 'x\n"Q1, feeder",3\n')
     assert_problem(problem, "more than 2000 columns", mend="Delete")
+
+
+_LOSSES = [
+    *(("Güç kaybı", "windows-1254"), ("Απώλειες", "cp1253"), ("Galios nuostolių", "Windows-1257")),
+    *(("功率損耗", "Big5"), ("הספק", "cp1255"), ("القدرة", "cp1256"), ("กำลังไฟ", "cp874")),
+    ("発熱量", "Shift_JIS"),
+]
+
+
+@pytest.mark.parametrize(("header", "page"), _LOSSES)
+@pytest.mark.parametrize("text", ["Tag;{}\nQ1;5\n", "{}\n5\n"])
+def test_a_known_header_chooses_the_code_page(header, page, text):
+    (table,) = open_tables(text.format(header).encode(page), "f", lambda cell: cell == header)
+    assert table.header.cells[-1] == header
+    assert_problem(table.warnings[0], "is read as")

@@ -189,7 +189,6 @@ def _known_headers(is_header: IsHeader, text: str) -> int:
         cell.strip('" ')
         for line in text.splitlines()[:_OPENING_ROWS]
         for separator in SEPARATORS
-        if separator in line
         for cell in line.split(separator)
     }
     return sum(is_header(cell) for cell in cells if not cell.isascii() and "\ufffd" not in cell)
