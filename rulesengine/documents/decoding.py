@@ -8,6 +8,7 @@ from contextlib import suppress
 from typing import BinaryIO
 
 from rulesengine.documents.problems import InputError, Place, Problem, refusal
+from rulesengine.documents.wording import quoted
 
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -34,6 +35,13 @@ _PAGES = (
 # The degree sign differs between pages, and may be all that marks a column as a temperature.
 _DEGREES = re.compile(r"(?<![^\W\d])°[CFС](?!\w)")
 _SAVE_AGAIN = "Save it as UTF-8."
+# What programs write under these names: Windows adds signs, and puts the low byte first.
+_WRITTEN_AS = {
+    **{"shift_jis": "cp932", "big5": "cp950", "euc_kr": "cp949", "iso8859-1": "cp1252"},
+    **{"gb2312": "gb18030", "gbk": "gb18030", "utf-16": "utf-16-le", "utf-32": "utf-32-le"},
+}
+# Python counts these as text encodings, but they are escapes, or differ between machines.
+_NOT_FOR_FILES = re.compile(r".*escape|idna|punycode|utf-7|charmap|mbcs|oem")
 
 
 def decode(data: bytes, file: str, warnings: list[Problem] | None = None) -> str:
@@ -76,6 +84,35 @@ def encoding_of(
     return page
 
 
+def named_encoding(stream: BinaryIO, file: str, name: str) -> str:
+    """The encoding that a user calls `name`, once it is known to fit the whole stream."""
+    codec, start = _codec(name, file), stream.read(64)
+    marked, mend = _marked_encoding(start), "Name the file's own encoding, or none."
+    if marked and marked.split("-")[:2] == codec.split("-")[:2]:
+        codec = marked
+    elif start.startswith(tuple(mark for mark, _ in _MARKS)):
+        begins = marked.removesuffix("-sig").upper()
+        raise refusal(f"the file is {begins} text, not {quoted(name)}", Place(file), mend=mend)
+    elif not codec.startswith("utf") and _first_fault(stream, "utf-8") is None and _sample(stream):
+        # Most code pages take any bytes, so a file saved again as UTF-8 would be garbled.
+        raise refusal(f"the file is UTF-8 text, not {quoted(name)}", Place(file), mend=mend)
+    if line := _first_fault(stream, codec):
+        raise refusal(f"this line is not {quoted(name)} text", Place(file, line), mend=mend)
+    return codec
+
+
+def _codec(name: str, file: str) -> str:
+    with suppress(LookupError, ValueError):
+        # Python knows only some of the Windows pages by that word.
+        codec = codecs.lookup(re.sub(r"(?i)windows[-_ ]?", "cp", name.strip())).name
+        # This fails for a codec such as `hex`.
+        "a".encode(codec)
+        if not _NOT_FOR_FILES.fullmatch(codec):
+            return _WRITTEN_AS.get(codec, codec)
+    mend = "Name one such as `utf-8`, `windows-1254`, `Big5` or `Shift_JIS`."
+    raise refusal(f"{quoted(name)} is not a known text encoding", Place(file), mend=mend)
+
+
 def _best_known(sample: bytes, likely: str, known_words: Callable[[str], int]) -> str:
     scores = {}
     for page in (likely, *_PAGES):
@@ -111,6 +148,9 @@ def _first_fault(stream: BinaryIO, encoding: str) -> int | None:
         decoder.decode(b"", final=True)
     except UnicodeDecodeError as error:
         return line + error.object.count(b"\n", 0, error.start)
+    except UnicodeError:
+        # The ISO 2022 decoders give no place for an escape that does not end.
+        return line
     return None
 
 

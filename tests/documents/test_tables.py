@@ -220,3 +220,53 @@ def test_a_known_header_chooses_the_code_page(header, page, text):
     (table,) = open_tables(text.format(header).encode(page), "f", lambda cell: cell == header)
     assert table.header.cells[-1] == header
     assert_problem(table.warnings[0], "is read as")
+
+
+def named(data, encoding):
+    (table,) = open_tables(data, "f", is_header, encoding=encoding)
+    return [row.cells for row in table.rows()], table.warnings
+
+
+@pytest.mark.parametrize(
+    ("tag", "saved_as", "name"),
+    [
+        *((text, page, page) for text, page in _LOSSES),
+        *(("①", "cp932", "Shift_JIS"), ("ไฟ", "cp874", " Windows-874"), ("Q", "ascii", "cp1254")),
+        *(("Ş", "utf-8", "UTF8"), ("Ş", "utf-8-sig", "utf-8"), ("Ş", "utf-16", "utf-16le")),
+        *(("Ş", "utf-16-be", "UTF-16"), ("Ş", "utf-32-le", "utf-32")),
+    ],
+)
+def test_a_named_encoding_is_read_without_a_warning(tag, saved_as, name):
+    assert named(f"Tag;Loss\n{tag};5\n".encode(saved_as), name) == ([[tag, "5"]], [])
+
+
+@pytest.mark.parametrize(
+    "name", ["turkish", " ", "a\0", "hex", "rot13", "zlib", "idna", "unicode_escape", "undefined"]
+)
+def test_what_is_no_text_encoding_is_refused(name):
+    assert_problem(problems_of(named, b"Tag;Loss\n", name)[0], "not a known text encoding")
+
+
+@pytest.mark.parametrize(
+    ("saved_as", "name", "cause", "line"),
+    [
+        ("cp1254", "utf-8", "this line is not `utf-8` text", 2),
+        ("cp1254", "Big5", "this line is not `Big5` text", 2),
+        ("utf-8-sig", "cp1254", "is UTF-8 text, not `cp1254`", 0),
+        ("utf-8", "cp1254", "is UTF-8 text, not `cp1254`", 0),
+        ("utf-16", "utf-8", "is UTF-16 text, not `utf-8`", 0),
+    ],
+)
+def test_a_file_that_belies_the_named_encoding_is_refused(saved_as, name, cause, line):
+    (problem,) = problems_of(named, "Tag;Loss\nŞ;5\n".encode(saved_as), name)
+    assert_problem(problem, cause, line=line)
+
+
+def test_a_named_encoding_counts_only_where_the_file_states_none():
+    page = "<table><tr><td>Tag<td>Loss<tr><td>Ş<td>5</table>"
+    for data, name in (
+        (workbook([["Tag", "Loss"], ["Ş", 5]]), "Big5"),
+        (f'<meta charset="utf-8">{page}'.encode(), "Big5"),
+        (page.encode("cp1254"), "cp1254"),
+    ):
+        assert named(data, name) == ([["Ş", "5"]], [])

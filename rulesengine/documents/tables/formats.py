@@ -21,7 +21,7 @@ _MORE_MARKUP = re.compile(r"[^<>]*+>\s*+(?:<|$)")
 _TEXT_THEN_TABLE = re.compile(r"(?is)(?:[^<\n\r\t;,|]*+[\n\r])*+[^<\n\r]*+(?=<).*?<table[\s>]")
 
 
-def open_book(opener: Opener, file: str, bounds: Bounds) -> Book | None:
+def open_book(opener: Opener, file: str, bounds: Bounds, encoding: str) -> Book | None:
     """None for a file that is no workbook."""
     with opener() as stream:
         start = stream.read(2**14)
@@ -50,7 +50,7 @@ def open_book(opener: Opener, file: str, bounds: Bounds) -> Book | None:
     if _HTML.fullmatch(root) or (not is_xml and _TEXT_THEN_TABLE.match(text)):
         from rulesengine.documents.tables.html_page import open_html
 
-        return open_html(opener, file)
+        return open_html(opener, file, encoding)
     if is_xml:
         cause = "this XML file is not a table"
         raise refusal(cause, Place(file), mend="Export the list as XLSX or CSV.")

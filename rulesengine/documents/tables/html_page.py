@@ -13,7 +13,7 @@ from dataclasses import dataclass
 from html.parser import HTMLParser
 
 from rulesengine.documents import limits
-from rulesengine.documents.decoding import encoding_of
+from rulesengine.documents.decoding import encoding_of, named_encoding
 from rulesengine.documents.problems import Place, Problem, refusal
 from rulesengine.documents.tables.cells import faulty
 from rulesengine.documents.tables.damage import damage_refused
@@ -32,8 +32,8 @@ _GROUPS = ("thead", "tbody", "tfoot")
 _SAVE_AGAIN = "Open it in a spreadsheet program, and save it as XLSX."
 
 
-def open_html(opener: Opener, file: str) -> Book:
-    encoding, warnings, size = _encoding(opener, file)
+def open_html(opener: Opener, file: str, named: str) -> Book:
+    encoding, warnings, size = _encoding(opener, file, named)
 
     def read() -> Iterator[list[RowBuilder]]:
         page = _Page(file)
@@ -56,13 +56,15 @@ def open_html(opener: Opener, file: str) -> Book:
     return Book(sheets, size, tuple(warnings))
 
 
-def _encoding(opener: Opener, file: str) -> tuple[str, list[Problem], int]:
+def _encoding(opener: Opener, file: str, named: str) -> tuple[str, list[Problem], int]:
     """Unicode shows in the bytes. For any other text, the page's own word beats a guess."""
     warnings: list[Problem] = []
     with opener() as stream:
         declared = _CHARSET.search(stream.read(2**14))
         size = stream.seek(0, io.SEEK_END)
         stream.seek(0)
+        if named and not declared:
+            return named_encoding(stream, file, named), [], size
         encoding = encoding_of(stream, file, warnings)
     if declared and not encoding.startswith("utf"):
         with suppress(LookupError):

@@ -11,7 +11,7 @@ from pathlib import Path
 from typing import BinaryIO, TypeAlias
 
 from rulesengine.documents import limits
-from rulesengine.documents.decoding import encoding_of
+from rulesengine.documents.decoding import encoding_of, named_encoding
 from rulesengine.documents.files import read_bytes
 from rulesengine.documents.problems import InputError, Place, Problem, refusal
 from rulesengine.documents.tables.cells import HELD, Bounds, Row
@@ -117,18 +117,20 @@ class Table:
 
 
 def open_tables(
-    source: Path | bytes, file: str, is_header: IsHeader, bounds: Bounds = HELD
+    source: Path | bytes, file: str, is_header: IsHeader, bounds: Bounds = HELD, encoding: str = ""
 ) -> list[Table]:
     """The tables of a CSV file or a workbook, whatever its name ends in. There is at least one.
 
     `is_header` says whether a cell's text is a header that the caller knows. That tells the header
     from a title above it, and the separator from a decimal comma.
+
+    `encoding` takes the place of a guess. A file whose format states its own is not affected.
     """
     opener = _opener(source, file, bounds.file_bytes)
-    if book := open_book(opener, file, bounds):
+    if book := open_book(opener, file, bounds, encoding):
         found = _sheets(book, file, is_header, bounds)
     else:
-        found = _delimited(opener, file, is_header, bounds)
+        found = _delimited(opener, file, is_header, bounds, encoding)
     tables = [table for table in found if table.header.cells]
     if not tables:
         raise refusal("the file is empty", Place(file))
@@ -159,10 +161,15 @@ def _opener(source: Path | bytes, file: str, limit: int) -> Opener:
     return opener
 
 
-def _delimited(opener: Opener, file: str, is_header: IsHeader, bounds: Bounds) -> list[Table]:
+def _delimited(
+    opener: Opener, file: str, is_header: IsHeader, bounds: Bounds, named: str
+) -> list[Table]:
     warnings: list[Problem] = []
     with opener() as stream:
-        encoding = encoding_of(stream, file, warnings, partial(_known_headers, is_header))
+        if named:
+            encoding = named_encoding(stream, file, named)
+        else:
+            encoding = encoding_of(stream, file, warnings, partial(_known_headers, is_header))
         stream.seek(0)
         chunks = iter(partial(stream.read, 2**20), b"")
         lines = 1 + sum(max(chunk.count(b"\n"), chunk.count(b"\r")) for chunk in chunks)
