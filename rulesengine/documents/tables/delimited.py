@@ -14,7 +14,7 @@ from rulesengine.documents.tables.cells import Row
 SEPARATORS = ("\t", ";", ",", "|")
 # Exports from fixed-width fields fill a text up with zero bytes.
 _PADDING = re.compile(r'(?<=[^\0-\x1f])\0++(?=[\t;,|"\n]|$)')
-# What is kept of rows that are filled up with empty cells: as many as the longest schedule may have.
+# Rows that are filled up with empty cells are cut to what the longest schedule may have.
 _KEPT_COLUMNS = limits.SCHEDULE_CELLS // limits.SCHEDULE_ROWS
 _FIGURE = re.compile(r"[0-9][0-9.,]*")
 _DECLARATION = re.compile(r'"?sep=(.)"?[\t;,]*\s*', re.IGNORECASE)

@@ -108,7 +108,7 @@ class Table:
             shared = min(len(row.cells), len(self.header.cells))
             if (row.undrawn ^ (self._found.undrawn or 0)) % 2**shared:
                 cause = "the row and the header hide different cells, so its columns are not clear"
-                mend = "Copy the table from a browser into a spreadsheet, check it, and save it as XLSX."
+                mend = "Copy the table from a browser to a spreadsheet, check it and save as XLSX."
                 raise refusal(cause, self.place(row.number), mend=mend)
         return row
 
