@@ -367,7 +367,7 @@ def test_an_ods_format_may_switch_to_any_kind_of_style(style, kind, number):
     "start",
     [
         *(
-            "Parts list<br>\n",
+            "Parts, rev. 2<br>\nPanel A, left\n",
             "Parts\r\nlist, rev. 2",
             "<form><input>",
             "<span><b>Parts</b></span>",
@@ -380,7 +380,7 @@ def test_a_page_may_begin_with_anything(start):
     assert cells_of(page.encode()) == [["Q1", "5"]]
 
 
-@pytest.mark.parametrize("first", ["Note", "<Note>", "Title\nNote"])
+@pytest.mark.parametrize("first", ["Note", "<Note>", "Long<br>note", "Title\nNote"])
 def test_markup_in_its_cells_leaves_a_file_csv(first):
     text = f"{first};Tag;Loss\n<table><tr><td>Loss<tr><td>1</table>;Q1;5\n;Q2;7\n"
     assert [row[1:] for row in cells_of(text.encode())] == [["Q1", "5"], ["Q2", "7"]]

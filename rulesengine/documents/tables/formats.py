@@ -5,6 +5,7 @@ import re
 
 from rulesengine.documents.problems import Place, refusal
 from rulesengine.documents.tables.cells import Bounds
+from rulesengine.documents.tables.delimited import SEPARATORS
 from rulesengine.documents.tables.sheets import Book, Opener
 
 _FIRST_ELEMENT = re.compile(
@@ -17,8 +18,6 @@ _HTML = re.compile(
 )
 # The rest of a tag, and then another or nothing. That tells XML from a CSV header such as `<ID>`.
 _MORE_MARKUP = re.compile(r"[^<>]*+>\s*+(?:<|$)")
-# A line with a separator before the first tag means CSV, whose cells may hold HTML.
-_TEXT_THEN_TABLE = re.compile(r"(?is)(?:[^<\n\r\t;,|]*+[\n\r])*+[^<\n\r]*+(?=<).*?<table[\s>]")
 
 
 def open_book(opener: Opener, file: str, bounds: Bounds, encoding: str) -> Book | None:
@@ -47,7 +46,7 @@ def open_book(opener: Opener, file: str, bounds: Bounds, encoding: str) -> Book 
 
         return open_flat_ods(opener, file)
     is_xml = text.lstrip().startswith("<?xml") or (found and _MORE_MARKUP.match(text, found.end()))
-    if _HTML.fullmatch(root) or (not is_xml and _TEXT_THEN_TABLE.match(text)):
+    if _HTML.fullmatch(root) or (not is_xml and _is_text_then_table(text)):
         from rulesengine.documents.tables.html_page import open_html
 
         return open_html(opener, file, encoding)
@@ -55,6 +54,14 @@ def open_book(opener: Opener, file: str, bounds: Bounds, encoding: str) -> Book 
         cause = "this XML file is not a table"
         raise refusal(cause, Place(file), mend="Export the list as XLSX or CSV.")
     return None
+
+
+def _is_text_then_table(text: str) -> bool:
+    """A cell of a CSV file may hold a table too, but there a line with separators comes first."""
+    before, *tables = re.split(r"(?i)<table[\s>]", text, maxsplit=1)
+    # A line that ends in a tag is markup, and scripts or styles may follow it.
+    *lines, _ = re.split(r"[\r\n]", re.split(r">[ \t]*[\r\n]", before)[0])
+    return bool(tables) and not any(mark in line for line in lines for mark in SEPARATORS)
 
 
 def _open_archive(opener: Opener, file: str, bounds: Bounds) -> Book:
