@@ -182,7 +182,7 @@ def test_what_is_no_table_is_refused(data, cause):
     assert_problem(problems_of(rows_of, data)[0], cause)
 
 
-@pytest.mark.parametrize("unit", ["（kW）", " ［kW］", "【kW】", "〔kW〕", "\u3000(kW）"])
+@pytest.mark.parametrize("unit", ["（kW）", " ［kW］", "【ｋＷ】", "〔kW〕", "\u3000(kW）"])
 def test_a_unit_may_stand_in_full_width_brackets(unit):
     assert split_unit(f"损耗（每台）{unit}") == ("损耗（每台）", "kW")
 

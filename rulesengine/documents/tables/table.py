@@ -24,8 +24,8 @@ IsHeader: TypeAlias = Callable[[str], bool]
 
 _OPENING_ROWS = 60
 _UNIT = re.compile(r"(.*\S)\s*(?:\[([^\[\]]*)\]|\(([^()]*)\))")
-# As Chinese and Japanese keyboards type them.
-_WIDE_BRACKETS = str.maketrans("（）［］【】〔〕", "()[][][]")
+# Brackets and the full-width forms of ASCII, as Chinese and Japanese keyboards type them.
+_NARROW = str.maketrans("【】〔〕", "[][]") | {code + 0xFEE0: code for code in range(0x21, 0x7F)}
 
 
 @dataclass(eq=False)
@@ -140,7 +140,7 @@ def open_tables(
 def split_unit(header: str) -> tuple[str, str]:
     """`Loss [W]` and `Loss (W)` give `Loss` and `W`. The unit is empty where there is none."""
     text = " ".join(header[:300].split())
-    found = _UNIT.fullmatch(text.translate(_WIDE_BRACKETS))
+    found = _UNIT.fullmatch(text.translate(_NARROW))
     return (text[: found.end(1)], (found[2] or found[3] or "").strip()) if found else (text, "")
 
 
