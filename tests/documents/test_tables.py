@@ -180,3 +180,93 @@ def test_a_damaged_workbook_is_refused_or_read_right(position, flip):
 )
 def test_what_is_no_table_is_refused(data, cause):
     assert_problem(problems_of(rows_of, data)[0], cause)
+
+
+@pytest.mark.parametrize("unit", ["（kW）", " ［kW］", "【ｋＷ】", "〔kW〕", "\u3000(kW）"])
+def test_a_unit_may_stand_in_full_width_brackets(unit):
+    assert split_unit(f"损耗（每台）{unit}") == ("损耗（每台）", "kW")
+
+
+@pytest.mark.parametrize("empty", [2100, 16381])
+def test_empty_columns_do_not_count_and_hide_no_split_decimal(empty):
+    lines = ["Title,,", "Tag,Loss,Note", '"Q1, feeder",3,', "Q2,3,3,", "Q3,3,"]
+    rows = rows_of("".join(line + "," * empty + "\n" for line in lines))
+    assert [(row.cells[:2], bool(row.fault)) for row in rows] == [
+        (["Q1, feeder", "3"], False),
+        (["Q2", "3"], True),
+        (["Q3", "3"], False),
+    ]
+
+
+def test_a_long_list_may_have_empty_columns():
+    assert len(rows_of("Tag,Loss" + "," * 2100 + ("\nQ,3" + "," * 2100) * 1100)) == 1100
+
+
+def test_too_many_columns_are_not_blamed_on_a_quote():
+    (problem,) = problems_of(rows_of, "Tag,Loss" + "," * 2100 + 'x\n"Q1, feeder",3\n')
+    assert_problem(problem, "more than 2000 columns", mend="Delete")
+
+
+_LOSSES = [
+    *(("Güç kaybı", "windows-1254"), ("Απώλειες", "cp1253"), ("Galios nuostolių", "Windows-1257")),
+    *(("功率損耗", "Big5"), ("הספק", "cp1255"), ("القدرة", "cp1256"), ("กำลังไฟ", "cp874")),
+    ("発熱量", "Shift_JIS"),
+]
+
+
+@pytest.mark.parametrize(("header", "page"), _LOSSES)
+@pytest.mark.parametrize("text", ["Tag;{}\nQ1;5\n", "{}\n5\n"])
+def test_a_known_header_chooses_the_code_page(header, page, text):
+    (table,) = open_tables(text.format(header).encode(page), "f", lambda cell: cell == header)
+    assert table.header.cells[-1] == header
+    assert_problem(table.warnings[0], "is read as")
+
+
+def named(data, encoding):
+    (table,) = open_tables(data, "f", is_header, encoding=encoding)
+    return [row.cells for row in table.rows()], table.warnings
+
+
+@pytest.mark.parametrize(
+    ("tag", "saved_as", "name"),
+    [
+        *((text, page, page) for text, page in _LOSSES),
+        *(("①", "cp932", "Shift_JIS"), ("ไฟ", "cp874", " Windows-874"), ("Q", "ascii", "cp1254")),
+        *(("Ş", "utf-8", "UTF8"), ("Ş", "utf-8-sig", "utf-8"), ("Ş", "utf-16", "utf-16le")),
+        *(("Ş", "utf-16-be", "UTF-16"), ("Ş", "utf-32-le", "utf-32")),
+    ],
+)
+def test_a_named_encoding_is_read_without_a_warning(tag, saved_as, name):
+    assert named(f"Tag;Loss\n{tag};5\n".encode(saved_as), name) == ([[tag, "5"]], [])
+
+
+@pytest.mark.parametrize(
+    "name", ["turkish", " ", "a\0", "hex", "rot13", "zlib", "idna", "unicode_escape", "undefined"]
+)
+def test_what_is_no_text_encoding_is_refused(name):
+    assert_problem(problems_of(named, b"Tag;Loss\n", name)[0], "not a known text encoding")
+
+
+@pytest.mark.parametrize(
+    ("saved_as", "name", "cause", "line"),
+    [
+        ("cp1254", "utf-8", "this line is not `utf-8` text", 2),
+        ("cp1254", "Big5", "this line is not `Big5` text", 2),
+        ("utf-8-sig", "cp1254", "is UTF-8 text, not `cp1254`", 0),
+        ("utf-8", "cp1254", "is UTF-8 text, not `cp1254`", 0),
+        ("utf-16", "utf-8", "is UTF-16 text, not `utf-8`", 0),
+    ],
+)
+def test_a_file_that_belies_the_named_encoding_is_refused(saved_as, name, cause, line):
+    (problem,) = problems_of(named, "Tag;Loss\nŞ;5\n".encode(saved_as), name)
+    assert_problem(problem, cause, line=line)
+
+
+def test_a_named_encoding_counts_only_where_the_file_states_none():
+    page = "<table><tr><td>Tag<td>Loss<tr><td>Ş<td>5</table>"
+    for data, name in (
+        (workbook([["Tag", "Loss"], ["Ş", 5]]), "Big5"),
+        (f'<meta charset="utf-8">{page}'.encode(), "Big5"),
+        (page.encode("cp1254"), "cp1254"),
+    ):
+        assert named(data, name) == ([["Ş", "5"]], [])

@@ -342,3 +342,100 @@ def test_a_changed_byte_ends_in_no_traceback(suffix, position, flip):
     data = bytearray(saved(suffix))
     data[position % len(data)] ^= flip
     assert targets.table(bytes(data)) is None
+
+
+def test_a_style_with_no_id_changes_no_other():
+    styles = '<Styles><Style ss:ID="a"/><Style><NumberFormat ss:Format="0%"/></Style><Style ss:ID="b"/></Styles>'
+    cell = '<Cell ss:StyleID="{}"><Data ss:Type="Number">5</Data></Cell>'
+    assert cells_of(excel_xml(f"<Row>{cell.format('a')}{cell.format('b')}</Row>", styles)) == [
+        ["5", "5"]
+    ]
+
+
+@pytest.mark.parametrize(
+    ("style", "kind"),
+    [("date-style", DateCell), ("time-style", DateCell), ("boolean-style", NumberCell)],
+)
+@pytest.mark.parametrize("number", [3, -3])
+def test_an_ods_format_may_switch_to_any_kind_of_style(style, kind, number):
+    styles = f'<{style} name="d"/><text-style name="n"><map condition="value()&gt;=0" apply-style-name="d"/></text-style><style name="k" family="table-cell" data-style-name="n"/>'
+    cell = f'table:style-name="k" office:value-type="float" office:value="{number}"'
+    assert type(cells_of(ods(ods_row(cell, text=""), styles))[0][0]) is kind
+
+
+@pytest.mark.parametrize(
+    "start",
+    [
+        *(
+            "Parts, rev. 2<br>\nPanel A, left\n",
+            "Parts\r\nlist, rev. 2",
+            "<form><input>",
+            "<span><b>Parts</b></span>",
+        ),
+        *("<big>Parts</big>", pytest.param(f"<script>{'a;' * 10_000}</script>", id="script")),
+    ],
+)
+def test_a_page_may_begin_with_anything(start):
+    page = f"{start}<TABLE><tr><th>Tag<th>Loss<tr><td>Q1<td>5</TABLE>"
+    assert cells_of(page.encode()) == [["Q1", "5"]]
+
+
+@pytest.mark.parametrize("first", ["Note", "<Note>", "Long<br>note", "Title\nNote"])
+def test_markup_in_its_cells_leaves_a_file_csv(first):
+    text = f"{first};Tag;Loss\n<table><tr><td>Loss<tr><td>1</table>;Q1;5\n;Q2;7\n"
+    assert [row[1:] for row in cells_of(text.encode())] == [["Q1", "5"], ["Q2", "7"]]
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        '<?xml version="1.0"?>\n<partsList>\n<part\n\tcount="8"/>\n</partsList>',
+        '<parts-list a="1">\n<part><table><tr><td>Loss<tr><td>1</table></part></parts-list>',
+        '<!-- export -->\n<Stückliste Menge="8"/>\n',
+    ],
+)
+@pytest.mark.parametrize("encoding", ["utf-8", "utf-16"])
+def test_other_xml_is_refused(text, encoding):
+    (problem,) = problems_of(rows_of, text.encode(encoding))
+    assert_problem(problem, "XML file is not a table", mend="XLSX or CSV")
+
+
+_HIDING = ["hidden", 'style="DISPLAY: none"', 'class="wide off"']
+
+
+def _page(rows, hiding):
+    """`<td!` opens a hidden cell."""
+    style = "<style>.wide {color: red} td.off, .other {display: none}</style>"
+    return f"{style}<table>{rows.replace('<td!', f'<td {hiding}')}</table>".encode()
+
+
+@pytest.mark.parametrize("hiding", _HIDING)
+@pytest.mark.parametrize(
+    "rows",
+    [
+        "<tr><td>Tag<td>Loss<td>Qty<tr><td>Q1<td>50<td!>1<td>4",
+        "<tr><td>Tag<td>Loss<td>Qty<tr><td>Q1<td!><td>50<td>4",
+        "<tr><td>Tag<td>Loss<td>Qty<tr><td>Q1<td!>50<td>4",
+        "<tr><td>Tag<td!>Id<td>Loss<td>Qty<tr><td>Q1<td>50<td>4",
+        "<tr><td>Tag<td!>Id<td>Loss<td>Qty<tr><td>Q1<td>50<td!>1<td>4",
+    ],
+)
+def test_a_hidden_cell_that_moves_a_column_is_refused(rows, hiding):
+    (problem,) = problems_of(rows_of, _page(rows, hiding))
+    assert_problem(problem, "hide different cells", line=2)
+
+
+@pytest.mark.parametrize("hiding", _HIDING)
+def test_hidden_columns_and_rows_of_hidden_cells_are_read(hiding):
+    rows = (
+        "<tr><td colspan=2>Title<tr><td>Tag<td!>Qty<td>Loss"
+        "<tr><td>Q1<td! rowspan=2>4<td>50<tr><td>Q2<td>60"
+        "<tr><td!>Q3<td!>2<td!>70"
+        '<tr><td>Q4<td!>3<td style="visibility: hidden">80<td!>id'
+    )
+    assert [(row.cells[:3], row.hidden) for row in rows_of(_page(rows, hiding))] == [
+        (["Q1", "4", "50"], False),
+        (["Q2", "4", "60"], False),
+        (["Q3", "2", "70"], True),
+        (["Q4", "3", "80"], False),
+    ]

@@ -5,13 +5,22 @@ import re
 
 from rulesengine.documents.problems import Place, refusal
 from rulesengine.documents.tables.cells import Bounds
+from rulesengine.documents.tables.delimited import SEPARATORS
 from rulesengine.documents.tables.sheets import Book, Opener
 
-_FIRST_ELEMENT = re.compile(r"(?:\s|<\?.*?>|<!--.*?-->|<![^>]*>)*+<(?:\w+:)?(\w+)[\s/>]", re.DOTALL)
-_HTML = re.compile("html|head|body|meta|title|style|link|table|div|center|p|br|font|b|h[1-6]", re.I)
+_FIRST_ELEMENT = re.compile(
+    r"(?:\s|<\?.*?>|<!--.*?-->|<![^>]*>)*+<(?:\w+:)?([^\s<>/]++)(?=[\s/>])", re.DOTALL
+)
+_HTML = re.compile(
+    "html|head|body|meta|title|base|style|link|script|noscript|table|div|center|p|br|hr|font|h[1-6]"
+    "|form|input|span|a|b|i|u|strong|em|img|pre|ul|header|nav|main|section|article",
+    re.IGNORECASE,
+)
+# The rest of a tag, and then another or nothing. That tells XML from a CSV header such as `<ID>`.
+_MORE_MARKUP = re.compile(r"[^<>]*+>\s*+(?:<|$)")
 
 
-def open_book(opener: Opener, file: str, bounds: Bounds) -> Book | None:
+def open_book(opener: Opener, file: str, bounds: Bounds, encoding: str) -> Book | None:
     """None for a file that is no workbook."""
     with opener() as stream:
         start = stream.read(2**14)
@@ -36,11 +45,23 @@ def open_book(opener: Opener, file: str, bounds: Bounds) -> Book | None:
         from rulesengine.documents.tables.ods import open_flat_ods
 
         return open_flat_ods(opener, file)
-    if _HTML.fullmatch(root):
+    is_xml = text.lstrip().startswith("<?xml") or (found and _MORE_MARKUP.match(text, found.end()))
+    if _HTML.fullmatch(root) or (not is_xml and _is_text_then_table(text)):
         from rulesengine.documents.tables.html_page import open_html
 
-        return open_html(opener, file)
+        return open_html(opener, file, encoding)
+    if is_xml:
+        cause = "this XML file is not a table"
+        raise refusal(cause, Place(file), mend="Export the list as XLSX or CSV.")
     return None
+
+
+def _is_text_then_table(text: str) -> bool:
+    """A cell of a CSV file may hold a table too, but there a line with separators comes first."""
+    before, *tables = re.split(r"(?i)<table[\s>]", text, maxsplit=1)
+    # A line that ends in a tag is markup, and scripts or styles may follow it.
+    *lines, _ = re.split(r"[\r\n]", re.split(r">[ \t]*[\r\n]", before)[0])
+    return bool(tables) and not any(mark in line for line in lines for mark in SEPARATORS)
 
 
 def _open_archive(opener: Opener, file: str, bounds: Bounds) -> Book:

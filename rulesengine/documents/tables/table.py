@@ -1,6 +1,7 @@
 """Opens a file of either kind, and finds the header of each table in it."""
 
 import io
+import math
 import re
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
@@ -10,7 +11,7 @@ from pathlib import Path
 from typing import BinaryIO, TypeAlias
 
 from rulesengine.documents import limits
-from rulesengine.documents.decoding import encoding_of
+from rulesengine.documents.decoding import encoding_of, named_encoding
 from rulesengine.documents.files import read_bytes
 from rulesengine.documents.problems import InputError, Place, Problem, refusal
 from rulesengine.documents.tables.cells import HELD, Bounds, Row
@@ -23,6 +24,8 @@ IsHeader: TypeAlias = Callable[[str], bool]
 
 _OPENING_ROWS = 60
 _UNIT = re.compile(r"(.*\S)\s*(?:\[([^\[\]]*)\]|\(([^()]*)\))")
+# Brackets and the full-width forms of ASCII, as Chinese and Japanese keyboards type them.
+_NARROW = str.maketrans("【】〔〕", "[][]") | {code + 0xFEE0: code for code in range(0x21, 0x7F)}
 
 
 @dataclass(eq=False)
@@ -43,6 +46,8 @@ class Table:
     # The bytes of the whole file, unpacked.
     size: int = 0
     header: Row = field(default_factory=lambda: Row(0, []))
+    # The header as it was found, before a caller joined other rows to it.
+    _found: Row = field(default_factory=lambda: Row(0, []))
     # How many of the header's cells the caller knew.
     recognised: int = 0
     # The first rows that are not empty: any title, the header, and some of those below.
@@ -60,7 +65,9 @@ class Table:
         width = len(self.header.cells)
         # Some exports end every row with a separator, but not the header.
         usual = max(width, min((len(row.cells) for row in self.opening_rows()), default=0))
-        below = (row for row in self.source() if row.number > self.header.number)
+        below = (
+            row for row in map(self._aligned, self.source()) if row.number > self.header.number
+        )
         held = 0
         for count, row in enumerate(below):
             if count == self.bounds.rows:
@@ -85,32 +92,45 @@ class Table:
         """The first row with nearly the most known headers; failing that, the first wide one."""
         self.opening = list(islice(self.source(), _OPENING_ROWS))
         if any(len(row.cells) > limits.TABLE_COLUMNS for row in self.opening):
-            raise refusal(f"the table has more than {limits.TABLE_COLUMNS} columns", self.place())
+            cause = f"the table has more than {limits.TABLE_COLUMNS} columns"
+            raise refusal(cause, self.place(), mend="Delete the columns that are not needed.")
         known = [sum(map(is_header, {*row.cells} - {""})) for row in self.opening]
         scores = known if any(known) else [sum(map(bool, row.cells)) for row in self.opening]
         for row, score, recognised in zip(self.opening, scores, known, strict=True):
             if 2 * score > max(scores):
-                self.header, self.recognised = row, recognised
+                self.header, self._found, self.recognised = row, row, recognised
                 break
         return self
+
+    def _aligned(self, row: Row) -> Row:
+        """Where a row hides other cells than the header, markup and browser may each be right."""
+        if row.undrawn is not None and row.number > self._found.number:
+            shared = min(len(row.cells), len(self.header.cells))
+            if (row.undrawn ^ (self._found.undrawn or 0)) % 2**shared:
+                cause = "the row and the header hide different cells, so its columns are not clear"
+                mend = "Copy the table from a browser to a spreadsheet, check it and save as XLSX."
+                raise refusal(cause, self.place(row.number), mend=mend)
+        return row
 
     def _too_long(self) -> InputError:
         return refusal(f"the table has more than {self.bounds.rows} rows", self.place())
 
 
 def open_tables(
-    source: Path | bytes, file: str, is_header: IsHeader, bounds: Bounds = HELD
+    source: Path | bytes, file: str, is_header: IsHeader, bounds: Bounds = HELD, encoding: str = ""
 ) -> list[Table]:
     """The tables of a CSV file or a workbook, whatever its name ends in. There is at least one.
 
     `is_header` says whether a cell's text is a header that the caller knows. That tells the header
     from a title above it, and the separator from a decimal comma.
+
+    `encoding` takes the place of a guess. A file whose format states its own is not affected.
     """
     opener = _opener(source, file, bounds.file_bytes)
-    if book := open_book(opener, file, bounds):
+    if book := open_book(opener, file, bounds, encoding):
         found = _sheets(book, file, is_header, bounds)
     else:
-        found = _delimited(opener, file, is_header, bounds)
+        found = _delimited(opener, file, is_header, bounds, encoding)
     tables = [table for table in found if table.header.cells]
     if not tables:
         raise refusal("the file is empty", Place(file))
@@ -120,8 +140,8 @@ def open_tables(
 def split_unit(header: str) -> tuple[str, str]:
     """`Loss [W]` and `Loss (W)` give `Loss` and `W`. The unit is empty where there is none."""
     text = " ".join(header[:300].split())
-    found = _UNIT.fullmatch(text)
-    return (found[1], (found[2] or found[3] or "").strip()) if found else (text, "")
+    found = _UNIT.fullmatch(text.translate(_NARROW))
+    return (text[: found.end(1)], (found[2] or found[3] or "").strip()) if found else (text, "")
 
 
 def _opener(source: Path | bytes, file: str, limit: int) -> Opener:
@@ -141,10 +161,15 @@ def _opener(source: Path | bytes, file: str, limit: int) -> Opener:
     return opener
 
 
-def _delimited(opener: Opener, file: str, is_header: IsHeader, bounds: Bounds) -> list[Table]:
+def _delimited(
+    opener: Opener, file: str, is_header: IsHeader, bounds: Bounds, named: str
+) -> list[Table]:
     warnings: list[Problem] = []
     with opener() as stream:
-        encoding = encoding_of(stream, file, warnings, partial(_known_headers, is_header))
+        if named:
+            encoding = named_encoding(stream, file, named)
+        else:
+            encoding = encoding_of(stream, file, warnings, partial(_known_headers, is_header))
         stream.seek(0)
         chunks = iter(partial(stream.read, 2**20), b"")
         lines = 1 + sum(max(chunk.count(b"\n"), chunk.count(b"\r")) for chunk in chunks)
@@ -159,7 +184,8 @@ def _delimited(opener: Opener, file: str, is_header: IsHeader, bounds: Bounds) -
             errors.append(error)
     best = max(readings, key=_fitness, default=None)
     if best is None or (errors and len(best.header.cells) < 2 and not best.recognised):
-        raise max(errors, key=lambda error: error.problems[0].place.line)
+        # The right separator gets furthest. An error with no line is about the whole table.
+        raise max(errors, key=lambda error: error.problems[0].place.line or math.inf)
     best.warnings = warnings
     return [best]
 
@@ -170,7 +196,6 @@ def _known_headers(is_header: IsHeader, text: str) -> int:
         cell.strip('" ')
         for line in text.splitlines()[:_OPENING_ROWS]
         for separator in SEPARATORS
-        if separator in line
         for cell in line.split(separator)
     }
     return sum(is_header(cell) for cell in cells if not cell.isascii() and "\ufffd" not in cell)
