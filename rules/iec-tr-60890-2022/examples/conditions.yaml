@@ -152,6 +152,12 @@ examples:
       section.device: {rated_current: 4000 A, current: 1600 A}
     verdict: pass
     violated: [supply_covers_conductors]
+  a device that carries no current:
+    from: a device at 1600 A AC
+    change: {section.device.current: 0 A}
+    verdict: pass
+    violated: [loss_stated]
+    expect: {supply_covers_conductors: not_relevant}
   a device above 1600 A AC:
     from: a device at 1600 A AC
     change: {section.device.current: 1601 A}

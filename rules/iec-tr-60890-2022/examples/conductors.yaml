@@ -179,7 +179,7 @@ examples:
     from: a busbar
     change: {section: {loading: 0.9, busbar.loss_per_metre: 25 W/m}}
     verdict: pass
-    expect: {metre_loss: 20.25 W/m}
+    expect: {metre_loss: 20.25 W/m, "without_credit.busbars[B1].metre_loss": 25 W/m}
   a maker's loss that is the cold bar's:
     says: 630 A through 600 mm² at 56 m/(Ω·mm²).
     from: a busbar

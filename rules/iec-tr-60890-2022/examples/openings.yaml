@@ -246,7 +246,3 @@ examples:
     change: {section.ventilation.inlet: 781 cm²}
     verdict: pass
     violated: [heat_is_carried]
-
-survivors:
-  sections.parts.usable_inlet:
-    1.1 -> 1.089: Where the inlet is within 1000 cm², so is 90 % of an outlet under 1.1 times as large.

@@ -3,46 +3,49 @@
 from: example 1
 
 examples:
+  no face covered:
+    verdict: pass
+    expect: {undivided_surface: 6.64 m², curve: 1, installation: free-standing}
   one side covered:
     change: {section.covered: [left]}
     verdict: pass
-    expect: {undivided_surface: 6.2 m², curve: 2}
+    expect: {undivided_surface: 6.2 m², curve: 2, installation: "end of a free-standing row"}
   both sides covered:
     change: {section.covered: [left, right]}
     verdict: pass
-    expect: {undivided_surface: 5.76 m², curve: 3}
+    expect: {undivided_surface: 5.76 m², curve: 3, installation: "middle of a free-standing row"}
   rear covered:
     change: {section.covered: [rear]}
     verdict: pass
-    expect: {undivided_surface: 5.76 m², curve: 3}
+    expect: {undivided_surface: 5.76 m², curve: 3, installation: "against a wall"}
   rear and one side covered:
     change: {section.covered: [rear, right]}
     verdict: pass
-    expect: {undivided_surface: 5.32 m², curve: 4}
+    expect: {undivided_surface: 5.32 m², curve: 4, installation: "end of a row against a wall"}
   rear and both sides covered:
     change: {section.covered: [rear, left, right]}
     verdict: pass
-    expect: {undivided_surface: 4.88 m², curve: 5}
+    expect: {undivided_surface: 4.88 m², curve: 5, installation: "middle of a row against a wall"}
   built in:
     change: {section.covered: [top, rear, left, right]}
     verdict: pass
-    expect: {undivided_surface: 4.53 m², curve: 4}
+    expect: {undivided_surface: 4.53 m², curve: 4, installation: "built in, with only its front exposed"}
   top and rear covered:
     change: {section.covered: [top, rear]}
     verdict: pass
-    expect: {undivided_surface: 5.41 m², curve: 1}
+    expect: {undivided_surface: 5.41 m², curve: 1, installation: "none of those in the figure"}
   top and both sides covered:
     change: {section.covered: [top, left, right]}
     verdict: pass
-    expect: {undivided_surface: 5.41 m², curve: 1}
+    expect: {undivided_surface: 5.41 m², curve: 1, installation: "none of those in the figure"}
   front and rear covered:
     change: {section.covered: [front, rear]}
     verdict: pass
-    expect: {undivided_surface: 4.88 m², curve: 1}
+    expect: {undivided_surface: 4.88 m², curve: 1, installation: "none of those in the figure"}
   every face covered:
     change: {section.covered: [top, front, rear, left, right]}
     verdict: pass
-    expect: {undivided_surface: 3.65 m², curve: 1}
+    expect: {undivided_surface: 3.65 m², curve: 1, installation: "none of those in the figure"}
   a row of three:
     says: Sides that sections share count as covered.
     change:
