@@ -10,6 +10,7 @@ catalogues:
     highest: [loss, loss_per_pole, fixed_loss, poles]
     # What carries a current has a loss, so there a 0 stands for "not stated".
     zero_unstated_beside: [rated_current, poles, current]
+    per: {device: loss, pole: loss_per_pole}
 
     formats:
       eplan:
@@ -61,7 +62,7 @@ catalogues:
         # Of each pair, the first is BMEcat 2005's name and the second that of 1.2.
         parts: [PRODUCT, ARTICLE]
         within: [PRODUCT_DETAILS, ARTICLE_DETAILS, PRODUCT_FEATURES, ARTICLE_FEATURES]
-        feature: {element: FEATURE, name: FNAME, value: FVALUE, unit: FUNIT}
+        feature: {element: FEATURE, name: [FNAME, FT_ID, FT_IDREF, FT_NAME], value: FVALUE, unit: FUNIT}
         skip: {mode: delete}
         decimal_mark: "."
         units: {EU570054: W, EU570459: A, WTT: W, KWT: kW, AMP: A}
@@ -89,6 +90,13 @@ catalogues:
             fields: *a_pole
             doubts: [EF005387, EF012389]
             says: ETIM does not say whether a loss is a pole's or the device's, so it is taken as a pole's
+            remedy: "Look at a data sheet, and give the catalogue `per: device` or `per: pole`."
+        unread:
+          eclass:
+            is: {REFERENCE_FEATURE_SYSTEM_NAME: [ECLASS*, ECL@SS*]}
+            says: the catalogue describes the part by ECLASS, whose features are read only if you name them
             remedy: >-
-              If the maker states the whole device's, give the catalogue `columns: {loss: EF005387}`,
-              or `EF012389` if the file uses that.
+              Give the catalogue `columns: {loss: "CODE [W]"}`, with the code or the name of the feature
+              that has the loss.
+            # It holds if any of the part's systems is ECLASS.
+            incomplete: true

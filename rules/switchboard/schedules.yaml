@@ -19,7 +19,15 @@ schedules:
   headings:
     [Документация, Комплексы, Сборочные единицы, Детали, Стандартные изделия, Прочие изделия,
      Материалы, Комплекты]
-  blanks: ["-", –, —, "--", "---", n/a, n.a., k.A., нет, н/д, n.c., n.d., n.v.t., b.d., brak]
+  blanks: ["-", –, —, "--", "---", n/a, n.a., k.A., k. A., k.A, o.A., нет, н/д, n.c., n.d., n.v.t., b.d., brak]
+  # Before a number, which is then taken as it is written.
+  approximate: [ca, circa, approx, approximately, about, etwa, ungefähr, около, ок, примерно, env, environ, aprox, ong, ok, cca, "~", ≈]
+  # In brackets, these do not change what a header means.
+  remarks:
+    [total, in all, units, per panel, per section, per board, typ, typical, max, approx, ca, gesamt,
+     insgesamt, je Feld, pro Feld, je Schrank, всего, общее, на шкаф, макс, тип, totale, totaal, razem, celkem]
+  # Words in the header of a nested list's levels.
+  levels: [level, lvl, indent, ebene, "*stufe", уровень, niveau, livello, nivel, poziom, úroveň]
   pieces:
     [pcs, pc, pieces, piece, ea, each, x, "no", nos, St, Stk, Stck, Stück, шт, p, pole, poles,
      polig, штук, штуки, ед, pce, pces, pièce, pièces, u, pz, pezzi, ud, uds, unidades, pzas, stuk,
@@ -88,15 +96,16 @@ schedules:
       # For a sheet with a row for each section, which the workbench takes.
       headers:
         name: *section
-        height: [H, Höhe, Высота, hauteur, altezza, altura, alto, hoogte, wysokość, výška]
-        width: [B, Breite, Ширина, largeur, larghezza, anchura, ancho, breedte, szerokość, šířka]
+        height: [H, В, Höhe, Высота, hauteur, altezza, altura, alto, hoogte, wysokość, výška]
+        width: [B, W, Ш, Breite, Ширина, largeur, larghezza, anchura, ancho, breedte, szerokość, šířka]
         depth:
-          [D, Tiefe, Глубина, profondeur, profondità, profundidad, fondo, diepte, głębokość, hloubka]
+          [D, T, Г, Tiefe, Глубина, profondeur, profondità, profundidad, fondo, diepte, głębokość, hloubka]
         covered: [covered faces, verdeckte Flächen, Закрытые поверхности]
         partitions: [horizontal partitions, Trennwände, Перегородки]
         max_air_temperature: [limit, air limit, Tmax, Grenztemperatur, Предельная температура]
         power_loss: [loss, lump loss, Verlustleistung, Потери]
       asked: [power_loss, max_air_temperature]
+      size_parts: [height, width, depth]
 
     sections.devices:
       names:
@@ -105,7 +114,7 @@ schedules:
          componenten, aparaty, urządzenia, přístroje]
       headers:
         tag:
-          [device tag, DT, ref, reference, reference designation, designator, BMK,
+          [device tag, DT, ref, ref name, reference, reference designation, designator, BMK,
            Betriebsmittelkennzeichen, Kennzeichen, Обозначение, Поз. обозначение,
            Позиционное обозначение, device, name, id, item, Gerät, Позиция, Поз., tags,
            P_ARTICLEREF_IDENTNAME, label, Метка, repère, étiquette, sigla, etichetta, etiqueta,
@@ -350,7 +359,8 @@ schedules:
       size_gives: [conductors, cross_section]
       sizes: [type, cable type, Typ, Kabeltyp, Марка, Тип, tipo]
       asked: [current, rated_current, loss_per_metre, material]
-      if_all_fit: &conductors_if_all_fit [circuit, in_hot_unit]
+      if_all_fit: &conductors_if_all_fit [in_hot_unit]
+      if_any_fits: [circuit]
       unlike: &conductors_unlike {current: *other_currents, rated_current: *other_currents}
       hints: &conductor_hints
         material: [material, werkstoff, материал]
@@ -373,7 +383,7 @@ schedules:
           [bar thickness, Dicke, Stärke, Толщина, épaisseur, spessore, espesor, dikte, grubość,
            tloušťka]
         bars:
-          [bars per phase, Teilleiter, Schienen pro Phase, Шин на фазу, barres par phase,
+          [bars per phase, Teilleiter, Anzahl je Phase, Anzahl pro Phase, Schienen je Phase, Schienen pro Phase, Шин на фазу, barres par phase,
            sbarre per fase, barras por fase, rails per fase, szyn na fazę, pasů na fázi]
         phases:
           [number of phases, Phasen, Фазы, Число фаз, nombre de phases, fasi, fases, fasen, fazy,
@@ -391,6 +401,7 @@ schedules:
          afmetingen, doorsnede, wymiary, przekrój, rozměr, rozměry, průřez]
       asked: [current, rated_current, loss_per_metre, material, conductor_temperature]
       if_all_fit: *conductors_if_all_fit
+      if_any_fits: [circuit]
       unlike: *conductors_unlike
       hints: *conductor_hints
       repeats: *quantity

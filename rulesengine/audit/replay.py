@@ -9,8 +9,8 @@ from rulesengine.audit.differences import NOTHING, Difference, Finding, differen
 from rulesengine.audit.records import NOT_REPLAYED, Record
 from rulesengine.designs.facts import Facts
 from rulesengine.designs.reader import read_facts
-from rulesengine.designs.table_accounts import groups_of, read_account
 from rulesengine.documents.tree import Mapping, from_plain
+from rulesengine.importing.accounts import groups_of, read_account
 from rulesengine.packs import library
 from rulesengine.packs.building import build_pack
 from rulesengine.packs.fields import Fields

@@ -3,9 +3,9 @@
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from rulesengine.designs.table_accounts import TableAccount
 from rulesengine.documents.problems import Place, Problem
 from rulesengine.documents.tree import Mapping
+from rulesengine.importing.accounts import TableAccount
 from rulesengine.packs.frames import Frame
 from rulesengine.packs.model import Pack
 

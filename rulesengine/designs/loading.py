@@ -75,15 +75,15 @@ class Design:
         facts = read_facts(self.document, pack)
         # To the reader a file's name is a fault, so a design that names none pays nothing here.
         if facts.problems:
-            from rulesengine.designs.schedules.folder import file_within
-            from rulesengine.designs.schedules.inlining import inlined
+            from rulesengine.importing.folder import file_within
+            from rulesengine.importing.named_files import plan_named_files
 
-            if whole := inlined(self.document, pack, partial(file_within, self.folder)):
+            if whole := plan_named_files(self.document, pack, partial(file_within, self.folder)):
                 facts = read_facts(whole.document, pack)
-                facts.problems += whole.problems
+                facts.problems += whole.all_problems()
                 facts.warnings[:0] = dict.fromkeys(whole.warnings)
-                facts.tables += whole.tables
-                files = {each.file for each in whole.tables}
+                facts.tables += whole.accounts
+                files = {each.file for each in whole.accounts}
                 places = facts.item_places.items()
                 facts.item_rows |= {key[:-1]: str(at) for key, at in places if at.file in files}
         facts.problems += self.problems

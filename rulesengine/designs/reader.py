@@ -6,11 +6,12 @@ from typing import Any
 from rulesengine.designs.envelope import read_envelope
 from rulesengine.designs.facts import Facts, Given
 from rulesengine.designs.references import Reference, resolve_references
-from rulesengine.designs.uploads import ORIGIN, UPLOADS, Sourced, read_uploads
+from rulesengine.designs.uploads import Sourced, read_uploads
 from rulesengine.documents import limits
 from rulesengine.documents.problems import Place, Problem, ReadingError, refusal
 from rulesengine.documents.tree import Mapping, Scalar, Sequence, Tree, is_blank, shape_of
 from rulesengine.documents.wording import normal_key, printable, quoted, suggestion
+from rulesengine.importing.accounts import ORIGIN, UPLOADS
 from rulesengine.language.absent import Absent
 from rulesengine.packs.frames import PREFIX, Frame
 from rulesengine.packs.input_values import choice_words, read_choices, read_value

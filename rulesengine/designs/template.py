@@ -5,10 +5,10 @@ import textwrap
 from typing import NamedTuple
 
 from rulesengine.designs.envelope import FORMAT
-from rulesengine.designs.schedules.file_references import takes_schedule
 from rulesengine.documents.parsing import parse
 from rulesengine.documents.tree import to_plain
 from rulesengine.documents.wording import listed
+from rulesengine.importing.vocabulary import takes_schedule
 from rulesengine.packs.model import Field, Group, Input, Listing, Pack
 
 _WIDTH = 110

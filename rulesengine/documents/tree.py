@@ -1,8 +1,8 @@
 """A document as a tree of text. Nothing is typed until a pack says what a field is."""
 
 from collections import abc
-from dataclasses import dataclass, field
-from typing import Any, TypeAlias
+from dataclasses import dataclass, field, replace
+from typing import Any, TypeAlias, TypeVar
 
 from rulesengine.documents import limits
 from rulesengine.documents.problems import NOWHERE, Place, refusal
@@ -35,6 +35,7 @@ class Mapping:
 
 
 Tree: TypeAlias = Scalar | Sequence | Mapping
+_Tree = TypeVar("_Tree", bound=Tree)
 
 
 def is_blank(tree: Tree) -> bool:
@@ -73,6 +74,15 @@ def from_plain(data: object, place: Place = NOWHERE) -> Tree:
         return Scalar(str(value), place)
 
     return convert(data, 1)
+
+
+def copied(tree: _Tree) -> _Tree:
+    """One that may be changed, in which no group stands in two places as a YAML alias makes it."""
+    if isinstance(tree, Mapping):
+        return replace(tree, entries={key: copied(each) for key, each in tree.entries.items()})
+    if isinstance(tree, Sequence):
+        return replace(tree, items=[copied(each) for each in tree.items])
+    return tree
 
 
 def to_plain(tree: Tree) -> Any:

@@ -65,6 +65,17 @@ def read_choices(node: Input, words: list[str]) -> list[str]:
     return [read_value(node, word)[0] for word in words]
 
 
+def is_same_value(node: Input, typed: str, read: str) -> bool:
+    """Whether two texts give one value, as `Schütz` and `contactor` do."""
+    try:
+        if node.form == "choices":
+            one, other = (read_choices(node, choice_words([each])) for each in (typed, read))
+            return one == other
+        return typed == read or bool(read_value(node, typed)[0] == read_value(node, read)[0])
+    except ReadingError:
+        return False
+
+
 def _translated(node: Input, text: str, choices: tuple[str, ...]) -> str:
     meaning = node.words and node.words.meaning(text, choices)
     return meaning.choice if meaning else ""

@@ -4,8 +4,8 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from rulesengine.designs.facts import Facts
-from rulesengine.designs.table_accounts import CATALOGUE, TableAccount
 from rulesengine.documents.wording import printable
+from rulesengine.importing.accounts import CATALOGUE, TableAccount
 from rulesengine.render.phrases import said
 from rulesengine.render.translations import _, all_of, ngettext
 

@@ -7,10 +7,16 @@ required, because a partial design is a valid precheck.
 from collections.abc import Iterable
 
 from rulesengine.designs.envelope import FORMAT
-from rulesengine.designs.schedules import file_references as references
-from rulesengine.designs.schedules.vocabulary import vocabulary_of
 from rulesengine.designs.template import reference_hint
-from rulesengine.designs.uploads import ORIGIN, UPLOADS
+from rulesengine.importing.accounts import CATALOGUE, ORIGIN, UPLOADS
+from rulesengine.importing.answers import (
+    CATALOGUE_OPTIONS,
+    IN_ALL,
+    OPTIONS,
+    PER_ASSEMBLY,
+    SCHEDULE_OPTIONS,
+)
+from rulesengine.importing.vocabulary import shared_lists, takes_schedule, vocabulary_of
 from rulesengine.packs.model import Field, Group, Input, Listing, Pack
 from rulesengine.quantities.display import quantity_text
 from rulesengine.schemas.parts import (
@@ -30,7 +36,7 @@ _FILE: Schema = {"type": "string", "pattern": r"\.[A-Za-z]{3,4}$"}
 
 def design_schema(pack: Pack, files: bool = True) -> Schema:
     """Without `files`, for a design that stands in no folder, a list cannot name a schedule."""
-    shared = references.shared_lists(pack.root) if files else {}
+    shared = shared_lists(pack.root) if files else {}
     properties = {
         "$schema": {"type": "string"},
         UPLOADS: described(
@@ -93,12 +99,12 @@ def _field(node: Field, files: bool) -> Schema:
         return {"anyOf": [group, {"enum": ["none", False]}]} if node.absent else group
     if isinstance(node, Listing):
         fields = _fields(node.inner.fields, files)
-        if references.takes_schedule(node):
+        if takes_schedule(node):
             fields[ORIGIN] = described(
                 "Written by the workbench: the rows that it came from.", {"type": "array"}
             )
         items = typed_list(typed_group(fields) | {"type": "object"})
-        may_name_file = files and references.takes_schedule(node)
+        may_name_file = files and takes_schedule(node)
         return {"anyOf": [items, *_schedule(node)]} if may_name_file else items
     assert isinstance(node, Input)
     value = _value(node)
@@ -132,20 +138,21 @@ def _value(node: Input) -> Schema:
     }
 
 
-def _schedule(listing: Listing, keys: Iterable[str] = tuple(references.OPTIONS)) -> list[Schema]:
+def _schedule(listing: Listing, keys: Iterable[str] = SCHEDULE_OPTIONS) -> list[Schema]:
     """A file's name, or the long form."""
     texts = {"anyOf": [typed_list(TYPED_TEXT), TYPED_TEXT]}
     columns = typed_names(TYPED_TEXT) | {"properties": dict.fromkeys(listing.inner.fields, True)}
-    shapes = {"file": _FILE, "sheet": TYPED_TEXT, "columns": columns}
-    properties = {key: described(references.OPTIONS[key], shapes.get(key, texts)) for key in keys}
+    shapes = {"file": _FILE, "encoding": TYPED_TEXT, "per": TYPED_TEXT, "columns": columns}
+    shapes["nested"] = {"enum": [PER_ASSEMBLY, IN_ALL]}
+    properties = {key: described(OPTIONS[key], shapes.get(key, texts)) for key in keys}
     return [_FILE, typed_group(properties) | {"type": "object", "required": ["file"]}]
 
 
 def _catalogue(pack: Pack) -> dict[str, Schema]:
     for terms in vocabulary_of(pack).lists.values():
-        if terms.catalogue_key and references.CATALOGUE not in pack.root.fields:
+        if terms.catalogue_key and CATALOGUE not in pack.root.fields:
             says = f"Tables or makers' XML files that give figures by `{terms.catalogue_key[-1]}`."
-            forms = _schedule(terms.listing, references.CATALOGUE_OPTIONS)
+            forms = _schedule(terms.listing, CATALOGUE_OPTIONS)
             forms = [*forms, typed_list({"anyOf": forms})]
-            return {references.CATALOGUE: described(says, {"anyOf": forms})}
+            return {CATALOGUE: described(says, {"anyOf": forms})}
     return {}

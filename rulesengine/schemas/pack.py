@@ -2,8 +2,8 @@
 
 from collections.abc import Iterable
 
-from rulesengine.designs.schedules import vocabulary
-from rulesengine.designs.schedules.catalogues import terms as catalogues
+from rulesengine.importing import vocabulary
+from rulesengine.importing.catalogues import terms as catalogues
 from rulesengine.language.labels import SEVERAL
 from rulesengine.packs.breaches import REMEDY_KEYS
 from rulesengine.packs.citations import BASES
@@ -126,8 +126,13 @@ def _catalogues(texts: Schema) -> Schema:
     form = dict.fromkeys(catalogues.FORMAT_LIST_KEYS, texts)
     form |= dict.fromkeys(catalogues.FORMAT_TEXT_KEYS, TYPED_TEXT)
     form |= dict.fromkeys(catalogues.FORMAT_MAP_KEYS, typed_names(TYPED_TEXT))
-    form |= {"fields": typed_names(texts), "cases": typed_names(typed_group(case))}
-    others = {"prefix_mark": TYPED_TEXT, "formats": typed_names(typed_group(form))}
+    form |= dict.fromkeys(("feature", "fields"), typed_names(texts))
+    form |= dict.fromkeys(("cases", "unread"), typed_names(typed_group(case)))
+    others = {
+        "prefix_mark": TYPED_TEXT,
+        "per": typed_names(TYPED_TEXT),
+        "formats": typed_names(typed_group(form)),
+    }
     return typed_group(dict.fromkeys(catalogues.FIELD_LIST_KEYS, texts) | others)
 
 

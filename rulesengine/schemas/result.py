@@ -1,7 +1,7 @@
 """The schema of what `check --format json` prints. Later releases may add keys."""
 
-from rulesengine.designs.table_accounts import CATALOGUE, SCHEDULE
 from rulesengine.evaluation.verdicts import Verdict
+from rulesengine.importing.accounts import CATALOGUE, SCHEDULE
 from rulesengine.packs.citations import BASES
 from rulesengine.packs.model import Effect
 from rulesengine.results.result import FORMAT

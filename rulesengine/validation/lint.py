@@ -5,11 +5,11 @@ from dataclasses import dataclass, field
 from functools import cached_property, partial
 from typing import Any, NamedTuple, TypeAlias
 
-from rulesengine.designs.schedules.catalogues.terms import catalogue_terms_of
-from rulesengine.designs.schedules.vocabulary import vocabulary_of
 from rulesengine.documents.problems import InputError, Problem
 from rulesengine.documents.tree import Mapping
 from rulesengine.documents.wording import quoted
+from rulesengine.importing.catalogues.terms import catalogue_terms_of
+from rulesengine.importing.vocabulary import vocabulary_of
 from rulesengine.language import syntax
 from rulesengine.packs.citations import HELPER
 from rulesengine.packs.library import is_shipped, shipped_source

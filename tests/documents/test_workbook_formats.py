@@ -13,11 +13,11 @@ from openpyxl.worksheet.formula import ArrayFormula
 
 import rulesengine
 from rulesengine.cli import main
-from rulesengine.designs.schedules.upload import read_upload
 from rulesengine.documents.tables.cells import DateCell, FaultyCell, MergedCell, NumberCell
 from rulesengine.documents.tables.number_formats import number_cell, number_format, shown_text
 from rulesengine.documents.tables.table import open_tables
 from rulesengine.packs.library import load_pack
+from rulesengine.web.workbench.importing import read_upload
 from tests.documents.libreoffice import FILTERS, FOLDER
 from tests.fuzz import targets
 from tests.limits.oversized import checking, ods_row
@@ -105,7 +105,7 @@ def test_every_use_of_a_table_takes_every_format(kind, tmp_path):
     _, path = checking(tmp_path, design({"devices": "list.xls"}))
     assert rulesengine.check(path).results["sections[a].power_loss"].value == 300 + 250 * 251 / 2
     upload = read_upload(data, "list.xls", load_pack("iec-tr-60890-2022"), "sections.devices")
-    assert upload.items[-1].items() >= {"tag": "Q250", "loss": "250 W"}.items()
+    assert upload["items"][-1].items() >= {"tag": "Q250", "loss": "250 W"}.items()
 
     parts = _rows_in(kind, [["A-1", "7"]])
     (tmp_path / "parts.xls").write_bytes(parts)

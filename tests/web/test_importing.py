@@ -31,8 +31,9 @@ def upload(content, name="board.xlsx"):
 
 @pytest.fixture
 def read(client):
-    def read(content, into=BLANK, **more):
-        body = {"design": into, "file": content and upload(content)} | more
+    def read(content, into=BLANK, answers=None, **more):
+        file = content and upload(content) | {"sheets": answers or {}}
+        body = {"design": into, "file": file} | more
         reply = client.post("/workbench/import", json=body)
         assert reply.status_code == 200, reply.text
         return reply.json()
@@ -90,8 +91,8 @@ def test_sheets_by_list_go_to_the_only_section(read):
 def test_rows_with_no_section_wait_for_one(read):
     sheets = dict.fromkeys(NAMES, LIST) | {"Cables": CABLES}
     assert "design" not in read(sheets)
-    assert len(read(sheets, owners={"": "none"})["design"]["sections"]) == 4
-    homes = read(sheets, owners={"": "to:Fans"})["design"]["sections"]
+    assert len(read(sheets, decisions={"owner/": ""})["design"]["sections"]) == 4
+    homes = read(sheets, decisions={"owner/": "Fans"})["design"]["sections"]
     assert ["cables" in each for each in homes] == [False, False, True, False]
 
 
@@ -99,21 +100,43 @@ def test_a_sheet_with_figures_is_never_passed_over_unasked(read):
     foreign = [["Jel", "Darab", "Hő"], ["Q9", 3, 50]]
     data = workbook({"Cover": [["Board"]], "Parts": LIST, "Lista": foreign, "Old": LIST}, ["Old"])
     reading = read(data, one_section())
-    assert [each["use"] for each in reading["sheets"]] == ["none", "sections.devices", "", ""]
+    assert [each["use"] for each in reading["sheets"]] == ["", "sections.devices", "", ""]
+    assert [len(each["questions"]) for each in reading["sheets"]] == [0, 0, 1, 1]
     assert "design" not in reading
-    answers = {"Lista": {"use": "none"}, "Old": {"use": "none"}}
+    answers = {"Lista": {"gives": "none"}, "Old": {"gives": "none"}}
     result = checked(read(data, one_section(), answers=answers))
     [table] = result["provenance"]["tables"]
     assert table["sheets_passed_over"] == ["Cover", "Lista", "Old (hidden)"]
     assert str(result["warnings"]).count("the sheet is left out") == 2
-    columns = {"Jel": "tag", "Darab": "quantity", "Hő": "loss"}
-    answers["Lista"] = {"use": "sections.devices", "columns": columns}
-    mapped = read(data, one_section(), answers=answers, owners={"Parts": "0", "Lista": "0"})
+    columns = {"tag": "Jel", "quantity": "Darab", "loss": "Hő [W]"}
+    answers["Lista"] = {"gives": "sections.devices", "columns": columns}
+    mapped = read(data, one_section(), answers, decisions={"owner/Parts": "a", "owner/Lista": "a"})
     assert losses(mapped) == {"a": SECTION_WATTS + 150}
 
 
-def test_a_list_with_no_figure_is_asked_about_too(read):
-    assert "design" not in read({"Parts": LIST, "Lista": [["Jel", "Cikk"], ["Qa", "MB-X"]]})
+@pytest.mark.parametrize(
+    ("header", "cell", "order"),
+    [
+        ("H x B x T [mm]", "2000 x 800 x 600", 0),
+        ("B×H×T", "800x2000x600 mm", 0),
+        ("Size", "800 x 2000 x 600", 2),
+    ],
+)
+def test_sizes_in_one_cell_go_by_their_header_or_the_users_word(read, header, cell, order):
+    sheets = {"Felder": [["Feld", header], ["A1", cell]], "Parts": LIST}
+    answers = {"Felder": {"gives": "sections"}}
+    reading = read(sheets, answers=answers)
+    if order:
+        answers["Felder"] = reading["sheets"][0]["questions"][0]["choices"][order - 1]["answers"]
+    [section] = read(sheets, answers=answers)["design"]["sections"]
+    assert [section[key] for key in ("height", "width", "depth")] == ["2000 mm", "800 mm", "600 mm"]
+
+
+def test_a_column_is_offered_only_the_fields_that_its_cells_could_give(read):
+    [sheet] = read({"Parts": [[*HEADERS, "Soak [°C]"], ["Q1", 2, 5, 85]]})["sheets"]
+    assert [each["field"] for each in sheet["columns"][3]["choices"]] == ["Max air temperature"]
+    assert max(len(each["choices"]) for each in sheet["columns"]) <= 15
+    assert (sheet["pieces"], sheet["total"], sheet["unit"]) == (2, 10, "W")
 
 
 def test_a_sheet_of_sections_hides_no_loss(read):
@@ -121,39 +144,56 @@ def test_a_sheet_of_sections_hides_no_loss(read):
     assert "design" not in read({"Sections": sizes})
     assert "design" not in read({"Sections": [*SIZES, SIZES[1]]})
     nameless = [None, *SIZES[1][1:]]
-    assert "name of its own" in str(read({"Sections": [*SIZES, nameless]})["problems"])
+    assert "name of its own" in str(
+        read({"Sections": [*SIZES, nameless]})["sheets"][0]["questions"]
+    )
 
 
 def test_a_mapped_column_keeps_the_unit_of_its_header(read):
-    answers = {"Parts": {"use": "sections.devices", "columns": {"Hő, kW": "loss"}}}
-    reading = read({"Parts": [["Tag", "Hő, kW"], ["T1", 0.25]]}, one_section(), answers=answers)
-    assert losses(reading) == {"a": 250}
-
-
-def dismissing(read, cells):
-    sheets = {"Parts": [["Tag", "Darab", "Loss [W]"], *(["Q", n, 5] for n in cells)]}
-    sheets["Parts"][2][0] = "K"
-    [sheet] = read(sheets, one_section(), answers={"Parts": {"columns": {"Darab": ""}}})["sheets"]
-    return {sheet["signature"]: sheet["memory"]}
+    sheets = {"Parts": [["Tag", "Hő, kW"], ["T1", 0.25]]}
+    [question] = read(sheets, one_section())["sheets"][0]["questions"]
+    assert losses(read(sheets, one_section(), {"Parts": question["choices"][0]["answers"]})) == {
+        "a": 250
+    }
 
 
 NEXT = {"Other": [["Tag", "Darab", "Loss [W]"], ["Q1", 12, 10], ["Q2", 8, 10]]}
+# As the workbench of version 2 of the packs kept it in the browser, for these headers.
+SIGNATURE = "9152ef7c846fc267"
 
 
-def test_a_remembered_dismissal_is_shown_and_stays_a_warning(read):
+@pytest.mark.parametrize(
+    ("kept", "watts"),
+    [
+        ({"gives": "sections.devices", "columns": {}, "ignore": ["Darab"]}, 20),
+        ({"use": "sections.devices", "columns": {"Darab": ""}, "doubted": ["Darab"]}, 20),
+        ({"use": "sections.devices", "columns": {"Darab": "quantity"}, "doubted": []}, 200),
+    ],
+)
+def test_a_remembered_answer_holds_and_stays_a_warning(read, kept, watts):
     assert "design" not in read(NEXT, one_section())
-    reading = read(NEXT, one_section(), remembered=dismissing(read, [3, 7]))
-    assert [c["isRemembered"] for c in reading["sheets"][0]["columns"]] == [False, True, False]
-    result = checked(reading)
-    assert result["provenance"]["tables"][0]["columns_passed_over"] == ["Darab"]
-    [warning] = [str(each) for each in result["warnings"] if "remembered" in str(each)]
-    assert "(`12`, `8`) is not known, but it could be `quantity`" in warning
+    reading = read(NEXT, one_section(), remembered={SIGNATURE: kept})
+    assert losses(reading) == {"a": watts}
+    [warning] = [each for each in checked(reading)["warnings"] if "remembered" in str(each)]
+    assert "`Darab`" in warning["cause"]
 
 
-def test_a_column_dismissed_while_it_was_harmless_is_asked_about_again(read):
-    reading = read(NEXT, one_section(), remembered=dismissing(read, [1, 1]))
-    assert "design" not in reading
-    assert "could be `quantity`" in reading["sheets"][0]["columns"][1]["question"]
+@pytest.mark.parametrize("columns", [{"Darab": ""}, {"Darab": "field_of_other_rules"}])
+def test_an_answer_that_no_longer_fits_is_asked_for_again(read, columns):
+    kept = {"use": "sections.devices", "columns": columns, "doubted": []}
+    [sheet] = read(NEXT, one_section(), remembered={SIGNATURE: kept})["sheets"]
+    assert "could be `quantity`" in sheet["questions"][0]["cause"]
+
+
+def test_a_catalogue_keeps_the_answers_of_an_earlier_release(read):
+    table = upload("Cikk;Hő\nMB-16;3,3\n", "own.csv") | {
+        "earlierAnswers": {"columns": {"Cikk": "part_number", "Hő": "loss"}}
+    }
+    xml = upload(BMECAT, "m.xml") | {"earlierAnswers": {"lines": "columns: {loss: EF005387}"}}
+    for catalogue, watts in ((table, 33), (xml, 11)):
+        assert losses(read({"Parts": PARTS}, one_section(), catalogue=catalogue)) == {
+            "a": pytest.approx(watts)
+        }
 
 
 PARTS = [["Tag", "Part number", "Qty"], ["Q1", "MB-16", 10]]

@@ -1,5 +1,7 @@
 """A whole workbook, a kept catalogue and the mends, in a real browser."""
 
+from pathlib import Path
+
 import rulesengine
 from tests.support import design
 from tests.web.workbench import expect
@@ -20,7 +22,7 @@ def serious(bench):
 
 
 def dismiss_soak(bench):
-    bench.group(NAMES[0]).get_by_label("Read Soak [°C] as").select_option("-")
+    bench.button("It has no bearing").click()
 
 
 def test_a_workbook_gives_four_sections_and_its_answers_are_remembered(bench):
@@ -28,7 +30,7 @@ def test_a_workbook_gives_four_sections_and_its_answers_are_remembered(bench):
     bench.open(design() | {"sections": [{}]})
     bench.upload("Import a workbook", "board.xlsx", four_sections())
     dialog = bench.page.get_by_role("dialog")
-    expect(dialog).to_contain_text("could be max_air_temperature")
+    expect(dialog).to_contain_text("“Soak [°C]” is not read, but it could change the result")
     assert serious(bench) == []
     dismiss_soak(bench)
     bench.field("Max air temperature: All").fill("55")
@@ -43,14 +45,65 @@ def test_a_workbook_gives_four_sections_and_its_answers_are_remembered(bench):
 
     bench.page.reload()
     bench.settle().upload("Import a workbook", "next.xlsx", four_sections())
-    expect(dialog.get_by_text("Remembered", exact=True)).to_have_count(4)
-    bench.field("Replace the 28 listed").check()
+    expect(dialog).to_contain_text("0 new, 0 changed, 0 gone, 32 as before")
     expect(bench.button("Take in 32 rows")).to_be_enabled()
     bench.button("Take in 32 rows").click()
-    expect(bench.results).to_contain_text("dismissed, as remembered from an earlier file")
+    expect(bench.results).to_contain_text("remembered from an earlier file")
     saved = rulesengine.check(bench.download("Save")).to_dict()
     assert "remembered" in str(saved["warnings"])
     assert {each["file"] for each in saved["provenance"]["tables"]} == {"next.xlsx"}
+
+
+def import_revision(bench, letter):
+    name = f"main-board-rev-{letter}.xlsx"
+    bench.upload("Import a workbook", name, (Path(__file__).with_name("data") / name).read_bytes())
+    return bench.page.get_by_role("dialog")
+
+
+def test_two_revisions_of_a_workbook_go_in_with_no_trip_back_to_excel(bench):
+    bench.page.set_viewport_size({"width": 1366, "height": 768})
+    dialog = import_revision(bench.open(design() | {"sections": [{}]}), "a")
+    expect(dialog.get_by_role("tab", name="Deckblatt")).to_contain_text("Not read")
+    expect(dialog).to_contain_text("J24 This row is named like a total")
+    assert serious(bench) == []
+    bench.button("Leave it out").click()
+    expect(bench.button("Take in 23 rows")).to_be_enabled()
+    # 205 + 3 × 7.5 + 8 + 162 + 96 + 2 × 48 + 6 × 54 + 2 × 155 + 4 × 9.6 + 17.
+    expect(dialog).to_contain_text(
+        "15 rows · 172 pieces · 1,278.9 W as listed · 5 rows give no figure"
+    )
+    dialog.locator("tr", has_text="-Q18").locator("td").nth(9).click()
+    bench.field("Cell J16").fill("48")
+    bench.press("Enter")
+    expect(dialog).to_contain_text("1,326.9 W as listed")
+    bench.button("Take in 23 rows").click()
+    bench.settle().cell("0/devices/3/loss").dblclick()
+    bench.page.keyboard.type("2")
+    first = bench.press("Enter").saved()["sections"]
+    assert [(each["width"], len(each["devices"]), len(each["busbars"])) for each in first] == [
+        *(("800 mm", 4, 1), ("600 mm", 3, 1), ("800 mm", 3, 1), ("600 mm", 5, 1))
+    ]
+
+    dialog = import_revision(bench, "b")
+    expect(dialog).to_contain_text("0 new, 1 changed, 0 gone, 22 as before")
+    expect(dialog.get_by_role("row", name="Feld 2 -Q4 Quantity: 2 → 3")).to_be_attached()
+    assert serious(bench) == []
+    bench.button("Take in 23 rows").click()
+    second = bench.settle().saved()["sections"]
+    assert [len(each["devices"]) for each in second] == [4, 3, 3, 5]
+    assert (second[0]["devices"][3]["loss"], second[2]["devices"][2]["loss"]) == ("2 W", "48 W")
+    assert second[1]["devices"][2]["quantity"] == "3"
+
+
+def test_pasted_rows_with_any_headings_go_the_same_way_and_a_bad_cell_is_corrected_in_place(bench):
+    rows = "".join(f"-Q{n}\tSchalter\t1\t{'1,5' if n else 'viel'}\n" for n in range(200))
+    bench.open(design({"power_loss": None, "devices": [{"tag": "T1", "loss": "0 W"}]}))
+    bench.cell("0/devices/0/tag").click()
+    bench.paste(f"Stückliste\nBMK\tBezeichnung\tStk.\tPv [W]\n{rows}")
+    expect(bench.page.get_by_role("dialog")).to_contain_text("D3 viel is not a number")
+    bench.field("Cell D3").fill("1,5")
+    bench.press("Enter").button("Take in 200 rows").click()
+    expect(bench.button("18.2 K")).to_be_visible()
 
 
 def import_parts(bench):

@@ -46,7 +46,7 @@ def test_a_section_column_shares_the_rows_out_and_loses_none(bench):
     rows = "Section\tTag\tLoss [W]\n+A\tQ1\t5\nb\tQ2\t6\nc\tQ3\t7\nspare\tQ4\t8\nb\tQ5\t9\n"
     bench.field("Paste rows from a spreadsheet").fill(rows)
     expect(bench.button("Take in 5 rows")).to_be_visible()
-    bench.page.get_by_label("spare (1 row)").select_option(label="Leave them out")
+    bench.page.get_by_label("Rows of spare").select_option(label="Leave them out")
     bench.button("Take in 4 rows").click()
     expect(bench.verdict).to_have_text("Incomplete")
     tags = {s["name"]: [d["tag"] for d in s["devices"]] for s in bench.saved()["sections"]}

@@ -46,7 +46,7 @@ def counting(stack):
 
 def from_workbook_to_pdf(bench):
     bench.upload("Import a workbook", "board.xlsx", four_sections())
-    bench.group(NAMES[0]).get_by_label("Read Soak [°C] as").select_option("-")
+    bench.button("It has no bearing").click()
     bench.field("Covered: All").get_by_label("Rear").check()
     bench.field("Partitions: All").fill("0")
     bench.field("Max air temperature: All").fill("55")

@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from rulesengine.designs.schedules.file_references import takes_schedule
+from rulesengine.importing.vocabulary import takes_schedule
 from rulesengine.packs.model import Field, Group, Input, Listing, Node, Pack
 from rulesengine.presentation.layout import Entry
 from rulesengine.presentation.reading import presentation_of

@@ -3,7 +3,6 @@
 import re
 
 from rulesengine.designs.loading import design_from_bytes
-from rulesengine.designs.schedules.upload import read_upload
 from rulesengine.documents.decoding import decode
 from rulesengine.documents.problems import refusal
 from rulesengine.documents.wording import quoted
@@ -13,7 +12,7 @@ from rulesengine.web.bodies import design_of
 from rulesengine.web.replies import Reply, json_reply, text_reply
 from rulesengine.web.standards import Standards
 from rulesengine.web.workbench.design_data import draft_of, yaml_of
-from rulesengine.web.workbench.importing.whole import imported
+from rulesengine.web.workbench.importing import imported, read_upload
 from rulesengine.web.workbench.mends import mends_of
 from rulesengine.web.workbench.tables import taken_in
 from rulesengine.web.workbench.view import verdict_alone, view_of
@@ -66,8 +65,7 @@ def schedule(
     answers: str = "",
 ) -> Reply:
     upload = read_upload(body, name, standards.pack(standard, supplements.split()), list_, answers)
-    warnings = [each.to_dict() for each in upload.warnings]
-    return json_reply(upload._asdict() | {"warnings": warnings})
+    return json_reply(upload)
 
 
 def import_file(standards: Standards, body: bytes) -> Reply:

@@ -5,9 +5,9 @@ from dataclasses import replace
 from typing import Any
 
 from rulesengine.designs.loading import Design, open_design
-from rulesengine.designs.schedules.inlining import inlined
 from rulesengine.documents.problems import InputError, ReadingError, refusal
 from rulesengine.documents.wording import quoted
+from rulesengine.importing.named_files import plan_named_files
 from rulesengine.packs.model import Pack
 from rulesengine.web.bodies import strict_json
 from rulesengine.web.standards import Standards
@@ -26,9 +26,11 @@ def with_tables(design: Design, pack: Pack, files: dict[str, bytes]) -> tuple[De
             raise ReadingError(f"a browser cannot fetch {quoted(name)} by itself", _UPLOAD_IT)
         return files[name]
 
-    if whole := inlined(design.document, pack, fetch):
+    if whole := plan_named_files(design.document, pack, fetch):
         # Their fields are a table's, and no part of the form.
-        problems = [replace(p, field="") if p.mend == _UPLOAD_IT else p for p in whole.problems]
+        problems = [
+            replace(p, field="") if p.mend == _UPLOAD_IT else p for p in whole.all_problems()
+        ]
         design = Design(whole.document, None, problems, tuple(dict.fromkeys(whole.warnings)))
     return design, list(dict.fromkeys(lacking))
 

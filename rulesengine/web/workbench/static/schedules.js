@@ -3,10 +3,12 @@
 import { chooseFile, dialog, notify, TABLE_FILES } from "./dialogs.js";
 import { button, fill, h, problemList } from "./dom.js";
 import { draft, reshape } from "./draft.js";
-import { keepCatalogue, keptCatalogue, remember, remembered } from "./importing/keeping.js";
+import { catalogueBlock } from "./importing/catalogue.js";
+import { changesBlock } from "./importing/changes.js";
+import { keepCatalogue, keptCatalogue, ofColumns, remember, remembered } from "./importing/keeping.js";
 import { needsBlock, ownersBlock } from "./importing/owners.js";
-import { uploadOf } from "./importing/reading.js";
-import { linesField, sheetBlock } from "./importing/sheets.js";
+import { rebased, uploadOf } from "./importing/reading.js";
+import { choice, sheetPanel } from "./importing/sheet.js";
 import { plural, t } from "./language.js";
 import { layout } from "./layout.js";
 import { json } from "./server.js";
@@ -15,12 +17,15 @@ import { draftForm } from "./standards.js";
 /**
  * @typedef {import("./importing/reading.js").Answers} Answers
  * @typedef {import("./importing/reading.js").Reading} Reading
+ * @typedef {import("./importing/reading.js").Sheet} Sheet
  * @typedef {import("./standards.js").Field} Field
  * @typedef {import("./draft.js").Path} Path
  */
 
 const HEADINGS_NAMED = 5;
 const PAUSE_MS = 250;
+const ENCODINGS =
+  "utf-8 windows-1250 windows-1251 windows-1252 windows-1253 windows-1254 windows-1257 cp850 cp866 GBK Big5 Shift_JIS EUC-KR";
 
 /** @param {File} file */
 export const isTable = ({ name }) => TABLE_FILES.split(",").some((ending) => name.toLowerCase().endsWith(ending));
@@ -45,8 +50,11 @@ export function importTools() {
   );
 }
 
-/** @type {(field: Field, path: Path, text?: string) => void} */
-export function importSchedule(field, path, text) {
+/**
+ * `asCells` pastes the text as plain cells after all.
+ * @type {(field: Field, path: Path, text?: string, asCells?: () => void) => void}
+ */
+export function importSchedule(field, path, text, asCells) {
   const oninput = () => importer.use(pasted.value.trim() ? new Blob([pasted.value]) : null, "pasted rows", PAUSE_MS);
   const pasted = h("textarea", { id: "pasted", rows: 4, wrap: "off", spellcheck: "false", oninput });
   const headings = field.fields
@@ -55,6 +63,10 @@ export function importSchedule(field, path, text) {
     .map(({ label }) => label)
     .join(", ");
   const upload = () => chooseFile(TABLE_FILES, (/** @type {File} */ file) => importer.use(file, file.name));
+  const plainly = () => {
+    importer.dialog.close();
+    asCells?.();
+  };
   const importer = new Importer(t("{list} from a table", { list: field.label }), path, [
     h(
       "p.help",
@@ -63,7 +75,12 @@ export function importSchedule(field, path, text) {
     ),
     h("label", { for: "pasted" }, t("Paste rows from a spreadsheet")),
     pasted,
-    h("div.inline", null, button("", t("Upload a CSV file or a workbook"), upload)),
+    h(
+      "div.inline",
+      null,
+      button("", t("Upload a CSV file or a workbook"), upload),
+      asCells && button("", t("It has no headings: paste it as cells"), plainly),
+    ),
   ]);
   pasted.focus();
   pasted.value = text ?? "";
@@ -76,15 +93,14 @@ class Importer {
   /** @type {import("./importing/keeping.js").Catalogue | null} */
   catalogue = null;
   usesCatalogue = true;
-  replaces = false;
-  /** @type {Map<string, Answers>} */
-  answers = new Map();
-  /** @type {Map<string, string>} */
-  owners = new Map();
+  /** @type {Map<string, string>} On where rows go, and on a revised table. */
+  decisions = new Map();
+  /** @type {number | null} The sheet that the user has turned to. */
+  tab = null;
   /** @type {import("./importing/owners.js").Given} */
   needs = new Map();
-  /** @type {Set<string>} */
-  unfolded = new Set();
+  /** What the cells on view belong to, so that they keep their place when they are drawn again. */
+  onView = "";
   latest = new AbortController();
   outcome = h("div.import");
   state = h("span.help", { role: "status" });
@@ -115,8 +131,8 @@ class Importer {
   use(file, name, pause = 0) {
     this.isForCatalogue = false;
     // An answer about one file's column says nothing of another's.
-    this.answers.clear();
-    this.owners.clear();
+    this.decisions.clear();
+    this.tab = null;
     const [before, upload] = [this.ready, file && uploadOf(file, name)];
     this.ready = before.then(async () => {
       this.file = await upload;
@@ -137,22 +153,14 @@ class Importer {
     const body = {
       design: draft.design,
       file: this.file,
-      catalogue: catalogue && { name: catalogue.name, data: catalogue.data },
-      catalogueAnswers: catalogue?.answers ?? {},
+      catalogue: catalogue && { ...catalogue, answers: catalogue.said, earlierAnswers: catalogue.answers },
       list: this.path.filter((key) => typeof key === "string").join("."),
       holder: this.path.find((key) => typeof key === "number") ?? null,
-      answers: Object.fromEntries(this.answers),
       remembered: remembered(),
-      owners: Object.fromEntries(this.owners),
-      replaces: this.replaces,
+      decisions: Object.fromEntries(this.decisions),
     };
-    const refused = (/** @type {any} */ { problems }) => ({
-      sheets: [],
-      owners: [],
-      holders: [],
-      warnings: [],
-      problems,
-    });
+    const nothing = { sheets: [], targets: [], holders: [], changes: [], warnings: [] };
+    const refused = (/** @type {any} */ { problems }) => ({ ...nothing, problems });
     const reading = await json("workbench/import", { body, signal }).catch(refused);
     if (!signal.aborted) this.show(reading);
   }
@@ -165,108 +173,154 @@ class Importer {
 
   /** @param {Reading | null} reading */
   show(reading) {
-    const focused = document.activeElement?.id;
+    const [active, before] = [document.activeElement, this.onView];
+    const focused = active?.id;
+    // A cell that is being typed in stays open, and its removal is no edit.
+    const typed = active instanceof HTMLInputElement && active.closest("td[id]") ? active : null;
+    const openCell = typed?.closest("td")?.id;
+    typed?.setAttribute("data-stale", "");
+    const { scrollTop = 0, scrollLeft = 0 } = this.outcome.querySelector(".import-cells") ?? {};
     const { outer } = this;
     const needs = reading?.design && outer && this.file ? needsBlock(reading, outer, this.needs) : null;
-    const setOwner = (/** @type {string} */ name, /** @type {string} */ to) =>
-      this.after(() => this.owners.set(name, to));
+    /** @type {(id: string, decision: string | null) => void} */
+    const decide = (id, decision) =>
+      this.after(() => (decision === null ? this.decisions.delete(id) : this.decisions.set(id, decision)));
     fill(
       this.outcome,
-      reading?.sheets.map((sheet, index) => this.sheet(reading, sheet, index)),
-      this.catalogueBlock(reading),
-      reading && outer && ownersBlock(reading, outer, setOwner),
+      reading && this.sheets(reading),
       reading?.problems.length && problemList(reading.problems),
-      reading?.warnings.length && h("div.remark", null, problemList(reading.warnings)),
+      reading && outer && ownersBlock(reading, outer, (name, to) => decide(`owner/${name}`, to)),
+      reading && changesBlock(reading.changes, this.decisions, (id, decision) => decide(id, decision || null)),
       needs?.element,
+      this.catalogueBlock(reading),
+      reading?.warnings.length && h("div.remark", null, problemList(reading.warnings)),
     );
-    fill(this.actions, reading?.design && this.takers(reading, () => needs?.write()));
+    fill(this.actions, reading?.design && this.taker(reading, () => needs?.write()));
     fill(this.state, reading && !reading.design && t("Nothing is taken in while a question or an error is open."));
+    const cells = this.outcome.querySelector(".import-cells");
+    if (before === this.onView) cells?.scrollTo(scrollLeft, scrollTop);
+    const [open] = [...(cells?.querySelectorAll('[data-fate="asked"], [data-fate="bad"]') ?? [])].slice(-1);
+    for (const each of [open, this.outcome.querySelector(".import-question")])
+      each?.scrollIntoView({ block: "nearest" });
+    if (typed && openCell && typed.value !== typed.dataset.sent) {
+      document.getElementById(openCell)?.click();
+      Object.assign(document.getElementById(typed.id) ?? {}, { value: typed.value });
+    }
     const same = focused && document.getElementById(focused);
     if (same) same.focus({ preventScroll: true });
   }
 
-  /** @type {(reading: Reading, sheet: Reading["sheets"][0], index: number) => HTMLElement} */
-  sheet({ uses, sheets }, sheet, index) {
-    const answers = this.answers.get(sheet.name) ?? {};
-    this.answers.set(sheet.name, answers);
-    return sheetBlock(sheet, {
-      id: `import-sheet:${index}`,
-      title: sheet.name || this.file?.name || "",
-      uses,
-      answers,
-      answer: (change) => this.after(() => this.answer(sheet, sheets, change)),
-      unfolded: this.unfolded,
+  /**
+   * Until the user turns to a sheet, the first that has a question is on view, or else the longest list.
+   * @param {Reading} reading
+   */
+  sheets(reading) {
+    const { sheets, uses } = reading;
+    const asking = sheets.findIndex(({ questions }) => questions.length);
+    const longest = sheets.findIndex(({ items }) => items === Math.max(...sheets.map((each) => each.items)));
+    const shown = this.tab !== null && sheets[this.tab] ? this.tab : asking < 0 ? longest : asking;
+    const sheet = sheets[shown];
+    if (!sheet) return this.encodingChoice();
+    this.onView = `${shown}/${this.file?.data.length}`;
+    const tabs = sheets.map(({ name, use, questions, isHidden, isOfCatalogue }, index) => {
+      const turn = () => {
+        this.tab = index;
+        this.show(reading);
+      };
+      const title = [isOfCatalogue ? this.catalogue?.name : !name && this.file?.name, name].filter(Boolean).join(": ");
+      const gives = uses.find(([each]) => each === use)?.[1] ?? t("Not read");
+      const about = questions.length ? plural("{n} question", "{n} questions", questions.length) : gives;
+      const note = h(questions.length ? "span.import-open" : "span.help", null, about, isHidden && ` · ${t("Hidden")}`);
+      return button("", [title, " ", note], turn, {
+        id: `import-tab:${index}`,
+        role: "tab",
+        "aria-selected": String(index === shown),
+      });
     });
+    return [
+      h("div.import-tabs", { role: "tablist", "aria-label": t("Sheets") }, tabs),
+      sheetPanel(sheet, sheet.isOfCatalogue ? [] : uses, (answers) =>
+        this.after(() => this.answer(sheet, sheets, answers)),
+      ),
+      !sheet.name && !sheet.isOfCatalogue && this.encodingChoice(),
+    ];
+  }
+
+  encodingChoice() {
+    const { file } = this;
+    if (!file || !/\.(csv|tsv|txt)$/i.test(file.name)) return null;
+    const options = [["", t("Automatic")], ...ENCODINGS.split(" ").map((each) => [each, each])];
+    const set = (/** @type {string} */ encoding) =>
+      this.after(() => Object.assign(file, { answers: { encoding }, sheets: {} }));
+    const label = t("Encoding, if letters look wrong");
+    return h(
+      "label.inline.help",
+      null,
+      label,
+      choice("import-encoding", label, options, file.answers?.encoding ?? "", set),
+    );
   }
 
   /**
    * Sheets with the same headers and the same use share what is said of their columns.
-   * @type {(sheet: Reading["sheets"][0], all: Reading["sheets"], change: (answers: Answers) => void) => void}
+   * @type {(sheet: Sheet, all: Sheet[], answers: Answers) => void}
    */
-  answer(sheet, all, change) {
-    const own = this.answers.get(sheet.name) ?? {};
-    change(own);
-    if (own.use && own.use !== sheet.use) return;
-    for (const { name } of all.filter(({ signature, use }) => signature === sheet.signature && use === sheet.use)) {
-      Object.assign(this.answers.get(name) ?? {}, { columns: { ...own.columns } });
+  answer(sheet, all, answers) {
+    const file = sheet.isOfCatalogue ? this.catalogue : this.file;
+    const isOfUse = (answers.gives ?? sheet.use) !== sheet.use;
+    const alike = all.filter(
+      (e) =>
+        !isOfUse && e.signature === sheet.signature && e.use === sheet.use && e.isOfCatalogue === sheet.isOfCatalogue,
+    );
+    for (const each of file ? new Set([sheet, ...alike]) : []) {
+      const wanted = each === sheet ? answers : { ...each.answers, ...ofColumns(answers) };
+      const sent = file?.sheets?.[each.name] ?? each.answers;
+      Object.assign(file ?? {}, { sheets: { ...file?.sheets, [each.name]: rebased(each.answers, wanted, sent) } });
     }
+    // The next question may stand on another sheet.
+    this.tab = sheet.questions.length ? null : all.indexOf(sheet);
   }
 
   /** @param {Reading | null} reading */
   catalogueBlock(reading) {
-    const load = async (/** @type {File} */ file) => {
-      const loaded = uploadOf(file, file.name).then((upload) => {
-        this.catalogue = { ...upload, time: Date.now(), answers: {} };
-        this.usesCatalogue = true;
+    const set = (/** @type {object} */ changes) => this.after(() => Object.assign(this, changes));
+    const load = (/** @type {File} */ file) => {
+      const loaded = uploadOf(file, file.name).then(({ name, data }) => {
+        Object.assign(this, { catalogue: { name, data, time: Date.now() }, usesCatalogue: true });
       });
-      this.after(() => Object.assign(this, { ready: Promise.all([this.ready, loaded]) }));
+      set({ ready: Promise.all([this.ready, loaded]) });
     };
-    const { catalogue, unfolded } = this;
-    const text = catalogue ? t("Load another") : t("Load a catalogue");
-    const loader = button("", text, () => chooseFile(TABLE_FILES, load), { id: "import-catalogue" });
-    if (!catalogue) {
-      const kinds = t("A table, EPLAN parts XML or BMEcat gives losses by part number. It is kept for the next job.");
-      return h("div.inline", null, loader, h("span.help", null, kinds));
-    }
-    const forget = () => {
-      keepCatalogue(null);
-      this.after(() => Object.assign(this, { catalogue: null }));
-    };
-    const onchange = () => this.after(() => Object.assign(this, { usesCatalogue: !this.usesCatalogue }));
-    const box = h("input", { type: "checkbox", id: "import-fills", checked: this.usesCatalogue, onchange });
-    const date = new Date(catalogue.time).toLocaleDateString(document.documentElement.lang, { dateStyle: "medium" });
-    const parts = reading?.parts;
-    catalogue.answers ??= {};
-    const { answers, name } = catalogue;
-    const answer = (/** @type {(given: Answers) => void} */ change) => this.after(() => change(answers));
-    const setting = { id: "import-parts", title: name, uses: [], answers, answer, unfolded };
-    const mayNeedLines = answers.lines || reading?.problems.length || reading?.warnings.length;
-    return [
-      h(
-        "div.inline",
-        null,
-        h("label", null, box, " ", t("Fill in from {name}, loaded {date}", { name, date })),
-        parts != null && h("b", null, plural("{n} part found", "{n} parts found", parts)),
-        loader,
-        button("", t("Forget it"), forget),
-      ),
-      this.usesCatalogue &&
-        (reading?.catalogue ? sheetBlock(reading.catalogue, setting) : mayNeedLines && linesField(setting)),
-    ];
+    return catalogueBlock(this.catalogue, reading, {
+      isUsed: this.usesCatalogue,
+      load,
+      toggle: () => set({ usesCatalogue: !this.usesCatalogue }),
+      say: (said) => set({ catalogue: { ...this.catalogue, said } }),
+      forget: () => {
+        keepCatalogue(null);
+        set({ catalogue: null });
+      },
+    });
   }
 
-  /** @type {(reading: Reading, complete: () => unknown) => unknown[]} */
-  takers(reading, complete) {
-    const { counts, listed, parts, sheets, uses } = reading;
+  /** @type {(reading: Reading, complete: () => unknown) => unknown} */
+  taker(reading, complete) {
+    const { parts, sheets, uses } = reading;
+    const counts = uses
+      .filter(([use]) => use !== "catalogue")
+      .map(([use, label]) => ({
+        label,
+        rows: sheets.reduce((sum, each) => sum + (each.use === use ? each.items : 0), 0),
+      }))
+      .filter(({ rows }) => rows);
     const rows = counts.reduce((sum, each) => sum + each.rows, 0);
-    const lists = counts.map(({ use, rows }) => `${uses.find((each) => each.use === use)?.label} ${rows}`).join(", ");
+    const lists = counts.map(({ label, rows }) => `${label} ${rows}`).join(", ");
     const message = rows
       ? plural("Took in {n} row: {lists}.", "Took in {n} rows: {lists}.", rows, { lists })
       : plural("Found {n} part in the catalogue.", "Found {n} parts in the catalogue.", parts ?? 0);
     const take = async () => {
       this.dialog.close();
       complete();
-      remember([...sheets, ...(reading.catalogue ? [reading.catalogue] : [])]);
+      remember(sheets);
       reshape(() => {
         Object.assign(draft, { design: reading.design });
         layout.grids.clear();
@@ -275,11 +329,6 @@ class Importer {
         notify(`${message} ${t("This browser cannot keep the catalogue once the page is closed.")}`);
       }
     };
-    const onchange = () => this.after(() => Object.assign(this, { replaces: !this.replaces }));
-    const box = h("input", { type: "checkbox", id: "import-replaces", checked: this.replaces, onchange });
-    return [
-      button(".primary", rows ? plural("Take in {n} row", "Take in {n} rows", rows) : t("Fill in"), take),
-      listed > 0 && h("label", null, box, " ", t("Replace the {n} listed", { n: listed })),
-    ];
+    return button(".primary", rows ? plural("Take in {n} row", "Take in {n} rows", rows) : t("Fill in"), take);
   }
 }

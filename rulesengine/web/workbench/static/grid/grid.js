@@ -14,6 +14,8 @@ import { ROWS_IN_SIGHT, Table } from "./table.js";
 
 /** @typedef {import("../standards.js").Field} Field */
 
+const TITLE_ROWS = 10;
+
 /** @type {(field: Field, path: import("../draft.js").Path) => {add: () => void, content: unknown}} */
 export function grid(field, path) {
   const sheet = new Sheet(field, path);
@@ -21,7 +23,11 @@ export function grid(field, path) {
   const table = new Table(sheet);
   const gestures = new Gestures(table, paint, (rows, text) => {
     const isTable = field.imports && hasHeadings(field, rows);
-    if (isTable) importSchedule(field, path, text);
+    const asCells = () => {
+      sheet.paste(rows);
+      paint();
+    };
+    if (isTable) importSchedule(field, path, text, asCells);
     return isTable;
   });
   const tools = toolsOf(gestures);
@@ -65,7 +71,7 @@ export function grid(field, path) {
  * Rows that come with headings go by those, and not by where they are pasted.
  * @type {(field: Field, rows: string[][]) => boolean}
  */
-function hasHeadings(field, [first, ...others]) {
+function hasHeadings(field, rows) {
   const loose = (/** @type {string} */ text) =>
     text
       .replace(/[[(].*/, "")
@@ -73,7 +79,18 @@ function hasHeadings(field, [first, ...others]) {
       .trim()
       .toLowerCase();
   const names = new Set(field.fields.flatMap(({ key, label }) => [key, label].map(loose)));
-  return others.length > 0 && first.filter((text) => names.has(loose(text))).length >= 2;
+  const isNumber = (text = "") => /^\s*[-+]?[\d.,]+\s*\D{0,4}$/.test(text);
+  // In any language, headings are words above numbers. A title may stand above them.
+  return rows.slice(0, Math.min(TITLE_ROWS, rows.length - 1)).some((row, index) => {
+    const below = rows.slice(index + 1);
+    const headsNumbers = (/** @type {string} */ text, /** @type {number} */ at) =>
+      /\p{L}/u.test(text) && 2 * below.filter((each) => isNumber(each[at])).length > below.length;
+    const areWords = !row.some((text) => isNumber(text)) && row.filter((text) => text.trim()).length > 1;
+    const isFirst = !rows
+      .slice(0, index)
+      .some((above) => above.some((text, at) => isNumber(text) && headsNumbers(row[at] ?? "", at)));
+    return row.filter((text) => names.has(loose(text))).length >= 2 || (areWords && isFirst && row.some(headsNumbers));
+  });
 }
 
 /** @param {Sheet} sheet */

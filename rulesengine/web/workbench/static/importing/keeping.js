@@ -6,7 +6,13 @@ import { keep, stored } from "../storage.js";
 
 /**
  * @typedef {import("./reading.js").Answers} Answers
- * @typedef {import("./reading.js").Upload & {time: number, answers: Answers}} Catalogue
+ * @typedef {object} Catalogue
+ * @property {string} name
+ * @property {string} data
+ * @property {number} time
+ * @property {Answers} [said] Of the file as a whole.
+ * @property {Record<string, Answers>} [sheets]
+ * @property {unknown} [answers] As earlier releases kept them. The engine converts them.
  */
 
 const ANSWERS = "rulesengine.columns";
@@ -20,12 +26,26 @@ let unkeptAnswers = {};
 /** @type {Catalogue | null | undefined} */
 let unkeptCatalogue;
 
-/** @type {(each: any) => boolean} */
+/**
+ * Earlier releases kept `use` in place of `gives`. The engine converts those.
+ * @type {(each: any) => boolean}
+ */
 const isSound = (each) =>
-  typeof each?.use === "string" &&
+  typeof (each?.gives ?? each?.use) === "string" &&
   isGroup(each.columns) &&
-  Array.isArray(each.doubted) &&
-  [...Object.values(each.columns), ...each.doubted].every((text) => typeof text === "string");
+  Array.isArray(each.ignore ?? each.doubted) &&
+  [...Object.values(each.columns), ...(each.ignore ?? each.doubted)].every((text) => typeof text === "string");
+
+/**
+ * What holds for any table with the same headers. What is said of rows is for one job alone.
+ * @type {(answers: Answers) => Answers}
+ */
+export const ofColumns = ({ columns = {}, ignore = [], accessories, nested }) => ({
+  columns,
+  ignore,
+  accessories,
+  nested,
+});
 
 /** @returns {Record<string, Answers>} By the signature of a sheet's headers. */
 export function remembered() {
@@ -36,10 +56,9 @@ export function remembered() {
 /** @param {import("./reading.js").Sheet[]} sheets */
 export function remember(sheets) {
   const all = new Map(Object.entries(remembered()));
-  for (const { signature, memory } of sheets) {
-    if (!memory) continue;
+  for (const { signature, answers, use } of sheets.filter(({ use }) => use)) {
     all.delete(signature);
-    all.set(signature, memory);
+    if (Object.keys(answers).length) all.set(signature, { ...ofColumns(answers), gives: use });
   }
   const latest = Object.fromEntries([...all].slice(-MOST_ANSWERS));
   unkeptAnswers = keep("localStorage", ANSWERS, JSON.stringify(latest)) ? {} : latest;

@@ -2,8 +2,8 @@
 
 import { choiceControl, choicesControl, textControl } from "../controls.js";
 import { capital, fill, h } from "../dom.js";
-import { plural, t } from "../language.js";
-import { choice } from "./sheets.js";
+import { t } from "../language.js";
+import { choice } from "./sheet.js";
 
 /**
  * @typedef {import("./reading.js").Reading} Reading
@@ -12,23 +12,22 @@ import { choice } from "./sheets.js";
  */
 
 /** @type {(reading: Reading, outer: Field, set: (owner: string, target: string) => void) => unknown} */
-export function ownersBlock({ owners, holders }, { item }, set) {
-  const called = (/** @type {string | number} */ position) => t("{item} {position}", { item: capital(item), position });
-  const firstName = (/** @type {number} */ at) => owners.find(({ target }) => target === String(at))?.name;
-  const fresh = owners.filter(({ name, target }) => name && target === "new");
-  /** @param {string} own */
-  const optionsOf = (own) => [
-    ...holders.map(({ at, name }) => [String(at), called(name || firstName(at) || at + 1)]),
-    ...fresh.filter(({ name }) => name !== own).map(({ name }) => [`to:${name}`, called(name)]),
-    ["new", t("A new {item}", { item })],
-    ["none", t("Leave them out")],
-  ];
-  const lines = owners.map(({ name, rows, target }, index) => {
-    const [owner, count] = [name || t("No {item} named", { item }), plural("{n} row", "{n} rows", rows)];
-    const select = choice(`import-owner:${index}`, `${owner} (${count})`, optionsOf(name), target, (to) =>
+export function ownersBlock({ targets, holders }, { item }, set) {
+  const names = [...new Set([...holders, ...targets.map(([, target]) => target ?? "")])].filter(Boolean);
+  const called = (/** @type {string} */ position) => t("{item} {position}", { item: capital(item), position });
+  const lines = targets.map(([name, target], index) => {
+    const owner = name || t("No {item} named", { item });
+    // A new one takes the name in the sheet, or else the next position.
+    const fresh = name || String(names.length + 1);
+    const options = [
+      ...names.map((each) => [each, /^\d+$/.test(each) ? called(each) : each]),
+      ...(names.includes(fresh) ? [] : [[fresh, t("A new {item}", { item })]]),
+      ["", t("Leave them out")],
+    ];
+    const select = choice(`import-owner:${index}`, t("Rows of {owner}", { owner }), options, target, (to) =>
       set(name, to),
     );
-    return h("div.import-owner", null, h("span", null, h("b", null, owner), " ", h("span.help", null, count)), select);
+    return h("div.import-owner", null, h("b", null, owner), select);
   });
   return lines.length > 0 && [h("h3", null, t("Where the rows go")), h("div.import-owners", null, lines)];
 }

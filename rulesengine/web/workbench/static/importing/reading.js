@@ -2,40 +2,53 @@
 
 /**
  * @typedef {import("../server.js").Problem} Problem
- * @typedef {{name: string, data: string}} Upload Its bytes are in Base64.
- * @typedef {{use?: string, columns?: Record<string, string>, lines?: string}} Answers
- * @typedef {object} Column
- * @property {string} header
- * @property {string} letters
- * @property {string[]} cells
- * @property {string} field
- * @property {boolean} isBare Choosing a field states its unit.
- * @property {boolean} isAnswered
- * @property {boolean} isRemembered
- * @property {string} question
+ * @typedef {object} Answers The keys of a design's long form, and two of the dialog's own.
+ * @property {string} [gives]
+ * @property {Record<string, string>} [corrections]
+ * @property {Record<string, string>} [columns]
+ * @property {string[]} [ignore]
+ * @property {string[]} [accessories]
+ * @property {string} [nested]
+ * @property {string} [encoding]
+ * @property {string} [per]
+ * @typedef {object} Upload
+ * @property {string} name
+ * @property {string} data In Base64.
+ * @property {Answers} [answers] Those on the file as a whole.
+ * @property {Record<string, Answers>} [sheets]
+ * @typedef {{code: string, field: string, header: string, unit: string, answers: Answers}} Choice
+ * @typedef {Problem & {code: string, line: number | null, column: number | null, choices: Choice[]}} Question
+ * @typedef {{number: number, key: string, cells: string[], fates: string[]}} Row
+ * @typedef {{header: string, field: string, choices: Choice[]}} Column
  * @typedef {object} Sheet
  * @property {string} name
  * @property {string} use
+ * @property {string} fate That of its cells, if it is not read.
  * @property {boolean} isHidden
- * @property {string[]} opening
- * @property {number} rows
+ * @property {boolean} isOfCatalogue
  * @property {string} signature
+ * @property {Answers} answers
+ * @property {number} headerRow
+ * @property {Row[]} rows
  * @property {Column[]} columns
- * @property {{key: string, label: string, unit: string}[]} fields
- * @property {Problem[]} problems
- * @property {Answers | null} memory
- * @typedef {object} Reading Those from `design` on come once nothing is left to answer.
- * @property {{use: string, label: string}[]} uses
+ * @property {Question[]} questions
+ * @property {number} items
+ * @property {number} [pieces]
+ * @property {number} [total]
+ * @property {string} [unit]
+ * @property {number} [unstated] The rows that give nothing towards the total.
+ * @typedef {{code: string, owner: string, name: string, field: string, old: string, new: string, id: string}} Change
+ * @typedef {object} Reading
+ * @property {[string, string][]} uses Each with its label.
+ * @property {{per: string, key: string, label: string}[]} per What a catalogue's figure may be stated for.
  * @property {Sheet[]} sheets
- * @property {Sheet | null} [catalogue]
- * @property {{name: string, rows: number, target: string}[]} owners
- * @property {{at: number, name: string}[]} holders
+ * @property {[string, string | null][]} targets Each name in the sheets, with the holder of its rows.
+ * @property {string[]} holders
+ * @property {Change[]} changes
+ * @property {number | null} parts
  * @property {Problem[]} problems
  * @property {Problem[]} warnings
- * @property {import("../draft.js").Group} [design]
- * @property {{use: string, rows: number}[]} counts
- * @property {number | null} parts
- * @property {number} listed
+ * @property {import("../draft.js").Group} [design] It comes once nothing is left to answer.
  * @property {string[]} missing
  */
 
@@ -46,3 +59,18 @@ export const uploadOf = (file, name) =>
     reader.onloadend = () => resolve({ name, data: String(reader.result ?? "").replace(/^.*,/, "") });
     reader.readAsDataURL(file);
   });
+
+/**
+ * A choice was made on the answers `shown`, but later ones may have been `sent` since. This keeps both.
+ * @type {(shown: any, wanted: any, sent: any) => any}
+ */
+export function rebased(shown, wanted, sent) {
+  const sample = wanted ?? shown ?? sent;
+  if (typeof sample !== "object") return wanted === shown ? sent : wanted;
+  const [before, after, now] = [shown, wanted, sent].map((each) => each ?? (Array.isArray(sample) ? [] : {}));
+  if (Array.isArray(sample))
+    return [...new Set([...now, ...after])].filter((each) => after.includes(each) || !before.includes(each));
+  return Object.fromEntries(
+    Object.keys({ ...after, ...now }).map((key) => [key, rebased(before[key], after[key], now[key])]),
+  );
+}

@@ -1,0 +1,44 @@
+"""Bounds what all the tables of one design may hold together."""
+
+from rulesengine.documents import limits
+from rulesengine.documents.problems import Place, Problem
+from rulesengine.documents.tree import Mapping, Scalar, Sequence, Tree
+
+_LIMITS = {
+    "rows": (limits.SCHEDULE_ROWS, "the design's tables have more than {} rows in all", 1),
+    "bytes": (limits.SCHEDULE_TOTAL_BYTES, "the tables are larger than {} MiB in all", 2**20),
+    "streamed": (limits.MAKER_FILE_BYTES, "the catalogues are larger than {} GiB in all", 2**30),
+    "parts": (limits.CATALOGUE_PARTS, "more than {} parts have the design's part numbers", 1),
+    "values": (limits.NODES, "the design holds more than {} values, with its tables read in", 1),
+}
+
+
+class TooMuch(Exception):
+    """Unlike an `InputError`, it ends the whole import."""
+
+    def __init__(self, problem: Problem) -> None:
+        self.problem = problem
+
+
+class Budget:
+    def __init__(self, document: Mapping) -> None:
+        self.spent = dict.fromkeys(_LIMITS, 0) | {"values": _size(document)}
+
+    def spend(self, kind: str, amount: int, place: Place) -> None:
+        self.spent[kind] += amount
+        most, cause, unit = _LIMITS[kind]
+        if self.spent[kind] > most:
+            raise TooMuch(Problem(cause.format(most // unit), place))
+
+    def added(self, item: Mapping, instead_of: Tree | None = None) -> Mapping:
+        """One table named many times, or one long text in many rows, must not fill the memory."""
+        self.spend("values", _size(item) - _size(instead_of), item.place)
+        return item
+
+
+def _size(tree: Tree | None) -> int:
+    if isinstance(tree, Mapping):
+        return 1 + sum(map(_size, tree.entries.values()))
+    if isinstance(tree, Sequence):
+        return 1 + sum(map(_size, tree.items))
+    return 1 + (len(tree.text or "") >> 6) if isinstance(tree, Scalar) else 0

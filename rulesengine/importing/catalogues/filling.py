@@ -1,0 +1,162 @@
+"""Fills in what an item leaves out from the first catalogue that has its part."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+from itertools import product
+
+from rulesengine.documents.problems import Place, Problem
+from rulesengine.documents.tree import Mapping, Scalar, Tree, is_blank
+from rulesengine.documents.wording import normal_key, quoted, some_of
+from rulesengine.importing.catalogues.finding import Finder
+from rulesengine.importing.catalogues.parts import Part, agree
+from rulesengine.importing.catalogues.terms import CatalogueTerms
+from rulesengine.importing.figures import figure_of
+from rulesengine.importing.plan import Item
+from rulesengine.importing.trail import origins_of, text_in, with_origin
+
+
+def numbers_of(item: Tree, terms: CatalogueTerms) -> dict[str, Scalar]:
+    """By field, the item's part number, or else the texts that may be one."""
+    own = _stated(item)
+    keys = [terms.key] if terms.key in own else terms.also_by
+    return {key: tree for key in keys if isinstance(tree := own.get(key), Scalar)}
+
+
+class Filler:
+    def __init__(self, terms: CatalogueTerms, finders: list[Finder]) -> None:
+        self.terms, self.of_list, self.finders = terms, terms.of_list, finders
+        # The parts that each catalogue gave.
+        self.used: dict[Finder, dict[Part, None]] = {finder: {} for finder in finders}
+        # Items that lack their main figure, and have no number to look it up by.
+        self.unnumbered: list[Place] = []
+        self._warnings: list[Problem] = []
+        # What holds for many parts is said once.
+        self._remarks: dict[tuple[str, str], tuple[Place, dict[str, None]]] = {}
+
+    def warnings(self) -> Iterator[Problem]:
+        yield from self._warnings
+        for (cause, mend), (place, names) in self._remarks.items():
+            yield Problem(f"{some_of([*names], 4)}: {cause}", place, mend=mend)
+        if places := self.unnumbered:
+            item, others = self.of_list.noun, len(places) - 1
+            cause = f"with no `{self.terms.key}`, the catalogue cannot fill in this {item}"
+            yield Problem(f"{cause} and {others} more" if others else cause, places[0])
+
+    def completed(self, item: Mapping) -> Mapping:
+        """What the item states itself stands, but for a zero that means "not stated"."""
+        own, terms = _stated(item), self.of_list
+        stated = [key for key in terms.alternatives if key in own]
+        has_figure = any(figure_of(own[key], terms.inputs[key]) != 0 for key in stated)
+        if not (found := self.part_of(item, own, has_figure)):
+            return item
+        name, finder, part = found
+        if has_figure and not self.repeats_a_share(name, part, own):
+            cells = {k: cell for k, cell in part.cells.items() if k not in terms.alternatives}
+        else:
+            part = self.without_unstated(part, own)
+            cells = self.offered(part)
+            for remark in part.remarks:
+                self.remark(name, remark)
+            # An item that gives the rest of an incomplete part's figures means its zero.
+            gives_rest = any(terms.is_number(key) and key in own for key in part.cells)
+            if (part.is_incomplete and not gives_rest) or cells.keys() & terms.alternatives:
+                own = {key: tree for key, tree in own.items() if key not in stated}
+        for key in own:
+            if key in part.cells and terms.is_number(key):
+                self.compare(key, own[key], part.cells[key])
+        kept = {key: tree for key, tree in item.entries.items() if self.stays(key, own)}
+        taken = {key: cell for key, cell in cells.items() if key not in own}
+        whole = Mapping(kept | taken, item.place, item.key_places)
+        upload = finder.catalogue.upload
+        # Looked up a second time, a part gives nothing, and must not hide that its item was edited.
+        is_repeat = not taken and any(text_in(e, "upload") == upload for e in origins_of(item))
+        row = Item(part.place, taken)
+        return with_origin(whole, upload, row) if upload and not is_repeat else whole
+
+    def part_of(
+        self, item: Mapping, own: dict[str, Tree], has_figure: bool
+    ) -> tuple[str, Finder, Part] | None:
+        makers = (own.get(key) for key in self.terms.maker)
+        maker = next((str(each.text) for each in makers if isinstance(each, Scalar)), "")
+        numbers, near = numbers_of(item, self.terms), ""
+        for key, number in numbers.items():
+            text = str(number.text)
+            for finder in self.finders:
+                part, listed_as = finder.find(text, maker)
+                if part is None:
+                    near = near or listed_as
+                    continue
+                if listed_as:
+                    cause = "found in the catalogue, apart from a maker's prefix"
+                    self.remark(text, Problem(cause, number.place))
+                if key != self.terms.key:
+                    cause = f"no `{self.terms.key}` is given, so the part is found by its `{key}`"
+                    self.remark(text, Problem(cause, number.place))
+                self.used[finder][part] = None
+                return text, finder, part
+        if has_figure:
+            return None
+        if number_given := numbers.get(self.terms.key):
+            cause = f"{quoted(str(number_given.text))} is not in the catalogue"
+            mend = ""
+            if near:
+                cause += f", whose {quoted(near)} may be another maker's"
+                mend = "If it is the same part, write its number and maker as the catalogue does."
+            self._warnings.append(Problem(cause, number_given.place, mend=mend))
+        elif not any(key in own for key in self.of_list.zero_is_empty):
+            self.unnumbered.append(item.place)
+        return None
+
+    def repeats_a_share(self, name: str, part: Part, own: dict[str, Tree]) -> bool:
+        """A list exported from the catalogue has the same partial figure, as if it were whole."""
+        terms = self.of_list
+        shares = [key for key in terms.zero_is_empty if key in part.cells and key not in own]
+        for key, main in product(shares if part.is_incomplete else [], terms.alternatives[:1]):
+            cell = own.get(main)
+            if isinstance(cell, Scalar) and agree(terms.inputs[main], cell, part.cells[key]):
+                cause = f"`{main}` is the figure that the catalogue has as `{key}`, so is not used"
+                mend = f"If the two are equal by chance, give `{key}` as well."
+                self.remark(name, Problem(cause, cell.place, mend=mend))
+                return True
+        return False
+
+    def without_unstated(self, part: Part, own: dict[str, Tree]) -> Part:
+        inputs = self.of_list.inputs
+        given = [key for key in self.of_list.alternatives if key in part.cells]
+        zeros = [key for key in given if figure_of(part.cells[key], inputs[key]) == 0]
+        signs = [k for k in self.terms.zero_unstated_beside if k in part.cells or k in own]
+        if not zeros or not signs or any(key in own for key in self.of_list.alternatives):
+            return part
+        remark = Problem(
+            f"beside `{signs[0]}`, a `{zeros[0]}` of 0 in the catalogue is taken as not stated",
+            part.cells[zeros[0]].place,
+            mend="Give the figure in the design, even if it is 0.",
+        )
+        cells = {key: cell for key, cell in part.cells.items() if key not in zeros}
+        return replace(part, cells=cells, remarks=[*part.remarks, remark])
+
+    def offered(self, part: Part) -> dict[str, Scalar]:
+        """Alone, the figures of an incomplete part could pass for all of it."""
+        cells = part.cells.items()
+        return {k: v for k, v in cells if not (part.is_incomplete and self.of_list.is_number(k))}
+
+    def remark(self, name: str, remark: Problem) -> None:
+        _, names = self._remarks.setdefault((remark.cause, remark.mend), (remark.place, {}))
+        names[quoted(name)] = None
+
+    def stays(self, typed: str, own: dict[str, Tree]) -> bool:
+        """An unknown key stays even if it is blank, for the reader to report."""
+        return normal_key(typed) in own or normal_key(typed) not in self.of_list.inputs
+
+    def compare(self, key: str, own: Tree, listed: Scalar) -> None:
+        if isinstance(own, Scalar) and not agree(self.of_list.inputs[key], own, listed):
+            cause = (
+                f"`{key}` is {quoted(str(own.text))} here and {quoted(str(listed.text))} "
+                "in the catalogue; the one here is used"
+            )
+            self._warnings.append(Problem(cause, own.place))
+
+
+def _stated(item: Tree) -> dict[str, Tree]:
+    entries = item.entries.items() if isinstance(item, Mapping) else ()
+    return {normal_key(key): tree for key, tree in entries if not is_blank(tree)}

@@ -1,0 +1,143 @@
+"""Reads a design's catalogues for the part numbers that it may mean, and fills in its items.
+
+Only the parts that a design may use are read, so a fault in another does no harm.
+"""
+
+from functools import cache
+from itertools import compress
+
+from rulesengine.documents.problems import NOWHERE, Place, Problem, refusal
+from rulesengine.documents.tables.number_formats import shown_text
+from rulesengine.documents.tables.table import split_unit
+from rulesengine.documents.wording import listed, normal_key, quoted, suggestion
+from rulesengine.importing.accounts import CATALOGUE, ReadColumn, TableAccount
+from rulesengine.importing.answers import NONE, Answers
+from rulesengine.importing.budget import Budget
+from rulesengine.importing.catalogues.filling import Filler, numbers_of
+from rulesengine.importing.catalogues.finding import Finder, parted
+from rulesengine.importing.catalogues.maker_parts import PartReader
+from rulesengine.importing.catalogues.maker_records import Record, is_makers_xml, read_maker_file
+from rulesengine.importing.catalogues.partial_figures import part_in
+from rulesengine.importing.catalogues.parts import Catalogue, Part
+from rulesengine.importing.catalogues.terms import CatalogueTerms, Format, catalogue_terms_of
+from rulesengine.importing.headed_table import HeadedTable
+from rulesengine.importing.placing import items_of
+from rulesengine.importing.plan import Fate, Item, Plan, Source
+from rulesengine.importing.trail import keep_account, keep_trail, sheet_key, upload_key
+from rulesengine.importing.unread_columns import ask_about_unread
+from rulesengine.importing.unread_rows import ask_about_heading
+from rulesengine.packs.model import Pack
+
+
+class LookUp:
+    # It is there if the pack takes a catalogue, and else nothing calls for it.
+    terms: CatalogueTerms
+
+    def __init__(self, plan: Plan, pack: Pack, budget: Budget) -> None:
+        self.plan, self.pack, self.budget = plan, pack, budget
+        self.catalogues: list[Catalogue] = []
+        self.wanted: set[str] = set()
+        self.parts: dict[str, Part] = {}
+
+    def part_of(self, text: str) -> Part | None:
+        return self.parts.get(self._plain(shown_text(text))) if self.parts else None
+
+    def _plain(self, number: str) -> str:
+        return parted(number, self.terms.prefix_mark)[1]
+
+    def _numbers(self) -> set[str]:
+        items = items_of(self.plan.document, self.terms.of_list.listing)
+        return {str(e.text) for each in items for e in numbers_of(each.item, self.terms).values()}
+
+    def read(self, source: Source, grids: list[HeadedTable]) -> None:
+        """Whatever `source` has of a catalogue. Any text of a schedule may be a part number."""
+        own = [e for e in grids if e.plan.source is source and e.plan.gives == CATALOGUE]
+        if not own and not is_makers_xml(source):
+            return
+        self.terms = next(iter(catalogue_terms_of(self.pack).values()))
+        self.wanted = {*map(self._plain, self._numbers())}
+        schedules = (each for each in grids if each.plan.gives != CATALOGUE)
+        for grid in (each for each in schedules if each.terms is self.terms.of_list):
+            texts = {*range(len(grid.titles))} - {grid.columns[e].position for e in grid.numbers}
+            cells = {row.cells[at] for row in (*grid.above, *grid.rows) for at in texts}
+            self.wanted |= {self._plain(shown_text(cell)) for cell in cells if cell}
+        for catalogue in [*map(self._of_table, own)] or [self._of_maker(source)]:
+            self.budget.spend("parts", len(catalogue.parts), catalogue.place)
+            self.catalogues.append(catalogue)
+            parts = {self._plain(n): part for part in catalogue.parts for n in part.numbers}
+            self.parts = parts | self.parts
+
+    def _of_table(self, grid: HeadedTable) -> Catalogue:
+        sheet, main_key = grid.plan, self._main_key(grid.plan.source.answers)
+        ask_about_unread(grid, grid.rows, lambda _: None)
+        ask_about_heading(grid)
+        column = grid.columns.get(self.terms.key)
+        if (not column or len(grid.columns) < 2) and not sheet.questions:
+            cause = f"a catalogue needs a column for `{self.terms.key}`, and one with figures"
+            sheet.ask("no_items", Problem(cause, grid.place(), mend="Say what its columns give."))
+        numbers = (shown_text(column.cell(row)) if column else "" for row in grid.rows)
+        rows = compress(grid.rows, (each and self._plain(each) in self.wanted for each in numbers))
+        parts = [part_in(grid, row, self.terms, main_key) for row in rows]
+        return Catalogue(grid.table.place(), len(grid.rows), parts, sheet_key(sheet), grid)
+
+    def _of_maker(self, source: Source) -> Catalogue:
+        terms, answers, main_key = self.terms, source.answers, self._main_key(source.answers)
+        known = (terms.key, *terms.of_list.catalogue_gives)
+        for key in answers.columns.keys() - known:
+            cause = f"{quoted(key)} is not a field that a catalogue can give"
+            place = answers.places.get(key, NOWHERE)
+            raise refusal(cause, place, "columns", suggestion(key, known))
+        named = {key: each for key, each in answers.columns.items() if normal_key(each) != NONE}
+        mapped = {k: dict([split_unit(named[k])]) if k in named else {} for k in answers.columns}
+        names = {name for each in mapped.values() for name in each}
+        reader = cache(lambda format: PartReader(terms, format, mapped, main_key))
+
+        def is_wanted(format: Format, record: Record) -> bool:
+            return any(self._plain(each) in self.wanted for each in reader(format).numbers(record))
+
+        formats, place = terms.formats.values(), answers.places.get("file", NOWHERE)
+        format, records, count, size = read_maker_file(source, formats, names, is_wanted)
+        self.budget.spend("streamed", size, Place(source.name))
+        for name in sorted(names.difference(*(e.values for e in records))) if records else ():
+            cause = f"none of the parts in use has {quoted(name)}"
+            self.plan.warnings.append(Problem(cause, place, "columns"))
+        parts = [*map(reader(format).part, records)]
+        return Catalogue(Place(source.name), count, parts, upload_key(source, answers.plain()))
+
+    def _main_key(self, answers: Answers) -> str:
+        """The field that the catalogue's main figure gives, if the design says so under `per`."""
+        if (per := normal_key(answers.per)) and per not in self.terms.per:
+            cause = f"{quoted(answers.per)} is not what a figure can be stated for"
+            mend = f"Use {listed(self.terms.per)}."
+            raise refusal(cause, answers.places.get("file", NOWHERE), "per", mend)
+        return self.terms.per.get(per, "")
+
+    def fill_in(self) -> None:
+        if not self.catalogues:
+            return
+        plan, terms, asked = self.plan, self.terms, self._numbers()
+        filler = Filler(terms, [Finder(each, terms, asked) for each in self.catalogues])
+        for item, *_ in items_of(plan.document, terms.of_list.listing):
+            item.entries = self.budget.added(filler.completed(item), item).entries
+        plan.parts_found, warnings = sum(map(len, filler.used.values())), [*filler.warnings()]
+        for finder, used in filler.used.items():
+            # The warnings about items go with the last catalogue.
+            said = warnings if finder is filler.finders[-1] else []
+            if grid := finder.catalogue.grid:
+                grid.plan.items = [Item(part.place, part.cells) for part in used]
+                unused = {row.number for row in grid.rows} - {part.place.line for part in used}
+                grid.plan.row_fates |= dict.fromkeys(unused, Fate.UNUSED_PART)
+                grid.plan.warnings += said
+                grid.report(finder.faults)
+                keep_trail(plan, grid, grid.plan.items)
+                continue
+            names = dict.fromkeys((n, key) for part in used for key, n in part.sources.items())
+            read = {name for name, _ in names}
+            unread = dict.fromkeys(n for part in used for n in part.unread if n not in read)
+            account = TableAccount(
+                *(finder.catalogue.place.file, "", CATALOGUE, terms.of_list.listing.key, ""),
+                *(finder.catalogue.size, len(used), 0, tuple(ReadColumn(*each) for each in names)),
+                columns_passed_over=tuple(unread),
+            )
+            plan.warnings += said
+            keep_account(plan, finder.catalogue.upload, account, said)

@@ -1,0 +1,120 @@
+"""Chooses the columns to read, where headers alone would leave a doubt."""
+
+from collections.abc import Collection
+
+from rulesengine.documents.problems import NOWHERE, Problem
+from rulesengine.documents.tables.cells import Row
+from rulesengine.documents.tables.table import split_unit
+from rulesengine.documents.wording import listed, normal_key, quoted, some_of
+from rulesengine.importing.column_cells import fits
+from rulesengine.importing.headers import SIZE_JOINT, Column, Headers, with_its_unit
+from rulesengine.importing.plan import Choice, Fate, SheetPlan
+
+
+def read_as(headers: Headers, header: str, key: str) -> Choice:
+    node = headers.terms.inputs.get(key.partition(SIZE_JOINT)[0])
+    named = with_its_unit(header, node) if node else header
+    meaning = node.says.partition(". ")[0].rstrip(".") if node and SIZE_JOINT not in key else ""
+    meaning = meaning or f"the {key.replace('_', ' ')}"
+    unit = f", in {split_unit(named)[1]}" if named != header else ""
+    answers = headers.answers.without_column(header).plus(columns={key: named})
+    return Choice("read_as", f"it gives {meaning[0].lower()}{meaning[1:]}{unit}", answers, key)
+
+
+def dismiss(headers: Headers, header: str) -> Choice:
+    answers = headers.answers.without_column(header).plus(ignore=[header])
+    return Choice("ignore", "it has no bearing on the result", answers)
+
+
+def count_tags_in(headers: Headers, header: str) -> Choice:
+    choice = read_as(headers, header, headers.terms.count_key)
+    return choice._replace(code="count_tags", says=f"each tag is one {headers.terms.noun}")
+
+
+def set_aside(
+    headers: Headers, found: list[Column], rows: list[Row], names: Collection[str] | None
+) -> dict[Column, Row]:
+    """Each column whose cells belie its header, with the first row that does.
+
+    `names` are those that a reference may give. With None they are not known yet, and any will do.
+    """
+    terms, aside, left_out = headers.terms, {}, {*map(normal_key, headers.answers.leave_out)}
+    owners = [column for column in found if column.key == headers.outer_key]
+    rows = [row for row in rows if not row.fault]
+    rows = [row for row in rows if left_out.isdisjoint(normal_key(e.cell(row)) for e in owners)]
+    doubted = {*terms.if_all_fit, *terms.if_any_fits} - headers.mapped.keys()
+    for column in (each for each in found if each.key in doubted):
+        node, filled = terms.inputs[column.key], headers.filled(rows, column.position)
+        cells = {*filled.values()}
+        if node.refers_to:
+            good = {e for e in cells if names is None or " ".join(e.split()).casefold() in names}
+        else:
+            good = {cell for cell in cells if fits(cell, column.unit, node)}
+        odd = [row for row in rows if row.number in filled and filled[row.number] not in good]
+        # A reference brings its item's current along, so one that fits must not be lost.
+        needs_all = column.key in terms.if_all_fit and not node.refers_to
+        if (odd and not good) or (needs_all and (odd or column.fault) and rows):
+            aside[column] = (odd or rows)[0]
+    return aside
+
+
+def chosen_columns(
+    plan: SheetPlan, headers: Headers, found: list[Column], rows: list[Row]
+) -> list[Column]:
+    """One for each key and role. It asks wherever a column could be mistaken."""
+    rivals: dict[tuple[str, str], list[Column]] = {}
+    for column in found:
+        if column.role == "sizes":
+            # Its `[mm²]` is that of the product.
+            column = column._replace(fault=None)
+        group = f"{column.position}" if column.role == "sizes" else column.role and "further"
+        rivals.setdefault((column.key, group), []).append(column)
+    for key, wanted in headers.mapped.items():
+        if (key.partition(SIZE_JOINT)[0], "") not in rivals:
+            mend = f"Its headers are {some_of([quoted(c) for c in plan.table.header.cells if c])}."
+            cause = f"the table has no column {quoted(wanted)} for `{key}`"
+            place = headers.answers.places.get(key, NOWHERE)
+            plan.ask("no_column", Problem(cause, place, "columns", mend))
+    chosen = []
+    for (key, _), alike in rivals.items():
+        columns = _distinct(headers, alike, rows) if alike[1:] else alike
+        usable = [each for each in columns if not each.fault] or columns[:1]
+        first, *others = sorted(usable, key=lambda each: each.rank)
+        is_text = not (node := headers.terms.inputs.get(key)) or node.form == "text"
+        is_name = key not in headers.terms.labels
+        if first.fault or (others and (not is_text or (is_name and others[0].rank == first.rank))):
+            plan.column_fates |= {each.position: Fate.ASKED for each in usable}
+            _ask(plan, headers, usable)
+        else:
+            chosen.append(first)
+    return chosen
+
+
+def _ask(plan: SheetPlan, headers: Headers, columns: list[Column]) -> None:
+    first, names = columns[0], [each.header for each in columns]
+    place = plan.table.place(plan.table.header.number, first.position)
+    cause = f"the columns {listed(map(quoted, names), 'and')} each give `{first.key}`"
+    choices = [read_as(headers, name, first.key) for name in names]
+    if first.fault:
+        # A count has no unit, so its bracket may be a remark that only the user can judge.
+        choices = [] if headers.terms.inputs[first.key].unit.text else choices
+        choices.append(dismiss(headers, first.header))
+        plan.ask("column", first.fault.at(place, first.header), *choices)
+    elif len({*names}) < len(names):
+        mend = "If two lists stand side by side, put the right one below the left."
+        plan.ask("side_by_side", Problem(cause, place, mend=mend))
+    else:
+        says = (f"{quoted(name)} is right" for name in names)
+        choices = [each._replace(code="rival", says=next(says)) for each in choices]
+        plan.ask("rivals", Problem(cause, place), *choices)
+
+
+def _distinct(headers: Headers, columns: list[Column], rows: list[Row]) -> list[Column]:
+    """An empty column is no rival, and neither is one that repeats another by another name."""
+    kept: dict[object, Column] = {}
+    for column in sorted(columns, key=lambda each: each.rank):
+        if cells := headers.filled(rows, column.position):
+            first = kept.setdefault((column.unit, bool(column.fault), *cells.items()), column)
+            if first is not column and first.rank == column.rank:
+                kept[column.position] = column
+    return sorted(kept.values(), key=lambda each: each.position) or columns[:1]

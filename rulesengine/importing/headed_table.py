@@ -1,0 +1,276 @@
+"""A table whose header and columns are known, so that any of its rows can be read as an item."""
+
+import hashlib
+import re
+from dataclasses import replace
+from typing import Self
+
+from rulesengine.documents.problems import Place, Problem, ReadingError
+from rulesengine.documents.tables.cells import FaultyCell, Row
+from rulesengine.documents.tables.number_formats import shown_text
+from rulesengine.documents.tables.table import Table
+from rulesengine.documents.tree import Scalar
+from rulesengine.documents.wording import folded, quoted
+from rulesengine.importing.column_cells import is_unit_of
+from rulesengine.importing.columns import chosen_columns, dismiss, read_as, set_aside
+from rulesengine.importing.counts import further_counts
+from rulesengine.importing.figures import drop_unstated
+from rulesengine.importing.header_rows import column_numbers, headed
+from rulesengine.importing.headers import SIZE_JOINT, UNIT_KEY, Column, Headers, headers_of
+from rulesengine.importing.plan import Choice, Fate, Item, SheetPlan
+from rulesengine.importing.sizes import add_size, is_size, read_size
+from rulesengine.importing.vocabulary import patterns
+from rulesengine.quantities.columns import NumberColumn, cell_text
+from rulesengine.quantities.numbers import read_number
+from rulesengine.quantities.wire_gauge import gauge_area
+
+_NO_UNIT = "the number has no unit"
+
+
+def row_key(row: Row) -> str:
+    """Tells a row by its words, so that it is found again when its figures or its place change."""
+    words = [cell for cell in row.cells if any(map(str.isalpha, cell))] or row.cells
+    return hashlib.sha256(ascii(words).encode()).hexdigest()[:10]
+
+
+def correction_key(key: str, position: int, cell: str) -> str:
+    return f"{key}:{position}:{cell[:60]}"
+
+
+class HeadedTable:
+    """With a `lender`, the sheet has no header of its own and goes on with that one's list."""
+
+    table: Table
+
+    def __init__(
+        self, plan: SheetPlan, headers: Headers, names: set[str] | None, lender: Self | None
+    ) -> None:
+        plan.grid, plan.warnings[:0] = self, plan.table.warnings
+        self.plan, self.headers, self.terms, self.lender = plan, headers, headers.terms, lender
+        table, header_rows = headed(plan.table, headers)
+        if lender:
+            header_rows = [Row(0, lender.table.header.cells)]
+            table = replace(table, header=header_rows[0])
+        self.table = plan.table = table
+        self.top = min(row.number for row in header_rows)
+        rows = self._rows_below(header_rows)
+        self.titles = headers_of(table, rows)
+        self.rows = [self.widened(row) for row in rows]
+        self.above = [self.widened(row) for row in table.opening if row.number < self.top]
+        plan.row_fates |= {row.number: Fate.TITLE for row in self.above}
+        found = headers.found_in(table)
+        self.aside = set_aside(headers, found, self.rows, names)
+        usable = [column for column in found if column not in self.aside]
+        self.read = chosen_columns(plan, headers, usable, self.rows)
+        self.columns = {column.key: column for column in self.read if not column.role}
+        self.owners = self.columns.pop(headers.outer_key, None)
+        self.units = None if UNIT_KEY in self.terms.inputs else self.columns.pop(UNIT_KEY, None)
+        self.sizes = [c for c in self.read if c.key in self.terms.size_gives[1:] and not c.part]
+        # By row: a count made of two columns, and the row of its assembly.
+        self.counts = {
+            row.number: (column, assembly, count)
+            for column in self.read
+            if column.role in ("factors", "sub_counts")
+            for row, assembly, count in further_counts(
+                self.rows, self.columns.get(column.key), column, headers.blanks
+            )
+        }
+        rough = "|".join(map(re.escape, headers.vocabulary.approximate)) or "(?!)"
+        self._rough = re.compile(rf"(?:{rough})\.?\s*(?=[0-9])", re.IGNORECASE)
+        self.numbers = self._number_columns()
+        self._texts: dict[tuple[str, str], str] = {}
+        named = {*map(folded, headers.answers.accessories)}
+        self.accessories = [at for at, title in enumerate(self.titles) if folded(title) in named]
+        self._mark_columns()
+
+    def widened(self, row: Row) -> Row:
+        lacking = len(self.titles) - len(row.cells)
+        return row._replace(cells=row.cells + [""] * lacking) if lacking > 0 else row
+
+    def _rows_below(self, header_rows: list[Row]) -> list[Row]:
+        """With the user's corrections, and without the header where a new page repeats it."""
+        fates, rows = self.plan.row_fates, []
+        fates |= {row.number: Fate.HEADER for row in header_rows}
+        for row in self.table.rows():
+            if self.headers.blanks.issuperset(cell.casefold() for cell in row.cells):
+                fates[row.number] = Fate.NOT_STATED
+            elif any(_repeats(row, header) for header in header_rows):
+                fates[row.number] = Fate.HEADER
+            else:
+                rows.append(self._corrected(row))
+        for numbers in column_numbers(rows):
+            fates |= {row.number: Fate.HEADER for row in rows if _repeats(row, numbers)}
+        return [row for row in rows if row.number not in fates]
+
+    def _corrected(self, row: Row) -> Row:
+        if not (corrections := self.headers.answers.corrections):
+            return row
+        key, cells = row_key(row), list(row.cells)
+        for position, cell in enumerate(row.cells):
+            if (text := corrections.get(correction_key(key, position, cell))) is not None:
+                cells[position] = text
+                self.plan.cell_fates[row.number, position] = Fate.CORRECTED
+                old, new = (quoted(each) if each else "an empty cell" for each in (cell, text))
+                cause = f"{old} was corrected to {new}"
+                self.plan.warnings.append(Problem(cause, self.table.place(row.number, position)))
+        return row._replace(cells=cells)
+
+    def _mark_columns(self) -> None:
+        fates, headers = self.plan.column_fates, self.headers
+        self.plan.other_fate = Fate.OTHER_COLUMN
+        fates |= {at: Fate.LEFT_OUT for at, e in enumerate(self.titles) if headers.is_dismissed(e)}
+        fates |= dict.fromkeys(self.accessories, Fate.READ)
+        for column in self.read:
+            if column.role != "sizes" or any(is_size(column.cell(row)) for row in self.rows):
+                fates[column.position] = Fate.READ
+
+    def unread(self) -> list[int]:
+        """The positions of the columns of which nothing is settled."""
+        return [at for at in range(len(self.titles)) if at not in self.plan.column_fates]
+
+    def place(self, position: int | None = None) -> Place:
+        """In the header."""
+        return self.table.place(self.table.header.number, position)
+
+    def ask(
+        self, code: str, position: int, cause: str, choices: list[Choice], mend: str = ""
+    ) -> None:
+        """About a column as a whole."""
+        self.plan.column_fates[position] = Fate.ASKED
+        self.plan.ask(code, Problem(cause, self.place(position), mend=mend), *choices)
+
+    def has_header(self, position: int) -> bool:
+        return any(self.table.header.cells[position:][:1])
+
+    def names(self) -> set[str]:
+        column = self.columns.get(self.terms.listing.named_by)
+        cells = map(column.cell, self.rows) if column else ()
+        return {" ".join(shown_text(cell).split()) for cell in cells}
+
+    def is_title(self, row: Row) -> bool:
+        first = next(filter(None, row.cells), "")
+        return first.endswith(":") or patterns(*self.headers.vocabulary.titles).found_in(first)
+
+    def item(self, row: Row) -> Item:
+        item = Item(self.table.place(row.number), owner=self.owner(row))
+        if row.fault:
+            mend = "Put a cell that holds the separator or a quote in quotes, and double its own."
+            item.problems.append(Problem(row.fault, item.place, mend=mend))
+            return item
+        for key, column in self.columns.items():
+            cell, place = column.cell(row), self.table.place(row.number, column.position)
+            if self._states_nothing(key, cell):
+                if cell:
+                    self.plan.cell_fates.setdefault((row.number, column.position), Fate.NOT_STATED)
+            elif other := self._text_key(row, column):
+                item.cells[other] = Scalar(shown_text(cell), place)
+            elif not (column in self.sizes and is_size(cell)):
+                try:
+                    item.cells[key] = Scalar(self._text(row, column, item), place)
+                except ReadingError as error:
+                    item.problems.append(error.at(place, column.header))
+        self._add_sizes(row, item)
+        self._add_count(row, item)
+        drop_unstated(item.cells, self.terms)
+        return item
+
+    def owner(self, row: Row) -> str:
+        assembly = self.counts[row.number][1] if row.number in self.counts else row
+        name = self.owners and (self.owners.cell(row) or self.owners.cell(assembly))
+        return " ".join((name or "").split())
+
+    def report(self, problems: list[Problem]) -> None:
+        """Asks about bad cells. Numbers with no unit are one question for their column."""
+        for at in sorted({each.place.column - 1 for each in problems if each.cause == _NO_UNIT}):
+            title = self.titles[at]
+            keys = SIZE_JOINT.join(e.key for e in self.columns.values() if e.position == at)
+            choices = [read_as(self.headers, title, keys), dismiss(self.headers, title)]
+            self.ask("unit", at, f"the column {quoted(title)} has numbers with no unit", choices)
+        for problem in dict.fromkeys(each for each in problems if each.cause != _NO_UNIT):
+            self.plan.reject(problem)
+
+    def _states_nothing(self, key: str, cell: str) -> bool:
+        if isinstance(cell, FaultyCell):
+            return key in self.terms.labels
+        may_be_blank = self.terms.inputs[key].form not in ("flag", "choices")
+        return not cell or (may_be_blank and cell.casefold() in self.headers.blanks)
+
+    def _text_key(self, row: Row, column: Column) -> str:
+        key = self.headers.text_key(column, column.cell(row))
+        return "" if key in self.columns and self.columns[key].cell(row) else key
+
+    def _text(self, row: Row, column: Column, item: Item) -> str:
+        cell, node = column.cell(row), self.terms.inputs[column.key]
+        if not node.is_number:
+            text = cell_text(cell)
+            return shown_text(cell) if node.form == "text" else text
+        if rough := self._rough.match(cell):
+            item.remarks.append(f"an approximate `{column.key}` is taken as it is written")
+            cell = cell[rough.end() :]
+        if self.units and is_unit_of(unit := self.units.cell(row), node):
+            return NumberColumn(node.unit.text, unit, self.numbers[column.key].marks).text(cell)
+        # Lists repeat their figures. A workbook's cells are equal even where formats differ.
+        if type(cell) is not str:
+            return self._number(cell, column)
+        if (key := (column.key, cell)) not in self._texts:
+            self._texts[key] = self._number(cell, column)
+        return self._texts[key]
+
+    def _number(self, cell: str, column: Column) -> str:
+        node, text = self.terms.inputs[column.key], self.numbers[column.key].text(cell)
+        if column.unit or gauge_area(text, node.unit.text):
+            return text
+        value, rest, _ = read_number(text)
+        if node.form == "integer" and rest and folded(rest) in self.headers.pieces - {"", "1"}:
+            return " ".join(text.split()).removesuffix(rest).strip()
+        if rest or not node.unit.text:
+            return text
+        if value or node.unit.absolute:
+            raise ReadingError(_NO_UNIT)
+        return f"{text} {node.unit.text}"
+
+    def _add_sizes(self, row: Row, item: Item) -> None:
+        for column in self.sizes:
+            if not is_size(cell := column.cell(row)):
+                continue
+            place = self.table.place(row.number, column.position)
+            # A cable of the type `5x2.5` may have three loaded conductors.
+            is_spare = column.role and all(key in item.cells for key in self.terms.size_gives)
+            try:
+                size = read_size(cell, column.unit, place, self.terms)
+                add_size(size, item.cells, self.terms.inputs)
+            except ReadingError as error:
+                if is_spare:
+                    header = quoted(column.header)
+                    item.remarks.append(f"{header} differs from the row's figures, which stand")
+                else:
+                    item.problems.append(error.at(place, column.header))
+                continue
+            if size.assumed_unit and not is_spare:
+                item.remarks.append(f"a size has no unit, and is read in {size.assumed_unit}")
+
+    def _add_count(self, row: Row, item: Item) -> None:
+        if row.number in self.counts:
+            column, _, count = self.counts[row.number]
+            place = self.table.place(row.number, column.position)
+            if isinstance(count, ReadingError):
+                item.problems.append(count.at(place, column.header))
+            else:
+                item.cells[column.key] = Scalar(str(count), place)
+
+    def _number_columns(self) -> dict[str, NumberColumn]:
+        marks: set[str] = set()
+        numbers = {}
+        for key, column in self.columns.items():
+            if (node := self.terms.inputs[key]).is_number:
+                numbers[key] = NumberColumn(node.unit.text, column.unit, table_marks=marks)
+                for row in self.rows:
+                    is_sized = column in self.sizes and is_size(column.cell(row))
+                    if not row.fault and not is_sized and not self._text_key(row, column):
+                        numbers[key].see(column.cell(row))
+        return numbers
+
+
+def _repeats(row: Row, header: Row) -> bool:
+    width = len(header.cells)
+    return row.cells[:width] == header.cells and not any(row.cells[width:])

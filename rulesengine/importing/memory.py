@@ -1,0 +1,45 @@
+"""The answers that an earlier import was given, for a sheet with the same headers."""
+
+from collections.abc import Collection
+from contextlib import suppress
+from dataclasses import replace
+
+from rulesengine.documents.problems import InputError, Problem
+from rulesengine.documents.tree import Mapping
+from rulesengine.documents.wording import listed, quoted
+from rulesengine.importing.answers import Answers, read_answers
+from rulesengine.importing.plan import SheetPlan
+from rulesengine.importing.trail import text_in, uploads_in
+
+
+def recall_answers(sheet: SheetPlan, document: Mapping, uses: Collection[str]) -> None:
+    """In the dialog: what the user says now, or else what the design or the browser has kept."""
+    if sheet.source.by_sheet is None:
+        return
+    kept = sheet.source.remembered.get(sheet.signature, Answers())
+    for entry in uploads_in(document).values():
+        is_named_alike = text_in(entry, "sheet") == sheet.table.sheet.strip()
+        is_same = is_named_alike and text_in(entry, "signature") == sheet.signature
+        with suppress(InputError, KeyError):
+            kept = read_answers(entry.entries["answers"]) if is_same else kept
+    given = sheet.source.by_sheet.get(sheet.table.sheet)
+    given = given or (sheet.answers if sheet.answers.columns or sheet.answers.ignore else None)
+    # Two sheets with the same headers may differ in their use, so that is recalled last.
+    use = (given and given.gives) or sheet.gives or ("" if sheet.table.hidden else kept.gives)
+    kept = kept if kept.gives == use else Answers()
+    sheet.answers, sheet.gives = given or replace(kept, gives=""), use if use in uses else ""
+    # Nobody may have looked at these in this file, so the design says so for good.
+    still = _in_words(sheet.answers)
+    if recalled := [each for each in _in_words(kept) if each in still]:
+        cause = f"as remembered from an earlier file, {listed(recalled, 'and')}"
+        mend = "Check that this holds for this file too."
+        sheet.warnings.append(Problem(cause, sheet.table.place(), mend=mend))
+
+
+def _in_words(answers: Answers) -> list[str]:
+    return [
+        *(f"the column for `{key}` is {quoted(each)}" for key, each in answers.columns.items()),
+        *(f"the column {quoted(each)} is dismissed" for each in answers.ignore),
+        *(f"{quoted(each)} is left out" for each in answers.leave_out),
+        *([f"nested counts are `{answers.nested}`"] if answers.nested else []),
+    ]

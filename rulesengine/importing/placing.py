@@ -1,0 +1,203 @@
+"""Puts the sheets' rows into the design, each under its holder, such as a section."""
+
+from collections.abc import Iterator
+
+from rulesengine.documents.problems import Problem
+from rulesengine.documents.tree import Mapping, Scalar, Sequence, Tree, is_blank
+from rulesengine.documents.wording import normal_key, quoted, some_of
+from rulesengine.importing.budget import Budget
+from rulesengine.importing.headed_table import HeadedTable
+from rulesengine.importing.merging import Merger, Placed
+from rulesengine.importing.plan import Choice, Fate, Item, Plan
+from rulesengine.importing.sheets import Uses
+from rulesengine.importing.trail import keep_trail, origins_of, sheet_key, text_in, tree_of
+from rulesengine.packs.model import Listing
+
+
+def typed_key(holder: Tree, key: str) -> str:
+    """The key as the design spells it. Empty also if it is there twice, which is reported later."""
+    found = [e for e in getattr(holder, "entries", ()) if normal_key(e) == key]
+    return found[0] if len(found) == 1 else ""
+
+
+def listed_in(holder: Tree, key: str) -> list[Tree]:
+    found = holder.entries.get(typed_key(holder, key)) if isinstance(holder, Mapping) else None
+    return found.items if isinstance(found, Sequence) else []
+
+
+def name_of(item: Tree, listing: object) -> str:
+    key = typed_key(item, listing.named_by) if isinstance(listing, Listing) else ""
+    return " ".join(text_in(item, key).split())
+
+
+def items_of(document: Mapping, listing: Listing) -> list[Placed]:
+    """The design's items of one kind, in all the lists that have them."""
+    outer, holders = listing.scope.holder, [document]
+    if isinstance(outer, Listing):
+        holders = [each.item for each in items_of(document, outer)]
+    lists = ((listed_in(holder, listing.key), name_of(holder, outer)) for holder in holders)
+    return [Placed(e, own, name) for own, name in lists for e in own if isinstance(e, Mapping)]
+
+
+class Placer:
+    def __init__(self, plan: Plan, uses: Uses, grids: list[HeadedTable], budget: Budget) -> None:
+        self.plan, self.uses, self.grids, self.budget = plan, uses, grids, budget
+
+    def place_all(self) -> None:
+        plan, fresh = self.plan, dict[Listing, list[Placed]]()
+        for grid in self.grids:
+            sheet, listing, upload = grid.plan, grid.terms.listing, sheet_key(grid.plan)
+            homes = [*self._homes(grid)]
+            keep_trail(plan, grid, [item for _, items in homes for item in items])
+            for holder, items in homes:
+                trees = [self.budget.added(tree_of(item, upload)) for item in items]
+                if sheet.gives not in self.uses.lists:
+                    changes = Merger(plan, grid.terms).merged(holder, trees[0], items[0].owner)
+                    # Its first row has nothing to be compared with.
+                    plan.note(*(e for e in changes if e.old or e.code == "same"))
+                elif sheet.source.is_of_dialog:
+                    own = self._list(holder, listing, grid)
+                    name = name_of(holder, listing.scope.holder)
+                    fresh.setdefault(listing, []).extend(Placed(each, own, name) for each in trees)
+                else:
+                    self._list(holder, listing, grid).extend(trees)
+        for listing, placed in fresh.items():
+            merger = Merger(plan, self.uses.vocabulary.of(listing))
+            merger.merge_list(items_of(plan.document, listing), placed)
+
+    def _list(self, holder: Mapping, listing: Listing, grid: HeadedTable) -> list[Tree]:
+        """The holder's own list, which is begun if need be."""
+        typed = typed_key(holder, listing.key) or listing.key
+        if typed not in holder.entries or is_blank(holder.entries[typed]):
+            holder.entries[typed] = Sequence([], grid.plan.answers.places.get("file", grid.place()))
+        elif not isinstance(holder.entries[typed], Sequence):
+            cause = f"the design's {quoted(listing.key)} is not a list, so no rows can join it"
+            mend = "If it names a file, upload that first, or clear the field."
+            self.plan.problems.append(Problem(cause, holder.entries[typed].place, mend=mend))
+        return listed_in(holder, listing.key)
+
+    def _homes(self, grid: HeadedTable) -> Iterator[tuple[Mapping, list[Item]]]:
+        """Each holder with the rows that it takes."""
+        sheet, source, listing = grid.plan, grid.plan.source, grid.terms.listing
+        outer = listing.scope.holder if sheet.gives in self.uses.lists else listing
+        if not isinstance(outer, Listing):
+            yield self.plan.document, sheet.items
+            return
+        holders = _Holders(outer, self._list(self.plan.document, outer, grid))
+        self.plan.holders = self.plan.holders or holders.names()
+        by_owner = self._by_owner(grid, holders)
+        found = {owner: holders.namesake(owner) for owner in by_owner}
+        # A column such as `Location` need not name this design's items at all.
+        named = [at for at in source.holders if at < len(holders.items)]
+        is_form = source.is_of_dialog and len(found) > 1 and all(map(holders.is_spare, named))
+        takers = [] if is_form or {*found.values()} != {None} else named
+        if takers and grid.owners and any(found):
+            cause = f"{quoted(grid.owners.header)} names no {outer.inner.item} of this design"
+            sheet.warnings.append(Problem(f"{cause}, so every row is counted", grid.place()))
+        taken: dict[int, list[Item]] = {}
+        for owner, items in by_owner.items():
+            homes = takers if (at := found[owner]) is None else [at]
+            homes = homes or ([0] if not owner and len(holders.items) == 1 else [])
+            decide = self._aimed if source.is_of_dialog else self._named
+            for home in decide(grid, items, homes, holders):
+                taken.setdefault(home, []).extend(items)
+        for at, items in taken.items():
+            if isinstance(holder := holders.items[at], Mapping):
+                yield holder, sorted(items, key=lambda each: each.place.line)
+
+    def _by_owner(self, grid: HeadedTable, holders: "_Holders") -> dict[str, list[Item]]:
+        """A lone sheet's name, such as `Parts`, is an owner's only if there is such an owner."""
+        sheet, outer, found = grid.plan, holders.outer, dict[str, list[Item]]()
+        stated, name = self.uses.by_name((grid.lender or grid).table.sheet)
+        alike = (e for e in self.grids if e.plan.source is sheet.source and e.terms is grid.terms)
+        has_peers = sum(not each.lender for each in alike) > 1
+        is_known = holders.namesake(name) is not None
+        is_owner = has_peers and is_known
+        if sheet.source.is_of_dialog:
+            is_owner = bool(stated) or has_peers or is_known
+        for item in sheet.items:
+            if grid.terms.listing is outer:
+                item.owner = text_in(Mapping({**item.cells}), outer.named_by)
+                item.cells.pop(outer.named_by, None)
+                if not item.owner or item.owner in found:
+                    cause = "each row of this sheet needs a name of its own"
+                    sheet.reject(Problem(cause, item.place))
+            elif is_owner and not grid.owners:
+                item.owner = name
+            found.setdefault(item.owner, []).append(item)
+        return found
+
+    def _named(
+        self, grid: HeadedTable, items: list[Item], homes: list[int], holders: "_Holders"
+    ) -> list[int]:
+        """For a file that the design names. No row may go to nobody."""
+        sheet, owner, noun = grid.plan, items[0].owner, holders.outer.inner.item
+        same = (e.plan.source.holders for e in self.grids if e.table.place() == grid.table.place())
+        cause, mend = "", f"The design has {some_of([*map(quoted, holders.names())]) or 'none'}."
+        if homes and not any(not each or homes[0] in each for each in same):
+            name = quoted(holders.names()[homes[0]])
+            cause = f"the row belongs to {name}, which does not name this table"
+            mend = "Name the file at the top of the design."
+        elif not homes and grid.owners:
+            lacks = f"the design has no {noun} {quoted(owner)}"
+            cause = lacks if owner else f"the row names no {noun}"
+        elif not homes:
+            cause = f"no column says which {noun} each row belongs to"
+            mend = f"Add a column `{noun}`, or name the file within one {noun}."
+        if cause:
+            answers = sheet.answers.plus(leave_out=[owner])
+            choices = [Choice("leave_out", "its rows are no part of it", answers)] if owner else []
+            sheet.ask("owner", Problem(cause, items[0].place, mend=mend), *choices)
+        return [at for at in homes if at in sheet.source.holders or not sheet.source.holders]
+
+    def _aimed(
+        self, grid: HeadedTable, items: list[Item], homes: list[int], holders: "_Holders"
+    ) -> list[int]:
+        """In the dialog, a name that the design lacks makes a new item, unless the user aims it."""
+        plan, owner, names = self.plan, items[0].owner, holders.names()
+        usual = names[homes[0]] if homes else owner or (None if names else "1")
+        plan.targets[owner] = target = plan.decisions.get(f"owner/{owner}", usual)
+        if target is None:
+            plan.undecided.add(f"owner/{owner}")
+        elif not target:
+            grid.plan.row_fates |= {item.place.line: Fate.LEFT_OUT for item in items}
+            rows = f"the rows of {quoted(owner)}" if owner else "the rows with no name"
+            grid.plan.warnings.append(Problem(f"{rows} are left out, as was asked", grid.place()))
+        return [holders.made(target)] if target else []
+
+
+class _Holders:
+    """The items of the outer list. One with no name is called by its position."""
+
+    def __init__(self, outer: Listing, items: list[Tree]) -> None:
+        self.outer, self.items = outer, items
+        self.lists = [key for key, node in outer.inner.fields.items() if isinstance(node, Listing)]
+
+    def names(self) -> list[str]:
+        return [name_of(each, self.outer) or str(n) for n, each in enumerate(self.items, 1)]
+
+    def is_spare(self, at: int) -> bool:
+        """It has no name and no rows yet, as in a new design."""
+        holder = self.items[at]
+        has_rows = any(listed_in(holder, key) for key in self.lists)
+        return isinstance(holder, Mapping) and not name_of(holder, self.outer) and not has_rows
+
+    def namesake(self, owner: str) -> int | None:
+        """Drawings write `A1` as `+A1`. Failing both, it is where that name's rows went before."""
+        names, loose = [*enumerate(self.names())], normal_key(owner.lstrip("+"))
+        found = [at for at, name in names if name == owner]
+        found = found or [at for at, name in names if normal_key(name.lstrip("+")) == loose]
+        for at, holder in enumerate(self.items if owner and not found else []):
+            rows = (holder, *(row for key in self.lists for row in listed_in(holder, key)))
+            if any(text_in(e, "owner") == owner for row in rows for e in origins_of(row)):
+                found.append(at)
+        return found[0] if len(found) == 1 else None
+
+    def made(self, name: str) -> int:
+        """The position of the item of this name, which takes a spare one's place or is added."""
+        if (at := self.namesake(name)) is None:
+            at = next(filter(self.is_spare, range(len(self.items))), len(self.items))
+            self.items += [Mapping({})] if at == len(self.items) else []
+            if isinstance(holder := self.items[at], Mapping) and name != str(at + 1):
+                holder.entries[self.outer.named_by] = Scalar(name)
+        return at

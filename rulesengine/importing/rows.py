@@ -1,0 +1,180 @@
+"""Tells a table's items from its totals, notes and headings."""
+
+import re
+from collections import defaultdict
+from collections.abc import Iterator
+from dataclasses import replace
+from itertools import pairwise, takewhile
+
+from rulesengine.documents.problems import Problem
+from rulesengine.documents.tables.cells import Row
+from rulesengine.documents.tables.number_formats import shown_text
+from rulesengine.documents.tree import Scalar
+from rulesengine.documents.wording import folded, normal_key, quoted, some_of, words_of
+from rulesengine.importing.counting import check_counts, settle_nesting
+from rulesengine.importing.figures import figures_of
+from rulesengine.importing.headed_table import HeadedTable
+from rulesengine.importing.plan import REASONS, Choice, Fate, Item
+from rulesengine.importing.totals import TotalLabels, adds_up
+
+_NUMBERING = re.compile(r"[0-9]{1,4}(\.[0-9]{1,3})*\.?")
+_ZERO = re.compile(r"[$€£]? ?0([.,]0+)? ?[$€£₽]?")
+# Only so many totals are held against the whole table, since each takes a pass through it.
+_WIDE_TOTALS = 200
+
+
+def row_name(row: Row) -> str:
+    """What `leave_out` and `count` call a row that may be no item: its first words."""
+    cells = [" ".join(cell.split()) for cell in row.cells if cell]
+    return next((cell for cell in cells if any(map(str.isalpha, cell))), " ".join(cells))[:100]
+
+
+def is_among(row: Row, names: tuple[str, ...]) -> bool:
+    return bool(names) and normal_key(row_name(row)) in map(normal_key, names)
+
+
+def row_choices(grid: HeadedTable, rows: list[Row]) -> tuple[Choice, Choice]:
+    names, answers, noun = [*map(row_name, rows)], grid.plan.answers, grid.terms.noun
+    are, have = (f"they are {noun}s", "they have") if rows[1:] else (f"it is a {noun}", "it has")
+    left = Choice("leave_out", f"{have} no bearing on the result", answers.plus(leave_out=names))
+    return Choice("count", are, answers.plus(count=names)), left
+
+
+class RowReader:
+    def __init__(self, grid: HeadedTable) -> None:
+        self.grid, self.plan, self.terms = grid, grid.plan, grid.terms
+        self.answers, self.vocabulary = grid.plan.answers, grid.headers.vocabulary
+
+    def read(self) -> list[tuple[Row, Item]]:
+        """The rows that are items. Every other row gets its fate."""
+        grid, fates = self.grid, self.plan.row_fates
+        pairs = [*self._possible_items()]
+        self._find_totals(pairs)
+        pairs = [pair for pair in pairs if pair[0].number not in fates]
+        settle_nesting(grid, pairs)
+        # Where no owner is named twice, each name heads the rows below it.
+        named = [normal_key(item.owner) for _, item in pairs if item.owner]
+        for (_, above), (_, item) in pairwise(pairs) if len(named) == len({*named}) else ():
+            item.owner = item.owner or above.owner
+        left_out = {*map(normal_key, self.answers.leave_out)} - {""}
+        for row, item in pairs if left_out else ():
+            if left_out & {*map(normal_key, (item.owner, *self._names(item, self.terms.labels)))}:
+                fates[row.number] = Fate.LEFT_OUT
+        pairs = [pair for pair in pairs if pair[0].number not in fates]
+        self.plan.items = [e for row, item in pairs for e in (item, *self._accessories(row, item))]
+        check_counts(grid, pairs)
+        self._warn(pairs)
+        return pairs
+
+    def _possible_items(self) -> Iterator[tuple[Row, Item]]:
+        grid, fates = self.grid, self.plan.row_fates
+        last_item, headings = grid.table.header.number, {*map(folded, self.vocabulary.headings)}
+        for row in (*(e for e in grid.above if is_among(e, self.answers.count)), *grid.rows):
+            fates.pop(row.number, None)
+            filled = [cell for cell in row.cells if cell.casefold() not in grid.headers.blanks]
+            if self._is_only_numbered(row, filled):
+                fates[row.number] = Fate.SPARE_ROW
+            elif len(filled) == 1 and not row.fault and folded(filled[0]) in headings:
+                fates[row.number] = Fate.HEADING
+            elif self._is_note(row, stands_apart=row.number > last_item + 1):
+                fates[row.number] = Fate.NOTE
+            else:
+                last_item = row.number
+                yield row, grid.item(row)
+
+    def _find_totals(self, pairs: list[tuple[Row, Item]]) -> None:
+        """A row is a total only if it adds up. If only its label says so, it is a question."""
+        grid, terms, fates = self.grid, self.terms, self.plan.row_fates
+        suspects = self._named_like_totals(pairs)
+        figures = [figures_of(item.cells, terms) for _, item in pairs] if suspects else []
+        counts = [key for key in grid.numbers if terms.inputs[key].form == "integer"]
+        for number, (at, is_labelled) in enumerate(suspects.items()):
+            row, item = pairs[at]
+            main = {k: n for k, n in figures[at].items() if k in terms.main_keys} or figures[at]
+            sides = range(at - 1, -1, -1), range(at + 1, len(pairs))
+            groups = [[*takewhile(lambda e: e not in suspects, side)] for side in sides]
+            if number < _WIDE_TOTALS:
+                owners = {n: folded(e.owner) for n, (_, e) in enumerate(pairs) if n not in suspects}
+                label = folded(item.owner + row_name(row))
+                own = [n for n, owner in owners.items() if owner and owner in label]
+                groups += [[*owners], [n for n in owners if n < at], own]
+            sums = ([figures[n] for n in group] for group in groups if is_labelled or group[1:])
+            is_empty = is_labelled and not any(main.values())
+            if is_empty or any(adds_up(main, each, counts) for each in sums):
+                fates[row.number] = Fate.TOTAL
+            elif is_labelled and is_among(row, self.answers.leave_out):
+                fates[row.number] = Fate.LEFT_OUT
+            elif is_labelled:
+                fates[row.number], name = Fate.ASKED, quoted(row_name(row))
+                cause = f"{name} is named like a total, but the rows do not add up to it"
+                place = item.cells[next(iter(main))].place
+                self.plan.ask("total", Problem(cause, place), *row_choices(grid, [row]))
+            elif self._names(item):
+                item.remarks.append("a row is named like a total, but it is counted")
+
+    def _named_like_totals(self, pairs: list[tuple[Row, Item]]) -> dict[int, bool]:
+        """By the index of each such row, whether its label is that of a total and nothing more."""
+        grid, terms = self.grid, self.terms
+        context = {*grid.titles, *terms.inputs, terms.listing.key, *map(grid.owner, grid.rows)}
+        context |= {node.unit.text for node in terms.inputs.values()}
+        labels, suspects = TotalLabels(self.vocabulary.totals, context), {}
+        for at, (row, item) in enumerate(pairs):
+            names, texts = self._names(item), [e for e in row.cells if e and not e[0].isdigit()]
+            is_unnamed_last = not texts and at == len(pairs) - 1 and self._names(pairs[0][1])
+            is_suspect = is_unnamed_last or any(map(labels.resembles, names[:1] or texts))
+            if is_suspect and not row.fault and not is_among(row, self.answers.count):
+                suspects[at] = bool(texts) and all(map(labels.is_one, names or texts[:1]))
+        return suspects
+
+    def _names(self, item: Item, but: list[str] | tuple[()] = ()) -> list[str]:
+        """The texts that tell items apart, the tag first."""
+        keys = (k for k, node in self.terms.inputs.items() if node.form == "text" and k not in but)
+        return [str(item.cells[key].text) for key in keys if key in item.cells]
+
+    def _is_only_numbered(self, row: Row, filled: list[str]) -> bool:
+        """A form's spare row. Where items go by number alone, it is one with figures missing."""
+        if row.fault or not filled or not _NUMBERING.fullmatch(filled[0]):
+            return False
+        position, inputs = row.cells.index(filled[0]), self.terms.inputs
+        read = [each for each in self.grid.read if each.key in inputs]
+        is_read = any(e.position == position and e.key != self.terms.listing.named_by for e in read)
+        lacks_text = any(not each.cell(row) for each in read if inputs[each.key].form == "text")
+        return lacks_text and not is_read and all(map(_ZERO.fullmatch, filled[1:]))
+
+    def _is_note(self, row: Row, stands_apart: bool) -> bool:
+        """A lone name such as `Source changeover` is an item whose figures are missing."""
+        first, *others = [*filter(None, row.cells)] or [""]
+        figures = (self.grid.columns[key].cell(row) for key in self.grid.numbers)
+        if (others and not row.fault) or any(cell[:1].isdigit() for cell in figures):
+            return False
+        words, openings = words_of(first), map(words_of, self.vocabulary.notes)
+        begins = first.startswith("*") or any(words[: len(each)] == each for each in openings)
+        is_comment = not words or first.startswith(("# ", "// "))
+        return is_comment or (begins and (stands_apart or ": " in first))
+
+    def _accessories(self, row: Row, item: Item) -> Iterator[Item]:
+        """Each has its row's count, and is otherwise known by its part number alone."""
+        for position in self.grid.accessories:
+            if (cell := row.cells[position]).casefold() not in self.grid.headers.blanks:
+                number = Scalar(shown_text(cell), self.grid.table.place(row.number, position))
+                count = {key: e for key, e in item.cells.items() if key == self.terms.count_key}
+                yield replace(item, cells={self.terms.part_key: number} | count, problems=[])
+
+    def _warn(self, pairs: list[tuple[Row, Item]]) -> None:
+        """What holds for many rows is said once."""
+        rows: dict[str, list[int]] = defaultdict(list)
+        for number, fate in sorted(self.plan.row_fates.items()):
+            if fate in REASONS and fate not in (Fate.TITLE, Fate.HEADER, Fate.NOT_STATED):
+                rows[REASONS[fate]].append(number)
+        defaults = {key: self.terms.inputs[key].default_text for key in self.grid.numbers}
+        for row, item in pairs:
+            item.remarks += ["a hidden row is counted like any other"] if row.hidden else []
+            for key, default in () if item.problems else defaults.items():
+                if default and key not in item.cells:
+                    item.remarks.append(f"a row gives no `{key}`, so it is taken as {default}")
+            for remark in item.remarks:
+                rows[remark].append(row.number)
+        for cause, (first, *others) in rows.items():
+            numbers = f"{'rows' if others[1:] else 'row'} {some_of([*map(str, others)])}"
+            mend = f"The same holds for {numbers}." if others else ""
+            self.plan.warnings.append(Problem(cause, self.grid.table.place(first), mend=mend))

@@ -1,0 +1,158 @@
+"""What each sheet of a file gives: by the user's answer, by its name, or by its headers."""
+
+import hashlib
+from dataclasses import replace
+from itertools import islice
+
+from rulesengine.documents.problems import Place, Problem, refusal
+from rulesengine.documents.tables.cells import FaultyCell
+from rulesengine.documents.tables.table import Table, open_tables
+from rulesengine.documents.tree import Mapping
+from rulesengine.documents.wording import folded, listed, normal_key, quoted
+from rulesengine.importing.accounts import CATALOGUE
+from rulesengine.importing.answers import NONE, Answers
+from rulesengine.importing.column_cells import figure_in, fits
+from rulesengine.importing.columns import set_aside
+from rulesengine.importing.headed_table import HeadedTable
+from rulesengine.importing.header_rows import headed
+from rulesengine.importing.headers import Headers
+from rulesengine.importing.memory import recall_answers
+from rulesengine.importing.plan import Choice, Fate, PartOf, SheetPlan, Source
+from rulesengine.importing.unread_rows import suspect_rows
+from rulesengine.importing.vocabulary import takes_schedule, vocabulary_of
+from rulesengine.packs.model import Listing, Pack
+
+# Of a sheet that is not read.
+_ROWS_LOOKED_AT = 500
+
+
+class Uses:
+    """What a sheet can give under one pack: a list, by its path, or the catalogue."""
+
+    def __init__(self, pack: Pack) -> None:
+        self.vocabulary = vocabulary_of(pack)
+        every = self.vocabulary.lists.values()
+        self.lists = {e.listing.path: e.listing for e in every if takes_schedule(e.listing)}
+        # A sheet may also have a row for each item of a list that holds these.
+        holders = (each.scope.holder for each in self.lists.values())
+        outer = {e.path: e for e in holders if isinstance(e, Listing) and e.named_by}
+        parts = [(CATALOGUE, terms.listing) for terms in every if terms.part_key]
+        self.listings = self.lists | outer | dict(parts[:1])
+
+    def headers(self, use: str, answers: Answers | None = None) -> Headers:
+        return Headers(self.vocabulary, self.listings[use], answers or Answers(), use == CATALOGUE)
+
+    def rank(self, sheet: SheetPlan) -> tuple[bool, bool]:
+        """The outer list gives the order of its items, and what is referred to must be known."""
+        inputs = self.vocabulary.of(self.listings[sheet.gives]).inputs.values()
+        return sheet.gives in self.lists, any(node.refers_to for node in inputs)
+
+    def by_name(self, sheet: str) -> tuple[str, str]:
+        """The use that a name such as `Cables` or `A1 Cables` states, and the rest of the name."""
+        names = {use: self.vocabulary.of(listing).names for use, listing in self.lists.items()}
+        names[CATALOGUE] = [*map(folded, self.vocabulary.catalogues)]
+        # A sheet named `Panel` may list that panel's items, so an outer list goes by its key alone.
+        names = {use: names.get(use, [folded(each.key)]) for use, each in self.listings.items()}
+        words = sheet.replace("_", " ").split()
+        splits = [(words[:n], words[n:]) for n in range(len(words), 0, -1)]
+        for stated, rest in (*splits, *((last, first) for first, last in splits)):
+            for use, known in names.items():
+                if folded(" ".join(stated)) in known and (use in self.lists or not rest):
+                    return use, " ".join(rest).strip("-–—:,() ")
+        return "", sheet
+
+    def is_for_another(self, sheet: SheetPlan) -> bool:
+        """Whether its file is named for one list, and the sheet's name is that of another."""
+        stated, rest = self.by_name(sheet.table.sheet)
+        return not sheet.source.gives_any and stated not in ("", sheet.source.gives) and not rest
+
+
+def sheets_of(source: Source, uses: Uses, document: Mapping) -> list[SheetPlan]:
+    """Raises `InputError` if the file cannot be opened."""
+    wanted = uses.listings if source.gives_any else [source.gives]
+    known = {use: uses.headers(use, source.answers) for use in wanted}
+
+    def is_header(text: str) -> bool:
+        return any(each.is_header(text) for each in known.values())
+
+    tables = open_tables(source.data, source.name, is_header, encoding=source.answers.encoding)
+    sheets = [SheetPlan(source, table, source.answers) for table in tables]
+    for sheet in sheets if source.gives_any else ():
+        scores = {use: score(sheet.table, known[use]) for use in known if use != CATALOGUE}
+        best = max(scores, key=lambda use: (scores[use], use == source.gives))
+        named = uses.by_name(sheet.table.sheet)[0]
+        if not sheets[1:]:
+            sheet.gives = named or source.gives or best
+        elif sheet.table.opening_rows() and not sheet.table.hidden:
+            sheet.gives = named or (best if scores[best] else "")
+    for sheet in () if source.gives_any else _chosen(sheets, uses, known[source.gives]):
+        sheet.gives = source.gives
+    for sheet in sheets:
+        cells = (" ".join(cell.split()) for cell in sheet.table.header.cells)
+        spelt = ascii([sheet.gives == CATALOGUE, *cells])
+        sheet.signature = hashlib.sha256(spelt.encode()).hexdigest()[:16]
+        recall_answers(sheet, document, uses.listings)
+    return sheets
+
+
+def _chosen(sheets: list[SheetPlan], uses: Uses, headers: Headers) -> list[SheetPlan]:
+    """For a file that gives one list: the sheets that the design names, or else the likeliest."""
+    source, by_name = sheets[0].source, {normal_key(each.table.sheet): each for each in sheets}
+    for name in (each for each in source.answers.sheet if normal_key(each) not in by_name):
+        names = listed(quoted(each.table.sheet) for each in sheets if each.table.sheet)
+        mend = f"Use {names}." if names else "A CSV file has no sheets."
+        raise refusal(f"there is no filled sheet {quoted(name)}", Place(source.name), mend=mend)
+
+    def likelihood(sheet: SheetPlan) -> tuple[int, ...]:
+        table, is_named = sheet.table, uses.by_name(sheet.table.sheet)[0] == source.gives
+        fields = score(table, headers)
+        return not uses.is_for_another(sheet), not table.hidden, is_named, fields, table.recognised
+
+    named = [by_name[normal_key(name)] for name in source.answers.sheet]
+    return named or [max(sheets, key=likelihood) if sheets[1:] else sheets[0]]
+
+
+def pass_over(sheet: SheetPlan, uses: Uses, grids: list[HeadedTable], part_of: PartOf) -> None:
+    """A sheet that is not read is a question if it could change the result."""
+    source, table, answers = sheet.source, sheet.table, sheet.answers
+    grids = [each for each in grids if each.plan.source is source]
+    if answers.sheet or answers.gives == NONE:
+        sheet.other_fate = Fate.LEFT_OUT
+        for grid in grids[:1] if answers.gives == NONE else ():
+            grid.plan.warnings.append(Problem("the sheet is left out, as was asked", table.place()))
+        return
+    rows = [] if uses.is_for_another(sheet) else [*islice(table.source(), _ROWS_LOOKED_AT)]
+    for grid in grids if rows else ():
+        use, read = grid.plan.gives, grid.table.sheet
+        if use == CATALOGUE and uses.by_name(read)[0] == use:
+            continue
+        if score(table, grid.headers) or (use in uses.lists and suspect_rows(grid, rows, part_of)):
+            taken, left = (answers.plus(gives=each) for each in (use, NONE))
+            if not source.is_of_dialog:
+                taken, left = (replace(answers, sheet=e) for e in ((read, table.sheet), (read,)))
+            name = quoted(table.sheet) + (" (hidden)" if table.hidden else "")
+            cause = f"the sheet {name} is not read, but its rows could be {grid.terms.noun}s"
+            choices = [
+                Choice("read_sheet", "it belongs to the list", taken),
+                Choice("ignore", "it has no bearing on the result", left),
+            ]
+            sheet.other_fate = Fate.ASKED
+            sheet.ask("sheet", Problem(cause, table.place()), *choices)
+            return
+
+
+def score(table: Table, headers: Headers) -> int:
+    """How many fields its header gives. It is 0 for a sheet that is no list, such as a cover."""
+    terms, table = headers.terms, headed(table, headers)[0]
+    rows, found = table.opening_rows(), headers.found_in(table)
+    aside = set_aside(headers, found, rows, None)
+    keys = {each.key for each in found if each not in aside}
+    numbers = [(each, terms.inputs[each.key]) for each in found if terms.is_number(each.key)]
+    cells = ((column.cell(row), node) for column, node in numbers for row in rows)
+    is_filled = any(isinstance(e, FaultyCell) or fits(e, node.unit.text, node) for e, node in cells)
+    has_figures = any(map(terms.is_number, keys)) and (is_filled or len(keys) > 1)
+    # In a cover's line `Rated current | 1250 A`, the figure stands beside its label.
+    is_header = len(keys) > 2 or not any(map(figure_in, table.header.cells))
+    is_named = takes_schedule(terms.listing) or terms.listing.named_by in keys
+    is_list = rows and is_header and is_named and (has_figures or terms.part_key in keys)
+    return len(keys) if is_list else 0

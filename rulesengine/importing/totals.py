@@ -1,0 +1,48 @@
+"""Tells whether a row is labelled as a total, and whether it is the sum of other rows."""
+
+import math
+from collections.abc import Iterable
+
+from rulesengine.documents.wording import words_of
+
+# Totals are often rounded for show.
+_ROUNDING = 0.005
+
+
+class TotalLabels:
+    def __init__(self, labels: Iterable[str], context: Iterable[str]) -> None:
+        """`context` has what else a label may hold, as the headers do in `Total loss [W]`."""
+        self.labels = [words for label in labels if (words := words_of(label))]
+        self.edges = {word for words in self.labels for word in (words[0], words[-1])}
+        self.context = {word for text in context for word in words_of(text)}
+
+    def resembles(self, text: str) -> bool:
+        """`Total energy meter` begins as a total's label does."""
+        return self._rest_of(text) is not None
+
+    def is_one(self, text: str) -> bool:
+        rest = self._rest_of(text)
+        return rest is not None and self.context.issuperset(rest)
+
+    def _rest_of(self, text: str) -> list[str] | None:
+        """The other words of a text that begins or ends as a total's label does."""
+        words = words_of(text)
+        if not words or not (words[0] in self.edges or words[-1] in self.edges):
+            return None
+        rests = [words[len(each) :] for each in self.labels if words[: len(each)] == each]
+        rests += [words[: -len(each)] for each in self.labels if words[-len(each) :] == each]
+        return min(rests, key=len, default=None)
+
+
+def adds_up(total: dict[str, float], rows: list[dict[str, float]], counts: list[str]) -> bool:
+    """Each figure is the sum of its column: plain, or with each row taken as often as it counts.
+
+    >>> adds_up({"loss": 30}, [{"loss": 10, "quantity": 2}, {"loss": 10}], ["quantity"])
+    True
+    """
+
+    def agrees(key: str, figure: float) -> bool:
+        sums = (sum(row.get(key, 0) * row.get(by, 1) for row in rows) for by in ("", *counts))
+        return any(math.isclose(figure, each, rel_tol=_ROUNDING) for each in sums)
+
+    return any(total.values()) and all(map(agrees, total, total.values()))

@@ -1,0 +1,128 @@
+"""The trail that a table leaves: its account, and for an upload each item's row.
+
+A design keeps an upload's account, warnings and answers under `$uploads`. An item's `$origin` has
+the rows that it came from, as they were read, so that a later edit can be told from them.
+"""
+
+import hashlib
+from collections import defaultdict
+from dataclasses import replace
+from itertools import starmap
+
+from rulesengine.documents.problems import Problem
+from rulesengine.documents.tables.cells import column_letters
+from rulesengine.documents.tree import Mapping, Scalar, Sequence, Tree, from_plain, to_plain
+from rulesengine.importing import accounts
+from rulesengine.importing.accounts import CATALOGUE, ORIGIN, UPLOADS, ReadColumn, TableAccount
+from rulesengine.importing.figures import pieces_of
+from rulesengine.importing.headed_table import HeadedTable
+from rulesengine.importing.plan import REASONS, Fate, Item, Plan, SheetPlan, Source
+
+_LONGEST_HEADER = 100
+
+
+def upload_key(source: Source, *reading: object) -> str:
+    """The same file read in the same way has the same key. A file on disk has none."""
+    if not isinstance(source.data, bytes):
+        return ""
+    return f"u{hashlib.sha256(source.data + ascii(reading).encode()).hexdigest()[:8]}"
+
+
+def sheet_key(sheet: SheetPlan) -> str:
+    return upload_key(sheet.source, sheet.gives, sheet.table.sheet, sheet.answers.plain())
+
+
+def tree_of(item: Item, upload: str) -> Mapping:
+    """The item as a design lists it."""
+    tree = Mapping({}, item.place)
+    for key, cell in item.cells.items():
+        put(tree, key, cell)
+    return with_origin(tree, upload, item) if upload else tree
+
+
+def put(holder: Mapping, dotted_key: str, value: Tree | None) -> None:
+    """None removes it."""
+    key, _, rest = dotted_key.partition(".")
+    if rest:
+        group = holder.entries.get(key)
+        if not isinstance(group, Mapping):
+            holder.entries[key] = group = Mapping({}, holder.place)
+        put(group, rest, value)
+    elif value is None:
+        holder.entries.pop(key, None)
+    else:
+        holder.entries[key] = value
+
+
+def with_origin(tree: Mapping, upload: str, row: Item) -> Mapping:
+    origin = {"upload": upload, "row": row.place.line} | ({"owner": row.owner} if row.owner else {})
+    read = {"read": {key: cell.text for key, cell in row.cells.items()}}
+    origins = Sequence([*origins_of(tree), from_plain(origin | read)])
+    return replace(tree, entries=tree.entries | {ORIGIN: origins})
+
+
+def origins_of(item: Tree) -> list[Mapping]:
+    origins = item.entries.get(ORIGIN) if isinstance(item, Mapping) else None
+    listed = origins.items if isinstance(origins, Sequence) else []
+    return [each for each in listed if isinstance(each, Mapping)]
+
+
+def text_in(tree: Tree | None, key: str) -> str:
+    found = tree.entries.get(key) if isinstance(tree, Mapping) else None
+    return (found.text or "").strip() if isinstance(found, Scalar) else ""
+
+
+def uploads_in(document: Mapping) -> dict[str, Mapping]:
+    uploads = document.entries.get(UPLOADS)
+    entries = uploads.entries.items() if isinstance(uploads, Mapping) else ()
+    return {key: entry for key, entry in entries if isinstance(entry, Mapping)}
+
+
+def keep_account(
+    plan: Plan, upload: str, account: TableAccount, warnings: list[Problem], **more: object
+) -> None:
+    """What was said when a figure was first taken stays, since the item has that figure now."""
+    if not upload:
+        plan.accounts.append(account)
+        return
+    earlier = to_plain(uploads_in(plan.document).get(upload, Mapping({}))).get("warnings")
+    notes = [{"at": str(each.place), "cause": each.cause, "mend": each.mend} for each in warnings]
+    said = {str(each): each for each in (*(earlier if isinstance(earlier, list) else ()), *notes)}
+    entry = account.to_dict() | {"warnings": [*said.values()]} | more
+    put(plan.document, f"{UPLOADS}.{upload}", from_plain({k: v for k, v in entry.items() if v}))
+
+
+def keep_trail(plan: Plan, grid: HeadedTable, taken: list[Item]) -> None:
+    """`taken` has an item as often as the design lists it."""
+    sheet, table, terms = grid.plan, grid.table, grid.terms
+    titles, passed = [title[:_LONGEST_HEADER] for title in grid.titles], defaultdict(list)
+    below = {n: fate for n, fate in sheet.row_fates.items() if n > table.header.number}
+    for number, fate in sorted(sheet.row_fates.items()):
+        if fate in REASONS and (fate is not Fate.HEADER or number in below):
+            passed[REASONS[fate]].append(number)
+    read = {at: "level" for at, fate in sheet.column_fates.items() if fate is Fate.READ}
+    read |= dict.fromkeys(grid.accessories, terms.part_key)
+    fields = {(e.position, e.key) for e in grid.read if e.position in read}
+    fields |= {(at, key) for at, key in read.items() if at not in dict(fields)}
+    filled = {at for row in (table.header, *grid.rows) for at, cell in enumerate(row.cells) if cell}
+    rows = {item.place.line for item in taken}
+    others = (each.table for each in plan.sheets if each.source is sheet.source and not each.gives)
+    unread = (
+        titles[at] if grid.has_header(at) else f"{column_letters(at)} (no header)"
+        for at in sorted(filled - read.keys())
+    )
+    account = TableAccount(
+        *(table.file, table.sheet, accounts.SCHEDULE, terms.listing.key, terms.count_key),
+        rows_listed=len({*below, *rows, *(row.number for row in grid.rows)}),
+        rows_read=len(rows),
+        pieces=sum(pieces_of(item.cells, terms) for item in taken),
+        columns_read=tuple(ReadColumn(titles[at], key, at + 1) for at, key in sorted(fields)),
+        columns_passed_over=tuple(unread),
+        rows_passed_over=tuple(starmap(accounts.PassedRows.of, passed.items())),
+        sheets_passed_over=tuple(e.sheet + (" (hidden)" if e.hidden else "") for e in others),
+    )
+    if sheet.gives == CATALOGUE:
+        account = replace(account, kind=CATALOGUE, counted_by="", pieces=0)
+    answers = replace(sheet.answers, gives=sheet.gives).plain()
+    kept = {"signature": sheet.signature, "answers": answers} if sheet.source.is_of_dialog else {}
+    keep_account(plan, sheet_key(sheet), account, sheet.warnings, **kept)

@@ -1,0 +1,105 @@
+"""Rows that are not read are a question if they could change the result.
+
+They stand above the header, or on another sheet.
+"""
+
+from collections import Counter
+
+from rulesengine.documents.problems import Problem
+from rulesengine.documents.tables.cells import FaultyCell, Row
+from rulesengine.documents.wording import quoted, words_of
+from rulesengine.importing.column_cells import figure_in, fits, is_unit_of
+from rulesengine.importing.columns import read_as
+from rulesengine.importing.headed_table import HeadedTable
+from rulesengine.importing.headers import units_in
+from rulesengine.importing.plan import Fate, PartOf
+from rulesengine.importing.rows import is_among, row_choices
+from rulesengine.importing.tags import is_tag
+from rulesengine.importing.vocabulary import patterns
+from rulesengine.quantities.kinds import is_unit
+
+
+def ask_about_rows_above(grid: HeadedTable, part_of: PartOf) -> None:
+    plan, noun, header = grid.plan, grid.terms.noun, grid.table.header.number
+    above = [row for row in grid.above if plan.row_fates.get(row.number) is Fate.TITLE]
+    rows = suspect_rows(grid, above, part_of)
+    plan.row_fates |= {row.number: Fate.LEFT_OUT for row in rows}
+    if not (rows := [row for row in rows if not is_among(row, plan.answers.leave_out)]):
+        ask_about_heading(grid)
+        return
+    plan.row_fates |= {row.number: Fate.ASKED for row in rows}
+    choices, place = row_choices(grid, rows), grid.table.place(rows[0].number)
+    if all(fits_columns(grid, row, part_of) for row in rows):
+        cause = f"the row stands above the header in row {header}, but it could be a {noun}"
+        plan.ask("rows_above", Problem(cause, place), *choices)
+    else:
+        cause = f"a table starts here, and another in row {header}"
+        mend = f"If it lists {noun}s too, put all the rows under one header."
+        plan.ask("second_table", Problem(cause, place, mend=mend), choices[1])
+
+
+def suspect_rows(grid: HeadedTable, rows: list[Row], part_of: PartOf) -> list[Row]:
+    """Those that fit the columns that were read, or look like the items of another table."""
+    terms, listed = grid.terms, {name.lstrip("-") for name in grid.names()}
+    mains = [terms.inputs[key] for key in terms.alternatives[:1]]
+    rows = [row for row in rows if not grid.is_title(row)]
+    # A main figure counts under a header for one, or where two rows have one with its unit.
+    cells = ((at, cell) for row in rows for at, cell in enumerate(row.cells) if cell)
+    with_unit = Counter(at for at, cell in cells if any(fits(cell, "", each) for each in mains))
+    columns, found = {at for at, count in with_unit.items() if count > 1}, []
+    for row in rows:
+        filled = {at: cell for at, cell in enumerate(row.cells) if cell}
+        tags = {cell for cell in filled.values() if is_tag(cell)}
+        figures = {at for at, cell in filled.items() if figure_in(cell) and cell not in tags}
+        figures |= {at for at, cell in filled.items() if isinstance(cell, FaultyCell)}
+        has_new_tag = any(tag.lstrip("-") not in listed for tag in tags)
+        if figures & columns or (figures and has_new_tag) or fits_columns(grid, row, part_of):
+            found.append(row)
+        for at in filled.keys() - figures:
+            column = grid.headers.column(at, filled[at])
+            has_unit = any(is_unit_of(e, main) for e in units_in(filled[at]) for main in mains)
+            columns |= {at} if has_unit or (column and column.key in terms.main_keys) else set()
+    return found
+
+
+def fits_columns(grid: HeadedTable, row: Row, part_of: PartOf = lambda _: None) -> bool:
+    """Whether it could be read under the table's header, and would give a figure or a part."""
+    terms, figures, needed = grid.terms, set(), (*grid.terms.main_keys, grid.terms.count_key)
+    for key in grid.numbers:
+        cell, node = grid.columns[key].cell(row), terms.inputs[key]
+        if isinstance(cell, FaultyCell) or fits(cell, node.unit.text, node):
+            figures.add(key)
+        elif key in needed and cell.casefold() not in grid.headers.blanks:
+            return False
+    number = grid.columns[terms.part_key].cell(row) if terms.part_key in grid.columns else ""
+    is_part = bool(number and (figures or part_of(number)))
+    return is_part or len(figures) > 1 or not figures.isdisjoint(terms.main_keys)
+
+
+def ask_about_heading(grid: HeadedTable) -> None:
+    """An unknown word above the main figure's header may be another language's `per pole`."""
+    headers, terms, vocabulary = grid.headers, grid.terms, grid.headers.vocabulary
+    above = next((row for row in grid.above if row.number == grid.top - 1), None)
+    column = grid.columns.get(terms.alternatives[0]) if terms.alternatives[1:] else None
+    if not above or not column or column.key in headers.mapped or grid.is_title(above):
+        return
+    filled = [at for at, cell in enumerate(above.cells[: column.position + 1]) if cell] or [0]
+    heading, words = above.cells[filled[-1]], words_of(above.cells[filled[-1]])
+    # Two of three signs tell it from a title: its column, an empty first cell, a column of poles.
+    signs = filled[-1] == column.position, filled[0] > 0, any(map(terms.counts_parts, grid.columns))
+    known = headers.column(0, heading)
+    is_group = patterns(*vocabulary.groups).found_in(heading)
+    harmless = (
+        sum(signs) < 2 or not filled[-1],
+        any(above.cells[at].endswith(":") for at in filled[-2:]),
+        # `per 1 pole` has a digit too, but a date or a drawing's number has more.
+        sum(map(str.isdigit, heading)) > 1 or not any(map(str.isalpha, words)),
+        is_unit(heading.strip("[]() ")) or {*words} <= {*words_of(column.header)},
+        known and known.key not in terms.alternatives[1:],
+        is_group and not patterns(*vocabulary.pieces).found_in(heading),
+    )
+    if not any(harmless):
+        name, place = quoted(column.header), grid.table.place(above.number, filled[-1])
+        cause = f"{quoted(heading)} above {name} is not known, but could change its meaning"
+        choices = (read_as(headers, column.header, key) for key in terms.alternatives)
+        grid.plan.ask("heading", Problem(cause, place), *choices)
