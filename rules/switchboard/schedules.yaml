@@ -9,7 +9,7 @@ schedules:
      Zwischensumme, Ergebnis, Gesamtergebnis, insgesamt, Gesamtverlustleistung, Итого, Итог,
      Общий итог, Всего, Сумма, totale, totaal, somme, sous-total, total général, somma, subtotale,
      totale generale, suma, total general, subtotaal, eindtotaal, razem, ogółem, łącznie, celkem,
-     součet, mezisoučet]
+     součet, mezisoučet, carried forward, brought forward, Übertrag, Перенос]
   notes:
     [note, notes, source, page, printed, exported, generated, created, prepared, checked, approved,
      end of, Hinweis, Anmerkung, Quelle, Seite, Stand, erstellt, Примечание, Примечания, Источник,
@@ -27,9 +27,17 @@ schedules:
     [total, in all, units, per panel, per section, per board, typ, typical, max, approx, ca, gesamt,
      insgesamt, je Feld, pro Feld, je Schrank, всего, общее, на шкаф, макс, тип, totale, totaal, razem, celkem]
   # Words in the header of a nested list's levels.
-  levels: [level, lvl, indent, ebene, "*stufe", уровень, niveau, livello, nivel, poziom, úroveň]
+  levels: [level, lvl, indent, ebene, stufe, baustufe, auflösungsstufe, strukturstufe, stücklistenstufe,
+           уровень, niveau, livello, nivel, poziom, úroveň]
+  # In a title, a note or a remark, these say that a loss is not the whole device's.
+  per_part:
+    [per pole, each pole, per phase, je Pol, pro Pol, je Phase, pro Phase, на полюс, на один полюс,
+     на 1 полюс, на фазу, par pôle, par phase, per polo, per fase, por polo, por fase, per pool, na biegun,
+     na pól]
+  # A header that begins with one of these is that of a count.
+  counts: [no of, number of, число, nombre de, numero di, número de, liczba]
   pieces:
-    [pcs, pc, pieces, piece, ea, each, x, "no", nos, St, Stk, Stck, Stück, шт, p, pole, poles,
+    [pcs, "off", pc, pieces, piece, ea, each, x, "no", nos, St, Stk, Stck, Stück, шт, p, pole, poles,
      polig, штук, штуки, ед, pce, pces, pièce, pièces, u, pz, pezzi, ud, uds, unidades, pzas, stuk,
      stuks, szt, sztuk, ks, kus, kusy, kusů, pôles, poli, polos]
   catalogues: [catalogue, catalog, Katalog, Artikelstamm, Каталог, catalogo, catálogo, catalogus]
@@ -52,7 +60,7 @@ schedules:
      P_ARTICLEREF_VARIANT, P_ARTICLEREF_PARTTYPE, P_ARTICLEREF_ASSIGNMENT, productgroup, productsubgroup,
      producttopgroup, l.p., № п/п, N п/п, п/п,
      # Codes and times
-     id, code, serial, ean, gtin, erp, sap, hdl, variant*, rev, revision, version, date, year,
+     stock, id, code, serial, ean, gtin, erp, sap, hdl, variant*, rev, revision, version, date, year,
      week*, days, lead time, delivery, country, circuit no, circuit number, cable no, cable number,
      wire no, wire number, "*datum", jahr, lieferzeit, код*, дата, год, срок, изм, année, délai,
      codice, anno, código, fecha, año, jaar, kod, kód, rok,
@@ -63,7 +71,7 @@ schedules:
      napětí, pôles, poli, polos, nc, coilvoltage, frequen*, частота, cos, cosφ, pf]
   # The same, but only alone or with a word of `numbering`: `Item no.`, and not `Item amount`.
   places:
-    [row, line, item, pos, posn, position, index, level, zone, slot, terminal, sh, from, to, Zeile,
+    [row, rail, line, item, pos, posn, position, index, level, zone, slot, terminal, sh, from, to, Zeile,
      lfd, Ebene, Klemme, von, nach, строка, строки, зона, поз, позиции, пп, откуда, куда, ligne,
      riga, posizione, posición, regel, positie, volgnummer, lp, poz, pozycja, list, pozice, řádek,
      poř, circuit, function, Stromkreis, Funktion, цепь, цепи]
@@ -167,7 +175,7 @@ schedules:
            warmteverlies, dissipatie, straty, straty mocy, moc strat, moc rozpraszana, ztráty,
            ztrátový výkon, výkonové ztráty]
         loss_per_pole:
-          [loss/pole, power loss per pole, power loss/pole, power dissipation per pole,
+          [loss/pole, loss/phase, loss per phase, power loss/phase, power loss per pole, power loss/pole, power dissipation per pole,
            dissipation per pole, heat dissipation per pole,
            "heat dissipation per pole, current-dependent",
            "heat dissipation per pole, current-dependent Pvid", Pv/Pol, Verlustleistung pro Pol,
@@ -280,6 +288,10 @@ schedules:
       labels: [maker, type, rating]
       # These have the unit of such a field, but are something else.
       unlike:
+        # Beside the count, these count no further devices.
+        quantity:
+          [order*, stock, pack*, purchas*, deliver*, min, minimum, available, bestell*, lager*, "*bestand",
+           liefer*, verpack*, mindest*, заказ*, склад*, упаков*]
         loss: &ratings
           [motor*, "*motorleistung", output, power kW, rated power, rated power kW, rated power W,
            load kW, Leistung kW, Nennleistung, двигател*, Мощность кВт, Номинальная мощность кВт,

@@ -20,13 +20,17 @@ OPTIONS = {
     "columns": "The header of a field's column, as in `field: Header [unit]`, or `none`.",
     "ignore": "Headers of columns that are not to be read.",
     "leave_out": "Names in the table whose rows are no part of this design.",
-    "count": "Names of rows that are items, but look like totals or stand above the header.",
+    "skip": "Rows that are no items, each by its cells with spaces between them.",
+    "count": "Rows that are counted as they stand, each by its words.",
+    "add": "Headers of columns whose counts add to the row's.",
+    "multiply": "Headers of columns whose counts multiply the row's.",
     "nested": "In a nested list, whether a part's count is `per_assembly` or `in_all`.",
     "accessories": "Headers of columns with further part numbers, each a further item.",
     "per": "What the catalogue's main figure is stated for.",
 }
 SCHEDULE_OPTIONS = tuple(key for key in OPTIONS if key != "per")
 CATALOGUE_OPTIONS = ("file", "sheet", "encoding", "columns", "ignore", "per")
+_HEADER_LISTS = ("ignore", "accessories", "add", "multiply")
 _BARE = re.compile(r"(?!null$)[a-z_][a-z0-9_./-]*")
 
 
@@ -40,13 +44,16 @@ class Answers:
     columns: dict[str, str] = field(default_factory=dict)
     ignore: tuple[str, ...] = ()
     leave_out: tuple[str, ...] = ()
+    skip: tuple[str, ...] = ()
     count: tuple[str, ...] = ()
+    add: tuple[str, ...] = ()
+    multiply: tuple[str, ...] = ()
     nested: str = ""
     accessories: tuple[str, ...] = ()
     per: str = ""
     # A list's path, `catalogue` or `none`.
     gives: str = ""
-    # The text to read in a cell's place, by `correction_key`.
+    # The text to read in a cell's place, by `row_key` and the cell's position, as in `3fa0…:2`.
     corrections: dict[str, str] = field(default_factory=dict)
     # Where the design says `file`, and each field under `columns`.
     places: dict[str, Place] = field(default_factory=dict, compare=False, repr=False)
@@ -63,8 +70,10 @@ class Answers:
 
     def without_column(self, header: str) -> "Answers":
         kept = {k: h for k, h in self.columns.items() if header not in (h, h.rpartition(" [")[0])}
-        ignore, parts = ((*(h for h in e if h != header),) for e in (self.ignore, self.accessories))
-        return replace(self, columns=kept, ignore=ignore, accessories=parts)
+        lists: dict[str, Any] = {
+            key: tuple(e for e in getattr(self, key) if e != header) for key in _HEADER_LISTS
+        }
+        return replace(self, columns=kept, **lists)
 
     def plain(self) -> dict[str, Any]:
         given = ((each.name, getattr(self, each.name)) for each in fields(self) if each.compare)
@@ -88,13 +97,15 @@ def read_answers(tree: Tree, path: str = "", options: tuple[str, ...] | None = N
     headers = {key: found for key in columns.mapping.entries if (found := columns.scalar(key))}
     corrections = given.group("corrections")
     lists: dict[str, Any] = {
-        key: given.texts(key) for key in ("sheet", "ignore", "leave_out", "count", "accessories")
+        key: given.texts(key) for key in ("sheet", "leave_out", "skip", "count", *_HEADER_LISTS)
     }
     texts: dict[str, Any] = {key: given.text(key) for key in ("encoding", "per", "gives")}
+    if (nested := normal_key(given.text("nested"))) not in ("", PER_ASSEMBLY, IN_ALL):
+        given.complain("nested", f"`nested` takes `{PER_ASSEMBLY}` or `{IN_ALL}`")
     answers = Answers(
         file=str((given.scalar("file") or Scalar("")).text).strip(),
         columns={key: str(header.text) for key, header in headers.items()},
-        nested=given.choice("nested", (PER_ASSEMBLY, IN_ALL), IN_ALL) if "nested" in given else "",
+        nested=nested,
         corrections={key: corrections.text(key) for key in corrections.mapping.entries},
         places={"file": given.place_of("file")} | {key: e.place for key, e in headers.items()},
         **(lists | texts),

@@ -1,6 +1,7 @@
 """What the cells of a column could be, whatever its header says."""
 
 import re
+from collections.abc import Container
 from functools import lru_cache
 from itertools import pairwise
 from typing import NamedTuple
@@ -8,7 +9,7 @@ from typing import NamedTuple
 from rulesengine.documents.problems import ReadingError
 from rulesengine.documents.tables.cells import DateCell, FaultyCell, NumberCell
 from rulesengine.documents.tables.number_formats import shown_text
-from rulesengine.documents.wording import normal_key
+from rulesengine.documents.wording import folded, normal_key
 from rulesengine.packs.input_values import read_value
 from rulesengine.packs.model import Input
 from rulesengine.quantities.kinds import is_unit, typed_unit
@@ -21,6 +22,8 @@ _LEAD = re.compile(
 )
 _SUM = re.compile(r"[0-9]{1,4}(?: ?\+ ?[0-9]{1,4})+")
 _DECIMAL = re.compile(r"([0-9]{1,4})[.,]([0-9]{1,20})")
+_TIMES = re.compile(r"^([0-9]{1,4}) ?[xх×]( ?)(?=[^\W\d])|(?<=[^\W\d])\w* [xх×] ?([0-9]{1,4})$")
+_COUNTED = re.compile(r"(?<![\w.,-])([0-9]{1,4}) ?([^\W\d_]{3,8}|[^\W\da-zA-Z_]{2})\b")
 _SURE_RUN = 5
 _LONG_LIST = 10
 
@@ -56,6 +59,19 @@ def _figure(cell: str) -> Figure | None:
         return None
     is_led = bool(lead and re.search("[0-9]", lead[0]))
     return Figure(value, rest, not is_led)
+
+
+def count_in(text: str, pieces: Container[str], is_label: bool = False) -> int:
+    """The count that a text states, or 0. A relay whose label is `2xCO` is one.
+
+    >>> [count_in(each, {"pcs"}) for each in ("12 x MCB", "MCB C16 x 12", "Relay (8 pcs)", "4 x 2")]
+    [12, 12, 8, 0]
+    """
+    times = _TIMES.search(text[:200])
+    if times and not (is_label and not times[2]):
+        return int(times[1] or times[3])
+    found = _COUNTED.findall(text[:200])
+    return max((int(number) for number, word in found if folded(word) in pieces), default=0)
 
 
 def is_designation(cell: str) -> bool:

@@ -26,9 +26,10 @@ def dismiss(headers: Headers, header: str) -> Choice:
     return Choice("ignore", "it has no bearing on the result", answers)
 
 
-def count_tags_in(headers: Headers, header: str) -> Choice:
+def count_by(headers: Headers, header: str) -> Choice:
     choice = read_as(headers, header, headers.terms.count_key)
-    return choice._replace(code="count_tags", says=f"each tag is one {headers.terms.noun}")
+    says = f"there are as many {headers.terms.noun}s as that column names"
+    return choice._replace(code="count_tags", says=says)
 
 
 def set_aside(
@@ -36,7 +37,7 @@ def set_aside(
 ) -> dict[Column, Row]:
     """Each column whose cells belie its header, with the first row that does.
 
-    `names` are those that a reference may give. With None they are not known yet, and any will do.
+    `names` are those that a reference may give. If they are not known yet, any one word will do.
     """
     terms, aside, left_out = headers.terms, {}, {*map(normal_key, headers.answers.leave_out)}
     owners = [column for column in found if column.key == headers.outer_key]
@@ -47,7 +48,8 @@ def set_aside(
         node, filled = terms.inputs[column.key], headers.filled(rows, column.position)
         cells = {*filled.values()}
         if node.refers_to:
-            good = {e for e in cells if names is None or " ".join(e.split()).casefold() in names}
+            good = {e for e in cells if " ".join(e.split()).casefold() in (names or ())}
+            good |= {cell for cell in cells if names is None and len(cell.split()) == 1}
         else:
             good = {cell for cell in cells if fits(cell, column.unit, node)}
         odd = [row for row in rows if row.number in filled and filled[row.number] not in good]

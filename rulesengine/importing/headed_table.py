@@ -10,15 +10,15 @@ from rulesengine.documents.tables.cells import FaultyCell, Row
 from rulesengine.documents.tables.number_formats import shown_text
 from rulesengine.documents.tables.table import Table
 from rulesengine.documents.tree import Scalar
-from rulesengine.documents.wording import folded, quoted
-from rulesengine.importing.column_cells import is_unit_of
+from rulesengine.documents.wording import folded, normal_key, quoted
+from rulesengine.importing.column_cells import fits, is_unit_of
 from rulesengine.importing.columns import chosen_columns, dismiss, read_as, set_aside
-from rulesengine.importing.counts import further_counts
 from rulesengine.importing.figures import drop_unstated
 from rulesengine.importing.header_rows import column_numbers, headed
 from rulesengine.importing.headers import SIZE_JOINT, UNIT_KEY, Column, Headers, headers_of
 from rulesengine.importing.plan import Choice, Fate, Item, SheetPlan
 from rulesengine.importing.sizes import add_size, is_size, read_size
+from rulesengine.importing.two_counts import further_counts
 from rulesengine.importing.vocabulary import patterns
 from rulesengine.quantities.columns import NumberColumn, cell_text
 from rulesengine.quantities.numbers import read_number
@@ -28,13 +28,24 @@ _NO_UNIT = "the number has no unit"
 
 
 def row_key(row: Row) -> str:
-    """Tells a row by its words, so that it is found again when its figures or its place change."""
-    words = [cell for cell in row.cells if any(map(str.isalpha, cell))] or row.cells
-    return hashlib.sha256(ascii(words).encode()).hexdigest()[:10]
+    """It is the same only for a row that is the same in every cell."""
+    filled = [(at, str(cell)) for at, cell in enumerate(row.cells) if cell]
+    return hashlib.sha256(ascii(filled).encode()).hexdigest()[:10]
 
 
-def correction_key(key: str, position: int, cell: str) -> str:
-    return f"{key}:{position}:{cell[:60]}"
+def row_text(row: Row) -> str:
+    """What `skip` calls a row."""
+    return " ".join(" ".join(row.cells).split())[:200].strip()
+
+
+def row_name(row: Row) -> str:
+    """Its words, which stay when its figures change."""
+    words = [cell for cell in row.cells if any(map(str.isalpha, cell))]
+    return row_text(row._replace(cells=words or row.cells))
+
+
+def is_among(row: Row, names: tuple[str, ...]) -> bool:
+    return bool(names) and normal_key(row_name(row)) in map(normal_key, names)
 
 
 class HeadedTable:
@@ -53,6 +64,7 @@ class HeadedTable:
             table = replace(table, header=header_rows[0])
         self.table = plan.table = table
         self.top = min(row.number for row in header_rows)
+        self._uncorrected: dict[int, Row] = {}
         rows = self._rows_below(header_rows)
         self.titles = headers_of(table, rows)
         self.rows = [self.widened(row) for row in rows]
@@ -96,19 +108,29 @@ class HeadedTable:
                 fates[row.number] = Fate.NOT_STATED
             elif any(_repeats(row, header) for header in header_rows):
                 fates[row.number] = Fate.HEADER
+            elif self.is_skipped(row):
+                fates[row.number] = Fate.LEFT_OUT
             else:
                 rows.append(self._corrected(row))
         for numbers in column_numbers(rows):
             fates |= {row.number: Fate.HEADER for row in rows if _repeats(row, numbers)}
         return [row for row in rows if row.number not in fates]
 
+    def is_skipped(self, row: Row) -> bool:
+        """A second header is not, since the rows below it may have other units."""
+        if not self.plan.answers.skip or row_text(row) not in self.plan.answers.skip:
+            return False
+        return (
+            sum(map(self.headers.is_header, filter(None, row.cells))) < 2 or row.number < self.top
+        )
+
     def _corrected(self, row: Row) -> Row:
         if not (corrections := self.headers.answers.corrections):
             return row
         key, cells = row_key(row), list(row.cells)
         for position, cell in enumerate(row.cells):
-            if (text := corrections.get(correction_key(key, position, cell))) is not None:
-                cells[position] = text
+            if (text := corrections.get(f"{key}:{position}")) is not None:
+                cells[position], self._uncorrected[row.number] = text, row
                 self.plan.cell_fates[row.number, position] = Fate.CORRECTED
                 old, new = (quoted(each) if each else "an empty cell" for each in (cell, text))
                 cause = f"{old} was corrected to {new}"
@@ -152,6 +174,15 @@ class HeadedTable:
         return first.endswith(":") or patterns(*self.headers.vocabulary.titles).found_in(first)
 
     def item(self, row: Row) -> Item:
+        item = self._item(row)
+        if row.number in self._uncorrected:
+            stated = self._item(self.widened(self._uncorrected[row.number])).cells
+            texts = {k: str(e.text) for k, e in item.cells.items()}
+            own = {k: str(e.text) for k, e in stated.items()}
+            item.in_file = {k: own.get(k, "") for k in texts | own if own.get(k) != texts.get(k)}
+        return item
+
+    def _item(self, row: Row) -> Item:
         item = Item(self.table.place(row.number), owner=self.owner(row))
         if row.fault:
             mend = "Put a cell that holds the separator or a quote in quotes, and double its own."
@@ -221,7 +252,13 @@ class HeadedTable:
         if column.unit or gauge_area(text, node.unit.text):
             return text
         value, rest, _ = read_number(text)
-        if node.form == "integer" and rest and folded(rest) in self.headers.pieces - {"", "1"}:
+        # In a column that the user has named, the word may be another language's `pcs`.
+        is_named = column.key in self.headers.mapped and fits(text, "", node)
+        if (
+            node.form == "integer"
+            and rest
+            and (is_named or folded(rest) in self.headers.pieces - {"", "1"})
+        ):
             return " ".join(text.split()).removesuffix(rest).strip()
         if rest or not node.unit.text:
             return text

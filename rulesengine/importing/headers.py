@@ -10,10 +10,10 @@ from rulesengine.documents.tables.cells import Row, column_letters, faulty
 from rulesengine.documents.tables.table import Table, split_unit
 from rulesengine.documents.wording import folded, normal_key, quoted, suggestion, unaccented
 from rulesengine.importing.answers import NONE, Answers
-from rulesengine.importing.column_cells import figure_in, fits, is_designation, is_unit_of
+from rulesengine.importing.column_cells import count_in, figure_in, fits, is_designation, is_unit_of
 from rulesengine.importing.sizes import size_parts
-from rulesengine.importing.tags import count_tags, is_tag
-from rulesengine.importing.vocabulary import Vocabulary
+from rulesengine.importing.tags import count_tags
+from rulesengine.importing.vocabulary import Vocabulary, patterns
 from rulesengine.packs.model import Input, Listing
 from rulesengine.quantities.kinds import is_unit, typed_unit
 from rulesengine.quantities.wire_gauge import names_gauge
@@ -24,6 +24,7 @@ UNIT_KEY, SIZE_JOINT = "unit", "_x_"
 _UNIT_AFTER = re.compile(r"\s+in\s+|\s*[,/_]\s*|\s+")
 # The second x is Cyrillic.
 _TIMES = re.compile(r"\s+[xXхХ]\s+|\s*[×*]\s*|(?<=[^\W\da-zа-я])[xх](?=[^\W\da-zа-я])")
+_BARE_COUNT = re.compile(r"[0-9.,]+ ?[^\W\d]*\.?")
 _BRACKETS = re.compile(r"\s*[(\[]([^()\[\]]{1,30})[)\]]")
 
 
@@ -41,12 +42,13 @@ class Column(NamedTuple):
     role: str = ""
     # Of a cell such as `2000 x 800 x 600`: the index of the field's number, and how many there are.
     part: tuple[int, int] | None = None
-    counts_tags: bool = False
+    # For a count that is taken from tags or texts: the words for pieces.
+    counts_by: frozenset[str] | None = None
 
     def cell(self, row: Row) -> str:
         cell = row.cells[self.position] if self.position < len(row.cells) else ""
-        if self.counts_tags and type(cell) is str and any(map(str.isalpha, cell)):
-            count = count_tags(cell) or 1
+        if self.counts_by is not None and type(cell) is str and any(map(str.isalpha, cell)):
+            count = count_in(cell, self.counts_by) or count_tags(cell) or 1
             cause = f"the tags in {quoted(cell)} cannot be counted"
             return faulty(cell, cause, "List them.") if math.isinf(count) else str(count)
         if not self.part or not any(map(str.isdigit, cell)):
@@ -67,6 +69,9 @@ class Headers:
         self.blanks = {"", *(each.casefold() for each in vocabulary.blanks)}
         self.totals = {*map(folded, vocabulary.totals)}
         self.pieces = {*map(folded, vocabulary.pieces), "", "1"}
+        # `3 poles` is no count of pieces.
+        unrelated = patterns(*vocabulary.unrelated)
+        self.piece_words = frozenset(e for e in self.pieces if not unrelated.fullmatch(e))
         known = dict(terms.headers)
         # The key of the column that shares the rows out, if the list stands in another.
         self.outer_key = ""
@@ -235,10 +240,12 @@ class Headers:
                 found += parts
             elif column := self.column(position, header, cells):
                 is_count = column.key == self.terms.count_key and column.key in self.mapped
-                if is_count and any(is_tag(cell) and count_tags(cell) > 1 for cell in cells):
+                texts = [e for e in cells if is_count and not _BARE_COUNT.fullmatch(e)]
+                several = (max(count_tags(e), count_in(e, self.piece_words)) > 1 for e in cells)
+                if texts and 2 * len(texts) >= len(cells) and any(several):
                     # It gives the count, and may still give the tags themselves.
                     found += filter(None, [self._look_up(position, header, self.known)])
-                    column = column._replace(counts_tags=True)
+                    column = column._replace(counts_by=self.piece_words)
                 found.append(column)
         return found
 

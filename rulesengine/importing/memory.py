@@ -7,9 +7,9 @@ from dataclasses import replace
 from rulesengine.documents.problems import InputError, Problem
 from rulesengine.documents.tree import Mapping
 from rulesengine.documents.wording import listed, quoted
-from rulesengine.importing.answers import Answers, read_answers
+from rulesengine.importing.answers import NONE, Answers, read_answers
 from rulesengine.importing.plan import SheetPlan
-from rulesengine.importing.trail import text_in, uploads_in
+from rulesengine.importing.trail import earlier_uploads, text_in, texts_in, uploads_in
 
 
 def recall_answers(sheet: SheetPlan, document: Mapping, uses: Collection[str]) -> None:
@@ -17,17 +17,19 @@ def recall_answers(sheet: SheetPlan, document: Mapping, uses: Collection[str]) -
     if sheet.source.by_sheet is None:
         return
     kept = sheet.source.remembered.get(sheet.signature, Answers())
-    for entry in uploads_in(document).values():
-        is_named_alike = text_in(entry, "sheet") == sheet.table.sheet.strip()
-        is_same = is_named_alike and text_in(entry, "signature") == sheet.signature
+    earlier, name = earlier_uploads(document, sheet.signature), sheet.table.sheet.strip()
+    for entry in sorted(earlier, key=lambda each: text_in(each, "sheet") == name):
         with suppress(InputError, KeyError):
-            kept = read_answers(entry.entries["answers"]) if is_same else kept
+            kept = read_answers(entry.entries["answers"])
+    if name in texts_in([*uploads_in(document).values()], "sheets_left_out"):
+        kept, sheet.gives = Answers(gives=NONE), NONE
     given = sheet.source.by_sheet.get(sheet.table.sheet)
     given = given or (sheet.answers if sheet.answers.columns or sheet.answers.ignore else None)
     # Two sheets with the same headers may differ in their use, so that is recalled last.
     use = (given and given.gives) or sheet.gives or ("" if sheet.table.hidden else kept.gives)
     kept = kept if kept.gives == use else Answers()
-    sheet.answers, sheet.gives = given or replace(kept, gives=""), use if use in uses else ""
+    left_out = NONE if use == NONE else ""
+    sheet.answers, sheet.gives = given or replace(kept, gives=left_out), use if use in uses else ""
     # Nobody may have looked at these in this file, so the design says so for good.
     still = _in_words(sheet.answers)
     if recalled := [each for each in _in_words(kept) if each in still]:
@@ -40,6 +42,9 @@ def _in_words(answers: Answers) -> list[str]:
     return [
         *(f"the column for `{key}` is {quoted(each)}" for key, each in answers.columns.items()),
         *(f"the column {quoted(each)} is dismissed" for each in answers.ignore),
-        *(f"{quoted(each)} is left out" for each in answers.leave_out),
+        *(f"{quoted(each)} is left out" for each in (*answers.leave_out, *answers.skip)),
+        *(f"{quoted(each)} is counted as it stands" for each in answers.count),
+        *(f"the column {quoted(e)} is counted too" for e in (*answers.add, *answers.multiply)),
+        *(f"the column {quoted(each)} gives further parts" for each in answers.accessories),
         *([f"nested counts are `{answers.nested}`"] if answers.nested else []),
     ]

@@ -4,6 +4,7 @@ A value follows the table unless the user has typed another. Where both have cha
 rows are gone, the user decides.
 """
 
+from collections import Counter, defaultdict
 from typing import NamedTuple
 
 from rulesengine.documents.tree import Mapping, Scalar, Sequence, Tree
@@ -20,6 +21,8 @@ class Placed(NamedTuple):
     item: Mapping
     listed: list[Tree]
     owner: str
+    # Of a new one, the fields that its sheet has columns for.
+    fields: frozenset[str] = frozenset()
 
 
 class Merger:
@@ -28,17 +31,12 @@ class Merger:
     def __init__(self, plan: Plan, terms: Terms) -> None:
         self.plan, self.terms, self.uploads = plan, terms, uploads_in(plan.document)
         texts = (key for key, node in terms.inputs.items() if node.form == "text")
-        self.text_keys = [terms.listing.named_by, *texts]
+        self.text_keys = [*dict.fromkeys([terms.listing.named_by, *texts])]
 
     def merge_list(self, old: list[Placed], new: list[Placed]) -> None:
         """`old` are all the design's items of this kind."""
-        plan = self.plan
-        pairs = self._paired(old, new) if plan.decisions.get("merging") != "add" else {}
+        plan, pairs = self.plan, self._revised(old, new)
         revised = {self._upload_of(each) for each in pairs.values()} - {""}
-        matched = {id(each.item) for each in pairs.values()}
-        gone = [e for e in old if id(e.item) not in matched and self._upload_of(e) in revised]
-        # One that is gone from its holder and new in another has moved.
-        pairs |= self._paired(gone, [e for e in new if id(e.item) not in pairs], anywhere=True)
         matched, filled = {id(e.item) for e in pairs.values()}, {id(e.listed) for e in new}
         removed = set()
         for each in (each for each in old if id(each.item) not in matched):
@@ -46,73 +44,113 @@ class Merger:
             if group == "gone" or id(each.listed) in filled:
                 plan.note(Change(group, each.owner, self._name(each.item), id=group))
                 removed |= {id(each.item)} if plan.decisions.get(group) == "remove" else set()
-        for item, listed, owner in new:
+        for each in new:
+            item, listed, owner, _ = each
             if (before := pairs.get(id(item))) is None:
                 plan.note(Change("added", owner, self._name(item)))
                 listed.append(item)
                 continue
-            plan.note(*self.merged(before.item, item, owner))
+            changes = self.merged(before.item, each)
             if before.listed is not listed:
-                plan.note(Change("moved", owner, self._name(item), old=before.owner, new=owner))
+                changes = [e for e in changes if e.code != "same"]
+                changes.append(Change("moved", owner, self._name(item), "", before.owner, owner))
                 removed.add(id(before.item))
                 listed.append(Mapping(before.item.entries, item.place))
+            plan.note(*changes)
         for listed in {id(each.listed): each.listed for each in old}.values():
             listed[:] = [item for item in listed if id(item) not in removed]
 
-    def merged(self, old: Mapping, new: Mapping, owner: str) -> list[Change]:
-        """Changes `old`, and says how."""
-        terms, name, changes = self.terms, self._name(new), []
-        row, looked_up = self._origins(old)
-        was, now, given = _read_in(row), _read_in(origins_of(new)), _read_in(looked_up)
-        keys = [key for key in now | was if key in terms.inputs]
-        keys = [key for key in keys if not self._is_same(key, was, now.get(key, ""))]
-        is_another_part = any(k in was and k in (terms.part_key, *terms.labels) for k in keys)
+    def _revised(self, old: list[Placed], new: list[Placed]) -> dict[int, Placed]:
+        """By the id of each new item, the old one that it revises.
+
+        A table is taken for a revision if most rows of an earlier one are in it as they were. If
+        some only look alike, the user must say.
+        """
+        pairs: dict[int, Placed] = {}
+        if self.plan.decisions.get("merging") == "add":
+            return pairs
+        self._pair(old, new, pairs, [[*self.terms.inputs]])
+        same = Counter(self._upload_of(each) for each in pairs.values())
+        sizes = Counter(map(self._upload_of, old))
+        plain = {upload for upload in same if 2 * same[upload] > sizes[upload]}
+        tag, *texts = self.text_keys
+        ways = [[tag, *texts], [tag, self.terms.part_key], [tag]]
+        self._pair(old, new, pairs, ways)
+        # Only what came from such a table may have moved, or have been given another tag.
+        headers = {self._headers_of(each) for each in new}
+        touched = {self._upload_of(each) for each in pairs.values()} - {""}
+        alike = [e for e in old if self._upload_of(e) in touched or self._headers_of(e) in headers]
+        self._pair(alike, new, pairs, [[*self.terms.inputs], *ways], anywhere=True)
+        self._pair([e for e in alike if self._upload_of(e) in touched], new, pairs, [texts])
+        if not plain.issuperset(map(self._upload_of, pairs.values())):
+            self.plan.note(Change("merging", "", "", id="merging"))
+        return pairs
+
+    def _pair(
+        self,
+        old: list[Placed],
+        new: list[Placed],
+        pairs: dict[int, Placed],
+        ways: list[list[str]],
+        anywhere: bool = False,
+    ) -> None:
+        """Adds to `pairs` the items that agree in the fields of a way. Twins pair off in order."""
+        for keys in ways:
+            taken, waiting = {id(e.item) for e in pairs.values()}, defaultdict(list)
+            for each in (each for each in reversed(old) if id(each.item) not in taken):
+                waiting[anywhere or id(each.listed), self._texts(each, keys)].append(each)
+            for each in (each for each in new if waiting and id(each.item) not in pairs):
+                twins = waiting.get((anywhere or id(each.listed), self._texts(each, keys)))
+                if twins and any(self._texts(each, [k for k in keys if k in self.text_keys])):
+                    pairs[id(each.item)] = twins.pop()
+
+    def _texts(self, placed: Placed, keys: list[str]) -> tuple[str, ...]:
+        """As its table gave them, if it came from one."""
+        rows = self._origins(placed.item)[0]
+        read = rows[0].entries.get("read") if rows else placed.item
+        return tuple(text_in(read, key).lstrip("-").casefold() for key in keys)
+
+    def _headers_of(self, placed: Placed) -> object:
+        return text_in(self.uploads.get(self._upload_of(placed)), "signature") or id(placed)
+
+    def merged(self, old: Mapping, row: Placed) -> list[Change]:
+        """Changes `old`, and says how. A field that the table has no column for stays."""
+        terms, new, name, changes = self.terms, row.item, self._name(row.item), []
+        rows, looked_up = self._origins(old)
+        was, now, given = read_in(rows), read_in(origins_of(new)), read_in(looked_up)
+        # These differ from `now` where the user has corrected a cell.
+        values = {key: _text_of(_at(new, key)) for key in row.fields if key in terms.inputs}
+        revised = [key for key in sorted(values) if not self._is_same(key, was, now.get(key, ""))]
+        keys = [*revised, *(key for key, text in values.items() if text != now.get(key, ""))]
         # What was typed or looked up for one part, or for want of a figure, may hold no longer.
-        outdated = [] if {*keys}.isdisjoint(terms.alternatives) else terms.alternatives
-        if is_another_part:
-            outdated = [e for e in terms.catalogue_gives if e in given or terms.is_number(e)]
-        for key in dict.fromkeys([*keys, *(each for each in outdated if each not in now)]):
-            has, wanted = _text_of(_at(old, key)), now.get(key, "")
-            if self._is_same(key, now, has):
+        keys += [] if {*keys}.isdisjoint(terms.alternatives) else terms.alternatives
+        describing = {terms.part_key, *terms.labels, *terms.catalogue_gives} - {*terms.main_keys}
+        if is_another_part := any(key in was and key in describing for key in revised):
+            keys += (e for e in terms.catalogue_gives if e in given or e in terms.main_keys)
+            keys += (e for e in terms.labels if e not in terms.catalogue_gives)
+        for key in dict.fromkeys(keys):
+            has, wanted = _text_of(_at(old, key)), values.get(key, "")
+            if self._is_same(key, values, has):
                 continue
-            change = Change("changed", owner, name, key, has, wanted)
-            if has and not self._is_same(key, was, has) and not self._is_same(key, given, has):
+            change = Change("changed", row.owner, name, key, has, wanted)
+            is_typed = not self._is_same(key, was, has) and not self._is_same(key, given, has)
+            if has and is_typed:
                 change = change._replace(code="conflict", id="/".join(change[1:]))
             changes.append(change)
             if not change.id or self.plan.decisions.get(change.id) == "take":
                 put(old, key, _at(new, key))
             for origin in looked_up:
                 put(origin, f"read.{key}", None)
+        kept = {e.field for e in changes if e.id and self.plan.decisions.get(e.id) != "take"}
+        for key in {*terms.alternatives} - kept if kept & {*terms.alternatives} else ():
+            put(old, key, None)
         old.entries[ORIGIN] = Sequence([*origins_of(new), *([] if is_another_part else looked_up)])
-        return changes or [Change("same", owner, name)]
-
-    def _paired(
-        self, old: list[Placed], new: list[Placed], anywhere: bool = False
-    ) -> dict[int, Placed]:
-        """By the id of each new item, the old one that it revises. Namesakes pair off in order."""
-        waiting: dict[object, list[Placed]] = {}
-        for each in reversed(old):
-            waiting.setdefault((anywhere or id(each.listed), self._identity(each)), []).append(each)
-        keys = {id(e.item): (anywhere or id(e.listed), self._identity(e)) for e in new}
-        return {at: waiting[key].pop() for at, key in keys.items() if key[1] and waiting.get(key)}
-
-    def _identity(self, placed: Placed) -> tuple[str, ...]:
-        """Its tag. A row with none is known by its texts, on a sheet of the same name."""
-        rows = self._origins(placed.item)[0]
-        read = rows[0].entries.get("read") if rows else placed.item
-        tag, *texts = (text_in(read, key) for key in self.text_keys)
-        if tag:
-            return (tag.lstrip("-").casefold(),)
-        sheet = text_in(self.uploads.get(self._upload_of(placed)), "sheet")
-        return (sheet, *texts) if rows and any(texts) else ()
+        return changes or [Change("same", row.owner, name)]
 
     def _origins(self, item: Mapping) -> tuple[list[Mapping], list[Mapping]]:
         """Its origin in a schedule, if it has one, and those in catalogues."""
-        rows, parts = list[Mapping](), list[Mapping]()
-        for origin in origins_of(item):
-            kind = text_in(self.uploads.get(text_in(origin, "upload")), "kind")
-            (parts if kind == CATALOGUE else rows).append(origin)
-        return rows[:1], parts
+        parts = catalogue_origins(item, self.uploads)
+        return [each for each in origins_of(item) if each not in parts][:1], parts
 
     def _upload_of(self, placed: Placed) -> str:
         return "".join(text_in(origin, "upload") for origin in self._origins(placed.item)[0])
@@ -125,7 +163,12 @@ class Merger:
         return own == text or bool(own and text and is_same_value(node, own, text))
 
 
-def _read_in(origins: list[Mapping]) -> dict[str, str]:
+def catalogue_origins(item: Mapping, uploads: dict[str, Mapping]) -> list[Mapping]:
+    kinds = ((e, text_in(uploads.get(text_in(e, "upload")), "kind")) for e in origins_of(item))
+    return [origin for origin, kind in kinds if kind == CATALOGUE]
+
+
+def read_in(origins: list[Mapping]) -> dict[str, str]:
     reads = (read for each in origins if isinstance(read := each.entries.get("read"), Mapping))
     return {key: text_in(read, key) for read in reads for key in read.entries}
 

@@ -1,16 +1,28 @@
 """Puts the sheets' rows into the design, each under its holder, such as a section."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 
 from rulesengine.documents.problems import Problem
 from rulesengine.documents.tree import Mapping, Scalar, Sequence, Tree, is_blank
 from rulesengine.documents.wording import normal_key, quoted, some_of
+from rulesengine.importing.accounts import UPLOADS
 from rulesengine.importing.budget import Budget
 from rulesengine.importing.headed_table import HeadedTable
 from rulesengine.importing.merging import Merger, Placed
 from rulesengine.importing.plan import Choice, Fate, Item, Plan
 from rulesengine.importing.sheets import Uses
-from rulesengine.importing.trail import keep_trail, origins_of, sheet_key, text_in, tree_of
+from rulesengine.importing.trail import (
+    earlier_uploads,
+    keep_trail,
+    origins_of,
+    put,
+    sheet_key,
+    text_in,
+    texts_in,
+    tree_of,
+    uploads_in,
+)
+from rulesengine.importing.vocabulary import patterns
 from rulesengine.packs.model import Listing
 
 
@@ -39,6 +51,16 @@ def items_of(document: Mapping, listing: Listing) -> list[Placed]:
     return [Placed(e, own, name) for own, name in lists for e in own if isinstance(e, Mapping)]
 
 
+def drop_unused_uploads(document: Mapping, listings: Iterable[Listing]) -> None:
+    """Those of earlier revisions, from which no item stems any longer."""
+    uploads = uploads_in(document)
+    items = (each.item for listing in listings if uploads for each in items_of(document, listing))
+    used = {text_in(origin, "upload") for item in items for origin in origins_of(item)}
+    for key in (key for key, each in uploads.items() if text_in(each, "rows_read")):
+        if key not in used and "." not in key:
+            put(document, f"{UPLOADS}.{key}", None)
+
+
 class Placer:
     def __init__(self, plan: Plan, uses: Uses, grids: list[HeadedTable], budget: Budget) -> None:
         self.plan, self.uses, self.grids, self.budget = plan, uses, grids, budget
@@ -48,17 +70,20 @@ class Placer:
         for grid in self.grids:
             sheet, listing, upload = grid.plan, grid.terms.listing, sheet_key(grid.plan)
             homes = [*self._homes(grid)]
+            fields = frozenset((*grid.columns, *(key for e in sheet.items for key in e.cells)))
             keep_trail(plan, grid, [item for _, items in homes for item in items])
             for holder, items in homes:
                 trees = [self.budget.added(tree_of(item, upload)) for item in items]
                 if sheet.gives not in self.uses.lists:
-                    changes = Merger(plan, grid.terms).merged(holder, trees[0], items[0].owner)
+                    row = Placed(trees[0], [], items[0].owner, fields - {listing.named_by})
+                    changes = Merger(plan, grid.terms).merged(holder, row)
                     # Its first row has nothing to be compared with.
                     plan.note(*(e for e in changes if e.old or e.code == "same"))
                 elif sheet.source.is_of_dialog:
                     own = self._list(holder, listing, grid)
                     name = name_of(holder, listing.scope.holder)
-                    fresh.setdefault(listing, []).extend(Placed(each, own, name) for each in trees)
+                    rows = (Placed(each, own, name, fields) for each in trees)
+                    fresh.setdefault(listing, []).extend(rows)
                 else:
                     self._list(holder, listing, grid).extend(trees)
         for listing, placed in fresh.items():
@@ -92,8 +117,9 @@ class Placer:
         is_form = source.is_of_dialog and len(found) > 1 and all(map(holders.is_spare, named))
         takers = [] if is_form or {*found.values()} != {None} else named
         if takers and grid.owners and any(found):
-            cause = f"{quoted(grid.owners.header)} names no {outer.inner.item} of this design"
-            sheet.warnings.append(Problem(f"{cause}, so every row is counted", grid.place()))
+            names = some_of([quoted(each) for each in found if each])
+            cause = f"the rows belong to {names}, and every one is counted here"
+            sheet.warnings.append(Problem(cause, grid.place(grid.owners.position)))
         taken: dict[int, list[Item]] = {}
         for owner, items in by_owner.items():
             homes = takers if (at := found[owner]) is None else [at]
@@ -114,7 +140,8 @@ class Placer:
         is_known = holders.namesake(name) is not None
         is_owner = has_peers and is_known
         if sheet.source.is_of_dialog:
-            is_owner = bool(stated) or has_peers or is_known
+            is_page = patterns(*grid.headers.vocabulary.unrelated).found_in(name)
+            is_owner = is_known or ((bool(stated) or has_peers) and not is_page)
         for item in sheet.items:
             if grid.terms.listing is outer:
                 item.owner = text_in(Mapping({**item.cells}), outer.named_by)
@@ -156,6 +183,8 @@ class Placer:
         """In the dialog, a name that the design lacks makes a new item, unless the user aims it."""
         plan, owner, names = self.plan, items[0].owner, holders.names()
         usual = names[homes[0]] if homes else owner or (None if names else "1")
+        earlier = earlier_uploads(plan.document, grid.plan.signature)
+        usual = "" if owner in texts_in(earlier, "names_left_out") else usual
         plan.targets[owner] = target = plan.decisions.get(f"owner/{owner}", usual)
         if target is None:
             plan.undecided.add(f"owner/{owner}")

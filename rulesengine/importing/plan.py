@@ -1,6 +1,6 @@
 """What an import would do: the items, the open questions, and the fate of every cell."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable
 from dataclasses import dataclass, field, replace
 from enum import StrEnum, auto
 from pathlib import Path
@@ -110,6 +110,8 @@ class Item:
     # The name of the item of the outer list that it belongs to.
     owner: str = ""
     problems: list[Problem] = field(default_factory=list)
+    # What the file has for each field that the user has corrected.
+    in_file: dict[str, str] = field(default_factory=dict)
     # What was assumed in reading it.
     remarks: list[str] = field(default_factory=list)
 
@@ -138,12 +140,6 @@ class SheetPlan:
         own = self.cell_fates.get((row, position)) or self.row_fates.get(row)
         return own or self.column_fates.get(position, self.other_fate)
 
-    def fates(self) -> Iterator[tuple[Place, Fate]]:
-        """Of every cell that is not empty."""
-        for row in self.table.source():
-            for position in (at for at, cell in enumerate(row.cells) if cell):
-                yield self.table.place(row.number, position), self.fate(row.number, position)
-
     def ask(self, code: str, problem: Problem, *choices: Choice) -> None:
         _file, row, column, _sheet = problem.place
         if column and row != self.table.header.number:
@@ -160,8 +156,9 @@ class SheetPlan:
 class Change(NamedTuple):
     """How a revised table differs from the design. `id` is for the user's decision on it."""
 
-    # `same`, `added`, `changed` or `moved`; `conflict` where the user typed another value; `gone`
-    # for an item that the table had before, and `others` for one that it never had.
+    # `same`, `added`, `changed` or `moved`; `conflict` where the design has another value; `gone`
+    # for an item that the table had before, and `others` for one that it never had; `merging` where
+    # the table may be a further list, and no revision.
     code: str
     owner: str
     name: str
@@ -198,7 +195,7 @@ class Plan:
 
     def note(self, *changes: Change) -> None:
         self.changes += changes
-        asked = {each.id for each in changes if each.code in ("gone", "conflict")}
+        asked = {each.id for each in changes if each.code in ("gone", "conflict", "merging")}
         self.undecided |= asked - self.decisions.keys()
 
     def all_problems(self) -> list[Problem]:

@@ -12,8 +12,9 @@ from rulesengine.importing.catalogues.looking_up import LookUp
 from rulesengine.importing.catalogues.maker_records import is_makers_xml
 from rulesengine.importing.catalogues.partial_figures import ask_about_partial_figures
 from rulesengine.importing.headed_table import HeadedTable
-from rulesengine.importing.placing import Placer, items_of, name_of
+from rulesengine.importing.placing import Placer, drop_unused_uploads, items_of, name_of
 from rulesengine.importing.plan import Plan, SheetPlan, Source
+from rulesengine.importing.remarks import ask_about_remarks
 from rulesengine.importing.rows import RowReader
 from rulesengine.importing.sheets import Uses, pass_over, score, sheets_of
 from rulesengine.importing.unread_columns import ask_about_unread
@@ -60,6 +61,7 @@ def _draw_up(plan: Plan, pack: Pack, sources: list[Source]) -> None:
             pass_over(sheet, uses, grids, look_up.part_of)
     Placer(plan, uses, schedules, budget).place_all()
     look_up.fill_in()
+    drop_unused_uploads(plan.document, uses.listings.values())
 
 
 @contextmanager
@@ -97,6 +99,7 @@ def _read_rows(grid: HeadedTable, pack: Pack, look_up: LookUp) -> None:
         pairs = RowReader(grid).read()
         rows = [row for row, _ in pairs]
         ask_about_partial_figures(grid, pairs, pack)
+        ask_about_remarks(grid)
         grid.report([problem for item in sheet.items for problem in item.problems])
         ask_about_rows_above(grid, look_up.part_of)
     else:

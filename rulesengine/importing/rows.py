@@ -2,7 +2,7 @@
 
 import re
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import replace
 from itertools import pairwise, takewhile
 
@@ -11,11 +11,12 @@ from rulesengine.documents.tables.cells import Row
 from rulesengine.documents.tables.number_formats import shown_text
 from rulesengine.documents.tree import Scalar
 from rulesengine.documents.wording import folded, normal_key, quoted, some_of, words_of
-from rulesengine.importing.counting import check_counts, settle_nesting
-from rulesengine.importing.figures import figures_of
-from rulesengine.importing.headed_table import HeadedTable
+from rulesengine.importing.counting import apply_further_counts, check_counts
+from rulesengine.importing.figures import figures_of, main_figure_of
+from rulesengine.importing.headed_table import HeadedTable, is_among, row_name
+from rulesengine.importing.nesting import settle_nesting
 from rulesengine.importing.plan import REASONS, Choice, Fate, Item
-from rulesengine.importing.totals import TotalLabels, adds_up
+from rulesengine.importing.totals import WHOLE, TotalLabels, adds_up
 
 _NUMBERING = re.compile(r"[0-9]{1,4}(\.[0-9]{1,3})*\.?")
 _ZERO = re.compile(r"[$€£]? ?0([.,]0+)? ?[$€£₽]?")
@@ -23,21 +24,13 @@ _ZERO = re.compile(r"[$€£]? ?0([.,]0+)? ?[$€£₽]?")
 _WIDE_TOTALS = 200
 
 
-def row_name(row: Row) -> str:
-    """What `leave_out` and `count` call a row that may be no item: its first words."""
-    cells = [" ".join(cell.split()) for cell in row.cells if cell]
-    return next((cell for cell in cells if any(map(str.isalpha, cell))), " ".join(cells))[:100]
-
-
-def is_among(row: Row, names: tuple[str, ...]) -> bool:
-    return bool(names) and normal_key(row_name(row)) in map(normal_key, names)
-
-
-def row_choices(grid: HeadedTable, rows: list[Row]) -> tuple[Choice, Choice]:
-    names, answers, noun = [*map(row_name, rows)], grid.plan.answers, grid.terms.noun
+def row_choices(grid: HeadedTable, rows: list[Row], name: Callable[[Row], str]) -> list[Choice]:
+    answers, noun = grid.plan.answers, grid.terms.noun
     are, have = (f"they are {noun}s", "they have") if rows[1:] else (f"it is a {noun}", "it has")
-    left = Choice("leave_out", f"{have} no bearing on the result", answers.plus(leave_out=names))
-    return Choice("count", are, answers.plus(count=names)), left
+    return [
+        Choice("count", are, answers.plus(count=map(row_name, rows))),
+        Choice("leave_out", f"{have} no bearing on the result", answers.plus(skip=map(name, rows))),
+    ]
 
 
 class RowReader:
@@ -51,12 +44,15 @@ class RowReader:
         pairs = [*self._possible_items()]
         self._find_totals(pairs)
         pairs = [pair for pair in pairs if pair[0].number not in fates]
+        apply_further_counts(grid, pairs)
         settle_nesting(grid, pairs)
+        left_out = {*map(normal_key, self.answers.leave_out)} - {""}
         # Where no owner is named twice, each name heads the rows below it.
         named = [normal_key(item.owner) for _, item in pairs if item.owner]
         for (_, above), (_, item) in pairwise(pairs) if len(named) == len({*named}) else ():
-            item.owner = item.owner or above.owner
-        left_out = {*map(normal_key, self.answers.leave_out)} - {""}
+            if above.owner and not item.owner and normal_key(above.owner) not in left_out:
+                item.owner, noun = above.owner, grid.headers.outer_key
+                item.remarks.append(f"a row names no {noun}, so it takes the one above it")
         for row, item in pairs if left_out else ():
             if left_out & {*map(normal_key, (item.owner, *self._names(item, self.terms.labels)))}:
                 fates[row.number] = Fate.LEFT_OUT
@@ -76,6 +72,12 @@ class RowReader:
                 fates[row.number] = Fate.SPARE_ROW
             elif len(filled) == 1 and not row.fault and folded(filled[0]) in headings:
                 fates[row.number] = Fate.HEADING
+            elif self._is_header(row):
+                fates[row.number] = Fate.ASKED
+                cause = "another header stands here, so the rows below may mean something else"
+                mend = "Put all rows under one header, or these on a sheet of their own."
+                place = grid.table.place(row.number)
+                self.plan.ask("second_header", Problem(cause, place, mend=mend))
             elif self._is_note(row, stands_apart=row.number > last_item + 1):
                 fates[row.number] = Fate.NOTE
             else:
@@ -83,33 +85,43 @@ class RowReader:
                 yield row, grid.item(row)
 
     def _find_totals(self, pairs: list[tuple[Row, Item]]) -> None:
-        """A row is a total only if it adds up. If only its label says so, it is a question."""
+        """A total has both the label and the figures of one. With only one, it is a question."""
         grid, terms, fates = self.grid, self.terms, self.plan.row_fates
         suspects = self._named_like_totals(pairs)
-        figures = [figures_of(item.cells, terms) for _, item in pairs] if suspects else []
-        counts = [key for key in grid.numbers if terms.inputs[key].form == "integer"]
+        cells = [item.cells for _, item in pairs] if suspects else []
+        figures = [figures_of(e, terms) | {WHOLE: main_figure_of(e, terms)} for e in cells]
         for number, (at, is_labelled) in enumerate(suspects.items()):
             row, item = pairs[at]
-            main = {k: n for k, n in figures[at].items() if k in terms.main_keys} or figures[at]
+            own = figures_of(item.cells, terms)
+            main = {key: figure for key, figure in own.items() if key in terms.main_keys} or own
             sides = range(at - 1, -1, -1), range(at + 1, len(pairs))
             groups = [[*takewhile(lambda e: e not in suspects, side)] for side in sides]
             if number < _WIDE_TOTALS:
                 owners = {n: folded(e.owner) for n, (_, e) in enumerate(pairs) if n not in suspects}
                 label = folded(item.owner + row_name(row))
-                own = [n for n, owner in owners.items() if owner and owner in label]
-                groups += [[*owners], [n for n in owners if n < at], own]
-            sums = ([figures[n] for n in group] for group in groups if is_labelled or group[1:])
+                alike = [n for n, owner in owners.items() if owner and owner in label]
+                groups += [[*owners], [n for n in owners if n < at], alike]
+            groups = [group for group in groups if is_labelled or group[1:]]
+            count = own.get(terms.count_key, 1)
+            summed = [e for e in groups if adds_up(main, count, [figures[n] for n in e], terms)]
+            # `Total harmonic filter` is a device if it has a count, or stands above the others.
+            is_sum, is_below = bool(summed), any(max(group) < at for group in summed)
+            is_named = bool(self._names(item))
+            is_plain = is_labelled or not is_named or (is_below and terms.count_key not in own)
             is_empty = is_labelled and not any(main.values())
-            if is_empty or any(adds_up(main, each, counts) for each in sums):
+            if is_empty or (is_sum and is_plain):
                 fates[row.number] = Fate.TOTAL
-            elif is_labelled and is_among(row, self.answers.leave_out):
+            elif (is_labelled or is_sum) and is_among(row, self.answers.skip):
                 fates[row.number] = Fate.LEFT_OUT
-            elif is_labelled:
+            elif is_labelled or is_sum:
                 fates[row.number], name = Fate.ASKED, quoted(row_name(row))
                 cause = f"{name} is named like a total, but the rows do not add up to it"
+                if is_sum:
+                    cause = f"{name} may be a {terms.noun}, or the total of other rows"
                 place = item.cells[next(iter(main))].place
-                self.plan.ask("total", Problem(cause, place), *row_choices(grid, [row]))
-            elif self._names(item):
+                choices = row_choices(grid, [row], row_name)
+                self.plan.ask("sum" if is_sum else "total", Problem(cause, place), *choices)
+            elif is_named:
                 item.remarks.append("a row is named like a total, but it is counted")
 
     def _named_like_totals(self, pairs: list[tuple[Row, Item]]) -> dict[int, bool]:
@@ -140,6 +152,12 @@ class RowReader:
         is_read = any(e.position == position and e.key != self.terms.listing.named_by for e in read)
         lacks_text = any(not each.cell(row) for each in read if inputs[each.key].form == "text")
         return lacks_text and not is_read and all(map(_ZERO.fullmatch, filled[1:]))
+
+    def _is_header(self, row: Row) -> bool:
+        figures = (self.grid.columns[key].cell(row) for key in self.grid.numbers)
+        is_header = self.grid.headers.is_header
+        has_one = any(cell and not cell[0].isdigit() and is_header(cell) for cell in figures)
+        return has_one and sum(map(is_header, filter(None, row.cells))) > 1
 
     def _is_note(self, row: Row, stands_apart: bool) -> bool:
         """A lone name such as `Source changeover` is an item whose figures are missing."""

@@ -1,11 +1,12 @@
 """What each sheet of a file gives: by the user's answer, by its name, or by its headers."""
 
 import hashlib
+from collections import Counter
 from dataclasses import replace
 from itertools import islice
 
 from rulesengine.documents.problems import Place, Problem, refusal
-from rulesengine.documents.tables.cells import FaultyCell
+from rulesengine.documents.tables.cells import FaultyCell, Row
 from rulesengine.documents.tables.table import Table, open_tables
 from rulesengine.documents.tree import Mapping
 from rulesengine.documents.wording import folded, listed, normal_key, quoted
@@ -126,12 +127,21 @@ def pass_over(sheet: SheetPlan, uses: Uses, grids: list[HeadedTable], part_of: P
         use, read = grid.plan.gives, grid.table.sheet
         if use == CATALOGUE and uses.by_name(read)[0] == use:
             continue
-        if score(table, grid.headers) or (use in uses.lists and suspect_rows(grid, rows, part_of)):
+        has_rows = use in uses.lists and suspect_rows(grid, rows, part_of)
+        is_suspect = bool(has_rows or score(table, grid.headers))
+        if source.gives_any:
+            # Here it could give any list, whatever its headers are.
+            known = [each for each in uses.lists if score(table, uses.headers(each))]
+            stated = uses.by_name(table.sheet)[0]
+            is_suspect |= bool(known or stated) or _has_columns_of_numbers(rows)
+            use = stated or (use if use in known or not known else known[0])
+        if is_suspect:
             taken, left = (answers.plus(gives=each) for each in (use, NONE))
             if not source.is_of_dialog:
                 taken, left = (replace(answers, sheet=e) for e in ((read, table.sheet), (read,)))
             name = quoted(table.sheet) + (" (hidden)" if table.hidden else "")
-            cause = f"the sheet {name} is not read, but its rows could be {grid.terms.noun}s"
+            noun = uses.listings[use].inner.item
+            cause = f"the sheet {name} is not read, but its rows could be {noun}s"
             choices = [
                 Choice("read_sheet", "it belongs to the list", taken),
                 Choice("ignore", "it has no bearing on the result", left),
@@ -139,6 +149,12 @@ def pass_over(sheet: SheetPlan, uses: Uses, grids: list[HeadedTable], part_of: P
             sheet.other_fate = Fate.ASKED
             sheet.ask("sheet", Problem(cause, table.place()), *choices)
             return
+
+
+def _has_columns_of_numbers(rows: list[Row]) -> bool:
+    """Two rows with numbers in the same two columns, which a cover does not have."""
+    shapes = Counter(tuple(at for at, e in enumerate(row.cells) if figure_in(e)) for row in rows)
+    return any(shape[1:] and count > 1 for shape, count in shapes.items())
 
 
 def score(table: Table, headers: Headers) -> int:

@@ -5,44 +5,52 @@ import re
 from collections import Counter
 from collections.abc import Iterable
 
-_TAG = re.compile(r"(?:[=+\-\w.]*[=+\-.])?[0-9]{0,4}([^\W\d_]{1,4})[0-9]{1,4}(?:\.[0-9]{1,3}){0,2}")
-_GAP = re.compile(r"(\s*(?:…|\.{2,3}|÷)\s*|\s+[-–]\s+|\s*[,;/&]\s*|\s+)")
-_DASHED = re.compile(r"(?<![^\W_])([0-9]*[^\W\d_]{1,4})([0-9]+)([-–]{1,2})(\1)?([0-9]+)(?!\w)")
-_SUB_NUMBER = re.compile(r"-[0-9]+$")
+_NUMBERS = r"[0-9]{1,4}(?:[._][0-9]{1,3}){0,2}"
+_TAG = re.compile(rf"(?:[=+\-\w.]*[=+\-.])?[0-9]{{0,4}}([^\W\d_]{{1,8}})-?{_NUMBERS}[^\W\d_]?")
+_GAP = re.compile(r"(\s*(?:…|\.{2,3}|÷|~)\s*|\s+[-–—]\s+|\s*[,;/&]\s*|\s+)")
+_DASHED = re.compile(
+    rf"(?<![^\W_])([0-9]*[^\W\d_]{{1,8}}-?)({_NUMBERS})([-–—]{{1,2}})(\1)?({_NUMBERS})(?!\w)"
+)
+_SUB_NUMBER = re.compile(r"(?<=[0-9])-[0-9]+$")
 
 
 def is_tag(cell: str) -> bool:
     """Whether it is one tag or several, and nothing else."""
-    pieces = _GAP.split(_with_plain_gaps(cell))[::2]
-    return bool(_TAG.fullmatch(pieces[0])) and all(
-        _TAG.fullmatch(each) or each.isdecimal() for each in pieces
-    )
+    first, *others = _GAP.split(_with_plain_gaps(cell))[::2]
+    return bool(_TAG.fullmatch(first)) and all(_TAG.fullmatch(e) or e.isdecimal() for e in others)
 
 
 def count_tags(cell: str) -> float:
-    """Infinite for a range that cannot be counted.
+    """Infinite for what may be a range, but cannot be counted.
 
     >>> [count_tags(each) for each in ("1Q1…1Q4", "-T1..3", "K1, Q1", "F1-4", "=A1+S1-3Q1", "Fan")]
     [4, 3, 2, 4, 1, 0]
+    >>> count_tags("F1 bis F12")
+    inf
     """
     pieces = _GAP.split(_with_plain_gaps(cell))
     count: float = 0
-    letters, numbers = "", list[int]()
+    letters, numbers, follows_word = "", list[int](), False
     for gap, piece in zip(["", *pieces[1::2]], pieces[::2], strict=True):
-        is_range = bool(numbers) and gap.strip()[:1] in ("…", ".", "÷", "-", "–")
+        is_range = bool(numbers) and gap.strip()[:1] in ("…", ".", "÷", "~", "-", "–", "—")
         if tag := _TAG.fullmatch(piece):
+            own = _numbers_in(piece)
+            if follows_word and tag[1] == letters and _steps(numbers, own) > 1:
+                return math.inf
             # `PLC1 DI16` and `A1/Q1` are each one name.
             is_another = not count or tag[1] == letters or gap.strip() in (",", ";", "&")
-            letters, own = tag[1], [int(each) for each in re.findall("[0-9]+", piece)]
+            letters, follows_word = tag[1], False
         elif numbers and piece.isdecimal():
             # `C16/3` and `C1,6` are no lists.
             own = [*numbers[:-1], int(piece)]
             is_another = gap == ", " or (bool(gap.strip()) and own[-1] == numbers[-1] + 1)
         else:
+            follows_word = True
             continue
         count += _steps(numbers, own) if is_range else is_another
         numbers = own
-    return count
+    has_dots = re.search(r"[0-9]\w?\s?(…|\.\.).{0,20}[0-9]", cell[:2000])
+    return math.inf if has_dots and count < 2 else count
 
 
 def tag_counts(cells: Iterable[str]) -> dict[str, float]:
@@ -52,6 +60,10 @@ def tag_counts(cells: Iterable[str]) -> dict[str, float]:
     return {c: 1 if stems[_SUB_NUMBER.sub("", c)] > 1 else count_tags(c) for c in distinct}
 
 
+def _numbers_in(text: str) -> list[int]:
+    return [int(each) for each in re.findall("[0-9]+", text)]
+
+
 def _steps(first: list[int], last: list[int]) -> float:
     steps = [b - a for a, b in zip(first[::-1], last[::-1], strict=False) if a != b]
     return steps[0] if len(steps) == 1 and steps[0] > 0 else math.inf
@@ -59,12 +71,14 @@ def _steps(first: list[int], last: list[int]) -> float:
 
 def _with_plain_gaps(cell: str) -> str:
     """After `=`, `+` or `-`, signs part the levels of one name: in `-K1-K2`, K2 is within K1."""
-    text = cell[:2000].strip()
+    text = re.sub(r"[()\[\]#*]", " ", cell[:2000]).strip(" .:")
     has_levels = text.startswith(("=", "+", "-"))
 
     def as_range(found: re.Match[str]) -> str:
         stem, first, dash, repeated, last = found.groups()
-        is_level = has_levels and repeated and len(dash) == 1
-        return found[0] if is_level or int(last) <= int(first) else f"{stem}{first}…{stem}{last}"
+        start, end = _numbers_in(first), _numbers_in(last)
+        if (has_levels and repeated and dash == "-") or end <= start[-len(end) :]:
+            return found[0]
+        return f"{stem}{first}…{last if last.isdecimal() else stem + last}"
 
     return _DASHED.sub(as_range, text if has_levels else text.replace("+", ","))

@@ -2,11 +2,15 @@
 
 import math
 from collections.abc import Iterable
+from itertools import product
 
 from rulesengine.documents.wording import words_of
+from rulesengine.importing.vocabulary import Terms
 
 # Totals are often rounded for show.
 _ROUNDING = 0.005
+# Among a row's figures: all that one piece has of the main quantity, such as its loss.
+WHOLE = "*"
 
 
 class TotalLabels:
@@ -34,15 +38,22 @@ class TotalLabels:
         return min(rests, key=len, default=None)
 
 
-def adds_up(total: dict[str, float], rows: list[dict[str, float]], counts: list[str]) -> bool:
+def adds_up(
+    total: dict[str, float], count: float, rows: list[dict[str, float]], terms: Terms
+) -> bool:
     """Each figure is the sum of its column: plain, or with each row taken as often as it counts.
 
-    >>> adds_up({"loss": 30}, [{"loss": 10, "quantity": 2}, {"loss": 10}], ["quantity"])
-    True
+    A `count` above 1 must be that of the rows, or of their pieces.
     """
+    counts = [key for key, node in terms.inputs.items() if node.form == "integer"]
 
     def agrees(key: str, figure: float) -> bool:
-        sums = (sum(row.get(key, 0) * row.get(by, 1) for row in rows) for by in ("", *counts))
-        return any(math.isclose(figure, each, rel_tol=_ROUNDING) for each in sums)
+        columns = (key, WHOLE) if key in terms.main_keys else (key,)
+        ways = product(columns, ("", *counts))
+        sums = (sum(row.get(each, 0) * row.get(by, 1) for row in rows) for each, by in ways)
+        half = 0.5 if figure.is_integer() and figure >= 10 else 0
+        return any(math.isclose(figure, each, rel_tol=_ROUNDING, abs_tol=half) for each in sums)
 
-    return any(total.values()) and all(map(agrees, total, total.values()))
+    pieces = sum(row.get(terms.count_key, 1) for row in rows)
+    is_counted = count in (0, 1, len(rows), pieces)
+    return is_counted and any(total.values()) and all(map(agrees, total, total.values()))

@@ -14,6 +14,7 @@ from rulesengine.documents.tables.cells import column_letters
 from rulesengine.documents.tree import Mapping, Scalar, Sequence, Tree, from_plain, to_plain
 from rulesengine.importing import accounts
 from rulesengine.importing.accounts import CATALOGUE, ORIGIN, UPLOADS, ReadColumn, TableAccount
+from rulesengine.importing.answers import NONE
 from rulesengine.importing.figures import pieces_of
 from rulesengine.importing.headed_table import HeadedTable
 from rulesengine.importing.plan import REASONS, Fate, Item, Plan, SheetPlan, Source
@@ -56,7 +57,8 @@ def put(holder: Mapping, dotted_key: str, value: Tree | None) -> None:
 
 def with_origin(tree: Mapping, upload: str, row: Item) -> Mapping:
     origin = {"upload": upload, "row": row.place.line} | ({"owner": row.owner} if row.owner else {})
-    read = {"read": {key: cell.text for key, cell in row.cells.items()}}
+    texts = {key: cell.text for key, cell in row.cells.items()} | row.in_file
+    read = {"read": {key: text for key, text in texts.items() if text}}
     origins = Sequence([*origins_of(tree), from_plain(origin | read)])
     return replace(tree, entries=tree.entries | {ORIGIN: origins})
 
@@ -76,6 +78,16 @@ def uploads_in(document: Mapping) -> dict[str, Mapping]:
     uploads = document.entries.get(UPLOADS)
     entries = uploads.entries.items() if isinstance(uploads, Mapping) else ()
     return {key: entry for key, entry in entries if isinstance(entry, Mapping)}
+
+
+def earlier_uploads(document: Mapping, signature: str) -> list[Mapping]:
+    """Those of sheets with the same headers."""
+    return [e for e in uploads_in(document).values() if text_in(e, "signature") == signature]
+
+
+def texts_in(entries: list[Mapping], key: str) -> set[str]:
+    lists = (each.entries.get(key) for each in entries)
+    return {str(to_plain(e)) for each in lists if isinstance(each, Sequence) for e in each.items}
 
 
 def keep_account(
@@ -123,6 +135,13 @@ def keep_trail(plan: Plan, grid: HeadedTable, taken: list[Item]) -> None:
     )
     if sheet.gives == CATALOGUE:
         account = replace(account, kind=CATALOGUE, counted_by="", pieces=0)
-    answers = replace(sheet.answers, gives=sheet.gives).plain()
-    kept = {"signature": sheet.signature, "answers": answers} if sheet.source.is_of_dialog else {}
+    kept: dict[str, object] = {}
+    if sheet.source.is_of_dialog:
+        dismissed = (each for each in plan.sheets if each.answers.gives == NONE)
+        kept = {
+            "signature": sheet.signature,
+            "answers": replace(sheet.answers, gives=sheet.gives).plain(),
+            "sheets_left_out": [each.table.sheet for each in dismissed],
+            "names_left_out": [name for name, target in plan.targets.items() if target == ""],
+        }
     keep_account(plan, sheet_key(sheet), account, sheet.warnings, **kept)

@@ -13,12 +13,13 @@ from rulesengine.documents.tables.cells import FaultyCell, Row, column_letters
 from rulesengine.documents.tables.table import split_unit
 from rulesengine.documents.wording import folded, listed, quoted, words_of
 from rulesengine.importing import column_cells
-from rulesengine.importing.column_cells import Figure, figure_in, is_unit_of, value_of
-from rulesengine.importing.columns import count_tags_in, dismiss, read_as
+from rulesengine.importing.column_cells import Figure, count_in, figure_in, is_unit_of, value_of
+from rulesengine.importing.columns import count_by, dismiss, read_as
 from rulesengine.importing.figures import main_figure_of, pieces_of
 from rulesengine.importing.headed_table import HeadedTable
 from rulesengine.importing.headers import SIZE_JOINT, UNIT_KEY, units_in
 from rulesengine.importing.plan import Choice, PartOf
+from rulesengine.importing.remarks import meaning_in
 from rulesengine.importing.sizes import size_parts
 from rulesengine.importing.tags import is_tag, tag_counts
 from rulesengine.importing.vocabulary import patterns
@@ -97,7 +98,8 @@ class _Unread:
             return self._excess()
         if self.headers.is_among(self.header, [*self.terms.ignore, *self.terms.repeats]):
             return None
-        tests = (self._as_units, self._as_parts, self._as_tags, self._as_sizes, self._as_figures)
+        tests = [self._as_units, self._as_parts, self._as_tags, self._as_sizes]
+        tests += [self._as_texts, self._as_figures, self._as_further_count]
         return next(filter(None, (test() for test in tests)), None)
 
     def _lacking(self, key: str) -> set[int]:
@@ -171,8 +173,39 @@ class _Unread:
         counts = tag_counts(tags)
         if not self._are_most(len(tags)) or all(counts.get(self.cells[n], 0) < 2 for n in lacking):
             return None
-        choices = [count_tags_in(self.headers, self.title) for _ in self._choices([key])]
+        choices = [count_by(self.headers, self.title) for _ in self._choices([key])]
         return f"names several {self.terms.noun}s, but the row gives no `{key}`", choices
+
+    def _as_texts(self) -> _Doubt | None:
+        """A remark that counts pieces, or says what the row's figure means."""
+        key, texts = self.terms.count_key, {*self.cells.values()}
+        counts = {e: count_in(e, self.headers.piece_words) for e in texts if self._is_open(key)}
+        for number, cell in self.cells.items():
+            count = counts.get(cell, 0)
+            if count > 1 and count != self._line_total(number)[0]:
+                says = f"is not read, but it could count the {self.terms.noun}s in row {number}"
+                if key not in self.grid.columns:
+                    return says, [count_by(self.headers, self.title)]
+                self.advice.append(f"If it does, correct the `{key}` of that row first.")
+                return says, []
+        if remark := next((e for e in sorted(texts) if meaning_in(e, self.grid, True)), ""):
+            self.advice.append("If it does, correct the figures of its rows first.")
+            return f"is not read, but {quoted(remark)} could change what a figure means", []
+        return None
+
+    def _as_further_count(self) -> _Doubt | None:
+        """Beside the count, a column that is headed as one and has other numbers."""
+        key, answers = self.terms.count_key, self.headers.answers
+        if not self._is_open(key) or not self._is_hinted(key) or self._is_unlike(key):
+            return None
+        others = (row for row, e in self.figures.items() if e.value != self._line_total(row)[0])
+        counted = {row for row in others if self._is_count(self.figures[row], math.inf)}
+        if self._measures_something() or not any(self.figures[row].value for row in counted):
+            return None
+        return f"is not read, but it could count further {self.terms.noun}s", [
+            Choice("multiply", f"it multiplies the `{key}`", answers.plus(multiply=[self.title])),
+            Choice("add", f"it adds to the `{key}`", answers.plus(add=[self.title])),
+        ]
 
     def _as_sizes(self) -> _Doubt | None:
         """Sizes in one cell, whose order no header tells."""
@@ -266,7 +299,9 @@ class _Unread:
     def _is_hinted(self, key: str) -> bool:
         words = words_of(split_unit(self.header)[0])
         name = "".join(word for word in words if not self.unrelated.fullmatch(word))
-        if any(hint in name for hint in self.terms.hints.get(key, ())):
+        counts = key == self.terms.count_key and self.headers.vocabulary.counts
+        is_count = counts and " ".join(words).startswith(tuple(f"{each} " for each in counts))
+        if is_count or any(hint in name for hint in self.terms.hints.get(key, ())):
             return True
         known = self.terms.headers[key] if len(name) > 4 and key in self.terms.hints else []
         return bool(difflib.get_close_matches("".join(words), known, 1, 0.85))

@@ -10,10 +10,10 @@ from rulesengine.documents.tables.cells import FaultyCell, Row
 from rulesengine.documents.wording import quoted, words_of
 from rulesengine.importing.column_cells import figure_in, fits, is_unit_of
 from rulesengine.importing.columns import read_as
-from rulesengine.importing.headed_table import HeadedTable
+from rulesengine.importing.headed_table import HeadedTable, row_text
 from rulesengine.importing.headers import units_in
 from rulesengine.importing.plan import Fate, PartOf
-from rulesengine.importing.rows import is_among, row_choices
+from rulesengine.importing.rows import row_choices
 from rulesengine.importing.tags import is_tag
 from rulesengine.importing.vocabulary import patterns
 from rulesengine.quantities.kinds import is_unit
@@ -24,11 +24,11 @@ def ask_about_rows_above(grid: HeadedTable, part_of: PartOf) -> None:
     above = [row for row in grid.above if plan.row_fates.get(row.number) is Fate.TITLE]
     rows = suspect_rows(grid, above, part_of)
     plan.row_fates |= {row.number: Fate.LEFT_OUT for row in rows}
-    if not (rows := [row for row in rows if not is_among(row, plan.answers.leave_out)]):
+    if not (rows := [row for row in rows if not grid.is_skipped(row)]):
         ask_about_heading(grid)
         return
     plan.row_fates |= {row.number: Fate.ASKED for row in rows}
-    choices, place = row_choices(grid, rows), grid.table.place(rows[0].number)
+    choices, place = row_choices(grid, rows, row_text), grid.table.place(rows[0].number)
     if all(fits_columns(grid, row, part_of) for row in rows):
         cause = f"the row stands above the header in row {header}, but it could be a {noun}"
         plan.ask("rows_above", Problem(cause, place), *choices)
@@ -42,38 +42,47 @@ def suspect_rows(grid: HeadedTable, rows: list[Row], part_of: PartOf) -> list[Ro
     """Those that fit the columns that were read, or look like the items of another table."""
     terms, listed = grid.terms, {name.lstrip("-") for name in grid.names()}
     mains = [terms.inputs[key] for key in terms.alternatives[:1]]
-    rows = [row for row in rows if not grid.is_title(row)]
+    # `Rev. | 2` is a title, but `Rev. starter | 1 | 90` is not.
+    plain = {key for key in grid.numbers if grid.columns[key].counts_by is None}
+    rows = [e for e in rows if not grid.is_title(e) or len(_figures_in(grid, e) & plain) > 1]
     # A main figure counts under a header for one, or where two rows have one with its unit.
     cells = ((at, cell) for row in rows for at, cell in enumerate(row.cells) if cell)
     with_unit = Counter(at for at, cell in cells if any(fits(cell, "", each) for each in mains))
     columns, found = {at for at, count in with_unit.items() if count > 1}, []
+    # One line of a title may have something like a tag, as in `Panel | MCC1 | 400 V`.
+    tagged = []
     for row in rows:
         filled = {at: cell for at, cell in enumerate(row.cells) if cell}
         tags = {cell for cell in filled.values() if is_tag(cell)}
         figures = {at for at, cell in filled.items() if figure_in(cell) and cell not in tags}
         figures |= {at for at, cell in filled.items() if isinstance(cell, FaultyCell)}
-        has_new_tag = any(tag.lstrip("-") not in listed for tag in tags)
-        if figures & columns or (figures and has_new_tag) or fits_columns(grid, row, part_of):
+        if figures & columns or fits_columns(grid, row, part_of):
             found.append(row)
+        elif figures and any(tag.lstrip("-") not in listed for tag in tags):
+            tagged.append(row)
         for at in filled.keys() - figures:
             column = grid.headers.column(at, filled[at])
             has_unit = any(is_unit_of(e, main) for e in units_in(filled[at]) for main in mains)
             columns |= {at} if has_unit or (column and column.key in terms.main_keys) else set()
-    return found
+    return sorted(found + tagged, key=lambda row: row.number) if found or tagged[1:] else []
 
 
 def fits_columns(grid: HeadedTable, row: Row, part_of: PartOf = lambda _: None) -> bool:
     """Whether it could be read under the table's header, and would give a figure or a part."""
-    terms, figures, needed = grid.terms, set(), (*grid.terms.main_keys, grid.terms.count_key)
-    for key in grid.numbers:
-        cell, node = grid.columns[key].cell(row), terms.inputs[key]
-        if isinstance(cell, FaultyCell) or fits(cell, node.unit.text, node):
-            figures.add(key)
-        elif key in needed and cell.casefold() not in grid.headers.blanks:
-            return False
+    terms, figures = grid.terms, _figures_in(grid, row)
+    needed = (key for key in (*terms.main_keys, terms.count_key) if key in grid.numbers)
+    cells = (grid.columns[key].cell(row) for key in needed if key not in figures)
+    if any(cell.casefold() not in grid.headers.blanks for cell in cells):
+        return False
     number = grid.columns[terms.part_key].cell(row) if terms.part_key in grid.columns else ""
     is_part = bool(number and (figures or part_of(number)))
     return is_part or len(figures) > 1 or not figures.isdisjoint(terms.main_keys)
+
+
+def _figures_in(grid: HeadedTable, row: Row) -> set[str]:
+    """The fields that the row would give a number for."""
+    cells = ((grid.columns[key].cell(row), grid.terms.inputs[key]) for key in grid.numbers)
+    return {n.key for e, n in cells if isinstance(e, FaultyCell) or fits(e, n.unit.text, n)}
 
 
 def ask_about_heading(grid: HeadedTable) -> None:

@@ -13,7 +13,7 @@ from rulesengine.packs.model import Input, Listing, Pack, Scope
 WORD_KEYS = (
     *("totals", "notes", "headings", "blanks", "pieces", "catalogues"),
     *("unrelated", "places", "numbering", "vague", "groups", "titles"),
-    *("approximate", "remarks", "levels"),
+    *("approximate", "remarks", "levels", "per_part", "counts"),
 )
 LIST_WORD_KEYS = ("names", "ignore", "repeats", "sizes")
 LIST_FIELD_KEYS = (
@@ -134,6 +134,9 @@ class Vocabulary:
     approximate: list[str] = field(default_factory=list)
     remarks: list[str] = field(default_factory=list)
     levels: list[str] = field(default_factory=list)
+    # Phrases such as `per pole`, and those with which a header of a count begins.
+    per_part: list[str] = field(default_factory=list)
+    counts: list[str] = field(default_factory=list)
     blanks: list[str] = field(default_factory=list)
     pieces: list[str] = field(default_factory=list)
     catalogues: list[str] = field(default_factory=list)

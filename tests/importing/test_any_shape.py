@@ -127,7 +127,13 @@ def test_the_loss_is_right_or_there_is_no_pass_and_true_answers_lead_to_it(board
         said, plan = answered(name, data)
         del said["file"]
         assert loss_of(board(data, name, **said)) == pytest.approx(total), data
-        fates = {fate for sheet in plan.sheets for _, fate in sheet.fates()}
+        fates = {
+            sheet.fate(row.number, at)
+            for sheet in plan.sheets
+            for row in sheet.table.source()
+            for at, cell in enumerate(row.cells)
+            if cell
+        }
         assert Fate.READ in fates and not fates & {Fate.ASKED, Fate.BAD}
     assert 10 < refused < 30
 

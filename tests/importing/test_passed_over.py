@@ -1,5 +1,6 @@
 """What is not read is a question if it could change the loss, and each answer does what it says."""
 
+import math
 import re
 
 import pytest
@@ -42,6 +43,24 @@ QUESTIONS = {
     "a unit": ("Tag;Qty;Loss [W];Unit\nQ1;2;50;W\nU1;1;0,3;kW\n", "unit of `loss`", [400, 100.3]),
     "an accessory": ("Tag;Qty;Part number;Extra\nQ1;4;MB-16;OL-16\nQ2;1;MB-16;\n", "catalogue has", [370, 250]),
     "a remark on a count": ("Tag;Qty (spare);Loss [W]\nQ1;4;50\n", "not in `spare`", [200, 50]),
+    "a total in a section": ("Section;Tag;Qty;Loss [W]\na;Q1;1;900\na;Q2;1;800\na;Total;;50\n", "do not add up", [1750, 1700]),
+    "a namesake above": (f"Q1;x;1;5\n{HEADER}Q1;x;1;200\n", "above the header", [205, 200]),
+    "a title's word": (f"Customer transformer;x;1;200\n{HEADER}Q1;x;1;5\n", "above the header", [205, 5]),
+    "a total's count": ("Tag;Qty;Loss [W]\nQ1;1;100\nSUM;9;100\nQ2;1;5\n", "do not add up", [1005, 105]),
+    "a device like a total": ("Tag;Loss [W]\nTotal harmonic filter;600\nU1;300\nU2;300\n", "or the total", [1200, 600]),
+    "levels with a gap": (NESTED.format("Level", "L1", "L2", "L2", ""), "nested", [405, 69, 69]),
+    "levels as dots": (NESTED.format("Level", ".", "..", "..", "."), "nested", [405, 69, 69]),
+    "a parent": ("Parent;Tag;Qty;Loss [W]\n;A1;4;0\nA1;K1;2;5\n;G1;1;20\n", "nested", [60, 30, 30]),
+    "a second count": ("Tag;Qty;Loss [W];Qty door\nF1;12;3;6\nK1;2;5;\n", "further devices", [226, 64, 46]),
+    "a count of feeders": ("No. of feeders;Qty;Loss [W]\n1;1;30\n6;2;5\n", "further devices", [90, 100, 40]),
+    "a count in a text": ("Description;Loss [W]\nMCB C16 (12 off);3\nRelay x 4;1\nFan;9\n", "names several", [49, 13]),
+    "a count in a remark": ("Tag;Loss [W];Bemerkung\nQ0;30;Einspeisung\nF1;3;12 Stück\n", "could count", [66, 33]),
+    "per pole in a title": ("Losses are per pole\nTag;Poles;Loss [W]\nQ1;3;12\n", "what the figures mean", [36, 12]),
+    "per pole in a note": ("Tag;Poles;Loss [W]\nQ1;3;12\nNote: Verluste je Pol\n", "what the figures mean", [36, 12]),
+    "per pole in a remark": ("Tag;Loss [W];Basis\nQ1;12;per pole\n", "what a figure means", [12]),
+    "a unit in a remark": ("Tag;Loss [W];Comment\nU1;0,2;value in kW\n", "what a figure means", [0.2]),
+    "a loss in a remark": ("Tag;Loss [W];Comment\nT1;35;another 110 W of loss on load\n", "what a figure means", [35]),
+    "a count in a title": ("Anzahl Baugruppen:;4\nTag;Qty;Loss [W]\nQ1;1;7\n", "what the figures mean", [7]),
     "no header": ("Tag;Loss [W];\nQ1;50;4\n", "could be `quantity`", [200, 50, 50]),
 }  # fmt: skip
 
@@ -72,6 +91,12 @@ def test_it_is_asked_about_and_each_choice_gives_its_loss(board, name):
         "Tag;Part number;Order code;Qty\nQ1;MB-16;MB-16;2\n",
         "Tag;Quantity (per panel);Loss [W] (typ.)\nQ1;2;50\n",
         "Tag;Menge (gesamt);Pv [W]\nQ1;1;ca. 54\nQ2;1;~46\n",
+        "Tag;Loss [W]\nQ1;41,2\nQ2;58,8\nQ3;0\nTotal;100\n",
+        "Tag;Qty;Loss [W];Coil loss [W]\nQ1;2;45;5\nTotal;;100;\n",
+        "Row;Tag;Qty;Loss [W]\n1;Q1;2;10\n2;Q2;2;20\n2;Q3;1;20\n1;Q4;1;20\n",
+        "Tag;Qty;Loss [W];Stock level;Order qty\nQ1;2;10;3;5\nQ2;2;40;12;5\n",
+        f"Panel;MCC1;400 V\nNumber of pages:;4\nAnzahl Felder:;4\nLosses in W\n{HEADER}Q1;x;2;50\n",
+        "Tag;Qty;Loss [W];Remark\nQ1;2;50;2 pcs for a motor of 7.5 kW\n",
         workbook(Cover=[["Order", 4711], ["Rated current", "1250 A"], ["Sections", 4]], Parts=PAGE),
         workbook(Parts=PAGE, Prices=[["Tag", "Supplier", "Price"], ["Q1", "Acme", "on request"]]),
     ],
@@ -86,6 +111,9 @@ def test_what_cannot_change_the_loss_raises_no_question(board, table):
     [
         *((text, 4) for text in ("1Q1…1Q4", "-10K1...-10K4", "U1-4", "U1/U2/U3/U4", "F1-F4", "QF1÷4")),
         *((text, 4) for text in ("=A1+S1-3Q1…=A1+S1-3Q4", "K1.1..K1.4", "Q1,2,3,4", "K1..3; Q7", "1Q1…4Q1")),
+        *((text, 4) for text in ("Q1.1-Q1.4", "(Q1…Q4)", "Q1-Q4.", "CB-01..CB-04", "QF1—QF4", "Q1~Q4")),
+        *((text, 4) for text in ("CB-1, CB-2, CB-3, CB-4", "K1A, K1B, K1C, K1D", "MOTOR1…MOTOR4", "Q1_1…Q1_4")),
+        *((text, math.inf) for text in ("-F1 bis -F12", "K1A…K1D", "Pumpenmotor1…4")),
         *((text, 1) for text in ("=A1+S1-3Q1", "-K1-K2", "PLC1 DI16", "A1/Q1", "C16/3", "C1,6")),
     ],
 )  # fmt: skip
@@ -97,6 +125,30 @@ def test_a_count_below_the_tags_is_an_error_unless_it_is_one_for_all(board):
     [problem] = problems_of(check, board("Tag;Qty;Loss [W]\nF10..33;4;2\n"))
     assert_problem(problem, "names 24 devices, but the row counts 4", line=2, column=2)
     assert loss(board("Tag;Qty;Loss [W]\nF10..33;1;48\n")) == 48
+
+
+def test_an_unnamed_last_row_with_a_count_of_its_own_is_no_total(board):
+    assert loss(board("Tag;Qty;Loss [W]\nQ1;1;100\nQ2;1;100\n;8;200\n")) == 1800
+
+
+def test_a_total_may_be_rounded(board):
+    assert loss(board("Tag;Loss [W]\nQ1;4,2\nQ2;8,2\nTotal;12\n")) == pytest.approx(12.4)
+
+
+def test_a_row_with_no_section_is_not_left_out_with_the_one_above(board):
+    table = "Section;Tag;Loss [W]\na;Q1;5\nfield;M1;5\n;U1;2000\n"
+    assert loss(board(table, leave_out=["field"])) == 2005
+
+
+def test_a_second_header_with_another_unit_cannot_be_skipped(board):
+    table = "Tag;Loss [W]\nQ0;30\nTag;Loss [kW]\nU1;0,22\n"
+    [problem] = problems_of(check, board(table, skip=["Tag Loss [kW]"]))
+    assert_problem(problem, "another header stands here", line=3)
+
+
+def test_a_named_count_may_have_any_word_for_pieces(board):
+    table = "Tag;Määrä;Loss [W]\nQ0;1 kpl;30\nF1;12 kpl;3\n"
+    assert loss(board(table, columns={"quantity": "Määrä"})) == 66
 
 
 def test_lists_side_by_side_are_told_to_go_below_each_other(board):

@@ -79,7 +79,7 @@ def test_a_section_with_no_rows_has_no_known_loss(row):
 def test_a_location_that_is_no_section_loses_no_row(board):
     path = board("Location,Loss [W]\nDoor,100\nPlate,200\n")
     assert loss(path) == 300
-    assert "every row is counted" in warnings(path)
+    assert "every one is counted here" in warnings(path)
 
 
 @pytest.mark.parametrize(

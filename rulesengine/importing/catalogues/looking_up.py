@@ -9,8 +9,9 @@ from itertools import compress
 from rulesengine.documents.problems import NOWHERE, Place, Problem, refusal
 from rulesengine.documents.tables.number_formats import shown_text
 from rulesengine.documents.tables.table import split_unit
+from rulesengine.documents.tree import Mapping, Sequence
 from rulesengine.documents.wording import listed, normal_key, quoted, suggestion
-from rulesengine.importing.accounts import CATALOGUE, ReadColumn, TableAccount
+from rulesengine.importing.accounts import CATALOGUE, ORIGIN, ReadColumn, TableAccount
 from rulesengine.importing.answers import NONE, Answers
 from rulesengine.importing.budget import Budget
 from rulesengine.importing.catalogues.filling import Filler, numbers_of
@@ -21,9 +22,18 @@ from rulesengine.importing.catalogues.partial_figures import part_in
 from rulesengine.importing.catalogues.parts import Catalogue, Part
 from rulesengine.importing.catalogues.terms import CatalogueTerms, Format, catalogue_terms_of
 from rulesengine.importing.headed_table import HeadedTable
+from rulesengine.importing.merging import catalogue_origins, read_in
 from rulesengine.importing.placing import items_of
-from rulesengine.importing.plan import Fate, Item, Plan, Source
-from rulesengine.importing.trail import keep_account, keep_trail, sheet_key, upload_key
+from rulesengine.importing.plan import Change, Fate, Item, Plan, Source
+from rulesengine.importing.trail import (
+    keep_account,
+    keep_trail,
+    origins_of,
+    sheet_key,
+    text_in,
+    upload_key,
+    uploads_in,
+)
 from rulesengine.importing.unread_columns import ask_about_unread
 from rulesengine.importing.unread_rows import ask_about_heading
 from rulesengine.packs.model import Pack
@@ -38,6 +48,7 @@ class LookUp:
         self.catalogues: list[Catalogue] = []
         self.wanted: set[str] = set()
         self.parts: dict[str, Part] = {}
+        self.is_of_dialog = False
 
     def part_of(self, text: str) -> Part | None:
         return self.parts.get(self._plain(shown_text(text))) if self.parts else None
@@ -56,6 +67,7 @@ class LookUp:
             return
         self.terms = next(iter(catalogue_terms_of(self.pack).values()))
         self.wanted = {*map(self._plain, self._numbers())}
+        self.is_of_dialog = source.is_of_dialog
         schedules = (each for each in grids if each.plan.gives != CATALOGUE)
         for grid in (each for each in schedules if each.terms is self.terms.of_list):
             texts = {*range(len(grid.titles))} - {grid.columns[e].position for e in grid.numbers}
@@ -112,12 +124,31 @@ class LookUp:
             raise refusal(cause, answers.places.get("file", NOWHERE), "per", mend)
         return self.terms.per.get(per, "")
 
+    def _look_up_again(self, item: Mapping, owner: str, filler: Filler) -> None:
+        """Where an earlier catalogue gave other figures than this one does, the user decides."""
+        of_list = self.terms.of_list
+        origins = catalogue_origins(item, uploads_in(self.plan.document))
+        given = {k: e for k, e in read_in(origins).items() if e == text_in(item, k)}
+        if given.keys().isdisjoint(of_list.main_keys):
+            return
+        others = Sequence([each for each in origins_of(item) if each not in origins])
+        bare = {key: e for key, e in item.entries.items() if key not in given} | {ORIGIN: others}
+        fresh = filler.completed(Mapping(bare, item.place))
+        old, new = ({k: text_in(e, k) for k in of_list.main_keys} for e in (item, fresh))
+        for key in (key for key in old if old[key] != new[key] and any(new.values())):
+            name = text_in(item, of_list.listing.named_by) or text_in(item, self.terms.key)
+            self.plan.note(Change("conflict", owner, name, key, old[key], new[key], CATALOGUE))
+            if self.plan.decisions.get(CATALOGUE) == "take":
+                item.entries = bare
+
     def fill_in(self) -> None:
         if not self.catalogues:
             return
         plan, terms, asked = self.plan, self.terms, self._numbers()
         filler = Filler(terms, [Finder(each, terms, asked) for each in self.catalogues])
-        for item, *_ in items_of(plan.document, terms.of_list.listing):
+        for item, _, owner, _ in items_of(plan.document, terms.of_list.listing):
+            if self.is_of_dialog:
+                self._look_up_again(item, owner, Filler(terms, filler.finders))
             item.entries = self.budget.added(filler.completed(item), item).entries
         plan.parts_found, warnings = sum(map(len, filler.used.values())), [*filler.warnings()]
         for finder, used in filler.used.items():

@@ -9,7 +9,7 @@ from rulesengine.designs.loading import open_design
 from rulesengine.designs.reader import read_facts
 from rulesengine.documents.parsing import parse
 from rulesengine.documents.problems import InputError, Problem, refusal
-from rulesengine.documents.tree import from_plain, to_plain
+from rulesengine.documents.tree import Mapping, from_plain, is_blank, to_plain
 from rulesengine.documents.wording import quoted
 from rulesengine.importing.accounts import CATALOGUE, UPLOADS
 from rulesengine.importing.answers import Answers, read_answers
@@ -103,7 +103,10 @@ def _of_earlier_release(kept: dict[str, Any], uses: Uses) -> Answers:
 
 
 def _from_yaml(text: str) -> Answers:
-    return replace(read_answers(parse(text, "answers")), file="")
+    tree = parse(text, "answers")
+    if not is_blank(tree) and not isinstance(tree, Mapping):
+        raise refusal("the answers must be lines such as `ignore: [Price]`", tree.place)
+    return replace(read_answers(tree), file="", gives="", per="")
 
 
 def _checked(found: Plan, pack: Pack) -> Plan:

@@ -8,7 +8,7 @@ from rulesengine.importing.accounts import CATALOGUE
 from rulesengine.importing.column_cells import figure_in, fits
 from rulesengine.importing.columns import dismiss, read_as
 from rulesengine.importing.figures import main_figure_of, pieces_of
-from rulesengine.importing.headed_table import HeadedTable, row_key
+from rulesengine.importing.headed_table import HeadedTable, row_key, row_text
 from rulesengine.importing.headers import SIZE_JOINT, UNIT_KEY
 from rulesengine.importing.plan import Choice, Fate, SheetPlan
 from rulesengine.importing.vocabulary import Terms
@@ -34,7 +34,7 @@ def sheet_view(sheet: SheetPlan) -> dict[str, Any]:
         "isOfCatalogue": sheet.source.gives == CATALOGUE,
         "headerRow": table.header.number if grid else 0,
         "rows": [
-            {"number": row.number, "key": row_key(row)}
+            {"number": row.number, "key": row_key(row), "text": row_text(row)}
             | {"cells": [cell[:_LONGEST_CELL] for cell in row.cells[:_COLUMNS]]}
             | {"fates": [sheet.fate(row.number, at) for at in range(width)]}
             for row in rows

@@ -5,7 +5,7 @@ import { plural, t } from "../language.js";
 
 /**
  * @typedef {import("./reading.js").Change} Change
- * @typedef {(id: string, decision: string) => void} Decide An empty decision withdraws it.
+ * @typedef {(ids: string[], decision: string) => void} Decide An empty decision withdraws it.
  */
 
 const CHANGES_SHOWN = 200;
@@ -16,13 +16,13 @@ export function changesBlock(changes, decisions, decide) {
   /** @type {(id: string, decision: string, text: string) => HTMLElement} */
   const tick = (id, decision, text) => {
     const checked = decisions.get(id) === decision;
-    const onchange = () => decide(id, checked ? "" : decision);
+    const onchange = () => decide([id], checked ? "" : decision);
     return h("label", null, h("input", { type: "checkbox", id: `import-${id}`, checked, onchange }), " ", text);
   };
   /** @type {(id: string, options: string[][]) => HTMLElement[]} */
   const buttons = (id, options) =>
     options.map(([decision, text]) =>
-      button("", text, () => decide(id, decision), { "aria-pressed": String(decisions.get(id) === decision) }),
+      button("", text, () => decide([id], decision), { "aria-pressed": String(decisions.get(id) === decision) }),
     );
   /** @param {Change} change */
   const line = (change) => {
@@ -36,7 +36,7 @@ export function changesBlock(changes, decisions, decide) {
       conflict: h(
         "div.import-question",
         null,
-        h("span", null, t("{field}: you typed {old}, and the file now has {fresh}.", { ...change, old, fresh })),
+        h("span", null, t("{field}: the design has {old}, and the file has {fresh}.", { ...change, old, fresh })),
         buttons(change.id, [
           ["keep", t("Keep mine")],
           ["take", t("Take the file’s")],
@@ -56,26 +56,45 @@ export function changesBlock(changes, decisions, decide) {
   const listed = [...of("conflict"), ...of("gone", "changed", "moved", "added").slice(0, CHANGES_SHOWN)];
   const changed = new Set(of("changed", "moved", "conflict").map(({ owner, name }) => `${owner}/${name}`)).size;
   const counts = { added: of("added").length, changed, gone, same: of("same").length };
+  const conflicts = [...new Set(of("conflict").map(({ id }) => id))];
+  const keepAll = () =>
+    decide(
+      conflicts.filter((id) => !decisions.has(id)),
+      "keep",
+    );
+  const isInDoubt = of("merging").length > 0 || decisions.has("merging");
   return [
-    isRevision && [
-      h("h3", null, t("Changes to this design")),
-      h("p", null, t("{added} new, {changed} changed, {gone} gone, {same} as before. What you typed is kept.", counts)),
-      listed.length > 0 && h("div.import-changes", { tabindex: 0 }, h("table", null, listed.map(line))),
-      gone > 0 &&
-        h(
-          "div.import-question",
-          null,
-          h("span", null, plural("{n} row is no longer in the file.", "{n} rows are no longer in the file.", gone)),
-          buttons("gone", [
-            ["remove", t("Remove from the design")],
-            ["keep", t("Keep in the design")],
-          ]),
-        ),
-    ],
+    isInDoubt &&
+      h(
+        "div.import-question",
+        null,
+        h("span", null, t("The design has some rows like these already. What is this file?")),
+        buttons("merging", [
+          ["revise", t("A revision of them")],
+          ["add", t("A further list")],
+        ]),
+      ),
+    isRevision &&
+      (!isInDoubt || decisions.has("merging")) && [
+        h("h3", null, t("Changes to this design")),
+        h("p", null, t("{added} new, {changed} changed, {gone} gone, {same} as before.", counts)),
+        listed.length > 0 && h("div.import-changes", { tabindex: 0 }, h("table", null, listed.map(line))),
+        conflicts.length > 3 && h("div", null, button("", t("Keep mine where I have not chosen"), keepAll)),
+        gone > 0 &&
+          h(
+            "div.import-question",
+            null,
+            h("span", null, plural("{n} row is no longer in the file.", "{n} rows are no longer in the file.", gone)),
+            buttons("gone", [
+              ["remove", t("Remove from the design")],
+              ["keep", t("Keep in the design")],
+            ]),
+          ),
+      ],
     h(
       "div.inline",
       null,
-      (isRevision || decisions.has("merging")) && tick("merging", "add", t("This is a further list: add all its rows")),
+      isRevision && !isInDoubt && tick("merging", "add", t("This is a further list: add all its rows")),
       others > 0 && tick("others", "remove", t("Remove the {n} listed that are not in this file", { n: others })),
     ),
   ];

@@ -7,7 +7,10 @@
  * @property {Record<string, string>} [corrections]
  * @property {Record<string, string>} [columns]
  * @property {string[]} [ignore]
+ * @property {string[]} [skip]
  * @property {string[]} [accessories]
+ * @property {string[]} [add]
+ * @property {string[]} [multiply]
  * @property {string} [nested]
  * @property {string} [encoding]
  * @property {string} [per]
@@ -18,7 +21,7 @@
  * @property {Record<string, Answers>} [sheets]
  * @typedef {{code: string, field: string, header: string, unit: string, answers: Answers}} Choice
  * @typedef {Problem & {code: string, line: number | null, column: number | null, choices: Choice[]}} Question
- * @typedef {{number: number, key: string, cells: string[], fates: string[]}} Row
+ * @typedef {{number: number, key: string, text: string, cells: string[], fates: string[]}} Row
  * @typedef {{header: string, field: string, choices: Choice[]}} Column
  * @typedef {object} Sheet
  * @property {string} name

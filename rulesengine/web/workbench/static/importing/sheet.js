@@ -47,7 +47,7 @@ export function sheetPanel(sheet, uses, answer) {
     h(
       "tr",
       null,
-      h("th", { scope: "row" }, String(row.number)),
+      h("th", { scope: "row" }, rowNumber(sheet, row, answer)),
       positions.map((at) => cell(sheet, row, at, answer)),
     ),
     sheet.questions
@@ -76,6 +76,23 @@ export function sheetPanel(sheet, uses, answer) {
   );
 }
 
+/**
+ * Pressing it leaves the row out, such as a heading among the devices, or takes that back.
+ * @type {(sheet: Sheet, row: Row, answer: Answer) => unknown}
+ */
+function rowNumber({ answers, use }, { number, text, fates }, answer) {
+  const { skip = [] } = answers;
+  const isSkipped = skip.includes(text);
+  if (!use || !(isSkipped || fates.includes("read") || fates.includes("bad"))) return String(number);
+  const toggle = () => answer({ ...answers, skip: isSkipped ? skip.filter((each) => each !== text) : [...skip, text] });
+  const label = t("Leave row {number} out", { number });
+  return button(".link", String(number), toggle, {
+    title: label,
+    "aria-label": label,
+    "aria-pressed": String(isSkipped),
+  });
+}
+
 /** @type {(question: Question, column: string, answer: Answer) => HTMLElement} */
 function questionBox(question, column, answer) {
   const choices = question.choices.map((each) => button("", choiceText(each), () => answer(each.answers)));
@@ -97,7 +114,7 @@ function columnChoice({ columns }, at, answer) {
 /** @type {(sheet: Sheet, row: Row, at: number, answer: Answer) => HTMLElement} */
 function cell(sheet, row, at, answer) {
   const original = row.cells[at] ?? "";
-  const key = `${row.key}:${at}:${[...original].slice(0, 60).join("")}`;
+  const key = `${row.key}:${at}`;
   const corrected = sheet.answers.corrections?.[key];
   const [text, fate] = [corrected ?? original, row.fates[at]];
   const isEditable = sheet.use && row.number > sheet.headerRow && EDITABLE.includes(fate);

@@ -36,12 +36,15 @@ export function questionText(question, column) {
     nested: t("“{column}” may show the levels of a nested list. What does a part’s count stand for?", { column }),
     several: t("This row stands for several pieces, but it gives no count."),
     total: t("This row is named like a total, but the rows do not add up to it."),
+    sum: t("This row may be a total of other rows."),
+    remark: t("This line is not read, but it could change what the figures mean."),
     rows_above: t("These rows stand above the header, but they fit its columns."),
     second_table: t("Another table stands above the header. To count it, put its rows under the header."),
     sheet: t("This sheet is not read, but its rows could belong to the list."),
   };
   const offersField = question.choices.some(({ code }) => code !== "ignore");
-  const isPlain = question.code in texts && (question.code !== "column" || (offersField && !question.mend));
+  const isPlain =
+    question.code in texts && (!["column", "remark"].includes(question.code) || (offersField && !question.mend));
   return isPlain ? texts[question.code] : problemText({ mend: "", ...question });
 }
 
@@ -56,10 +59,12 @@ export function choiceText({ code, field, header, unit }) {
     count: t("Count it"),
     leave_out: t("Leave it out"),
     read_sheet: t("Read it"),
-    count_tags: t("Each tag is one piece"),
+    count_tags: t("Count as many as it names"),
     for_all: t("A row’s figures are for them all"),
     per_assembly: t("For each assembly"),
     in_all: t("For all assemblies together"),
+    add: t("It adds to the count"),
+    multiply: t("It multiplies the count"),
     accessories: t("A further part in each row"),
     whole: t("Each figure is a whole device’s"),
   };

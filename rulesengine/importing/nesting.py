@@ -1,0 +1,118 @@
+"""Lists in which a row is part of an assembly, by its level or by naming its parent."""
+
+import re
+from itertools import pairwise
+
+from rulesengine.documents.tables.cells import Row
+from rulesengine.documents.tables.number_formats import shown_text
+from rulesengine.documents.tree import Scalar
+from rulesengine.documents.wording import folded, quoted, words_of
+from rulesengine.importing.answers import IN_ALL, PER_ASSEMBLY
+from rulesengine.importing.columns import dismiss
+from rulesengine.importing.figures import pieces_of
+from rulesengine.importing.headed_table import HeadedTable
+from rulesengine.importing.plan import Choice, Fate, Item
+from rulesengine.importing.vocabulary import patterns
+
+_OUTLINE = re.compile(r"[0-9]{1,4}(?:[.,-][0-9]{1,3})*\.?")
+_LEVEL = re.compile(r"[.·\-_ ]*L?([0-9]{1,2})")
+_MEANINGS = {
+    PER_ASSEMBLY: "a part's count is for each assembly",
+    IN_ALL: "a part's count is for all assemblies together",
+}
+
+
+def settle_nesting(grid: HeadedTable, pairs: list[tuple[Row, Item]]) -> None:
+    """It matters only where an assembly counts more than one, and then the user must say."""
+    plan, terms, items = grid.plan, grid.terms, [item for _, item in pairs]
+    counts = [pieces_of(item.cells, terms) for item in items]
+    position, parents = _parents(grid, pairs) if max(counts, default=0) > 1 else (0, {})
+    if not plan.answers.nested:
+        if any(counts[parent] > 1 for parent in parents.values()):
+            choices = [
+                Choice(k, says, plan.answers.plus(nested=k)) for k, says in _MEANINGS.items()
+            ]
+            title = grid.titles[position]
+            choices += [dismiss(grid.headers, title)] if position in grid.unread() else []
+            cause = f"the column {quoted(title)} may give the levels of a nested list"
+            grid.ask("nested", position, cause, choices)
+        return
+    for index in parents:
+        item, count, line = items[index], counts[index], [index]
+        while line[-1] in parents and parents[line[-1]] not in line:
+            line.append(parents[line[-1]])
+            count, item.owner = count * counts[line[-1]], item.owner or items[line[-1]].owner
+        plan.column_fates[position] = Fate.READ
+        if count > counts[index] and plan.answers.nested == PER_ASSEMBLY:
+            place = item.cells.get(terms.count_key, item).place
+            item.cells[terms.count_key] = Scalar(str(count), place)
+
+
+def _parents(grid: HeadedTable, pairs: list[tuple[Row, Item]]) -> tuple[int, dict[int, int]]:
+    """The column that shows the nesting, and by each part's index that of its assembly."""
+    words, titles, terms = grid.headers.vocabulary, grid.titles, grid.terms
+    unread = [at for at in grid.unread() if not patterns(*words.unrelated).found_in(titles[at])]
+    headed = [at for at in unread if patterns(*words.levels).found_in(titles[at])]
+    name = grid.columns.get(terms.listing.named_by)
+    known = {*map(folded, (*words.places, *words.numbering))}
+    keys = [key for key in (terms.listing.named_by, terms.part_key) if key]
+    names = {e.cells[k].text: n for n, (_, e) in enumerate(pairs) for k in keys if k in e.cells}
+    for at in dict.fromkeys((*headed, *unread, *([name.position] if name else []))):
+        cells = [shown_text(row.cells[at]) for row, _ in pairs]
+        is_counted = any(
+            hint in folded(titles[at]) for hint in terms.hints.get(terms.count_key, ())
+        )
+        levels = outline_levels(cells, at in headed)
+        if at in headed or (at in unread and not is_counted and {*words_of(titles[at])} - known):
+            levels = levels or numbered_levels(cells, at in headed)
+        named = {n: names[e] for n, e in enumerate(cells) if at in unread and names.get(e, n) != n}
+        # A column of row numbers may have a tag's number by chance.
+        named = {
+            n: parent
+            for n, parent in named.items()
+            if len(cells[n]) > 4 or cells[n].strip("0123456789")
+        }
+        if parents := _by_levels(levels) or named:
+            return at, parents
+    return 0, {}
+
+
+def _by_levels(levels: list[int]) -> dict[int, int]:
+    parents, above = dict[int, int](), list[int]()
+    for index, level in enumerate(levels):
+        above = [each for each in above if levels[each] < level]
+        parents |= {index: above[-1]} if above else {}
+        above.append(index)
+    return parents
+
+
+def outline_levels(cells: list[str], is_headed_so: bool) -> list[int]:
+    """Empty unless most of the cells number the rows of a nested list.
+
+    >>> outline_levels(["1", "1.1", "1.2", "2"], False)
+    [1, 2, 2, 1]
+    """
+    paths = [[*map(int, re.findall("[0-9]+", e))] if _OUTLINE.fullmatch(e) else [] for e in cells]
+    # Some lists head a group `1.0`.
+    paths = [path[:-1] if path[1:] and not path[-1] else path for path in paths]
+    firsts = (b[-1] for a, b in pairwise(paths) if a and b[:-1] == a)
+    has_parts = any(is_headed_so or first in (1, 2, 10) for first in firsts)
+    is_most = 4 * sum(map(bool, paths)) >= 3 * sum(map(bool, cells))
+    return [len(path) or 1 for path in paths] if has_parts and is_most else []
+
+
+def numbered_levels(cells: list[str], is_headed_so: bool) -> list[int]:
+    """With no such header, the cells must begin at 0 or 1, and only ever rise by one.
+
+    >>> numbered_levels(["1", ".2", ".2", "1"], False), numbered_levels([".", "..", ""], True)
+    ([1, 2, 2, 1], [1, 2, 0])
+    """
+    found = [_LEVEL.fullmatch(cell) for cell in cells]
+    numbers = [int(each[1]) for each in found if each]
+    if is_headed_so and not numbers:
+        return [*map(len, cells)]
+    steps = [after - before for before, after in pairwise(numbers)]
+    is_likely = steps and numbers[0] <= 1 and max(steps) == 1 > min(steps)
+    if not is_headed_so and not (is_likely and 4 * len(numbers) >= 3 * len(cells)):
+        return []
+    return [int(each[1]) if each else min(numbers) for each in found]

@@ -1,0 +1,71 @@
+"""Titles, notes and remarks that say what the figures mean, or how often a list counts."""
+
+import re
+
+from rulesengine.documents.problems import Problem
+from rulesengine.documents.tables.cells import Row
+from rulesengine.documents.tables.table import split_unit
+from rulesengine.documents.wording import folded, quoted, words_of
+from rulesengine.importing.column_cells import Figure, is_unit_of, value_of
+from rulesengine.importing.columns import read_as
+from rulesengine.importing.headed_table import HeadedTable, row_text
+from rulesengine.importing.plan import Choice, Fate
+from rulesengine.importing.vocabulary import patterns
+
+_ONE = Figure(1, "", True)
+_TOKEN = re.compile(r"([0-9][0-9.,]*\s?)?([^\W\d_]+)")
+
+
+def meaning_in(text: str, grid: HeadedTable, is_of_item: bool = False) -> tuple[str, str] | None:
+    """The field and unit that a text gives the main figure, where its column has others.
+
+    `Losses are per pole` names another field, and `in kW` another unit. Beside an item, `another
+    110 W of loss` is a doubt too.
+    """
+    terms = grid.terms
+    if not terms.alternatives or not (column := grid.columns.get(terms.alternatives[0])):
+        return None
+    node, words = terms.inputs[column.key], f" {' '.join(words_of(text))} "
+    if any(f" {' '.join(words_of(each))} " in words for each in grid.headers.vocabulary.per_part):
+        return terms.alternatives[-1], column.unit
+    is_about_it = any(hint in words for hint in terms.hints.get(node.key, ()))
+    own = value_of(_ONE, column.unit or node.unit.text, node)
+    for number, unit in _TOKEN.findall(text[:300]) if is_about_it or is_of_item else ():
+        is_doubt = is_of_item and is_about_it if number else value_of(_ONE, unit, node) != own
+        if is_doubt and unit != text and len(unit) < 5 and is_unit_of(unit, node):
+            return node.key, unit
+    return None
+
+
+def ask_about_remarks(grid: HeadedTable) -> None:
+    """In the title above the header, and in the notes and headings among the rows."""
+    plan, passed = grid.plan, (Fate.TITLE, Fate.NOTE, Fate.HEADING)
+    for row in (e for e in (*grid.above, *grid.rows) if plan.row_fates.get(e.number) in passed):
+        text, choices = row_text(row), []
+        meaning = meaning_in(text, grid)
+        if grid.is_skipped(row) or not (meaning or _counts_the_list(row, grid)):
+            continue
+        mend = f"If it does, multiply each `{grid.terms.count_key}` first."
+        if meaning:
+            header, (key, unit) = grid.columns[grid.terms.alternatives[0]].header, meaning
+            mend = "If it does, correct the header or the figures first."
+            if split_unit(header)[1] in ("", unit):
+                named = header if split_unit(header)[1] or not unit else f"{header} [{unit}]"
+                answers = plan.answers.without_column(header).plus(columns={key: named})
+                choices, mend = [read_as(grid.headers, named, key)._replace(answers=answers)], ""
+        skipped = plan.answers.plus(skip=[text])
+        choices.append(Choice("ignore", "it has no bearing on the result", skipped))
+        plan.row_fates[row.number] = Fate.ASKED
+        cause = f"{quoted(text)} is not read, but it could change what the figures mean"
+        plan.ask("remark", Problem(cause, grid.table.place(row.number), mend=mend), *choices)
+
+
+def _counts_the_list(row: Row, grid: HeadedTable) -> bool:
+    """As `Number of assemblies: 4` does, but not `Number of pages: 4`."""
+    label, _, last = row_text(row).rpartition(" ")
+    terms, words = grid.terms, grid.headers.vocabulary
+    hints = (*terms.hints.get(terms.count_key, ()), *map(folded, words.counts))
+    is_count = last.isdecimal() and 1 < int(last) < 100 and folded(label).startswith(hints)
+    outer = words.outer(terms.listing)
+    others = patterns(*words.unrelated, *(f"{name}*" for name in (outer.names if outer else ())))
+    return bool(terms.count_key) and is_count and not others.found_in(label)
