@@ -58,6 +58,8 @@ JOBS = {
     "/workbench/step": Job(workbench.step),
     "/workbench/mends": Job(workbench.mends, is_slow=True),
     "/workbench/open": Job(workbench.open_file),
+    "/workbench/open-report": Job(workbench.open_report, is_slow=True, takes_record=True),
+    "/workbench/parts": Job(workbench.parts, is_slow=True, takes_record=True),
     "/workbench/save": Job(workbench.save_file),
     "/workbench/schedule": Job(workbench.schedule, is_slow=True),
     "/workbench/import": Job(workbench.import_file, is_slow=True, takes_record=True),

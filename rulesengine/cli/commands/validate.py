@@ -66,6 +66,7 @@ def lint(
     It checks units, names, citations, and gaps and overlaps between cases.
     """
     from rulesengine.presentation.reading import presentation_of
+    from rulesengine.presentation.templates import templates_of
     from rulesengine.render.terminal.pack import identity
     from rulesengine.render.terminal.validation import print_lint
     from rulesengine.validation.lint import lint_pack, unloadable
@@ -83,7 +84,7 @@ def lint(
                 raise
             pack, report = None, unloadable(error)
         else:
-            pack, report = loaded, lint_pack(loaded, (presentation_of, questions_of))
+            pack, report = loaded, lint_pack(loaded, (presentation_of, questions_of, templates_of))
         print_lint(screen, label, pack, report)
         entry = identity(pack) if pack else {"pack": label, "title": None, "changes": []}
         entries.append({**entry, "clean": not report.findings, **report.to_dict()})

@@ -44,9 +44,8 @@ def findings(outline: Outline, is_full: bool) -> Iterator[Block]:
     for effect in (Effect.REROUTE, Effect.ADVISE):
         yield from _violated(outline, effect)
     for pointer in outline.summary.pointers:
-        command = plain(pointer.command() * is_full, "code")
         yield Heading(_(wording.SEE_ALSO))
-        yield Paragraph(joined([prose(said(pointer.says)), command]))
+        yield Paragraph(prose(said(pointer.says)))
 
 
 def obligations_cell(outline: Outline) -> Cell:

@@ -12,9 +12,10 @@ from rulesengine.render.document.trace_steps import PageTrace
 from rulesengine.render.drawings.enclosure.profile import plot_drawing
 from rulesengine.render.drawings.enclosure.row import row_drawings
 from rulesengine.results.evaluation import Evaluation
+from rulesengine.results.items import Item
 from rulesengine.results.outline import Outline
 
-__all__ = ["asset", "plot_svgs", "row_svg", "step_html", "trace_html"]
+__all__ = ["asset", "plot_svgs", "plotted", "row_svg", "step_html", "trace_html"]
 
 
 def row_svg(evaluation: Evaluation) -> str:
@@ -24,7 +25,7 @@ def row_svg(evaluation: Evaluation) -> str:
 
 
 def plot_svgs(evaluation: Evaluation, only: Container[str] | None = None) -> dict[str, str]:
-    """By the id of each item that has a plot, such as `sections[incomer]`."""
+    """By the id of each item, such as `sections[incomer]`. With `only`, they fit beside a form."""
     plots: dict[str, str] = {}
     for item, drawing in _plots(Outline(evaluation), only):
         plots[item] = plots.get(item, "") + str(macros("blocks.html").drawing(drawing))
@@ -32,11 +33,17 @@ def plot_svgs(evaluation: Evaluation, only: Container[str] | None = None) -> dic
 
 
 def _plots(outline: Outline, only: Container[str] | None = None) -> Iterator[tuple[str, Drawing]]:
+    for item, subject, plot in plotted(outline, only):
+        if drawing := plot_drawing(subject, plot, is_narrow=only is not None):
+            yield item.id, drawing
+
+
+def plotted(outline: Outline, only: Container[str] | None) -> Iterator[tuple[Item, Item, Plot]]:
+    """Each item that has a plot, with the item that the plot is about."""
     for item, parts in sheets_of(outline, presentation_of(outline.pack)):
         for part in parts if only is None or item.id in only else ():
-            subject = subject_of(item, part)
-            if isinstance(part, Plot) and subject and (drawing := plot_drawing(subject, part)):
-                yield item.id, drawing
+            if isinstance(part, Plot) and (subject := subject_of(item, part)):
+                yield item, subject, part
 
 
 def trace_html(evaluation: Evaluation) -> str:

@@ -50,10 +50,7 @@ _Landings: TypeAlias = dict[Any, str]
 def pdf_of(report: Report, outline: Outline, wrapping: Wrapping) -> bytes:
     # Typst's build for browsers cannot write PDF/A.
     if sys.platform == "emscripten":
-        text = _(
-            "A browser made this PDF. For an archive, make it from its record with "
-            "“rulesengine report”."
-        )
+        text = _("A browser made this PDF. If an archive needs PDF/A, ask the sender for that.")
         notice = Notice("conditional", _("Not PDF/A."), text)
         report = replace(report, summary=[*report.summary, notice])
     count = len(report.chapters)

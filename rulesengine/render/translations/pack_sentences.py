@@ -18,6 +18,7 @@ from rulesengine.packs.model import (
     Value,
 )
 from rulesengine.presentation.reading import presentation_of
+from rulesengine.presentation.templates import templates_of
 from rulesengine.render import phrases
 from rulesengine.render.translations import speaking
 from rulesengine.render.translations.catalogues import Sentence
@@ -58,6 +59,7 @@ def sentences_of(pack: Pack) -> list[Sentence]:
     add(each.title for each in pack.clauses.values())
     add(each.says for each in pack.referrals)
     add(each.says for each in questions_of(pack))
+    add(text for each in templates_of(pack) for text in (each.title, each.says))
     add(_laid_out(presentation_of(pack)))
     return list(found.values())
 

@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from rulesengine.importing.vocabulary import takes_schedule
+from rulesengine.importing.vocabulary import takes_schedule, vocabulary_of
 from rulesengine.packs.model import Field, Group, Input, Listing, Node, Pack
 from rulesengine.presentation.layout import Entry
 from rulesengine.presentation.reading import presentation_of
@@ -73,9 +73,16 @@ def _described(pack: Pack, fields: dict[str, Field]) -> list[dict[str, Any]]:
         if isinstance(node, Listing):
             entry |= {"form": "list", "item": said(node.inner.item), "namedBy": node.named_by}
             entry["imports"] = takes_schedule(node)
-            entry |= _laid_out(pack, node)
+            entry |= _laid_out(pack, node) | _of_parts(pack, node)
         described.append(entry)
     return described
+
+
+def _of_parts(pack: Pack, listing: Listing) -> dict[str, Any]:
+    """For a list whose items have part numbers: the fields that the library of parts keeps."""
+    terms = vocabulary_of(pack).of(listing)
+    keys = {"number": terms.part_key, "gives": terms.catalogue_gives, "main": terms.main_keys}
+    return {"parts": keys} if terms.part_key else {}
 
 
 def _laid_out(pack: Pack, listing: Listing) -> dict[str, Any]:

@@ -2,7 +2,8 @@
 
 import re
 
-from rulesengine.designs.loading import design_from_bytes
+from rulesengine.audit.carriers import carrier_of
+from rulesengine.designs.loading import design_from_bytes, open_design
 from rulesengine.documents.decoding import decode
 from rulesengine.documents.problems import refusal
 from rulesengine.documents.wording import quoted
@@ -14,6 +15,7 @@ from rulesengine.web.standards import Standards
 from rulesengine.web.workbench.design_data import draft_of, yaml_of
 from rulesengine.web.workbench.importing import imported, read_upload
 from rulesengine.web.workbench.mends import mends_of
+from rulesengine.web.workbench.parts import parts_in
 from rulesengine.web.workbench.tables import taken_in
 from rulesengine.web.workbench.view import verdict_alone, view_of
 
@@ -48,6 +50,15 @@ def open_file(standards: Standards, body: bytes, *, name: str) -> Reply:
         "warnings": [each.to_dict() for each in design.warnings],
     }
     return json_reply(opened)
+
+
+def open_report(standards: Standards, body: bytes) -> Reply:
+    """The design that a report or a record carries. Nothing of its result is taken over."""
+    return json_reply({"design": draft_of(open_design(carrier_of(body).record.facts), standards)})
+
+
+def parts(standards: Standards, body: bytes, *, name: str) -> Reply:
+    return json_reply(parts_in(body, name, standards))
 
 
 def save_file(_: Standards, body: bytes) -> Reply:

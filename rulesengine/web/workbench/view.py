@@ -14,6 +14,7 @@ from rulesengine.results.items import stated
 from rulesengine.results.summary import Summary
 from rulesengine.web.standards import Standards, despite_errors
 from rulesengine.web.workbench.field_pointers import FieldPointers
+from rulesengine.web.workbench.front_view import fronts_of
 from rulesengine.web.workbench.on_view import items_on_view, numbers_of, results_of
 from rulesengine.web.workbench.summary import headline_of, questions_of, summary_of
 from rulesengine.web.workbench.tables import with_tables
@@ -56,12 +57,14 @@ def view_of(design: Design, standards: Standards, chosen: Collection[str] = ()) 
     plotted = {evaluation.design.id, *(items[each].id for each in chosen if each in items)}
     view["summary"] = summary_of(evaluation, pointers, plotted)
     view["results"] = results_of(evaluation, items)
+    view["fronts"] = fronts_of(evaluation, pointers, plotted)
     return view | _what_matters(evaluation, pointers, chosen)
 
 
 def _placed(problems: Iterable[Problem], pointers: FieldPointers) -> list[dict[str, str]]:
     return [
         {**pointers.of(each.field)._asdict(), "cause": each.cause, "mend": each.mend}
+        | {"file": str(each.place) if each.place.file else ""}
         for each in problems
     ]
 

@@ -19,6 +19,8 @@ from rulesengine.results.items import Item
 from rulesengine.results.steps import Step
 
 _LEFT, _RIGHT, _TOP, _BOTTOM = 52, 450, 34, 224
+# A narrow plot names no points, so its text comes out larger in a narrow column.
+_NARROW_RIGHT = 335
 _LINE = 13
 _RED = TONES["fail"][0]
 Marks = Iterator[Shape | Label]
@@ -26,13 +28,18 @@ Marks = Iterator[Shape | Label]
 Corner = tuple[float, float]
 
 
-class _Point(NamedTuple):
+class PlotPoint(NamedTuple):
     name: str
     level: float
     value: float
     limit: float
     shown: Step
     shown_limit: Step | None
+    item: Item
+
+    @property
+    def exceeds(self) -> bool:
+        return self.value > self.limit and not isclose(self.value, self.limit)
 
 
 class _Scale(NamedTuple):
@@ -40,12 +47,14 @@ class _Scale(NamedTuple):
 
     unit: Unit
     ticks: list[float]
+    right: int
 
     def x(self, value: float) -> float:
         return self.at(magnitude(value, self.unit))
 
     def at(self, shown: float) -> float:
-        return _LEFT + (_RIGHT - _LEFT) * (shown - self.ticks[0]) / (self.ticks[-1] - self.ticks[0])
+        share = (shown - self.ticks[0]) / (self.ticks[-1] - self.ticks[0])
+        return _LEFT + (self.right - _LEFT) * share
 
 
 def _y(level: float) -> float:
@@ -61,14 +70,13 @@ def _ticks(low: float, high: float) -> list[float]:
     return [index * step for index in range(first, max(ceil(high / step), first + 1) + 1)]
 
 
-def plot_drawing(item: Item, plot: Plot) -> Drawing | None:
+def plot_drawing(item: Item, plot: Plot, is_narrow: bool = False) -> Drawing | None:
     """None where there is nothing to plot, as when the values are withheld."""
     height, base = item.number(plot.height), item.number(plot.base.name)
     if not (plot.height and plot.base.name and height and height > 0) or base is None:
         return None
-    boxes = item.items(plot.lines) if plot.lines else [item]
-    lines = list(dict.fromkeys(filter(None, (_line(each, plot, base) for each in boxes))))
-    points = sorted(_points(item, plot, height), key=lambda point: point.limit - point.value)
+    lines = lines_of(item, plot, base)
+    points = sorted(points_of(item, plot, height), key=lambda point: point.limit - point.value)
     if not lines and not points:
         return None
     values = [base, *(value for line in lines for value, _ in line)]
@@ -77,31 +85,39 @@ def plot_drawing(item: Item, plot: Plot) -> Drawing | None:
     values += [value for name in named if (value := item.number(name)) is not None]
     unit = plot.base.name.node.unit
     low, high = magnitude(min(values), unit), magnitude(max(values), unit)
-    scale = _Scale(unit, _ticks(low - (high - low) / 50, high + (high - low) / 20))
+    ticks = _ticks(low - (high - low) / 50, high + (high - low) / 20)
+    scale = _Scale(unit, ticks, _NARROW_RIGHT if is_narrow else _RIGHT)
     marks = [*_axes(plot, scale, height, plot.height.node.unit), *_references(item, plot, scale)]
     for line in lines:
         marks.append(Shape([(scale.x(x), _y(y)) for x, y in line], ACCENT, width=2))
-        below = [(scale.x(x), _y(y)) for x, y in _continued(line, base)]
+        below = [(scale.x(x), _y(y)) for x, y in continued(line, base)]
         marks += [Shape(below, ACCENT, width=1.2, dashed=True)] if below else []
-    marks += [*_names(points, scale), *_marked(item, plot, scale), *_dots(points, scale)]
-    return Drawing(said(plot.title), PAGE_WIDTH if points else _RIGHT + 50, _BOTTOM + 34, marks)
+    marks += () if is_narrow else _names(points, scale)
+    marks += [*_marked(item, plot, scale), *_dots(points, scale)]
+    width = PAGE_WIDTH if points and not is_narrow else scale.right + 50
+    return Drawing(said(plot.title), width, _BOTTOM + 34, marks)
 
 
-def _level(item: Item, level: Name | float) -> float | None:
+def lines_of(item: Item, plot: Plot, base: float) -> list[tuple[Corner, ...]]:
+    boxes = item.items(plot.lines) if plot.lines else [item]
+    return list(dict.fromkeys(filter(None, (_line(each, plot, base) for each in boxes))))
+
+
+def level_of(item: Item, level: Name | float) -> float | None:
     return level if isinstance(level, float) else item.number(level)
 
 
 def _line(item: Item, plot: Plot, base: float) -> tuple[Corner, ...]:
     corners = []
     for level, name in plot.through:
-        rise, share = item.number(name), _level(item, level)
+        rise, share = item.number(name), level_of(item, level)
         if rise is None or share is None:
             return ()
         corners.append((base + rise, share))
     return tuple(dict.fromkeys(corners))
 
 
-def _continued(line: tuple[Corner, ...], base: float) -> list[Corner]:
+def continued(line: tuple[Corner, ...], base: float) -> list[Corner]:
     """The first stretch of the line carried on to the floor, where it ends at the base at least."""
     if len(line) < 2 or line[1][1] <= line[0][1] or not base <= line[0][0] <= line[1][0]:
         return []
@@ -112,24 +128,25 @@ def _continued(line: tuple[Corner, ...], base: float) -> list[Corner]:
     return [line[0], (base, 0)]
 
 
-def _points(item: Item, plot: Plot, height: float) -> Iterator[_Point]:
+def points_of(item: Item, plot: Plot, height: float) -> Iterator[PlotPoint]:
     for point in plot.points:
         for each in item.items(point.items) if point.items else [item]:
             value, shown = each.number(point.value), each.find(point.value)
             if value is not None and shown:
                 at, limit = each.number(point.height), each.number(point.limit)
-                yield _Point(
+                yield PlotPoint(
                     each.name if point.items else said(point.label),
                     1 if at is None else at / height,
                     value,
                     inf if limit is None else limit,
                     shown,
                     None if limit is None else each.find(point.limit),
+                    each,
                 )
 
 
 def _axes(plot: Plot, scale: _Scale, height: float, unit: Unit) -> Marks:
-    yield Shape(box(_LEFT, _TOP, _RIGHT - _LEFT, _BOTTOM - _TOP), RULE, PALE)
+    yield Shape(box(_LEFT, _TOP, scale.right - _LEFT, _BOTTOM - _TOP), RULE, PALE)
     for tick in scale.ticks:
         x = scale.at(tick)
         yield Shape([(x, _TOP), (x, _BOTTOM)], RULE, width=0.4)
@@ -137,12 +154,12 @@ def _axes(plot: Plot, scale: _Scale, height: float, unit: Unit) -> Marks:
     across = ", ".join(
         filter(None, (shortened(said(plot.quantity), 60), local_unit(scale.unit.text)))
     )
-    yield Label((_LEFT + _RIGHT) / 2, _BOTTOM + 29, across, QUIET)
+    yield Label((_LEFT + scale.right) / 2, _BOTTOM + 29, across, QUIET)
     top = magnitude(height, unit)
     for tick in _ticks(0, top):
         if 0 <= tick <= top:
             y = _y(tick / top) if top else _BOTTOM
-            yield Shape([(_LEFT, y), (_RIGHT, y)], RULE, width=0.4)
+            yield Shape([(_LEFT, y), (scale.right, y)], RULE, width=0.4)
             yield Label(_LEFT - 6, y + 3.5, numeral(number_text(tick)), QUIET, "end")
     yield Label(_LEFT - 6, _TOP - 9, local_unit(unit.text), QUIET, "end")
 
@@ -161,7 +178,7 @@ def _references(item: Item, plot: Plot, scale: _Scale) -> Marks:
 
 def _marked(item: Item, plot: Plot, scale: _Scale) -> Marks:
     for level, name in plot.marks:
-        value, entry, share = item.number(name), item.find(name), _level(item, level)
+        value, entry, share = item.number(name), item.find(name), level_of(item, level)
         if value is not None and entry and share is not None:
             x, y = scale.x(value), _y(share)
             yield Shape(box(x - 2.5, y - 2.5, 5, 5), fill=ACCENT, step=entry.key)
@@ -169,13 +186,13 @@ def _marked(item: Item, plot: Plot, scale: _Scale) -> Marks:
             if share < 0.9 and x > _LEFT + 58:
                 left, top = x - 55, y - 18
             else:
-                left, top = x - 55 if x > _RIGHT - 56 else x + 7, y + 4
+                left, top = x - 55 if x > scale.right - 56 else x + 7, y + 4
             text = shortened(text_of(entry, ROUNDED), 10)
             yield Shape(box(left, top, 48, 13), RULE, WHITE, 0.4)
             yield Label(left + 24, top + 10, text, ACCENT, bold=True, step=entry.key)
 
 
-def _names(points: list[_Point], scale: _Scale) -> Marks:
+def _names(points: list[PlotPoint], scale: _Scale) -> Marks:
     """`points` begins with those nearest their limits, which are named as far as there is room."""
     room = (_BOTTOM - _TOP) // _LINE - 1
     named = sorted(points[:room], key=lambda point: -point.level)
@@ -184,7 +201,7 @@ def _names(points: list[_Point], scale: _Scale) -> Marks:
         y = min(max(_y(point.level), y + _LINE), _BOTTOM - _LINE * (len(named) - index))
         start = (scale.x(point.value), _y(point.level))
         yield Shape([start, (_RIGHT, start[1]), (_RIGHT + 18, y)], RULE, width=0.6)
-        colour = _RED if _exceeds(point) else INK
+        colour = _RED if point.exceeds else INK
         yield Label(_RIGHT + 22, y + 3.5, abridged(point.name, 12), colour, "start", bold=True)
         for x, entry in ((_RIGHT + 160, point.shown), (PAGE_WIDTH - 2, point.shown_limit)):
             if entry:
@@ -200,19 +217,15 @@ def _names(points: list[_Point], scale: _Scale) -> Marks:
         )
 
 
-def _dots(points: list[_Point], scale: _Scale) -> Marks:
+def _dots(points: list[PlotPoint], scale: _Scale) -> Marks:
     for point in reversed(points):
         y = _y(point.level)
         if limit := point.shown_limit:
             yield _limit_mark(scale.x(point.limit), y, limit.key, f"{point.name}: {text_of(limit)}")
-        stroke, fill = (_RED, _RED) if _exceeds(point) else (ACCENT, WHITE)
+        stroke, fill = (_RED, _RED) if point.exceeds else (ACCENT, WHITE)
         tooltip = f"{point.name}: {text_of(point.shown, ROUNDED)}"
         centre = [(scale.x(point.value), y)]
         yield Shape(centre, stroke, fill, 1.2, radius=3, step=point.shown.key, tooltip=tooltip)
-
-
-def _exceeds(point: _Point) -> bool:
-    return point.value > point.limit and not isclose(point.value, point.limit)
 
 
 def _limit_mark(x: float, y: float, step: str = "", tooltip: str = "") -> Shape:

@@ -3,7 +3,9 @@
 import { attempt, chooseFile, dismissNotice, download, notify } from "./dialogs.js";
 import { button, fill, h, markup, panel, problemList, prose } from "./dom.js";
 import { draft } from "./draft.js";
-import { fileName } from "./files.js";
+import { fileName, reviseReport } from "./files.js";
+import { reveal } from "./form.js";
+import { closeOpenCell } from "./grid/editor.js";
 import { t } from "./language.js";
 import { recordOf } from "./records.js";
 import { compareRevisions } from "./revisions.js";
@@ -12,6 +14,7 @@ import { audited, issued, sign } from "./signing/sign.js";
 import { signatureList } from "./signing/signatures.js";
 import { showSigners } from "./signing/signers.js";
 import { summaryPanels } from "./summary.js";
+import { onceChecked } from "./typical.js";
 import { banner, verdictBanner } from "./verdicts.js";
 import { closeTrace } from "./why.js";
 
@@ -67,7 +70,10 @@ export function wireAudit() {
       button("", t("My key"), showOwnKey),
     ),
   );
-  const signDraft = () => sign(recordOf(draft.design), fileName(""), verifyAgain);
+  const signDraft = () => {
+    closeOpenCell();
+    onceChecked(reveal, () => sign(recordOf(draft.design), fileName(""), verifyAgain));
+  };
   document.getElementById("sign")?.remove();
   part("pdf").after(button("", t("Sign"), signDraft, { id: "sign" }));
 }
@@ -176,7 +182,11 @@ function findings(found, file) {
   return [
     headline(found, file),
     lapsed && banner("error", lapsed.headline, prose(lapsed.text)),
-    summary && verdictBanner(summary),
+    summary &&
+      verdictBanner(
+        summary,
+        button("", t("Start the next revision"), () => reviseReport(file, stemOf(file))),
+      ),
     cautions.map((text) => h("p.remark", null, prose(text))),
     problemCount > 0 &&
       !found.onlyStrangers &&

@@ -4,9 +4,10 @@
 
 import { dismissNotice, notify } from "./dialogs.js";
 import { History } from "./history.js";
+import { hasBeenKept, isDraft, jobCalled, keepDraft, loaded, newId } from "./jobs/store.js";
 import { t } from "./language.js";
 import { layout } from "./layout.js";
-import { keep, stored } from "./storage.js";
+import { forget, keep, stored } from "./storage.js";
 
 /**
  * @typedef {(string | number)[]} Path
@@ -15,25 +16,30 @@ import { keep, stored } from "./storage.js";
  * @property {Group} design
  * @property {Group} aside The fields of another standard, until that standard is chosen again.
  * @property {string} file
- * @property {string} job Tells it from other designs among the recent ones.
+ * @property {string} job Its id among the jobs.
+ * @property {Template | null} template The kind of board that it was started as.
+ * @property {boolean} isUntouched An example or a new form is no job until it is edited.
+ * @typedef {Pick<import("./standards.js").Template, "fills" | "columns"> & {isChecked: boolean}} Template
  * @typedef {object} Change
  * @property {boolean} [isReshaped] The form must be built again.
  * @property {boolean} [isTyping] More letters may follow.
  */
 
-const STORED = "rulesengine.draft";
-// Each tab keeps its own draft. A new tab starts from the latest of any.
-const STORES = /** @type {const} */ (["sessionStorage", "localStorage"]);
+// What each tab has on view, and its steps to undo, outlast a reload.
+const [STORED, STORED_STEPS] = ["rulesengine.draft", "rulesengine.steps"];
 /** @type {((change: Change) => void)[]} */
 const listeners = [];
-/** @type {History<{pointer: string | null, chosen: Map<string, number>}>} */
+/** @type {History<{pointer: string | null, chosen: [string, number][]}>} */
 let history = new History("");
-let isKept = true;
+/** @type {"" | "full" | "off"} */
+let trouble = "";
+let onTrouble = () => {};
+let hasAskedToLast = false;
 
-export const newJob = () => crypto.getRandomValues(new Uint32Array(2)).join("-");
+/** @returns {Draft} */
+const emptyDraft = () => ({ design: {}, aside: {}, file: "", job: newId(), template: null, isUntouched: false });
 
-/** @type {Draft} */
-export const draft = { design: {}, aside: {}, file: "", job: newJob() };
+export const draft = emptyDraft();
 
 /**
  * @param {unknown} value
@@ -100,24 +106,74 @@ export function reshape(change, message) {
 
 /** @type {(change: () => void, kind: Change, pointer: string | null, message?: string) => void} */
 function apply(change, kind, pointer, message) {
-  const place = { pointer, chosen: new Map(layout.chosen) };
-  change();
-  history.record(JSON.stringify(draft), place, (kind.isTyping && pointer) || "");
+  record(
+    () => {
+      draft.isUntouched = false;
+      change();
+    },
+    pointer,
+    kind.isTyping,
+  );
+  keepJob();
   announce(kind, message);
+}
+
+/** @type {(change: () => void, pointer: string | null, isTyping?: boolean) => void} */
+function record(change, pointer, isTyping) {
+  const place = { pointer, chosen: [...layout.chosen] };
+  change();
+  history.record(JSON.stringify(draft), place, (isTyping && pointer) || "");
+}
+
+/**
+ * Puts another design on view. Undo leads back to this one.
+ * @type {(fresh: Partial<Draft>, message: string) => void}
+ */
+export function replaceDraft(fresh, message) {
+  record(() => Object.assign(draft, emptyDraft(), structuredClone(fresh)), null);
+  layout.reset();
+  // Only to look at a job does not change it.
+  if (!hasBeenKept(draft.job)) keepJob();
+  announce({ isReshaped: true }, message);
+}
+
+/**
+ * Takes the version of this job that another tab has kept.
+ * @type {(kept: Partial<Draft>, message: string) => void}
+ */
+export function follow(kept, message) {
+  record(() => Object.assign(draft, emptyDraft(), kept), null);
+  layout.grids.clear();
+  announce({ isReshaped: true }, message);
 }
 
 /** @type {(kind: Change, message?: string) => void} */
 function announce(kind, message) {
+  keep("sessionStorage", STORED, history.text);
   if (message) notify(message);
   else dismissNotice();
   for (const listener of listeners) listener(kind);
-  const wasKept = isKept;
-  isKept = STORES.filter((store) => keep(store, STORED, history.text)).length > 0;
-  const warning = t("This browser cannot keep the draft. Save it before you leave.");
-  if (wasKept && !isKept) notify(`${message ?? ""} ${warning}`);
 }
 
-export const survivesReload = () => isKept;
+async function keepJob() {
+  if (draft.isUntouched && !hasBeenKept(draft.job)) return;
+  const outcome = await keepDraft(draft, history.text);
+  if (outcome === "rival")
+    notify(t("This job was also changed in another tab. That version is among your jobs, as a second version."));
+  trouble = outcome === "full" || outcome === "off" ? outcome : "";
+  onTrouble();
+  if (!hasAskedToLast) navigator.storage?.persist?.().catch(() => {});
+  hasAskedToLast = true;
+}
+
+/** Why the last change was not kept, if it was not. */
+export const storageTrouble = () => trouble;
+
+/** @param {() => void} listener */
+export function onStorage(listener) {
+  onTrouble = listener;
+}
+
 export const canUndo = () => history.past.length > 0;
 export const canRedo = () => history.future.length > 0;
 export const undo = () => travel(history.undo());
@@ -139,15 +195,33 @@ function travel(step) {
   if (draft.job !== job) layout.reset();
   layout.chosen = new Map(step.place.chosen);
   layout.focus = step.place.pointer;
+  // Going back to another job changes neither.
+  if (draft.job === job) keepJob();
   announce({ isReshaped: true });
 }
 
+/** As many of the latest steps as there is room for. */
+export function keepHistory() {
+  const { text, past, future } = history;
+  for (let count = past.length + future.length; count; count >>= 1) {
+    const steps = { length: text.length, past: past.slice(-count), future: future.slice(-count) };
+    if (keep("sessionStorage", STORED_STEPS, JSON.stringify(steps))) return;
+  }
+}
+
 /**
- * Starts from the draft that the browser kept, or else from `blank`.
+ * Goes on with what this tab had before a reload, and tells whether there was anything. Else it starts from `blank`.
  * @param {Group} blank
  */
-export function restore(blank) {
-  const kept = STORES.map((store) => stored(store, STORED)).find((each) => isGroup(each?.design));
-  Object.assign(draft, kept ?? { design: blank });
+export async function restore(blank) {
+  const [own, steps] = [STORED, STORED_STEPS].map((key) => stored("sessionStorage", key));
+  forget("sessionStorage", STORED_STEPS);
+  Object.assign(draft, isDraft(own) ? own : { design: blank, isUntouched: true });
   history = new History(JSON.stringify(draft));
+  if (steps?.length === history.text.length) Object.assign(history, { past: steps.past, future: steps.future });
+  const job = await jobCalled(draft.job);
+  if (job) record(() => Object.assign(draft, loaded(job)), null);
+  else await keepJob();
+  keep("sessionStorage", STORED, isDraft(own) ? history.text : "null");
+  return isDraft(own);
 }

@@ -6,6 +6,7 @@ import { inputField, rawField } from "./fields.js";
 import { hints, messages, watch } from "./hints.js";
 import { t } from "./language.js";
 import { layout } from "./layout.js";
+import { revisionKey } from "./revising.js";
 import { catalogue, supplementsOf, switchStandard } from "./standards.js";
 
 /** @typedef {import("./standards.js").Form} Form */
@@ -84,9 +85,9 @@ function projectFields() {
     ["Revision", t("Revision")],
     ["Date", t("Date")],
   ]);
-  if (isGroup(project))
-    return Object.keys(project).map((key) => textField(usual.get(words(key)) ?? words(key), [PROJECT, key]));
-  return !isBlank(project) && textField(t("Project"), [PROJECT]);
+  if (!isBlank(project) && !isGroup(project)) return textField(t("Project"), [PROJECT]);
+  const keys = new Set([...Object.keys(isGroup(project) ? project : {}), revisionKey(project)]);
+  return [...keys].map((key) => textField(usual.get(words(key)) ?? words(key), [PROJECT, key]));
 }
 
 /** Names a new line of `project`, such as the customer. */

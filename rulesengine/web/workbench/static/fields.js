@@ -7,6 +7,7 @@ import { withFaces } from "./faces.js";
 import { hints, messages, watch } from "./hints.js";
 import { t } from "./language.js";
 import { controlId } from "./layout.js";
+import { isTypical } from "./typical.js";
 
 /**
  * @typedef {import("./standards.js").Input} Input
@@ -78,10 +79,11 @@ export function inputField(field, path) {
       "aria-label": t("Evidence for {field}", { field: field.label }),
       placeholder: field.needsEvidence ? t("Evidence") : t("Evidence (optional)"),
     });
-  const needed = h("span.needed");
+  const [needed, typical] = [h("span.needed"), h("span.typical", null, t("typical"))];
   const help = h("p.help", { id: `help:${id}` }, h("span", null, helpText(field)));
   watch(() => {
     const word = hints.missing.has(pointer) ? t("needed") : hints.asked.has(pointer) ? t("please give") : "";
+    typical.hidden = !isTypical(path);
     needed.hidden = !word || !isBlank(get(path));
     if (word && needed.textContent !== word) needed.textContent = word;
   });
@@ -90,7 +92,7 @@ export function inputField(field, path) {
   return h(
     `div.field${field.vouched ? ".statement" : field.form === "choices" ? ".wide" : ""}`,
     { "data-pointer": pointer },
-    h("div.caption", null, h("label", { id: `label:${id}`, for: id }, field.label), needed),
+    h("div.caption", null, h("label", { id: `label:${id}`, for: id }, field.label), needed, typical),
     field.faces ? withFaces(control) : control,
     proof,
     messages(pointer, [control.querySelector(".entry > :first-child") ?? control]),

@@ -6,7 +6,7 @@ import { controlId } from "./layout.js";
 
 /**
  * @typedef {{pointer: string, label: string}} Place
- * @typedef {Place & {cause: string, mend: string, isWarning?: boolean}} Problem
+ * @typedef {Place & {cause: string, mend: string, file: string, isWarning?: boolean}} Problem
  * @typedef {{text: string, step: string, number: number | null}} Figure
  * @typedef {{verdict: string | null, isEstimated: boolean, values: (Figure | null)[]}} ItemResult
  * @typedef {{rule: string, says: string, clause: string}} Obligation
@@ -20,6 +20,7 @@ import { controlId } from "./layout.js";
  * @property {Obligation[]} [obligations]
  * @property {Record<string, Record<string, number>>} [numbers]
  * @property {Record<string, ItemResult>} [results]
+ * @property {Record<string, import("./front.js").Front>} [fronts]
  * @property {any} [summary]
  */
 
@@ -50,6 +51,8 @@ export const hints = {
   numbers: {},
   /** @type {NonNullable<View["results"]>} */
   results: {},
+  /** @type {NonNullable<View["fronts"]>} */
+  fronts: {},
 };
 
 /** @param {View} view */
@@ -63,6 +66,7 @@ export function takeHints(view) {
   hints.files = view.files ?? [];
   hints.numbers = view.numbers ?? {};
   hints.results = view.results ?? {};
+  hints.fronts = view.fronts ?? {};
   if (view.used) {
     hints.used = new Set(view.used);
     hints.missing = new Set(view.missing?.map((each) => each.pointer));

@@ -7,11 +7,10 @@ import { language, switchLanguage, t } from "./language.js";
 export function labelPage() {
   const texts = {
     skip: t("Skip to the result"),
+    "show-start": t("Jobs"),
     "show-design": t("Design"),
     "show-audit": t("Verify a record"),
     new: t("New"),
-    examples: t("Examples"),
-    recent: t("Recent"),
     open: t("Open"),
     save: t("Save"),
     record: t("Record"),

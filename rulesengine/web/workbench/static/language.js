@@ -12,6 +12,7 @@ const wishes = [stored("localStorage", STORED), ...navigator.languages.map((tag)
 /** @type {string} */
 export const language = wishes.find((each) => typeof each === "string" && Object.hasOwn(catalogues, each)) ?? "en";
 const sentences = new Map(Object.entries(catalogues[language]));
+export const decimalComma = (0.5).toLocaleString(language).includes(",");
 const plurals = new Intl.PluralRules(language);
 // As gettext numbers a language's plural forms.
 const FORMS = ["one", "few", "many", "other"].filter((each) =>

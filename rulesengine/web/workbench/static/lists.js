@@ -4,6 +4,7 @@ import { chooser } from "./chooser.js";
 import { button } from "./dom.js";
 import { get, isBlank, pointerOf } from "./draft.js";
 import { rawField } from "./fields.js";
+import { frontView } from "./front.js";
 import { grid } from "./grid/grid.js";
 import { isInput } from "./groups.js";
 import { messages } from "./hints.js";
@@ -31,5 +32,5 @@ export function listBlock(field, path, frame) {
     button(".add", t("Add {item}", { item: field.item }), add, { id: `add:${pointer}` }),
     field.imports && button("", t("Paste or upload"), () => importSchedule(field, path), importing),
   ];
-  return frame(tools, messages(pointer), content);
+  return frame(tools, messages(pointer), content, isFlat && frontView(field, path));
 }

@@ -7,12 +7,18 @@ import { onChange, restore } from "./draft.js";
 import { openDesign, wireToolbar } from "./files.js";
 import { buildForm } from "./form.js";
 import { dropFindings, hints, refresh, takeHints } from "./hints.js";
+import { isBackup, restoreBackup } from "./jobs/backup.js";
+import { addLeftovers } from "./jobs/store.js";
+import { wireTabs } from "./jobs/tabs.js";
 import { labelPage } from "./labels.js";
 import { layout } from "./layout.js";
+import { onPage, showPage, wirePages } from "./pages.js";
+import { loadParts } from "./parts/library.js";
 import { showFailure, showPlot, showVerdict, showView, showWaiting } from "./results.js";
 import { importFile, isTable } from "./schedules.js";
 import { json } from "./server.js";
 import { blankDesign, catalogue, formOf } from "./standards.js";
+import { beginWithWorkbook, wireStart } from "./start.js";
 import { wireUndo } from "./undoing.js";
 import { closeTrace, wireTrace } from "./why.js";
 
@@ -64,21 +70,13 @@ function rebuild() {
   });
 }
 
-/** @param {boolean} isAudit */
-function showPage(isAudit) {
-  closeTrace();
-  byId("audit").hidden = !isAudit;
-  byId("design").hidden = byId("tools").hidden = isAudit;
-  byId("show-audit").ariaPressed = String(isAudit);
-  byId("show-design").ariaPressed = String(!isAudit);
-  attachAudit();
-}
-
 /** @param {File} file */
 async function takeFile(file) {
-  if (await isRecord(file)) showPage(true);
-  else if (byId("audit").hidden && isTable(file)) return importFile(file);
-  (byId("audit").hidden ? openDesign : verifyRecord)(file);
+  if (await isBackup(file)) return restoreBackup(file).then(() => showPage("start"));
+  if (await isRecord(file)) showPage("audit");
+  if (!byId("audit").hidden) return verifyRecord(file);
+  if (isTable(file)) return (byId("start").hidden ? importFile : beginWithWorkbook)(file);
+  return openDesign(file);
 }
 
 function acceptDrops() {
@@ -96,18 +94,24 @@ async function start() {
   try {
     Object.assign(catalogue, await json("workbench/catalogue"));
   } catch (/** @type {any} */ error) {
+    showPage("design");
     return showFailure(error.problems, start);
   }
-  restore(blankDesign(formOf()));
-  byId("show-design").onclick = () => showPage(false);
-  byId("show-audit").onclick = () => showPage(true);
+  await Promise.all([addLeftovers(), loadParts()]);
+  const isResumed = await restore(blankDesign(formOf()));
   layout.rebuild = rebuild;
   onChange(update);
+  onPage(closeTrace);
+  onPage(attachAudit);
+  wirePages();
+  wireStart(takeFile);
   wireToolbar(takeFile);
+  wireTabs();
   wireUndo();
   wireAudit();
   wireTrace();
   acceptDrops();
+  showPage(isResumed ? "design" : "start");
   update({ isReshaped: true });
 }
 

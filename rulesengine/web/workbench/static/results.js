@@ -4,10 +4,11 @@ import { button, byId, fill, h, panel, problemList, problemText } from "./dom.js
 import { choose, reveal } from "./form.js";
 import { plural, t } from "./language.js";
 import { layout } from "./layout.js";
-import { mendsFinder } from "./mends.js";
+import { nextStep } from "./next_step.js";
 import { goToResult } from "./outline.js";
 import { catalogue, draftForm, switchStandard } from "./standards.js";
-import { summaryPanels } from "./summary.js";
+import { folded, summaryPanels } from "./summary.js";
+import { uncheckedValues } from "./typical.js";
 import { banner, verdictBanner } from "./verdicts.js";
 
 /** @typedef {import("./hints.js").View} View */
@@ -39,7 +40,8 @@ function show(state, verdict, ...details) {
     if (verdict.textContent !== lastVerdict) byId("results").scrollTop = 0;
     lastVerdict = verdict.textContent;
   }
-  for (const id of ["record", "pdf"]) byId(id).toggleAttribute("disabled", state !== "current");
+  // A click that closes a cell sets off a check, and must still reach its button.
+  for (const id of ["record", "pdf"]) byId(id).toggleAttribute("disabled", state === "refused" || state === "failed");
 }
 
 export function showWaiting() {
@@ -48,12 +50,15 @@ export function showWaiting() {
 
 /** @param {import("./checker.js").Verdict} verdict */
 function bannerOf({ headline, warnings, errors = 0 }) {
-  if (headline)
-    return verdictBanner(
-      headline,
-      toDetails(),
-      warnings ? plural("Mind the warning.", "Mind the warnings.", warnings) : "",
-    );
+  if (headline) {
+    const cautions = [
+      ["pass", "conditional"].includes(headline.verdict) &&
+        uncheckedValues().length &&
+        t("It rests on typical values."),
+      warnings && plural("Mind the warning.", "Mind the warnings.", warnings),
+    ];
+    return verdictBanner(headline, toDetails(), cautions.filter(Boolean).join(" "));
+  }
   const detail = plural(
     "There is no verdict until it is corrected.",
     "There is no verdict until they are corrected.",
@@ -73,12 +78,17 @@ export function showVerdict(verdict) {
 /** @param {View} view */
 export function showView({ summary, errors, warnings, asked = [] }) {
   const verdict = bannerOf({ headline: summary, warnings: warnings.length, errors: errors.length });
-  const remarks = warnings.length > 0 && panel(t("Warnings"), linked(warnings));
+  const [ofFiles, ofFields] = [warnings.filter(({ file }) => file), warnings.filter(({ file }) => !file)];
+  const remarks = [
+    ofFields.length > 0 && panel(t("Warnings"), linked(ofFields)),
+    ofFiles.length > 0 && folded(t("Warnings from imported files ({n})", { n: ofFiles.length }), linked(ofFiles)),
+  ];
   if (!summary) return show("refused", verdict, panel(t("To correct"), linked(errors)), remarks);
-  const mends = summary.verdict === "fail" && !summary.missing.length && mendsFinder(reveal);
-  const shown = summaryPanels(summary, { reveal, chosen: layout.onView[0], pick: choose, mends, switchTo });
+  const next = nextStep(summary, switchTo);
+  const lead = { panels: [next.panel, questions(asked), remarks], shown: next.shown };
+  const shown = summaryPanels(summary, { reveal, chosen: layout.onView[0], pick: choose, lead, switchTo });
   choosePlot = shown.choose;
-  show("current", verdict, remarks, questions(asked), shown.panels);
+  show("current", verdict, shown.panels);
 }
 
 /**
@@ -130,6 +140,7 @@ function linked(problems) {
         "li",
         null,
         problem.label && button(".link", problem.label, () => reveal(problem.pointer)),
+        problem.file && h("b", null, problem.file),
         h("p", null, problemText(problem)),
       ),
     );

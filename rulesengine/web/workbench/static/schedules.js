@@ -11,6 +11,7 @@ import { rebased, uploadOf } from "./importing/reading.js";
 import { choice, sheetPanel } from "./importing/sheet.js";
 import { plural, t } from "./language.js";
 import { layout } from "./layout.js";
+import { listOfParts, showLibrary } from "./parts/dialog.js";
 import { json } from "./server.js";
 import { draftForm } from "./standards.js";
 
@@ -35,17 +36,21 @@ export function importFile(file) {
   new Importer(t("Import {name}", { name: file.name })).use(file, file.name);
 }
 
+/** @param {import("./standards.js").Form} form */
+export const takesTables = ({ fields }) =>
+  fields.some((field) => field.imports || field.fields?.some((each) => each.imports));
+
 /** The buttons at the top of the form, if it has a list that a table can give. */
 export function importTools() {
-  const takesTables = (/** @type {Field} */ field) => field.imports || field.fields?.some((each) => each.imports);
   const hint = t("Have its rows and sizes read from a workbook or a CSV file, and its losses from a catalogue.");
   return (
-    draftForm().fields.some(takesTables) && [
+    takesTables(draftForm()) && [
       button(".quiet", t("Import a workbook"), () => chooseFile(TABLE_FILES, importFile), {
         id: "import",
         title: hint,
       }),
       button(".quiet", t("Catalogue"), () => new Importer(t("Fill in from a catalogue")), { id: "catalogue" }),
+      listOfParts() && button(".quiet", t("Library"), showLibrary, { id: "library", title: t("Library of parts") }),
     ]
   );
 }
@@ -182,15 +187,17 @@ class Importer {
     const { scrollTop = 0, scrollLeft = 0 } = this.outcome.querySelector(".import-cells") ?? {};
     const { outer } = this;
     const needs = reading?.design && outer && this.file ? needsBlock(reading, outer, this.needs) : null;
-    /** @type {(id: string, decision: string | null) => void} */
-    const decide = (id, decision) =>
-      this.after(() => (decision === null ? this.decisions.delete(id) : this.decisions.set(id, decision)));
+    /** @type {(ids: string[], decision: string | null) => void} */
+    const decide = (ids, decision) =>
+      this.after(() =>
+        ids.map((id) => (decision === null ? this.decisions.delete(id) : this.decisions.set(id, decision))),
+      );
     fill(
       this.outcome,
       reading && this.sheets(reading),
       reading?.problems.length && problemList(reading.problems),
-      reading && outer && ownersBlock(reading, outer, (name, to) => decide(`owner/${name}`, to)),
-      reading && changesBlock(reading.changes, this.decisions, (id, decision) => decide(id, decision || null)),
+      reading && outer && ownersBlock(reading, outer, (name, to) => decide([`owner/${name}`], to)),
+      reading && changesBlock(reading.changes, this.decisions, (ids, decision) => decide(ids, decision || null)),
       needs?.element,
       this.catalogueBlock(reading),
       reading?.warnings.length && h("div.remark", null, problemList(reading.warnings)),
@@ -200,7 +207,7 @@ class Importer {
     const cells = this.outcome.querySelector(".import-cells");
     if (before === this.onView) cells?.scrollTo(scrollLeft, scrollTop);
     const [open] = [...(cells?.querySelectorAll('[data-fate="asked"], [data-fate="bad"]') ?? [])].slice(-1);
-    for (const each of [open, this.outcome.querySelector(".import-question")])
+    for (const each of [open, this.outcome.querySelector('.import-question:not(:has([aria-pressed="true"]))')])
       each?.scrollIntoView({ block: "nearest" });
     if (typed && openCell && typed.value !== typed.dataset.sent) {
       document.getElementById(openCell)?.click();

@@ -30,17 +30,32 @@ import { draft, isBlank, put, reshape } from "./draft.js";
  * @property {string[]} columns
  * @property {string[]} results
  * @property {{height?: string, width?: string, depth?: string}} size
+ * @property {{number: string, gives: string[], main: string[]}} parts Only where its items have part numbers.
  * @typedef {Input & Members} Field
  * @typedef {{id: string, title: string, says?: string}} Supplement
  * @typedef {{standard: string, title: string, supplements: Supplement[], fields: Field[]}} Form
  * @typedef {{name: string, file: string, design: import("./draft.js").Group}} Example
+ * @typedef {object} Template A kind of board to start from. Its keys are paths such as `sections.covered`.
+ * @property {string} title
+ * @property {string} says
+ * @property {string} standard
+ * @property {Record<string, unknown>} fills
+ * @property {Record<string, string[]>} columns
  */
 
 /**
  * `usual` is the standard of a design that names none.
- * @type {{forms: Form[], supplemented: Form[], usual: string, examples: Example[], choices: Record<string, string>}}
+ * @type {{forms: Form[], supplemented: Form[], usual: string, examples: Example[], templates: Template[], headers: string[], choices: Record<string, string>}}
  */
-export const catalogue = { forms: [], supplemented: [], usual: "", examples: [], choices: {} };
+export const catalogue = {
+  forms: [],
+  supplemented: [],
+  usual: "",
+  examples: [],
+  templates: [],
+  headers: [],
+  choices: {},
+};
 
 /**
  * A pack's choice in the reader's language, if that is not English.

@@ -25,3 +25,39 @@ export function keep(store, key, json) {
     return false;
   }
 }
+
+/** @type {(store: Store, key: string) => void} */
+export function forget(store, key) {
+  try {
+    window[store].removeItem(key);
+  } catch {
+    // A store that is switched off holds nothing.
+  }
+}
+
+// A blocked database neither opens nor fails.
+const PATIENCE_MS = 5000;
+
+/**
+ * Gives a function that runs one transaction on the database's only store, and rejects if that fails.
+ * @type {(name: string, store: string) => (mode: IDBTransactionMode, act: (store: IDBObjectStore) => IDBRequest | void) => Promise<any>}
+ */
+export const database = (name, store) => (mode, act) =>
+  new Promise((resolve, reject) => {
+    const timer = setTimeout(reject, PATIENCE_MS);
+    const opening = indexedDB.open(name);
+    opening.onerror = () => reject(opening.error);
+    opening.onupgradeneeded = () => opening.result.createObjectStore(store);
+    opening.onsuccess = () => {
+      clearTimeout(timer);
+      try {
+        const transaction = opening.result.transaction(store, mode);
+        const request = act(transaction.objectStore(store));
+        transaction.oncomplete = () => resolve(request?.result);
+        transaction.onabort = () => reject(transaction.error);
+      } catch (error) {
+        reject(error);
+      }
+      opening.result.close();
+    };
+  });

@@ -7,10 +7,12 @@ import { shortcutOf } from "./shortcuts.js";
 export function wireUndo() {
   byId("undo").onclick = undo;
   byId("redo").onclick = redo;
-  onChange(() => {
+  const paint = () => {
     byId("undo").toggleAttribute("disabled", !canUndo());
     byId("redo").toggleAttribute("disabled", !canRedo());
-  });
+  };
+  onChange(paint);
+  paint();
   byId("form").addEventListener("focusout", endTyping);
   document.addEventListener("keydown", (event) => {
     const letter = shortcutOf(event);

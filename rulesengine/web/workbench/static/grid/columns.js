@@ -3,6 +3,7 @@
 import { get, isBlank, isGroup, itemsAt, pointerOf } from "../draft.js";
 import { hints } from "../hints.js";
 import { layout } from "../layout.js";
+import { typicalColumns } from "../typical.js";
 
 /**
  * @typedef {import("../standards.js").Field} Field
@@ -47,7 +48,9 @@ export function columnsOf(field, path) {
     if (pointer.startsWith(within)) keys.add(pointer.split("/")[path.length + 1]);
   }
   const usual = field.fields.filter((each) => each.everyday && !each.ignored).map((each) => each.key);
-  const ordered = [...new Set([field.namedBy, ...(field.columns.length ? field.columns : usual)])];
+  const ordered = [
+    ...new Set([field.namedBy, ...(typicalColumns(path) ?? (field.columns.length ? field.columns : usual))]),
+  ];
   let before = field.namedBy;
   for (const key of known.keys()) {
     if (keys.has(key) && !ordered.includes(key)) ordered.splice(ordered.indexOf(before) + 1, 0, key);

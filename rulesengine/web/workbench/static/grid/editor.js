@@ -1,10 +1,17 @@
-// The box in which one cell is typed. The design changes only when it closes.
+// The box in which one cell is typed. The design changes when it closes, or when the page goes out of sight.
 
 import { h } from "../dom.js";
 import { draft } from "../draft.js";
 import { namesFor } from "../fields.js";
-import { shortcutOf } from "../shortcuts.js";
+import { allParts } from "../parts/library.js";
 import { answersOf } from "./cells.js";
+
+/** @type {{keep: () => void, close: () => void} | null} */
+let open = null;
+
+/** What is typed so far goes into the design, and the cell stays open. */
+export const keepOpenCell = () => open?.keep();
+export const closeOpenCell = () => open?.close();
 
 /**
  * @param {import("./table.js").Table} table
@@ -18,7 +25,8 @@ export function openEditor(table, isReplacing, moveOn, onClosed) {
   const field = sheet.columns[cell.column];
   const index = sheet.rows[cell.row];
   const path = [...sheet.path, index, field.key];
-  const offers = field.refersTo ? namesFor(field.refersTo, path) : answersOf(field).map(([, wording]) => wording);
+  const answers = field.refersTo ? namesFor(field.refersTo, path) : answersOf(field).map(([, wording]) => wording);
+  const offers = field.key === sheet.field.parts?.number ? allParts().map(({ number }) => number) : answers;
   const list =
     offers.length > 0 &&
     h(
@@ -37,16 +45,24 @@ export function openEditor(table, isReplacing, moveOn, onClosed) {
   input.value = sheet.text(index, cell.column);
   const before = input.value;
   const { design } = draft;
-  let isOpen = true;
+  let [isOpen, written] = [true, before];
+  open = { keep: () => write(input.value), close: () => close(true) };
+
+  /** @param {string} text */
+  function write(text) {
+    if (text === written || draft.design !== design) return;
+    written = text;
+    sheet.write(cell, [[text]]);
+  }
 
   /** @param {boolean} keeps */
   function close(keeps) {
     if (!isOpen) return;
-    isOpen = false;
+    [isOpen, open] = [false, null];
     if (document.activeElement === input) table.element.focus({ preventScroll: true });
     input.remove();
     if (list) list.remove();
-    if (keeps && input.value !== before && draft.design === design) sheet.write(cell, [[input.value]]);
+    write(keeps ? input.value : before);
     onClosed();
   }
 
@@ -61,8 +77,6 @@ export function openEditor(table, isReplacing, moveOn, onClosed) {
       ...(isReplacing ? ["ArrowLeft", "ArrowRight"] : []),
     ];
     if (event.key === "Escape") close(false);
-    // What is saved has what was typed.
-    else if (shortcutOf(event) === "s") close(true);
     else if (leads.includes(event.key)) {
       close(true);
       moveOn(event);

@@ -6,7 +6,9 @@ import { helpText } from "../fields.js";
 import { hints, message, problemsAt, watch } from "../hints.js";
 import { plural, t } from "../language.js";
 import { layout } from "../layout.js";
+import { offers } from "../parts/rows.js";
 import { importSchedule } from "../schedules.js";
+import { catalogue } from "../standards.js";
 import { gainedColumns } from "./columns.js";
 import { Gestures } from "./gestures.js";
 import { Sheet } from "./sheet.js";
@@ -32,7 +34,8 @@ export function grid(field, path) {
   });
   const tools = toolsOf(gestures);
   const about = h("div.about", { id: `about:${pointer}` });
-  const frame = h("div.sheet-frame", null, tools.element, table.scroller, about);
+  const offered = h("div", { role: "status" });
+  const frame = h("div.sheet-frame", null, tools.element, table.scroller, offered, about);
 
   function paint() {
     frame.hidden = !sheet.items.length && !view.isOpen;
@@ -42,11 +45,18 @@ export function grid(field, path) {
     fill(about, aboutActiveCell(sheet));
   }
 
+  /** A button that is replaced under the mouse would lose its click. */
+  function showOffers() {
+    const fresh = h("div", null, offers(sheet));
+    if (fresh.textContent !== offered.textContent) fill(offered, [...fresh.children]);
+  }
+
   let isPlaced = false;
   watch(() => {
     // No cell may move from under an open editor.
     if (!gestures.isEditing) sheet.update();
     paint();
+    if (field.parts) showOffers();
     if (!isPlaced && (view.scroll.top || view.scroll.left)) table.scroller.scrollTo(view.scroll);
     isPlaced = true;
   });
@@ -75,21 +85,25 @@ function hasHeadings(field, rows) {
   const loose = (/** @type {string} */ text) =>
     text
       .replace(/[[(].*/, "")
-      .replaceAll("_", " ")
-      .trim()
+      .replace(/[^\p{L}\p{N}]/gu, "")
       .toLowerCase();
-  const names = new Set(field.fields.flatMap(({ key, label }) => [key, label].map(loose)));
+  const names = new Set([...catalogue.headers, ...field.fields.flatMap(({ key, label }) => [key, label].map(loose))]);
   const isNumber = (text = "") => /^\s*[-+]?[\d.,]+\s*\D{0,4}$/.test(text);
   // In any language, headings are words above numbers. A title may stand above them.
   return rows.slice(0, Math.min(TITLE_ROWS, rows.length - 1)).some((row, index) => {
     const below = rows.slice(index + 1);
     const headsNumbers = (/** @type {string} */ text, /** @type {number} */ at) =>
       /\p{L}/u.test(text) && 2 * below.filter((each) => isNumber(each[at])).length > below.length;
-    const areWords = !row.some((text) => isNumber(text)) && row.filter((text) => text.trim()).length > 1;
+    const areWords =
+      !row.some((text) => isNumber(text) || /^\W?\p{L}{1,3}\d+$/u.test(text)) &&
+      row.filter((text) => text.trim()).length > 1;
     const isFirst = !rows
       .slice(0, index)
       .some((above) => above.some((text, at) => isNumber(text) && headsNumbers(row[at] ?? "", at)));
-    return row.filter((text) => names.has(loose(text))).length >= 2 || (areWords && isFirst && row.some(headsNumbers));
+    return (
+      (areWords && row.filter((text) => names.has(loose(text))).length >= 2) ||
+      (areWords && isFirst && row.some(headsNumbers))
+    );
   });
 }
 

@@ -8,7 +8,8 @@ import { withPart } from "../fields.js";
 import { hints } from "../hints.js";
 import { plural, t } from "../language.js";
 import { layout } from "../layout.js";
-import { cellText, cellValue } from "./cells.js";
+import { rememberTyped } from "../parts/rows.js";
+import { cellText, cellValue, isNumeric } from "./cells.js";
 import { columnsOf } from "./columns.js";
 
 /**
@@ -34,6 +35,8 @@ export class Sheet {
   rows = [];
   /** @type {Field[]} The results' columns follow these. */
   columns = [];
+  /** @type {number[]} For each column, the characters of its longest number. */
+  digits = [];
 
   /**
    * @param {Field} field
@@ -130,6 +133,11 @@ export class Sheet {
     const { active, far, sort } = this.view;
     const keys = [active, far].map(({ column }) => this.keyOf(column));
     this.columns = columnsOf(this.field, this.path);
+    this.digits = span(0, this.lastColumn).map((column) => {
+      const field = this.columns[column];
+      const indexes = !field || isNumeric(field) ? this.view.order : [];
+      return indexes.reduce((most, index) => Math.max(most, this.text(index, column).length), 0);
+    });
     const [one, other] = keys.map((key) => this.columnOf(key));
     this.select({ ...active, column: one }, { ...far, column: other });
     if (sort?.isPending && hints.isCurrent) this.sortBy(sort.key, sort.sign);
@@ -196,11 +204,14 @@ export class Sheet {
         const index = this.rows[from.row + step] ?? (line.every(isBlank) ? undefined : this.append());
         if (index === undefined) return;
         if (!isGroup(this.items[index])) this.items[index] = {};
+        const row = /** @type {import("../draft.js").Group} */ (this.items[index]);
+        const before = { ...row };
         line.forEach((text, across) => {
           const field = this.columns[from.column + across];
           const path = field && [...this.path, index, field.key];
           if (path) put(path, isBlank(text) ? undefined : withPart(get(path), "value", cellValue(field, text)));
         });
+        if (this.field.parts) rememberTyped(this.field, row, before);
       });
     };
     amend(change, this.pointerAt(from), message);

@@ -17,7 +17,7 @@ const ROWS_BEYOND = 4;
 // In pixels.
 const ROW_HEIGHT = 28;
 const HEAD_HEIGHT = 48;
-const WIDTHS = { position: 42, name: 64, text: 112, choice: 84, number: 50, result: 74, letter: 6.3 };
+const WIDTHS = { position: 42, name: 64, text: 112, choice: 84, number: 50, result: 74, letter: 6.3, digit: 7.6 };
 
 /** @type {(element: Element, name: string, value: string | false | null | undefined) => void} */
 function mark(element, name, value) {
@@ -84,8 +84,7 @@ export class Table {
     this.scroller.style.setProperty("--head", `${HEAD_HEIGHT}px`);
     this.scroller.style.setProperty("--rows", `${ROWS_IN_SIGHT}`);
     this.scroller.style.setProperty("--position", `${WIDTHS.position}px`);
-    const right = WIDTHS.result * sheet.field.results.length;
-    this.scroller.style.scrollPadding = `${HEAD_HEIGHT}px ${right}px 0 ${WIDTHS.position + WIDTHS.name}px`;
+    new ResizeObserver(() => this.hideCutNumbers()).observe(this.scroller);
   }
 
   scrolled() {
@@ -152,6 +151,28 @@ export class Table {
     });
     mark(this.element, "aria-rowcount", `${rows.length + 2}`);
     mark(this.element, "aria-activedescendant", this.cellAt(view.active)?.id);
+    this.hideCutNumbers();
+  }
+
+  /** Half under a pinned column, 1250 would read as 125. */
+  hideCutNumbers() {
+    const { columns } = this.sheet;
+    const [frame, ...boxes] = [this.scroller, ...this.head.cells].map((each) => each.getBoundingClientRect());
+    if (!boxes.length) return;
+    const [from, to] = [boxes[1].right, boxes[columns.length + 1]?.left ?? frame.right];
+    for (const column of span(1, columns.length - 1).filter((each) => isNumeric(columns[each]))) {
+      const { right } = boxes[column + 1];
+      const left = right - this.sheet.digits[column] * WIDTHS.digit - 6;
+      const side = right > to + 4 ? "right" : left < from && "left";
+      for (const line of this.lines.values()) mark(line.cells[column + 1], "data-cut", side);
+    }
+  }
+
+  /** @param {number} column */
+  widthAt(column) {
+    const field = this.sheet.columns[column];
+    const forNumber = Math.ceil((this.sheet.digits[column] ?? 0) * WIDTHS.digit) + 12;
+    return Math.max(field ? this.widthOf(field) : WIDTHS.result, forNumber);
   }
 
   /** @param {Field} column */
@@ -163,30 +184,32 @@ export class Table {
     return Math.max(WIDTHS[kind], Math.ceil(longest * WIDTHS.letter) + 12);
   }
 
+  /** @param {number} first */
+  widthFrom(first) {
+    return span(first, this.sheet.lastColumn).reduce((sum, column) => sum + this.widthAt(column), 0);
+  }
+
   /**
    * How a column's cells are set, and whether they stay in sight.
    * @type {(cell: HTMLElement, column: number) => HTMLElement}
    */
   styled(cell, column) {
-    const { columns, lastColumn } = this.sheet;
-    const field = columns[column];
+    const field = this.sheet.columns[column];
     cell.classList.add(!field ? "result" : isNumeric(field) ? "numeric" : "text");
-    if (!field) cell.style.right = `${(lastColumn - column) * WIDTHS.result}px`;
+    if (!field) cell.style.right = `${this.widthFrom(column + 1)}px`;
     return cell;
   }
 
   paintHead() {
     const { columns, field, view } = this.sheet;
-    const heading = JSON.stringify(columns.map(({ key }) => key));
+    const widths = [WIDTHS.position, ...span(0, this.sheet.lastColumn).map((column) => this.widthAt(column))];
+    const heading = JSON.stringify([columns.map(({ key }) => key), widths]);
     if (heading !== this.heading) {
       this.heading = heading;
       this.lines.clear();
       fill(this.body);
-      const widths = [
-        WIDTHS.position,
-        ...columns.map((each) => this.widthOf(each)),
-        ...field.results.map(() => WIDTHS.result),
-      ];
+      const pinned = this.widthFrom(columns.length);
+      this.scroller.style.scrollPadding = `${HEAD_HEIGHT}px ${pinned}px 0 ${widths[0] + widths[1]}px`;
       fill(
         this.widths,
         widths.map((width) => h("col", { width })),

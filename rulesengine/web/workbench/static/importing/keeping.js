@@ -2,7 +2,7 @@
 // keeps nothing, both last as long as the page.
 
 import { isGroup } from "../draft.js";
-import { keep, stored } from "../storage.js";
+import { database, keep, stored } from "../storage.js";
 
 /**
  * @typedef {import("./reading.js").Answers} Answers
@@ -17,9 +17,8 @@ import { keep, stored } from "../storage.js";
 
 const ANSWERS = "rulesengine.columns";
 const MOST_ANSWERS = 200;
-const [DATABASE, STORE, KEY] = ["rulesengine.catalogue", "files", "catalogue"];
-// A blocked database neither opens nor fails.
-const PATIENCE_MS = 5000;
+const KEY = "catalogue";
+const inStore = database("rulesengine.catalogue", "files");
 
 /** @type {Record<string, Answers>} */
 let unkeptAnswers = {};
@@ -40,10 +39,12 @@ const isSound = (each) =>
  * What holds for any table with the same headers. What is said of rows is for one job alone.
  * @type {(answers: Answers) => Answers}
  */
-export const ofColumns = ({ columns = {}, ignore = [], accessories, nested }) => ({
+export const ofColumns = ({ columns = {}, ignore = [], accessories, add, multiply, nested }) => ({
   columns,
   ignore,
   accessories,
+  add,
+  multiply,
   nested,
 });
 
@@ -63,27 +64,6 @@ export function remember(sheets) {
   const latest = Object.fromEntries([...all].slice(-MOST_ANSWERS));
   unkeptAnswers = keep("localStorage", ANSWERS, JSON.stringify(latest)) ? {} : latest;
 }
-
-/** @type {(mode: IDBTransactionMode, act: (store: IDBObjectStore) => IDBRequest) => Promise<any>} */
-const inStore = (mode, act) =>
-  new Promise((resolve, reject) => {
-    const timer = setTimeout(reject, PATIENCE_MS);
-    const opening = indexedDB.open(DATABASE);
-    opening.onerror = reject;
-    opening.onupgradeneeded = () => opening.result.createObjectStore(STORE);
-    opening.onsuccess = () => {
-      clearTimeout(timer);
-      try {
-        const transaction = opening.result.transaction(STORE, mode);
-        const request = act(transaction.objectStore(STORE));
-        transaction.oncomplete = () => resolve(request.result);
-        transaction.onabort = reject;
-      } catch (error) {
-        reject(error);
-      }
-      opening.result.close();
-    };
-  });
 
 /** @returns {Promise<Catalogue | null>} */
 export async function keptCatalogue() {

@@ -3,6 +3,7 @@
 import { choiceControl, choicesControl, textControl } from "../controls.js";
 import { capital, fill, h } from "../dom.js";
 import { t } from "../language.js";
+import { typicalValue } from "../typical.js";
 import { choice } from "./sheet.js";
 
 /**
@@ -49,6 +50,10 @@ export function needsBlock({ design, missing }, outer, given) {
   const isPlain = (/** @type {Field} */ each) => !each.fields && each.form !== "flag" && !each.needsEvidence;
   const fields = outer.fields.filter((each) => isPlain(each) && lacking(each).length);
   const positions = [...new Set(fields.flatMap(lacking))].sort((a, b) => a - b);
+  for (const field of fields) {
+    for (const at of lacking(field))
+      if (!given.has(slot(at, field))) given.set(slot(at, field), typicalValue([outer.key, field.key]));
+  }
 
   /** @type {(field: Field, row: string, id: string, value: any, set: (value: unknown) => void) => unknown} */
   function control(field, row, id, value, set) {

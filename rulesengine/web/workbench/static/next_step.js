@@ -1,0 +1,46 @@
+// The one thing to do next, which stands right below the figures.
+
+import { button, byId, h, prose } from "./dom.js";
+import { reveal } from "./form.js";
+import { t } from "./language.js";
+import { mendsFinder } from "./mends.js";
+import { finding, questions } from "./summary.js";
+import { checklist, uncheckedValues } from "./typical.js";
+
+/**
+ * `shown` has the parts of the summary that it shows, which need not be repeated below.
+ * @type {(summary: any, switchTo: (standard: string) => unknown) => {panel: HTMLElement, shown: unknown[]}}
+ */
+export function nextStep(summary, switchTo) {
+  const { verdict, missing, seeAlso } = summary;
+  /** @type {(effect?: string) => any[]} */
+  const rules = (effect) => summary.findings.find((/** @type {any} */ each) => each.effect === effect)?.rules ?? [];
+  /** @type {(heading: string, shown: unknown[], ...content: unknown[]) => {panel: HTMLElement, shown: unknown[]}} */
+  const step = (heading, shown, ...content) => ({
+    panel: h("section.panel.next", { "aria-label": t("Next step") }, h("h2", null, heading), content),
+    shown,
+  });
+
+  if (verdict === "not_applicable") {
+    const [rule] = [...rules("refuse"), ...rules()];
+    const other = seeAlso.find((/** @type {any} */ { standard }) => switchTo(standard));
+    if (!other) return step(t("Next: change what the method does not allow"), [rule], rule && finding(rule, reveal));
+    const way = [h("p", null, switchTo(other.standard)), h("p.help", null, prose(other.says))];
+    return step(t("Next: use another method, or change the design"), [rule, other], way, rule && finding(rule, reveal));
+  }
+  if (missing.length) return step(t("Next: give what is still needed"), [missing], questions(missing, reveal));
+  const [exceeded] = rules("fail");
+  if (verdict === "fail")
+    return step(
+      t("Next: bring it within limits"),
+      [exceeded],
+      mendsFinder(reveal),
+      exceeded && finding(exceeded, reveal),
+    );
+  if (uncheckedValues().length) return step(t("Next: check the typical values"), [], checklist(reveal));
+  const open = rules("verify").find((rule) => rule.evidenceAt);
+  const report = button("", t("Make the report"), () => byId("pdf").click());
+  if (open) return step(t("Next: settle what is left open"), [open], finding(open, reveal), report);
+  const sign = button(".primary", t("Sign the report"), () => byId("sign").click());
+  return step(t("Next: send or sign the report"), [], h("div.inline", null, sign, report));
+}
