@@ -1,18 +1,26 @@
 # What `solve` searches for, and what a failing `check` tries. No verdict depends on this file.
 
 presentation:
+  suggestions:
+    margin: 3 K
+    limits:
+      [sections.max_air_temperature, sections.devices.max_air_temperature, sections.hot_unit.max_air_temperature]
+    results: [sections.margin, sections.cautious_margin]
+    # A section can be conditional, and yet too hot in the cautious reading.
+    never: [sections.fails_cautiously]
+    holds_only_for:
+      sections.tested_d: &size [sections.width, sections.height, sections.depth]
+      sections.readings.k: *size
+      sections.readings.c: *size
+      sections.solar_rise: *size
+      enclosure.solar_rise: *size
+
   questions:
-    sections.power_loss:
-      says: The most loss as a lump sum
-      find: most
-      step: 1 W
-      mends: true
+    # The customer decides the loading, so no suggestion lowers it.
     sections.loading:
       says: The highest loading
       find: most
       every_item: true
-      step: 0.05
-      mends: true
     sections.wiring_length:
       says: The longest wiring
       find: most
@@ -34,6 +42,33 @@ presentation:
         [20 m³/h, 25 m³/h, 32 m³/h, 40 m³/h, 50 m³/h, 63 m³/h, 80 m³/h, 100 m³/h, 125 m³/h, 160 m³/h,
          200 m³/h, 250 m³/h, 315 m³/h, 400 m³/h, 500 m³/h, 630 m³/h, 800 m³/h, 1000 m³/h, 1250 m³/h,
          1600 m³/h, 2000 m³/h, 2500 m³/h, 3150 m³/h, 4000 m³/h, 5000 m³/h]
+      mends: true
+    # Sizes as makers sell wall boxes and floor-standing sections. Further than three sizes on, it is
+    # another kind of enclosure.
+    sections.width:
+      find: least
+      series: [200 mm, 300 mm, 400 mm, 500 mm, 600 mm, 800 mm, 1000 mm, 1200 mm]
+      next_sizes: 3
+      stretches: [sections.busbars.length]
+      mends: true
+    sections.height:
+      find: least
+      series: [200 mm, 300 mm, 400 mm, 500 mm, 600 mm, 800 mm, 1000 mm, 1200 mm, 1400 mm, 1600 mm, 1800 mm, 2000 mm, 2200 mm]
+      next_sizes: 3
+      shared: true
+      stretches: [sections.wiring_length]
+      mends: true
+    sections.depth:
+      find: least
+      series: [120 mm, 150 mm, 200 mm, 250 mm, 300 mm, 400 mm, 500 mm, 600 mm, 800 mm, 1000 mm, 1200 mm]
+      next_sizes: 3
+      shared: true
+      mends: true
+    sections.power_loss:
+      says: The most loss as a lump sum
+      find: most
+      step: 1 W
+      target: true
       mends: true
     site.ambient:
       says: The hottest ambient

@@ -21,7 +21,7 @@ _CELL = (*_SHOWN, "rule")
 _NUMBER, _MANY, _FLAG = ("number",), ("collection",), ("flag", "group")
 _LENGTHS = ("width", "height", "depth")
 # What a supplement may add to.
-_ADDED_KEYS = ("headline", "facts", "sheets", "form")
+_ADDED_KEYS = ("headline", "facts", "sheets", "form", "suggestions")
 _ROW_KEYS = ("for", *_LENGTHS, "faces", "input", "parts", "partitions", "openings", "fan", "shows")
 
 
@@ -35,8 +35,8 @@ def presentation_of(pack: Pack) -> Presentation:
 
 def _read(pack: Pack) -> Presentation:
     problems: list[Problem] = []
-    # `questions` is for the commands that solve and compare.
-    known = ("title", "subtitle", "headline", "facts", "row", "sheets", "form", "questions")
+    # `questions` and `suggestions` are read by the workflows.
+    known = ("title", "subtitle", "row", "questions", *_ADDED_KEYS)
     readers = dict.fromkeys(known, _Reader(Fields(Mapping({}), None, "", problems), [pack.root]))
     # `pack.presentation` is the same data without its lines, and without who wrote which key.
     additions = []

@@ -1,8 +1,8 @@
-"""The single changes that would bring a failing design within limits, each confirmed."""
+"""The single changes that would bring a failing design within limits, with a margin to spare."""
 
 import math
 from collections.abc import Iterator
-from decimal import ROUND_CEILING, ROUND_FLOOR
+from decimal import ROUND_CEILING, ROUND_FLOOR, Decimal
 from itertools import islice
 from typing import NamedTuple
 
@@ -13,7 +13,9 @@ from rulesengine.results.findings import Reason, reasons_for, verdict_from
 from rulesengine.results.items import Item
 from rulesengine.results.paths import Target, why_ignored
 from rulesengine.workflows.decimals import SHOWN, rounded
-from rulesengine.workflows.questions import Direction, questions_of
+from rulesengine.workflows.margins import terms_of
+from rulesengine.workflows.mend_trials import MendTrials
+from rulesengine.workflows.questions import Direction, Question, questions_of
 from rulesengine.workflows.scanning import grid, possible_range, scan
 from rulesengine.workflows.trials import Confirmed, Trials, findings_of, troubled_items
 
@@ -36,6 +38,8 @@ class Mend(NamedTuple):
     obligations: list[Reason]
     # The paths among `texts` that are no change, but facts that the design does not give.
     assumed: tuple[str, ...] = ()
+    # It is a figure to reach, and not one to enter.
+    is_target: bool = False
 
 
 class Mends(NamedTuple):
@@ -44,28 +48,33 @@ class Mends(NamedTuple):
     unmended: list[str]
     # The names of failing items that were left, to bound the work.
     untried: list[str]
+    # What each of them keeps, in kelvin. None if the pack keeps no margin.
+    margin: float | None = None
 
 
-def mends(evaluation: Evaluation) -> Mends:
+def mends(evaluation: Evaluation, margin: float | None = None) -> Mends:
     """Empty unless the verdict is `fail`. Raises `InputError` if the pack's questions are bad.
 
-    While facts are missing no change can be confirmed, so none is offered.
+    `margin` is in kelvin, and replaces the pack's own. While facts are missing no change can be
+    confirmed, so none is offered.
     """
-    outcome = Mends([], [], [])
     if evaluation.verdict is not Verdict.FAIL or evaluation.missing:
-        return outcome
+        return Mends([], [], [])
+    usual = terms_of(evaluation.pack).margin
+    outcome = Mends([], [], [], usual if usual is None or margin is None else margin)
+    design = evaluation.design
     questions = [q for q in questions_of(evaluation.pack) if q.mends and not why_ignored(q.node)]
+    of_the_whole = [question for question in questions if _is_for_the_whole(question, design)]
     troubled = troubled_items(evaluation)
     work = tried = 0
-    for item in evaluation.design.listed:
-        own = [question for question in questions if question.node.scope is item.scope]
+    for item in design.listed:
+        own = [q for q in questions if q.node.scope is item.scope and q not in of_the_whole]
         if item.id not in troubled or not own:
             continue
         found: list[Mend] = []
         for question in own if tried < _MOST_ITEMS and work < _WORK else ():
-            trials = Trials(
-                evaluation, [Target(item, question.node)], question, troubled - {item.id}
-            )
+            targets, others = [Target(item, question.node)], troubled - {item.id}
+            trials = MendTrials(evaluation, targets, question, others, outcome.margin)
             trials.narrow(evaluation)
             found += _nearest(trials, item)
             work += trials.work
@@ -74,39 +83,62 @@ def mends(evaluation: Evaluation) -> Mends:
             left = tried >= _MOST_ITEMS or work >= _WORK
             (outcome.untried if left else outcome.unmended).append(item.name)
         tried += 1
-    for question in questions:
-        if question.node.scope is evaluation.pack.root:
-            trials = Trials(evaluation, [Target(evaluation.design, question.node)], question, ())
-            outcome.found.extend(_nearest(trials, evaluation.design))
+    for question in of_the_whole:
+        targets = [Target(item, question.node) for item in design.every(question.node.scope)]
+        trials = MendTrials(evaluation, targets, question, (), outcome.margin)
+        outcome.found.extend(_nearest(trials, design))
     return outcome
 
 
-def _nearest(trials: Trials, item: Item) -> Iterator[Mend]:
-    """The least change towards safety that can be had and is within limits, if there is one."""
-    (low, high), present = possible_range(trials.node), trials.present
-    lowering = trials.question.find is Direction.MOST
-    if (lowering and present is None) or trials.size * _USUAL_TRIALS > _WORK:
+def _is_for_the_whole(question: Question, design: Item) -> bool:
+    scope = question.node.scope
+    is_shared = question.shared and scope.parent is design.scope and len(design.every(scope)) > 1
+    return is_shared or scope is design.scope
+
+
+def _nearest(trials: MendTrials, item: Item) -> Iterator[Mend]:
+    """The least change towards safety that can be had and keeps the margin, if there is one."""
+    question = trials.question
+    lowering = question.find is Direction.MOST
+    needs_a_start = lowering or question.next_sizes or question.shared
+    if (needs_a_start and trials.present is None) or trials.voids_a_fact:
         return
+    if trials.size * _USUAL_TRIALS > _WORK:
+        return
+    trials.supposed = _lacking(trials, item)
+    for number in (_next_sizes if question.next_sizes else _sizes_by_search)(trials, lowering):
+        # Rounding must not arrive at no loss or no load at all.
+        is_nothing = not number and question.sizes.step and not trials.node.unit.absolute
+        if not is_nothing and (confirmed := trials.confirm(number, SHOWN)):
+            yield _mend(trials, item, _assuming_least(trials, item, confirmed))
+            return
+
+
+def _next_sizes(trials: Trials, lowering: bool) -> Iterator[Decimal]:
+    """Those of the next few sizes that a trial finds within limits."""
+    present = trials.present
+    assert present is not None
+    trials.sizes = trials.question.sizes
+    others = (n for n in trials.sizes.onwards(present, lowering) if not math.isclose(n, present))
+    nearest = islice(others, trials.question.next_sizes)
+    return (number for number in nearest if trials.attempt(number, SHOWN).within_limits)
+
+
+def _sizes_by_search(trials: Trials, lowering: bool) -> list[Decimal]:
+    """The first few sizes from the nearest value that is within limits."""
+    (low, high), present = possible_range(trials.node), trials.present
     if present is not None:
         start = rounded(present, SHOWN, ROUND_FLOOR if lowering else ROUND_CEILING, trials.node)
         low, high = (low, max(start, low)) if lowering else (min(start, high), high)
-    trials.supposed = _lacking(trials, item)
     numbers = grid(trials, low, high, _FINENESS)
     for trial in scan(trials, numbers[::-1] if lowering else numbers, SHOWN):
         if trials.work > 2 * _WORK:
-            return
-        if not trial.within_limits:
-            continue
-        trials.sizes = trials.question.sizes
-        for number in islice(trials.sizes.onwards(trial.number, lowering), _SIZES_TRIED):
-            # Rounding must not arrive at no loss or no load at all.
-            is_nothing = not number and trials.sizes.step and not trials.node.unit.absolute
-            if number == present or is_nothing or not low <= number <= high:
-                continue
-            if confirmed := trials.confirm(number, SHOWN):
-                yield _mend(trials, item, _assuming_least(trials, item, confirmed))
-                break
-        return
+            break
+        if trial.within_limits:
+            trials.sizes = trials.question.sizes
+            sizes = islice(trials.sizes.onwards(trial.number, lowering), _SIZES_TRIED)
+            return [number for number in sizes if number != present and low <= number <= high]
+    return []
 
 
 def _lacking(trials: Trials, item: Item) -> dict[Target, str]:
@@ -146,9 +178,11 @@ def _mend(trials: Trials, item: Item, confirmed: Confirmed) -> Mend:
         for target, text in trials.texts(confirmed.number, SHOWN).items()
         if not _has_already(trials, target, text)
     }
-    assumed = (t.path for t in texts if t in trials.supposed or t.node in trials.question.assumes)
+    question = trials.question
+    beside = (*question.assumes, *question.stretches)
+    assumed = tuple(t.path for t in texts if t in trials.supposed or t.node in beside)
     by_path = {target.path: text for target, text in texts.items()}
-    return Mend(item.name, by_path, verdict_from(own), reasons_for(own), tuple(assumed))
+    return Mend(item.name, by_path, verdict_from(own), reasons_for(own), assumed, question.target)
 
 
 def _has_already(trials: Trials, target: Target, text: str) -> bool:

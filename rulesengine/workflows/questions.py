@@ -1,5 +1,6 @@
 """The design questions that a pack declares: which way to search, and what moves together."""
 
+from collections.abc import Callable
 from dataclasses import dataclass, field
 from decimal import Decimal
 from enum import StrEnum
@@ -14,12 +15,23 @@ from rulesengine.packs.sources import PackSource
 from rulesengine.quantities.display import magnitude
 from rulesengine.quantities.reading import read_quantity
 from rulesengine.results.paths import general_path, inputs_of
+from rulesengine.workflows.margins import is_temperature
 from rulesengine.workflows.sizes import Sizes
 
 _KEYS = (
     *("says", "find", "every_item", "mends", "shifts", "scales", "assumes"),
-    *("if_missing", "step", "series"),
+    *(
+        "if_missing",
+        "step",
+        "series",
+        "next_sizes",
+        "shared",
+        "stretches",
+        "lower_limits",
+        "target",
+    ),
 )
+_MOST_NEXT_SIZES = 20
 
 
 class Direction(StrEnum):
@@ -47,6 +59,16 @@ class Question:
     if_missing: dict[Input, str] = field(default_factory=dict)
     # What a mend is rounded to.
     sizes: Sizes = field(default_factory=Sizes)
+    # A mend tries only this many sizes beyond the design's own. With 0, it searches them all.
+    next_sizes: int = 0
+    # The items of a list have one value between them, so a mend changes it in all.
+    shared: bool = False
+    # Fields of the item, or of those within it, that a mend lengthens in proportion.
+    stretches: tuple[Input, ...] = ()
+    # Lowest temperatures, above which a mend keeps the margin too.
+    lower_limits: tuple[Input, ...] = ()
+    # A mend is a figure to reach, and not one to enter.
+    target: bool = False
 
     @property
     def field(self) -> str:
@@ -152,7 +174,40 @@ class _Reader:
             assumes=assumes,
             if_missing=self.if_missing(node, fields),
             sizes=self.sizes(node, fields),
+            next_sizes=self.next_sizes(fields),
+            shared=fields.flag("shared"),
+            stretches=self.within(
+                node, fields, "stretches", _has_a_ratio, "a quantity with a ratio"
+            ),
+            lower_limits=self.within(node, fields, "lower_limits", _is_limit, "a temperature"),
+            target=fields.flag("target"),
         )
+
+    def next_sizes(self, fields: Fields) -> int:
+        if "next_sizes" in fields and "step" not in fields and "series" not in fields:
+            fields.complain("next_sizes", "`next_sizes` needs a `step` or a `series`")
+        count = fields.text("next_sizes", "0")
+        if count in map(str, range(_MOST_NEXT_SIZES + 1)):
+            return int(count)
+        fields.complain("next_sizes", f"`next_sizes` takes a whole number up to {_MOST_NEXT_SIZES}")
+        return 0
+
+    def within(
+        self, node: Input, fields: Fields, key: str, fits: Callable[[Input], bool], what: str
+    ) -> tuple[Input, ...]:
+        """Other fields of the item, or of the items within it."""
+        found = []
+        for each in fields.scalars(key):
+            if not (other := self.input(str(each.text), each.place)):
+                continue
+            if other is node or node.scope not in other.scope.lineage():
+                cause = f"`{each.text}` is no other field of the item, or of one within it"
+                self.complain(cause, each.place)
+            elif not fits(other):
+                self.complain(f"`{each.text}` is not {what}", each.place)
+            else:
+                found.append(other)
+        return tuple(found)
 
     def if_missing(self, node: Input, fields: Fields) -> dict[Input, str]:
         found, group = {}, fields.group("if_missing")
@@ -186,6 +241,14 @@ class _Reader:
         if found["step"][1:] or any(step <= 0 for step in found["step"]):
             fields.complain("step", "`step` takes one value above zero")
         return Sizes(next(iter(found["step"]), None), tuple(sorted(found["series"])))
+
+
+def _has_a_ratio(node: Input) -> bool:
+    return node.form == "quantity" and not node.unit.absolute
+
+
+def _is_limit(node: Input) -> bool:
+    return is_temperature(node, absolute=True)
 
 
 def _size(node: Input, text: str) -> Decimal:

@@ -86,22 +86,22 @@ class Trials:
         value, question = self.node.unit.to_base(float(number)), self.question
         texts = {}
         for target in self.targets:
-            texts[target] = _typed(self.node, number)
+            texts[target] = typed(self.node, number)
             before = self.stated(target)
             for node in question.shifts:
                 other = self.stated(Target(target.item, node))
                 if before is not None and other is not None:
-                    texts[Target(target.item, node)] = _typed(
-                        node, _number(node, value + other - before)
+                    texts[Target(target.item, node)] = typed(
+                        node, number_of(node, value + other - before)
                     )
             for node, ratio in question.scales.items():
                 other = self.stated(Target(target.item, node))
-                scaled = _number(node, value * (other / before if before and other else ratio))
+                scaled = number_of(node, value * (other / before if before and other else ratio))
                 # Upwards, so that a ratio which is just enough stays enough.
                 scaled = rounded(scaled, digits, ROUND_CEILING, node)
                 if node.unit == self.node.unit:
                     scaled = next(self.sizes.onwards(scaled, lowering=False), scaled)
-                texts[Target(target.item, node)] = _typed(node, scaled)
+                texts[Target(target.item, node)] = typed(node, scaled)
             for node, text in question.assumes.items():
                 if before is None and Target(target.item, node).path not in self.facts.given:
                     texts[Target(target.item, node)] = text
@@ -131,13 +131,20 @@ class Trials:
         self.narrowed, self.size = False, len(self.facts.item_places)
 
     def changed(self, texts: dict[Target, str]) -> Facts:
-        return with_changes(self.facts, {each: _tree(each, text) for each, text in texts.items()})
+        return with_changes(self.facts, {each: tree_of(each, text) for each, text in texts.items()})
+
+    def evaluated(self, facts: Facts) -> Evaluation:
+        self.work += self.size
+        return evaluate(alone(facts, self.top) if self.top and self.narrowed else facts)
+
+    def judged(self, facts: Facts, evaluation: Evaluation) -> Verdict:
+        """`facts` are those of the whole design, even if only a part of it was evaluated."""
+        return verdict_from(self.watched(evaluation))
 
     def attempt(self, number: Decimal, digits: int) -> Trial:
-        self.work += self.size
         try:
             facts = self.changed(self.texts(number, digits))
-            evaluation = evaluate(alone(facts, self.top) if self.top and self.narrowed else facts)
+            evaluation = self.evaluated(facts)
         except InputError as error:
             return Trial(number, None, problem=error.problems[0].cause)
         findings = self.watched(evaluation)
@@ -146,7 +153,7 @@ class Trials:
         tops = [item for item in design.listed if self.top and item.id == self.top.id]
         return Trial(
             number,
-            verdict_from(findings),
+            self.judged(facts, evaluation),
             tuple(reversed(reasons.values())),
             tuple(dict.fromkeys(path for each in findings for path in each.missing)),
             (_outcomes(findings), frozenset(c for item in (design, *tops) for c in _cases(item))),
@@ -160,7 +167,7 @@ class Trials:
             evaluation = evaluate(self.changed(texts))
         except InputError:
             return None
-        if verdict_from(self.watched(evaluation)) not in WITHIN_LIMITS:
+        if self.judged(evaluation.facts, evaluation) not in WITHIN_LIMITS:
             return None
         return Confirmed(number, {target.path: text for target, text in texts.items()}, evaluation)
 
@@ -177,11 +184,11 @@ def findings_of(evaluation: Evaluation, top: Item) -> list[Finding]:
     return [each for each in found if not top.id or each.item.outermost.id in ("", top.id)]
 
 
-def _number(node: Input, value: float) -> Decimal:
+def number_of(node: Input, value: float) -> Decimal:
     return Decimal(f"{magnitude(value, node.unit):.12g}")
 
 
-def _typed(node: Input, number: Decimal) -> str:
+def typed(node: Input, number: Decimal) -> str:
     digits = plain_text(number)
     whole, _, decimals = digits.lstrip("-").partition(".")
     # `1.234 W` would be read with a warning that it may mean 1234 W.
@@ -190,7 +197,7 @@ def _typed(node: Input, number: Decimal) -> str:
     return f"{digits} {node.unit.text}".rstrip()
 
 
-def _tree(target: Target, text: str) -> Tree:
+def tree_of(target: Target, text: str) -> Tree:
     if target.node.needs_evidence:
         return Mapping({"value": Scalar(text), "evidence": _SUPPOSED})
     return Scalar(text)
@@ -213,6 +220,7 @@ def _cases(item: Item) -> Iterator[tuple[Node, object]]:
 def _reaches_root(base: Evaluation, question: Question) -> bool:
     """Whether anything of the design as a whole depends on the fields that move."""
     moved = (question.node, *question.shifts, *question.scales, *question.assumes)
+    moved += question.stretches
     reached: set[Node] = {*moved, *(group for node in moved for group in groups_around(node))}
     for node in base.pack.order:
         if not reached.isdisjoint(node.needs) and not _stays_irrelevant(base, node, reached):

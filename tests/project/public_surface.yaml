@@ -17,7 +17,7 @@ commands: [letterhead, check --letterhead, check --no-letterhead, report --lette
   --version, batch, batch --base, batch --empty-keeps-base, batch --jobs, batch --output, batch --rules,
   batch --second-gate, batch --sheet, batch --standard, batch -o, check, check --accept, check --accept conditional,
   check --accept incomplete, check --format, check --format json, check --format junit, check --format text, check
-    --record, check --report, check --rules, check --standard,
+    --record, check --margin, check --report, check --rules, check --standard,
   check --trace, check --trace full, check --trace relevant, compare, compare --format, compare --format json,
   compare --format text, compare --rules, compare --standard, diff, diff --all, diff --format, diff --format json,
   diff --format text, explain, explain --full, explain --rules, explain --standard, init, init --supplement, rules schema --supplement,

@@ -69,8 +69,7 @@ def test_a_cabinet_at_its_capacity(shown, load, verdict):
     assert found == verdict
     for text in texts:
         assert "3556.4 W" in text
-        # A mend rounds towards safety, and rightly offers 3556 W.
-        assert "3556 W" not in text.partition("What would bring it within limits")[0]
+        assert "3556 W" not in text
 
 
 @pytest.mark.parametrize(

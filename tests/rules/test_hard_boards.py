@@ -8,6 +8,7 @@ from pytest import approx
 
 from rulesengine import check
 from rulesengine.workflows.mending import mends
+from rulesengine.workflows.solving import solve
 from tests.render.boards import evaluated
 from tests.render.reading import html, squeezed
 from tests.rules.boards import Outcome, board
@@ -44,16 +45,18 @@ def test_an_efficiency_typed_as_a_share_is_shown_as_a_percentage():
     assert "`94 %`" in problem.mend
 
 
-def test_a_suggested_loading_holds_with_the_incomer_at_full_load():
+def test_a_loading_is_never_suggested_and_a_solved_one_holds_with_the_incomer_at_full_load():
     data = BOARDS["distribution board"]["design"]
     [section] = data["sections"]
     unloaded = {key: value for key, value in section.items() if key != "loading"}
     failing, _ = evaluated(data | {"sections": [unloaded]})
     assert failing.verdict == "fail"
-    texts = {path: text for each in mends(failing).found for path, text in each.texts.items()}
+    paths = [path for each in mends(failing, 0.0).found for path in each.texts]
+    assert paths
+    assert not any(path.endswith(("loading", "current")) for path in paths)
     incomer, *others = section["devices"]
     told = {
-        "loading": texts["sections[1].loading"],
+        "loading": solve(failing.facts, "loading").limit.text,
         "devices": [incomer | {"role": "incoming"}, *others],
     }
     assert check(data | {"sections": [section | told]}).verdict in ("pass", "conditional")

@@ -132,8 +132,8 @@ def test_it_imports_a_schedule(bench, name, content):
 
 def test_it_suggests(bench):
     bench.open(design({"power_loss": "600 W"})).button("What would bring it within limits?").click()
-    # 300 W × (20 K / 18.2349 K)^(1/0.804) = 336.53 W
-    expect(bench.results.locator(".mends")).to_contain_text("Power loss 336")
+    # 300 W × (17 K / 18.2349 K)^(1/0.804) = 274.94 W
+    expect(bench.results.locator(".mends")).to_contain_text("Power loss 274")
 
 
 def test_bad_input_is_refused_and_the_engine_goes_on(bench):

@@ -13,6 +13,13 @@ def closed_rise(loss):
     return K_CLOSED * C_CLOSED * loss**0.804
 
 
+def closed_rise_of(loss, height, width, depth):
+    """Of another section that stands free, with a surface above 1.25 m²."""
+    surface = width * depth * 1.4 + 2 * height * (width + depth) * 0.9
+    f = height**1.35 / (width * depth)
+    return 0.58 * surface**-0.795 * (-0.0017 * f**2 + 0.055 * f + 1.182) * loss**0.804
+
+
 def closed_loss(rise):
     return (rise / (K_CLOSED * C_CLOSED)) ** (1 / 0.804)
 

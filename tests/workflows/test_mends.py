@@ -6,9 +6,11 @@ from rich.console import Console
 
 import rulesengine
 from rulesengine.designs.loading import open_design
+from rulesengine.documents.problems import ReadingError
 from rulesengine.render.terminal.solution import print_mends
 from rulesengine.results.evaluation import evaluate
 from rulesengine.workflows import trials
+from rulesengine.workflows.margins import read_margin
 from rulesengine.workflows.mending import mends
 from tests.support import design, write_pack
 from tests.workflows import standard
@@ -22,9 +24,9 @@ def evaluated(data, rules=None):
     return evaluate(opened.facts(opened.pack(None, rules)))
 
 
-def printed(evaluation):
+def printed(evaluation, margin=None):
     screen = Console(file=io.StringIO(), width=200, markup=False)
-    print_mends(screen, evaluation)
+    print_mends(screen, evaluation, margin)
     return screen.file.getvalue()
 
 
@@ -32,16 +34,161 @@ def hot():
     return design({"power_loss": "500 W"}, enclosure={"ip": "IP31"}, site={"altitude": "0 m"})
 
 
-def test_each_mend_is_the_least_change_of_its_kind():
-    found = {next(iter(mend.texts)): mend for mend in mends(evaluated(hot())).found}
-    numbers = {path: float(mend.texts[path].split()[0]) for path, mend in found.items()}
-    assert numbers == {
-        "sections[a].power_loss": math.floor(standard.closed_loss(20)),
-        "sections[a].ventilation.inlet": math.ceil(standard.least_inlet(500, 20) / 10) * 10,
-        "sections[a].fan.airflow": min(n for n in FANS if n >= standard.least_airflow(500, 20)),
-        "site.ambient": math.floor((55 - standard.closed_rise(500)) / 5) * 5,
+def offered(data, margin=None):
+    """Each mend by the last word of the first path that it changes."""
+    found = mends(evaluated(data), margin).found
+    return {next(iter(mend.texts)).split(".")[-1]: mend for mend in found}
+
+
+def numbers(data, margin=None):
+    firsts = {key: next(iter(m.texts.values())) for key, m in offered(data, margin).items()}
+    return {key: float(text.split()[0]) for key, text in firsts.items()}
+
+
+@pytest.mark.parametrize(("margin", "rise"), [(None, 17), (0.0, 20), (5.0, 15)])
+def test_each_mend_is_the_least_change_of_its_kind_that_keeps_the_margin(margin, rise):
+    found = numbers(hot(), margin)
+    deep_enough = standard.closed_rise_of(500, 2.2, 1.0, 1.0) <= rise
+    assert found.pop("depth", None) == (1000 if deep_enough else None)
+    assert found == {
+        "power_loss": math.floor(standard.closed_loss(rise)),
+        "inlet": math.ceil(standard.least_inlet(500, rise) / 10) * 10,
+        "airflow": min(n for n in FANS if n >= standard.least_airflow(500, rise)),
+        "ambient": math.floor((35 + rise - standard.closed_rise(500)) / 5) * 5,
     }
-    assert found["sections[a].fan.airflow"].verdict == "conditional"
+    assert offered(hot(), margin)["airflow"].verdict == "conditional"
+    assert f"Each keeps a margin of {20 - rise} K." in printed(evaluated(hot()), margin)
+
+
+def test_the_margin_is_kept_to_the_limit_of_a_device():
+    device = {"fixed_loss": "500 W", "max_air_temperature": "55 °C"}
+    data = design({"power_loss": None, "max_air_temperature": None, "devices": [device]}, **SITED)
+    assert numbers(data)["airflow"] == min(n for n in FANS if n >= standard.least_airflow(500, 17))
+
+
+@pytest.mark.parametrize("allowance", [None, "5 %"])
+@pytest.mark.parametrize("edition", ["iec-tr-60890:2022", "heat-balance"])
+def test_the_margin_is_kept_in_the_cautious_reading(edition, allowance):
+    breaker = {"role": "incoming", "rating": "160 A 3P", "loss": "40 W"}
+    section = {"power_loss": None, "devices": [breaker, {"fixed_loss": "700 W"}]}
+    data = design(section | {"wiring_allowance": allowance}, standard=edition, **SITED)
+    # The cautious reading takes each conductor to be as long as the section is high.
+    told = design(section | {"wiring_length": "2.2 m"}, standard=edition, **SITED)
+    none = design(section | {"wiring_length": "0 m"}, standard=edition, **SITED)
+    key = "airflow" if edition == "heat-balance" else "inlet"
+    assert numbers(data)[key] == numbers(told)[key] > numbers(none)[key]
+
+
+@pytest.mark.parametrize("edition", ["iec-tr-60890:2014", "gost-35224:2024"])
+def test_other_editions_keep_the_margin(edition):
+    data = design({"power_loss": "400 W"}, standard=edition, **SITED)
+    for mend in mends(evaluated(data)).found:
+        lower = typed_in(
+            design({"power_loss": "400 W", "max_air_temperature": "52 °C"}, **SITED), mend
+        )
+        assert rulesengine.check(lower | {"standard": edition}).verdict in ("pass", "conditional")
+    assert "inlet" in offered(data)
+
+
+def test_the_heat_balance_offers_a_cooling_unit_first():
+    data = design({"power_loss": "1500 W"}, standard="heat-balance", **SITED)
+    # The limit of 55 °C, less 3 K, is 12 K above the peak. Painted steel passes 5.5 W/(m²·K).
+    needed = 1500 - 5.5 * standard.SURFACE * 12
+    assert list(numbers(data).items())[:3] == [
+        ("capacity", math.ceil(needed / 12 / 5) * 5),
+        ("airflow", math.ceil(3.1 * needed / 12 / 10) * 10),
+        ("power_loss", math.floor(1500 - needed)),
+    ]
+    first = mends(evaluated(data)).found[0]
+    assert first.texts == {"sections[a].cooler.capacity": f"{math.ceil(needed / 100) * 100} W"}
+    assert rulesengine.check(typed_in(data, first)).verdict == "conditional"
+
+
+def test_a_heater_keeps_the_margin_above_the_lowest_limit():
+    site = {"ambient_min": "-5 °C", "outdoors": False}
+    data = design({"min_air_temperature": "5 °C"}, standard="heat-balance", site=site)
+    assert numbers(data) == {"power": math.ceil(5.5 * standard.SURFACE * 13 / 50) * 50}
+
+
+def sized(section=None, **changes):
+    return design({"power_loss": "300 W", "width": "600 mm"} | (section or {}), **changes)
+
+
+@pytest.mark.parametrize("margin", [0.0, 3.0])
+def test_the_next_size_that_keeps_the_margin_is_offered(margin):
+    def first(key, sizes):
+        box = {"width": 0.6, "depth": 0.5}
+        rises = {n: standard.closed_rise_of(300, 2.2, **box | {key: n / 1000}) for n in sizes}
+        return next((n for n, rise in rises.items() if rise <= 20 - margin), None)
+
+    found = numbers(sized(), margin)
+    assert found["width"] == first("width", (800, 1000, 1200))
+    assert found.get("depth") == first("depth", (600, 800, 1000))
+    assert "height" not in found
+
+
+def test_a_row_changes_its_depth_together_and_its_widths_one_by_one():
+    data = sized({"power_loss": "230 W"})
+    [section] = data["sections"]
+    data["sections"].append(section | {"name": "b", "power_loss": "50 W"})
+    found = offered(data, 0.0)
+    assert (found["width"].item, list(found["width"].texts)) == ("a", ["sections[a].width"])
+    assert list(found["depth"].texts) == ["sections[a].depth", "sections[b].depth"]
+    assert found["depth"].item == ""
+    assert printed(evaluated(data), 0.0).count("sections[*].depth: ") == 1
+    data["sections"][1]["depth"] = "400 mm"
+    assert "depth" not in offered(data, 0.0)
+
+
+def test_bars_grow_with_the_width_and_wiring_with_the_height():
+    bar = {"tag": "B", "height": "20 mm", "thickness": "5 mm", "bars": 1, "phases": 3}
+    bar |= {"length": "0.6 m", "current": "20 A"}
+    section = {"height": "1000 mm", "power_loss": "160 W", "wiring_length": "0.5 m"}
+    found = offered(sized(section | {"busbars": [bar]}), 0.0)
+    for key, path, ratio in (
+        ("width", "sections[a].busbars[B].length", 0.6 / 600),
+        ("height", "sections[a].wiring_length", 0.5 / 1000),
+    ):
+        size, length = (float(text.split()[0]) for text in found[key].texts.values())
+        assert (found[key].assumed, length) == ((path,), pytest.approx(size * ratio))
+
+
+@pytest.mark.parametrize(
+    ("section", "changes"),
+    [
+        ({"tested_d": {"value": 1, "evidence": "Report 7"}}, {}),
+        (
+            {"stated_dissipation": {"power": "900 W", "rise": "20 K"}, "partitions": 1},
+            {
+                "supplements": ["iec-61439-1:2011"],
+                "statements": {"assessment_conditions_checked": True},
+            },
+        ),
+    ],
+)
+def test_no_size_is_offered_on_a_figure_that_is_for_the_present_one(section, changes):
+    plain = {"partitions": section.get("partitions", 0)}
+    assert "width" in offered(sized(plain, **changes), 0.0)
+    assert offered(sized(section, **changes), 0.0).keys() & {"width", "depth", "ambient"} == {
+        "ambient"
+    }
+
+
+def test_less_loss_is_only_a_target():
+    assert [key for key, mend in offered(hot()).items() if mend.is_target] == ["power_loss"]
+    assert "W  (a target: " in printed(evaluated(hot()))
+
+
+def test_where_nothing_keeps_the_margin_a_smaller_one_is_proposed():
+    text = printed(evaluated(hot()), 60.0)
+    assert "keeps a margin of 60 K. A smaller `--margin` may help." in text
+    assert "Each keeps" not in text
+
+
+@pytest.mark.parametrize("text", ["-1", "much", "3 W", "nan", ""])
+def test_a_bad_margin_is_refused(text):
+    with pytest.raises(ReadingError, match="margin"):
+        read_margin(text)
 
 
 def bare(partitions=2):
@@ -110,6 +257,11 @@ rules:
         ("series: [36 km/h, 18 km/h, 9 km/h]", "speed: 2.5 m/s"),
         ("step: 0 m/s", "above zero"),
         ("step: 1 W", "is not a unit for a speed"),
+        ("step: 1 m/s, next_sizes: 2", "speed: 7 m/s"),
+        ("next_sizes: 2", "needs a `step` or a `series`"),
+        ("step: 1 m/s, next_sizes: many", "takes a whole number"),
+        ("stretches: [sober]", "not a quantity"),
+        ("lower_limits: [sober]", "not a temperature"),
         ("if_missing: {sober: true}", "only a person can vouch"),
     ],
 )
@@ -117,17 +269,35 @@ def test_a_rounded_value_is_checked_again(tmp_path, sizes, said):
     assert said in printed(evaluated({"speed": "9 m/s"}, write_pack(tmp_path, SPEED % sizes)))
 
 
-@pytest.mark.parametrize("make", [hot, bare])
+@pytest.mark.parametrize(
+    ("terms", "said"),
+    [
+        ("{}", "These rules define no margin"),
+        ("{margin: 3 K}", "nothing keeps this margin"),
+        ("{margin: 3 W}", "is not a margin"),
+        ("{limits: [speed]}", "no field for a temperature `speed`"),
+        ("{holds_only_for: {sober: [sped]}}", "no field `sped`"),
+    ],
+)
+def test_what_a_pack_says_of_the_margin_is_checked(tmp_path, terms, said):
+    body = (SPEED % "step: 1 m/s").replace("{questions:", f"{{suggestions: {terms}, questions:")
+    assert said in printed(evaluated({"speed": "9 m/s"}, write_pack(tmp_path, body)), 2.0)
+
+
+def typed_in(data, mend):
+    for path, text in mend.texts.items():
+        *groups, key = path.removeprefix("sections[a].").split(".")
+        place = data["sections"][0] if path.startswith("sections") else data
+        for group in groups:
+            place = place.setdefault(group, {})
+        place[key] = text
+    return data
+
+
+@pytest.mark.parametrize("make", [hot, bare, sized])
 def test_each_mend_typed_into_the_design_gives_the_verdict_promised(make):
     for mend in mends(evaluated(make())).found:
-        data = make()
-        for path, text in mend.texts.items():
-            *groups, key = path.removeprefix("sections[a].").split(".")
-            place = data["sections"][0] if path.startswith("sections") else data
-            for group in groups:
-                place = place.setdefault(group, {})
-            place[key] = text
-        assert rulesengine.check(data).verdict == mend.verdict
+        assert rulesengine.check(typed_in(make(), mend)).verdict == mend.verdict
 
 
 @pytest.mark.parametrize(
@@ -145,7 +315,7 @@ def test_only_a_complete_failing_design_has_mends(data):
 
 def test_a_section_that_nothing_mends_is_named():
     data = design({"power_loss": None, "devices": [{"fixed_loss": "90 kW"}]})
-    assert mends(evaluated(data)) == ([], ["a"], [])
+    assert mends(evaluated(data)) == ([], ["a"], [], 3)
 
 
 def test_the_work_is_bounded_for_a_huge_design(monkeypatch):
@@ -171,9 +341,13 @@ def test_a_design_with_no_sections_is_mended_as_a_whole():
     cabinet = {"width": "600 mm", "depth": "600 mm", "height": "2 m", "indoor": True}
     cabinet |= {"standalone": True, "sealed": False, "fans": "cabinet", "airflow": "100 m³/h"}
     data = {"standard": "iec-62610-5:2016", "cabinet": cabinet}
-    text = printed(evaluated(data | {"temperature_rise": "10 K", "heat_load": "3 kW"}))
-    assert "heat_load: " in text
-    assert "cabinet.airflow: " in text
+    found = numbers(data | {"temperature_rise": "10 K", "heat_load": "3 kW"})
+    # At 7 K: the faces give off 8 W/(m²·K) at half the rise, and air takes 1206 J/(m³·K).
+    faces, per_airflow = 8 * (2.4 * 2 + 0.36) * 3.5, 1206 * 7 / 3600
+    assert found == {
+        "airflow": math.ceil((3000 - faces) / per_airflow / 10) * 10,
+        "heat_load": math.floor((faces + 100 * per_airflow) / 10) * 10,
+    }
 
 
 def test_malformed_questions_do_not_take_the_verdict_away(tmp_path):

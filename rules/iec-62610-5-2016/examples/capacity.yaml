@@ -18,6 +18,13 @@ examples:
       ventilation_dissipation: 3350 W
       cooling_capacity: 3556.4 W
       spare_capacity: 3356.4 W
+      # 10 K × (1 − 200 / 3556.4)
+      rise_margin: 9.43763 K ± 0.00001 K
+  type C keeps a margin that allows for slower air:
+    change: {cabinet: {fans: none, airflow: ~, open_as_charted: true}}
+    verdict: pass
+    # 206.4 W + 1206 × 0.20583 × 0.36 × 10 W = 1100.03 W, and 10 K × (1 − (200 / 1100.03)^(1 / 1.52))
+    expect: {rise_margin: 6.7423 K ± 0.0001 K}
   type E at the extended rise, as printed:
     change: {temperature_rise: 20 K}
     verdict: pass

@@ -16,7 +16,7 @@ from rulesengine.cli.commands.letterhead import (
     chosen_letterhead,
 )
 from rulesengine.cli.common import Detail, DetailOption, RulesOption, StandardOption
-from rulesengine.documents.problems import InputError, refusal
+from rulesengine.documents.problems import InputError, ReadingError, refusal
 from rulesengine.documents.wording import printable
 from rulesengine.evaluation.verdicts import ERROR, Verdict, gravest
 from rulesengine.render.terminal.console import console, write_utf8
@@ -80,6 +80,14 @@ def check(
         list[Acceptable] | None,
         typer.Option("--accept", help="Exit with 0 for this verdict too. May be repeated."),
     ] = None,
+    margin: Annotated[
+        str | None,
+        typer.Option(
+            "--margin",
+            metavar="KELVIN",
+            help="How far a suggestion stays from each temperature limit.",
+        ),
+    ] = None,
     detail: DetailOption = None,
     language: common.LanguageOption = None,
     letterhead: LetterheadOption = None,
@@ -100,6 +108,10 @@ def check(
         raise refusal("`--detail` is for a report", mend="Add `--report OUT.pdf`.")
     if trace and (format is Format.JUNIT or (format is Format.TEXT and trace is Trace.FULL)):
         raise refusal(f"`--trace {trace}` is for JSON", mend="Add `--format json`.")
+    if margin is not None and format is not Format.TEXT:
+        cause = "`--margin` is for suggestions, which only the text has"
+        raise refusal(cause, mend=f"Leave out `--format {format}`.")
+    kelvin = None if margin is None else _margin(margin)
     head = chosen_letterhead(letterhead, no_letterhead, Path(files[0]).parent) if report else None
     accepted = {Verdict.PASS, *map(Verdict, accept or ())}
     verdicts: list[str] = []
@@ -137,15 +149,24 @@ def check(
                 common.print_json(_result(outcome, trace))
             else:
                 with speaking(spoken, outcome.pack.sources):
-                    _print(outcome, name, written, trace)
+                    _print(outcome, name, written, trace, kelvin)
                     if report:
                         _remind_sender(outcome)
     elif format is Format.JSON:
         entries = [_entry(each, trace) for each in each_checked()]
         common.print_json({"format": FORMAT, "verdict": gravest(verdicts), "files": entries})
     else:
-        _print_several(each_checked(), spoken, trace)
+        _print_several(each_checked(), spoken, trace, kelvin)
     raise typer.Exit(common.exit_code(each for each in verdicts if each not in accepted))
+
+
+def _margin(text: str) -> float:
+    from rulesengine.workflows.margins import read_margin
+
+    try:
+        return read_margin(text)
+    except ReadingError as error:
+        raise refusal(error.cause, field="--margin", mend=error.mend) from None
 
 
 def _result(evaluation: Evaluation, trace: Trace | None) -> dict[str, Any]:
@@ -159,7 +180,9 @@ def _entry(checked: _Checked, trace: Trace | None) -> dict[str, Any]:
     return entry | {"problems": [problem.to_dict() for problem in checked.outcome.problems]}
 
 
-def _print_several(every: Iterable[_Checked], language: str, trace: Trace | None) -> None:
+def _print_several(
+    every: Iterable[_Checked], language: str, trace: Trace | None, margin: float | None
+) -> None:
     from rich.text import Text
 
     from rulesengine.render.terminal.result import COLOURS, labelled, print_trimmed
@@ -170,7 +193,7 @@ def _print_several(every: Iterable[_Checked], language: str, trace: Trace | None
         if isinstance(checked.outcome, Evaluation):
             screen.print(printable(f"{checked.file}:"), style="dim", soft_wrap=True)
             with speaking(language, checked.outcome.pack.sources):
-                _print(checked.outcome, checked.file, [], trace)
+                _print(checked.outcome, checked.file, [], trace, margin)
             screen.print()
         else:
             print(file=sys.stderr)
@@ -209,7 +232,13 @@ def _write(
         save_record(record, record_path)
 
 
-def _print(evaluation: Evaluation, file: str, written: list[Path], trace: Trace | None) -> None:
+def _print(
+    evaluation: Evaluation,
+    file: str,
+    written: list[Path],
+    trace: Trace | None,
+    margin: float | None,
+) -> None:
     from rulesengine.render.terminal.result import print_explanation, print_pointers, print_result
 
     screen = console()
@@ -217,7 +246,7 @@ def _print(evaluation: Evaluation, file: str, written: list[Path], trace: Trace 
     if evaluation.verdict is Verdict.FAIL:
         from rulesengine.render.terminal.solution import print_mends
 
-        print_mends(screen, evaluation)
+        print_mends(screen, evaluation, margin)
     print_pointers(screen, evaluation, "-" if file == "<stdin>" else file)
     if trace:
         from rulesengine.render.explanation import relevant_trace_of

@@ -69,6 +69,7 @@ def lint(
     from rulesengine.render.terminal.pack import identity
     from rulesengine.render.terminal.validation import print_lint
     from rulesengine.validation.lint import lint_pack, unloadable
+    from rulesengine.workflows.margins import terms_of
     from rulesengine.workflows.questions import questions_of
 
     screen = console()
@@ -83,7 +84,7 @@ def lint(
                 raise
             pack, report = None, unloadable(error)
         else:
-            pack, report = loaded, lint_pack(loaded, (presentation_of, questions_of))
+            pack, report = loaded, lint_pack(loaded, (presentation_of, questions_of, terms_of))
         print_lint(screen, label, pack, report)
         entry = identity(pack) if pack else {"pack": label, "title": None, "changes": []}
         entries.append({**entry, "clean": not report.findings, **report.to_dict()})

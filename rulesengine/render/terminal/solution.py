@@ -1,5 +1,6 @@
 """The answer to a design question, and the mends for a failing design, in a terminal."""
 
+import re
 from collections.abc import Iterator
 from typing import TypeAlias
 
@@ -18,7 +19,7 @@ from rulesengine.render.translations import N_, _, language, some_of
 from rulesengine.results.evaluation import Evaluation
 from rulesengine.results.findings import Reason
 from rulesengine.results.summary import headline_values
-from rulesengine.workflows.mending import mends
+from rulesengine.workflows.mending import Mend, Mends, mends
 from rulesengine.workflows.questions import Direction
 from rulesengine.workflows.solution import Gap, Limit, Solution, Status, reasons_among
 from rulesengine.workflows.trials import Trial
@@ -26,6 +27,7 @@ from rulesengine.workflows.trials import Trial
 _Rows: TypeAlias = list[Row]
 _NAMES_SHOWN = 3
 _ROWS_SHOWN = 8
+_OUTERMOST_ITEM = re.compile(r"^([^[]*)\[.*?\]\.")
 _OUTCOMES = {
     Verdict.FAIL: N_("a limit is exceeded"),
     Verdict.NOT_APPLICABLE: N_("the method does not apply"),
@@ -172,46 +174,70 @@ def _span(gap: Gap, unit: str) -> str:
     return (_("above {value}") if above else _("below {value}")).format(value=above or below)
 
 
-def print_mends(screen: Console, evaluation: Evaluation) -> None:
+def print_mends(screen: Console, evaluation: Evaluation, margin: float | None = None) -> None:
     """What would mend a failing design. For any other verdict it prints nothing."""
     try:
-        found = mends(evaluation)
+        found = mends(evaluation, margin)
     except InputError as error:
         # A fault in the pack's questions must not take the verdict away.
         screen.print()
         screen.print(printable(_("No changes can be suggested: {error}").format(error=error)))
         return
+    if not (rows := _mend_rows(found)):
+        return
+    failing = sum(verdict is Verdict.FAIL for verdict in evaluation.verdicts.values())
+    heading = _("What would bring it within limits (any one line, each checked)")
+    if failing > 1:
+        heading = _(
+            "What would bring it within limits (one line for each name, "
+            "or one for the whole design, each checked)"
+        )
+    screen.print()
+    print_trimmed(screen, labelled(heading, rows))
+    if found.margin is not None and found.found:
+        kept = _("Each keeps a margin of {margin}. `--margin` sets another.")
+        screen.print("  " + kept.format(margin=_kelvin(found.margin)))
+    elif found.margin is None and margin is not None:
+        screen.print("  " + _("These rules define no margin, so none is kept."))
+
+
+def _kelvin(margin: float) -> str:
+    return plain_numeral(with_unit(margin, "K", 12))
+
+
+def _mend_rows(found: Mends) -> _Rows:
     rows: _Rows = []
     for item in dict.fromkeys(mend.item for mend in found.found):
-        lines = []
-        for mend in (each for each in found.found if each.item == item):
-            texts = {at: f"{at.rpartition('].')[2]}: {text}" for at, text in mend.texts.items()}
-            assumed = ", ".join(texts.pop(path) for path in mend.assumed)
-            rules = list(dict.fromkeys(reason.rule for reason in mend.obligations))
-            lines.append(
-                ", ".join(texts.values())
-                + (f"  ({_('conditional')}: {some_of(rules, _NAMES_SHOWN)})" if rules else "")
-            )
-            if assumed:
-                lines.append("  " + _("assuming {facts}").format(facts=assumed))
+        lines = (line for mend in found.found if mend.item == item for line in _mend_lines(mend))
         rows.append((item or _("The whole design"), "\n".join(lines)))
-    rows += [(item, _("No single change of the usual kinds is enough.")) for item in found.unmended]
+    nothing = _("No single change of the usual kinds is enough.")
+    if found.margin:
+        nothing = _(
+            "No single change of the usual kinds keeps a margin of {margin}. "
+            "A smaller `--margin` may help."
+        ).format(margin=_kelvin(found.margin))
+    rows += [(item, nothing) for item in found.unmended]
     if found.untried:
-        rows.append(
-            (
-                _("Not tried"),
-                _("{names}. `rulesengine solve` takes any field.").format(
-                    names=some_of(found.untried, _NAMES_SHOWN)
-                ),
-            )
-        )
-    if rows:
-        screen.print()
-        failing = sum(verdict is Verdict.FAIL for verdict in evaluation.verdicts.values())
-        heading = _("What would bring it within limits (any one line, each checked)")
-        if failing > 1:
-            heading = _(
-                "What would bring it within limits (one line for each name, "
-                "or one for the whole design, each checked)"
-            )
-        print_trimmed(screen, labelled(heading, rows))
+        names = some_of(found.untried, _NAMES_SHOWN)
+        left = _("{names}. `rulesengine solve` takes any field.").format(names=names)
+        rows.append((_("Not tried"), left))
+    if found.margin is not None and not rows:
+        rows.append((_("The whole design"), nothing))
+    return rows
+
+
+def _mend_lines(mend: Mend) -> Iterator[str]:
+    changes = (path for path in mend.texts if path not in mend.assumed)
+    # What the items share is said once, for all of them.
+    instead = "" if mend.item else r"\1[*]."
+    shown = (f"{_OUTERMOST_ITEM.sub(instead, path)}: {mend.texts[path]}" for path in changes)
+    line = ", ".join(dict.fromkeys(shown))
+    if mend.is_target:
+        line += f"  ({_('a target: enter it only once it is true')})"
+    if rules := list(dict.fromkeys(reason.rule for reason in mend.obligations)):
+        line += f"  ({_('conditional')}: {some_of(rules, _NAMES_SHOWN)})"
+    yield line
+    if mend.assumed:
+        paths = {at: _OUTERMOST_ITEM.sub("", at) if mend.item else at for at in mend.assumed}
+        facts = ", ".join(f"{path}: {mend.texts[at]}" for at, path in paths.items())
+        yield "  " + _("assuming {facts}").format(facts=facts)

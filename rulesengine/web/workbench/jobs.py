@@ -4,7 +4,7 @@ import re
 
 from rulesengine.designs.loading import design_from_bytes
 from rulesengine.documents.decoding import decode
-from rulesengine.documents.problems import refusal
+from rulesengine.documents.problems import ReadingError, refusal
 from rulesengine.documents.wording import quoted
 from rulesengine.render.document.fragments import step_html
 from rulesengine.render.document.model import anchor
@@ -16,6 +16,7 @@ from rulesengine.web.workbench.importing import imported, read_upload
 from rulesengine.web.workbench.mends import mends_of
 from rulesengine.web.workbench.tables import taken_in
 from rulesengine.web.workbench.view import verdict_alone, view_of
+from rulesengine.workflows.margins import read_margin
 
 
 def verdict(standards: Standards, body: bytes) -> Reply:
@@ -36,8 +37,13 @@ def step(standards: Standards, body: bytes, *, id: str) -> Reply:
     return json_reply({"html": step_html(evaluation, key)})
 
 
-def mends(standards: Standards, body: bytes) -> Reply:
-    return json_reply(mends_of(standards.evaluate(design_of(body))))
+def mends(standards: Standards, body: bytes, *, margin: str = "") -> Reply:
+    """`margin` is as the user typed it. Without one, the pack's own is kept."""
+    try:
+        kelvin = read_margin(margin) if margin.strip() else None
+    except ReadingError as error:
+        raise refusal(error.cause, mend=error.mend) from None
+    return json_reply(mends_of(standards.evaluate(design_of(body)), kelvin))
 
 
 def open_file(standards: Standards, body: bytes, *, name: str) -> Reply:

@@ -7,8 +7,8 @@ from rulesengine.web.workbench.field_pointers import FieldPointers
 from rulesengine.workflows.mending import mends
 
 
-def mends_of(evaluation: Evaluation) -> dict[str, Any]:
-    pointers, outcome = FieldPointers(evaluation.facts), mends(evaluation)
+def mends_of(evaluation: Evaluation, margin: float | None) -> dict[str, Any]:
+    pointers, outcome = FieldPointers(evaluation.facts), mends(evaluation, margin)
 
     def fact(path: str, text: str) -> dict[str, str]:
         return {**pointers.of(path)._asdict(), "text": text}
@@ -21,7 +21,13 @@ def mends_of(evaluation: Evaluation) -> dict[str, Any]:
             ],
             "assumed": [fact(path, mend.texts[path]) for path in mend.assumed],
             "isConditional": bool(mend.obligations),
+            "isTarget": mend.is_target,
         }
         for mend in outcome.found
     ]
-    return {"found": found, "unmended": outcome.unmended, "untried": outcome.untried}
+    return {
+        "found": found,
+        "unmended": outcome.unmended,
+        "untried": outcome.untried,
+        "margin": outcome.margin,
+    }

@@ -2,14 +2,17 @@
 
 import { button, fill, h, problemList, words } from "./dom.js";
 import { draft, put, reshape } from "./draft.js";
-import { t } from "./language.js";
+import { language, t } from "./language.js";
 import { json } from "./server.js";
 import { translated } from "./standards.js";
+import { keep, stored } from "./storage.js";
+
+const STORED = "rulesengine.margin";
 
 /**
  * @typedef {{pointer: string, label: string, text: string}} Fact
- * @typedef {{item: string, changes: Fact[], assumed: Fact[], isConditional: boolean}} Mend
- * @typedef {{found: Mend[], unmended: string[], untried: string[]}} Mends
+ * @typedef {{item: string, changes: Fact[], assumed: Fact[], isConditional: boolean, isTarget: boolean}} Mend
+ * @typedef {{found: Mend[], unmended: string[], untried: string[], margin: number | null}} Mends
  * @typedef {(pointer: string) => void} Reveal
  */
 
@@ -19,25 +22,53 @@ import { translated } from "./standards.js";
  */
 export function mendsFinder(reveal) {
   const answer = h("div", { role: "status", tabindex: -1 });
-  const ask = async () => {
-    fill(answer, h("p.help", null, t("Searching…"))).focus();
+  const remembered = stored("localStorage", STORED);
+  const input = h("input", { inputmode: "decimal", autocomplete: "off", onchange: () => search() });
+  input.value = typeof remembered === "string" ? remembered : "";
+  const setting = h("label.margin", { hidden: true }, t("Margin to keep, in K"), input);
+  let searches = 0;
+
+  async function search() {
+    const [own, margin, body] = [++searches, input.value.trim(), JSON.stringify(draft.design)];
+    fill(answer, h("p.help", null, t("Searching…")));
+    const reply = await json("workbench/mends", { body, query: { margin } }).catch((error) => error);
+    if (own !== searches) return;
+    setting.hidden = reply.margin === null;
+    if (reply instanceof Error) {
+      fill(answer, problemList(/** @type {any} */ (reply).problems));
+      return;
+    }
+    keep("localStorage", STORED, JSON.stringify(margin));
+    // An empty field stands for the standard's own margin.
+    if (!margin && reply.margin !== null) input.placeholder = numeral(reply.margin);
+    fill(answer, listed(reply, body, reveal));
+  }
+
+  const asker = button("", t("What would bring it within limits?"), () => {
+    search();
+    answer.focus();
     asker.remove();
-    const body = JSON.stringify(draft.design);
-    const shown = json("workbench/mends", { body }).then(
-      (mends) => listed(mends, body, reveal),
-      (error) => problemList(error.problems),
-    );
-    fill(answer, await shown);
-  };
-  const asker = button("", t("What would bring it within limits?"), ask);
-  return h("div.mends", null, asker, answer);
+  });
+  return h("div.mends", null, asker, setting, answer);
 }
+
+/** @type {(number: number) => string} */
+const numeral = (number) => number.toLocaleString(language, { maximumFractionDigits: 6, useGrouping: false });
 
 /** @type {(fact: Fact) => string} */
 const shownValue = ({ text }) => ({ true: t("Yes"), false: t("No") })[text] ?? words(translated(text) ?? text);
 
+/**
+ * A field of an item within an item, such as a busbar's length, is named with that item.
+ * @type {(fact: Fact) => string}
+ */
+function shortLabel({ label, pointer }) {
+  const parts = label.split(" › ");
+  return parts.slice(/\/\d+\/.*\/\d+\//.test(pointer) ? -2 : -1).join(" › ");
+}
+
 /** @type {(facts: Fact[]) => string} */
-const inWords = (facts) => facts.map((fact) => `${fact.label.split(" › ").at(-1)}: ${shownValue(fact)}`).join(", ");
+const inWords = (facts) => [...new Set(facts.map((fact) => `${shortLabel(fact)}: ${shownValue(fact)}`))].join(", ");
 
 /** @type {(mend: Mend, reveal: Reveal) => void} */
 function apply({ changes, assumed }, reveal) {
@@ -52,7 +83,7 @@ function apply({ changes, assumed }, reveal) {
 }
 
 /** @type {(mends: Mends, checked: string, reveal: Reveal) => unknown[]} */
-function listed({ found, unmended, untried }, checked, reveal) {
+function listed({ found, unmended, untried, margin }, checked, reveal) {
   /** @param {Fact} fact */
   function line(fact) {
     const link = button(".link", fact.label, () => reveal(fact.pointer));
@@ -66,10 +97,12 @@ function listed({ found, unmended, untried }, checked, reveal) {
     const about = [
       mend.changes.map(line),
       mend.assumed.length > 0 && h("p.assumed", null, t("Assumes {facts}.", { facts: inWords(mend.assumed) })),
+      mend.isTarget && h("p.help", null, t("This is a target. Enter it only once it is true of the equipment.")),
       mend.isConditional && h("p.help", null, t("It then needs further verification.")),
     ];
     const label = t("Apply {change}", { change: `${mend.changes[0].label} ${shownValue(mend.changes[0])}` });
-    return h("li", null, h("div", null, about), button("", t("Apply"), take, { "aria-label": label }));
+    const applier = !mend.isTarget && button("", t("Apply"), take, { "aria-label": label });
+    return h("li", null, h("div", null, about), applier);
   }
 
   /** @param {string} item */
@@ -78,13 +111,14 @@ function listed({ found, unmended, untried }, checked, reveal) {
     h("ul.plain", null, found.filter((each) => each.item === item).map(entry)),
   ];
   const items = unmended.join(", ");
+  const kept = { margin: numeral(margin ?? 0) };
+  const isHopeless = !found.length && !items && !untried.length;
   return [
+    margin !== null && found.length > 0 && h("p.help", null, t("Each keeps a margin of {margin} K.", kept)),
     [...new Set(found.map(({ item }) => item))].map(mendsOf),
     items && h("p", null, t("No single change of the usual kinds is enough for {items}.", { items })),
-    !found.length &&
-      !items &&
-      !untried.length &&
-      h("p", null, t("No single change of the usual kinds is enough for this design.")),
+    isHopeless && h("p", null, t("No single change of the usual kinds is enough for this design.")),
+    (items || isHopeless) && margin && h("p", null, t("A margin smaller than {margin} K may help.", kept)),
     untried.length > 0 && h("p.help", null, t("Not tried: {items}.", { items: untried.join(", ") })),
   ];
 }
