@@ -57,7 +57,7 @@ def test_each_mend_is_the_least_change_of_its_kind_that_keeps_the_margin(margin,
         "ambient": math.floor((35 + rise - standard.closed_rise(500)) / 5) * 5,
     }
     assert offered(hot(), margin)["airflow"].verdict == "conditional"
-    assert f"Each keeps a margin of {20 - rise} K." in printed(evaluated(hot()), margin)
+    assert f"with a margin of {20 - rise} K" in printed(evaluated(hot()), margin)
 
 
 def test_the_margin_is_kept_to_the_limit_of_a_device():
@@ -182,7 +182,6 @@ def test_less_loss_is_only_a_target():
 def test_where_nothing_keeps_the_margin_a_smaller_one_is_proposed():
     text = printed(evaluated(hot()), 60.0)
     assert "keeps a margin of 60 K. A smaller `--margin` may help." in text
-    assert "Each keeps" not in text
 
 
 @pytest.mark.parametrize("text", ["-1", "much", "3 W", "nan", ""])

@@ -192,12 +192,12 @@ def print_mends(screen: Console, evaluation: Evaluation, margin: float | None = 
             "What would bring it within limits (one line for each name, "
             "or one for the whole design, each checked)"
         )
+    if found.margin is not None:
+        kept = _("{heading}, with a margin of {margin}")
+        heading = kept.format(heading=heading, margin=_kelvin(found.margin))
     screen.print()
     print_trimmed(screen, labelled(heading, rows))
-    if found.margin is not None and found.found:
-        kept = _("Each keeps a margin of {margin}. `--margin` sets another.")
-        screen.print("  " + kept.format(margin=_kelvin(found.margin)))
-    elif found.margin is None and margin is not None:
+    if found.margin is None and margin is not None:
         screen.print("  " + _("These rules define no margin, so none is kept."))
 
 
