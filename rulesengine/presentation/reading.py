@@ -21,7 +21,7 @@ _CELL = (*_SHOWN, "rule")
 _NUMBER, _MANY, _FLAG = ("number",), ("collection",), ("flag", "group")
 _LENGTHS = ("width", "height", "depth")
 # What a supplement may add to.
-_ADDED_KEYS = ("headline", "facts", "sheets", "form")
+_ADDED_KEYS = ("headline", "facts", "sheets", "form", "suggestions")
 _ROW_KEYS = ("for", *_LENGTHS, "faces", "input", "parts", "partitions", "openings", "fan", "shows")
 
 
@@ -35,8 +35,8 @@ def presentation_of(pack: Pack) -> Presentation:
 
 def _read(pack: Pack) -> Presentation:
     problems: list[Problem] = []
-    # `questions` and `templates` have readers of their own.
-    known = ("title", "subtitle", "row", "questions", "templates", *_ADDED_KEYS)
+    # The last three have readers of their own.
+    known = ("title", "subtitle", "row", *_ADDED_KEYS, "questions", "suggestions", "templates")
     readers = dict.fromkeys(known, _Reader(Fields(Mapping({}), None, "", problems), [pack.root]))
     # `pack.presentation` is the same data without its lines, and without who wrote which key.
     additions = []
