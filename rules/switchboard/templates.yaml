@@ -19,6 +19,7 @@ presentation:
         sections.covered: [rear]
         sections.partitions: "0"
         sections.max_air_temperature: 55 °C
+      instead: {sections.power_loss: devices}
       columns:
         sections.devices: [tag, kind, rating, quantity, role, current, loss, wiring_length]
 
@@ -35,12 +36,14 @@ presentation:
         enclosure.wall: single
         sections.covered: [rear]
         sections.max_air_temperature: 55 °C
+      instead: {sections.power_loss: devices}
       columns:
         sections.devices: [tag, part_number, quantity, role, rated_current, current, loss, wiring_length, height]
 
     Motor control centre:
       says: A row of sections with starters and drives.
       fills: *row_of_sections
+      instead: {sections.power_loss: devices}
       columns:
         sections.devices: [tag, part_number, kind, rating, quantity, role, loss, fixed_loss, wiring_length]
 
@@ -61,6 +64,7 @@ presentation:
         sections.partitions: "0"
         # Most drives give their full output up to this.
         sections.max_air_temperature: 40 °C
+      instead: {sections.power_loss: devices}
       columns:
         sections.devices: &small_panel [tag, kind, rating, quantity, role, loss, wiring_length, part_number]
 
@@ -82,5 +86,6 @@ presentation:
         sections.partitions: "0"
         sections.max_air_temperature: 55 °C
         sections.min_air_temperature: 5 °C
+      instead: {sections.power_loss: devices}
       columns:
         sections.devices: *small_panel

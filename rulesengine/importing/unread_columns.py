@@ -133,7 +133,9 @@ class _Unread:
     def _as_units(self) -> _Doubt | None:
         """A unit in a column of its own that is not the one of a bare figure in its row."""
         grid, left, one = self.grid, self.position - 1, Figure(1, "", True)
-        if left in grid.unread() and any(figure_in(row.cells[left]) for row in self.rows.values()):
+        # It is the unit of an unread figure to its left, unless that is a price or the like.
+        is_beside = left in grid.unread() and not self.unrelated.found_in(grid.titles[left])
+        if is_beside and any(figure_in(row.cells[left]) for row in self.rows.values()):
             return None
         for key in grid.numbers:
             if key not in self.terms.asked and grid.columns[key].position != left:

@@ -35,8 +35,8 @@ def presentation_of(pack: Pack) -> Presentation:
 
 def _read(pack: Pack) -> Presentation:
     problems: list[Problem] = []
-    # The last three have readers of their own.
-    known = ("title", "subtitle", "row", *_ADDED_KEYS, "questions", "suggestions", "templates")
+    # `questions`, `suggestions` and `templates` have readers of their own.
+    known = ("title", "subtitle", "row", "questions", "templates", *_ADDED_KEYS)
     readers = dict.fromkeys(known, _Reader(Fields(Mapping({}), None, "", problems), [pack.root]))
     # `pack.presentation` is the same data without its lines, and without who wrote which key.
     additions = []

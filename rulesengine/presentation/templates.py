@@ -19,6 +19,8 @@ class Template(NamedTuple):
     fills: dict[str, str | list[str]]
     # By list, as in `sections.devices`: the keys of its grid's columns.
     columns: dict[str, list[str]]
+    # By field: the key of a list beside it, which the form asks for in its place.
+    instead: dict[str, str]
 
 
 def templates_of(pack: Pack) -> list[Template]:
@@ -37,7 +39,7 @@ def templates_of(pack: Pack) -> list[Template]:
 
 
 def _template(title: str, templates: Fields, pack: Pack) -> Template:
-    given = templates.group(title, ("says", "standard", "fills", "columns"))
+    given = templates.group(title, ("says", "standard", "fills", "columns", "instead"))
     inputs = {general_path(node): node for node in inputs_of(pack)}
     fills, lists = given.group("fills", inputs), given.group("columns")
     values, columns = {}, {}
@@ -50,7 +52,9 @@ def _template(title: str, templates: Fields, pack: Pack) -> Template:
         columns[path] = [key for key in lists.texts(path) if f"{path}.{key}" in inputs]
         for key in (each for each in lists.texts(path) if each not in columns[path]):
             lists.complain(path, f"{quoted(key)} is not a field of {quoted(path)}")
-    return Template(title, given.required("says"), given.text("standard"), values, columns)
+    others = given.group("instead", inputs)
+    instead = {path: others.text(path) for path in others.mapping.entries}
+    return Template(title, given.required("says"), given.text("standard"), values, columns, instead)
 
 
 def _typical_value(node: Input, texts: list[str]) -> str | list[str]:

@@ -41,6 +41,7 @@ QUESTIONS = {
     "an outline": (NESTED.format("Item no.", 1, 1.1, 1.2, 2), "nested", [405, 69, 69]),
     "an outline as the tag": (NESTED.format("Поз.", 1, 1.1, 1.2, 2), "nested", [405, 69]),
     "a unit": ("Tag;Qty;Loss [W];Unit\nQ1;2;50;W\nU1;1;0,3;kW\n", "unit of `loss`", [400, 100.3]),
+    "a unit further on": ("Tag;Loss [W];Price;Unit\nU1;2;9;kW\nQ1;5;9;W\n", "unit of `loss`", [2005, 7]),
     "an accessory": ("Tag;Qty;Part number;Extra\nQ1;4;MB-16;OL-16\nQ2;1;MB-16;\n", "catalogue has", [370, 250]),
     "a remark on a count": ("Tag;Qty (spare);Loss [W]\nQ1;4;50\n", "not in `spare`", [200, 50]),
     "a total in a section": ("Section;Tag;Qty;Loss [W]\na;Q1;1;900\na;Q2;1;800\na;Total;;50\n", "do not add up", [1750, 1700]),

@@ -36,7 +36,7 @@ def standalone_file(tmp_path_factory):
 
 
 @contextmanager
-def opened(browser, path, script=""):
+def opened(browser, path, script="", shows_form=True):
     """It may ask for nothing outside itself, break no policy and throw no error."""
     context = browser.new_context(viewport={"width": 1366, "height": 768}, offline=True)
     context.add_init_script(script)
@@ -48,6 +48,9 @@ def opened(browser, path, script=""):
     try:
         bench = Workbench(page)
         page.goto(path.as_uri())
+        page.wait_for_selector("#start:visible, #design:visible")
+        if shows_form:
+            page.locator("#show-design").click()
         yield bench
     finally:
         context.close()

@@ -1,16 +1,11 @@
-"""Sections, undo, recent jobs, the other methods and accessibility, in a real browser."""
+"""Sections, undo, the other methods and accessibility, in a real browser."""
 
-import pytest
 import yaml
 
 from tests.benchmarks.cases import large_design
 from tests.support import EXAMPLES, design
 from tests.web.test_workbench_replies import HOLD_REPLIES, RELEASE
-from tests.web.workbench import Workbench, expect
-
-NO_STORAGE = """for (const name of ["localStorage", "sessionStorage"]) {
-  Object.defineProperty(window, name, {get() { throw new DOMException("", "SecurityError"); }});
-}"""
+from tests.web.workbench import expect
 
 
 def row(*names):
@@ -43,7 +38,7 @@ def test_every_step_is_undone_and_redone_where_it_was_taken(bench):
         lambda: (tab(bench, "two").click(), bench.enter({"Width": "800"})),
         lambda: (bench.button("Add device").click(), bench.press(*"Q1", "Enter")),
         lambda: bench.enter({"Standard": "iec-62610-5:2016"}),
-        lambda: bench.button("New").click(),
+        lambda: (bench.button("New").click(), bench.card("Empty form").click()),
     ]
     for step in steps:
         step()
@@ -92,23 +87,6 @@ def test_ctrl_s_saves_what_is_still_being_typed(bench):
         bench.press("7", "Control+s")
     saved = yaml.safe_load(download.value.path().read_bytes())
     assert saved["sections"][0]["devices"] == [{"loss": "7 W"}]
-
-
-@pytest.mark.parametrize("has_storage", [True, False])
-def test_recent_jobs_come_back_as_they_were_left(page, address, has_storage):
-    if not has_storage:
-        page.add_init_script(NO_STORAGE)
-    bench = Workbench(page).visit(address).open(design(name="First"))
-    if not has_storage:
-        expect(page.locator("#notice")).to_contain_text("cannot keep the draft")
-    bench.enter({"Power loss": "123"}).open(design(name="Second"))
-    if has_storage:
-        page.reload()
-    for name, watts in (("First", "123"), ("Second", "300")):
-        bench.settle().button("Recent").click()
-        expect(page.locator(".example b")).to_have_text([name])
-        page.locator(".example").click()
-        expect(bench.field("Power loss")).to_have_value(watts)
 
 
 def test_the_gland_plate_is_asked_for_above_200_a_ac(bench):

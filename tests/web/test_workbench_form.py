@@ -132,6 +132,7 @@ def test_unknown_and_misshapen_fields_are_shown_and_saved(bench):
 
 
 def test_an_example_is_saved_for_the_command_line(bench):
+    bench.button("Jobs").click()
     bench.button("Examples").click()
     bench.page.get_by_role("button", name="Annex A, Example 1").first.click()
     expect(bench.verdict).to_have_text("Pass")

@@ -5,7 +5,7 @@ import json
 import yaml
 
 # Only a test that fails waits this long.
-PATIENCE_MS = 120_000
+PATIENCE_MS = 20_000
 
 
 def expect(locator):
@@ -26,7 +26,17 @@ class Workbench:
 
     def visit(self, address):
         self.page.goto(address)
+        return self.begin()
+
+    def begin(self):
+        """From the first screen to an empty form. A tab that had a design shows that at once."""
+        self.page.wait_for_selector("#start:visible, #design:visible")
+        if self.page.locator("#start").is_visible():
+            self.page.locator("#show-design").click()
         return self.settle()
+
+    def card(self, title):
+        return self.page.locator("button.example", has=self.page.get_by_text(title, exact=True))
 
     def settle(self):
         self.page.wait_for_selector("#outcome[data-state]:not([data-state=waiting])")
@@ -77,6 +87,8 @@ class Workbench:
         chooser.value.set_files({"name": name, "mimeType": "text/plain", "buffer": data})
 
     def open(self, design):
+        self.page.wait_for_selector("#start:visible, #design:visible, #audit:visible")
+        self.page.locator("#show-design").click()
         self.page.locator("#notice").evaluate("notice => notice.replaceChildren()")
         self.upload("Open", "board.yaml", design if isinstance(design, str) else json.dumps(design))
         expect(self.page.locator("#notice")).to_contain_text("Opened board.yaml")

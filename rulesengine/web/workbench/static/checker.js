@@ -3,6 +3,7 @@
 import { draft } from "./draft.js";
 import { layout } from "./layout.js";
 import { json } from "./server.js";
+import { redirectQuestions } from "./typical.js";
 
 /**
  * @typedef {{verdict: string, title: string, meaning: string}} Headline
@@ -41,7 +42,9 @@ export async function check({ onVerdict, onView, onFailure }, isTyping = false) 
       if (signal.aborted) return;
     }
     const view = await json("workbench/view", { query: { chosen: layout.onView.join(" ") }, body, signal });
-    if (!signal.aborted) onView(view);
+    if (signal.aborted) return;
+    redirectQuestions(view);
+    onView(view);
   } catch (/** @type {any} */ error) {
     if (!error.problems) throw error;
     if (!signal.aborted) onFailure(error.problems);

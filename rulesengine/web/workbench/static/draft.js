@@ -19,7 +19,7 @@ import { forget, keep, stored } from "./storage.js";
  * @property {string} job Its id among the jobs.
  * @property {Template | null} template The kind of board that it was started as.
  * @property {boolean} isUntouched An example or a new form is no job until it is edited.
- * @typedef {Pick<import("./standards.js").Template, "fills" | "columns"> & {isChecked: boolean}} Template
+ * @typedef {Pick<import("./standards.js").Template, "fills" | "columns" | "instead"> & {isChecked: boolean}} Template
  * @typedef {object} Change
  * @property {boolean} [isReshaped] The form must be built again.
  * @property {boolean} [isTyping] More letters may follow.

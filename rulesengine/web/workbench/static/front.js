@@ -22,6 +22,7 @@ import { language, t } from "./language.js";
 // In pixels.
 const BOX = 300;
 const CHIP = { width: 124, height: 26 };
+const SCALES = 154;
 const MOST_SHOWN = 30;
 
 /**
@@ -47,7 +48,13 @@ export function frontView(field, path) {
   const pointer = pointerOf(path);
   const [box, scales, trayNote, foot] = [h("div.front-box"), h("div"), h("p.help.front-tray"), h("p.help")];
   const area = h("div.front-area", null, trayNote, box, scales);
-  const element = h("section.front", { "aria-label": t("Front view") }, h("h4", null, t("Front view")), area, foot);
+  const element = h(
+    "section.front",
+    { "aria-label": t("Front view") },
+    h("h4", null, t("Front view")),
+    h("div.front-frame", null, area),
+    foot,
+  );
   /** @type {Map<number, HTMLElement>} By the item's index. They last, so that the focus does. */
   const chips = new Map();
   /** @type {{index: number, at: number} | null} */
@@ -125,7 +132,7 @@ export function frontView(field, path) {
     const hasFocus = (/** @type {number} */ index) => chips.get(index) === document.activeElement;
     const shown = ranked.filter((index, rank) => rank < MOST_SHOWN || hasFocus(index)).sort((a, b) => a - b);
     for (const [index, chip] of chips) if (!shown.includes(index) && chips.delete(index)) chip.remove();
-    const lanes = Math.max(1, Math.floor((box.clientWidth - 8) / CHIP.width));
+    const lanes = Math.max(1, Math.floor((element.clientWidth - SCALES) / CHIP.width));
     const loose = shown.filter((index) => items[index].at === null);
     boxTop = CHIP.height * (Math.ceil(loose.length / lanes) + (loose.length ? 1.5 : 0.6));
     /** @type {{lane: number, y: number}[]} */
@@ -140,6 +147,8 @@ export function frontView(field, path) {
       Object.assign(chip.style, { top: `${y}px`, left: `${box.offsetLeft + 6 + lane * CHIP.width}px` });
       describe(chip, items[index]);
     }
+    const width = Math.max(2, ...taken.map(({ lane }) => lane + 1)) * CHIP.width + SCALES;
+    Object.assign(area.style, { width: `${width}px` });
     const colours = stops.map(([level, warmth]) => `${colourOf(warmth)} ${100 * level}%`);
     Object.assign(box.style, { marginTop: `${boxTop}px`, height: `${BOX}px` });
     box.style.backgroundImage = stops[1] && hints.isCurrent ? `linear-gradient(to top, ${colours})` : "";
@@ -177,6 +186,6 @@ export function frontView(field, path) {
   }
 
   watch(paint);
-  new ResizeObserver(() => element.isConnected && paint()).observe(box);
+  new ResizeObserver(() => element.isConnected && paint()).observe(element);
   return element;
 }

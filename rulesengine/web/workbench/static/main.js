@@ -2,6 +2,7 @@
 
 import { attachAudit, isRecord, verifyRecord, wireAudit } from "./audit.js";
 import { check } from "./checker.js";
+import { dismissNotice } from "./dialogs.js";
 import { byId } from "./dom.js";
 import { onChange, restore } from "./draft.js";
 import { openDesign, wireToolbar } from "./files.js";
@@ -72,7 +73,10 @@ function rebuild() {
 
 /** @param {File} file */
 async function takeFile(file) {
-  if (await isBackup(file)) return restoreBackup(file).then(() => showPage("start"));
+  if (await isBackup(file)) {
+    showPage("start");
+    return restoreBackup(file);
+  }
   if (await isRecord(file)) showPage("audit");
   if (!byId("audit").hidden) return verifyRecord(file);
   if (isTable(file)) return (byId("start").hidden ? importFile : beginWithWorkbook)(file);
@@ -101,6 +105,7 @@ async function start() {
   const isResumed = await restore(blankDesign(formOf()));
   layout.rebuild = rebuild;
   onChange(update);
+  onPage(dismissNotice);
   onPage(closeTrace);
   onPage(attachAudit);
   wirePages();

@@ -89,6 +89,16 @@ export function showView({ summary, errors, warnings, asked = [] }) {
   const shown = summaryPanels(summary, { reveal, chosen: layout.onView[0], pick: choose, lead, switchTo });
   choosePlot = shown.choose;
   show("current", verdict, shown.panels);
+  for (const drawing of byId("results").querySelectorAll(".row svg")) trim(/** @type {SVGSVGElement} */ (drawing));
+}
+
+/**
+ * A drawing is as wide as the report's page. Without the empty sides, its text comes out larger.
+ * @param {SVGSVGElement} drawing
+ */
+function trim(drawing) {
+  const { x, y, width, height } = drawing.getBBox();
+  if (width) drawing.setAttribute("viewBox", `${x - 16} ${y - 4} ${width + 32} ${height + 8}`);
 }
 
 /**

@@ -41,6 +41,7 @@ import { draft, isBlank, put, reshape } from "./draft.js";
  * @property {string} standard
  * @property {Record<string, unknown>} fills
  * @property {Record<string, string[]>} columns
+ * @property {Record<string, string>} instead
  */
 
 /**

@@ -4,7 +4,7 @@ import { chooseFile, dialog, TABLE_FILES } from "./dialogs.js";
 import { button, byId, fill, h } from "./dom.js";
 import { DESIGN_FILES, startFrom } from "./files.js";
 import { jobList } from "./jobs/list.js";
-import { onOtherTab } from "./jobs/store.js";
+import { onAnyTab } from "./jobs/store.js";
 import { t } from "./language.js";
 import { onPage, showPage } from "./pages.js";
 import { listOfParts, showLibrary } from "./parts/dialog.js";
@@ -76,5 +76,5 @@ export function wireStart(takeFile) {
   );
   const refresh = () => byId("start").hidden || jobs.refresh();
   onPage(refresh);
-  onOtherTab(refresh);
+  onAnyTab(refresh);
 }

@@ -30,7 +30,7 @@ export function summaryPanels(summary, { reveal, chosen, pick, lead, switchTo } 
     summary.missing.length > 0 && isLeft(summary.missing) && panel(t("Still needed"), questions(summary.missing, reveal)),
     summary.unused && h("p.help", null, summary.unused),
     numbers.plot,
-    summary.row && panel(null, markup("div.figure", summary.row)),
+    summary.row && panel(null, markup("div.figure.row", summary.row)),
     summary.tables.length > 0 && folded(t("Tables read"), summary.tables.map(tableRead)),
     summary.met.length > 0 && conditionsMet(summary.met),
     h("p.help", null, summary.scope),

@@ -22,6 +22,26 @@ export const typicalValue = (path) => structuredClone(draft.template?.fills[with
 /** @type {(path: Path) => string[] | undefined} */
 export const typicalColumns = (path) => draft.template?.columns[withoutPositions(path)];
 
+/**
+ * Where the engine asks for a lump sum, a kind of board may ask for its list of devices.
+ * @param {import("./hints.js").View} view
+ */
+export function redirectQuestions({ missing = [], summary }) {
+  for (const place of [...missing, ...(summary?.missing ?? [])]) {
+    /** @type {string[]} */
+    const keys = place.pointer.split("/");
+    const named = keys.filter((key) => !/^\d+$/.test(key));
+    const key = draft.template?.instead[named.join(".")];
+    const around = named
+      .slice(0, -1)
+      .reduce((fields, own) => fields.find((e) => e.key === own)?.fields ?? [], draftForm().fields);
+    const list = around.find((each) => each.key === key);
+    if (!list) continue;
+    place.pointer = [...keys.slice(0, -1), key].join("/");
+    place.label = place.label.replace(/[^›]*$/, ` ${list.label}`).trim();
+  }
+}
+
 /** @param {Path} path */
 export function isTypical(path) {
   const value = draft.template?.isChecked ? undefined : typicalValue(path);
@@ -44,9 +64,12 @@ export function filled(group, fields, path, fills = draft.template?.fills ?? {})
 }
 
 /** @param {import("./standards.js").Template} template */
-export function draftFrom({ standard, fills, columns }) {
+export function draftFrom({ standard, fills, columns, instead }) {
   const form = formOf(standard);
-  return { design: filled(blankDesign(form), form.fields, [], fills), template: { fills, columns, isChecked: false } };
+  return {
+    design: filled(blankDesign(form), form.fields, [], fills),
+    template: { fills, columns, instead, isChecked: false },
+  };
 }
 
 /** @type {(fields: Field[], path: Path) => (Typical & {field: Field})[]} */

@@ -9,6 +9,7 @@ import { hints } from "../hints.js";
 import { plural, t } from "../language.js";
 import { layout } from "../layout.js";
 import { rememberTyped } from "../parts/rows.js";
+import { typicalColumns } from "../typical.js";
 import { cellText, cellValue, isNumeric } from "./cells.js";
 import { columnsOf } from "./columns.js";
 
@@ -58,7 +59,7 @@ export class Sheet {
       active,
       far: active,
       scroll,
-      isOpen: false,
+      isOpen: Boolean(typicalColumns(path)),
     };
     layout.grids.set(this.pointer, this.view);
     if (this.view.order.length !== this.items.length) this.unsort();

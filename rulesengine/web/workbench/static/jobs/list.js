@@ -12,7 +12,7 @@ import { add, allJobs, deleteJob, jobOf, newId } from "./store.js";
 /** @typedef {import("./store.js").Job} Job */
 
 /** @type {(job: Job) => string} */
-export const nameOf = ({ name }) => name || t("Unnamed design");
+const nameOf = ({ name }) => name || t("Unnamed design");
 
 export function jobList() {
   /** @type {Job[]} */
@@ -20,7 +20,7 @@ export function jobList() {
   const list = h("ul.jobs", { "aria-label": t("Your jobs") });
   const search = h("input", { type: "search", placeholder: t("Find"), "aria-label": t("Find a job"), oninput: paint });
   const saver = button("", t("Back up all"), backUp);
-  const restore = () => chooseFile(".json", (/** @type {File} */ file) => restoreBackup(file).then(refresh));
+  const restore = () => chooseFile(".json", restoreBackup);
   const [none, lasting] = [h("p.help"), h("p.help")];
 
   function paint() {
@@ -55,8 +55,8 @@ export function jobList() {
       "li",
       null,
       button(".example", [h("b", null, name), h("span.help", null, about)], () => openJob(job.id)),
-      button(".quiet", t("Copy"), () => copy(job).then(refresh), { "aria-label": t("Copy {name}", { name }) }),
-      button(".quiet", t("Delete"), () => askToDelete(job, refresh), { "aria-label": t("Delete {name}", { name }) }),
+      button(".quiet", t("Copy"), () => copy(job), { "aria-label": t("Copy {name}", { name }) }),
+      button(".quiet", t("Delete"), () => askToDelete(job), { "aria-label": t("Delete {name}", { name }) }),
     );
   }
 
@@ -72,13 +72,12 @@ function copy(job) {
   return add(jobOf(copied, Date.now(), "copy"));
 }
 
-/** @type {(job: Job, done: () => void) => void} */
-function askToDelete(job, done) {
-  const remove = async () => {
+/** @param {Job} job */
+function askToDelete(job) {
+  const remove = () => {
     sheet.close();
     if (draft.job === job.id) startFrom({ design: blankDesign(formOf()) }, "");
-    await deleteJob(job.id);
-    done();
+    deleteJob(job.id);
   };
   const sheet = dialog(
     t("Delete {name}", { name: nameOf(job) }),

@@ -21,6 +21,7 @@ const NOTE = "rulesengine.unsaved.";
 const STORES = /** @type {const} */ (["localStorage", "sessionStorage"]);
 const inJobs = database("rulesengine.jobs", "jobs");
 const channel = new BroadcastChannel("rulesengine.jobs");
+const ownChanges = new EventTarget();
 
 export const newId = () => crypto.getRandomValues(new Uint32Array(2)).join("-");
 const thisPage = newId();
@@ -84,13 +85,14 @@ export async function add(job) {
       };
     });
   } catch (error) {
+    announce(id);
     return Object(error).name === "QuotaExceededError" ? "full" : "off";
   }
   if (unsaved.get(id) === job) {
     unsaved.delete(id);
     for (const store of STORES) if (stored(store, NOTE + id)?.time <= job.time) forget(store, NOTE + id);
   }
-  channel.postMessage(id);
+  announce(id);
   return hasRival ? "rival" : "kept";
 }
 
@@ -111,7 +113,13 @@ export async function deleteJob(id) {
   bases.delete(id);
   for (const store of STORES) forget(store, NOTE + id);
   await inJobs("readwrite", (store) => store.delete(id)).catch(() => {});
+  announce(id);
+}
+
+/** @param {string} id */
+function announce(id) {
   channel.postMessage(id);
+  ownChanges.dispatchEvent(new Event("change"));
 }
 
 /**
@@ -132,6 +140,12 @@ export const isNews = (job) => job.writer !== thisPage && versionOf(job) !== bas
 /** @param {() => void} listener */
 export function onOtherTab(listener) {
   channel.addEventListener("message", listener);
+}
+
+/** @param {() => void} listener */
+export function onAnyTab(listener) {
+  onOtherTab(listener);
+  ownChanges.addEventListener("change", listener);
 }
 
 /** Takes in the notes that closed pages left, and the draft and recent jobs of earlier releases. */
