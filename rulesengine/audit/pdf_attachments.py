@@ -8,6 +8,7 @@ from contextlib import contextmanager
 from typing import TYPE_CHECKING
 
 from rulesengine.documents import limits
+from rulesengine.documents.messages import say
 from rulesengine.documents.problems import InputError, Place, refusal
 
 if TYPE_CHECKING:
@@ -37,12 +38,12 @@ def addition(data: bytes, expected: Collection[str], file: str) -> str:
     """What no report of any release has, or an empty string. Finding none proves nothing."""
     with _opened(data, file) as reader:
         if len(_ENDING.findall(data)) > 1 or not data.rstrip().endswith(b"%%EOF"):
-            return "changes were saved at its end"
+            return say("changes were saved at its end")
         if any(each.name not in expected for each in reader.attachment_list):
-            return "another file was attached to it"
+            return say("another file was attached to it")
         for page in reader.pages:
             if any(each.get_object().get("/Subtype") != "/Link" for each in page.annotations or ()):
-                return "a comment, a stamp or a form field was put on its pages"
+                return say("a comment, a stamp or a form field was put on its pages")
     return ""
 
 

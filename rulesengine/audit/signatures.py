@@ -12,12 +12,13 @@ from rulesengine.audit.ssh.allowed_signers import AllowedSigners
 from rulesengine.audit.ssh.keys import Key
 from rulesengine.audit.ssh.revocations import Revocations
 from rulesengine.audit.ssh.wire import Uncheckable
+from rulesengine.documents.messages import say
 from rulesengine.documents.wording import listed, printable, quoted
 
 TIME_FORMAT = "%Y-%m-%dT%H:%M:%SZ"
 CLAIM_CHARACTERS = 200
 NOT_ACCEPTED = "the allowed signers do not accept the key"
-EXPIRED = "the key is not valid today, and only the signer vouches for the time"
+EXPIRED = say("the key is not valid today, and only the signer vouches for the time")
 _ADDRESS = re.compile(r"[\w+-][\w.+'&%=#-]*@[\w-]+(?:\.[\w-]+)*")
 
 
@@ -60,9 +61,9 @@ def check_signatures(
             yield claims._replace(status="uncheckable", remark=f"it cannot be checked: {why}")
             continue
         if key is None:
-            yield claims._replace(remark="the name, role, time or signature has been changed")
+            yield claims._replace(remark=say("the name, role, time or signature has been changed"))
         elif (key.plain, signature.statement) in seen:
-            yield claims._replace(remark="it is a copy of an earlier signature")
+            yield claims._replace(remark=say("it is a copy of an earlier signature"))
         else:
             seen.add((key.plain, signature.statement))
             intact = claims._replace(status="unchecked", key=key.fingerprint)
@@ -75,12 +76,14 @@ def check_signatures(
 
 def _flaw(signature: Signature, digest: str) -> str:
     if signature.digest != digest:
-        return "it signs other content than this record's"
+        return say("it signs other content than this record's")
     if not is_plain_claim(signature.name) or not is_plain_claim(signature.role):
-        return "its name or role is not one line of plain text"
+        return say("its name or role is not one line of plain text")
     if not _is_time(signature.time):
         return f"{quoted(signature.time)} is not a time in UTC"
-    return "" if sshsig.is_well_formed(signature.signature) else "it is not an OpenSSH signature"
+    return (
+        "" if sshsig.is_well_formed(signature.signature) else say("it is not an OpenSSH signature")
+    )
 
 
 def _is_time(text: str) -> bool:

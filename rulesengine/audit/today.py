@@ -7,6 +7,7 @@ from rulesengine.audit.comparison import Change, compare_results
 from rulesengine.audit.records import Record
 from rulesengine.audit.replay import replay
 from rulesengine.audit.trust import PackStanding
+from rulesengine.documents.messages import say
 from rulesengine.documents.problems import InputError
 from rulesengine.evaluation.verdicts import Verdict
 from rulesengine.packs import library
@@ -40,7 +41,7 @@ def today_of(record: Record, packs: Sequence[PackStanding]) -> Today:
     shipped = (index for index, pack in enumerate(packs) if library.is_shipped(pack.id))
     ours = [index for index in shipped if packs[index].id not in supplements]
     if not ours:
-        return Today("not_compared", remark="the record's standard is not one of this release")
+        return Today("not_compared", remark=say("the record's standard is not one of this release"))
     layers = ours[-1] + 1
     sources = library.lineage(library.shipped_source(packs[ours[-1]].id))
     for pack, source in zip(packs[layers:], record.sources[layers:], strict=True):
@@ -48,7 +49,9 @@ def today_of(record: Record, packs: Sequence[PackStanding]) -> Today:
     if [each.digest for each in sources] == [each.digest for each in packs]:
         return Today("same_rules")
     if not all(pack.accepted or pack.id in supplements for pack in packs[layers:]):
-        return Today("not_compared", remark="the rules that lie over the standard are not trusted")
+        return Today(
+            "not_compared", remark=say("the rules that lie over the standard are not trusted")
+        )
     passed = record.result["verdict"] == Verdict.PASS
     try:
         evaluation = replay(record, sources)

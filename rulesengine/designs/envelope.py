@@ -1,6 +1,7 @@
 """The fields that every design may have, whatever its standard."""
 
 from rulesengine.designs.facts import Facts
+from rulesengine.documents.messages import from_pack, say
 from rulesengine.documents.problems import Problem
 from rulesengine.documents.tree import Mapping, Scalar, Sequence, Tree, is_blank, shape_of
 from rulesengine.documents.wording import normal_key, quoted, suggestion
@@ -15,8 +16,8 @@ def named_supplements(tree: Tree | None, problems: list[Problem]) -> list[Scalar
     named = []
     for item in tree.items if isinstance(tree, Sequence) else [tree] if tree else []:
         if not isinstance(item, Scalar):
-            cause = f"expected a supplement's id, found {shape_of(item)}"
-            mend = "Write the id with no space after its colon."
+            cause = say("expected a supplement's id, found {found}", found=shape_of(item))
+            mend = say("Write the id with no space after its colon.")
             problems.append(Problem(cause, item.place, SUPPLEMENTS, mend))
         elif not is_blank(item):
             named.append(item)
@@ -27,7 +28,9 @@ def read_envelope(facts: Facts, entries: dict[str, Tree]) -> None:
     def text(tree: Tree, path: str) -> str:
         if isinstance(tree, Scalar):
             return (tree.text or "").strip()
-        facts.problems.append(Problem(f"expected text, found {shape_of(tree)}", tree.place, path))
+        facts.problems.append(
+            Problem(say("expected text, found {found}", found=shape_of(tree)), tree.place, path)
+        )
         return ""
 
     texts = {
@@ -35,21 +38,28 @@ def read_envelope(facts: Facts, entries: dict[str, Tree]) -> None:
     }
     facts.name = texts.get("name", "")
     if texts.get("format", FORMAT) not in (FORMAT, f"{FORMAT}.0", ""):
-        cause = f"this release reads format {FORMAT}, not {quoted(texts['format'])}"
-        mend = "Install a later release."
+        cause = say(
+            "this release reads format {format}, not {text}",
+            format=FORMAT,
+            text=quoted(texts["format"]),
+        )
+        mend = say("Install a later release.")
         facts.problems.append(Problem(cause, entries["format"].place, "format", mend))
 
     if SUPPLEMENTS in entries and SUPPLEMENTS not in facts.pack.root.fields:
         # However the pack was come by, a supplement that is asked for is never passed over.
         for each in named_supplements(entries[SUPPLEMENTS], facts.problems):
             if any(is_named(aside.id, str(each.text)) for aside in facts.pack.set_aside):
-                cause = (
-                    f"{quoted(str(each.text))} is set aside, with all its conditions: "
-                    f"it does not apply to {facts.pack.header.title}"
+                cause = say(
+                    "{name} is set aside, with all its conditions: it does not apply to {title}",
+                    name=quoted(str(each.text)),
+                    title=from_pack(facts.pack.header.title),
                 )
                 facts.warnings.append(Problem(cause, each.place, SUPPLEMENTS))
             elif not any(is_named(laid.id, str(each.text)) for laid in facts.pack.supplements):
-                cause = f"the supplement {quoted(str(each.text))} is not among these rules"
+                cause = say(
+                    "the supplement {name} is not among these rules", name=quoted(str(each.text))
+                )
                 facts.problems.append(Problem(cause, each.place, SUPPLEMENTS))
 
     if isinstance(project := entries.get("project"), Mapping):
@@ -64,8 +74,8 @@ def read_envelope(facts: Facts, entries: dict[str, Tree]) -> None:
                 facts.evidence[name] = text(tree, f"further_verification.{key}")
     elif evidence is not None:
         cause, mend = (
-            f"expected a group of fields, found {shape_of(evidence)}",
-            "Write `rule: evidence`.",
+            say("expected a group of fields, found {found}", found=shape_of(evidence)),
+            say("Write `rule: evidence`."),
         )
         facts.problems.append(Problem(cause, evidence.place, "further_verification", mend))
 
@@ -77,14 +87,14 @@ def _obligation(facts: Facts, evidence: Mapping, key: str) -> str:
     name = item + dot + meant
     if meant not in facts.pack.rule_names:
         cause, mend = (
-            f"there is no rule {quoted(rule)}",
+            say("there is no rule {rule}", rule=quoted(rule)),
             suggestion(rule, sorted(facts.pack.rule_names)),
         )
     elif item + dot not in facts.item_places:
         items = (prefix[:-1] for prefix in facts.item_places if prefix)
-        cause, mend = f"there is no item {quoted(item)}", suggestion(item, items)
+        cause, mend = say("there is no item {item}", item=quoted(item)), suggestion(item, items)
     elif name in facts.evidence:
-        cause, mend = f"`{name}` is given twice", "Remove one of them."
+        cause, mend = say("`{name}` is given twice", name=name), say("Remove one of them.")
     else:
         return name
     facts.problems.append(

@@ -12,6 +12,7 @@ from rulesengine.designs.facts import Facts
 from rulesengine.designs.reader import read_facts
 from rulesengine.documents.decoding import decode
 from rulesengine.documents.files import read_bytes
+from rulesengine.documents.messages import from_pack, say
 from rulesengine.documents.parsing import parse
 from rulesengine.documents.problems import NOWHERE, InputError, Place, Problem, refusal
 from rulesengine.documents.tree import Mapping, Scalar, Tree, from_plain, is_blank, shape_of
@@ -57,8 +58,12 @@ class Design:
                 sources.append(source := supplement_source(str(each.text), each.place))
                 fitting = source.header.applies_to
                 if standard.id not in fitting and not is_set_aside(source.header, headers):
-                    cause = f"{source.header.title} does not apply to {standard.title}"
-                    mend = f"Remove it, or go by {listed(fitting)}."
+                    cause = say(
+                        "{title} does not apply to {other}",
+                        title=from_pack(source.header.title),
+                        other=from_pack(standard.title),
+                    )
+                    mend = say("Remove it, or go by {names}.", names=listed(fitting))
                     raise refusal(cause, each.place, SUPPLEMENTS, mend)
         return sources
 
@@ -95,7 +100,7 @@ def open_design(source: DesignSource) -> Design:
     if isinstance(source, abc.Mapping):
         return Design(_document(from_plain(source), ""))
     if not isinstance(source, str | os.PathLike) or "\0" in os.fspath(source):
-        raise refusal("a design is the path of a file, or a mapping")
+        raise refusal(say("a design is the path of a file, or a mapping"))
     path = Path(source)
     return design_from_bytes(read_bytes(path), str(path), path.parent)
 
@@ -103,8 +108,8 @@ def open_design(source: DesignSource) -> Design:
 def design_from_bytes(data: bytes, file: str, folder: Path | None = None) -> Design:
     warnings: list[Problem] = []
     if data.startswith(_ARCHIVES) or file.lower().endswith((".csv", ".tsv")):
-        mend = "A design is YAML or JSON. It may name a table, and `batch` reads one."
-        raise refusal("this is a table or a document, not a design", Place(file), mend=mend)
+        mend = say("A design is YAML or JSON. It may name a table, and `batch` reads one.")
+        raise refusal(say("this is a table or a document, not a design"), Place(file), mend=mend)
     design = design_from_text(decode(data, file, warnings), file, folder)
     return replace(design, warnings=tuple(warnings))
 
@@ -117,10 +122,14 @@ def design_from_text(text: str, file: str, folder: Path | None = None) -> Design
 def _document(tree: Tree, file: str) -> Mapping:
     if isinstance(tree, Mapping):
         if tree.entries.keys() >= {"digest", "facts", "result"}:
-            mend = "`rulesengine verify` checks a record."
-            raise refusal("this is a record, not a design", Place(file), mend=mend)
+            mend = say("`rulesengine verify` checks a record.")
+            raise refusal(say("this is a record, not a design"), Place(file), mend=mend)
         return tree
-    mend = "`rulesengine init` writes a design to fill in."
+    mend = say("`rulesengine init` writes a design to fill in.")
     if is_blank(tree):
-        raise refusal("the file is empty", Place(file), mend=mend)
-    raise refusal(f"a design is a group of fields, not {shape_of(tree)}", tree.place, mend=mend)
+        raise refusal(say("the file is empty"), Place(file), mend=mend)
+    raise refusal(
+        say("a design is a group of fields, not {found}", found=shape_of(tree)),
+        tree.place,
+        mend=mend,
+    )

@@ -8,6 +8,7 @@ from rulesengine.designs.facts import Facts, Given
 from rulesengine.designs.references import Reference, resolve_references
 from rulesengine.designs.uploads import Sourced, read_uploads
 from rulesengine.documents import limits
+from rulesengine.documents.messages import from_pack, say
 from rulesengine.documents.problems import Place, Problem, ReadingError, refusal
 from rulesengine.documents.tree import Mapping, Scalar, Sequence, Tree, is_blank, shape_of
 from rulesengine.documents.wording import normal_key, printable, quoted, suggestion
@@ -17,6 +18,8 @@ from rulesengine.packs.frames import PREFIX, Frame
 from rulesengine.packs.input_values import choice_words, read_choices, read_value
 from rulesengine.packs.model import Field, Group, Input, Listing, Pack, Scope
 from rulesengine.packs.scopes import DESIGN_KEYS, SUPPLEMENTS
+
+_WITH_EVIDENCE = "`{value: …, evidence: …}`"
 
 
 def read_facts(document: Mapping, pack: Pack) -> Facts:
@@ -52,9 +55,12 @@ class _Reader:
     def entries(self, tree: Tree, known: Collection[str], path: str) -> dict[str, Tree]:
         """A group's entries under their proper keys, without the blank ones."""
         if not isinstance(tree, Mapping):
-            mend = f"Its fields are {', '.join(known)}."
+            mend = say("Its fields are {names}.", names=", ".join(known))
             self.complain(
-                f"expected a group of fields, found {_found(tree)}", tree.place, path, mend
+                say("expected a group of fields, found {found}", found=_found(tree)),
+                tree.place,
+                path,
+                mend,
             )
             return {}
         found: dict[str, Tree] = {}
@@ -65,10 +71,10 @@ class _Reader:
                 continue
             field = f"{path}.{printable(typed)}" if path else printable(typed)
             if key in found:
-                cause, mend = f"`{key}` is given twice", "Remove one of them."
+                cause, mend = say("`{key}` is given twice", key=key), say("Remove one of them.")
             else:
                 cause, mend = (
-                    f"{quoted(typed)} is not a known field",
+                    say("{text} is not a known field", text=quoted(typed)),
                     self.help(typed, value, known),
                 )
             self.complain(cause, tree.place_of(typed), field, mend)
@@ -80,21 +86,23 @@ class _Reader:
 
     def warn_of_blank(self, node: Field, path: str, place: Place) -> None:
         """A blank may be a figure still to come. One with no meaning is simply missing."""
-        meaning = node.absent or getattr(node, "default_text", "")
+        meaning = from_pack(node.absent) or getattr(node, "default_text", "")
         if meaning and place.file and getattr(node, "form", "") != "text":
-            cause = f"this is blank, which is taken as: {meaning}"
-            self.facts.warnings.append(Problem(cause, place, path, "Fill it in, or remove it."))
+            cause = say("this is blank, which is taken as: {meaning}", meaning=meaning)
+            self.facts.warnings.append(
+                Problem(cause, place, path, say("Fill it in, or remove it."))
+            )
 
     def help(self, typed: str, value: Tree, known: Collection[str]) -> str:
         if ":" in typed and is_blank(value):
-            return "Put a space after the colon."
+            return say("Put a space after the colon.")
         if len(self.facts.problems) > limits.PROBLEMS_HELPED:
             return ""
         mend = suggestion(typed, known)
         for node in self.facts.pack.nodes():
             same_key = isinstance(node, Field) and node.key.split(".")[-1] == normal_key(typed)
             if same_key and "." in node.path and not mend.startswith("Did"):
-                return f"It belongs under `{node.path.rpartition('.')[0]}`."
+                return say("It belongs under `{value}`.", value=node.path.rpartition(".")[0])
         return mend
 
     def fill(self, frame: Frame, fields: dict[str, Field], entries: dict[str, Tree]) -> None:
@@ -102,7 +110,11 @@ class _Reader:
         for key, node in fields.items():
             tree, path = entries.get(key), prefix + node.key
             if tree is not None and node.ignored:
-                remark = f"{self.facts.pack.header.title} has no use for this. {node.ignored}"
+                remark = say(
+                    "{standard} has no use for this. {why}",
+                    standard=from_pack(self.facts.pack.header.title),
+                    why=from_pack(node.ignored),
+                )
                 self.facts.warnings.append(Problem(remark, tree.place, path))
             if tree is not None and node.contested:
                 self.facts.warnings.append(Problem(node.contested, tree.place, path))
@@ -131,14 +143,16 @@ class _Reader:
             if isinstance(proof := parts.get("evidence"), Scalar):
                 evidence = str(proof.text).strip()
             elif proof is not None:
-                self.complain(f"evidence is text, not {shape_of(proof)}", proof.place, path)
+                self.complain(
+                    say("evidence is text, not {found}", found=shape_of(proof)), proof.place, path
+                )
             if "value" not in parts:
                 return node.default
             tree = parts["value"]
         if node.needs_evidence and not evidence:
-            mend = "Write `{value: …, evidence: …}`, naming the test report or other source."
+            mend = say("Write {form}, naming the test report or other source.", form=_WITH_EVIDENCE)
             self.complain(
-                "this takes the place of the standard's figure, so it needs evidence",
+                say("this takes the place of the standard's figure, so it needs evidence"),
                 tree.place,
                 path,
                 mend,
@@ -152,7 +166,9 @@ class _Reader:
                 if warning:
                     self.facts.warnings.append(Problem(warning, tree.place, path))
             else:
-                raise ReadingError(f"expected a single value, found {shape_of(tree)}")
+                raise ReadingError(
+                    say("expected a single value, found {found}", found=shape_of(tree))
+                )
         except ReadingError as error:
             self.facts.problems.append(error.at(tree.place, path))
             return None
@@ -161,8 +177,10 @@ class _Reader:
 
     def items(self, node: Listing, tree: Tree, path: str) -> list[Frame]:
         if not isinstance(tree, Sequence):
-            mend = f"Begin each {node.inner.item} with `- `."
-            self.complain(f"expected a list, found {_found(tree)}", tree.place, path, mend)
+            mend = say("Begin each {noun} with `- `.", noun=from_pack(node.inner.item))
+            self.complain(
+                say("expected a list, found {found}", found=_found(tree)), tree.place, path, mend
+            )
             return []
         if len(tree.items) + len(self.facts.item_places) > limits.OUTER_ITEMS:
             _hold_to_size(node, tree, len(self.facts.item_places))
@@ -173,8 +191,12 @@ class _Reader:
             name = first = item_name(node, item) or str(position)
             while f"{path}[{name}]." in self.facts.item_places:
                 if node.scope.parent is None:
-                    cause = f"another {node.inner.item} is also named {quoted(first)}"
-                    self.complain(cause, item.place, path, "Give each a name of its own.")
+                    cause = say(
+                        "another {noun} is also named {first}",
+                        noun=from_pack(node.inner.item),
+                        first=quoted(first),
+                    )
+                    self.complain(cause, item.place, path, say("Give each a name of its own."))
                 # Parts lists repeat tags, so inner lists number the repeats.
                 repeats[first] = repeats.get(first, 1) + 1
                 name = f"{first} #{repeats[first]}"
@@ -197,9 +219,16 @@ class _Reader:
 
 def _hold_to_size(node: Listing, tree: Sequence, so_far: int) -> None:
     if node.inner.children and node.scope.parent is None and len(tree.items) > limits.OUTER_ITEMS:
-        raise refusal(f"the list has more than {limits.OUTER_ITEMS} items", tree.place, node.key)
+        raise refusal(
+            say("the list has more than {most} items", most=limits.OUTER_ITEMS),
+            tree.place,
+            node.key,
+        )
     if so_far + len(tree.items) > limits.ITEMS:
-        raise refusal(f"the design's lists have more than {limits.ITEMS} items in all", tree.place)
+        raise refusal(
+            say("the design's lists have more than {most} items in all", most=limits.ITEMS),
+            tree.place,
+        )
 
 
 def item_name(node: Listing, item: Tree) -> str:
@@ -212,7 +241,7 @@ def item_name(node: Listing, item: Tree) -> str:
 
 def _found(tree: Tree) -> str:
     if is_blank(tree):
-        return "nothing"
+        return say("nothing")
     return quoted(str(tree.text)) if isinstance(tree, Scalar) else shape_of(tree)
 
 
@@ -226,7 +255,9 @@ def _choices(node: Input, tree: Tree) -> tuple[tuple[str, ...], str]:
     texts = []
     for item in tree.items if isinstance(tree, Sequence) else [tree]:
         if not isinstance(item, Scalar) or item.text is None:
-            raise ReadingError(f"expected a list of choices, found {_found(item)} in it")
+            raise ReadingError(
+                say("expected a list of choices, found {found} in it", found=_found(item))
+            )
         texts.append(item.text)
     words = choice_words(texts)
     chosen = read_choices(node, words)

@@ -4,6 +4,7 @@ from typing import NamedTuple
 
 from rulesengine.designs.facts import Facts
 from rulesengine.documents import limits
+from rulesengine.documents.messages import from_pack, say
 from rulesengine.documents.problems import ReadingError
 from rulesengine.documents.wording import quoted, some_of
 from rulesengine.language.absent import Absent
@@ -41,7 +42,7 @@ class _Index:
     """A position is no name: it would mean another item as soon as a row is added."""
 
     def __init__(self, listing: Listing, holder: Frame) -> None:
-        self.item = listing.inner.item
+        self.noun = from_pack(listing.inner.item)
         self.path = holder[PREFIX] + listing.key
         self.items: dict[str, list[tuple[str, Frame]]] = {}
         slot = listing.inner.fields[listing.named_by].slot
@@ -58,9 +59,19 @@ class _Index:
         if len(found) == 1:
             return str(found[0][1][NAME])
         if found:
-            cause = f"{len(found)} items of `{self.path}` are named {quoted(typed)}"
-            raise ReadingError(cause, f"Give each {self.item} a name of its own.")
-        cause = f"no {self.item} of `{self.path}` is named {quoted(typed)}"
+            cause = say(
+                "{count} items of `{path}` are named {text}",
+                count=len(found),
+                path=self.path,
+                text=quoted(typed),
+            )
+            raise ReadingError(cause, say("Give each {noun} a name of its own.", noun=self.noun))
+        cause = say(
+            "no {noun} of `{path}` is named {text}",
+            noun=self.noun,
+            path=self.path,
+            text=quoted(typed),
+        )
         raise ReadingError(cause, self.help(typed) if helps else "")
 
     def help(self, typed: str) -> str:
@@ -68,11 +79,11 @@ class _Index:
 
         names = [each[0][0] for each in self.items.values()]
         if not names:
-            return f"Add that {self.item}, or give it its name."
+            return say("Add that {noun}, or give it its name.", noun=self.noun)
         plain = {_plain(name): name for name in names}
         if nearest := difflib.get_close_matches(_plain(typed), plain, n=1, cutoff=0.5):
-            return f"Did you mean {quoted(plain[nearest[0]])}?"
-        return f"The names there are {some_of([quoted(name) for name in names])}."
+            return say("Did you mean {name}?", name=quoted(plain[nearest[0]]))
+        return say("The names there are {names}.", names=some_of([quoted(name) for name in names]))
 
 
 def _plain(name: str) -> str:

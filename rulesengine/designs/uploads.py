@@ -5,12 +5,14 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from rulesengine.designs.facts import Facts
+from rulesengine.documents.messages import restored
 from rulesengine.documents.problems import Place, Problem
-from rulesengine.documents.tree import Mapping, Tree
+from rulesengine.documents.tree import Mapping, Scalar, Tree
 from rulesengine.importing.accounts import (
     CATALOGUE,
     ORIGIN,
     UPLOADS,
+    WORDING,
     TableAccount,
     count_of,
     groups_of,
@@ -53,8 +55,15 @@ def read_uploads(facts: Facts, tree: Tree, sourced: list[Sourced]) -> None:
             account = replace(account, uploaded=True, rows_changed=changed, pieces_now=now)
             facts.tables.append(account)
             for note in groups_of(Fields(entries[key], None, UPLOADS, facts.problems), "warnings"):
-                place = Place(note.text("at"))
-                facts.warnings.append(Problem(note.text("cause"), place, mend=note.text("mend")))
+                facts.warnings.append(_warning(note))
+
+
+def _warning(note: Fields) -> Problem:
+    """Earlier releases kept only the English."""
+    kept = note.mapping.entries.get(WORDING)
+    line = (kept.text or "") if isinstance(kept, Scalar) else ""
+    at, cause, mend = (restored(note.text(key), line, key) for key in ("at", "cause", "mend"))
+    return Problem(cause, Place(at), mend=mend)
 
 
 def _trace(facts: Facts, item: Sourced, account: TableAccount, row: int, read: Fields) -> bool:

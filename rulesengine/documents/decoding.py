@@ -7,6 +7,7 @@ from collections.abc import Callable
 from contextlib import suppress
 from typing import BinaryIO
 
+from rulesengine.documents.messages import say
 from rulesengine.documents.problems import InputError, Place, Problem, refusal
 from rulesengine.documents.wording import quoted
 
@@ -34,7 +35,7 @@ _PAGES = (
 )
 # The degree sign differs between pages, and may be all that marks a column as a temperature.
 _DEGREES = re.compile(r"(?<![^\W\d])°[CFС](?!\w)")
-_SAVE_AGAIN = "Save it as UTF-8."
+_SAVE_AGAIN = say("Save it as UTF-8.")
 # What programs write under these names: Windows adds signs, and puts the low byte first.
 _WRITTEN_AS = {
     **{"shift_jis": "cp932", "big5": "cp950", "euc_kr": "cp949", "iso8859-1": "cp1252"},
@@ -67,19 +68,26 @@ def encoding_of(
         return marked or "utf-8"
     if marked:
         name = marked.removesuffix("-sig").upper()
-        raise _damaged(f"the file begins as {name} text, but this line is not", file, fault)
+        raise _damaged(
+            say("the file begins as {name} text, but this line is not", name=name), file, fault
+        )
     sample = _sample(stream)
     as_utf8 = sample.decode(errors="replace")
     if 2 * as_utf8.count("\ufffd") <= len(as_utf8) - len(as_utf8.encode("ascii", "ignore")):
-        raise _damaged("the file is UTF-8 text, but this line is not", file, fault)
+        raise _damaged(say("the file is UTF-8 text, but this line is not"), file, fault)
     page = _code_page(sample)
     if known_words:
         page = _best_known(sample, page, known_words)
     if b"\0" in sample or _first_fault(stream, page) is not None:
-        raise refusal("the file is not text in a known encoding", Place(file), mend=_SAVE_AGAIN)
+        raise refusal(
+            say("the file is not text in a known encoding"), Place(file), mend=_SAVE_AGAIN
+        )
     if warnings is not None and not _SAME_IN_ALL_PAGES.fullmatch(sample):
-        cause = f"the file is not Unicode text, and is read as {page.replace('cp12', 'Windows-12')}"
-        mend = "If names look wrong, save it as UTF-8."
+        cause = say(
+            "the file is not Unicode text, and is read as {value}",
+            value=page.replace("cp12", "Windows-12"),
+        )
+        mend = say("If names look wrong, save it as UTF-8.")
         warnings.append(Problem(cause, Place(file), mend=mend))
     return page
 
@@ -87,17 +95,25 @@ def encoding_of(
 def named_encoding(stream: BinaryIO, file: str, name: str) -> str:
     """The encoding that a user calls `name`, once it is known to fit the whole stream."""
     codec, start = _codec(name, file), stream.read(64)
-    marked, mend = _marked_encoding(start), "Name the file's own encoding, or none."
+    marked, mend = _marked_encoding(start), say("Name the file's own encoding, or none.")
     if marked and marked.split("-")[:2] == codec.split("-")[:2]:
         codec = marked
     elif start.startswith(tuple(mark for mark, _ in _MARKS)):
         begins = marked.removesuffix("-sig").upper()
-        raise refusal(f"the file is {begins} text, not {quoted(name)}", Place(file), mend=mend)
+        raise refusal(
+            say("the file is {begins} text, not {name}", begins=begins, name=quoted(name)),
+            Place(file),
+            mend=mend,
+        )
     elif not codec.startswith("utf") and _first_fault(stream, "utf-8") is None and _sample(stream):
         # Most code pages take any bytes, so a file saved again as UTF-8 would be garbled.
-        raise refusal(f"the file is UTF-8 text, not {quoted(name)}", Place(file), mend=mend)
+        raise refusal(
+            say("the file is UTF-8 text, not {name}", name=quoted(name)), Place(file), mend=mend
+        )
     if line := _first_fault(stream, codec):
-        raise refusal(f"this line is not {quoted(name)} text", Place(file, line), mend=mend)
+        raise refusal(
+            say("this line is not {name} text", name=quoted(name)), Place(file, line), mend=mend
+        )
     return codec
 
 
@@ -109,8 +125,10 @@ def _codec(name: str, file: str) -> str:
         "a".encode(codec)
         if not _NOT_FOR_FILES.fullmatch(codec):
             return _WRITTEN_AS.get(codec, codec)
-    mend = "Name one such as `utf-8`, `windows-1254`, `Big5` or `Shift_JIS`."
-    raise refusal(f"{quoted(name)} is not a known text encoding", Place(file), mend=mend)
+    mend = say("Name one such as `utf-8`, `windows-1254`, `Big5` or `Shift_JIS`.")
+    raise refusal(
+        say("{name} is not a known text encoding", name=quoted(name)), Place(file), mend=mend
+    )
 
 
 def _best_known(sample: bytes, likely: str, known_words: Callable[[str], int]) -> str:
@@ -124,7 +142,9 @@ def _best_known(sample: bytes, likely: str, known_words: Callable[[str], int]) -
 
 
 def _damaged(cause: str, file: str, line: int) -> InputError:
-    return refusal(cause, Place(file, line), mend="Retype the line, and save the file as UTF-8.")
+    return refusal(
+        cause, Place(file, line), mend=say("Retype the line, and save the file as UTF-8.")
+    )
 
 
 def _marked_encoding(start: bytes) -> str:

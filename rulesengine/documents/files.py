@@ -9,6 +9,7 @@ from typing import BinaryIO
 
 from rulesengine.documents import limits
 from rulesengine.documents.decoding import decode
+from rulesengine.documents.messages import say
 from rulesengine.documents.problems import InputError, Place, refusal
 
 
@@ -24,22 +25,28 @@ def read_stream(stream: BinaryIO, name: str, limit: int = limits.FILE_BYTES) -> 
     while piece := stream.read(2**20):
         data.write(piece)
         if data.tell() > limit:
-            raise refusal(f"the file is larger than {limit // 2**20} MiB", Place(name))
+            raise refusal(
+                say("the file is larger than {most} MiB", most=limit // 2**20), Place(name)
+            )
     return data.getvalue()
 
 
 def read_bytes(path: Path, limit: int = limits.FILE_BYTES) -> bytes:
     try:
         if path.is_dir():
-            raise refusal("this is a folder, not a file", Place(str(path)))
+            raise refusal(say("this is a folder, not a file"), Place(str(path)))
         with path.open("rb") as stream:
             return read_stream(stream, str(path), limit)
     except FileNotFoundError:
-        raise refusal("there is no such file", Place(str(path)), mend="Check the path.") from None
+        raise refusal(
+            say("there is no such file"), Place(str(path)), mend=say("Check the path.")
+        ) from None
     except OSError as error:
-        raise refusal(f"the file cannot be read: {error.strerror}", Place(str(path))) from None
+        raise refusal(
+            say("the file cannot be read: {reason}", reason=error.strerror), Place(str(path))
+        ) from None
     except UnicodeEncodeError:
-        raise refusal("this is not a valid file name", Place(ascii(str(path)))) from None
+        raise refusal(say("this is not a valid file name"), Place(ascii(str(path)))) from None
 
 
 def read_text(path: Path, limit: int = limits.FILE_BYTES) -> str:
@@ -69,8 +76,12 @@ def replacing(path: Path) -> Iterator[Path]:
 def unwritable(path: Path, error: OSError) -> InputError:
     # Windows says no more than "Access is denied" of a file that Excel or a PDF viewer holds.
     is_held = isinstance(error, PermissionError) and os.path.lexists(path)
-    mend = "If another program has it open, close it." if is_held else ""
-    return refusal(f"the file cannot be written: {error.strerror}", Place(str(path)), mend=mend)
+    mend = say("If another program has it open, close it.") if is_held else ""
+    return refusal(
+        say("the file cannot be written: {reason}", reason=error.strerror),
+        Place(str(path)),
+        mend=mend,
+    )
 
 
 def write_bytes(path: Path, data: bytes) -> None:

@@ -4,6 +4,7 @@ import json
 from collections import Counter
 from typing import Any, NoReturn
 
+from rulesengine.documents.messages import say
 from rulesengine.documents.problems import ReadingError
 from rulesengine.documents.wording import quoted
 
@@ -27,9 +28,11 @@ def unique_keys(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
     entries = dict(pairs)
     if len(entries) < len(pairs):
         [(key, _)] = Counter(key for key, _ in pairs).most_common(1)
-        raise ReadingError(f"the key {quoted(key)} is given twice", "Remove one of them.")
+        raise ReadingError(
+            say("the key {key} is given twice", key=quoted(key)), say("Remove one of them.")
+        )
     return entries
 
 
 def _no_number(word: str) -> NoReturn:
-    raise ReadingError(f"this is not JSON: `{word}` is not a number")
+    raise ReadingError(say("this is not JSON: `{word}` is not a number", word=word))

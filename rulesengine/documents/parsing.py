@@ -9,6 +9,7 @@ import yaml
 
 from rulesengine.documents import limits
 from rulesengine.documents.json_text import untyped_json
+from rulesengine.documents.messages import say
 from rulesengine.documents.problems import InputError, Place, Problem, ReadingError, refusal
 from rulesengine.documents.tree import Mapping, Scalar, Sequence, Tree, from_plain, is_blank
 from rulesengine.documents.wording import quoted
@@ -61,7 +62,10 @@ def _count_first(text: str, file: str) -> None:
             if depth > limits.NESTING:
                 return
             if (values := values + 1) > limits.NODES + 2:
-                raise refusal(f"the document holds more than {limits.NODES} values", Place(file))
+                raise refusal(
+                    say("the document holds more than {most} values", most=limits.NODES),
+                    Place(file),
+                )
 
 
 def _json_that_is_not_yaml(text: str, file: str, error: yaml.YAMLError) -> Tree:
@@ -80,27 +84,38 @@ def _syntax_problem(text: str, file: str, error: yaml.YAMLError) -> Problem:
         found = re.search("[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x84\x86-\x9f\ufffe\uffff]", text)
         line = text.count("\n", 0, found.start()) + 1 if found else 0
         return Problem(
-            "the file holds a control character, so it is not YAML or JSON text",
+            say("the file holds a control character, so it is not YAML or JSON text"),
             Place(file, line),
-            mend="Save it as plain text.",
+            mend=say("Save it as plain text."),
         )
     mark = error.problem_mark
     if "exceeded maximum" in str(error.problem):
         # Newer releases of libyaml have a bound of their own, and look further ahead than we do.
-        cause = f"the document is nested more than {limits.NESTING} levels deep"
+        cause = say("the document is nested more than {most} levels deep", most=limits.NESTING)
         return Problem(cause, Place(file, mark.line + 1))
     line_text = "".join(text.split("\n")[mark.line : mark.line + 1])
     if "\t" in line_text[: mark.column + 1]:
-        mend = "Indent with spaces, not tabs."
+        mend = say("Indent with spaces, not tabs.")
     elif comment := re.search(r"(?m)^ *+/[/*]", text):
         place = Place(file, text.count("\n", 0, comment.start()) + 1)
-        return Problem("neither JSON nor YAML has this kind of comment", place, mend="Remove it.")
+        return Problem(
+            say("neither JSON nor YAML has this kind of comment"), place, mend=say("Remove it.")
+        )
     else:
-        mend = "Check the indentation and brackets, and put text that holds `: ` or `#` in quotes."
+        mend = say(
+            "Check the indentation and brackets, and put text that holds `: ` or `#` in quotes."
+        )
     begun = error.context_mark
-    context = f" ({error.context}, line {begun.line + 1})" if begun and error.context else ""
+    cause = say("not valid YAML or JSON: {fault}", fault=error.problem)
+    if begun and error.context:
+        cause = say(
+            "not valid YAML or JSON: {fault} ({context}, line {line})",
+            fault=error.problem,
+            context=error.context,
+            line=begun.line + 1,
+        )
     place = Place(file, mark.line + 1, mark.column + 1)
-    return Problem(f"not valid YAML or JSON: {error.problem}{context}", place, mend=mend)
+    return Problem(cause, place, mend=mend)
 
 
 class _Builder:
@@ -122,8 +137,8 @@ class _Builder:
                 if is_blank(found):
                     found = tree
                 elif not is_blank(tree):
-                    mend = "Keep one document in a file."
-                    raise refusal("a second document starts here", tree.place, mend=mend)
+                    mend = say("Keep one document in a file.")
+                    raise refusal(say("a second document starts here"), tree.place, mend=mend)
         return found
 
     def grow(self, size: int, depth: int, place: Place) -> None:
@@ -131,10 +146,16 @@ class _Builder:
         if depth > self.deepest:
             self.deepest = depth
         if self.size > limits.NODES:
-            cause = f"the document holds more than {limits.NODES} values, with aliases expanded"
+            cause = say(
+                "the document holds more than {most} values, with aliases expanded",
+                most=limits.NODES,
+            )
             raise refusal(cause, place)
         if depth > limits.NESTING:
-            raise refusal(f"the document is nested more than {limits.NESTING} levels deep", place)
+            raise refusal(
+                say("the document is nested more than {most} levels deep", most=limits.NESTING),
+                place,
+            )
 
     def node(self, event: Any, depth: int) -> Tree:
         mark = event.start_mark
@@ -148,7 +169,10 @@ class _Builder:
             return tree
         if isinstance(event, yaml.AliasEvent):
             if event.anchor not in self.anchors:
-                raise refusal(f"no anchor {quoted(f'&{event.anchor}')} is complete here", place)
+                raise refusal(
+                    say("no anchor {value} is complete here", value=quoted(f"&{event.anchor}")),
+                    place,
+                )
             tree, size, height = self.anchors[str(event.anchor)]
             self.grow(size, depth + height, place)
             return tree
@@ -180,7 +204,7 @@ class _Builder:
             key = self.node(event, depth + 1)
             value = self.node(next(self.events), depth + 1)
             if not isinstance(key, Scalar):
-                raise refusal("a key must be plain text", key.place)
+                raise refusal(say("a key must be plain text"), key.place)
             name = key.text or ""
             if in_braces and _is_split_decimal(previous, key, value):
                 assert isinstance(previous, Scalar)
@@ -191,14 +215,18 @@ class _Builder:
                 merged += value.items if isinstance(value, Sequence) else [value]
             elif name in mapping.entries:
                 first = mapping.key_places[name].line
-                cause = f"the key {quoted(name)} is given twice (first on line {first})"
-                self.problems.append(Problem(cause, key.place, mend="Remove one of them."))
+                cause = say(
+                    "the key {name} is given twice (first on line {first})",
+                    name=quoted(name),
+                    first=first,
+                )
+                self.problems.append(Problem(cause, key.place, mend=say("Remove one of them.")))
             else:
                 mapping.entries[name] = value
                 mapping.key_places[name] = key.place
         for source in merged:
             if not isinstance(source, Mapping):
-                raise refusal("`<<` merges only a group of fields", source.place)
+                raise refusal(say("`<<` merges only a group of fields"), source.place)
             mapping.entries = {**source.entries, **mapping.entries}
             mapping.key_places = {**source.key_places, **mapping.key_places}
         return mapping

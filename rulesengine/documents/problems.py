@@ -4,6 +4,8 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import NamedTuple
 
+from rulesengine.documents.messages import say
+
 
 class Place(NamedTuple):
     """A position in a file. Lines and columns count from 1; 0 means not known."""
@@ -18,6 +20,15 @@ class Place(NamedTuple):
             row = f", row {self.line}" if self.line else ""
             return f"{self.file}, sheet {self.sheet}{row}"
         return ":".join(str(part) for part in (self.file, self.line, self.column) if part)
+
+    def worded(self) -> str:
+        """The same text, as a message where it has words."""
+        if not self.sheet:
+            return str(self) if self.line or self.column else self.file
+        file, sheet, row = self.file, self.sheet, self.line
+        if row:
+            return say("{file}, sheet {sheet}, row {row}", file=file, sheet=sheet, row=row)
+        return say("{file}, sheet {sheet}", file=file, sheet=sheet)
 
 
 NOWHERE = Place()

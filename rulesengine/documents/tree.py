@@ -5,6 +5,7 @@ from dataclasses import dataclass, field, replace
 from typing import Any, TypeAlias, TypeVar
 
 from rulesengine.documents import limits
+from rulesengine.documents.messages import say
 from rulesengine.documents.problems import NOWHERE, Place, refusal
 
 
@@ -45,8 +46,8 @@ def is_blank(tree: Tree) -> bool:
 def shape_of(tree: Tree) -> str:
     """What the tree is, in words for an error."""
     if isinstance(tree, Scalar):
-        return "a single value"
-    return "a list" if isinstance(tree, Sequence) else "a group of fields"
+        return say("a single value")
+    return say("a list") if isinstance(tree, Sequence) else say("a group of fields")
 
 
 def from_plain(data: object, place: Place = NOWHERE) -> Tree:
@@ -57,20 +58,22 @@ def from_plain(data: object, place: Place = NOWHERE) -> Tree:
         nonlocal remaining
         remaining -= 1
         if remaining < 0:
-            raise refusal(f"the data holds more than {limits.NODES} values", place)
+            raise refusal(say("the data holds more than {most} values", most=limits.NODES), place)
         if value is None or isinstance(value, str):
             return Scalar(value, place)
         if isinstance(value, bool):
             return Scalar("true" if value else "false", place)
         if depth > limits.NESTING:
-            raise refusal(f"the data is nested more than {limits.NESTING} levels deep", place)
+            raise refusal(
+                say("the data is nested more than {most} levels deep", most=limits.NESTING), place
+            )
         if isinstance(value, abc.Mapping):
             return Mapping({str(k): convert(v, depth + 1) for k, v in value.items()}, place)
         if isinstance(value, list | tuple | set | frozenset):
             items = sorted(value, key=str) if isinstance(value, set | frozenset) else value
             return Sequence([convert(item, depth + 1) for item in items], place)
         if isinstance(value, int) and value.bit_length() > 1024:
-            raise refusal("a number is too large", place)
+            raise refusal(say("a number is too large"), place)
         return Scalar(str(value), place)
 
     return convert(data, 1)

@@ -5,6 +5,8 @@ import unicodedata
 from collections.abc import Iterable
 from functools import lru_cache
 
+from rulesengine.documents.messages import joined, say
+
 _SEPARATORS = re.compile(r"[\s_\-\u2010-\u2015]+")
 _WORD = re.compile(r"[^\W_]+")
 _PLAINER = str.maketrans({"ä": "ae", "ö": "oe", "ü": "ue", "ё": "е"})
@@ -50,13 +52,20 @@ def quoted(text: str) -> str:
 
 def listed(words: Iterable[str], last: str = "or") -> str:
     *first, final = [*words] or [""]
-    return f"{', '.join(first)} {last} {final}" if first else final
+    if not first:
+        return final
+    others = joined(", ", first)
+    if last == "and":
+        return say("{others} and {last}", others=others, last=final)
+    if last == "or":
+        return say("{others} or {last}", others=others, last=final)
+    return f"{others} {last} {final}"
 
 
 def some_of(words: list[str], most: int = 12) -> str:
     """A list that may be long, cut short."""
     if len(words) > most + 1:
-        words = [*words[:most], f"{len(words) - most} more"]
+        words = [*words[:most], say("{count} more", count=len(words) - most)]
     return listed(words, "and")
 
 
@@ -70,7 +79,9 @@ def suggestion(typed: str, known: Iterable[str]) -> str:
         # `max_temp` is short for `max_air_temperature`.
         nearest = [name for name in names if all(f"_{word}" in f"_{name}" for word in words)]
     if nearest:
-        return f"Did you mean `{nearest[0]}`?"
+        return say("Did you mean {name}?", name=f"`{nearest[0]}`")
     if not names:
         return ""
-    return f"Use {listed(names)}." if len(names) <= 30 else f"Use one of {', '.join(names[:30])}, …"
+    if len(names) > 30:
+        return say("Use one of {names}, …", names=", ".join(names[:30]))
+    return say("Use {names}.", names=listed(names))

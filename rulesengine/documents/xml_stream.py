@@ -5,6 +5,7 @@ from typing import BinaryIO, NoReturn
 from xml.parsers import expat
 
 from rulesengine.documents import limits
+from rulesengine.documents.messages import say
 from rulesengine.documents.problems import InputError, Place, refusal
 
 _CHUNK = 2**16
@@ -41,7 +42,9 @@ class XmlStream:
 
         def on_start(tag: str, attributes: dict[str, str]) -> None:
             if len(path) == limits.NESTING:
-                self._refuse(f"the file is nested more than {limits.NESTING} levels deep")
+                self._refuse(
+                    say("the file is nested more than {most} levels deep", most=limits.NESTING)
+                )
             name = tag.rpartition(":")[2]
             start(name, attributes)
             path.append(name)
@@ -57,14 +60,16 @@ class XmlStream:
         except InputError:
             raise
         except expat.ExpatError as error:
-            cause = f"the file is not well-formed XML: {expat.ErrorString(error.code)}"
+            cause = say(
+                "the file is not well-formed XML: {value}", value=expat.ErrorString(error.code)
+            )
             place = Place(self.file, error.lineno, error.offset + 1)
-            raise refusal(cause, place, mend="Export or download it again.") from None
+            raise refusal(cause, place, mend=say("Export or download it again.")) from None
         except (LookupError, ValueError):
             if path:
                 raise
-            cause = "the file is in an encoding that cannot be read"
-            raise refusal(cause, Place(self.file, 1), mend="Save it as UTF-8.") from None
+            cause = say("the file is in an encoding that cannot be read")
+            raise refusal(cause, Place(self.file, 1), mend=say("Save it as UTF-8.")) from None
 
     def _feed(self) -> None:
         fed = 0
@@ -73,9 +78,16 @@ class XmlStream:
             fed += len(chunk)
             # The parser holds an unfinished tag whole, and every name that it has met.
             if (fed - self._parser.CurrentByteIndex) % 2**32 > limits.XML_TAG_BYTES:
-                self._refuse(f"a tag is longer than {limits.XML_TAG_BYTES // 2**20} MiB")
+                self._refuse(
+                    say("a tag is longer than {most} MiB", most=limits.XML_TAG_BYTES // 2**20)
+                )
             if len(self._names) > limits.XML_NAMES or self._names_are_long():
-                self._refuse(f"the file has more than {limits.XML_NAMES} names, or very long ones")
+                self._refuse(
+                    say(
+                        "the file has more than {most} names, or very long ones",
+                        most=limits.XML_NAMES,
+                    )
+                )
         self._parser.Parse(b"", True)
 
     def _names_are_long(self) -> bool:
@@ -86,12 +98,16 @@ class XmlStream:
             self._text.append(text)
             self._text_size += len(text)
             if self._text_size > limits.TABLE_LINE_CHARACTERS:
-                self._refuse(f"a text is longer than {limits.TABLE_LINE_CHARACTERS} characters")
+                self._refuse(
+                    say(
+                        "a text is longer than {most} characters", most=limits.TABLE_LINE_CHARACTERS
+                    )
+                )
 
     def _check_doctype(self, _: str, __: str | None, ___: str | None, has_subset: int) -> None:
         """Naming a DTD is usual, and harmless since it is not opened."""
         if has_subset:
-            self._refuse("the file declares entities or a document type of its own")
+            self._refuse(say("the file declares entities or a document type of its own"))
 
     def _refuse(self, cause: str) -> NoReturn:
         raise refusal(cause, self.place)

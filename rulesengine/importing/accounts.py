@@ -5,6 +5,7 @@ from dataclasses import asdict, dataclass
 from itertools import groupby
 from typing import Any
 
+from rulesengine.documents.messages import say
 from rulesengine.documents.problems import Place, Problem
 from rulesengine.documents.tree import Scalar, Sequence, Tree
 from rulesengine.packs.fields import Fields
@@ -12,6 +13,8 @@ from rulesengine.packs.fields import Fields
 SCHEDULE, CATALOGUE = "schedule", "catalogue"
 # Where a design keeps its uploads' accounts, and an item the rows that it came from.
 UPLOADS, ORIGIN = "$uploads", "$origin"
+# Beside the English of an upload's warning: its templates and values, for other languages.
+WORDING = "wording"
 
 
 @dataclass(frozen=True)
@@ -106,7 +109,7 @@ def count_of(given: Fields, key: str) -> int:
     text = given.text(key, "0")
     if text.isascii() and text.isdecimal() and len(text) < 16:
         return int(text)
-    given.complain(key, f"`{key}` takes a whole number")
+    given.complain(key, say("`{key}` takes a whole number", key=key))
     return 0
 
 

@@ -5,6 +5,7 @@ import re
 from dataclasses import dataclass, field, fields, replace
 from typing import Any
 
+from rulesengine.documents.messages import say
 from rulesengine.documents.problems import InputError, Place, Problem
 from rulesengine.documents.tree import Mapping, Scalar, Tree, is_blank
 from rulesengine.documents.wording import normal_key
@@ -92,7 +93,7 @@ def read_answers(tree: Tree, path: str = "", options: tuple[str, ...] | None = N
     allowed = options or (*OPTIONS, "gives", "corrections")
     given = Fields(_normalised(tree, problems), allowed, path, problems)
     if options:
-        given.required("file", "Name the CSV file or the workbook.")
+        given.required("file", say("Name the CSV file or the workbook."))
     columns = Fields(_normalised(given.group("columns").mapping, problems), None, path, problems)
     headers = {key: found for key in columns.mapping.entries if (found := columns.scalar(key))}
     corrections = given.group("corrections")
@@ -101,7 +102,14 @@ def read_answers(tree: Tree, path: str = "", options: tuple[str, ...] | None = N
     }
     texts: dict[str, Any] = {key: given.text(key) for key in ("encoding", "per", "gives")}
     if (nested := normal_key(given.text("nested"))) not in ("", PER_ASSEMBLY, IN_ALL):
-        given.complain("nested", f"`nested` takes `{PER_ASSEMBLY}` or `{IN_ALL}`")
+        given.complain(
+            "nested",
+            say(
+                "`nested` takes `{per_assembly}` or `{in_all}`",
+                per_assembly=PER_ASSEMBLY,
+                in_all=IN_ALL,
+            ),
+        )
     answers = Answers(
         file=str((given.scalar("file") or Scalar("")).text).strip(),
         columns={key: str(header.text) for key, header in headers.items()},
@@ -122,7 +130,11 @@ def _normalised(tree: Tree, problems: list[Problem]) -> Tree:
     for typed, value in tree.entries.items():
         key, place = normal_key(typed), tree.place_of(typed)
         if key in found.entries:
-            problems.append(Problem(f"`{key}` is given twice", place, mend="Remove one of them."))
+            problems.append(
+                Problem(
+                    say("`{key}` is given twice", key=key), place, mend=say("Remove one of them.")
+                )
+            )
         found.entries[key], found.key_places[key] = value, place
     return found
 

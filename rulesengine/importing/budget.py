@@ -1,15 +1,37 @@
 """Bounds what all the tables of one design may hold together."""
 
 from rulesengine.documents import limits
+from rulesengine.documents.messages import say
 from rulesengine.documents.problems import Place, Problem
 from rulesengine.documents.tree import Mapping, Scalar, Sequence, Tree
 
 _LIMITS = {
-    "rows": (limits.SCHEDULE_ROWS, "the design's tables have more than {} rows in all", 1),
-    "bytes": (limits.SCHEDULE_TOTAL_BYTES, "the tables are larger than {} MiB in all", 2**20),
-    "streamed": (limits.MAKER_FILE_BYTES, "the catalogues are larger than {} GiB in all", 2**30),
-    "parts": (limits.CATALOGUE_PARTS, "more than {} parts have the design's part numbers", 1),
-    "values": (limits.NODES, "the design holds more than {} values, with its tables read in", 1),
+    "rows": (
+        limits.SCHEDULE_ROWS,
+        say("the design's tables have more than {most} rows in all", most=limits.SCHEDULE_ROWS),
+    ),
+    "bytes": (
+        limits.SCHEDULE_TOTAL_BYTES,
+        say(
+            "the tables are larger than {most} MiB in all",
+            most=limits.SCHEDULE_TOTAL_BYTES // 2**20,
+        ),
+    ),
+    "streamed": (
+        limits.MAKER_FILE_BYTES,
+        say(
+            "the catalogues are larger than {most} GiB in all",
+            most=limits.MAKER_FILE_BYTES // 2**30,
+        ),
+    ),
+    "parts": (
+        limits.CATALOGUE_PARTS,
+        say("more than {most} parts have the design's part numbers", most=limits.CATALOGUE_PARTS),
+    ),
+    "values": (
+        limits.NODES,
+        say("the design holds more than {most} values, with its tables read in", most=limits.NODES),
+    ),
 }
 
 
@@ -26,9 +48,9 @@ class Budget:
 
     def spend(self, kind: str, amount: int, place: Place) -> None:
         self.spent[kind] += amount
-        most, cause, unit = _LIMITS[kind]
+        most, cause = _LIMITS[kind]
         if self.spent[kind] > most:
-            raise TooMuch(Problem(cause.format(most // unit), place))
+            raise TooMuch(Problem(cause, place))
 
     def added(self, item: Mapping, instead_of: Tree | None = None) -> Mapping:
         """One table named many times, or one long text in many rows, must not fill the memory."""

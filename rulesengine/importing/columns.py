@@ -2,6 +2,7 @@
 
 from collections.abc import Collection
 
+from rulesengine.documents.messages import from_pack, say
 from rulesengine.documents.problems import NOWHERE, Problem
 from rulesengine.documents.tables.cells import Row
 from rulesengine.documents.tables.table import split_unit
@@ -15,20 +16,26 @@ def read_as(headers: Headers, header: str, key: str) -> Choice:
     node = headers.terms.inputs.get(key.partition(SIZE_JOINT)[0])
     named = with_its_unit(header, node) if node else header
     meaning = node.says.partition(". ")[0].rstrip(".") if node and SIZE_JOINT not in key else ""
-    meaning = meaning or f"the {key.replace('_', ' ')}"
-    unit = f", in {split_unit(named)[1]}" if named != header else ""
+    if node and meaning:
+        meaning = from_pack(
+            node.label or key.replace("_", " ").capitalize(), meaning[0].lower() + meaning[1:]
+        )
+    meaning = meaning or say("the {field}", field=from_pack(key.replace("_", " ")))
+    says = say("it gives {meaning}", meaning=meaning)
+    if named != header:
+        says = say("it gives {meaning}, in {unit}", meaning=meaning, unit=split_unit(named)[1])
     answers = headers.answers.without_column(header).plus(columns={key: named})
-    return Choice("read_as", f"it gives {meaning[0].lower()}{meaning[1:]}{unit}", answers, key)
+    return Choice("read_as", says, answers, key)
 
 
 def dismiss(headers: Headers, header: str) -> Choice:
     answers = headers.answers.without_column(header).plus(ignore=[header])
-    return Choice("ignore", "it has no bearing on the result", answers)
+    return Choice("ignore", say("it has no bearing on the result"), answers)
 
 
 def count_by(headers: Headers, header: str) -> Choice:
     choice = read_as(headers, header, headers.terms.count_key)
-    says = f"there are as many {headers.terms.noun}s as that column names"
+    says = say("there are as many {noun}s as that column names", noun=headers.terms.noun)
     return choice._replace(code="count_tags", says=says)
 
 
@@ -73,8 +80,13 @@ def chosen_columns(
         rivals.setdefault((column.key, group), []).append(column)
     for key, wanted in headers.mapped.items():
         if (key.partition(SIZE_JOINT)[0], "") not in rivals:
-            mend = f"Its headers are {some_of([quoted(c) for c in plan.table.header.cells if c])}."
-            cause = f"the table has no column {quoted(wanted)} for `{key}`"
+            mend = say(
+                "Its headers are {names}.",
+                names=some_of([quoted(c) for c in plan.table.header.cells if c]),
+            )
+            cause = say(
+                "the table has no column {wanted} for `{key}`", wanted=quoted(wanted), key=key
+            )
             place = headers.answers.places.get(key, NOWHERE)
             plan.ask("no_column", Problem(cause, place, "columns", mend))
     chosen = []
@@ -95,7 +107,11 @@ def chosen_columns(
 def _ask(plan: SheetPlan, headers: Headers, columns: list[Column]) -> None:
     first, names = columns[0], [each.header for each in columns]
     place = plan.table.place(plan.table.header.number, first.position)
-    cause = f"the columns {listed(map(quoted, names), 'and')} each give `{first.key}`"
+    cause = say(
+        "the columns {names} each give `{key}`",
+        names=listed(map(quoted, names), "and"),
+        key=first.key,
+    )
     choices = [read_as(headers, name, first.key) for name in names]
     if first.fault:
         # A count has no unit, so its bracket may be a remark that only the user can judge.
@@ -103,10 +119,10 @@ def _ask(plan: SheetPlan, headers: Headers, columns: list[Column]) -> None:
         choices.append(dismiss(headers, first.header))
         plan.ask("column", first.fault.at(place, first.header), *choices)
     elif len({*names}) < len(names):
-        mend = "If two lists stand side by side, put the right one below the left."
+        mend = say("If two lists stand side by side, put the right one below the left.")
         plan.ask("side_by_side", Problem(cause, place, mend=mend))
     else:
-        says = (f"{quoted(name)} is right" for name in names)
+        says = (say("{name} is right", name=quoted(name)) for name in names)
         choices = [each._replace(code="rival", says=next(says)) for each in choices]
         plan.ask("rivals", Problem(cause, place), *choices)
 

@@ -3,6 +3,7 @@
 import re
 from operator import add, mul
 
+from rulesengine.documents.messages import say
 from rulesengine.documents.problems import Problem
 from rulesengine.documents.tables.cells import Row
 from rulesengine.documents.tree import Scalar
@@ -30,8 +31,8 @@ def apply_further_counts(grid: HeadedTable, pairs: list[tuple[Row, Item]]) -> No
                     count = combined(pieces_of(item.cells, grid.terms), int(figure.value))
                     item.cells[key] = Scalar(str(count), item.cells.get(key, item).place)
                 else:
-                    cause = f"{quoted(cells[row.number])} is not a whole number"
-                    item.problems.append(Problem(cause, place, mend="Give the count alone."))
+                    cause = say("{cell} is not a whole number", cell=quoted(cells[row.number]))
+                    item.problems.append(Problem(cause, place, mend=say("Give the count alone.")))
 
 
 def check_counts(grid: HeadedTable, pairs: list[tuple[Row, Item]]) -> None:
@@ -40,8 +41,14 @@ def check_counts(grid: HeadedTable, pairs: list[tuple[Row, Item]]) -> None:
     for at in (e for e in grid.unread() if headers.is_among(grid.titles[e], terms.repeats)):
         for number, text in headers.filled([row for row, _ in pairs], at).items():
             if not _ONE.fullmatch(text):
-                cause = f"the row counts {quoted(text)}, but a row is read as one {noun}"
-                mend = f"Give each {noun} a row, or say that this column is not to be read."
+                cause = say(
+                    "the row counts {text}, but a row is read as one {noun}",
+                    text=quoted(text),
+                    noun=noun,
+                )
+                mend = say(
+                    "Give each {noun} a row, or say that this column is not to be read.", noun=noun
+                )
                 place = grid.table.place(number, at)
                 grid.plan.reject(Problem(cause, place, grid.titles[at], mend))
     tags, uncounted = tag_counts(grid.names()), []
@@ -56,20 +63,33 @@ def check_counts(grid: HeadedTable, pairs: list[tuple[Row, Item]]) -> None:
                     uncounted.append((row, item, field, text))
                     break
             elif count == 1 < named:
-                item.remarks.append("a row has several tags but counts 1, so it is counted once")
+                item.remarks.append(
+                    say("a row has several tags but counts 1, so it is counted once")
+                )
             elif count and count < named < 1000:
-                cause = f"{quoted(text)} names {named} {noun}s, but the row counts {count}"
-                mend = "Correct the count. Give 1 if the row's figures are for them all."
+                cause = say(
+                    "{text} names {named} {noun}s, but the row counts {count}",
+                    text=quoted(text),
+                    named=named,
+                    noun=noun,
+                    count=count,
+                )
+                mend = say("Correct the count. Give 1 if the row's figures are for them all.")
                 item.problems.append(Problem(cause, item.cells[key].place, mend=mend))
     for row, item, field, text in uncounted:
-        cause = f"{quoted(text)} names several {noun}s, but the row gives no `{key}`"
+        cause = say(
+            "{text} names several {noun}s, but the row gives no `{key}`",
+            text=quoted(text),
+            noun=noun,
+            key=key,
+        )
         if column := grid.columns.get(key):
-            mend = "Give it: 1 if the row's figures are for them all."
+            mend = say("Give it: 1 if the row's figures are for them all.")
             place = grid.table.place(row.number, column.position)
             item.problems.append(Problem(cause, place, mend=mend))
             continue
         answers = grid.plan.answers.plus(count=[row_name(each) for each, *_ in uncounted])
-        once = Choice("for_all", "each such row's figures are for them all", answers)
+        once = Choice("for_all", say("each such row's figures are for them all"), answers)
         counted = count_by(headers, grid.columns[field].header)
         grid.plan.ask("several", Problem(cause, item.cells[field].place), counted, once)
         return

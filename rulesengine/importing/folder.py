@@ -5,13 +5,14 @@ import re
 from contextlib import suppress
 from pathlib import Path
 
+from rulesengine.documents.messages import say
 from rulesengine.documents.problems import ReadingError
 from rulesengine.documents.wording import printable, quoted
 
 # Windows opens a device for these in any folder, and with any extension.
 _DEVICE = re.compile(r"(con|prn|aux|nul|conin\$|conout\$|(com|lpt)[0-9¹²³]) *(\..*)?", re.I)
 _TABLE_FILE = re.compile(r"\.(csv|tsv|txt|xlsx|xlsm|xls|ods|fods|xml|html?)\s*$", re.IGNORECASE)
-_MOVE_IT = "Keep the file in the design's folder or below it, and name it from there."
+_MOVE_IT = say("Keep the file in the design's folder or below it, and name it from there.")
 
 
 def is_table_file(name: str) -> bool:
@@ -22,30 +23,39 @@ def file_within(folder: Path | None, name: str) -> Path:
     """Either slash parts folders, and every system refuses the same names."""
     if folder is None:
         raise ReadingError(
-            f"{quoted(name)} is not read, since only a design file on disk may name other files",
-            "List the rows in the design itself, or save it beside the file and check it there.",
+            say(
+                "{name} is not read, since only a design file on disk may name other files",
+                name=quoted(name),
+            ),
+            say(
+                "List the rows in the design itself, or save it beside the file and check it there."
+            ),
         )
     parts = re.split(r"[/\\]", name)
     # Windows drops the spaces and dots that end a name, so `.. ` climbs too.
     climbs = any(part.startswith("..") and not part.strip(". ") for part in parts)
     if not parts[0] or ":" in name or climbs:
-        raise ReadingError(f"{quoted(name)} is outside the design's folder", _MOVE_IT)
+        raise ReadingError(
+            say("{name} is outside the design's folder", name=quoted(name)), _MOVE_IT
+        )
     if not is_table_file(name):
         raise ReadingError(
-            f"{quoted(name)} is not a CSV file or a workbook",
-            "Name a .csv, .xlsx, .xls or .ods file.",
+            say("{name} is not a CSV file or a workbook", name=quoted(name)),
+            say("Name a .csv, .xlsx, .xls or .ods file."),
         )
     if not _can_be_a_name(name) or any(map(_DEVICE.fullmatch, parts)):
-        raise ReadingError(f"{quoted(name)} is not a valid file name")
+        raise ReadingError(say("{name} is not a valid file name", name=quoted(name)))
     path = folder.joinpath(*parts)
     if not Path(os.path.realpath(path)).is_relative_to(os.path.realpath(folder)):
-        raise ReadingError(f"{quoted(name)} links to outside the design's folder", _MOVE_IT)
+        raise ReadingError(
+            say("{name} links to outside the design's folder", name=quoted(name)), _MOVE_IT
+        )
     # A pipe or a device would keep us waiting.
     with suppress(OSError):
         if path.is_file():
             return path
-    mend = "Name it from the design's folder, and mind the capital letters."
-    raise ReadingError(f"there is no file {quoted(name)}", mend)
+    mend = say("Name it from the design's folder, and mind the capital letters.")
+    raise ReadingError(say("there is no file {name}", name=quoted(name)), mend)
 
 
 def _can_be_a_name(name: str) -> bool:

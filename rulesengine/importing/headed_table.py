@@ -5,6 +5,7 @@ import re
 from dataclasses import replace
 from typing import Self
 
+from rulesengine.documents.messages import say
 from rulesengine.documents.problems import Place, Problem, ReadingError
 from rulesengine.documents.tables.cells import FaultyCell, Row
 from rulesengine.documents.tables.number_formats import shown_text
@@ -24,7 +25,7 @@ from rulesengine.quantities.columns import NumberColumn, cell_text
 from rulesengine.quantities.numbers import read_number
 from rulesengine.quantities.wire_gauge import gauge_area
 
-_NO_UNIT = "the number has no unit"
+_NO_UNIT = say("the number has no unit")
 
 
 def row_key(row: Row) -> str:
@@ -132,8 +133,8 @@ class HeadedTable:
             if (text := corrections.get(f"{key}:{position}")) is not None:
                 cells[position], self._uncorrected[row.number] = text, row
                 self.plan.cell_fates[row.number, position] = Fate.CORRECTED
-                old, new = (quoted(each) if each else "an empty cell" for each in (cell, text))
-                cause = f"{old} was corrected to {new}"
+                old, new = (quoted(each) if each else say("an empty cell") for each in (cell, text))
+                cause = say("{old} was corrected to {new}", old=old, new=new)
                 self.plan.warnings.append(Problem(cause, self.table.place(row.number, position)))
         return row._replace(cells=cells)
 
@@ -185,7 +186,9 @@ class HeadedTable:
     def _item(self, row: Row) -> Item:
         item = Item(self.table.place(row.number), owner=self.owner(row))
         if row.fault:
-            mend = "Put a cell that holds the separator or a quote in quotes, and double its own."
+            mend = say(
+                "Put a cell that holds the separator or a quote in quotes, and double its own."
+            )
             item.problems.append(Problem(row.fault, item.place, mend=mend))
             return item
         for key, column in self.columns.items():
@@ -216,7 +219,12 @@ class HeadedTable:
             title = self.titles[at]
             keys = SIZE_JOINT.join(e.key for e in self.columns.values() if e.position == at)
             choices = [read_as(self.headers, title, keys), dismiss(self.headers, title)]
-            self.ask("unit", at, f"the column {quoted(title)} has numbers with no unit", choices)
+            self.ask(
+                "unit",
+                at,
+                say("the column {title} has numbers with no unit", title=quoted(title)),
+                choices,
+            )
         for problem in dict.fromkeys(each for each in problems if each.cause != _NO_UNIT):
             self.plan.reject(problem)
 
@@ -236,7 +244,9 @@ class HeadedTable:
             text = cell_text(cell)
             return shown_text(cell) if node.form == "text" else text
         if rough := self._rough.match(cell):
-            item.remarks.append(f"an approximate `{column.key}` is taken as it is written")
+            item.remarks.append(
+                say("an approximate `{key}` is taken as it is written", key=column.key)
+            )
             cell = cell[rough.end() :]
         if self.units and is_unit_of(unit := self.units.cell(row), node):
             return NumberColumn(node.unit.text, unit, self.numbers[column.key].marks).text(cell)
@@ -279,12 +289,19 @@ class HeadedTable:
             except ReadingError as error:
                 if is_spare:
                     header = quoted(column.header)
-                    item.remarks.append(f"{header} differs from the row's figures, which stand")
+                    item.remarks.append(
+                        say("{header} differs from the row's figures, which stand", header=header)
+                    )
                 else:
                     item.problems.append(error.at(place, column.header))
                 continue
             if size.assumed_unit and not is_spare:
-                item.remarks.append(f"a size has no unit, and is read in {size.assumed_unit}")
+                item.remarks.append(
+                    say(
+                        "a size has no unit, and is read in {assumed_unit}",
+                        assumed_unit=size.assumed_unit,
+                    )
+                )
 
     def _add_count(self, row: Row, item: Item) -> None:
         if row.number in self.counts:

@@ -5,6 +5,7 @@ import re
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
+from rulesengine.documents.messages import joined, say
 from rulesengine.documents.problems import NOWHERE, ReadingError, refusal
 from rulesengine.documents.tables.cells import Row, column_letters, faulty
 from rulesengine.documents.tables.table import Table, split_unit
@@ -49,12 +50,14 @@ class Column(NamedTuple):
         cell = row.cells[self.position] if self.position < len(row.cells) else ""
         if self.counts_by is not None and type(cell) is str and any(map(str.isalpha, cell)):
             count = count_in(cell, self.counts_by) or count_tags(cell) or 1
-            cause = f"the tags in {quoted(cell)} cannot be counted"
-            return faulty(cell, cause, "List them.") if math.isinf(count) else str(count)
+            cause = say("the tags in {cell} cannot be counted", cell=quoted(cell))
+            return faulty(cell, cause, say("List them.")) if math.isinf(count) else str(count)
         if not self.part or not any(map(str.isdigit, cell)):
             return cell
         (index, count), parts = self.part, size_parts(cell)
-        cause = f"{quoted(cell)} is not {count} numbers with `x` between them"
+        cause = say(
+            "{cell} is not {count} numbers with `x` between them", cell=quoted(cell), count=count
+        )
         return parts[index] if len(parts) == count else faulty(cell, cause, "")
 
 
@@ -110,8 +113,8 @@ class Headers:
         }
         self.mapped = {key: h for key, h in answers.columns.items() if not self.is_settled(key)}
         for key in (e for e in answers.columns if {*e.split(SIZE_JOINT)} - {*known, UNIT_KEY}):
-            cause = f"{quoted(key)} is not a field that this table can give"
-            mend = f"Write `field: Header`. {suggestion(key, known)}"
+            cause = say("{key} is not a field that this table can give", key=quoted(key))
+            mend = joined(" ", (say("Write `field: Header`."), suggestion(key, known)))
             raise refusal(cause, answers.places.get(key, NOWHERE), "columns", mend)
 
     def _is_left_to_another(self, key: str, header: str, known: dict[str, list[str]]) -> bool:
@@ -213,7 +216,11 @@ class Headers:
             elif unit != "%" or node.form == "integer":
                 if folded(unit) in self.pieces and unit != "%":
                     return column
-                cause = f"`{node.key}` is a plain number, so it is not in {quoted(unit)}"
+                cause = say(
+                    "`{key}` is a plain number, so it is not in {unit}",
+                    key=node.key,
+                    unit=quoted(unit),
+                )
                 raise ReadingError(cause)
         except ReadingError as error:
             return column._replace(fault=error)
@@ -223,9 +230,9 @@ class Headers:
         """A column for each field of a header such as `H x W x D [mm]`."""
         name, unit = split_unit(header)
         keys = [self.known.get(folded(each), ("",))[0] for each in _TIMES.split(name)]
-        for joined, wanted in self.mapped.items():
-            if SIZE_JOINT in joined and (stated := _unit_if_same(header, wanted)) is not None:
-                keys, unit = joined.split(SIZE_JOINT), stated
+        for sizes, wanted in self.mapped.items():
+            if SIZE_JOINT in sizes and (stated := _unit_if_same(header, wanted)) is not None:
+                keys, unit = sizes.split(SIZE_JOINT), stated
         count, are_numbers = len({*keys}), all(map(self.terms.is_number, keys))
         if count < max(2, len(keys)) or not are_numbers or self.is_dismissed(header):
             return []

@@ -4,6 +4,7 @@ from collections.abc import Collection
 from contextlib import suppress
 from dataclasses import replace
 
+from rulesengine.documents.messages import say
 from rulesengine.documents.problems import InputError, Problem
 from rulesengine.documents.tree import Mapping
 from rulesengine.documents.wording import listed, quoted
@@ -33,18 +34,30 @@ def recall_answers(sheet: SheetPlan, document: Mapping, uses: Collection[str]) -
     # Nobody may have looked at these in this file, so the design says so for good.
     still = _in_words(sheet.answers)
     if recalled := [each for each in _in_words(kept) if each in still]:
-        cause = f"as remembered from an earlier file, {listed(recalled, 'and')}"
-        mend = "Check that this holds for this file too."
+        cause = say("as remembered from an earlier file, {names}", names=listed(recalled, "and"))
+        mend = say("Check that this holds for this file too.")
         sheet.warnings.append(Problem(cause, sheet.table.place(), mend=mend))
 
 
 def _in_words(answers: Answers) -> list[str]:
     return [
-        *(f"the column for `{key}` is {quoted(each)}" for key, each in answers.columns.items()),
-        *(f"the column {quoted(each)} is dismissed" for each in answers.ignore),
-        *(f"{quoted(each)} is left out" for each in (*answers.leave_out, *answers.skip)),
-        *(f"{quoted(each)} is counted as it stands" for each in answers.count),
-        *(f"the column {quoted(e)} is counted too" for e in (*answers.add, *answers.multiply)),
-        *(f"the column {quoted(each)} gives further parts" for each in answers.accessories),
-        *([f"nested counts are `{answers.nested}`"] if answers.nested else []),
+        *(
+            say("the column for `{key}` is {name}", key=key, name=quoted(each))
+            for key, each in answers.columns.items()
+        ),
+        *(say("the column {name} is dismissed", name=quoted(each)) for each in answers.ignore),
+        *(
+            say("{name} is left out", name=quoted(each))
+            for each in (*answers.leave_out, *answers.skip)
+        ),
+        *(say("{name} is counted as it stands", name=quoted(each)) for each in answers.count),
+        *(
+            say("the column {name} is counted too", name=quoted(e))
+            for e in (*answers.add, *answers.multiply)
+        ),
+        *(
+            say("the column {name} gives further parts", name=quoted(each))
+            for each in answers.accessories
+        ),
+        *([say("nested counts are `{nested}`", nested=answers.nested)] if answers.nested else []),
     ]

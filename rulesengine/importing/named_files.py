@@ -5,6 +5,7 @@ from pathlib import Path
 from typing import TypeAlias
 
 from rulesengine.documents import limits
+from rulesengine.documents.messages import say
 from rulesengine.documents.problems import InputError, Problem, ReadingError, refusal
 from rulesengine.documents.tree import Mapping, Scalar, Sequence, Tree, copied, is_blank
 from rulesengine.documents.wording import normal_key
@@ -37,7 +38,7 @@ def plan_named_files(document: Mapping, pack: Pack, fetch: Fetch) -> Plan | None
         _, holders = mentions.setdefault((use, position is None, answers.as_yaml()), (answers, []))
         holders += [] if position is None else [position]
     if len(mentions) > limits.SCHEDULE_FILES:
-        cause = f"the design names more than {limits.SCHEDULE_FILES} tables"
+        cause = say("the design names more than {most} tables", most=limits.SCHEDULE_FILES)
         raise refusal(cause, trees[-1][2].place)
     sources = []
     for (use, *_), (answers, holders) in mentions.items():

@@ -3,6 +3,7 @@
 import re
 from itertools import pairwise
 
+from rulesengine.documents.messages import say
 from rulesengine.documents.tables.cells import Row
 from rulesengine.documents.tables.number_formats import shown_text
 from rulesengine.documents.tree import Scalar
@@ -17,8 +18,8 @@ from rulesengine.importing.vocabulary import patterns
 _OUTLINE = re.compile(r"[0-9]{1,4}(?:[.,-][0-9]{1,3})*\.?")
 _LEVEL = re.compile(r"[.·\-_ ]*L?([0-9]{1,2})")
 _MEANINGS = {
-    PER_ASSEMBLY: "a part's count is for each assembly",
-    IN_ALL: "a part's count is for all assemblies together",
+    PER_ASSEMBLY: say("a part's count is for each assembly"),
+    IN_ALL: say("a part's count is for all assemblies together"),
 }
 
 
@@ -34,7 +35,9 @@ def settle_nesting(grid: HeadedTable, pairs: list[tuple[Row, Item]]) -> None:
             ]
             title = grid.titles[position]
             choices += [dismiss(grid.headers, title)] if position in grid.unread() else []
-            cause = f"the column {quoted(title)} may give the levels of a nested list"
+            cause = say(
+                "the column {title} may give the levels of a nested list", title=quoted(title)
+            )
             grid.ask("nested", position, cause, choices)
         return
     for index in parents:

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Iterator
 
+from rulesengine.documents.messages import from_pack, say
 from rulesengine.documents.problems import Problem
 from rulesengine.documents.tree import Mapping, Scalar, Sequence, Tree, is_blank
 from rulesengine.documents.wording import normal_key, quoted, some_of
@@ -96,8 +97,10 @@ class Placer:
         if typed not in holder.entries or is_blank(holder.entries[typed]):
             holder.entries[typed] = Sequence([], grid.plan.answers.places.get("file", grid.place()))
         elif not isinstance(holder.entries[typed], Sequence):
-            cause = f"the design's {quoted(listing.key)} is not a list, so no rows can join it"
-            mend = "If it names a file, upload that first, or clear the field."
+            cause = say(
+                "the design's {key} is not a list, so no rows can join it", key=quoted(listing.key)
+            )
+            mend = say("If it names a file, upload that first, or clear the field.")
             self.plan.problems.append(Problem(cause, holder.entries[typed].place, mend=mend))
         return listed_in(holder, listing.key)
 
@@ -118,7 +121,7 @@ class Placer:
         takers = [] if is_form or {*found.values()} != {None} else named
         if takers and grid.owners and any(found):
             names = some_of([quoted(each) for each in found if each])
-            cause = f"the rows belong to {names}, and every one is counted here"
+            cause = say("the rows belong to {names}, and every one is counted here", names=names)
             sheet.warnings.append(Problem(cause, grid.place(grid.owners.position)))
         taken: dict[int, list[Item]] = {}
         for owner, items in by_owner.items():
@@ -147,7 +150,7 @@ class Placer:
                 item.owner = text_in(Mapping({**item.cells}), outer.named_by)
                 item.cells.pop(outer.named_by, None)
                 if not item.owner or item.owner in found:
-                    cause = "each row of this sheet needs a name of its own"
+                    cause = say("each row of this sheet needs a name of its own")
                     sheet.reject(Problem(cause, item.place))
             elif is_owner and not grid.owners:
                 item.owner = name
@@ -158,22 +161,32 @@ class Placer:
         self, grid: HeadedTable, items: list[Item], homes: list[int], holders: "_Holders"
     ) -> list[int]:
         """For a file that the design names. No row may go to nobody."""
-        sheet, owner, noun = grid.plan, items[0].owner, holders.outer.inner.item
+        sheet, owner, noun = grid.plan, items[0].owner, from_pack(holders.outer.inner.item)
         same = (e.plan.source.holders for e in self.grids if e.table.place() == grid.table.place())
-        cause, mend = "", f"The design has {some_of([*map(quoted, holders.names())]) or 'none'}."
+        names = some_of([*map(quoted, holders.names())])
+        cause, mend = (
+            "",
+            say("The design has {names}.", names=names) if names else say("The design has none."),
+        )
         if homes and not any(not each or homes[0] in each for each in same):
             name = quoted(holders.names()[homes[0]])
-            cause = f"the row belongs to {name}, which does not name this table"
-            mend = "Name the file at the top of the design."
+            cause = say("the row belongs to {name}, which does not name this table", name=name)
+            mend = say("Name the file at the top of the design.")
         elif not homes and grid.owners:
-            lacks = f"the design has no {noun} {quoted(owner)}"
-            cause = lacks if owner else f"the row names no {noun}"
+            lacks = say("the design has no {noun} {owner}", noun=noun, owner=quoted(owner))
+            cause = lacks if owner else say("the row names no {noun}", noun=noun)
         elif not homes:
-            cause = f"no column says which {noun} each row belongs to"
-            mend = f"Add a column `{noun}`, or name the file within one {noun}."
+            cause = say("no column says which {noun} each row belongs to", noun=noun)
+            mend = say(
+                "Add a column `{header}`, or name the file within one {noun}.",
+                header=str(noun),
+                noun=noun,
+            )
         if cause:
             answers = sheet.answers.plus(leave_out=[owner])
-            choices = [Choice("leave_out", "its rows are no part of it", answers)] if owner else []
+            choices = (
+                [Choice("leave_out", say("its rows are no part of it"), answers)] if owner else []
+            )
             sheet.ask("owner", Problem(cause, items[0].place, mend=mend), *choices)
         return [at for at in homes if at in sheet.source.holders or not sheet.source.holders]
 
@@ -190,8 +203,10 @@ class Placer:
             plan.undecided.add(f"owner/{owner}")
         elif not target:
             grid.plan.row_fates |= {item.place.line: Fate.LEFT_OUT for item in items}
-            rows = f"the rows of {quoted(owner)}" if owner else "the rows with no name"
-            grid.plan.warnings.append(Problem(f"{rows} are left out, as was asked", grid.place()))
+            cause = say("the rows with no name are left out, as was asked")
+            if owner:
+                cause = say("the rows of {owner} are left out, as was asked", owner=quoted(owner))
+            grid.plan.warnings.append(Problem(cause, grid.place()))
         return [holders.made(target)] if target else []
 
 

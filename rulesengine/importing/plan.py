@@ -6,6 +6,7 @@ from enum import StrEnum, auto
 from pathlib import Path
 from typing import TYPE_CHECKING, NamedTuple, TypeAlias
 
+from rulesengine.documents.messages import joined, say
 from rulesengine.documents.problems import Place, Problem
 from rulesengine.documents.tables.table import Table
 from rulesengine.documents.tree import Mapping, Scalar
@@ -13,7 +14,7 @@ from rulesengine.importing.accounts import CATALOGUE, TableAccount
 from rulesengine.importing.answers import Answers
 
 if TYPE_CHECKING:
-    from rulesengine.importing.headed_table import HeadedTable
+    pass
 
 
 class Fate(StrEnum):
@@ -41,13 +42,13 @@ class Fate(StrEnum):
 
 # Why a row is not counted, for warnings and for the trail.
 REASONS = {
-    Fate.TITLE: "above the header",
-    **dict.fromkeys((Fate.HEADER, Fate.NOT_STATED), "a header, units or blanks"),
-    Fate.LEFT_OUT: "a row is left out, as the design asks",
-    Fate.SPARE_ROW: "a row that holds only its number is not counted",
-    Fate.HEADING: "a heading is not counted",
-    Fate.TOTAL: "a row of totals is not counted",
-    Fate.NOTE: "a note is not counted",
+    Fate.TITLE: say("above the header"),
+    **dict.fromkeys((Fate.HEADER, Fate.NOT_STATED), say("a header, units or blanks")),
+    Fate.LEFT_OUT: say("a row is left out, as the design asks"),
+    Fate.SPARE_ROW: say("a row that holds only its number is not counted"),
+    Fate.HEADING: say("a heading is not counted"),
+    Fate.TOTAL: say("a row of totals is not counted"),
+    Fate.NOTE: say("a note is not counted"),
 }
 # The catalogue's part that a text is the number of, or None.
 PartOf: TypeAlias = Callable[[str], object]
@@ -97,8 +98,11 @@ class Question(NamedTuple):
     def with_lines(self, key: str) -> Problem:
         """For a design that names the file under `key`: the line to write for each choice."""
         start = f"{key}: " if key else ""
-        lines = (f"If {e.says}: `{start}{e.answers.as_yaml()}`" for e in self.choices)
-        return replace(self.problem, mend="\n".join(filter(None, (self.problem.mend, *lines))))
+        lines = (
+            say("If {case}: `{line}`", case=e.says, line=start + e.answers.as_yaml())
+            for e in self.choices
+        )
+        return replace(self.problem, mend=joined("\n", filter(None, (self.problem.mend, *lines))))
 
 
 @dataclass(eq=False)

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from contextlib import contextmanager
 
+from rulesengine.documents.messages import say
 from rulesengine.documents.problems import InputError, Problem
 from rulesengine.documents.tree import Mapping, copied
 from rulesengine.documents.wording import listed, quoted, some_of
@@ -94,7 +95,7 @@ def _with_columns(
 
 def _read_rows(grid: HeadedTable, pack: Pack, look_up: LookUp) -> None:
     sheet, terms, rows = grid.plan, grid.terms, grid.rows
-    cause, mend = f"the table lists no {terms.noun} below its header", ""
+    cause, mend = say("the table lists no {noun} below its header", noun=terms.noun), ""
     if any(terms.is_number(key) or key == terms.part_key for key in grid.columns):
         pairs = RowReader(grid).read()
         rows = [row for row, _ in pairs]
@@ -104,8 +105,13 @@ def _read_rows(grid: HeadedTable, pack: Pack, look_up: LookUp) -> None:
         ask_about_rows_above(grid, look_up.part_of)
     else:
         found = some_of([quoted(cell) for cell in grid.table.header.cells if cell])
-        cause = f"none of the headers {found} names a figure of a {terms.noun}"
-        mend = f"Head a column {listed(terms.asked or terms.inputs)}, or say what one gives."
+        cause = say(
+            "none of the headers {found} names a figure of a {noun}", found=found, noun=terms.noun
+        )
+        mend = say(
+            "Head a column {names}, or say what one gives.",
+            names=listed(terms.asked or terms.inputs),
+        )
     # A column that the design names in vain may be among those that are not read.
     if not any(question.code == "no_column" for question in sheet.questions):
         ask_about_unread(grid, rows, look_up.part_of)

@@ -2,6 +2,7 @@
 
 import re
 
+from rulesengine.documents.messages import say
 from rulesengine.documents.problems import Problem
 from rulesengine.documents.tables.cells import Row
 from rulesengine.documents.tables.table import split_unit
@@ -45,18 +46,20 @@ def ask_about_remarks(grid: HeadedTable) -> None:
         meaning = meaning_in(text, grid)
         if grid.is_skipped(row) or not (meaning or _counts_the_list(row, grid)):
             continue
-        mend = f"If it does, multiply each `{grid.terms.count_key}` first."
+        mend = say("If it does, multiply each `{key}` first.", key=grid.terms.count_key)
         if meaning:
             header, (key, unit) = grid.columns[grid.terms.alternatives[0]].header, meaning
-            mend = "If it does, correct the header or the figures first."
+            mend = say("If it does, correct the header or the figures first.")
             if split_unit(header)[1] in ("", unit):
                 named = header if split_unit(header)[1] or not unit else f"{header} [{unit}]"
                 answers = plan.answers.without_column(header).plus(columns={key: named})
                 choices, mend = [read_as(grid.headers, named, key)._replace(answers=answers)], ""
         skipped = plan.answers.plus(skip=[text])
-        choices.append(Choice("ignore", "it has no bearing on the result", skipped))
+        choices.append(Choice("ignore", say("it has no bearing on the result"), skipped))
         plan.row_fates[row.number] = Fate.ASKED
-        cause = f"{quoted(text)} is not read, but it could change what the figures mean"
+        cause = say(
+            "{text} is not read, but it could change what the figures mean", text=quoted(text)
+        )
         plan.ask("remark", Problem(cause, grid.table.place(row.number), mend=mend), *choices)
 
 

@@ -6,6 +6,7 @@ from collections.abc import Callable, Iterator
 from dataclasses import replace
 from itertools import pairwise, takewhile
 
+from rulesengine.documents.messages import from_pack, say
 from rulesengine.documents.problems import Problem
 from rulesengine.documents.tables.cells import Row
 from rulesengine.documents.tables.number_formats import shown_text
@@ -26,10 +27,12 @@ _WIDE_TOTALS = 200
 
 def row_choices(grid: HeadedTable, rows: list[Row], name: Callable[[Row], str]) -> list[Choice]:
     answers, noun = grid.plan.answers, grid.terms.noun
-    are, have = (f"they are {noun}s", "they have") if rows[1:] else (f"it is a {noun}", "it has")
+    are, have = say("it is a {noun}", noun=noun), say("it has no bearing on the result")
+    if rows[1:]:
+        are, have = say("they are {noun}s", noun=noun), say("they have no bearing on the result")
     return [
         Choice("count", are, answers.plus(count=map(row_name, rows))),
-        Choice("leave_out", f"{have} no bearing on the result", answers.plus(skip=map(name, rows))),
+        Choice("leave_out", have, answers.plus(skip=map(name, rows))),
     ]
 
 
@@ -51,8 +54,10 @@ class RowReader:
         named = [normal_key(item.owner) for _, item in pairs if item.owner]
         for (_, above), (_, item) in pairwise(pairs) if len(named) == len({*named}) else ():
             if above.owner and not item.owner and normal_key(above.owner) not in left_out:
-                item.owner, noun = above.owner, grid.headers.outer_key
-                item.remarks.append(f"a row names no {noun}, so it takes the one above it")
+                item.owner, noun = above.owner, from_pack(grid.headers.outer_key)
+                item.remarks.append(
+                    say("a row names no {noun}, so it takes the one above it", noun=noun)
+                )
         for row, item in pairs if left_out else ():
             if left_out & {*map(normal_key, (item.owner, *self._names(item, self.terms.labels)))}:
                 fates[row.number] = Fate.LEFT_OUT
@@ -74,8 +79,8 @@ class RowReader:
                 fates[row.number] = Fate.HEADING
             elif self._is_header(row):
                 fates[row.number] = Fate.ASKED
-                cause = "another header stands here, so the rows below may mean something else"
-                mend = "Put all rows under one header, or these on a sheet of their own."
+                cause = say("another header stands here, so the rows below may mean something else")
+                mend = say("Put all rows under one header, or these on a sheet of their own.")
                 place = grid.table.place(row.number)
                 self.plan.ask("second_header", Problem(cause, place, mend=mend))
             elif self._is_note(row, stands_apart=row.number > last_item + 1):
@@ -115,14 +120,20 @@ class RowReader:
                 fates[row.number] = Fate.LEFT_OUT
             elif is_labelled or is_sum:
                 fates[row.number], name = Fate.ASKED, quoted(row_name(row))
-                cause = f"{name} is named like a total, but the rows do not add up to it"
+                cause = say(
+                    "{name} is named like a total, but the rows do not add up to it", name=name
+                )
                 if is_sum:
-                    cause = f"{name} may be a {terms.noun}, or the total of other rows"
+                    cause = say(
+                        "{name} may be a {noun}, or the total of other rows",
+                        name=name,
+                        noun=terms.noun,
+                    )
                 place = item.cells[next(iter(main))].place
                 choices = row_choices(grid, [row], row_name)
                 self.plan.ask("sum" if is_sum else "total", Problem(cause, place), *choices)
             elif is_named:
-                item.remarks.append("a row is named like a total, but it is counted")
+                item.remarks.append(say("a row is named like a total, but it is counted"))
 
     def _named_like_totals(self, pairs: list[tuple[Row, Item]]) -> dict[int, bool]:
         """By the index of each such row, whether its label is that of a total and nothing more."""
@@ -186,13 +197,21 @@ class RowReader:
                 rows[REASONS[fate]].append(number)
         defaults = {key: self.terms.inputs[key].default_text for key in self.grid.numbers}
         for row, item in pairs:
-            item.remarks += ["a hidden row is counted like any other"] if row.hidden else []
+            item.remarks += [say("a hidden row is counted like any other")] if row.hidden else []
             for key, default in () if item.problems else defaults.items():
                 if default and key not in item.cells:
-                    item.remarks.append(f"a row gives no `{key}`, so it is taken as {default}")
+                    item.remarks.append(
+                        say(
+                            "a row gives no `{key}`, so it is taken as {default}",
+                            key=key,
+                            default=default,
+                        )
+                    )
             for remark in item.remarks:
                 rows[remark].append(row.number)
         for cause, (first, *others) in rows.items():
-            numbers = f"{'rows' if others[1:] else 'row'} {some_of([*map(str, others)])}"
-            mend = f"The same holds for {numbers}." if others else ""
+            numbers = some_of([*map(str, others)])
+            mend = say("The same holds for row {numbers}.", numbers=numbers) if others else ""
+            if others[1:]:
+                mend = say("The same holds for rows {numbers}.", numbers=numbers)
             self.plan.warnings.append(Problem(cause, self.grid.table.place(first), mend=mend))

@@ -5,6 +5,7 @@ from collections import Counter
 from dataclasses import replace
 from itertools import islice
 
+from rulesengine.documents.messages import from_pack, say
 from rulesengine.documents.problems import Place, Problem, refusal
 from rulesengine.documents.tables.cells import FaultyCell, Row
 from rulesengine.documents.tables.table import Table, open_tables
@@ -101,8 +102,10 @@ def _chosen(sheets: list[SheetPlan], uses: Uses, headers: Headers) -> list[Sheet
     source, by_name = sheets[0].source, {normal_key(each.table.sheet): each for each in sheets}
     for name in (each for each in source.answers.sheet if normal_key(each) not in by_name):
         names = listed(quoted(each.table.sheet) for each in sheets if each.table.sheet)
-        mend = f"Use {names}." if names else "A CSV file has no sheets."
-        raise refusal(f"there is no filled sheet {quoted(name)}", Place(source.name), mend=mend)
+        mend = say("Use {names}.", names=names) if names else say("A CSV file has no sheets.")
+        raise refusal(
+            say("there is no filled sheet {name}", name=quoted(name)), Place(source.name), mend=mend
+        )
 
     def likelihood(sheet: SheetPlan) -> tuple[int, ...]:
         table, is_named = sheet.table, uses.by_name(sheet.table.sheet)[0] == source.gives
@@ -120,7 +123,9 @@ def pass_over(sheet: SheetPlan, uses: Uses, grids: list[HeadedTable], part_of: P
     if answers.sheet or answers.gives == NONE:
         sheet.other_fate = Fate.LEFT_OUT
         for grid in grids[:1] if answers.gives == NONE else ():
-            grid.plan.warnings.append(Problem("the sheet is left out, as was asked", table.place()))
+            grid.plan.warnings.append(
+                Problem(say("the sheet is left out, as was asked"), table.place())
+            )
         return
     rows = [] if uses.is_for_another(sheet) else [*islice(table.source(), _ROWS_LOOKED_AT)]
     for grid in grids if rows else ():
@@ -139,12 +144,15 @@ def pass_over(sheet: SheetPlan, uses: Uses, grids: list[HeadedTable], part_of: P
             taken, left = (answers.plus(gives=each) for each in (use, NONE))
             if not source.is_of_dialog:
                 taken, left = (replace(answers, sheet=e) for e in ((read, table.sheet), (read,)))
-            name = quoted(table.sheet) + (" (hidden)" if table.hidden else "")
-            noun = uses.listings[use].inner.item
-            cause = f"the sheet {name} is not read, but its rows could be {noun}s"
+            name = quoted(table.sheet)
+            name = say("{name} (hidden)", name=name) if table.hidden else name
+            noun = from_pack(uses.listings[use].inner.item)
+            cause = say(
+                "the sheet {name} is not read, but its rows could be {noun}s", name=name, noun=noun
+            )
             choices = [
-                Choice("read_sheet", "it belongs to the list", taken),
-                Choice("ignore", "it has no bearing on the result", left),
+                Choice("read_sheet", say("it belongs to the list"), taken),
+                Choice("ignore", say("it has no bearing on the result"), left),
             ]
             sheet.other_fate = Fate.ASKED
             sheet.ask("sheet", Problem(cause, table.place()), *choices)

@@ -3,6 +3,7 @@
 import re
 from typing import NamedTuple
 
+from rulesengine.documents.messages import from_pack, joined, say
 from rulesengine.documents.problems import Place, ReadingError
 from rulesengine.documents.tree import Scalar
 from rulesengine.documents.wording import listed, quoted
@@ -49,8 +50,14 @@ def read_size(cell: str, header_unit: str, place: Place, terms: Terms) -> Size:
     rest.sort(key=float, reverse=True)
     # In `20x10x2` the count stands last, or is no count.
     if len(rest) != len(measures) or (rest[1:] and float(times) >= float(rest[0])):
-        cause = f"{quoted(cell)} is not a size of the form `{' x '.join(terms.size_gives)}`"
-        raise ReadingError(cause, f"Write it so, or give {listed(terms.size_gives, 'and')} apart.")
+        cause = say(
+            "{cell} is not a size of the form `{form}`",
+            cell=quoted(cell),
+            form=" x ".join(terms.size_gives),
+        )
+        raise ReadingError(
+            cause, say("Write it so, or give {names} apart.", names=listed(terms.size_gives, "and"))
+        )
     stated = found[2] or header_unit
     unit = stated or terms.inputs[measures[0]].unit.text
     texts = [times, *(f"{each} {unit}" for each in rest)]
@@ -65,6 +72,11 @@ def add_size(size: Size, cells: dict[str, Scalar], inputs: dict[str, Input]) -> 
         is_single = node.form == "integer" and cell.text == "1"
         if not is_single and figure_of(own, node) != figure_of(cell, node):
             raise ReadingError(
-                f"the size gives `{key}` as {cell.text}, but its own column has {own.text}",
-                f"Keep one of them. {node.says}",
+                say(
+                    "the size gives `{key}` as {cell}, but its own column has {own}",
+                    key=key,
+                    cell=cell.text,
+                    own=own.text,
+                ),
+                joined(" ", (say("Keep one of them."), from_pack(node.says))),
             )

@@ -9,6 +9,7 @@ from collections import defaultdict
 from dataclasses import replace
 from itertools import starmap
 
+from rulesengine.documents.messages import stored
 from rulesengine.documents.problems import Problem
 from rulesengine.documents.tables.cells import column_letters
 from rulesengine.documents.tree import Mapping, Scalar, Sequence, Tree, from_plain, to_plain
@@ -98,10 +99,22 @@ def keep_account(
         plan.accounts.append(account)
         return
     earlier = to_plain(uploads_in(plan.document).get(upload, Mapping({}))).get("warnings")
-    notes = [{"at": str(each.place), "cause": each.cause, "mend": each.mend} for each in warnings]
-    said = {str(each): each for each in (*(earlier if isinstance(earlier, list) else ()), *notes)}
+    texts = ({"at": e.place.worded(), "cause": e.cause, "mend": e.mend} for e in warnings)
+    notes = [
+        {k: str(v) for k, v in each.items()} | {accounts.WORDING: stored(each)} for each in texts
+    ]
+    said = {
+        _english(each): each for each in (*(earlier if isinstance(earlier, list) else ()), *notes)
+    }
     entry = account.to_dict() | {"warnings": [*said.values()]} | more
     put(plan.document, f"{UPLOADS}.{upload}", from_plain({k: v for k, v in entry.items() if v}))
+
+
+def _english(note: object) -> str:
+    """A note of an earlier release has no wording, and is the same note for all that."""
+    return str(
+        [note.get(key) for key in ("at", "cause", "mend")] if isinstance(note, dict) else note
+    )
 
 
 def keep_trail(plan: Plan, grid: HeadedTable, taken: list[Item]) -> None:

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator
 
+from rulesengine.documents.messages import say
 from rulesengine.documents.problems import ReadingError
 from rulesengine.documents.tables.cells import Row
 from rulesengine.documents.wording import quoted
@@ -39,13 +40,23 @@ def _count(more: str, outer: str, further: Column, is_same_row: bool) -> int:
         return count * times
     if times > 1 and (is_same_row or count % times):
         raise ReadingError(
-            f"{quoted(more)} may count the parts of one assembly, or of all {times}",
-            f"Write `*{count}` if each has so many. Else move the whole count to the main column.",
+            say(
+                "{more} may count the parts of one assembly, or of all {times}",
+                more=quoted(more),
+                times=times,
+            ),
+            say(
+                "Write `*{count}` if each has so many. Else move the whole count to the "
+                "main column.",
+                count=count,
+            ),
         )
     return count
 
 
 def _parsed(cell: str) -> tuple[bool, int]:
     if not (found := _COUNT.fullmatch(cell_text(cell))):
-        raise ReadingError(f"{quoted(cell)} is not a whole number", "Give the count alone.")
+        raise ReadingError(
+            say("{cell} is not a whole number", cell=quoted(cell)), say("Give the count alone.")
+        )
     return bool(found[1]), int(found[2])

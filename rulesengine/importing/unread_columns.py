@@ -8,6 +8,7 @@ import math
 from functools import cached_property
 from typing import TypeAlias
 
+from rulesengine.documents.messages import joined, say
 from rulesengine.documents.problems import Problem
 from rulesengine.documents.tables.cells import FaultyCell, Row, column_letters
 from rulesengine.documents.tables.table import split_unit
@@ -26,7 +27,7 @@ from rulesengine.importing.vocabulary import patterns
 from rulesengine.packs.model import Input
 from rulesengine.quantities.kinds import is_unit
 
-# What the column could be, to follow "the column X", and the choices besides dismissing it.
+# What the column could be, and the choices besides dismissing it.
 _Doubt: TypeAlias = tuple[str, list[Choice]]
 
 _SHOWN_CELLS = 3
@@ -47,21 +48,31 @@ def ask_about_unread(grid: HeadedTable, rows: list[Row], part_of: PartOf) -> Non
     known, rows = {each.position for each in found}, [row for row in rows if not row.fault]
     for position in grid.unread():
         column = _Unread(grid, position, rows, part_of)
-        name = quoted(column.header) if column.header else column_letters(position)
+        name = column.name
         if column.cells and position not in known and (doubt := column.doubt()):
-            first = [quoted(cell) for cell in [*column.cells.values()][: _SHOWN_CELLS + 1]]
-            shown = ", ".join([*first[:_SHOWN_CELLS], *["…"] * len(first[_SHOWN_CELLS:])])
-            cause, mend = f"the column {name} ({shown}) {doubt[0]}", "\n".join(column.advice)
+            cause, mend = doubt[0], joined("\n", column.advice)
             grid.ask("column", position, cause, [*doubt[1], dismiss(headers, column.title)], mend)
         elif column.header or any(row.cells[position] for row in grid.rows):
-            names.append(name if column.header else f"{name} (no header)")
+            names.append(name if column.header else say("{name} (no header)", name=name))
     if names:
-        cause = f"ignored {'columns' if names[1:] else 'column'}: {', '.join(names)}"
+        every = joined(", ", names)
+        cause = (
+            say("ignored columns: {names}", names=every)
+            if names[1:]
+            else say("ignored column: {name}", name=every)
+        )
         plan.warnings.append(Problem(cause, grid.place()))
     for aside, row in grid.aside.items():
-        cause = f"{quoted(aside.header)} is not read as `{aside.key}`"
-        cause += f", as {quoted(aside.cell(row))} does not fit"
-        place, mend = grid.table.place(row.number, aside.position), "If it is meant so, correct it."
+        cause = say(
+            "{header} is not read as `{key}`, as {value} does not fit",
+            header=quoted(aside.header),
+            key=aside.key,
+            value=quoted(aside.cell(row)),
+        )
+        place, mend = (
+            grid.table.place(row.number, aside.position),
+            say("If it is meant so, correct it."),
+        )
         plan.warnings.append(Problem(cause, place, mend=mend))
 
 
@@ -118,14 +129,30 @@ class _Unread:
         mains = (each for each in self.grid.read if each.key in self.terms.alternatives)
         return any(e and not e.value for e in (figure_in(c.cell(self.rows[number])) for c in mains))
 
+    @property
+    def name(self) -> str:
+        return quoted(self.header) if self.header else column_letters(self.position)
+
+    @property
+    def sample(self) -> str:
+        """Its name, with its first cells."""
+        first = [quoted(cell) for cell in [*self.cells.values()][: _SHOWN_CELLS + 1]]
+        shown = ", ".join([*first[:_SHOWN_CELLS], *["…"] * len(first[_SHOWN_CELLS:])])
+        return f"{self.name} ({shown})"
+
     def _choices(self, keys: list[str]) -> list[Choice]:
         """No choice may lose the figures of a column that is read already."""
         choices = []
         for key in dict.fromkeys(keys):
             choice, own = read_as(self.headers, self.title, key), self.grid.columns.get(key)
             if own and any(own.cell(row) not in ("", "1") for row in self.grid.rows):
-                move = f"move its figures to the column {quoted(own.header)}"
-                self.advice.append(f"If {choice.says}: {move}")
+                self.advice.append(
+                    say(
+                        "If {case}: move its figures to the column {header}",
+                        case=choice.says,
+                        header=quoted(own.header),
+                    )
+                )
             else:
                 choices.append(choice)
         return choices
@@ -146,7 +173,11 @@ class _Unread:
             cells = (column.cell(self.rows[n]) for n, cell in self.cells.items() if cell in other)
             if any(figure and not figure.unit for figure in map(figure_in, cells)):
                 choices = self._choices([UNIT_KEY])
-                return f"is not read, but it could be the unit of `{key}`", choices
+                return say(
+                    "the column {column} is not read, but it could be the unit of `{key}`",
+                    column=self.sample,
+                    key=key,
+                ), choices
         return None
 
     def _as_parts(self) -> _Doubt | None:
@@ -163,9 +194,11 @@ class _Unread:
         if all(part in own[n] for n, part in found.items()):
             return None
         answers = self.headers.answers.plus(accessories=[self.title])
-        further = [Choice("accessories", "it gives a further part in each row", answers)]
+        further = [Choice("accessories", say("it gives a further part in each row"), answers)]
         choices = further if key in grid.columns else self._choices([key])
-        return "is not read, but the catalogue has its numbers", choices
+        return say(
+            "the column {column} is not read, but the catalogue has its numbers", column=self.sample
+        ), choices
 
     def _as_tags(self) -> _Doubt | None:
         """Several tags in a row that has no count."""
@@ -176,7 +209,12 @@ class _Unread:
         if not self._are_most(len(tags)) or all(counts.get(self.cells[n], 0) < 2 for n in lacking):
             return None
         choices = [count_by(self.headers, self.title) for _ in self._choices([key])]
-        return f"names several {self.terms.noun}s, but the row gives no `{key}`", choices
+        return say(
+            "the column {column} names several {noun}s, but the row gives no `{key}`",
+            column=self.sample,
+            noun=self.terms.noun,
+            key=key,
+        ), choices
 
     def _as_texts(self) -> _Doubt | None:
         """A remark that counts pieces, or says what the row's figure means."""
@@ -185,14 +223,26 @@ class _Unread:
         for number, cell in self.cells.items():
             count = counts.get(cell, 0)
             if count > 1 and count != self._line_total(number)[0]:
-                says = f"is not read, but it could count the {self.terms.noun}s in row {number}"
+                says = say(
+                    "the column {column} is not read, but it could count the {noun}s in row "
+                    "{number}",
+                    column=self.sample,
+                    noun=self.terms.noun,
+                    number=number,
+                )
                 if key not in self.grid.columns:
                     return says, [count_by(self.headers, self.title)]
-                self.advice.append(f"If it does, correct the `{key}` of that row first.")
+                self.advice.append(
+                    say("If it does, correct the `{key}` of that row first.", key=key)
+                )
                 return says, []
         if remark := next((e for e in sorted(texts) if meaning_in(e, self.grid, True)), ""):
-            self.advice.append("If it does, correct the figures of its rows first.")
-            return f"is not read, but {quoted(remark)} could change what a figure means", []
+            self.advice.append(say("If it does, correct the figures of its rows first."))
+            return say(
+                "the column {column} is not read, but {remark} could change what a figure means",
+                column=self.sample,
+                remark=quoted(remark),
+            ), []
         return None
 
     def _as_further_count(self) -> _Doubt | None:
@@ -204,9 +254,17 @@ class _Unread:
         counted = {row for row in others if self._is_count(self.figures[row], math.inf)}
         if self._measures_something() or not any(self.figures[row].value for row in counted):
             return None
-        return f"is not read, but it could count further {self.terms.noun}s", [
-            Choice("multiply", f"it multiplies the `{key}`", answers.plus(multiply=[self.title])),
-            Choice("add", f"it adds to the `{key}`", answers.plus(add=[self.title])),
+        return say(
+            "the column {column} is not read, but it could count further {noun}s",
+            column=self.sample,
+            noun=self.terms.noun,
+        ), [
+            Choice(
+                "multiply",
+                say("it multiplies the `{key}`", key=key),
+                answers.plus(multiply=[self.title]),
+            ),
+            Choice("add", say("it adds to the `{key}`", key=key), answers.plus(add=[self.title])),
         ]
 
     def _as_sizes(self) -> _Doubt | None:
@@ -216,7 +274,9 @@ class _Unread:
         if not keys[1:] or keys[0] in self.grid.columns or not self._are_most(sum(sized)):
             return None
         orders = [SIZE_JOINT.join(each) for each in (keys, [keys[1], keys[0], *keys[2:]])]
-        return "has sizes, but does not tell their order", self._choices(orders)
+        return say(
+            "the column {column} has sizes, but does not tell their order", column=self.sample
+        ), self._choices(orders)
 
     def _as_figures(self) -> _Doubt | None:
         headers, terms, noun = self.headers, self.terms, self.terms.noun
@@ -231,11 +291,19 @@ class _Unread:
         counts = [key for key in counts if highest <= (terms.inputs[key].highest or highest)]
         if fitting:
             choices = self._choices([*fitting, *(counts if terms.count_key in fitting else ())])
-            return f"is not known, but it could be {listed(map(quoted, fitting))}", choices
+            return say(
+                "the column {column} is not known, but it could be {names}",
+                column=self.sample,
+                names=listed(map(quoted, fitting)),
+            ), choices
         is_hinted = any(word in terms.repeats for word in words_of(self.header) if word[3:])
         if terms.repeats and self._counts({*self.cells}, _MOST_REPEATS, is_hinted):
-            self.advice.append(f"If it does, give each {noun} a row of its own.")
-            cause = f"is not known, but it could count several {noun}s in a row"
+            self.advice.append(say("If it does, give each {noun} a row of its own.", noun=noun))
+            cause = say(
+                "the column {column} is not known, but it could count several {noun}s in a row",
+                column=self.sample,
+                noun=noun,
+            )
             return cause, self._choices(counts)
         return None
 
@@ -404,9 +472,21 @@ class _Unread:
             times, each = self._line_total(number)
             is_counted = times and self._is_open(key)
             if is_counted and (each or self._has_zero(number)) and value > _ROUNDING * times * each:
-                cause = f"has more in row {number} than the columns that are read"
+                cause = say(
+                    "the column {column} has more in row {number} than the columns that are read",
+                    column=self.sample,
+                    number=number,
+                )
                 if number in self._lacking(key):
-                    cause += f", and no column gives `{key}` there"
-                self.advice.append("If it is right, that row lacks a count or a figure: add it.")
+                    cause = say(
+                        "the column {column} has more in row {number} than the columns that are "
+                        "read, and no column gives `{key}` there",
+                        column=self.sample,
+                        number=number,
+                        key=key,
+                    )
+                self.advice.append(
+                    say("If it is right, that row lacks a count or a figure: add it.")
+                )
                 return cause, []
         return None

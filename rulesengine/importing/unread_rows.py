@@ -5,6 +5,7 @@ They stand above the header, or on another sheet.
 
 from collections import Counter
 
+from rulesengine.documents.messages import say
 from rulesengine.documents.problems import Problem
 from rulesengine.documents.tables.cells import FaultyCell, Row
 from rulesengine.documents.wording import quoted, words_of
@@ -30,11 +31,15 @@ def ask_about_rows_above(grid: HeadedTable, part_of: PartOf) -> None:
     plan.row_fates |= {row.number: Fate.ASKED for row in rows}
     choices, place = row_choices(grid, rows, row_text), grid.table.place(rows[0].number)
     if all(fits_columns(grid, row, part_of) for row in rows):
-        cause = f"the row stands above the header in row {header}, but it could be a {noun}"
+        cause = say(
+            "the row stands above the header in row {header}, but it could be a {noun}",
+            header=header,
+            noun=noun,
+        )
         plan.ask("rows_above", Problem(cause, place), *choices)
     else:
-        cause = f"a table starts here, and another in row {header}"
-        mend = f"If it lists {noun}s too, put all the rows under one header."
+        cause = say("a table starts here, and another in row {header}", header=header)
+        mend = say("If it lists {noun}s too, put all the rows under one header.", noun=noun)
         plan.ask("second_table", Problem(cause, place, mend=mend), choices[1])
 
 
@@ -109,6 +114,10 @@ def ask_about_heading(grid: HeadedTable) -> None:
     )
     if not any(harmless):
         name, place = quoted(column.header), grid.table.place(above.number, filled[-1])
-        cause = f"{quoted(heading)} above {name} is not known, but could change its meaning"
+        cause = say(
+            "{heading} above {name} is not known, but could change its meaning",
+            heading=quoted(heading),
+            name=name,
+        )
         choices = (read_as(headers, column.header, key) for key in terms.alternatives)
         grid.plan.ask("heading", Problem(cause, place), *choices)

@@ -5,6 +5,7 @@ from collections.abc import Collection
 from dataclasses import dataclass, field
 from functools import lru_cache
 
+from rulesengine.documents.messages import from_pack
 from rulesengine.documents.problems import InputError, Problem
 from rulesengine.documents.wording import folded, quoted, suggestion, words_of
 from rulesengine.packs.fields import Fields
@@ -92,7 +93,7 @@ class Terms:
 
     @property
     def noun(self) -> str:
-        return self.listing.inner.item
+        return from_pack(self.listing.inner.item)
 
     @property
     def count_key(self) -> str:

@@ -2,6 +2,7 @@
 
 from dataclasses import replace
 
+from rulesengine.documents.messages import joined, say
 from rulesengine.documents.tree import to_plain
 from rulesengine.packs.citations import CITATION_KEYS
 from rulesengine.packs.declarations import Block, Declaration
@@ -29,7 +30,7 @@ def settle_key(blocks: dict[str, Block], path: str, new: Declaration) -> Declara
         _move(blocks, path, old, key)
         return replace(new, contested=_remark(new, old, key))
     key = qualified(new.key, new.layer.id, taken)
-    remark = f"{old.contested} {_remark(old, new, key)}".strip()
+    remark = joined(" ", filter(None, (old.contested, _remark(old, new, key))))
     block.declarations[old.name] = replace(old, contested=remark)
     return replace(new, key=key, name=key if new.name == new.key else new.name)
 
@@ -41,10 +42,15 @@ def _meaning(input: Declaration) -> object:
 
 def _remark(keeper: Declaration, other: Declaration, key: str) -> str:
     first, second = (
-        f"`{each.owner.id}`" if each.owner else "the standard" for each in (keeper, other)
+        f"`{each.owner.id}`" if each.owner else say("the standard") for each in (keeper, other)
     )
     last = key.rpartition(".")[2]
-    return f"this is read only by {first}. For the field of {second}, write `{last}`."
+    return say(
+        "this is read only by {first}. For the field of {second}, write `{last}`.",
+        first=first,
+        second=second,
+        last=last,
+    )
 
 
 def _move(blocks: dict[str, Block], path: str, old: Declaration, key: str) -> None:

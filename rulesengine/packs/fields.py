@@ -3,12 +3,13 @@
 from collections.abc import Collection
 from itertools import pairwise
 
+from rulesengine.documents.messages import say
 from rulesengine.documents.problems import Place, Problem, ReadingError
 from rulesengine.documents.tree import Mapping, Scalar, Sequence, Tree, is_blank, shape_of
 from rulesengine.documents.wording import quoted, suggestion
 from rulesengine.quantities.units import Unit, unit
 
-SPLIT_BY_COMMA = "Between `{` and `}`, a comma ends a value. Put the whole value in quotes."
+SPLIT_BY_COMMA = say("Between `{` and `}`, a comma ends a value. Put the whole value in quotes.")
 
 
 class Fields:
@@ -20,10 +21,15 @@ class Fields:
         self.place = tree.place
         self.mapping = tree if isinstance(tree, Mapping) else Mapping({}, tree.place)
         if not isinstance(tree, Mapping) and not is_blank(tree):
-            self.complain("", f"expected a group of fields, found {shape_of(tree)}")
+            self.complain(
+                "", say("expected a group of fields, found {found}", found=shape_of(tree))
+            )
         for key in self.mapping.entries:
             if allowed is not None and key not in allowed:
-                cause, mend = f"{quoted(key)} is not a known key", suggestion(key, allowed)
+                cause, mend = (
+                    say("{key} is not a known key", key=quoted(key)),
+                    suggestion(key, allowed),
+                )
                 mend = SPLIT_BY_COMMA if key in self.split_by_commas().values() else mend
                 problems.append(Problem(cause, self.mapping.place_of(key), name, mend))
 
@@ -52,8 +58,12 @@ class Fields:
             return None
         if isinstance(tree, Scalar):
             return tree
-        mend = "Put text that begins with a bracket in quotes."
-        self.complain(key, f"`{key}` takes a single value, not {shape_of(tree)}", mend)
+        mend = say("Put text that begins with a bracket in quotes.")
+        self.complain(
+            key,
+            say("`{key}` takes a single value, not {found}", key=key, found=shape_of(tree)),
+            mend,
+        )
         return None
 
     def text(self, key: str, default: str = "") -> str:
@@ -62,14 +72,18 @@ class Fields:
 
     def required(self, key: str, mend: str = "") -> str:
         if key not in self:
-            self.complain(key, f"`{key}` is missing", mend)
+            self.complain(key, say("`{key}` is missing", key=key), mend)
         return self.text(key)
 
     def choice(self, key: str, choices: Collection[str], default: str) -> str:
         text = self.text(key, default)
         if text in choices:
             return text
-        self.complain(key, f"{quoted(text)} is not a known {key}", suggestion(text, choices))
+        self.complain(
+            key,
+            say("{text} is not a known {key}", text=quoted(text), key=key),
+            suggestion(text, choices),
+        )
         return default
 
     def flag(self, key: str) -> bool:
@@ -90,7 +104,7 @@ class Fields:
         items = tree.items if isinstance(tree, Sequence) else [tree]
         scalars = [item for item in items if isinstance(item, Scalar) and not is_blank(item)]
         if len(scalars) < len(items):
-            self.complain(key, f"`{key}` takes a list of single values")
+            self.complain(key, say("`{key}` takes a list of single values", key=key))
         return scalars
 
     def texts(self, key: str) -> tuple[str, ...]:

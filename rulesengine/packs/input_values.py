@@ -6,6 +6,7 @@ from fnmatch import fnmatchcase
 from typing import Any
 
 from rulesengine.documents import limits
+from rulesengine.documents.messages import joined, say
 from rulesengine.documents.problems import ReadingError
 from rulesengine.documents.wording import listed, normal_key, quoted, suggestion
 from rulesengine.language.absent import TOLERANCE
@@ -27,7 +28,7 @@ def read_value(node: Input, text: str) -> tuple[Any, str]:
     if node.is_number:
         value, warning = read_quantity(text, node.unit.text)
         if form == "integer" and not value.is_integer():
-            raise ReadingError(f"{quoted(text)} is not a whole number")
+            raise ReadingError(say("{text} is not a whole number", text=quoted(text)))
         _hold_to_bounds(node, value, text)
         return value, warning
     if form in ("text", "reference"):
@@ -37,16 +38,25 @@ def read_value(node: Input, text: str) -> tuple[Any, str]:
     key = normal_key(text)
     if form == "flag":
         if key not in _FLAGS and not (key := _translated(node, text, ("true", "false"))):
-            raise ReadingError(f"{quoted(text)} is neither true nor false", "Write true or false.")
+            raise ReadingError(
+                say("{text} is neither true nor false", text=quoted(text)),
+                say("Write true or false."),
+            )
         return _FLAGS[key], ""
     if key not in node.aliases:
         if meaning := node.words and node.words.meaning(text, node.choices):
-            doubt = f"{quoted(text)} is taken as `{meaning.choice}`, the worst that it may mean"
+            doubt = say(
+                "{text} is taken as `{choice}`, the worst that it may mean",
+                text=quoted(text),
+                choice=meaning.choice,
+            )
             return meaning.choice, doubt if meaning.is_worst else ""
         mend = suggestion(text, node.choices)
         if mend.startswith("Did"):
-            mend += f" The choices are {listed(node.choices, 'and')}."
-        raise ReadingError(f"{quoted(text)} is not one of the choices", mend)
+            mend = joined(
+                " ", (mend, say("The choices are {names}.", names=listed(node.choices, "and")))
+            )
+        raise ReadingError(say("{text} is not one of the choices", text=quoted(text)), mend)
     return node.aliases[key], ""
 
 
@@ -83,13 +93,15 @@ def _translated(node: Input, text: str, choices: tuple[str, ...]) -> str:
 
 def _hold_to_bounds(node: Input, value: float, text: str) -> None:
     if node.lowest is not None and value < node.lowest - TOLERANCE * abs(node.lowest):
-        side, bound = "least", node.lowest
+        bound = quantity_text(node.lowest, node.unit)
+        cause = say("{text} is not possible: the least is {bound}", text=quoted(text), bound=bound)
     elif node.highest is not None and value > node.highest + TOLERANCE * abs(node.highest):
-        side, bound = "most", node.highest
+        bound = quantity_text(node.highest, node.unit)
+        cause = say("{text} is not possible: the most is {bound}", text=quoted(text), bound=bound)
     else:
         return
-    cause = f"{quoted(text)} is not possible: the {side} is {quantity_text(bound, node.unit)}"
-    raise ReadingError(cause, f"Check the number{' and its unit' if node.unit.text else ''}.")
+    mend = say("Check the number and its unit.") if node.unit.text else say("Check the number.")
+    raise ReadingError(cause, mend)
 
 
 def _code(node: Input, text: str) -> str:
@@ -98,5 +110,5 @@ def _code(node: Input, text: str) -> str:
         fnmatchcase(code, pattern) for pattern in node.patterns
     ):
         return code
-    mend = f"Write it like `{node.example}`." if node.example else ""
-    raise ReadingError(f"{quoted(text)} is not a valid code", mend)
+    mend = say("Write it like `{example}`.", example=node.example) if node.example else ""
+    raise ReadingError(say("{text} is not a valid code", text=quoted(text)), mend)

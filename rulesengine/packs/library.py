@@ -9,6 +9,7 @@ from typing import Any, TypeAlias
 
 from rulesengine.documents import limits
 from rulesengine.documents.files import read_text, shipped
+from rulesengine.documents.messages import say
 from rulesengine.documents.parsing import parse
 from rulesengine.documents.problems import NOWHERE, Place, refusal
 from rulesengine.documents.tree import to_plain
@@ -71,8 +72,10 @@ def is_supplement(name: str) -> bool:
 def supplement_source(name: str, place: Place = NOWHERE) -> PackSource:
     if not is_supplement(name):
         ids = supplement_ids()
-        mend = f"Use {listed(ids)}." if ids else "This release has none."
-        raise refusal(f"{quoted(name)} is not a known supplement", place, "supplements", mend)
+        mend = say("Use {names}.", names=listed(ids)) if ids else say("This release has none.")
+        raise refusal(
+            say("{name} is not a known supplement", name=quoted(name)), place, "supplements", mend
+        )
     return shipped_source(name)
 
 
@@ -99,8 +102,8 @@ def is_shipped(standard: str) -> bool:
 
 def shipped_source(standard: str, place: Place = NOWHERE) -> PackSource:
     if not is_shipped(standard):
-        cause = f"{quoted(standard)} is not a known standard"
-        raise refusal(cause, place, "standard", f"Use {listed(shipped_ids())}.")
+        cause = say("{standard} is not a known standard", standard=quoted(standard))
+        raise refusal(cause, place, "standard", say("Use {names}.", names=listed(shipped_ids())))
     return _shipped_source(_shipped_name(standard))
 
 
@@ -161,8 +164,14 @@ def _base(standard: str | None, own: list[PackSource], place: Place) -> PackSour
     if not own:
         source = shipped_source(standard or default_standard(), place)
         if (header := source.header).supplement:
-            mend = f"Name {listed(header.applies_to)}, and add `supplements: [{header.id}]`."
-            raise refusal(f"`{header.id}` is a supplement, not a standard", place, "standard", mend)
+            mend = say(
+                "Name {names}, and add `supplements: [{id}]`.",
+                names=listed(header.applies_to),
+                id=header.id,
+            )
+            raise refusal(
+                say("`{id}` is a supplement, not a standard", id=header.id), place, "standard", mend
+            )
         return source
     first, header = own[0], own[0].header
     if own[1:]:

@@ -3,6 +3,7 @@
 import re
 from dataclasses import dataclass, field
 
+from rulesengine.documents.messages import say
 from rulesengine.documents.problems import ReadingError
 from rulesengine.documents.tables.cells import DateCell, FaultyCell, MergedCell, NumberCell
 from rulesengine.documents.wording import quoted
@@ -49,11 +50,13 @@ class NumberColumn:
         """A cell that is not empty, with its unit and with only one way to read its number."""
         text = cell_text(cell)
         if isinstance(cell, DateCell):
-            cause = f"the cell holds a date, {quoted(text)}, not a number"
-            raise ReadingError(cause, "Format the cell as a number, and type it again.")
+            cause = say("the cell holds a date, {text}, not a number", text=quoted(text))
+            raise ReadingError(cause, say("Format the cell as a number, and type it again."))
         if isinstance(cell, MergedCell):
-            cause = "the cell is merged with the one above, so it is not clear whose number it is"
-            raise ReadingError(cause, "Unmerge the cells, and give each row its own number.")
+            cause = say(
+                "the cell is merged with the one above, so it is not clear whose number it is"
+            )
+            raise ReadingError(cause, say("Unmerge the cells, and give each row its own number."))
         for gauge in (text, f"{text} {self.header_unit}"):
             if gauge_area(gauge, self.field_unit) is not None:
                 return gauge
@@ -73,8 +76,11 @@ class NumberColumn:
         if mark == "." and "," not in self.table_marks:
             return found[0]
         raise ReadingError(
-            f"{quoted(found.string)} can be read two ways, and its column does not settle which",
-            f"Write `{as_decimal}` or `{as_thousands}`.",
+            say(
+                "{text} can be read two ways, and its column does not settle which",
+                text=quoted(found.string),
+            ),
+            say("Write `{decimal}` or `{thousands}`.", decimal=as_decimal, thousands=as_thousands),
         )
 
     def _unit(self, cell: str) -> str:

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from functools import cache, lru_cache
 
 from rulesengine.documents.files import read_text, shipped
+from rulesengine.documents.messages import say
 from rulesengine.documents.parsing import parse
 from rulesengine.documents.problems import ReadingError
 from rulesengine.documents.tree import to_plain
@@ -47,17 +48,26 @@ def kind_of(dimension: Dimension, absolute: bool = False, unit_text: str = "") -
 
 def is_unit(spelling: str) -> bool:
     """Whether it is spelt like a unit of any kind."""
-    return any(_tidy(spelling) in kind.spellings for kinds in _kinds().values() for kind in kinds)
+    return any(_tidy(spelling) in kind.spellings for kind in every_kind())
+
+
+def every_kind() -> list[Kind]:
+    return [kind for kinds in _kinds().values() for kind in kinds]
+
+
+def with_article(kind: Kind) -> str:
+    """The catalogues have one such text for each kind."""
+    return say(" ".join(("an" if kind.name[0] in "aeiou" else "a", kind.name)))
 
 
 def describe(dimension: Dimension, absolute: bool = False, unit_text: str = "") -> str:
     """The kind in words, with its article: `a length`."""
     if not dimension:
-        return "a plain number"
+        return say("a plain number")
     if kind := kind_of(dimension, absolute, unit_text):
-        return f"{'an' if kind.name[0] in 'aeiou' else 'a'} {kind.name}"
+        return with_article(kind)
     powers = (name if power == 1 else f"{name}^{power}" for name, power in dimension)
-    return f"a quantity of {' × '.join(powers)}"
+    return say("a quantity of {names}", names=" × ".join(powers))
 
 
 @lru_cache(maxsize=1024)
@@ -73,8 +83,12 @@ def typed_unit(spelling: str, field_unit: str) -> Unit:
         if len(alike) == 1:
             return unit(alike.pop())
         if alike:
-            cause = f"{quoted(spelling)} could mean {listed(sorted(alike))}"
-            raise ReadingError(cause, "Mind the capital letters.")
+            cause = say(
+                "{spelling} could mean {names}",
+                spelling=quoted(spelling),
+                names=listed(sorted(alike)),
+            )
+            raise ReadingError(cause, say("Mind the capital letters."))
     try:
         found = unit(tidy)
     except ReadingError:
@@ -86,4 +100,7 @@ def typed_unit(spelling: str, field_unit: str) -> Unit:
             return found
     what = describe(expected.dimension, expected.absolute, field_unit)
     choices = listed(each for each in kind.units if each != "rankine") if kind else field_unit
-    raise ReadingError(f"{quoted(spelling)} is not a unit for {what}", f"Use {choices}.")
+    raise ReadingError(
+        say("{spelling} is not a unit for {what}", spelling=quoted(spelling), what=what),
+        say("Use {names}.", names=choices),
+    )

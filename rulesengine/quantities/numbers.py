@@ -5,6 +5,7 @@ import unicodedata
 from typing import NamedTuple
 
 from rulesengine.documents import limits
+from rulesengine.documents.messages import say
 from rulesengine.documents.problems import ReadingError
 from rulesengine.documents.wording import quoted
 
@@ -39,19 +40,23 @@ def read_number(text: str, decimal_mark: str = "") -> Number:
     if not decimal_mark and (plain := _PLAIN.fullmatch(text)):
         return Number(float(plain[1]), plain[2] or "")
     if len(text) > limits.QUANTITY_CHARACTERS:
-        raise ReadingError(f"{quoted(text)} is too long to be a number")
+        raise ReadingError(say("{text} is too long to be a number", text=quoted(text)))
     body = tidied(text)
     sign = -1.0 if body[:1] in ("-", "−", "–") else 1.0
     if sign < 0 or body[:1] == "+":
         body = body[1:].lstrip()
     other = None
     if _RANGE.match(body):
-        raise ReadingError(f"{quoted(text)} is a range", "Give the one value that is meant.")
+        raise ReadingError(
+            say("{text} is a range", text=quoted(text)), say("Give the one value that is meant.")
+        )
     if found := _FRACTION.match(body):
         whole, above, below = (int(part or 0) for part in found.groups())
         # `50/60 Hz` and `400/630 A` name two values.
         if not above < below <= 64 or (not whole and above >= 10 and below not in (16, 32, 64)):
-            raise ReadingError(f"{quoted(text)} is not one number", "Give a single value.")
+            raise ReadingError(
+                say("{text} is not one number", text=quoted(text)), say("Give a single value.")
+            )
         value = whole + above / below
     elif found := _SIGN_FRACTION.match(body):
         value = int(found[1] or 0) + unicodedata.numeric(found[2])
@@ -63,14 +68,24 @@ def read_number(text: str, decimal_mark: str = "") -> Number:
                 rest = body[found.end() :]
                 decimal, thousands = f"{other / 1000:g}{rest}", f"{other:g}{rest}"
                 raise ReadingError(
-                    f"{quoted(text)} can be read two ways: {decimal} or {thousands}",
-                    f"Write `{decimal}` or `{thousands}`.",
+                    say(
+                        "{text} can be read two ways: {decimal} or {thousands}",
+                        text=quoted(text),
+                        decimal=decimal,
+                        thousands=thousands,
+                    ),
+                    say(
+                        "Write `{decimal}` or `{thousands}`.", decimal=decimal, thousands=thousands
+                    ),
                 )
         value = float(_plain_digits(digits, decimal_mark, text) + (found[2] or ""))
     else:
-        raise ReadingError(f"{quoted(text)} is not a number", "Begin it with digits, as in `0`.")
+        raise ReadingError(
+            say("{text} is not a number", text=quoted(text)),
+            say("Begin it with digits, as in `0`."),
+        )
     if value > limits.MAGNITUDE:
-        raise ReadingError(f"{quoted(text)} is too large a number")
+        raise ReadingError(say("{text} is too large a number", text=quoted(text)))
     return Number(sign * value + 0.0, body[found.end() :].strip(), other)
 
 
@@ -82,7 +97,7 @@ def _plain_digits(digits: str, decimal_mark: str, text: str) -> str:
     whole_is_valid = not whole or whole.isdigit() or _GROUPED.fullmatch(whole)
     if not whole_is_valid or not _DECIMALS.fullmatch(decimals):
         raise ReadingError(
-            f"{quoted(text)} is not a number",
-            "Use one decimal mark, and group digits only in threes.",
+            say("{text} is not a number", text=quoted(text)),
+            say("Use one decimal mark, and group digits only in threes."),
         )
     return f"{re.sub('[^0-9]', '', whole) or 0}.{decimals.replace(' ', '') or 0}"

@@ -3,6 +3,7 @@
 from functools import lru_cache
 from typing import NamedTuple
 
+from rulesengine.documents.messages import say
 from rulesengine.documents.problems import ReadingError
 from rulesengine.documents.wording import quoted
 from rulesengine.quantities.kinds import typed_unit
@@ -23,19 +24,26 @@ def read_quantity(text: str, field_unit: str) -> Reading:
     value, spelling, other_reading = read_number(text)
     if not spelling:
         if field_unit:
-            mend = f"Give the unit, as in `{text.strip()} {field_unit}`."
+            mend = say("Give the unit, as in `{example}`.", example=f"{text.strip()} {field_unit}")
             if field_unit == "%" and 0 < value < 1:
-                mend = f"Write it as a percentage, as in `{value * 100:g} %`."
-            raise ReadingError(f"{quoted(text)} has no unit", mend)
+                mend = say("Write it as a percentage, as in `{value} %`.", value=f"{value * 100:g}")
+            raise ReadingError(say("{text} has no unit", text=quoted(text)), mend)
         # `2.000` may be a count of 2000, but `1.125` is an ordinary factor.
         if other_reading is None or not value.is_integer():
             return Reading(value)
         return Reading(value, _two_ways(text, value, other_reading, ""))
     if not field_unit and spelling != "%":
-        raise ReadingError(f"{quoted(text)} is not a plain number", "Give the number alone.")
+        raise ReadingError(
+            say("{text} is not a plain number", text=quoted(text)), say("Give the number alone.")
+        )
     warning = "" if other_reading is None else _two_ways(text, value, other_reading, f" {spelling}")
     return Reading(typed_unit(spelling, field_unit).to_base(value), warning)
 
 
 def _two_ways(text: str, value: float, other: float, unit: str) -> str:
-    return f"{quoted(text)} is read as {value:g}{unit}; if it means {other:g}{unit}, write it so"
+    return say(
+        "{text} is read as {value}; if it means {other}, write it so",
+        text=quoted(text),
+        value=f"{value:g}{unit}",
+        other=f"{other:g}{unit}",
+    )

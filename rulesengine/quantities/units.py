@@ -12,6 +12,7 @@ from types import ModuleType
 from typing import Any, NamedTuple, TypeAlias
 
 from rulesengine.documents.files import shipped
+from rulesengine.documents.messages import say
 from rulesengine.documents.problems import ReadingError
 from rulesengine.documents.wording import quoted
 
@@ -67,16 +68,19 @@ def unit(text: str) -> Unit:
         found = _FACTOR.fullmatch(term)
         symbol = _symbol(found[1]) if found and len(terms) <= 6 and len(term) < 24 else None
         if found is None or symbol is None:
-            raise ReadingError(f"{quoted(text)} is not a known unit")
+            raise ReadingError(say("{text} is not a known unit", text=quoted(text)))
         exponent = sign * int(found[2] or 1)
         if symbol.absolute:
             if len(terms) > 1 or exponent != 1:
-                raise ReadingError(f"{quoted(text)} is not a unit", "Use K inside a compound unit.")
+                raise ReadingError(
+                    say("{text} is not a unit", text=quoted(text)),
+                    say("Use K inside a compound unit."),
+                )
             return symbol._replace(text=text)
         factor *= symbol.factor**exponent
         dimension = product(dimension, symbol.dimension, exponent)
     if not 1e-100 < factor < 1e100:
-        raise ReadingError(f"{quoted(text)} is too large or too small a unit")
+        raise ReadingError(say("{text} is too large or too small a unit", text=quoted(text)))
     # Rounding drops the noise of repeated multiplication: 0.01² must be exactly 1e-4.
     return Unit(text, float(f"{factor:.15g}"), 0.0, dimension)
 

@@ -1,6 +1,7 @@
 """The words for what `verify` found of a report's pages."""
 
 from rulesengine.audit.verification import Verification
+from rulesengine.render.messages import shown
 from rulesengine.render.translations import _
 
 
@@ -14,7 +15,7 @@ def page_lines(verification: Verification) -> list[str]:
         return [
             _("The pages are NOT those of the record. Do not rely on them."),
             _("The record is genuine, but the file is not its report: {cause}.").format(
-                cause=_(pages.cause)
+                cause=shown(pages.cause)
             ),
             anew,
         ]

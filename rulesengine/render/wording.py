@@ -41,6 +41,13 @@ _CHANGES = {
 }
 
 
+# The states and kinds that the JSON has as plain words. `_` shows them.
+STATES = (
+    *(N_("agreed"), N_("not run"), N_("stated"), N_("user"), N_("not relevant")),
+    *(N_("rule"), N_("value"), N_("input"), N_("table"), N_("check")),
+)
+
+
 def verdict_text(verdict: str) -> str:
     return _(_VERDICTS[verdict]) if verdict in _VERDICTS else verdict.replace("_", " ")
 

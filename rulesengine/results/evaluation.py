@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 
 from rulesengine.designs.facts import Facts
 from rulesengine.documents import limits
+from rulesengine.documents.messages import from_pack, say
 from rulesengine.documents.problems import InputError, Place, Problem, refusal
 from rulesengine.evaluation import frames
 from rulesengine.evaluation.program import Program, compile_program
@@ -75,8 +76,12 @@ def _hold_to_size(design: Item, place: Place) -> None:
         if scope.parent and getattr(scope.holder, "repeated", False):
             most = max(limits.ALL_DERIVED_ITEMS, len(design.every(scope.parent)))
             if len(design.every(scope)) > most:
-                cause = f"the design needs more than {limits.ALL_DERIVED_ITEMS} `{scope.path}`"
-                raise refusal(cause, place, mend="Split it up.")
+                cause = say(
+                    "the design needs more than {most} `{path}`",
+                    most=limits.ALL_DERIVED_ITEMS,
+                    path=scope.path,
+                )
+                raise refusal(cause, place, mend=say("Split it up."))
 
 
 def _conflicts(facts: Facts, findings: list[frames.Finding]) -> list[Problem]:
@@ -87,7 +92,7 @@ def _conflicts(facts: Facts, findings: list[frames.Finding]) -> list[Problem]:
             path = frame[PREFIX] + about.key if isinstance(about, Field) else frame[PREFIX][:-1]
             item_place = facts.item_places.get(frame[PREFIX], facts.item_places[top[PREFIX]])
             place = facts.given[path].place if path in facts.given else item_place
-            problems.append(Problem(node.says, place, path, node.remedy))
+            problems.append(Problem(from_pack(node.says), place, path, from_pack(node.remedy)))
     return problems
 
 

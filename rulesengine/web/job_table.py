@@ -9,6 +9,8 @@ from collections.abc import Callable
 from inspect import Parameter, signature
 from typing import NamedTuple
 
+from rulesengine.documents.problems import InputError
+from rulesengine.render.messages import translated
 from rulesengine.render.translations import Language, speaking
 from rulesengine.web import jobs as api
 from rulesengine.web.replies import Reply
@@ -40,7 +42,10 @@ class Job(NamedTuple):
     def answer(self, standards: Standards, body: bytes, **options: object) -> Reply:
         language = str(options.pop(_PAGE_LANGUAGE.name, "en"))
         with speaking(language, standards.sources if language != "en" else ()):
-            return self.run(standards, body, **options)
+            try:
+                return self.run(standards, body, **options)
+            except InputError as error:
+                raise InputError(map(translated, error.problems)) from None
 
     def limit(self, settings: Settings) -> int:
         return settings.record_bytes if self.takes_record else settings.body_bytes

@@ -3,6 +3,7 @@
 import copy
 from collections.abc import Iterable, Iterator
 from contextlib import suppress
+from dataclasses import replace
 from functools import cache
 from itertools import combinations
 from typing import TypeAlias
@@ -10,6 +11,7 @@ from typing import TypeAlias
 from rulesengine.designs.facts import Facts
 from rulesengine.designs.loading import Design
 from rulesengine.documents.letterheads.letterhead import Letterhead
+from rulesengine.documents.messages import say
 from rulesengine.documents.problems import InputError, Problem, refusal
 from rulesengine.documents.wording import listed, quoted
 from rulesengine.packs import library
@@ -36,7 +38,10 @@ class Standards:
             try:
                 sources = library.load_pack(standard, rules).sources
             except InputError as error:
-                self._refusals[standard] = error.problems
+                # Faults in rules are for their author, and stay English.
+                self._refusals[standard] = tuple(
+                    replace(e, cause=str(e.cause)) for e in error.problems
+                )
             else:
                 # A faulty catalogue stops the server's start, and not a request.
                 for language in LANGUAGES:
@@ -92,8 +97,8 @@ class Standards:
         if name in self._refusals:
             raise InputError(self._refusals[name])
         if name not in self._texts:
-            cause = f"{quoted(name)} is not a standard of this server"
-            raise refusal(cause, field="standard", mend=f"Use {listed(self.ids)}.")
+            cause = say("{name} is not a standard of this server", name=quoted(name))
+            raise refusal(cause, field="standard", mend=say("Use {names}.", names=listed(self.ids)))
         return _built(
             self._texts[name], *dict.fromkeys(map(library.supplement_source, supplements))
         )

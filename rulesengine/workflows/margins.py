@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import TypeVar
 
+from rulesengine.documents.messages import say
 from rulesengine.documents.problems import InputError, Place, Problem, ReadingError
 from rulesengine.documents.wording import quoted, suggestion
 from rulesengine.packs.fields import Fields
@@ -37,14 +38,14 @@ def read_margin(text: str) -> float:
     >>> read_margin("2.5"), read_margin("5 K")
     (2.5, 5.0)
     """
-    mend = "Give a temperature difference of 0 K or more, as in `3 K`."
+    mend = say("Give a temperature difference of 0 K or more, as in `3 K`.")
     try:
         number, spelling, _ = read_number(text)
         margin = read_quantity(text, "K").value if spelling else number
     except ReadingError:
-        raise ReadingError(f"{quoted(text)} is not a margin", mend) from None
+        raise ReadingError(say("{text} is not a margin", text=quoted(text)), mend) from None
     if margin < 0:
-        raise ReadingError(f"the margin {quoted(text)} is below zero", mend)
+        raise ReadingError(say("the margin {text} is below zero", text=quoted(text)), mend)
     return abs(margin)
 
 

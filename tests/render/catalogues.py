@@ -14,6 +14,7 @@ from rulesengine.language.syntax import Number
 from rulesengine.packs import library
 from rulesengine.packs.model import Pack
 from rulesengine.packs.sources import TRANSLATIONS
+from rulesengine.quantities.kinds import every_kind, with_article
 from rulesengine.render import phrases
 from rulesengine.render.translations import LANGUAGES, catalogues, shipped
 from rulesengine.render.translations.catalogues import Sentence
@@ -26,7 +27,7 @@ _SOURCES = (
     ("render/**/*.html", "jinja2.ext:babel_extract", {"_": None}),
     ("web/**/*.js", "javascript", _IN_SCRIPTS),
 )
-_CALL = re.compile(r"\b(?:N?_|[np]gettext|t|plural)\(")
+_CALL = re.compile(r"\b(?:N?_|[np]gettext|t|plural|say)\(")
 
 
 def _packs() -> Iterator[tuple[str, Pack]]:
@@ -50,6 +51,10 @@ def _units() -> Iterator[Sentence]:
         yield from (Sentence(name, phrases.UNIT) for name in names)
 
 
+def _kinds() -> Iterator[Sentence]:
+    return (Sentence(str(with_article(kind))) for kind in every_kind())
+
+
 def _in_python() -> Iterator[Sentence]:
     """Before Python 3.12, Babel overlooks a call within an f-string."""
     texts = (path.read_text("utf-8") for path in sorted(PACKAGE.glob("**/*.py")))
@@ -59,7 +64,7 @@ def _in_python() -> Iterator[Sentence]:
         if isinstance(node, ast.Call) and isinstance(node.func, ast.Name):
             literals = [each.value for each in node.args if isinstance(each, ast.Constant)]
             match node.func.id, literals:
-                case "_" | "N_", [text]:
+                case "_" | "N_" | "say", [text]:
                     yield Sentence(text)
                 case "pgettext", [context, text]:
                     yield Sentence(text, context)
@@ -95,7 +100,7 @@ def _shared_texts(pack: Pack) -> dict[str, Path]:
 def wanted() -> dict[Path, list[Sentence]]:
     """By the folder of their catalogues."""
     program: dict[str, Sentence] = {}
-    for each in (*_units(), *_in_python(), *_in_pages()):
+    for each in (*_units(), *_kinds(), *_in_python(), *_in_pages()):
         known = program.get(each.key, each)
         program[each.key] = each._replace(plural=each.plural or known.plural)
     found, seen = {shipped.program_file("de").parent: list(program.values())}, set()

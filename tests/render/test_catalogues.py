@@ -5,9 +5,9 @@ from collections import Counter
 
 import pytest
 
-from rulesengine.render.translations import catalogues, from_below, shipped
+from rulesengine.render.translations import catalogues, shipped
 from rulesengine.render.translations.catalogues import Sentence
-from tests.render.catalogues import PACKAGE, TRANSLATED, wanted
+from tests.render.catalogues import TRANSLATED, wanted
 
 NEGATIONS = {
     "de": r"nicht|nein|niemand|kein|\bnie|ohne|weder|\bun[a-zäöü]{4}",
@@ -100,10 +100,3 @@ msgstr "Gut."
         "untranslated: `New.`",
         "stale: `Gone.`",
     ]
-
-
-def test_the_lower_layers_still_write_what_is_translated_for_them():
-    paths = (path for path in PACKAGE.rglob("*.py") if "render" not in path.parts[-3:])
-    source = "".join(path.read_text("utf-8") for path in paths)
-    groups = (from_below.SIGNATURES, from_below.COMPARISONS, from_below.PAGES, from_below.ROWS)
-    assert [text for group in groups for text in group if text not in source] == []

@@ -4,6 +4,7 @@ import re
 from typing import NamedTuple, Self
 
 from rulesengine.documents import limits
+from rulesengine.documents.messages import say
 
 
 class NumberCell(str):
@@ -44,16 +45,20 @@ def faulty(text: str, cause: str, mend: str) -> FaultyCell:
 
 UNCALCULATED = faulty(
     "=…",
-    "the cell holds a formula that was never calculated",
-    "Open the workbook in a spreadsheet program, set calculation to automatic, recalculate all "
-    "and save it.",
+    say("the cell holds a formula that was never calculated"),
+    say(
+        "Open the workbook in a spreadsheet program, set calculation to "
+        "automatic, recalculate all and save it."
+    ),
 )
 # As spreadsheets show errors, in any language.
 ERROR_TEXT = re.compile(r"#[^\W\d][\w/]{1,15}[!?]|#(N/[AD]|NV|Н/Д)|(Err|Fehler|Ошибка): ?\d{3}")
 
 
 def error_cell(text: str) -> FaultyCell:
-    return faulty(text, f"the cell holds the error `{text[:20]}`", "Mend its formula.")
+    return faulty(
+        text, say("the cell holds the error `{text}`", text=text[:20]), say("Mend its formula.")
+    )
 
 
 def is_zero(result: str) -> bool:

@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from xml.parsers import expat
 
+from rulesengine.documents.messages import say
 from rulesengine.documents.problems import InputError, Place, refusal
 
 _DAMAGE = (
@@ -23,10 +24,10 @@ def damage_refused(file: str, kind: str, *more: type[Exception]) -> Iterator[Non
     except InputError:
         raise
     except errors:
-        cause = f"the file is damaged, or is not {kind}"
-        raise refusal(cause, Place(file), mend="Save it again as XLSX or CSV.") from None
+        cause = say("the file is damaged, or is not {kind}", kind=kind)
+        raise refusal(cause, Place(file), mend=say("Save it again as XLSX or CSV.")) from None
 
 
 def password_refusal(file: str) -> InputError:
-    mend = "Save it with no password, or as CSV."
-    return refusal("the workbook has a password", Place(file), mend=mend)
+    mend = say("Save it with no password, or as CSV.")
+    return refusal(say("the workbook has a password"), Place(file), mend=mend)

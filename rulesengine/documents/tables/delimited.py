@@ -7,6 +7,7 @@ from collections.abc import Callable, Iterator
 from typing import BinaryIO, TextIO
 
 from rulesengine.documents import limits
+from rulesengine.documents.messages import say
 from rulesengine.documents.problems import Place, refusal
 from rulesengine.documents.tables.cells import Row
 
@@ -47,15 +48,21 @@ def delimited_rows(
                             trimmed.pop()
                     last = skipped + reader.line_num
                     if last > number and _swallows_rows(cells, separator, width):
-                        fault = f"a pair of quotes makes one row of lines {number} to {last}"
+                        fault = say(
+                            "a pair of quotes makes one row of lines {number} to {last}",
+                            number=number,
+                            last=last,
+                        )
                         yield Row(number, trimmed, fault=fault)
                     else:
                         yield Row(number, trimmed)
                         width = len(cells)
                 number = skipped + reader.line_num + 1
         except csv.Error:
-            cause = "a cell opens with a quote that does not close at the cell's end"
-            mend = 'Put the whole cell in quotes, and double each quote inside it: "19"" rack".'
+            cause = say("a cell opens with a quote that does not close at the cell's end")
+            mend = say(
+                'Put the whole cell in quotes, and double each quote inside it: "19"" rack".'
+            )
             raise refusal(cause, Place(file, number), mend=mend) from None
 
 
@@ -79,10 +86,12 @@ def _swallows_rows(cells: list[str], separator: str, width: int) -> bool:
 def _lines(text: TextIO, file: str, number: int) -> Iterator[str]:
     while line := text.readline(limits.TABLE_LINE_CHARACTERS + 1):
         if len(line) > limits.TABLE_LINE_CHARACTERS:
-            cause = f"the line is longer than {limits.TABLE_LINE_CHARACTERS} characters"
+            cause = say(
+                "the line is longer than {most} characters", most=limits.TABLE_LINE_CHARACTERS
+            )
             raise refusal(cause, Place(file, number))
         if "\0" in line and "\0" in (line := _PADDING.sub("", line)):
-            cause = "the file is neither CSV text nor a workbook"
-            raise refusal(cause, Place(file, number), mend="Save it as CSV or XLSX.")
+            cause = say("the file is neither CSV text nor a workbook")
+            raise refusal(cause, Place(file, number), mend=say("Save it as CSV or XLSX."))
         yield line.strip("\ufeff\x1a")
         number += 1

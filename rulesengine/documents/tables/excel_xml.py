@@ -3,6 +3,7 @@
 import re
 from functools import partial
 
+from rulesengine.documents.messages import say
 from rulesengine.documents.tables.cells import ERROR_TEXT, UNCALCULATED, error_cell, is_zero
 from rulesengine.documents.tables.markup import (
     SheetsHandler,
@@ -31,7 +32,7 @@ _LAST_CELL = re.compile(r"R(?:\[(\d+)\]|(\d+))?C(?:\[(\d+)\]|(\d+))?$")
 
 
 def open_excel_xml(opener: Opener, file: str) -> Book:
-    return open_document(opener, file, "an Excel 2003 XML workbook", partial(_Workbook, file))
+    return open_document(opener, file, say("an Excel 2003 XML workbook"), partial(_Workbook, file))
 
 
 class _Workbook(SheetsHandler):
@@ -96,8 +97,10 @@ class _Workbook(SheetsHandler):
             sheet.start_array(column, right - column if right else across + 1, rows + 1)
         value = self.value(column, bool(cell.get("Formula")) or sheet.is_in_array(column))
         if value and sheet.is_covered(column) and "Index" not in cell:
-            cause = "a cell stands under a merged one, so it is not clear which column it is in"
-            raise sheet.refusal(cause, "Open the file in Excel, and save it as XLSX.")
+            cause = say(
+                "a cell stands under a merged one, so it is not clear which column it is in"
+            )
+            raise sheet.refusal(cause, say("Open the file in Excel, and save it as XLSX."))
         sheet.put(column, value)
         sheet.merge_down(column, count_of(cell, "MergeDown", 0), value)
 

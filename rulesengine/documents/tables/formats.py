@@ -3,6 +3,7 @@
 import codecs
 import re
 
+from rulesengine.documents.messages import say
 from rulesengine.documents.problems import Place, refusal
 from rulesengine.documents.tables.cells import Bounds
 from rulesengine.documents.tables.delimited import SEPARATORS
@@ -34,8 +35,8 @@ def open_book(opener: Opener, file: str, bounds: Bounds, encoding: str) -> Book 
     marks = codecs.BOM_UTF8 + codecs.BOM_UTF16
     text = start.replace(b"\0", b"").lstrip(marks).decode("latin-1")
     if text.startswith("MIME-Version:"):
-        cause = "this is a web archive (MHTML)"
-        raise refusal(cause, Place(file), mend="Open it in Excel, and save it as XLSX.")
+        cause = say("this is a web archive (MHTML)")
+        raise refusal(cause, Place(file), mend=say("Open it in Excel, and save it as XLSX."))
     root = found[1] if (found := _FIRST_ELEMENT.match(text)) else ""
     if root == "Workbook":
         from rulesengine.documents.tables.excel_xml import open_excel_xml
@@ -51,8 +52,8 @@ def open_book(opener: Opener, file: str, bounds: Bounds, encoding: str) -> Book 
 
         return open_html(opener, file, encoding)
     if is_xml:
-        cause = "this XML file is not a table"
-        raise refusal(cause, Place(file), mend="Export the list as XLSX or CSV.")
+        cause = say("this XML file is not a table")
+        raise refusal(cause, Place(file), mend=say("Export the list as XLSX or CSV."))
     return None
 
 
@@ -71,7 +72,7 @@ def _open_archive(opener: Opener, file: str, bounds: Bounds) -> Book:
 
     with open_package(opener, file, bounds.unpacked_bytes) as package:
         if "xl/workbook.bin" in package.parts:
-            cause = "this is a binary workbook (XLSB)"
-            raise refusal(cause, Place(file), mend="Save it as XLSX or CSV.")
+            cause = say("this is a binary workbook (XLSB)")
+            raise refusal(cause, Place(file), mend=say("Save it as XLSX or CSV."))
         is_ods = "meta-inf/manifest.xml" in package.parts or "content.xml" in package.parts
         return (open_ods if is_ods else open_xlsx)(package, opener, bounds)

@@ -2,6 +2,7 @@
 
 import re
 
+from rulesengine.documents.messages import say
 from rulesengine.documents.tables.cells import (
     ERROR_TEXT,
     UNCALCULATED,
@@ -38,8 +39,8 @@ def html_value(text: str, attributes: dict[str, str]) -> str:
         return value
     if _DATE.fullmatch(text[:300]):
         return DateCell(text)
-    cause = f"the cell shows another number than the {value} that it holds"
-    return faulty(text, cause, "Format the cell as a plain number.")
+    cause = say("the cell shows another number than the {value} that it holds", value=value)
+    return faulty(text, cause, say("Format the cell as a plain number."))
 
 
 def _agrees(number: float, digits: str, exponent: str) -> bool:

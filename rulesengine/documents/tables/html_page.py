@@ -14,6 +14,7 @@ from html.parser import HTMLParser
 
 from rulesengine.documents import limits
 from rulesengine.documents.decoding import encoding_of, named_encoding
+from rulesengine.documents.messages import say
 from rulesengine.documents.problems import Place, Problem, refusal
 from rulesengine.documents.tables.cells import faulty
 from rulesengine.documents.tables.damage import damage_refused
@@ -29,7 +30,7 @@ _RAISED = str.maketrans("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹")
 _UNSEEN = ("script", "style", "comment", "xml")
 _BREAKS = ("br", "p", "div", "li")
 _GROUPS = ("thead", "tbody", "tfoot")
-_SAVE_AGAIN = "Open it in a spreadsheet program, and save it as XLSX."
+_SAVE_AGAIN = say("Open it in a spreadsheet program, and save it as XLSX.")
 
 
 def open_html(opener: Opener, file: str, named: str) -> Book:
@@ -38,7 +39,7 @@ def open_html(opener: Opener, file: str, named: str) -> Book:
     def read() -> Iterator[list[RowBuilder]]:
         page = _Page(file)
         with (
-            damage_refused(file, "an HTML table", AssertionError),
+            damage_refused(file, say("an HTML table"), AssertionError),
             io.TextIOWrapper(opener(), encoding) as text,
         ):
             while chunk := text.read(2**14):
@@ -47,12 +48,12 @@ def open_html(opener: Opener, file: str, named: str) -> Book:
                     raise page.sheet.long_cell()
                 yield page.sheets
         if page.tables:
-            raise page.sheet.refusal("the page ends inside a table", "Export it again.")
+            raise page.sheet.refusal(say("the page ends inside a table"), say("Export it again."))
 
     sheets = sheets_in_sequence(read, file, size)
     if not any(sheet.estimated_rows for sheet in sheets):
         # Excel's own web page keeps its sheets in a folder beside it.
-        raise refusal("this is a web page with no table in it", Place(file), mend=_SAVE_AGAIN)
+        raise refusal(say("this is a web page with no table in it"), Place(file), mend=_SAVE_AGAIN)
     return Book(sheets, size, tuple(warnings))
 
 
@@ -132,7 +133,7 @@ class _Page(HTMLParser):
 
     def outside_tables(self, tag: str, attributes: dict[str, str]) -> None:
         if tag in ("tr", "td", "th"):
-            raise self.sheet.refusal("a row stands outside any table", _SAVE_AGAIN)
+            raise self.sheet.refusal(say("a row stands outside any table"), _SAVE_AGAIN)
         if tag == "a" and re.fullmatch(r"table\d+", attributes.get("name", "")):
             if self.sheet.row.number:
                 self.sheet = RowBuilder(self.sheet.file, str(len(self.sheets) + 1))
@@ -181,7 +182,9 @@ class _Page(HTMLParser):
 
     def start_table(self, is_hidden: bool) -> None:
         if len(self.tables) == limits.NESTING:
-            raise self.sheet.refusal(f"tables are nested more than {limits.NESTING} levels deep")
+            raise self.sheet.refusal(
+                say("tables are nested more than {most} levels deep", most=limits.NESTING)
+            )
         # Text above a table, in the cell that frames it, is its title.
         if self.text.strip() and not self.sheet.row.cells:
             self.end_row()
@@ -201,8 +204,8 @@ class _Page(HTMLParser):
         lines = (_SPACE.sub(" ", line).strip() for line in self.text.split("\n"))
         value = html_value("\n".join(filter(None, lines)), self.cell)
         if self.is_doubtful and value[:1].isdigit():
-            cause = "some of the cell's digits are hidden or struck out"
-            value = faulty(value, cause, "Leave only the number that counts.")
+            cause = say("some of the cell's digits are hidden or struck out")
+            value = faulty(value, cause, say("Leave only the number that counts."))
         if value:
             self.check_framing()
         while self.sheet.is_covered(self.column):
@@ -235,7 +238,9 @@ class _Page(HTMLParser):
         if inner.frames is not None or any(
             each.has_text or each.frames not in (None, each.cells) for each in outer
         ):
-            raise self.sheet.refusal("a table stands in a cell, beside other cells", _SAVE_AGAIN)
+            raise self.sheet.refusal(
+                say("a table stands in a cell, beside other cells"), _SAVE_AGAIN
+            )
         for each in outer:
             each.frames = each.cells
 

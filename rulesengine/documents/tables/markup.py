@@ -5,6 +5,7 @@ from collections.abc import Callable, Iterable, Iterator
 from functools import partial
 
 from rulesengine.documents import limits
+from rulesengine.documents.messages import say
 from rulesengine.documents.problems import Place, refusal
 from rulesengine.documents.tables.damage import damage_refused
 from rulesengine.documents.tables.package import Attributes, Handler, parse_in_steps
@@ -48,7 +49,9 @@ class SheetsHandler(Handler):
         if self.gathered is not None and not self.skipped_depth:
             self.gathered += text
             if len(self.gathered) > limits.TABLE_LINE_CHARACTERS:
-                cause = f"a cell is longer than {limits.TABLE_LINE_CHARACTERS} characters"
+                cause = say(
+                    "a cell is longer than {most} characters", most=limits.TABLE_LINE_CHARACTERS
+                )
                 raise refusal(cause, Place(self.file))
 
     def take(self) -> str:
@@ -88,8 +91,8 @@ def count_of(attributes: Attributes, name: str, least: int = 1) -> int:
 
 def check_style_count(count: int, file: str) -> None:
     if count > limits.STYLES:
-        cause = f"the workbook has more than {limits.STYLES} styles"
-        raise refusal(cause, Place(file), mend="Save the sheet as CSV.")
+        cause = say("the workbook has more than {most} styles", most=limits.STYLES)
+        raise refusal(cause, Place(file), mend=say("Save the sheet as CSV."))
 
 
 def open_document(opener: Opener, file: str, kind: str, new: Callable[[], SheetsHandler]) -> Book:

@@ -7,6 +7,7 @@ from datetime import datetime, timedelta
 from functools import lru_cache
 from typing import NamedTuple, TypeAlias
 
+from rulesengine.documents.messages import say
 from rulesengine.documents.tables.cells import DateCell, NumberCell, faulty
 
 EPOCH = datetime(1899, 12, 30)
@@ -114,7 +115,7 @@ def number_cell(stored: str | float, shown_as: NumberFormat, epoch: datetime = E
     except ValueError:
         number = math.nan
     if not math.isfinite(number):
-        return faulty(str(stored), "the cell's number is damaged", "Type it again.")
+        return faulty(str(stored), say("the cell's number is damaged"), say("Type it again."))
     for section in shown_as:
         if not section.condition or _COMPARISONS[section.condition[0]](
             number, section.condition[1]
@@ -129,8 +130,8 @@ def number_cell(stored: str | float, shown_as: NumberFormat, epoch: datetime = E
     if section.is_percent:
         return NumberCell(f"{number * 100:.15g} %")
     if section.is_scaled:
-        cause = "the cell's format shows its number in thousands"
-        return faulty(f"{number:.15g}", cause, "Format the cell as a plain number.")
+        cause = say("the cell's format shows its number in thousands")
+        return faulty(f"{number:.15g}", cause, say("Format the cell as a plain number."))
     return NumberCell(f"{number:.15g}", section.suffix, section.pattern)
 
 

@@ -10,6 +10,7 @@ from functools import partial
 from itertools import groupby
 
 from rulesengine.documents import limits
+from rulesengine.documents.messages import say
 from rulesengine.documents.tables.cells import (
     ERROR_TEXT,
     UNCALCULATED,
@@ -53,7 +54,7 @@ def open_ods(package: Package, opener: Opener, bounds: Bounds) -> Book:
 
 
 def open_flat_ods(opener: Opener, file: str) -> Book:
-    return open_document(opener, file, "an ODS workbook", partial(_Spreadsheet, file))
+    return open_document(opener, file, say("an ODS workbook"), partial(_Spreadsheet, file))
 
 
 class _Spreadsheet(SheetsHandler):

@@ -8,6 +8,7 @@ from typing import BinaryIO, TypeAlias
 from xml.parsers import expat
 
 from rulesengine.documents import limits
+from rulesengine.documents.messages import say
 from rulesengine.documents.problems import Place, refusal
 from rulesengine.documents.tables.damage import damage_refused
 
@@ -38,7 +39,7 @@ def parse_in_steps(chunks: Iterable[bytes], handler: Handler, file: str) -> Iter
         depth += 1
         has_advanced = True
         if depth > limits.NESTING:
-            cause = f"the workbook is nested more than {limits.NESTING} levels deep"
+            cause = say("the workbook is nested more than {most} levels deep", most=limits.NESTING)
             raise refusal(cause, Place(file))
         handler.start(tag.rpartition(":")[2], attributes)
 
@@ -61,7 +62,9 @@ def parse_in_steps(chunks: Iterable[bytes], handler: Handler, file: str) -> Iter
         parser.Parse(chunk, False)
         stalled = 0 if has_advanced else stalled + len(chunk)
         if stalled > 4 * limits.TABLE_LINE_CHARACTERS:
-            cause = f"a cell is longer than {limits.TABLE_LINE_CHARACTERS} characters"
+            cause = say(
+                "a cell is longer than {most} characters", most=limits.TABLE_LINE_CHARACTERS
+            )
             raise refusal(cause, Place(file))
         yield
     parser.Parse(b"", True)
@@ -87,8 +90,8 @@ class Package:
         """For a part whose content is then held in memory."""
         if self.parts[name.lower()].file_size > limits.WORKBOOK_PART_BYTES:
             size = limits.WORKBOOK_PART_BYTES // 2**20
-            cause = f"the workbook's texts or styles unpack to more than {size} MiB"
-            raise refusal(cause, Place(self.file), mend="Save the sheet as CSV.")
+            cause = say("the workbook's texts or styles unpack to more than {size} MiB", size=size)
+            raise refusal(cause, Place(self.file), mend=say("Save the sheet as CSV."))
         for _ in parse_in_steps(self.chunks(name), handler, self.file):
             pass
 
@@ -116,7 +119,7 @@ class Package:
 def open_package(opener: Callable[[], BinaryIO], file: str, limit: int) -> Iterator[Package]:
     """Whatever goes wrong inside the block is reported as damage to the file."""
     with (
-        damage_refused(file, "an XLSX or ODS workbook"),
+        damage_refused(file, say("an XLSX or ODS workbook")),
         opener() as stream,
         zipfile.ZipFile(stream) as archive,
     ):
@@ -126,6 +129,6 @@ def open_package(opener: Callable[[], BinaryIO], file: str, limit: int) -> Itera
             raise ValueError("a workbook uses no other compression")
         package = Package(archive, file)
         if package.size > limit:
-            cause = f"the workbook unpacks to more than {limit // 2**20} MiB"
-            raise refusal(cause, Place(file), mend="Save the sheet alone, or as CSV.")
+            cause = say("the workbook unpacks to more than {most} MiB", most=limit // 2**20)
+            raise refusal(cause, Place(file), mend=say("Save the sheet alone, or as CSV."))
         yield package

@@ -7,6 +7,7 @@ from itertools import islice
 from typing import BinaryIO, NamedTuple, TypeAlias
 
 from rulesengine.documents import limits
+from rulesengine.documents.messages import say
 from rulesengine.documents.problems import InputError, Place, Problem, refusal
 from rulesengine.documents.tables.cells import UNCALCULATED, FaultyCell, MergedCell, Row
 
@@ -63,8 +64,10 @@ class RowBuilder:
         if not value:
             return
         if column + times > limits.TABLE_COLUMNS:
-            cause = f"the sheet has a value beyond its first {limits.TABLE_COLUMNS} columns"
-            raise self.refusal(cause, "Delete it.")
+            cause = say(
+                "the sheet has a value beyond its first {most} columns", most=limits.TABLE_COLUMNS
+            )
+            raise self.refusal(cause, say("Delete it."))
         if len(value) > limits.TABLE_LINE_CHARACTERS:
             raise self.long_cell()
         cells = self.row.cells
@@ -75,7 +78,9 @@ class RowBuilder:
         """`rows` counts those below this one."""
         self.merged_cells += rows
         if self.merged_cells > limits.MERGED_CELLS:
-            raise self.refusal(f"the sheet has more than {limits.MERGED_CELLS} merged cells")
+            raise self.refusal(
+                say("the sheet has more than {most} merged cells", most=limits.MERGED_CELLS)
+            )
         if rows > 0:
             copy = value if isinstance(value, FaultyCell) else MergedCell(value)
             self.merged[column] = self.row.number + 1, self.row.number + rows, copy
@@ -88,8 +93,11 @@ class RowBuilder:
         columns = min(columns, limits.TABLE_COLUMNS - column)
         self.array_columns += max(0, columns - 1)
         if self.array_columns > limits.SCHEDULE_CELLS:
-            cause = f"the sheet's array formulas span more than {limits.SCHEDULE_CELLS} columns"
-            raise self.refusal(cause, "Save it as CSV.")
+            cause = say(
+                "the sheet's array formulas span more than {most} columns",
+                most=limits.SCHEDULE_CELLS,
+            )
+            raise self.refusal(cause, say("Save it as CSV."))
         for each in range(column, column + columns):
             if self.is_in_array(each):
                 raise ValueError("array formulas do not overlap")
@@ -140,7 +148,9 @@ class RowBuilder:
         return refusal(cause, Place(self.file, self.row.number, sheet=self.name), mend=mend)
 
     def long_cell(self) -> InputError:
-        return self.refusal(f"a cell is longer than {limits.TABLE_LINE_CHARACTERS} characters")
+        return self.refusal(
+            say("a cell is longer than {most} characters", most=limits.TABLE_LINE_CHARACTERS)
+        )
 
 
 def rows_of(runs: Iterable[Run]) -> Iterator[Row]:
@@ -151,12 +161,18 @@ def rows_of(runs: Iterable[Run]) -> Iterator[Row]:
 
 def check_sheet_count(count: int, file: str) -> None:
     if count > limits.SHEETS:
-        raise refusal(f"the workbook has more than {limits.SHEETS} sheets", Place(file))
+        raise refusal(
+            say("the workbook has more than {most} sheets", most=limits.SHEETS), Place(file)
+        )
 
 
 def too_many_cells(file: str) -> InputError:
-    cause = f"the workbook has more than {limits.SCHEDULE_CELLS} cells, empty ones included"
-    return refusal(cause, Place(file), mend="Delete the sheets and columns that are not needed.")
+    cause = say(
+        "the workbook has more than {most} cells, empty ones included", most=limits.SCHEDULE_CELLS
+    )
+    return refusal(
+        cause, Place(file), mend=say("Delete the sheets and columns that are not needed.")
+    )
 
 
 @dataclass

@@ -13,6 +13,7 @@ from typing import BinaryIO, TypeAlias
 from rulesengine.documents import limits
 from rulesengine.documents.decoding import encoding_of, named_encoding
 from rulesengine.documents.files import read_bytes
+from rulesengine.documents.messages import say
 from rulesengine.documents.problems import InputError, Place, Problem, refusal
 from rulesengine.documents.tables.cells import HELD, Bounds, Row
 from rulesengine.documents.tables.delimited import SEPARATORS, declared_separator, delimited_rows
@@ -74,14 +75,23 @@ class Table:
                 raise self._too_long()
             cells = row.cells
             if self.bounds.cells and (held := held + max(width, len(cells))) > self.bounds.cells:
-                cause = f"the table has more than {self.bounds.cells} cells, empty ones included"
-                raise refusal(cause, self.place(), mend="Delete the columns that are not needed.")
+                cause = say(
+                    "the table has more than {cells} cells, empty ones included",
+                    cells=self.bounds.cells,
+                )
+                raise refusal(
+                    cause, self.place(), mend=say("Delete the columns that are not needed.")
+                )
             if len(cells) < width:
                 cells += [""] * (width - len(cells))
             elif len(cells) > width and self.separator and not row.fault:
                 is_shifted = self.separator == "," and len(cells) > usual
                 if is_shifted or any(cells[width:]):
-                    fault = f"the row has {len(cells)} cells, but the header has {width}"
+                    fault = say(
+                        "the row has {count} cells, but the header has {width}",
+                        count=len(cells),
+                        width=width,
+                    )
                     row = row._replace(fault=fault)
             yield row
 
@@ -92,8 +102,8 @@ class Table:
         """The first row with nearly the most known headers; failing that, the first wide one."""
         self.opening = list(islice(self.source(), _OPENING_ROWS))
         if any(len(row.cells) > limits.TABLE_COLUMNS for row in self.opening):
-            cause = f"the table has more than {limits.TABLE_COLUMNS} columns"
-            raise refusal(cause, self.place(), mend="Delete the columns that are not needed.")
+            cause = say("the table has more than {most} columns", most=limits.TABLE_COLUMNS)
+            raise refusal(cause, self.place(), mend=say("Delete the columns that are not needed."))
         known = [sum(map(is_header, {*row.cells} - {""})) for row in self.opening]
         scores = known if any(known) else [sum(map(bool, row.cells)) for row in self.opening]
         for row, score, recognised in zip(self.opening, scores, known, strict=True):
@@ -107,13 +117,19 @@ class Table:
         if row.undrawn is not None and row.number > self._found.number:
             shared = min(len(row.cells), len(self.header.cells))
             if (row.undrawn ^ (self._found.undrawn or 0)) % 2**shared:
-                cause = "the row and the header hide different cells, so its columns are not clear"
-                mend = "Copy the table from a browser to a spreadsheet, check it and save as XLSX."
+                cause = say(
+                    "the row and the header hide different cells, so its columns are not clear"
+                )
+                mend = say(
+                    "Copy the table from a browser to a spreadsheet, check it and save as XLSX."
+                )
                 raise refusal(cause, self.place(row.number), mend=mend)
         return row
 
     def _too_long(self) -> InputError:
-        return refusal(f"the table has more than {self.bounds.rows} rows", self.place())
+        return refusal(
+            say("the table has more than {rows} rows", rows=self.bounds.rows), self.place()
+        )
 
 
 def open_tables(
@@ -133,7 +149,7 @@ def open_tables(
         found = _delimited(opener, file, is_header, bounds, encoding)
     tables = [table for table in found if table.header.cells]
     if not tables:
-        raise refusal("the file is empty", Place(file))
+        raise refusal(say("the file is empty"), Place(file))
     return tables
 
 
@@ -155,9 +171,11 @@ def _opener(source: Path | bytes, file: str, limit: int) -> Opener:
             data = source if isinstance(source, bytes) else read_bytes(source)
             size, opener = len(data), lambda: io.BytesIO(data)
     except OSError as error:
-        raise refusal(f"the file cannot be read: {error.strerror}", Place(file)) from None
+        raise refusal(
+            say("the file cannot be read: {reason}", reason=error.strerror), Place(file)
+        ) from None
     if size > limit:
-        raise refusal(f"the file is larger than {limit // 2**20} MiB", Place(file))
+        raise refusal(say("the file is larger than {most} MiB", most=limit // 2**20), Place(file))
     return opener
 
 

@@ -6,6 +6,7 @@ from functools import lru_cache, partial
 from typing import NamedTuple
 
 from rulesengine.documents import limits
+from rulesengine.documents.messages import say
 from rulesengine.documents.problems import Place, refusal
 from rulesengine.documents.tables.cells import (
     UNCALCULATED,
@@ -67,7 +68,7 @@ def _survey(package: Package, sheet: SheetPart, most_rows: int) -> Survey:
                 merged[corner] = int(bottom)
                 covered += int(bottom) - int(top)
         if covered > limits.MERGED_CELLS:
-            cause = f"the sheet has more than {limits.MERGED_CELLS} merged cells"
+            cause = say("the sheet has more than {most} merged cells", most=limits.MERGED_CELLS)
             raise refusal(cause, Place(package.file, sheet=sheet.name))
         if filled_rows > most_rows:
             break

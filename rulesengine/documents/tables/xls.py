@@ -14,6 +14,7 @@ from functools import partial
 import xlrd
 
 from rulesengine.documents import limits
+from rulesengine.documents.messages import say
 from rulesengine.documents.problems import Place, refusal
 from rulesengine.documents.tables.cells import UNCALCULATED, Row, error_cell
 from rulesengine.documents.tables.compound_file import CompoundFile
@@ -55,8 +56,10 @@ def open_xls(opener: Opener, file: str) -> Book:
     with opener() as stream:
         data = stream.read(limits.WORKBOOK_PART_BYTES + 1)
     if len(data) > limits.WORKBOOK_PART_BYTES:
-        cause = f"the XLS workbook is larger than {limits.WORKBOOK_PART_BYTES // 2**20} MiB"
-        raise refusal(cause, Place(file), mend="Save it as XLSX or CSV.")
+        cause = say(
+            "the XLS workbook is larger than {most} MiB", most=limits.WORKBOOK_PART_BYTES // 2**20
+        )
+        raise refusal(cause, Place(file), mend=say("Save it as XLSX or CSV."))
     with _damage_refused(file):
         container = CompoundFile(data)
         if container.stream("EncryptedPackage") is not None:
@@ -82,7 +85,7 @@ def open_xls(opener: Opener, file: str) -> Book:
 def _damage_refused(file: str) -> AbstractContextManager[None]:
     # xlrd meets damage with whatever its next line happens to raise.
     more = xlrd.XLRDError, struct.error, AssertionError, AttributeError, TypeError
-    return damage_refused(file, "an XLS workbook", *more)
+    return damage_refused(file, say("an XLS workbook"), *more)
 
 
 def _records(records: bytearray, at: int) -> Iterator[tuple[int, int, bytearray]]:

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 from itertools import product
 
+from rulesengine.documents.messages import joined, say
 from rulesengine.documents.problems import Place, Problem
 from rulesengine.documents.tree import Mapping, Scalar, Tree, is_blank
 from rulesengine.documents.wording import normal_key, quoted, some_of
@@ -36,11 +37,22 @@ class Filler:
     def warnings(self) -> Iterator[Problem]:
         yield from self._warnings
         for (cause, mend), (place, names) in self._remarks.items():
-            yield Problem(f"{some_of([*names], 4)}: {cause}", place, mend=mend)
+            yield Problem(joined(": ", (some_of([*names], 4), cause)), place, mend=mend)
         if places := self.unnumbered:
-            item, others = self.of_list.noun, len(places) - 1
-            cause = f"with no `{self.terms.key}`, the catalogue cannot fill in this {item}"
-            yield Problem(f"{cause} and {others} more" if others else cause, places[0])
+            noun, others = self.of_list.noun, len(places) - 1
+            cause = say(
+                "with no `{key}`, the catalogue cannot fill in this {noun}",
+                key=self.terms.key,
+                noun=noun,
+            )
+            if others:
+                cause = say(
+                    "with no `{key}`, the catalogue cannot fill in this {noun} and {others} more",
+                    key=self.terms.key,
+                    noun=noun,
+                    others=others,
+                )
+            yield Problem(cause, places[0])
 
     def completed(self, item: Mapping) -> Mapping:
         """What the item states itself stands, but for a zero that means "not stated"."""
@@ -87,21 +99,34 @@ class Filler:
                     near = near or listed_as
                     continue
                 if listed_as:
-                    cause = "found in the catalogue, apart from a maker's prefix"
+                    cause = say("found in the catalogue, apart from a maker's prefix")
                     self.remark(text, Problem(cause, number.place))
                 if key != self.terms.key:
-                    cause = f"no `{self.terms.key}` is given, so the part is found by its `{key}`"
+                    cause = say(
+                        "no `{key}` is given, so the part is found by its `{other}`",
+                        key=self.terms.key,
+                        other=key,
+                    )
                     self.remark(text, Problem(cause, number.place))
                 self.used[finder][part] = None
                 return text, finder, part
         if has_figure:
             return None
         if number_given := numbers.get(self.terms.key):
-            cause = f"{quoted(str(number_given.text))} is not in the catalogue"
+            cause = say(
+                "{number_given} is not in the catalogue",
+                number_given=quoted(str(number_given.text)),
+            )
             mend = ""
             if near:
-                cause += f", whose {quoted(near)} may be another maker's"
-                mend = "If it is the same part, write its number and maker as the catalogue does."
+                cause = say(
+                    "{number_given} is not in the catalogue, whose {near} may be another maker's",
+                    number_given=quoted(str(number_given.text)),
+                    near=quoted(near),
+                )
+                mend = say(
+                    "If it is the same part, write its number and maker as the catalogue does."
+                )
             self._warnings.append(Problem(cause, number_given.place, mend=mend))
         elif not any(key in own for key in self.of_list.zero_is_empty):
             self.unnumbered.append(item.place)
@@ -114,8 +139,12 @@ class Filler:
         for key, main in product(shares if part.is_incomplete else [], terms.alternatives[:1]):
             cell = own.get(main)
             if isinstance(cell, Scalar) and agree(terms.inputs[main], cell, part.cells[key]):
-                cause = f"`{main}` is the figure that the catalogue has as `{key}`, so is not used"
-                mend = f"If the two are equal by chance, give `{key}` as well."
+                cause = say(
+                    "`{main}` is the figure that the catalogue has as `{key}`, so is not used",
+                    main=main,
+                    key=key,
+                )
+                mend = say("If the two are equal by chance, give `{key}` as well.", key=key)
                 self.remark(name, Problem(cause, cell.place, mend=mend))
                 return True
         return False
@@ -128,9 +157,13 @@ class Filler:
         if not zeros or not signs or any(key in own for key in self.of_list.alternatives):
             return part
         remark = Problem(
-            f"beside `{signs[0]}`, a `{zeros[0]}` of 0 in the catalogue is taken as not stated",
+            say(
+                "beside `{sign}`, a `{zero}` of 0 in the catalogue is taken as not stated",
+                sign=signs[0],
+                zero=zeros[0],
+            ),
             part.cells[zeros[0]].place,
-            mend="Give the figure in the design, even if it is 0.",
+            mend=say("Give the figure in the design, even if it is 0."),
         )
         cells = {key: cell for key, cell in part.cells.items() if key not in zeros}
         return replace(part, cells=cells, remarks=[*part.remarks, remark])
@@ -150,9 +183,11 @@ class Filler:
 
     def compare(self, key: str, own: Tree, listed: Scalar) -> None:
         if isinstance(own, Scalar) and not agree(self.of_list.inputs[key], own, listed):
-            cause = (
-                f"`{key}` is {quoted(str(own.text))} here and {quoted(str(listed.text))} "
-                "in the catalogue; the one here is used"
+            cause = say(
+                "`{key}` is {own} here and {listed} in the catalogue; the one here is used",
+                key=key,
+                own=quoted(str(own.text)),
+                listed=quoted(str(listed.text)),
             )
             self._warnings.append(Problem(cause, own.place))
 

@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
+from rulesengine.documents.messages import say
 from rulesengine.documents.problems import Problem
 from rulesengine.documents.wording import folded, quoted
 from rulesengine.importing.catalogues.parts import Catalogue, Part, agree
@@ -85,12 +86,18 @@ class Finder:
         self.faults += (problem for part in parts for problem in part.problems)
         if self.catalogue.grid:
             for other in self.differing(first, others):
-                cause = f"{quoted(number)} is also in row {first.place.line}, with other figures"
-                self.faults.append(Problem(cause, other.place, mend="Keep one of the rows."))
+                cause = say(
+                    "{number} is also in row {line}, with other figures",
+                    number=quoted(number),
+                    line=first.place.line,
+                )
+                self.faults.append(Problem(cause, other.place, mend=say("Keep one of the rows.")))
         elif rival := next(self.differing(first, others), None):
             # Nobody can be asked to mend a maker's file.
-            cause = f"the part is also in line {first.place.line}, with other figures"
-            remark = Problem(cause, rival.place, mend="Give the figures in the design.")
+            cause = say(
+                "the part is also in line {line}, with other figures", line=first.place.line
+            )
+            remark = Problem(cause, rival.place, mend=say("Give the figures in the design."))
             return Part(first.numbers, first.place, remarks=[remark], is_incomplete=True)
         return first
 

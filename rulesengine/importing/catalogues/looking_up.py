@@ -6,6 +6,7 @@ Only the parts that a design may use are read, so a fault in another does no har
 from functools import cache
 from itertools import compress
 
+from rulesengine.documents.messages import say
 from rulesengine.documents.problems import NOWHERE, Place, Problem, refusal
 from rulesengine.documents.tables.number_formats import shown_text
 from rulesengine.documents.tables.table import split_unit
@@ -85,8 +86,12 @@ class LookUp:
         ask_about_heading(grid)
         column = grid.columns.get(self.terms.key)
         if (not column or len(grid.columns) < 2) and not sheet.questions:
-            cause = f"a catalogue needs a column for `{self.terms.key}`, and one with figures"
-            sheet.ask("no_items", Problem(cause, grid.place(), mend="Say what its columns give."))
+            cause = say(
+                "a catalogue needs a column for `{key}`, and one with figures", key=self.terms.key
+            )
+            sheet.ask(
+                "no_items", Problem(cause, grid.place(), mend=say("Say what its columns give."))
+            )
         numbers = (shown_text(column.cell(row)) if column else "" for row in grid.rows)
         rows = compress(grid.rows, (each and self._plain(each) in self.wanted for each in numbers))
         parts = [part_in(grid, row, self.terms, main_key) for row in rows]
@@ -96,7 +101,7 @@ class LookUp:
         terms, answers, main_key = self.terms, source.answers, self._main_key(source.answers)
         known = (terms.key, *terms.of_list.catalogue_gives)
         for key in answers.columns.keys() - known:
-            cause = f"{quoted(key)} is not a field that a catalogue can give"
+            cause = say("{key} is not a field that a catalogue can give", key=quoted(key))
             place = answers.places.get(key, NOWHERE)
             raise refusal(cause, place, "columns", suggestion(key, known))
         named = {key: each for key, each in answers.columns.items() if normal_key(each) != NONE}
@@ -111,7 +116,7 @@ class LookUp:
         format, records, count, size = read_maker_file(source, formats, names, is_wanted)
         self.budget.spend("streamed", size, Place(source.name))
         for name in sorted(names.difference(*(e.values for e in records))) if records else ():
-            cause = f"none of the parts in use has {quoted(name)}"
+            cause = say("none of the parts in use has {name}", name=quoted(name))
             self.plan.warnings.append(Problem(cause, place, "columns"))
         parts = [*map(reader(format).part, records)]
         return Catalogue(Place(source.name), count, parts, upload_key(source, answers.plain()))
@@ -119,8 +124,8 @@ class LookUp:
     def _main_key(self, answers: Answers) -> str:
         """The field that the catalogue's main figure gives, if the design says so under `per`."""
         if (per := normal_key(answers.per)) and per not in self.terms.per:
-            cause = f"{quoted(answers.per)} is not what a figure can be stated for"
-            mend = f"Use {listed(self.terms.per)}."
+            cause = say("{per} is not what a figure can be stated for", per=quoted(answers.per))
+            mend = say("Use {names}.", names=listed(self.terms.per))
             raise refusal(cause, answers.places.get("file", NOWHERE), "per", mend)
         return self.terms.per.get(per, "")
 

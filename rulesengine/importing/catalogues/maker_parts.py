@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterator
 from fnmatch import fnmatchcase
 
+from rulesengine.documents.messages import say
 from rulesengine.documents.problems import Problem, ReadingError
 from rulesengine.documents.tree import Scalar
 from rulesengine.documents.wording import quoted, some_of, words_of
@@ -16,6 +17,8 @@ from rulesengine.quantities.numbers import read_number
 # `de_DE@Schütz;en_US@Contactor;`
 _LANGUAGE = re.compile(r"(?:^|;)[ /]*([a-z?]{2}_[A-Z?]{2})@")
 _ANY_PART = Case({}, (), (), (), {}, (), (), False, "", "")
+
+_COLUMNS = '`columns: {{{key}: "{name} [{unit}]"}}`'
 
 
 class PartReader:
@@ -82,16 +85,31 @@ class PartReader:
                 try:
                     value, text = self.figure(key, name, stated, unit)
                 except ReadingError as error:
-                    cause = f"`{key}` is not read from {quoted(name)}: {error.cause}"
-                    mend = error.mend if isinstance(error, _NoUnit) else f"Type its `{key}`."
+                    cause = say(
+                        "`{key}` is not read from {name}: {cause}",
+                        key=key,
+                        name=quoted(name),
+                        cause=error.cause,
+                    )
+                    mend = (
+                        error.mend
+                        if isinstance(error, _NoUnit)
+                        else say("Type its `{key}`.", key=key)
+                    )
                     part.remarks.append(Problem(cause, stated.place, mend=mend))
                     part.is_incomplete |= is_cautious
                     return
                 found[value] = Scalar(text, stated.place), name
         if len(found) > 1:
             figures = some_of([quoted(str(each.text)) for each, _ in found.values()])
-            outcome = "the highest is taken" if is_cautious else "none is taken"
-            part.remarks.append(Problem(f"`{key}` is given as {figures}, so {outcome}", part.place))
+            cause = say("`{key}` is given as {figures}, so none is taken", key=key, figures=figures)
+            if is_cautious:
+                cause = say(
+                    "`{key}` is given as {figures}, so the highest is taken",
+                    key=key,
+                    figures=figures,
+                )
+            part.remarks.append(Problem(cause, part.place))
         if len(found) == 1 or (found and is_cautious):
             part.cells[key], part.sources[key] = found[max(found)]
 
@@ -100,14 +118,18 @@ class PartReader:
         # Where the format fixes one mark, the other is read as it would be anywhere.
         number = read_number(stated.text, mark if mark in stated.text else "")
         if number.other_reading is not None:
-            raise ReadingError(f"{quoted(stated.text)} can be read two ways")
+            raise ReadingError(say("{stated} can be read two ways", stated=quoted(stated.text)))
         unit = number.rest
         if node.unit.text and not unit:
             unit = self.format.units.get(stated.unit, stated.unit) or usual_unit
             if not unit:
-                line = f'`columns: {{{key}: "{name} [{node.unit.text}]"}}`'
-                mend = f"If bare numbers there are in {node.unit.text}, give the catalogue {line}."
-                raise _NoUnit(f"{quoted(stated.text)} has no unit", mend)
+                line = _COLUMNS.format(key=key, name=name, unit=node.unit.text)
+                mend = say(
+                    "If bare numbers there are in {unit}, give the catalogue {line}.",
+                    unit=node.unit.text,
+                    line=line,
+                )
+                raise _NoUnit(say("{stated} has no unit", stated=quoted(stated.text)), mend)
         digits = f"{number.value:.12g}"
         # A fourth decimal cannot be taken for a group of thousands.
         text = f"{digits}{'0' * (digits[-4:-3] == '.')} {unit}".strip()

@@ -10,6 +10,7 @@ from pathlib import Path
 from typing import BinaryIO, NamedTuple, TypeAlias
 
 from rulesengine.documents import limits
+from rulesengine.documents.messages import say
 from rulesengine.documents.problems import Place, refusal
 from rulesengine.documents.wording import listed, quoted
 from rulesengine.documents.xml_stream import XmlStream
@@ -56,14 +57,18 @@ def read_maker_file(
         with _opened(source.data) as stream:
             if (size := stream.seek(0, os.SEEK_END)) > limits.MAKER_FILE_BYTES:
                 most = limits.MAKER_FILE_BYTES // 2**30
-                raise refusal(f"the file is larger than {most} GiB", Place(file))
+                raise refusal(say("the file is larger than {most} GiB", most=most), Place(file))
             stream.seek(0)
             reader = _Reader(XmlStream(stream, file), [*formats], more_names, is_wanted)
             reader.xml.read(reader.start, reader.end)
     except OSError as error:
-        raise refusal(f"the file cannot be read: {error.strerror}", Place(file)) from None
+        raise refusal(
+            say("the file cannot be read: {reason}", reason=error.strerror), Place(file)
+        ) from None
     if not reader.count:
-        raise refusal(f"the file is {reader.format.title}, but it lists no part", Place(file))
+        raise refusal(
+            say("the file is {title}, but it lists no part", title=reader.format.title), Place(file)
+        )
     return reader.format, reader.kept, reader.count, size
 
 
@@ -125,9 +130,9 @@ class _Reader:
                 self.format = each
                 self.names |= each.names()
                 return
-        known = listed(("a table", *(each.title for each in self.formats)))
-        cause = f"XML that begins with {quoted(root)} is no known kind of catalogue"
-        raise refusal(cause, self.xml.place, mend=f"Name {known}.")
+        known = listed((say("a table"), *(each.title for each in self.formats)))
+        cause = say("XML that begins with {root} is no known kind of catalogue", root=quoted(root))
+        raise refusal(cause, self.xml.place, mend=say("Name {known}.", known=known))
 
     def end(self, name: str) -> None:
         depth = len(self.path)
@@ -169,5 +174,5 @@ class _Reader:
         self.size += len(text) + _VALUE_BYTES
         if self.size + self.kept_size > limits.MAKER_KEPT_BYTES:
             most = limits.MAKER_KEPT_BYTES // 2**20
-            cause = f"the parts that the design uses hold more than {most} MiB"
+            cause = say("the parts that the design uses hold more than {most} MiB", most=most)
             raise refusal(cause, self.xml.place)

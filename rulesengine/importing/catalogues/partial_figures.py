@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 
+from rulesengine.documents.messages import say
 from rulesengine.documents.problems import Place, Problem
 from rulesengine.documents.tables.cells import Row
 from rulesengine.documents.tables.number_formats import shown_text
@@ -55,9 +56,16 @@ def ask_about_partial_figures(grid: HeadedTable, pairs: list[tuple[Row, Item]], 
             if key in grid.headers.mapped or key not in item.cells or home in item.cells:
                 continue
             header, cell = grid.columns[key].header, item.cells[key]
-            says = f"each figure there is that of a whole {grid.terms.noun}"
-            mend = home and f"If it is not, move it to a column `{home}` and put the rest here."
-            cause = f"{quoted(str(cell.text))} may not be the whole `{key}`: {case.says}"
+            says = say("each figure there is that of a whole {noun}", noun=grid.terms.noun)
+            mend = home and say(
+                "If it is not, move it to a column `{home}` and put the rest here.", home=home
+            )
+            cause = say(
+                "{cell} may not be the whole `{key}`: {says}",
+                cell=quoted(str(cell.text)),
+                key=key,
+                says=case.says,
+            )
             choice = Choice("whole", says, grid.plan.answers.plus(columns={key: header}))
             grid.plan.ask("partial", Problem(cause, cell.place, header, mend), choice)
 

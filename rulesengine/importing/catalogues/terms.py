@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass, field
 
+from rulesengine.documents.messages import from_pack
 from rulesengine.documents.problems import InputError, Problem
 from rulesengine.documents.tables.table import split_unit
 from rulesengine.documents.wording import folded
@@ -172,8 +173,8 @@ def _case(fields: Fields, terms: Terms) -> Case:
         doubts=fields.texts("doubts"),
         withholds=fields.texts("withholds"),
         incomplete=fields.flag("incomplete"),
-        says=fields.text("says"),
-        remedy=fields.text("remedy"),
+        says=from_pack(fields.text("says")),
+        remedy=from_pack(fields.text("remedy")),
     )
 
 

@@ -4,6 +4,9 @@ from collections.abc import Iterator
 
 from rulesengine.audit.records import Record
 from rulesengine.audit.verification import Verification
+from rulesengine.designs.reader import read_facts
+from rulesengine.documents.problems import Place
+from rulesengine.documents.tree import Mapping, from_plain
 from rulesengine.evaluation.verdicts import Verdict
 from rulesengine.packs.model import Input, Pack, Scope
 from rulesengine.presentation.layout import MOST_COLUMNS, Presentation
@@ -41,8 +44,9 @@ from rulesengine.render.document.step_text import (
 from rulesengine.render.document.tables_read import tables_chapter
 from rulesengine.render.document.title_block import other_lines
 from rulesengine.render.drawings.enclosure.row import row_drawings
+from rulesengine.render.messages import shown
 from rulesengine.render.phrases import ROUNDED, capital, said, words
-from rulesengine.render.translations import N_, _
+from rulesengine.render.translations import N_, _, language
 from rulesengine.results.items import Item
 from rulesengine.results.outline import Outline
 
@@ -55,6 +59,21 @@ _USUAL_KEYS = (
 _NO_SCOPE = N_("This checks the design against the named rules, and no more.")
 
 
+def _warnings(record: Record, pack: Pack) -> list[tuple[str, str]]:
+    """A record has only the English. Its facts, read again, give the messages.
+
+    Nothing but the record may shape the pages, or `verify` could not make them again. So what was
+    said of a file beside the design stays English.
+    """
+    if language() == "en" or not record.warnings:
+        return record.warnings
+    # A blank is remarked on only in a file.
+    document = from_plain(record.facts, Place("record"))
+    assert isinstance(document, Mapping)
+    again = {(e.field, e.cause): shown(e.cause) for e in read_facts(document, pack).warnings}
+    return [(field, again.get((field, cause), str(cause))) for field, cause in record.warnings]
+
+
 def compose(
     outline: Outline, record: Record, verification: Verification | None, options: ReportOptions
 ) -> Report:
@@ -62,7 +81,7 @@ def compose(
     evaluation, pack = outline.evaluation, outline.pack
     presentation = presentation_of(pack)
     sign_off = SignOff(evaluation, record, verification)
-    assumptions = Assumptions(outline, record.warnings)
+    assumptions = Assumptions(outline, _warnings(record, pack))
     verdict, name = evaluation.verdict, evaluation.facts.name or _("Unnamed design")
     project = [
         (_project_label(key), text) for key, text in other_lines(evaluation.facts.project).items()

@@ -25,6 +25,7 @@ from rulesengine.render.document.model import (
     plain,
 )
 from rulesengine.render.document.step_text import shortened
+from rulesengine.render.messages import shown
 from rulesengine.render.translations import _
 from rulesengine.results.evaluation import Evaluation
 
@@ -170,4 +171,4 @@ def _checked(check: SignatureCheck) -> Cell:
         ]
     key = _("key of {names}").format(names=", ".join(check.principals))
     owner = [Span(_("verified"), style="pass"), Span(f" {key}")]
-    return joined([owner, plain(check.key, "small"), plain(_(check.remark), "strong")])
+    return joined([owner, plain(check.key, "small"), plain(shown(check.remark), "strong")])

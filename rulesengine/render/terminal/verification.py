@@ -13,6 +13,7 @@ from rulesengine.audit.today import Today
 from rulesengine.audit.trust import PackStanding
 from rulesengine.audit.verification import Verification
 from rulesengine.render import lapsed, wording
+from rulesengine.render.messages import shown
 from rulesengine.render.page_findings import page_lines
 from rulesengine.render.terminal.record_diff import change_rows
 from rulesengine.render.terminal.result import COLOURS, Row, print_block, rest_row
@@ -54,10 +55,10 @@ def signature_text(check: SignatureCheck) -> str:
     elif check.status == "unchecked":
         text = _("NOT CHECKED: anyone could have made this signature")
     elif check.status == "uncheckable":
-        return one_line(_("NOT ACCEPTED: {why}").format(why=_(check.remark)))
+        return one_line(_("NOT ACCEPTED: {why}").format(why=shown(check.remark)))
     else:
-        return one_line(f"{_(_REFUSED[check.status])}: {_(check.remark)}")
-    return one_line(f"{text}; {_(check.remark)}" if check.remark else text)
+        return one_line(f"{_(_REFUSED[check.status])}: {shown(check.remark)}")
+    return one_line(f"{text}; {shown(check.remark)}" if check.remark else text)
 
 
 def print_verification(screen: Console, verification: Verification) -> None:
@@ -158,7 +159,7 @@ def _today(today: Today) -> Text:
     verdict = today.verdict and _("the verdict is {verdict}").format(
         verdict=wording.verdict_text(today.verdict)
     )
-    text = ": ".join(filter(None, (_(_TODAY[today.status]), verdict or _(today.remark))))
+    text = ": ".join(filter(None, (_(_TODAY[today.status]), verdict or shown(today.remark))))
     alarming = today.status in ("decides_otherwise", "cannot_decide")
     return Text(one_line(text), "bold yellow" * alarming)
 

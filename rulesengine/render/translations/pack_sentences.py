@@ -1,9 +1,10 @@
-"""Every text of a pack that a result can show."""
+"""Every text of a pack that a result or a message can show."""
 
 from collections.abc import Iterable, Iterator
 from dataclasses import fields, is_dataclass
 
 from rulesengine.evaluation.verdicts import Verdict
+from rulesengine.importing.catalogues.terms import catalogue_terms_of
 from rulesengine.language import syntax
 from rulesengine.packs.citations import Citation
 from rulesengine.packs.model import (
@@ -26,7 +27,6 @@ from rulesengine.workflows.questions import questions_of
 
 
 def sentences_of(pack: Pack) -> list[Sentence]:
-    """A `check` words an error in the input, and those are in English."""
     found: dict[str, Sentence] = {}
 
     def add(texts: Iterable[str], context: str = "") -> None:
@@ -58,6 +58,12 @@ def sentences_of(pack: Pack) -> list[Sentence]:
     add((word for each in clauses for word in phrases.CLAUSE_WORDS.findall(each)), phrases.CLAUSE)
     add(each.title for each in pack.clauses.values())
     add(each.says for each in pack.referrals)
+    add(text for e in pack.nodes() if isinstance(e, Check) for text in (e.says, e.remedy))
+    formats = [
+        each for terms in catalogue_terms_of(pack).values() for each in terms.formats.values()
+    ]
+    remarks = (case for each in formats for case in (*each.cases, *each.unread))
+    add(str(text) for each in remarks for text in (each.says, each.remedy))
     add(each.says for each in questions_of(pack))
     add(text for each in templates_of(pack) for text in (each.title, each.says))
     add(_laid_out(presentation_of(pack)))

@@ -9,6 +9,7 @@ from rulesengine.audit.signing import objection
 from rulesengine.audit.verification import Verification
 from rulesengine.render import lapsed
 from rulesengine.render.document.fragments import trace_html
+from rulesengine.render.messages import shown
 from rulesengine.render.page_findings import page_lines
 from rulesengine.render.terminal.verification import pack_text
 from rulesengine.render.translations import _
@@ -63,7 +64,7 @@ def _is_stranger(check: SignatureCheck) -> bool:
 
 def _signature(check: SignatureCheck, found: Verification) -> dict[str, Any]:
     claims = {key: one_line(getattr(check, key)[:200]) for key in ("name", "role", "time")}
-    claims["remark"] = _(check.remark)
+    claims["remark"] = shown(check.remark)
     # No signature looks good on a record that fails.
     is_void = not check.failed and not found.ok
     return check._asdict() | claims | ({"status": "void"} if is_void else {})

@@ -19,6 +19,7 @@ from rulesengine.importing.plan import Plan, Source
 from rulesengine.importing.planning import plan
 from rulesengine.importing.sheets import Uses
 from rulesengine.packs.model import Listing, Pack
+from rulesengine.render.messages import translated
 from rulesengine.render.phrases import form_label
 from rulesengine.render.translations import _
 from rulesengine.results.evaluation import evaluate
@@ -59,8 +60,8 @@ def imported(body: bytes, standards: Standards) -> dict[str, Any]:
         "holders": found.holders,
         "parts": found.parts_found,
         "changes": [e._replace(field=labels.get(e.field, ""))._asdict() for e in found.changes],
-        "problems": [each.to_dict() for each in found.problems],
-        "warnings": [each.to_dict() for each in dict.fromkeys(found.warnings)],
+        "problems": [translated(each).to_dict() for each in found.problems],
+        "warnings": [translated(each).to_dict() for each in dict.fromkeys(found.warnings)],
     }
     if not found.is_open:
         whole = open_design(to_plain(found.document))
@@ -137,7 +138,7 @@ def read_upload(data: bytes, name: str, pack: Pack, path: str, answers: str = ""
     whole = to_plain(found.document)
     return {
         "items": (whole[outer.key][0] if isinstance(outer, Listing) else whole)[listing.key],
-        "warnings": [each.to_dict() for each in dict.fromkeys(found.warnings)],
+        "warnings": [translated(each).to_dict() for each in dict.fromkeys(found.warnings)],
         "owners": [item.owner for sheet in found.sheets for item in sheet.items],
         "uploads": whole[UPLOADS],
     }

@@ -9,6 +9,7 @@ from rulesengine.documents.problems import ReadingError, refusal
 from rulesengine.documents.wording import quoted
 from rulesengine.render.document.fragments import step_html
 from rulesengine.render.document.model import anchor
+from rulesengine.render.messages import translated
 from rulesengine.web.bodies import design_of
 from rulesengine.web.replies import Reply, json_reply, text_reply
 from rulesengine.web.standards import Standards
@@ -53,7 +54,7 @@ def open_file(standards: Standards, body: bytes, *, name: str) -> Reply:
     opened = {
         "design": draft_of(design, standards),
         "hasComments": bool(re.search(r"(?m)^[^\"'\n]*(?<!\S)#", decode(body, name))),
-        "warnings": [each.to_dict() for each in design.warnings],
+        "warnings": [translated(each).to_dict() for each in design.warnings],
     }
     return json_reply(opened)
 

@@ -13,6 +13,7 @@ from rulesengine.importing.headers import SIZE_JOINT, UNIT_KEY
 from rulesengine.importing.plan import Choice, Fate, SheetPlan
 from rulesengine.importing.vocabulary import Terms
 from rulesengine.quantities.display import magnitude
+from rulesengine.render.messages import translated
 from rulesengine.render.phrases import form_label, said
 from rulesengine.render.translations import _
 
@@ -41,7 +42,8 @@ def sheet_view(sheet: SheetPlan) -> dict[str, Any]:
         ],
         "columns": [_column(grid, e) for e in range(len(grid.titles[:_COLUMNS]))] if grid else [],
         "questions": [
-            problem.to_dict() | {"code": code, "choices": [_choice(e, grid) for e in choices]}
+            translated(problem).to_dict()
+            | {"code": code, "choices": [_choice(e, grid) for e in choices]}
             for code, problem, choices in sheet.questions[:_ROWS]
         ],
         **_foot(sheet),

@@ -5,15 +5,17 @@ from dataclasses import replace
 from typing import Any
 
 from rulesengine.designs.loading import Design, open_design
+from rulesengine.documents.messages import say
 from rulesengine.documents.problems import InputError, ReadingError, refusal
 from rulesengine.documents.wording import quoted
 from rulesengine.importing.named_files import plan_named_files
 from rulesengine.packs.model import Pack
+from rulesengine.render.messages import translated
 from rulesengine.web.bodies import strict_json
 from rulesengine.web.standards import Standards
 from rulesengine.web.workbench.design_data import draft_of
 
-_UPLOAD_IT = "Press “Upload the files”, at the top of the form."
+_UPLOAD_IT = say("Press “Upload the files”, at the top of the form.")
 
 
 def with_tables(design: Design, pack: Pack, files: dict[str, bytes]) -> tuple[Design, list[str]]:
@@ -23,7 +25,9 @@ def with_tables(design: Design, pack: Pack, files: dict[str, bytes]) -> tuple[De
     def fetch(name: str) -> bytes:
         if name not in files:
             lacking.append(name)
-            raise ReadingError(f"a browser cannot fetch {quoted(name)} by itself", _UPLOAD_IT)
+            raise ReadingError(
+                say("a browser cannot fetch {name} by itself", name=quoted(name)), _UPLOAD_IT
+            )
         return files[name]
 
     if whole := plan_named_files(design.document, pack, fetch):
@@ -47,5 +51,5 @@ def taken_in(body: bytes, standards: Standards) -> dict[str, Any]:
     whole, _ = with_tables(design, standards.pack_for(design), files)
     if whole.problems:
         raise InputError(whole.problems)
-    warnings = [each.to_dict() for each in whole.warnings]
+    warnings = [translated(each).to_dict() for each in whole.warnings]
     return {"design": draft_of(whole, standards), "warnings": warnings}

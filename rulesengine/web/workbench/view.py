@@ -8,6 +8,7 @@ from rulesengine.designs.loading import Design
 from rulesengine.documents.problems import InputError, Problem
 from rulesengine.packs.model import Effect, Input
 from rulesengine.presentation.reading import presentation_of
+from rulesengine.render.messages import shown, translated
 from rulesengine.render.phrases import breach_text, cited, remedy_text
 from rulesengine.results.evaluation import Evaluation, evaluate
 from rulesengine.results.items import stated
@@ -64,8 +65,8 @@ def view_of(design: Design, standards: Standards, chosen: Collection[str] = ()) 
 def _placed(problems: Iterable[Problem], pointers: FieldPointers) -> list[dict[str, str]]:
     return [
         {**pointers.of(each.field)._asdict(), "cause": each.cause, "mend": each.mend}
-        | {"file": str(each.place) if each.place.file else ""}
-        for each in problems
+        | {"file": shown(each.place.worded()) if each.place.file else ""}
+        for each in map(translated, problems)
     ]
 
 
