@@ -14,7 +14,7 @@ from rulesengine.importing.accounts import CATALOGUE, TableAccount
 from rulesengine.importing.answers import Answers
 
 if TYPE_CHECKING:
-    pass
+    from rulesengine.importing.headed_table import HeadedTable
 
 
 class Fate(StrEnum):

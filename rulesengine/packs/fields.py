@@ -9,7 +9,11 @@ from rulesengine.documents.tree import Mapping, Scalar, Sequence, Tree, is_blank
 from rulesengine.documents.wording import quoted, suggestion
 from rulesengine.quantities.units import Unit, unit
 
-SPLIT_BY_COMMA = say("Between `{` and `}`, a comma ends a value. Put the whole value in quotes.")
+SPLIT_BY_COMMA = say(
+    "Between {opening} and {closing}, a comma ends a value. Put the whole value in quotes.",
+    opening="`{`",
+    closing="`}`",
+)
 
 
 class Fields:

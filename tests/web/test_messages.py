@@ -7,7 +7,6 @@ import pickle
 
 import pytest
 
-import rulesengine
 from rulesengine.documents.messages import Message, from_pack, joined, restored, say, stored
 from rulesengine.documents.wording import some_of
 from rulesengine.render.messages import shown
@@ -79,7 +78,8 @@ def test_a_question_about_a_table(client, language, cause):
 
 def test_an_upload_is_saved_in_english_and_shown_translated(client):
     english, german = (imported(client, each, PARTS) for each in ("en", "de"))
-    assert english["design"] == (saved := german["design"])
+    saved = german["design"]
+    assert saved == english["design"]
     assert "übergangene Spalten: `Price`, `Colour`" in causes(german["warnings"])
     russian = post(client, "view", "ru", saved)["warnings"]
     assert "пропущенные столбцы: `Price`, `Colour`" in causes(russian)
@@ -90,12 +90,12 @@ def test_an_upload_is_saved_in_english_and_shown_translated(client):
     assert causes(post(client, "view", "ru", saved)["warnings"]) == causes(english["warnings"])
 
 
-def test_a_report_translates_its_warnings_and_still_verifies(client, tmp_path):
-    result = rulesengine.check(imported(client, "en", PARTS)["design"])
-    result.report(path := tmp_path / "report.html", language="de")
-    assert "Übergangene Spalten: " in path.read_text("utf-8")
-    assert "Ignored columns" not in path.read_text("utf-8")
-    assert rulesengine.verify(path).ok
+def test_a_report_translates_its_warnings_and_still_verifies(client):
+    record = client.post("/v1/record", json=imported(client, "en", PARTS)["design"]).content
+    report = client.post("/v1/report?format=html&language=de", content=record)
+    assert "Übergangene Spalten: " in report.text
+    assert "Ignored columns" not in report.text
+    assert client.post("/v1/verify", content=report.content).json()["pages"]["status"] == "agrees"
 
 
 def test_a_message_survives_copying_and_storing():
