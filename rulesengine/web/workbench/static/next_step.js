@@ -26,7 +26,7 @@ export function nextStep(summary, switchTo) {
     const other = seeAlso.find((/** @type {any} */ { standard }) => switchTo(standard));
     if (!other) return step(t("Next: change what the method does not allow"), [rule], rule && finding(rule, reveal));
     const way = [h("p", null, switchTo(other.standard)), h("p.help", null, prose(other.says))];
-    return step(t("Next: use another method, or change the design"), [rule, other], way, rule && finding(rule, reveal));
+    return step(t("Next: use another method, or change the design"), [rule, other], rule && finding(rule, reveal), way);
   }
   if (missing.length) return step(t("Next: give what is still needed"), [missing], questions(missing, reveal));
   const [exceeded] = rules("fail");
