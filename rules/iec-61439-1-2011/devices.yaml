@@ -57,7 +57,7 @@ for sections.devices:
       reason: *eighty
       when: has_both_currents
       cases:
-        by_its_kind: {when: given(kind), formula: 'kind in ["mcb", "mccb", "acb", "rcd", "rcbo", "fuse", "motor_breaker"]'}
+        by_its_kind: {when: given(kind), formula: 'kind in kind.protective'}
         by_its_rating: {formula: given(rating) and names_a_curve}
     assessed_current:
       says: The rated current of its circuit. A loading can raise it, but not lower it.

@@ -9,7 +9,7 @@ for sections.devices:
       formula: >-
         given(loss) or given(loss_per_pole) or given(poles) or given(rated_current)
         or given(current) or not given(fixed_loss) or is_converter or (given(rating) and is_rated_by_label)
-        or (given(kind) and not (kind in ["power_supply", "other"]))
+        or (given(kind) and not (kind in kind.may_be_constant))
         or (not given(kind) and relevant(rating.volt_amperes))
     goes_by_its_rating:
       says: Its rating stands in for a rated current.
@@ -102,11 +102,17 @@ for sections.devices:
       unit: W
       cases:
         no_fixed_loss:
-          when: not given(fixed_loss)
+          when: not given(fixed_loss) and not relevant(typical_fixed_loss)
           clause: G.2
           formula: quantity * load_loss
+        with_typical_coil:
+          when: not given(fixed_loss) and relevant(typical_fixed_loss)
+          clause: G.2
+          basis: derived
+          reason: The loss is an estimate, which is neither the maker's figure nor from the standard's text.
+          formula: quantity * (load_loss + typical_fixed_loss)
         with_fixed_loss:
-          when: given(fixed_loss) and follows_current
+          when: given(fixed_loss) and relevant(load_loss)
           clause: G.2, G.5
           formula: quantity * (load_loss + fixed_loss)
         fixed_loss_only:

@@ -141,7 +141,7 @@ for sections:
           - says: The wiring is counted for three poles where a device gives no `poles`.
             when: is_ac and any(is_sized and not has_stated_poles and not is_wired_as_one_pole for devices)
           - says: "Give `wiring_length: 0 m` to a contactor or a terminal whose conductors are counted with its breaker."
-            when: any(is_sized and not given(own_wiring_length) and given(kind) and kind in ["contactor", "terminal"] for devices)
+            when: any(is_sized and not given(own_wiring_length) and given(kind) and kind in kind.shares_circuit for devices)
     some_capacity:
       says: An empty enclosure's limit is above the air temperature that it has with no loss.
       clause: 5.4, 7

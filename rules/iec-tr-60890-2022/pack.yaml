@@ -9,7 +9,7 @@ scope: >-
   unless the design names it as a supplement.
 includes: [switchboard]
 topics:
-  [inputs, conditions, labels, circuits, loading, incomers, typical_losses, estimates, devices, conductors,
+  [inputs, kinds, conditions, labels, circuits, loading, incomers, estimates, devices, conductors,
    bundles, conductor_sizes, wiring, losses, surfaces, division, openings, rise, sun, hot_unit, limits, fan,
    credits, cautious, cross_checks, climate, steps, sheet]
 

@@ -67,7 +67,7 @@ for sections.devices:
           - says: "Give `role: auxiliary` if it carries only a control current."
             when: not given(role)
           - says: "Give it `wiring_length: 0 m` if its conductors are counted with its breaker."
-            when: given(kind) and kind in ["contactor", "terminal"]
+            when: given(kind) and kind in kind.shares_circuit
     role_known:
       says: A device that may be the incomer gives its role, or the section passes with it at full load.
       <<: *cautious

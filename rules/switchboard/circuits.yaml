@@ -163,7 +163,7 @@ for sections.devices:
     is_outgoing:
       says: It stands for an outgoing circuit, which a contactor or a terminal only shares with its breaker.
       basis: helper
-      formula: given(role) and role == "outgoing" and not (given(kind) and kind in ["contactor", "terminal"])
+      formula: given(role) and role == "outgoing" and not (given(kind) and kind in kind.shares_circuit)
     circuit_count:
       says: The number of outgoing circuits that its line surely stands for.
       clause: G.2
@@ -190,13 +190,13 @@ for sections.devices:
       says: It is of a kind that needs a breaker beside it.
       basis: helper
       when: is_outgoing
-      formula: given(kind) and kind in ["rcd", "drive", "power_supply", "transformer"]
+      formula: given(kind) and kind in kind.needs_breaker
     may_be_fuse_links:
       says: It has one or two poles, and is a fuse or too large for a miniature breaker.
       basis: helper
       when: is_outgoing
       cases:
-        by_its_kind: {when: given(kind), formula: has_few_poles and kind == "fuse"}
+        by_its_kind: {when: given(kind), formula: has_few_poles and kind in kind.links}
         by_its_current: {formula: has_few_poles and has_current and circuit_rating > highest_rating("mcb")}
     has_current:
       says: The current of its circuit is known.
@@ -216,16 +216,31 @@ for sections.devices:
       says: Its poles are stated, or its rating names them beyond doubt.
       basis: helper
       formula: given(poles) or (given(rating) and names_its_poles)
+    is_estimated_for_three:
+      says: Its loss is estimated, its poles are not stated, and its kind mostly has three.
+      basis: helper
+      when: given(loss_per_pole) or is_estimated
+      formula: is_estimated and not has_stated_poles and not (kind in kind.one_pole or kind in kind.by_the_piece)
     counted_poles:
       says: The number of poles that have its loss.
       label: Poles
       basis: helper
       unit: 1
-      when: given(loss_per_pole) or (is_estimated and not is_drive)
+      when: given(loss_per_pole) or (is_estimated and not (kind in kind.electronic))
       cases:
-        by_its_rating: {when: not given(poles) and given(rating) and rating_poles != 0, formula: rating_poles}
+        by_its_rating:
+          when: not given(poles) and given(rating) and rating_poles != 0 and not is_estimated_for_three
+          formula: rating_poles
+        three_phases:
+          when: not given(poles) and is_estimated_for_three
+          clause: G.2
+          basis: interpreted
+          reason: Where the poles are not stated, we estimate the loss for three.
+          formula: "3"
         usual:
-          when: not given(poles) and not (given(rating) and rating_poles != 0) and is_estimated
+          when: >-
+            not given(poles) and not (given(rating) and rating_poles != 0) and is_estimated
+            and not is_estimated_for_three
           clause: G.2
           basis: interpreted
           reason: A rating such as B16 with no word on the poles usually means one. The cautious reading takes three.
@@ -241,7 +256,7 @@ for sections.devices:
         by_its_rating: {when: not given(poles) and given(rating) and rating_poles != 0, formula: rating_poles < 3}
         not_stated:
           says: a miniature breaker or a fuse-link is taken to have one pole, and any other device three
-          formula: given(kind) and kind in ["mcb", "fuse"]
+          formula: given(kind) and kind in kind.one_pole
     phase_current:
       says: What one such circuit draws from each phase, with its loading.
       clause: G.2

@@ -74,59 +74,74 @@ for sections.devices:
           reason: We take a power factor of 1, which gives the most loss at a stated efficiency.
           formula: apparent_power
         active: {formula: output_power}
-    is_drive:
-      says: It is a variable-speed drive.
+    reads_its_output:
+      says: It is a supply or a transformer whose loss is to be estimated from its label.
       basis: helper
-      formula: given(kind) and kind == "drive"
+      formula: estimates and given(kind) and kind in kind.control_supply and given(rating) and not given(loss)
+    names_its_output_voltage:
+      says: Its label names one voltage and no other, of at most 60 V.
+      basis: helper
+      when: reads_its_output
+      formula: >-
+        names_a_low_voltage and figure(rating, ["# V", "# VDC", "# VAC", "# В"]) * 1 V == rating.volts
+        and figure(rating, ["/ # V", "/ # VDC", "/ # VAC", "/ # В", "- # V", "- # VDC", "- # VAC", "- # В"]) == 0
+    labelled_output:
+      says: The highest output that its label names beyond doubt, or 0 W.
+      label: Output on the label
+      clause: G.5
+      basis: interpreted
+      reason: The standard does not speak of labels. Of watts, volt-amperes, and volts times amperes, we take the most.
+      unit: W
+      when: reads_its_output
+      cases:
+        several_outputs:
+          says: a label such as `2x24 V` is open to two readings
+          when: relevant(rating.times_count) or relevant(rating.power_of_each)
+          formula: 0 W
+        one_output: {formula: "max(rating_power, rating_output, volts_times_amperes)"}
+    volts_times_amperes:
+      says: Its output voltage times its rated current.
+      label: Voltage times current
+      basis: helper
+      unit: W
+      when: relevant(names_its_output_voltage) and names_its_output_voltage
+      cases:
+        as_stated: {when: given(rated_current), formula: "rating.volts * max(rated_current, rating_current)"}
+        by_its_rating: {formula: rating.volts * rating_current}
+
+    # Each kind in kinds.yaml gives its own case of the next four values.
     has_typical_loss:
       says: A typical loss is known for its kind and rating.
       basis: helper
-      when: estimates and given(kind) and not given(loss) and not given(loss_per_pole) and not is_converter
+      when: >-
+        estimates and given(kind) and not given(loss) and not given(loss_per_pole) and not is_converter
+        and follows_current
       cases:
-        drive:
-          when: kind == "drive"
-          formula: >-
-            given(rating) and max(rating_power, rating_output) > 0 W and not relevant(rating.power_of_each)
-            and listed(drive_loss_by_motor(rating_power)) and listed(drive_loss_by_output(rating_output))
-        breaker:
-          when: kind == "mcb"
-          formula: has_current and listed(breaker_loss(nominal_current))
-        terminal: {when: kind == "terminal", formula: has_current}
         other: {formula: "false"}
-    is_estimated:
-      says: A typical loss stands in for the maker's.
+    usual_rating:
+      says: A rating of its kind that a typical loss is known for.
       basis: helper
-      formula: relevant(has_typical_loss) and has_typical_loss
+      when: relevant(has_typical_loss) and given(kind) and kind in kind.usual_rating
     typical_loss:
       says: The typical loss of its kind at its rated current, on the high side.
       clause: G.2
       basis: derived
       reason: A typical loss is not from the standard's text.
       unit: W
-      when: is_estimated
-      cases:
-        breaker:
-          when: kind == "mcb"
-          clause: G.2
-          basis: derived
-          reason: The estimate is the most that the breakers' own standard allows.
-          formula: breaker_loss(nominal_current) * counted_poles
-        terminal:
-          when: kind == "terminal"
-          clause: G.2
-          basis: derived
-          reason: >-
-            The loss follows from the 3.2 mV that IEC 60947-7-1 allows a cold terminal at a tenth of its
-            current, with a fifth added for warm copper. The figure is as makers quote it, and not from
-            that standard's text.
-          source: Phoenix Contact's catalogue of terminals, with which Weidmüller's table of resistances agrees.
-          formula: 1.2 * 32 mV * nominal_current * counted_poles
-        drive:
-          says: a drive sold in the EU since July 2021 loses at most three quarters of the reference
-          clause: G.5
-          basis: derived
-          reason: The estimate is the most that Regulation (EU) 2019/1781 allows a three-phase drive.
-          formula: 0.75 * max(drive_loss_by_motor(rating_power), drive_loss_by_output(rating_output))
+      when: is_estimated and given(kind) and kind in kind.typical_loss
+    typical_fixed_loss:
+      says: The typical loss of its coil, which no loading lowers.
+      label: Typical loss of the coil
+      clause: G.2
+      basis: derived
+      reason: A typical loss is not from the standard's text.
+      unit: W
+      when: is_estimated and not given(fixed_loss) and given(kind) and kind in kind.typical_fixed_loss
+
+    is_estimated:
+      says: A typical loss stands in for the maker's.
+      basis: helper
+      formula: relevant(has_typical_loss) and has_typical_loss
 
   rules:
     makers_loss_known:
@@ -145,24 +160,20 @@ for sections.devices:
       clause: G.2
       basis: interpreted
       reason: &no_estimate The standard wants the maker's loss. We say why no typical one stands in for it.
-      when: relevant(has_typical_loss) and follows_current
-      require: kind in ["mcb", "terminal", "drive"]
+      when: relevant(has_typical_loss)
+      require: kind in kind.typical_loss
       otherwise:
         effect: advise
         says: The device has no loss, and no typical one is known for its kind.
-        remedy: >-
-          This kind has no estimate, since too few makers' figures could be confirmed. Only `mcb`,
-          `terminal` and `drive` have one. Give the `loss` from the data sheet.
+        remedy: This kind has no estimate, since we found no figures for it. Give the `loss` from the data sheet.
     rating_has_estimate:
       says: A device that is to be estimated has a rating that a typical loss is known for.
       clause: G.2
       basis: interpreted
       reason: *no_estimate
-      when: relevant(has_typical_loss) and kind in ["mcb", "terminal", "drive"]
+      when: relevant(usual_rating)
       require: has_typical_loss
       otherwise:
         effect: advise
         says: No typical loss is known for the device's rating.
-        remedy: >-
-          Give one `rating`: like `C32 3P` for a breaker, up to 125 A; like `24 A` for a terminal; like
-          `7.5 kW` for a drive, up to 1000 kW. Or give the `loss`.
+        remedy: Give one `rating`, like {usual_rating}. If it has one, we have no figure for it, so give the `loss`.

@@ -59,20 +59,6 @@ for sections.devices:
       choices: [incoming, outgoing, auxiliary]
       aliases: {incomer: incoming, feeder: outgoing, control: auxiliary}
       absent: it takes the section's loading
-    kind:
-      says: What kind of device it is.
-      clause: G.2
-      basis: interpreted
-      reason: *ours
-      choices:
-        [mcb, rcd, rcbo, mccb, acb, switch, fuse, contactor, motor_breaker, terminal, drive,
-         power_supply, transformer, other]
-      aliases:
-        {miniature_circuit_breaker: mcb, rccb: rcd, moulded_case_breaker: mccb, fuse_link: fuse,
-         switch_disconnector: switch, mpcb: motor_breaker, vfd: drive, vsd: drive, supply: power_supply,
-         psu: power_supply}
-      spelt: {mcb: MCB, rcd: RCD, rcbo: RCBO, mccb: MCCB, acb: ACB}
-      absent: its kind is not stated
     wiring_length:
       as: own_wiring_length
       says: The length of each conductor to this device, beside any that are listed. Give 0 m if there are no others.

@@ -9,21 +9,7 @@ tables:
     reason: A higher figure is something else, such as a breaking capacity, and would make the loss too low.
     keys: {kind: text}
     unit: A
-    rows:
-      - [mcb, 125]
-      - [rcd, 630]
-      - [rcbo, 125]
-      - [mccb, 3200]
-      - [acb, 6300]
-      - [switch, 6300]
-      - [fuse, 1600]
-      - [contactor, 2750]
-      - [motor_breaker, 630]
-      - [terminal, 1250]
-      - [drive, 2500]
-      - [power_supply, 2500]
-      - [transformer, 2500]
-      - [other, 2500]
+    # Each kind in kinds.yaml gives its row.
 
 for sections.devices:
   inputs:
@@ -134,7 +120,7 @@ for sections.devices:
       when: given(rating)
       formula: >-
         relevant(rating.curve_amperes) and rating.curve_amperes <= highest_rating("mcb")
-        and (not given(kind) or kind in ["mcb", "rcbo"])
+        and (not given(kind) or kind in kind.has_curve)
     label_amperes:
       basis: helper
       says: The figure on its label that is in amperes, or would be for its kind.
@@ -147,7 +133,7 @@ for sections.devices:
           says: a bare number is a current only for a breaker, a switch or a fuse
           when: >-
             not relevant(rating.amperes) and relevant(rating.bare_amperes)
-            and (not given(kind) or kind in ["mcb", "rcd", "rcbo", "mccb", "acb", "switch", "fuse"])
+            and (not given(kind) or kind in kind.rated_by_number)
           formula: rating.bare_amperes
         none: {formula: 0 A}
     rating_current:
@@ -179,7 +165,7 @@ for sections.devices:
       basis: helper
       when: given(rating)
       formula: >-
-        rating_current > 0 A and not (given(kind) and kind in ["drive", "power_supply", "transformer", "other"])
+        rating_current > 0 A and not (given(kind) and kind in kind.not_rated_by_current)
     rating_power:
       <<: *read
       says: The motor power that its rating names, or 0 W if it names none.
@@ -192,7 +178,7 @@ for sections.devices:
       says: The apparent power that its rating names, or 0 if it names none.
       label: Output in its rating
       unit: kVA
-      when: given(rating) and is_drive
+      when: given(rating) and given(kind) and kind in kind.electronic
       formula: max(0 VA, rating.volt_amperes)
     names_a_low_voltage:
       basis: helper

@@ -137,7 +137,7 @@ for sections.devices:
       cases:
         by_its_kind:
           when: given(kind)
-          formula: kind in ["power_supply", "transformer", "drive"] and not given(stated_law)
+          formula: kind in kind.electronic and not given(stated_law)
         by_its_rating:
           when: not given(kind) and given(rating)
           clause: G.5
@@ -150,7 +150,7 @@ for sections.devices:
       basis: helper
       cases:
         converter: {when: is_converter or is_electronic, formula: "false"}
-        estimated: {when: not is_converter and not is_electronic and is_estimated, formula: not is_drive}
+        estimated: {when: not is_converter and not is_electronic and is_estimated, formula: not (kind in kind.electronic)}
         as_stated:
           formula: >-
             given(rated_current) or given(poles) or given(loss_per_pole) or given(stated_law)
@@ -165,7 +165,7 @@ for sections.devices:
       says: Its kind, or a power in its rating, shows that its circuit feeds a motor.
       basis: helper
       when: given(assumed_loading) or (given(role) and role == "outgoing")
-      formula: (given(kind) and kind in ["drive", "contactor", "motor_breaker"]) or (given(rating) and rating_power > 0 W)
+      formula: (given(kind) and kind in kind.feeds_motor) or (given(rating) and rating_power > 0 W)
     is_small_motor:
       says: Its rating names a motor of at most 100 kW.
       basis: helper

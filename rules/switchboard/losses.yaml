@@ -42,7 +42,7 @@ for sections.devices:
       basis: interpreted
       reason: One so small feeds control circuits, whose wiring loses little.
       when: is_bare
-      formula: given(kind) and kind in ["power_supply", "transformer"] and total_loss <= quantity * 40 W
+      formula: given(kind) and kind in kind.control_supply and total_loss <= quantity * 40 W
 
   rules:
     bare_device_wired:

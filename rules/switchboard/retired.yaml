@@ -4,6 +4,10 @@
 retired:
   for sections.devices:
     values:
+      is_drive:
+        says: It is a variable-speed drive.
+        basis: helper
+        formula: given(kind) and kind == "drive"
       curve_current:
         says: The current after the letter of a breaker's curve in its rating, or 0 A.
         label: Current after its curve

@@ -19,7 +19,7 @@ for sections.devices:
         by_its_role: {when: given(role), formula: follows_current and role != "auxiliary"}
         by_its_kind:
           when: not given(role) and given(kind)
-          formula: follows_current and not (kind in ["power_supply", "transformer", "other"])
+          formula: follows_current and not (kind in kind.no_power_circuit)
         by_other_signs:
           formula: >-
             given(poles) or given(loss_per_pole) or (follows_current and (given(own_wiring_length)
@@ -139,7 +139,7 @@ for sections.devices:
       clause: G.3
       basis: interpreted
       reason: Each piece of these is mostly one pole. The cautious reading takes three, or two for direct current.
-      formula: is_sized and wire_length > 0 m and not has_stated_poles and given(kind) and kind in ["fuse", "terminal"]
+      formula: is_sized and wire_length > 0 m and not has_stated_poles and given(kind) and kind in kind.by_the_piece
     wire_count:
       says: The number of conductors of all its pieces.
       label: Conductors

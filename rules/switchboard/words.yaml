@@ -131,39 +131,6 @@ words:
       [Hilfsstromkreis, вспомогательный, auxiliaire, ausiliario, auxiliar, hulpcircuit, pomocniczy,
        pomocný]
 
-    mcb:
-      [Leitungsschutzschalter, LS, LS-Schalter, модульный автомат, disjoncteur modulaire,
-       magnetotermico, PIA, installatieautomaat, wyłącznik nadprądowy, jistič]
-    rcd:
-      [Fehlerstromschutzschalter, FI, УЗО, interrupteur différentiel, differenziale puro,
-       interruptor diferencial, aardlekschakelaar, wyłącznik różnicowoprądowy, chránič]
-    rcbo:
-      [FI/LS, АВДТ, дифавтомат, disjoncteur différentiel, magnetotermico differenziale,
-       magnetotérmico diferencial, aardlekautomaat, wyłącznik różnicowonadprądowy, jističochránič]
-    mccb:
-      [Kompaktleistungsschalter, выключатель в литом корпусе, disjoncteur boîtier moulé, scatolato,
-       caja moldeada, compacte vermogensschakelaar, wyłącznik kompaktowy, kompaktní jistič]
-    acb:
-      [offener Leistungsschalter, воздушный выключатель, disjoncteur ouvert, interruttore aperto,
-       bastidor abierto, open vermogensschakelaar, wyłącznik powietrzny, vzduchový jistič]
-    switch:
-      [Lasttrennschalter, выключатель нагрузки, рубильник, sectionneur, sezionatore, seccionador,
-       lastscheider, rozłącznik, odpínač]
-    fuse: [Sicherung, предохранитель, fusible, fusibile, zekering, bezpiecznik, pojistka]
-    contactor: [Schütz, контактор, contacteur, contattore, magneetschakelaar, stycznik, stykač]
-    motor_breaker:
-      [Motorschutzschalter, автомат защиты двигателя, disjoncteur moteur, salvamotore, guardamotor,
-       motorbeveiligingsschakelaar, wyłącznik silnikowy, motorový spouštěč]
-    terminal: [Klemme, клемма, borne, morsetto, klem, zacisk, svorka]
-    drive:
-      [Frequenzumrichter, преобразователь частоты, variateur, azionamento, variador,
-       frequentieregelaar, falownik, frekvenční měnič]
-    power_supply:
-      [Netzteil, блок питания, alimentation, alimentatore, fuente de alimentación, voedingseenheid,
-       zasilacz, napájecí zdroj]
-    transformer: [Transformator, Trafo, трансформатор, transformateur, trasformatore, transformador]
-    other: [sonstige, прочее, autre, altro, otro, overig, inne, jiné]
-
     trunking:
       [Kanal, im Kanal, Kabelkanal, в коробе, короб, в кабельном желобе, в кабель-канале, goulotte, en goulotte,
        canalina, in canalina, canaleta, en canaleta, kabelgoot, in goot, w kanale, w korytku,

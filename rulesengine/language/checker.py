@@ -161,6 +161,7 @@ def _multiplication(tree: syntax.Arithmetic, names: Environment) -> Checked:
 
 
 def _comparison(tree: syntax.Comparison, names: Environment) -> Checked:
+    tree = _with_group_listed(tree, names)
     operands, types = zip(*(check(each, names) for each in tree.operands), strict=True)
     for index, operator in enumerate(tree.operators):
         one, other = types[index : index + 2]
@@ -183,6 +184,20 @@ def _comparison(tree: syntax.Comparison, names: Environment) -> Checked:
         _known_options(tree.operands[1], types[0])
     sort = types[0].sort
     return replace(tree, operands=operands, numeric=sort == "number", of_items=sort == "item"), FLAG
+
+
+def _with_group_listed(tree: syntax.Comparison, names: Environment) -> syntax.Comparison:
+    """`wall in wall.thick` becomes `wall in ["double", "layered"]`."""
+    match tree.operators, tree.operands:
+        case ("in",), (syntax.Name() as chosen, syntax.Name() as group):
+            holder, _, name = group.text.rpartition(".")
+            if holder == chosen.text and (groups := dict(check(chosen, names)[1].groups)):
+                if name not in groups:
+                    cause = f"`{holder}` has no group {quoted(name)}"
+                    raise ExpressionError(cause, group.offset, suggestion(name, groups))
+                members = syntax.Options(groups[name], offset=group.offset)
+                return replace(tree, operands=(chosen, members))
+    return tree
 
 
 def _known_options(literal: Expression, against: Type) -> None:

@@ -10,6 +10,9 @@ Sort = Literal[
     "number", "flag", "text", "options", "item", "collection", "group", "rule", "supposition"
 ]
 
+# Named sets of choices.
+Groups = tuple[tuple[str, tuple[str, ...]], ...]
+
 _WORDS = {
     "flag": "a yes or no",
     "text": "text",
@@ -30,6 +33,7 @@ class Type(NamedTuple):
     options: tuple[str, ...] | None = None
     # Whose item it is, for an item or a collection.
     scope: Any = None
+    groups: Groups = ()
 
     def is_like(self, other: "Type") -> bool:
         """The same, whichever texts each can be."""

@@ -4,7 +4,7 @@ from typing import Any
 
 from rulesengine.documents.problems import ReadingError
 from rulesengine.documents.wording import normal_key, quoted, suggestion
-from rulesengine.language.types import FLAG, TEXT, Type, number_type
+from rulesengine.language.types import FLAG, TEXT, Groups, Type, number_type
 from rulesengine.packs.citations import CITATION_KEYS
 from rulesengine.packs.fields import Fields
 from rulesengine.packs.input_values import read_value
@@ -22,7 +22,7 @@ INPUT_KEYS = (
     *FIELD_KEYS,
     *("type", "as", "symbol", "unit", "min", "max", "default"),
     *("choices", "aliases", "spelt", "matches", "vouched", "needs_evidence", "refers_to"),
-    *("vouched_zero", "figures", "passes_over"),
+    *("vouched_zero", "figures", "passes_over", "groups"),
 )
 _NEEDS = {
     **{"quantity": "unit", "choice": "choices", "choices": "choices", "code": "matches"},
@@ -55,7 +55,7 @@ def read_input(fields: Fields, common: dict[str, Any], amended: bool) -> Input:
     )
     node.type = {
         "flag": FLAG,
-        "choice": Type("text", options=node.choices),
+        "choice": Type("text", options=node.choices, groups=_groups(fields, node, amended)),
         "choices": Type("options", options=node.choices),
         "code": TEXT,
         "text": TEXT,
@@ -100,6 +100,19 @@ def _read_aliases(fields: Fields, node: Input) -> None:
             aliases.complain(alias, cause, suggestion(choice, node.choices))
         node.aliases[normal_key(alias)] = choice
     node.aliases |= {normal_key(choice): choice for choice in node.choices}
+
+
+def _groups(fields: Fields, node: Input, amended: bool) -> Groups:
+    """A choice that an amendment drops leaves its groups too."""
+    groups, found = fields.group("groups"), []
+    for name in groups.mapping.entries:
+        members = groups.texts(name)
+        for each in members:
+            if each not in node.choices and not amended:
+                cause = f"{quoted(each)} is not one of the choices"
+                groups.complain(name, cause, suggestion(each, node.choices))
+        found.append((name, tuple(each for each in members if each in node.choices)))
+    return tuple(found)
 
 
 def _bound(fields: Fields, node: Input, key: str) -> float | None:

@@ -11,6 +11,7 @@ from rulesengine.documents.wording import quoted, suggestion
 from rulesengine.language.syntax import KEYWORDS
 from rulesengine.packs.borrowing import borrowed
 from rulesengine.packs.breaches import without_stale_breach
+from rulesengine.packs.choices import Choice, add_cases, add_rows, described_choices, written_out
 from rulesengine.packs.citations import HELPER, recited
 from rulesengine.packs.contested_keys import settle_key
 from rulesengine.packs.declarations import Block, Declaration, Declarations, Referral
@@ -19,6 +20,7 @@ from rulesengine.packs.model import Change, Clause
 from rulesengine.packs.ownership import author_of, first_names, qualified, scalars_in
 from rulesengine.packs.retired import still_named
 from rulesengine.packs.sources import HEADER_FILE, HEADER_KEYS, Header, PackSource, is_set_aside
+from rulesengine.packs.words import NO_WORDS_OF_OVERLAYS
 
 _KINDS = {
     **{"values": "value", "rules": "rule", "checks": "check", "reuse": "reuse"},
@@ -30,7 +32,7 @@ ROOT_KEYS = (
     *("tables", "gates", "foreign_rules", "recite", "clauses", "presentation", "schedules"),
     *("catalogues", "words", "see_also", "retired"),
 )
-_OF_INPUTS_ALONE = {"default", "absent", "min", "max", "choices", "aliases"}
+_OF_INPUTS_ALONE = {"default", "absent", "min", "max", "choices", "aliases", "groups"}
 _BLOCK_HEADING = re.compile(r"for ([a-z0-9_.]+)|calculation [a-z0-9_]+")
 _NAME = re.compile(r"[a-z_][a-z0-9_]*(\.[a-z_][a-z0-9_]*)*")
 # A block's heading, its keys, and where it stands.
@@ -46,11 +48,14 @@ class Merger:
         self.changes: list[Change] = []
         self.idle_changes: list[Problem] = []
         self.clauses: dict[str, Clause] = {}
+        # The described choices of every layer, and those of the layer being laid, by their scope.
+        self.choices: list[Choice] = []
+        self.choices_to_lay: list[tuple[str, Choice]] = []
         parent: Header | None = None
         headers = [source.header for source in sources]
         self.first_names = first_names(headers[0].id) if headers[-1].is_overlay else {}
         for position, source in enumerate(sources, 1):
-            self.layer = source.header
+            self.layer, self.choices_to_lay = source.header, []
             self.author = author_of(self.layer, headers)
             if is_set_aside(self.layer, headers):
                 self.lay_inputs(source)
@@ -89,12 +94,26 @@ class Merger:
             self.block(path := self.path_of(heading), place)
             self.add(path, fields)
             self.alter(path, fields)
+        for path, choice in self.choices_to_lay:
+            self.lay_choice(path, choice)
         for path, gone in removed:
             self.unset(path, gone)
         for path, block in self.definitions.blocks.items():
             block.first_names |= self.first_names.get(path, frozenset())
         for file in files:
             self.read_pack_wide(file)
+
+    def lay_choice(self, path: str, choice: Choice) -> None:
+        """It waits for the rest of its layer, since any file may hold what it adds to."""
+        if self.layer.is_overlay:
+            self.definitions.authors[id(choice.when)] = self.author
+            if "words" in choice.fields:
+                choice.fields.complain("words", NO_WORDS_OF_OVERLAYS, "Use `aliases`.")
+        for name, tree, place in choice.fields.entries("tables"):
+            self.define("", Declaration("table", name, self.body(name, tree), place, self.layer))
+        add_rows(choice, self.definitions.blocks[""], self.layer.id)
+        add_cases(choice, self.definitions.blocks[path], self.layer.id)
+        self.choices.append(choice)
 
     def lay_retired(self, source: PackSource, later: Sequence[PackSource]) -> None:
         """A design's evidence for a retired rule stays valid, whether or not the rule is laid."""
@@ -211,6 +230,9 @@ class Merger:
             own = dict(fields.mapping.entries)
             if "fields" in own:
                 own["fields"] = Mapping({})
+            if choices := described_choices(fields, name):
+                own |= written_out(fields, choices)
+                self.choices_to_lay += ((path, each) for each in choices)
             body = replace(fields.mapping, entries=own)
             declared = Declaration("input", name, body, place, self.layer, (moved or group) + key)
             defined = self.define(path, declared)

@@ -10,6 +10,7 @@ from rulesengine.packs.fields import Fields
 from rulesengine.packs.sources import PackSource
 
 WORD_GROUPS = ("choices", "at_worst")
+NO_WORDS_OF_OVERLAYS = "house rules and supplements may not give words a meaning unseen"
 
 
 class Meaning(NamedTuple):
@@ -19,8 +20,12 @@ class Meaning(NamedTuple):
 
 
 class Words:
-    def __init__(self, sources: Sequence[PackSource]) -> None:
+    def __init__(
+        self, sources: Sequence[PackSource], of_choices: Sequence[tuple[str, Sequence[str]]] = ()
+    ) -> None:
+        """`of_choices` has each choice that is described in its input, with the words there."""
         self.sources = tuple(sources)
+        self.of_choices = of_choices
 
     def meaning(self, word: str, choices: Collection[str]) -> Meaning | None:
         """None unless the word stands for exactly one of the choices."""
@@ -31,12 +36,14 @@ class Words:
     def meanings(self) -> dict[str, list[Meaning]]:
         meanings: dict[str, list[Meaning]] = {}
         problems: list[Problem] = []
+        for choice, words in self.of_choices:
+            for plain in filter(None, map(_plain, words)):
+                meanings.setdefault(plain, []).append(Meaning(choice, is_worst=False))
         for source in self.sources:
             for tree in source.parts("words"):
                 fields = Fields(tree, WORD_GROUPS, "words", problems)
                 if source.header.is_overlay:
-                    cause = "house rules and supplements may not give words a meaning unseen"
-                    fields.complain("", cause, "Amend the input's `aliases`.")
+                    fields.complain("", NO_WORDS_OF_OVERLAYS, "Amend the input's `aliases`.")
                 for name in WORD_GROUPS:
                     group = fields.group(name)
                     for choice in group.mapping.entries:

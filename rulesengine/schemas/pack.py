@@ -6,6 +6,7 @@ from rulesengine.importing import vocabulary
 from rulesengine.importing.catalogues import terms as catalogues
 from rulesengine.language.labels import SEVERAL
 from rulesengine.packs.breaches import REMEDY_KEYS
+from rulesengine.packs.choices import CHOICE_KEYS
 from rulesengine.packs.citations import BASES
 from rulesengine.packs.input_reading import FORMS, GROUP_KEYS, INPUT_KEYS, LISTING_KEYS
 from rulesengine.packs.linking import CASE_KEYS, OTHERWISE_KEYS
@@ -29,7 +30,7 @@ from rulesengine.validation.laws import EXCEPTION_KEYS, LAW_KEYS, VERDICT_TRENDS
 
 _LISTS_OF_TEXT = (
     *("topics", "applies_to", "results", "summary", "remove", "borrow", "borrowed_topics"),
-    *("choices", "matches", "gates", *BETWEEN, "across", "foreign_rules", "includes"),
+    *("matches", "gates", *BETWEEN, "across", "foreign_rules", "includes"),
     *("for", "without", "passes_over"),
 )
 _FLAGS = ("vouched", "needs_evidence", "supplement", "new_findings_only")
@@ -37,7 +38,7 @@ _NAMED_TEXTS = ("aliases", "spelt", "with", "keys", "columns", "parameters", "re
 _REQUIRED = {
     "rule": ["says", "clause", "require", "otherwise"],
     "check": ["says", "require"],
-    "table": ["clause", "keys", "rows"],
+    "table": ["clause", "keys"],
 }
 
 
@@ -63,7 +64,8 @@ def pack_schema() -> Schema:
         "catalogues": typed_names(_catalogues(texts)),
         "words": typed_group(dict.fromkeys(WORD_GROUPS, typed_names(texts))),
         "figures": typed_names(_reference("figure")),
-        "written": typed_names(texts),
+        **dict.fromkeys(("written", "groups"), typed_names(texts)),
+        "choices": {"anyOf": [texts, typed_names(_reference("choice"))]},
         "several": typed_choice(SEVERAL),
         **{key: {"type": ["object", "null"]} for key in ("presentation", "retired")},
     }
@@ -79,6 +81,12 @@ def pack_schema() -> Schema:
     definitions = {kind: group(keys) for kind, keys in (ITEM_KEYS | {"table": TABLE_KEYS}).items()}
     for kind, keys in _REQUIRED.items():
         definitions[kind]["required"] = keys
+    of_a_choice = dict.fromkeys(("aliases", "words", "in"), texts) | {
+        "rows": typed_names(texts),
+        "tables": shapes["tables"],
+        "cases": typed_names({"anyOf": [TYPED_TEXT, group(k for k in CASE_KEYS if k != "when")]}),
+    }
+    definitions["choice"] = typed_group({k: of_a_choice.get(k, TYPED_TEXT) for k in CHOICE_KEYS})
     root = group((*HEADER_KEYS, *ROOT_KEYS))
     root["properties"]["gates"] = typed_names(texts)
     return {

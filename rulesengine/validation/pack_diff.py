@@ -19,7 +19,7 @@ _WORDING = (
 # It matters whether these are there, but not what they say.
 _SWITCHES = ("absent", "ignored")
 # The keys of these groups are the author's names, whatever they spell.
-_NAMING = ("with", "keys", "columns", "aliases", "cases")
+_NAMING = ("with", "keys", "columns", "aliases", "groups", "cases")
 _ORDER = (
     *("rule", "check", "gate", "value", "calculation", "reuse", "supposition"),
     *("table", "input", "results"),

@@ -122,7 +122,13 @@ def test_evidence_allows_signing_but_never_makes_a_pass(standard):
 def test_a_missing_loss_says_what_could_stand_in(run, file):
     file.write_text(json.dumps(board(estimates=False)), encoding="utf-8")
     assert "Where `estimates` are allowed" in " ".join(run("check", file).out.split())
-    file.write_text(json.dumps(board([{"kind": "rcd", "rating": "40 A"}])), encoding="utf-8")
+    file.write_text(json.dumps(board([{"kind": "acb", "rating": "40 A"}])), encoding="utf-8")
     code, out, _ = run("check", file)
     assert code == 4
     assert "This kind has no estimate" in out
+
+
+def test_a_rating_with_no_estimate_is_told_how_its_kind_is_rated():
+    result = check(board([{"kind": "transformer", "rating": "400 W"}]))
+    (finding,) = (each for each in result.findings if each.rule == "rating_has_estimate")
+    assert "like 400 VA" in finding.remedy

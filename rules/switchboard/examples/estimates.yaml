@@ -126,7 +126,7 @@ examples:
   a kind with no estimate:
     change:
       section.devices:
-        - {tag: D1, kind: contactor, rating: 25 A, fixed_loss: 3 W}
+        - {tag: D1, kind: motor_breaker, rating: 25 A, fixed_loss: 3 W}
     verdict: incomplete
     violated: [kind_has_estimate]
     missing: [loss]

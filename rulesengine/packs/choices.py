@@ -1,0 +1,116 @@
+"""Choices that are described one by one, each with all that the pack says about it.
+
+They reduce to what could be written out: the input's lists, tables, rows and cases.
+"""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+
+from rulesengine.documents.problems import Place
+from rulesengine.documents.tree import Mapping, Scalar, Sequence, Tree
+from rulesengine.documents.wording import quoted, suggestion
+from rulesengine.packs.declarations import Block, Declaration
+from rulesengine.packs.fields import Fields
+
+CHOICE_KEYS = ("spelt", "aliases", "words", "in", "rows", "tables", "cases", "case_name")
+
+
+@dataclass(frozen=True)
+class Choice:
+    name: str
+    place: Place
+    fields: Fields
+    # The condition that it is chosen.
+    when: Scalar
+
+
+def described_choices(fields: Fields, input_name: str) -> list[Choice]:
+    """None where the input's `choices` is a plain list."""
+    if not isinstance(fields.mapping.entries.get("choices"), Mapping):
+        return []
+    guard = f"given({input_name}) and " * ("absent" in fields)
+    return [
+        Choice(
+            name,
+            place,
+            Fields(tree, CHOICE_KEYS, name, fields.problems),
+            Scalar(f'{guard}{input_name} == "{name}"', place, None),
+        )
+        for name, tree, place in fields.entries("choices")
+    ]
+
+
+def written_out(fields: Fields, choices: list[Choice]) -> dict[str, Tree]:
+    """The input's `choices`, `aliases`, `spelt` and `groups`."""
+    aliases, spelt = (dict(fields.group(key).mapping.entries) for key in ("aliases", "spelt"))
+    declared = fields.group("groups")
+    groups: dict[str, list[Tree]] = {g: [*declared.scalars(g)] for g in declared.mapping.entries}
+    names: list[Tree] = []
+    for choice in choices:
+        names.append(name := Scalar(choice.name, choice.place))
+        for alias in choice.fields.texts("aliases"):
+            if aliases.setdefault(alias, name) is not name:
+                choice.fields.complain("aliases", f"{quoted(alias)} is another choice's alias")
+        if spelling := choice.fields.scalar("spelt"):
+            spelt[choice.name] = spelling
+        for group in (joined := choice.fields.texts("in")):
+            if group not in declared.mapping.entries:
+                mend = suggestion(group, declared.mapping.entries)
+                choice.fields.complain("in", f"{quoted(group)} is not one of the `groups`", mend)
+        for group in dict.fromkeys((*joined, *choice.fields.group("cases").mapping.entries)):
+            groups.setdefault(group, []).append(name)
+    members: dict[str, Tree] = {g: Sequence(each, fields.place) for g, each in groups.items()}
+    return {
+        "choices": Sequence(names, fields.place_of("choices")),
+        "aliases": Mapping(aliases, fields.place),
+        "spelt": Mapping(spelt, fields.place),
+        "groups": Mapping(members, fields.place),
+    }
+
+
+def add_rows(choice: Choice, root: Block, layer: str) -> None:
+    """The choice is the first key of each."""
+    for table, tree, _ in _targets(choice, "rows", root, "table", layer):
+        cells = tree.items if isinstance(tree, Sequence) else [tree]
+        row = Sequence([Scalar(choice.name, choice.place), *cells], tree.place)
+        rows = table.body.entries.get("rows")
+        earlier = rows.items if isinstance(rows, Sequence) else []
+        _set(root, table, "rows", Sequence([*earlier, row], table.place))
+
+
+def add_cases(choice: Choice, block: Block, layer: str) -> None:
+    """A lone formula stands for a case with nothing else."""
+    name = choice.fields.text("case_name", choice.name)
+    for value, tree, place in _targets(choice, "cases", block, "value", layer):
+        case = tree if isinstance(tree, Mapping) else Mapping({"formula": tree}, place)
+        cases = value.fields(None, []).group("cases").mapping
+        if "when" in case.entries:
+            choice.fields.complain("cases", "a choice's case holds where it is chosen: drop `when`")
+        elif name in cases.entries:
+            choice.fields.complain("cases", f"`{value.name}` already has a case `{name}`")
+        else:
+            case = replace(case, entries={"when": choice.when, **case.entries})
+            entries, places = cases.entries | {name: case}, cases.key_places | {name: place}
+            _set(block, value, "cases", Mapping(entries, cases.place, places))
+
+
+def _targets(
+    choice: Choice, key: str, block: Block, kind: str, layer: str
+) -> Iterator[tuple[Declaration, Tree, Place]]:
+    """Only what the same pack defines, since a change to another's must be announced."""
+    own = {
+        each.written: each
+        for each in block.declarations.values()
+        if each.kind == kind and each.layer.id == layer and not each.inherited
+    }
+    for name, tree, place in choice.fields.entries(key):
+        if name in own:
+            yield own[name], tree, place
+        else:
+            cause = f"{quoted(name)} is not a {kind} that this pack defines here"
+            choice.fields.complain(key, cause, suggestion(name, own))
+
+
+def _set(block: Block, declaration: Declaration, key: str, tree: Tree) -> None:
+    body = replace(declaration.body, entries=declaration.body.entries | {key: tree})
+    block.declarations[declaration.name] = replace(declaration, body=body)
