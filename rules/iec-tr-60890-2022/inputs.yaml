@@ -456,8 +456,8 @@ inputs:
             absent: the loss is given itself
           loss:
             says: >-
-              The loss of the whole device at its rated current. Where `estimates` are allowed, an `mcb`,
-              a `terminal` or a `drive` needs only its `kind` and `rating`.
+              The loss of the whole device at its rated current. Where `estimates` are allowed, most devices
+              need only their `kind` and `rating`.
             clause: G.2
             basis: interpreted
             reason: The clause wants the maker's figure. Estimates are ours.

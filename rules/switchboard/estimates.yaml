@@ -175,5 +175,7 @@ for sections.devices:
       require: has_typical_loss
       otherwise:
         effect: advise
-        says: No typical loss is known for the device's rating.
-        remedy: Give one `rating`, like {usual_rating}. If it has one, we have no figure for it, so give the `loss`.
+        says: >-
+          No typical loss is known for the device's rating. It is too high for our figures, or not
+          written like {usual_rating}.
+        remedy: Give one `rating` that is written like that, or give the `loss`.

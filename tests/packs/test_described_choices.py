@@ -53,7 +53,7 @@ def checked(tmp_path):
 
 @pytest.mark.parametrize(
     ("board", "verdict", "capacity"),
-    [("deal", "conditional", 20), ("fohre", "conditional", 20), ("steel", "pass", 80)],
+    [("deal", "conditional", 20), ("FÖHRE", "conditional", 20), ("steel", "pass", 80)],
 )
 def test_a_choice_brings_its_names_groups_tables_and_cases(checked, board, verdict, capacity):
     result = checked(board)

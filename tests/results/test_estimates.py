@@ -128,7 +128,7 @@ def test_a_missing_loss_says_what_could_stand_in(run, file):
     assert "This kind has no estimate" in out
 
 
-def test_a_rating_with_no_estimate_is_told_how_its_kind_is_rated():
-    result = check(board([{"kind": "transformer", "rating": "400 W"}]))
-    (finding,) = (each for each in result.findings if each.rule == "rating_has_estimate")
-    assert "like 400 VA" in finding.remedy
+def test_a_rating_with_no_estimate_is_told_how_its_kind_is_rated(run, file):
+    design = board([{"kind": "transformer", "rating": "400 W"}])
+    file.write_text(json.dumps(design), encoding="utf-8")
+    assert "like 400 VA" in " ".join(run("check", file).out.split())

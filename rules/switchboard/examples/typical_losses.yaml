@@ -406,11 +406,11 @@ examples:
         - {tag: D3, kind: power_supply, rating: 24 V 10 A, rated_current: 1 A}
         - {tag: D4, kind: power_supply, rating: 24 V 10 A 20 W}
         - {tag: D5, kind: power_supply, rating: 230/24 V 5 A 120 W}
-        - {tag: D6, kind: power_supply, rating: 0.5 W}
+        - {tag: D6, kind: power_supply, rating: 0.005 W}
         - {tag: D7, kind: power_supply, rating: 60 V 2 A}
         - {tag: D8, kind: power_supply, rating: 24 V 5 A, fixed_loss: 2 W, rated_current: 5 A}
         - {tag: D9, kind: transformer, rating: 400/230 V 400 VA 250 W}
-        - {tag: D10, kind: transformer, rating: 0.5 VA}
+        - {tag: D10, kind: transformer, rating: 0.005 VA}
     verdict: conditional
     violated: [makers_loss_known, wiring_rating_known]
     expect:
@@ -468,6 +468,7 @@ examples:
     verdict: incomplete
     violated: [rating_has_estimate]
     missing: [loss]
+    expect: {labelled_output: 0 W}
   a supply with only its input has no estimate:
     change:
       section.devices:
