@@ -36,16 +36,18 @@ presentation:
         enclosure.wall: single
         sections.covered: [rear]
         sections.max_air_temperature: 55 °C
+        sections.busbars.phases: "3"
       instead: {sections.power_loss: devices}
       columns:
-        sections.devices: [tag, part_number, quantity, role, rated_current, current, loss, wiring_length, height]
+        sections.devices:
+          [tag, description, quantity, rated_current, current, loss, role, wiring_length, part_number, height]
 
     Motor control centre:
       says: A row of sections with starters and drives.
       fills: *row_of_sections
       instead: {sections.power_loss: devices}
       columns:
-        sections.devices: [tag, part_number, kind, rating, quantity, role, loss, fixed_loss, wiring_length]
+        sections.devices: [tag, kind, rating, quantity, role, loss, fixed_loss, wiring_length, part_number]
 
     Machine panel:
       says: Drives and controls in a sealed box. It sizes a fan or a cooling unit.

@@ -17,7 +17,7 @@ from tests.web.servers import errors_of
 
 ROUTES = [*api.router.routes, *workbench.router.routes]
 # Their bodies are not JSON.
-TAKE_FILES = ("/workbench/schedule", "/workbench/signers", "/workbench/revoked")
+TAKE_FILES = ("/workbench/schedule", "/workbench/parts", "/workbench/signers", "/workbench/revoked")
 
 
 @pytest.mark.parametrize(

@@ -38,10 +38,12 @@ def fronts_of(
 
 
 def _items(holder: Item, plot: Plot, items: list[Item], height: Input) -> list[dict[str, Any]]:
-    """`rank` is 0 for the one nearest its limit, and None for one with no limit or no value."""
+    """`rank` is 0 for the one nearest its limit, which is the holder's unless it has its own."""
     points = {each.item.id: each for each in points_of(holder, plot, 1)}
-    limited = (each for each in points.values() if each.limit != inf)
-    ranks = {e.item.id: n for n, e in enumerate(sorted(limited, key=lambda e: e.limit - e.value))}
+    shared = holder.number(plot.limit.name) or inf
+    margins = {key: (e.limit if e.shown_limit else shared) - e.value for key, e in points.items()}
+    limited = sorted((e.id for e in items if margins.get(e.id, inf) < inf), key=margins.__getitem__)
+    ranks = {key: rank for rank, key in enumerate(limited)}
     found = []
     for item in items:
         point, at = points.get(item.id), item.value(height)

@@ -8,6 +8,8 @@ import { translated } from "./standards.js";
 import { keep, stored } from "./storage.js";
 
 const STORED = "rulesengine.margin";
+/** The design that the last suggestion gave. If it still fails elsewhere, the search goes on unasked. */
+let applied = "";
 
 /**
  * @typedef {{pointer: string, label: string, text: string}} Fact
@@ -49,7 +51,9 @@ export function mendsFinder(reveal) {
     answer.focus();
     asker.remove();
   });
-  return h("div.mends", null, asker, setting, answer);
+  const goesOn = applied === JSON.stringify(draft.design);
+  if (goesOn) search();
+  return h("div.mends", null, !goesOn && asker, setting, answer);
 }
 
 /** @type {(number: number) => string} */
@@ -79,6 +83,7 @@ function apply({ changes, assumed }, reveal) {
   reshape(() => {
     for (const { pointer, text } of [...changes, ...assumed]) put(pointer.split("/"), text);
   }, message);
+  applied = JSON.stringify(draft.design);
   reveal(changes[0].pointer);
 }
 

@@ -14,6 +14,7 @@ import { layout } from "./layout.js";
 import { listOfParts, showLibrary } from "./parts/dialog.js";
 import { json } from "./server.js";
 import { draftForm } from "./standards.js";
+import { fillMissing } from "./typical.js";
 
 /**
  * @typedef {import("./importing/reading.js").Answers} Answers
@@ -167,7 +168,9 @@ class Importer {
     const nothing = { sheets: [], targets: [], holders: [], changes: [], warnings: [] };
     const refused = (/** @type {any} */ { problems }) => ({ ...nothing, problems });
     const reading = await json("workbench/import", { body, signal }).catch(refused);
-    if (!signal.aborted) this.show(reading);
+    if (signal.aborted) return;
+    fillMissing(reading);
+    this.show(reading);
   }
 
   /** @param {() => unknown} change */

@@ -17,7 +17,7 @@ import { blankDesign, draftForm, formOf, translated } from "./standards.js";
 const withoutPositions = (path) => path.filter((key) => typeof key === "string").join(".");
 
 /** @type {(path: Path) => unknown} */
-export const typicalValue = (path) => structuredClone(draft.template?.fills[withoutPositions(path)]);
+const typicalValue = (path) => structuredClone(draft.template?.fills[withoutPositions(path)]);
 
 /** @type {(path: Path) => string[] | undefined} */
 export const typicalColumns = (path) => draft.template?.columns[withoutPositions(path)];
@@ -61,6 +61,20 @@ export function filled(group, fields, path, fills = draft.template?.fills ?? {})
       group[key] = filled({}, inner, [...path, key], fills);
   }
   return group;
+}
+
+/**
+ * Gives what an import has brought in the typical values that it lacks.
+ * @param {import("./importing/reading.js").Reading} reading
+ */
+export function fillMissing(reading) {
+  reading.missing = reading.missing?.filter((pointer) => {
+    const path = pointer.split("/").map((key) => (/^\d+$/.test(key) ? Number(key) : key));
+    const holder = path.slice(0, -1).reduce((held, key) => held?.[key], reading.design);
+    const value = typicalValue(path);
+    if (holder && value !== undefined) holder[path[path.length - 1]] = value;
+    return !holder || value === undefined;
+  });
 }
 
 /** @param {import("./standards.js").Template} template */

@@ -51,6 +51,8 @@ export function columnsOf(field, path) {
   const ordered = [
     ...new Set([field.namedBy, ...(typicalColumns(path) ?? (field.columns.length ? field.columns : usual))]),
   ];
+  // The columns of a kind of board stay together, and so in sight.
+  if (typicalColumns(path)) ordered.push(...[...keys].filter((key) => !ordered.includes(key)));
   let before = field.namedBy;
   for (const key of known.keys()) {
     if (keys.has(key) && !ordered.includes(key)) ordered.splice(ordered.indexOf(before) + 1, 0, key);

@@ -2,8 +2,8 @@
 
 import { choiceControl, choicesControl, textControl } from "../controls.js";
 import { capital, fill, h } from "../dom.js";
+import { isBlank } from "../draft.js";
 import { t } from "../language.js";
-import { typicalValue } from "../typical.js";
 import { choice } from "./sheet.js";
 
 /**
@@ -44,17 +44,15 @@ export function needsBlock({ design, missing }, outer, given) {
   const items = design?.[outer.key] ?? [];
   const nameOf = (/** @type {number} */ at) => String(items[at][outer.namedBy] || at + 1);
   const slot = (/** @type {number} */ at, /** @type {Field} */ { key }) => JSON.stringify([nameOf(at), key]);
-  const lacking = (/** @type {Field} */ { key }) =>
-    [...items.keys()].filter((at) => missing.includes(`${outer.key}/${at}/${key}`));
+  // What the form always shows, such as the wiring's length, is soon asked for if it is not given here.
+  const lacking = (/** @type {Field} */ { key, always }) =>
+    [...items.keys()].filter(
+      (at) => missing.includes(`${outer.key}/${at}/${key}`) || (always && isBlank(items[at][key])),
+    );
   // Statements are given in the form, beside their wording and their evidence.
   const isPlain = (/** @type {Field} */ each) => !each.fields && each.form !== "flag" && !each.needsEvidence;
   const fields = outer.fields.filter((each) => isPlain(each) && lacking(each).length);
   const positions = [...new Set(fields.flatMap(lacking))].sort((a, b) => a - b);
-  for (const field of fields) {
-    for (const at of lacking(field))
-      if (!given.has(slot(at, field))) given.set(slot(at, field), typicalValue([outer.key, field.key]));
-  }
-
   /** @type {(field: Field, row: string, id: string, value: any, set: (value: unknown) => void) => unknown} */
   function control(field, row, id, value, set) {
     const make = { choice: choiceControl, choices: choicesControl }[field.form] ?? textControl;
