@@ -40,7 +40,11 @@ presentation:
 
   form:
     - shows: [estimates]
-    - {for: sections, shows: [wiring_length]}
+    - for: sections
+      shows: [wiring_length]
+      results:
+        {Devices: device_losses, Cables: cable_losses, Busbars: busbar_losses, Wiring by its length: sized_wiring_loss,
+         Wiring allowance: wiring_loss, Lump sum: lump_loss, Loss of the section: power_loss}
     - for: sections.devices
       shows: [tag, description, quantity, loss, rated_current, current, max_air_temperature]
       asks: {kind: estimates, rating: estimates}

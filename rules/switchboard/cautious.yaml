@@ -184,7 +184,7 @@ for sections:
         says: &no_main_bars >-
           The section's main bars are not listed, or not for half its width. Bars that carry the supply across
           it would add {assumed_bar_loss}, and it would not keep its limits.
-        remedy: "List its `busbars`, or give `main_bars: false` if there are no more to count."
+        remedy: List its `busbars`, or answer no to `main_bars` if there are no more to count.
     main_bars_listed:
       says: A section that says it has main bars lists them, or passes with them at their worst.
       <<: *cautious

@@ -62,8 +62,8 @@ rules:
     require: incoming_rating >= 0.9 * supply.current
     otherwise:
       effect: advise
-      says: The incomers are rated for {incoming_rating}, but the supply gives {supply.current}.
-      remedy: The result holds only for the incomers' current. Check it, and the supply's.
+      says: The incomers are calculated at {incoming_rating}, but the supply can give {supply.current}.
+      remedy: The result holds only up to the lower current. If the board may draw more, raise the incomers' `current`.
   outgoing_within_supply:
     says: The outgoing circuits draw at most three times what the supply gives.
     clause: G.2

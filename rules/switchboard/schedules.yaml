@@ -34,6 +34,8 @@ schedules:
     [per pole, each pole, per phase, je Pol, pro Pol, je Phase, pro Phase, на полюс, на один полюс,
      на 1 полюс, на фазу, par pôle, par phase, per polo, per fase, por polo, por fase, per pool, na biegun,
      na pól]
+  # Words in the header of a column that names each part's assembly.
+  parents: [parent*, assembly, übergeordnet*, baugruppe, родител*, сборка, куда входит, padre, nadrzędn*]
   # A header that begins with one of these is that of a count.
   counts: [no of, number of, число, nombre de, numero di, número de, liczba]
   pieces:
@@ -290,7 +292,8 @@ schedules:
       unlike:
         # Beside the count, these count no further devices.
         quantity:
-          [order*, stock, pack*, purchas*, deliver*, min, minimum, available, bestell*, lager*, "*bestand",
+          [order*, stock, pack*, purchas*, deliver*, min, minimum, available, phases, contacts, kontakte,
+           bestell*, lager*, "*bestand",
            liefer*, verpack*, mindest*, заказ*, склад*, упаков*]
         loss: &ratings
           [motor*, "*motorleistung", output, power kW, rated power, rated power kW, rated power W,

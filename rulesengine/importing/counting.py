@@ -1,5 +1,6 @@
 """Rows that stand for more pieces than they count, by their tags, texts or a further column."""
 
+import math
 import re
 from operator import add, mul
 
@@ -20,11 +21,11 @@ _ONE = re.compile(r"1([.,]0{1,2})?\D*")
 
 def apply_further_counts(grid: HeadedTable, pairs: list[tuple[Row, Item]]) -> None:
     """From the columns that the user has named under `add` and `multiply`."""
-    answers, key = grid.plan.answers, grid.terms.count_key
+    answers, key, rows = grid.plan.answers, grid.terms.count_key, [row for row, _ in pairs]
     for headers, combined in ((answers.add, add), (answers.multiply, mul)) if key else ():
         named = {*map(folded, headers)}
         for at in (each for each in grid.unread() if folded(grid.titles[each]) in named):
-            grid.plan.column_fates[at], cells = Fate.READ, grid.headers.filled(grid.rows, at)
+            grid.plan.column_fates[at], cells = Fate.READ, grid.headers.filled(rows, at)
             for row, item in (pair for pair in pairs if pair[0].number in cells):
                 figure, place = figure_in(cells[row.number]), grid.table.place(row.number, at)
                 if figure and figure.is_plain and figure.value.is_integer() and figure.value >= 0:
@@ -52,16 +53,21 @@ def check_counts(grid: HeadedTable, pairs: list[tuple[Row, Item]]) -> None:
                 place = grid.table.place(number, at)
                 grid.plan.reject(Problem(cause, place, grid.titles[at], mend))
     tags, uncounted = tag_counts(grid.names()), []
+    is_by_texts = key in grid.columns and grid.columns[key].counts_by is not None
     for row, item in pairs if key and not headers.is_settled(key) else ():
         count = pieces_of(item.cells, terms) if key in item.cells else None
-        for field, cell in () if item.problems else item.cells.items():
+        for field, cell in () if item.problems else [*item.cells.items()]:
             text = " ".join(str(cell.text).split())
             named = tags.get(text, 0) if field == terms.listing.named_by else 0
-            if count is None and terms.inputs[field].form == "text" and field != terms.part_key:
+            is_text = terms.inputs[field].form == "text" and field != terms.part_key
+            if is_text and (count is None or is_by_texts):
                 named = max(named, count_in(text, headers.piece_words, field in terms.labels))
-                if named > 1 and not is_among(row, grid.plan.answers.count):
+            if is_by_texts and (count or 1) < named < math.inf:
+                count, item.cells[key] = int(named), Scalar(str(named), cell.place)
+            elif (count is None and named > 1) or (is_by_texts and math.isinf(named)):
+                if not is_among(row, grid.plan.answers.count):
                     uncounted.append((row, item, field, text))
-                    break
+                break
             elif count == 1 < named:
                 item.remarks.append(
                     say("a row has several tags but counts 1, so it is counted once")

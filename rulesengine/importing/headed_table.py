@@ -66,6 +66,7 @@ class HeadedTable:
         self.table = plan.table = table
         self.top = min(row.number for row in header_rows)
         self._uncorrected: dict[int, Row] = {}
+        self.skipped: list[Row] = []
         rows = self._rows_below(header_rows)
         self.titles = headers_of(table, rows)
         self.rows = [self.widened(row) for row in rows]
@@ -111,6 +112,7 @@ class HeadedTable:
                 fates[row.number] = Fate.HEADER
             elif self.is_skipped(row):
                 fates[row.number] = Fate.LEFT_OUT
+                self.skipped.append(self._corrected(row))
             else:
                 rows.append(self._corrected(row))
         for numbers in column_numbers(rows):
@@ -121,9 +123,13 @@ class HeadedTable:
         """A second header is not, since the rows below it may have other units."""
         if not self.plan.answers.skip or row_text(row) not in self.plan.answers.skip:
             return False
-        return (
-            sum(map(self.headers.is_header, filter(None, row.cells))) < 2 or row.number < self.top
-        )
+        return row.number < self.top or not self.is_header(row)
+
+    def is_header(self, row: Row) -> bool:
+        """Whether it heads two columns, and one of them is of figures."""
+        found = (self.headers.column(at, e) for at, e in enumerate(row.cells) if e[:1].isalpha())
+        keys = [each.key for each in found if each]
+        return len(keys) > 1 and any(map(self.terms.is_number, keys))
 
     def _corrected(self, row: Row) -> Row:
         if not (corrections := self.headers.answers.corrections):
@@ -164,6 +170,11 @@ class HeadedTable:
 
     def has_header(self, position: int) -> bool:
         return any(self.table.header.cells[position:][:1])
+
+    def has_lost_corrections(self) -> bool:
+        """Whether a row that was corrected in an earlier revision has changed since."""
+        found = sum(fate is Fate.CORRECTED for fate in self.plan.cell_fates.values())
+        return found < len(self.plan.answers.corrections)
 
     def names(self) -> set[str]:
         column = self.columns.get(self.terms.listing.named_by)

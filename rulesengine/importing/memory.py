@@ -22,7 +22,7 @@ def recall_answers(sheet: SheetPlan, document: Mapping, uses: Collection[str]) -
     for entry in sorted(earlier, key=lambda each: text_in(each, "sheet") == name):
         with suppress(InputError, KeyError):
             kept = read_answers(entry.entries["answers"])
-    if name in texts_in([*uploads_in(document).values()], "sheets_left_out"):
+    if f"{name} {sheet.signature}" in texts_in([*uploads_in(document).values()], "sheets_left_out"):
         kept, sheet.gives = Answers(gives=NONE), NONE
     given = sheet.source.by_sheet.get(sheet.table.sheet)
     given = given or (sheet.answers if sheet.answers.columns or sheet.answers.ignore else None)

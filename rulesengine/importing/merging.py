@@ -23,6 +23,8 @@ class Placed(NamedTuple):
     owner: str
     # Of a new one, the fields that its sheet has columns for.
     fields: frozenset[str] = frozenset()
+    # A correction that its count may have rested on no longer finds its row.
+    is_count_in_doubt: bool = False
 
 
 class Merger:
@@ -45,7 +47,7 @@ class Merger:
                 plan.note(Change(group, each.owner, self._name(each.item), id=group))
                 removed |= {id(each.item)} if plan.decisions.get(group) == "remove" else set()
         for each in new:
-            item, listed, owner, _ = each
+            item, listed, owner, *_ = each
             if (before := pairs.get(id(item))) is None:
                 plan.note(Change("added", owner, self._name(item)))
                 listed.append(item)
@@ -125,16 +127,20 @@ class Merger:
         # What was typed or looked up for one part, or for want of a figure, may hold no longer.
         keys += [] if {*keys}.isdisjoint(terms.alternatives) else terms.alternatives
         describing = {terms.part_key, *terms.labels, *terms.catalogue_gives} - {*terms.main_keys}
-        if is_another_part := any(key in was and key in describing for key in revised):
+        is_renamed = terms.listing.named_by in revised and terms.part_key not in now
+        is_another_part = is_renamed or (terms.part_key in revised and bool(was))
+        if is_another_part := is_another_part or any(k in was and k in describing for k in revised):
             keys += (e for e in terms.catalogue_gives if e in given or e in terms.main_keys)
             keys += (e for e in terms.labels if e not in terms.catalogue_gives)
+            keys += (e for e in terms.asked if terms.is_number(e) and e != terms.count_key)
         for key in dict.fromkeys(keys):
             has, wanted = _text_of(_at(old, key)), values.get(key, "")
             if self._is_same(key, values, has):
                 continue
             change = Change("changed", row.owner, name, key, has, wanted)
-            is_typed = not self._is_same(key, was, has) and not self._is_same(key, given, has)
-            if has and is_typed:
+            is_of_file = key in values and self._is_same(key, was, has)
+            is_doubted = row.is_count_in_doubt and key == terms.count_key
+            if has and (is_doubted or not (is_of_file or self._is_same(key, given, has))):
                 change = change._replace(code="conflict", id="/".join(change[1:]))
             changes.append(change)
             if not change.id or self.plan.decisions.get(change.id) == "take":

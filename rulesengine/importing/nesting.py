@@ -54,30 +54,40 @@ def settle_nesting(grid: HeadedTable, pairs: list[tuple[Row, Item]]) -> None:
 def _parents(grid: HeadedTable, pairs: list[tuple[Row, Item]]) -> tuple[int, dict[int, int]]:
     """The column that shows the nesting, and by each part's index that of its assembly."""
     words, titles, terms = grid.headers.vocabulary, grid.titles, grid.terms
+    for at in (at for at in grid.unread() if patterns(*words.parents).found_in(titles[at])):
+        if parents := _by_names([row for row, _ in pairs], at):
+            return at, parents
     unread = [at for at in grid.unread() if not patterns(*words.unrelated).found_in(titles[at])]
-    headed = [at for at in unread if patterns(*words.levels).found_in(titles[at])]
+    # `Level code` is headed so, but not `Stock level`.
+    heads = {at: titles[at] if at in unread else titles[at].split()[0] for at in grid.unread()}
+    headed = [at for at, head in heads.items() if patterns(*words.levels).found_in(head)]
     name = grid.columns.get(terms.listing.named_by)
-    known = {*map(folded, (*words.places, *words.numbering))}
-    keys = [key for key in (terms.listing.named_by, terms.part_key) if key]
-    names = {e.cells[k].text: n for n, (_, e) in enumerate(pairs) for k in keys if k in e.cells}
+    known, counts = (
+        {*map(folded, (*words.places, *words.numbering))},
+        terms.hints.get(terms.count_key, ()),
+    )
     for at in dict.fromkeys((*headed, *unread, *([name.position] if name else []))):
         cells = [shown_text(row.cells[at]) for row, _ in pairs]
-        is_counted = any(
-            hint in folded(titles[at]) for hint in terms.hints.get(terms.count_key, ())
-        )
         levels = outline_levels(cells, at in headed)
+        is_counted = any(hint in folded(titles[at]) for hint in counts)
         if at in headed or (at in unread and not is_counted and {*words_of(titles[at])} - known):
             levels = levels or numbered_levels(cells, at in headed)
-        named = {n: names[e] for n, e in enumerate(cells) if at in unread and names.get(e, n) != n}
-        # A column of row numbers may have a tag's number by chance.
-        named = {
-            n: parent
-            for n, parent in named.items()
-            if len(cells[n]) > 4 or cells[n].strip("0123456789")
-        }
-        if parents := _by_levels(levels) or named:
+        if parents := _by_levels(levels):
             return at, parents
     return 0, {}
+
+
+def _by_names(rows: list[Row], position: int) -> dict[int, int]:
+    """A parent is named by any column in which the rows differ, such as that of the tags."""
+    columns = [
+        [folded(shown_text(cell)) for cell in e]
+        for e in zip(*(row.cells for row in rows), strict=False)
+    ]
+    named, found = columns.pop(position), list[dict[int, int]]()
+    for cells in (each for each in columns if 2 * len({*each}) > len(each)):
+        indexes = {cell: index for index, cell in enumerate(cells) if cell}
+        found.append({n: indexes[e] for n, e in enumerate(named) if indexes.get(e, n) != n})
+    return max(found, key=len, default={})
 
 
 def _by_levels(levels: list[int]) -> dict[int, int]:

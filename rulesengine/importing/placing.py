@@ -83,7 +83,8 @@ class Placer:
                 elif sheet.source.is_of_dialog:
                     own = self._list(holder, listing, grid)
                     name = name_of(holder, listing.scope.holder)
-                    rows = (Placed(each, own, name, fields) for each in trees)
+                    is_in_doubt = grid.has_lost_corrections()
+                    rows = (Placed(each, own, name, fields, is_in_doubt) for each in trees)
                     fresh.setdefault(listing, []).extend(rows)
                 else:
                     self._list(holder, listing, grid).extend(trees)
@@ -197,7 +198,7 @@ class Placer:
         plan, owner, names = self.plan, items[0].owner, holders.names()
         usual = names[homes[0]] if homes else owner or (None if names else "1")
         earlier = earlier_uploads(plan.document, grid.plan.signature)
-        usual = "" if owner in texts_in(earlier, "names_left_out") else usual
+        usual = "" if not homes and owner in texts_in(earlier, "names_left_out") else usual
         plan.targets[owner] = target = plan.decisions.get(f"owner/{owner}", usual)
         if target is None:
             plan.undecided.add(f"owner/{owner}")

@@ -10,6 +10,7 @@ from rulesengine.documents.wording import folded, quoted, words_of
 from rulesengine.importing.column_cells import Figure, is_unit_of, value_of
 from rulesengine.importing.columns import read_as
 from rulesengine.importing.headed_table import HeadedTable, row_text
+from rulesengine.importing.headers import Column
 from rulesengine.importing.plan import Choice, Fate
 from rulesengine.importing.vocabulary import patterns
 
@@ -24,18 +25,26 @@ def meaning_in(text: str, grid: HeadedTable, is_of_item: bool = False) -> tuple[
     110 W of loss` is a doubt too.
     """
     terms = grid.terms
-    if not terms.alternatives or not (column := grid.columns.get(terms.alternatives[0])):
+    if not (column := main_column(grid)):
         return None
     node, words = terms.inputs[column.key], f" {' '.join(words_of(text))} "
-    if any(f" {' '.join(words_of(each))} " in words for each in grid.headers.vocabulary.per_part):
-        return terms.alternatives[-1], column.unit
     is_about_it = any(hint in words for hint in terms.hints.get(node.key, ()))
-    own = value_of(_ONE, column.unit or node.unit.text, node)
-    for number, unit in _TOKEN.findall(text[:300]) if is_about_it or is_of_item else ():
+    phrases = (f" {' '.join(words_of(each))} " for each in grid.headers.vocabulary.per_part)
+    is_per_part = any(each == words or (is_about_it and each in words) for each in phrases)
+    if is_per_part and column.key != terms.alternatives[-1]:
+        return terms.alternatives[-1], column.unit
+    own, tokens = value_of(_ONE, column.unit or node.unit.text, node), _TOKEN.findall(text[:300])
+    is_of_another = patterns(*terms.unlike.get(node.key, ())).found_in(text)
+    # `kW meter` and a lone `kW` say nothing of the figure.
+    for number, unit in () if is_of_another and not is_about_it else tokens[1:]:
         is_doubt = is_of_item and is_about_it if number else value_of(_ONE, unit, node) != own
-        if is_doubt and unit != text and len(unit) < 5 and is_unit_of(unit, node):
+        if is_doubt and len(unit) < 5 and is_unit_of(unit, node):
             return node.key, unit
     return None
+
+
+def main_column(grid: HeadedTable) -> Column | None:
+    return next(filter(None, map(grid.columns.get, grid.terms.alternatives)), None)
 
 
 def ask_about_remarks(grid: HeadedTable) -> None:
@@ -47,8 +56,8 @@ def ask_about_remarks(grid: HeadedTable) -> None:
         if grid.is_skipped(row) or not (meaning or _counts_the_list(row, grid)):
             continue
         mend = say("If it does, multiply each `{key}` first.", key=grid.terms.count_key)
-        if meaning:
-            header, (key, unit) = grid.columns[grid.terms.alternatives[0]].header, meaning
+        if meaning and (column := main_column(grid)):
+            header, (key, unit) = column.header, meaning
             mend = say("If it does, correct the header or the figures first.")
             if split_unit(header)[1] in ("", unit):
                 named = header if split_unit(header)[1] or not unit else f"{header} [{unit}]"

@@ -47,6 +47,9 @@ class RowReader:
         pairs = [*self._possible_items()]
         self._find_totals(pairs)
         pairs = [pair for pair in pairs if pair[0].number not in fates]
+        # A row that is skipped may still be the assembly or the heading of those below it.
+        pairs += ((row, grid.item(row)) for row in map(grid.widened, grid.skipped))
+        pairs.sort(key=lambda pair: pair[0].number)
         apply_further_counts(grid, pairs)
         settle_nesting(grid, pairs)
         left_out = {*map(normal_key, self.answers.leave_out)} - {""}
@@ -166,9 +169,7 @@ class RowReader:
 
     def _is_header(self, row: Row) -> bool:
         figures = (self.grid.columns[key].cell(row) for key in self.grid.numbers)
-        is_header = self.grid.headers.is_header
-        has_one = any(cell and not cell[0].isdigit() and is_header(cell) for cell in figures)
-        return has_one and sum(map(is_header, filter(None, row.cells))) > 1
+        return any(cell[:1].isalpha() for cell in figures) and self.grid.is_header(row)
 
     def _is_note(self, row: Row, stands_apart: bool) -> bool:
         """A lone name such as `Source changeover` is an item whose figures are missing."""

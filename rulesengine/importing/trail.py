@@ -154,7 +154,7 @@ def keep_trail(plan: Plan, grid: HeadedTable, taken: list[Item]) -> None:
         kept = {
             "signature": sheet.signature,
             "answers": replace(sheet.answers, gives=sheet.gives).plain(),
-            "sheets_left_out": [each.table.sheet for each in dismissed],
+            "sheets_left_out": [f"{e.table.sheet.strip()} {e.signature}" for e in dismissed],
             "names_left_out": [name for name, target in plan.targets.items() if target == ""],
         }
     keep_account(plan, sheet_key(sheet), account, sheet.warnings, **kept)

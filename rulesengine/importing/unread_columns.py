@@ -219,7 +219,11 @@ class _Unread:
     def _as_texts(self) -> _Doubt | None:
         """A remark that counts pieces, or says what the row's figure means."""
         key, texts = self.terms.count_key, {*self.cells.values()}
-        counts = {e: count_in(e, self.headers.piece_words) for e in texts if self._is_open(key)}
+        unlike = patterns(*self.terms.unlike.get(key, ()))
+        counting = (
+            e for e in texts if self._is_open(key) and not unlike.found_in(f"{self.header} {e}")
+        )
+        counts = {each: count_in(each, self.headers.piece_words) for each in counting}
         for number, cell in self.cells.items():
             count = counts.get(cell, 0)
             if count > 1 and count != self._line_total(number)[0]:
@@ -250,8 +254,12 @@ class _Unread:
         key, answers = self.terms.count_key, self.headers.answers
         if not self._is_open(key) or not self._is_hinted(key) or self._is_unlike(key):
             return None
-        others = (row for row, e in self.figures.items() if e.value != self._line_total(row)[0])
-        counted = {row for row in others if self._is_count(self.figures[row], math.inf)}
+        # A column that repeats the count in several rows is that count again.
+        is_copy = all(e.value == self._line_total(row)[0] for row, e in self.figures.items())
+        figures = (
+            {} if is_copy and len(self.figures) == len(self.grid.plan.items) > 1 else self.figures
+        )
+        counted = {row for row, figure in figures.items() if self._is_count(figure, math.inf)}
         if self._measures_something() or not any(self.figures[row].value for row in counted):
             return None
         return say(

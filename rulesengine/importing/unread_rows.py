@@ -61,7 +61,8 @@ def suspect_rows(grid: HeadedTable, rows: list[Row], part_of: PartOf) -> list[Ro
         tags = {cell for cell in filled.values() if is_tag(cell)}
         figures = {at for at, cell in filled.items() if figure_in(cell) and cell not in tags}
         figures |= {at for at, cell in filled.items() if isinstance(cell, FaultyCell)}
-        if figures & columns or fits_columns(grid, row, part_of):
+        has_figure = figures & columns or (tags and figures & with_unit.keys())
+        if has_figure or fits_columns(grid, row, part_of):
             found.append(row)
         elif figures and any(tag.lstrip("-") not in listed for tag in tags):
             tagged.append(row)

@@ -14,7 +14,7 @@ from rulesengine.packs.model import Input, Listing, Pack, Scope
 WORD_KEYS = (
     *("totals", "notes", "headings", "blanks", "pieces", "catalogues"),
     *("unrelated", "places", "numbering", "vague", "groups", "titles"),
-    *("approximate", "remarks", "levels", "per_part", "counts"),
+    *("approximate", "remarks", "levels", "per_part", "counts", "parents"),
 )
 LIST_WORD_KEYS = ("names", "ignore", "repeats", "sizes")
 LIST_FIELD_KEYS = (
@@ -138,6 +138,8 @@ class Vocabulary:
     # Phrases such as `per pole`, and those with which a header of a count begins.
     per_part: list[str] = field(default_factory=list)
     counts: list[str] = field(default_factory=list)
+    # Words in the header of a column that names each part's assembly.
+    parents: list[str] = field(default_factory=list)
     blanks: list[str] = field(default_factory=list)
     pieces: list[str] = field(default_factory=list)
     catalogues: list[str] = field(default_factory=list)

@@ -102,8 +102,16 @@ def actual_values(rule: Step) -> list[Step]:
         for step in rule.evaluation.relevant.compared_in(rule)
         if not step.holds_items
         if isinstance(step.node, Input) or (step.node.type and step.node.type.sort != "flag")
-        if not isinstance(step.node, Group | Condition)
+        if not isinstance(step.node, Group | Condition) and not _is_of_nothing(step)
     ]
+
+
+def _is_of_nothing(step: Step) -> bool:
+    """A 0 that rests on no input, as the highest current does where none is stated."""
+    if step.number != 0 or isinstance(step.node, Input):
+        return False
+    behind = step.evaluation.relevant.closure([step.key]).values()
+    return not any(isinstance(each.node, Input) and each.number is not None for each in behind)
 
 
 def compared(rules: list[Step], count: int) -> dict[str, list[float]]:

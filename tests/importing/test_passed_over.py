@@ -42,6 +42,12 @@ QUESTIONS = {
     "an outline as the tag": (NESTED.format("Поз.", 1, 1.1, 1.2, 2), "nested", [405, 69]),
     "a unit": ("Tag;Qty;Loss [W];Unit\nQ1;2;50;W\nU1;1;0,3;kW\n", "unit of `loss`", [400, 100.3]),
     "a unit further on": ("Tag;Loss [W];Price;Unit\nU1;2;9;kW\nQ1;5;9;W\n", "unit of `loss`", [2005, 7]),
+    "a parent's code": ("Parent ID;Tag;Qty;Loss [W]\n;-A1;4;0\nA1;-K1;2;5\n;-G1;1;20\n", "nested", [60, 30, 30]),
+    "a level's code": (NESTED.format("Level code", 1, 2, 2, 1), "nested", [405, 69, 69]),
+    "counts in two texts": ("Tag;Description;Loss [W]\nK1…K8;Relay;5\nF1;MCB (12 off);30\n", "names several", [400, 35]),
+    "an equal second count": ("Tag;Qty;Loss [W];Qty door\nF1;6;3;6\nK1;2;5;\n", "further devices", [118, 46, 28]),
+    "a lone row above": ("U1;200 W\nTag;Qty;Description;Loss [W]\nQ1;1;x;12\n", "another in row 2", [12]),
+    "a unit in a title": ("All values in kW\nTag;Loss [W]\nQ1;12\n", "what the figures mean", [12]),
     "an accessory": ("Tag;Qty;Part number;Extra\nQ1;4;MB-16;OL-16\nQ2;1;MB-16;\n", "catalogue has", [370, 250]),
     "a remark on a count": ("Tag;Qty (spare);Loss [W]\nQ1;4;50\n", "not in `spare`", [200, 50]),
     "a total in a section": ("Section;Tag;Qty;Loss [W]\na;Q1;1;900\na;Q2;1;800\na;Total;;50\n", "do not add up", [1750, 1700]),
@@ -98,6 +104,8 @@ def test_it_is_asked_about_and_each_choice_gives_its_loss(board, name):
         "Tag;Qty;Loss [W];Stock level;Order qty\nQ1;2;10;3;5\nQ2;2;40;12;5\n",
         f"Panel;MCC1;400 V\nNumber of pages:;4\nAnzahl Felder:;4\nLosses in W\n{HEADER}Q1;x;2;50\n",
         "Tag;Qty;Loss [W];Remark\nQ1;2;50;2 pcs for a motor of 7.5 kW\n",
+        "Rated current per phase: 630 A\nTag;Qty;Loss [W];Remark\nT1;2;25;one per phase\nP1;1;50;kW meter\n",
+        "Tag;Qty;Loss [W];No. of phases;Contacts;Fed from\nQ1;3;20;3;2 x CO;\nK1;1;40;2;4 x CO;Q1\n",
         workbook(Cover=[["Order", 4711], ["Rated current", "1250 A"], ["Sections", 4]], Parts=PAGE),
         workbook(Parts=PAGE, Prices=[["Tag", "Supplier", "Price"], ["Q1", "Acme", "on request"]]),
     ],
@@ -130,6 +138,13 @@ def test_a_count_below_the_tags_is_an_error_unless_it_is_one_for_all(board):
 
 def test_an_unnamed_last_row_with_a_count_of_its_own_is_no_total(board):
     assert loss(board("Tag;Qty;Loss [W]\nQ1;1;100\nQ2;1;100\n;8;200\n")) == 1800
+
+
+def test_a_skipped_row_is_still_the_assembly_or_heading_of_those_below(board):
+    nested = "Level;Description;Qty;Loss [W]\n1;Incomer;1;20\n1;Starter;4;\n2;Contactor;2;50\n"
+    assert loss(board(nested, nested="per_assembly", skip=["1 Starter 4"])) == 420
+    signed = "Tag;Qty;Loss [W]\nQ1;1;20\nName;Function;Location\n"
+    assert loss(board(signed, skip=["Name Function Location"])) == 20
 
 
 def test_a_total_may_be_rounded(board):

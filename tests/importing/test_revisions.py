@@ -160,6 +160,31 @@ def test_a_typed_loss_is_questioned_once_its_row_describes_another_device(row):
     assert "design" not in reading and ("conflict", "U1", "70 W", "") in changes(reading)
 
 
+def test_another_device_keeps_no_current_of_the_old_one_unasked():
+    job = read("Tag;Ib [A];In [A];Loss [W]\nQ1;10;16;4\n", blank())["design"]
+    assert ("conflict", "Q1", "10 A", "") in changes(read("Tag;In [A];Loss [W]\nQ1;630;400\n", job))
+    job = typed("Tag;Description;Qty\nU1;Drive;1\n", "70 W")
+    for tag, number in (("U9", ""), ("U1", "BIG")):
+        reading = read(f"Tag;Description;Qty;Part number\n{tag};Drive;1;{number}\n", job)
+        assert ("conflict", tag, "70 W", "") in changes(reading)
+
+
+def test_a_count_that_rested_on_a_correction_is_not_lowered_unasked():
+    table = "Level;Tag;Qty;Loss [W];Remark\n1;A1;1;0;{}\n2;K1;2;50;\n"
+    job = corrected(table.format("old"), 1, 2, "4", nested="per_assembly")
+    assert ("conflict", "K1", "8", "2") in changes(read(table.format("new"), job))
+
+
+def test_a_sheet_that_was_left_out_says_nothing_of_another_workbooks():
+    first = upload(
+        workbook(Parts=[["Tag", "Loss [W]"], ["Q1", 5]], Sheet2=[["Tag", "Loss [W]"], ["Q9", 9]]),
+        "a.xlsx",
+    )
+    job = reading_of(first | {"sheets": {"Sheet2": {"gives": "none"}}}, blank())["design"]
+    other = upload(workbook(Sheet2=[["Tag", "Qty", "Loss [W]"], ["U1", 2, 900]]), "b.xlsx")
+    assert loss(reading_of(other, job)) == 1805
+
+
 def test_a_typed_loss_follows_its_part_to_a_new_tag(job):
     assert loss(read(FIRST.replace("Q2", "Q20"), job)) == 70
 
@@ -202,7 +227,7 @@ def test_a_revised_catalogue_waits_for_a_decision():
     assert loss(read("Tag;Part\nQ1;A\n", job, catalogue=old)) == 20
     assert "design" not in read("Tag;Part\nQ1;A\n", job, catalogue=new)
     for decision, watts in (("keep", 20), ("take", 2000)):
-        decisions = {"catalogue": decision}
+        decisions = {"catalogue/A": decision}
         assert loss(read("Tag;Part\nQ1;A\n", job, catalogue=new, decisions=decisions)) == watts
 
 

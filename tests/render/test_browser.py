@@ -37,7 +37,7 @@ def test_a_number_leads_to_its_step_and_on_to_what_was_typed(opened, saved):
         panel.get_by_role("link", name=name).first.click()
     assert "Typed 2,2 m" in tidy(panel.inner_text())
     assert "design.yaml:" in panel.inner_text()
-    panel.get_by_role("button", name="rise_top").click()
+    panel.locator("ol button").first.click()
     assert "c×Δt0.5" in squeezed(panel.text_content())
     report.keyboard.press("Escape")
     assert panel.count() == 0

@@ -60,7 +60,11 @@ def test_every_link_leads_to_a_step_and_every_step_is_there(name):
     assert len(ids) == len(set(ids))
     assert {href.removeprefix("#") for href in page.values("href")} <= set(ids)
     assert set(evaluation.relevant.steps) <= set(page.values("data-id"))
-    assert "helper" not in {record.result["steps"][e].get("basis") for e in page.values("data-id")}
+    # A helper is shown only where a missing fact leaves its case open.
+    steps = (evaluation.step(key) for key in page.values("data-id"))
+    assert not [
+        each.key for each in steps if each.data.get("basis") == "helper" and "case" in each.data
+    ]
 
 
 @pytest.mark.parametrize("name", ["pass", "divided", "hot_unit", "fan", "cabinet", "beams"])
@@ -140,7 +144,7 @@ def test_statements_stand_apart_from_what_was_calculated():
 
 def test_only_what_this_design_relied_on_is_listed():
     reason = "A device with no height"
-    placed, unplaced = device("Q1"), {"tag": "Q1", "loss": "20 W"}
+    placed, unplaced = device("Q1"), {"tag": "Q1", "loss": "20 W", "max_air_temperature": "60 °C"}
     assert reason not in html(*evaluated(design({"devices": [placed]}))).chapter("Defaults")
     section = {
         "devices": [unplaced],

@@ -76,7 +76,7 @@ def test_a_distribution_board_from_nothing_to_a_pdf(browser, standalone_file):
         expect(bench.verdict).to_have_text("Fail")
         expect(bench.grid().locator("td.result.estimated").first).to_contain_text("≈")
         bench.button("Download PDF").click()
-        text = text_of(bench.download("They are right for this job"))
+        text = text_of(bench.download("They are right: go on"))
     assert all(row[0] in text for row in DISTRIBUTION_BOARD)
     assert "rulesengine check" not in text and "rulesengine report" not in text
 

@@ -68,6 +68,8 @@ def test_no_report_is_made_of_typical_values_until_they_are_checked(bench):
     bench.button("They are right for this job").click()
     expect(bench.settle().page.locator(".typical:visible")).to_have_count(0)
     assert bench.download("Download PDF").read_bytes().startswith(b"%PDF")
+    bench.button("Add section").click()
+    expect(bench.page.locator("[data-pointer='sections/1/partitions'] .typical")).to_be_visible()
 
 
 @pytest.mark.parametrize(

@@ -173,5 +173,5 @@ def test_a_column_is_added_and_the_grid_can_be_tabbed_past(bench):
     bench.open(lumps("1 W")).button("Add a column to Devices").click()
     bench.page.get_by_role("dialog").get_by_role("button", name="In hot unit").click()
     bench.press(*"no", "Enter", "Escape", "Tab")
-    expect(bench.button("Add cable")).to_be_focused()
+    expect(bench.page.locator(".sums button").first).to_be_focused()
     assert devices(bench)[0]["in_hot_unit"] == "false"

@@ -140,7 +140,7 @@ def test_a_catalogue_is_kept_for_the_next_job_until_it_is_forgotten(bench):
 def test_with_no_storage_a_catalogue_lasts_as_long_as_the_page(bench):
     bench.page.add_init_script(NO_STORAGE)
     bench.page.reload()
-    import_parts(bench.settle())
+    import_parts(bench.begin())
     bench.upload("Load a catalogue", "own.csv", CATALOGUE)
     take_with_catalogue(bench)
     expect(bench.page.locator("#notice")).to_contain_text("cannot keep the catalogue")

@@ -76,6 +76,11 @@ def test_jobs_are_found_copied_deleted_and_restored(bench):
     bench.page.locator(".jobs .example").first.click()
     expect(bench.field("Power loss")).to_have_value("7")
     bench.button("Jobs").click()
+    bench.page.locator(".jobs .example", has_text="Second version").click()
+    bench.enter({"Width": "888"}).button("Jobs").click()
+    bench.upload("Restore a backup", "jobs.json", backup)
+    expect(bench.page.locator(".jobs b")).to_have_count(5)
+    assert b"888 mm" in bench.download("Back up all").read_bytes()
     bench.upload("Restore a backup", "cut.json", backup[:-30])
     expect(bench.page.get_by_role("dialog")).to_contain_text("Nothing was changed")
 
@@ -111,6 +116,15 @@ def test_two_tabs_follow_each_other(bench, address):
     expect(names(other)).to_have_text(["Board"])
 
 
+def test_undo_back_to_a_job_finds_it_as_another_tab_left_it(bench, address):
+    bench.open(design(name="X")).open(design(name="Y"))
+    take(another_tab(bench, address), "X").enter({"Width": "777"})
+    expect(take(bench, "X").field("Width")).to_have_value("777")
+    bench.press("Control+z", "Control+z")
+    expect(bench.field("Width")).to_have_value("777")
+    expect(names(bench.enter({"Depth": "400"}))).to_have_text(["X", "Y"])
+
+
 def test_edits_that_cross_are_both_kept(bench, address):
     bench.open(design({"power_loss": None}, name="Board"))
     other = take(another_tab(bench, address), "Board")
@@ -131,6 +145,7 @@ def test_a_cell_that_is_open_outlasts_its_tab(page, address, script):
     bench = Workbench(page.context.new_page()).visit(address)
     bench.open(design(ONE_DEVICE, name="Board")).cell("0/devices/0/loss").click()
     bench.page.keyboard.type("250")
+    bench.page.on("dialog", lambda question: question.accept())
     with bench.page.expect_event("close"):
         bench.page.close(run_before_unload=True)
     page.goto(address)
@@ -175,6 +190,11 @@ def test_with_no_storage_the_page_says_so_and_jobs_last_as_long_as_it_does(page,
     bench = Workbench(page).visit(address).open(design(name="First"))
     expect(page.locator("#storage")).to_contain_text("cannot keep your jobs")
     bench.enter({"Power loss": "123"}).open(design(name="Second"))
+    bench.download("Save")
+    leaving = "() => !window.dispatchEvent(new Event('beforeunload', {cancelable: true}))"
+    assert page.evaluate(leaving)
+    bench.download("Back up all")
+    assert not page.evaluate(leaving)
     expect(take(bench, "First").field("Power loss")).to_have_value("123")
 
 

@@ -36,15 +36,28 @@ def test_a_typed_loss_is_offered_in_the_next_job_with_its_source(bench):
     assert "Typed in Pumps" in first["loss"]["evidence"]
 
     assert type_in(bench, "0/loss", "1").saved()["sections"][0]["devices"][0]["loss"] == "1 W"
-    expect(bench.page.locator(".offer")).to_contain_text("Loss 2,5 W")
+    expect(bench.page.locator(".offer")).to_contain_text("Loss 1 W → 2,5 W")
     bench.button("Update the library").click()
     expect(bench.page.locator(".offer")).to_have_count(0)
 
 
 def test_a_loss_does_not_pass_to_a_part_that_takes_its_row(bench):
-    type_in(type_in(with_a_part(bench), "0/part_number", "MB-63"), "0/rated_current", "63")
+    with_a_part(bench).cell("0/devices/0/part_number").click()
+    type_in(type_in(bench.press("Delete"), "0/part_number", "MB-63"), "0/rated_current", "63")
     bench.button("Library").click()
     expect(bench.page.locator(".parts th[scope=row]")).to_have_text(["=MB-16"])
+
+
+def test_a_second_row_replaces_no_figure_and_the_library_none_unseen(bench):
+    row = {"part_number": "K", "rated_current": "25 A", "fixed_loss": "90 W"}
+    bench.open(
+        job("Fans", {"part_number": "K", "rated_current": "40 A"}, row, {"part_number": "K"})
+    )
+    type_in(type_in(bench, "0/loss", "100"), "2/loss", "10")
+    offer = bench.page.locator(".offer").first
+    expect(offer).to_contain_text("Loss – → 100 W, Rated current 25 A → 40 A")
+    bench.button("Use the library’s", offer).click()
+    assert bench.saved()["sections"][0]["devices"][1]["fixed_loss"] == "90 W"
 
 
 def test_the_library_goes_out_and_in_as_an_ordinary_catalogue(

@@ -42,7 +42,6 @@ def test_the_verdict_goes_with_the_first_keystroke(bench):
     assert bench.verdict.inner_text() == "Checking"
     assert bench.results.evaluate("results => results.inert")
     assert not bench.results.get_by_text("Pass", exact=True).is_visible()
-    assert bench.button("Download PDF").is_disabled()
 
 
 def test_a_step_or_a_file_that_comes_late_is_dropped(bench):

@@ -139,11 +139,12 @@ class LookUp:
         others = Sequence([each for each in origins_of(item) if each not in origins])
         bare = {key: e for key, e in item.entries.items() if key not in given} | {ORIGIN: others}
         fresh = filler.completed(Mapping(bare, item.place))
+        decision = f"{CATALOGUE}/{text_in(item, self.terms.key)}"
         old, new = ({k: text_in(e, k) for k in of_list.main_keys} for e in (item, fresh))
         for key in (key for key in old if old[key] != new[key] and any(new.values())):
             name = text_in(item, of_list.listing.named_by) or text_in(item, self.terms.key)
-            self.plan.note(Change("conflict", owner, name, key, old[key], new[key], CATALOGUE))
-            if self.plan.decisions.get(CATALOGUE) == "take":
+            self.plan.note(Change("conflict", owner, name, key, old[key], new[key], decision))
+            if self.plan.decisions.get(decision) == "take":
                 item.entries = bare
 
     def fill_in(self) -> None:
@@ -151,7 +152,7 @@ class LookUp:
             return
         plan, terms, asked = self.plan, self.terms, self._numbers()
         filler = Filler(terms, [Finder(each, terms, asked) for each in self.catalogues])
-        for item, _, owner, _ in items_of(plan.document, terms.of_list.listing):
+        for item, _, owner, *_ in items_of(plan.document, terms.of_list.listing):
             if self.is_of_dialog:
                 self._look_up_again(item, owner, Filler(terms, filler.finders))
             item.entries = self.budget.added(filler.completed(item), item).entries

@@ -18,6 +18,7 @@ from rulesengine.render.document.model import (
     PAGE_WIDTH,
     Bar,
     Notice,
+    Paragraph,
     Report,
     Row,
     Span,
@@ -50,9 +51,9 @@ _Landings: TypeAlias = dict[Any, str]
 def pdf_of(report: Report, outline: Outline, wrapping: Wrapping) -> bytes:
     # Typst's build for browsers cannot write PDF/A.
     if sys.platform == "emscripten":
-        text = _("A browser made this PDF. If an archive needs PDF/A, ask the sender for that.")
-        notice = Notice("conditional", _("Not PDF/A."), text)
-        report = replace(report, summary=[*report.summary, notice])
+        text = _("A browser made this PDF.")
+        note = Paragraph([Span(f"{_('Not PDF/A.')} {text}", style="quiet")])
+        report = replace(report, summary=[*report.summary, note])
     count = len(report.chapters)
     sheets = (index for index, each in enumerate(report.chapters) if each.caption)
     apart = slice(next(sheets, count), count)

@@ -82,6 +82,7 @@ def _of_parts(pack: Pack, listing: Listing) -> dict[str, Any]:
     """For a list whose items have part numbers: the fields that the library of parts keeps."""
     terms = vocabulary_of(pack).of(listing)
     keys = {"number": terms.part_key, "gives": terms.catalogue_gives, "main": terms.main_keys}
+    keys["alternatives"] = terms.alternatives
     return {"parts": keys} if terms.part_key else {}
 
 

@@ -6,6 +6,7 @@ from typing import Any
 
 from rulesengine.packs.model import Input, Listing
 from rulesengine.presentation.layout import Plot
+from rulesengine.presentation.reading import presentation_of
 from rulesengine.quantities.display import magnitude
 from rulesengine.render.document.fragments import plotted
 from rulesengine.render.document.step_text import text_of
@@ -21,7 +22,7 @@ def fronts_of(
     evaluation: Evaluation, pointers: FieldPointers, wanted: Container[str]
 ) -> dict[str, dict[str, Any]]:
     """By the pointer of each list whose items have a height to set."""
-    fronts = {}
+    fronts, row = {}, presentation_of(evaluation.pack).row
     for _, item, plot in plotted(Outline(evaluation), wanted):
         for point in plot.points:
             listing, node = point.items and point.items.node, point.height and point.height.node
@@ -30,6 +31,7 @@ def fronts_of(
                 fronts[pointers.of(item.prefix + listing.key).pointer] = {
                     "key": node.key,
                     "height": magnitude(height, node.unit),
+                    "width": (item.number(row.width) or 0) / height if row else 0,
                     "quantity": said(plot.quantity),
                     "items": _items(item, plot, item.items(point.items), node),
                     **_background(item, plot),

@@ -8,7 +8,7 @@ from rulesengine.packs.model import Input
 from rulesengine.presentation.layout import Entry, Name
 from rulesengine.presentation.reading import presentation_of
 from rulesengine.render.document.step_text import text_of
-from rulesengine.render.phrases import ROUNDED
+from rulesengine.render.phrases import ROUNDED, said
 from rulesengine.results.evaluation import Evaluation
 from rulesengine.results.items import Item
 from rulesengine.web.workbench.field_pointers import FieldPointers
@@ -53,11 +53,18 @@ def results_of(evaluation: Evaluation, items: dict[str, Item]) -> dict[str, dict
             return row.shows
         return [name for _, name in presentation.form.get(item.scope, Entry()).results]
 
+    def sums(item: Item) -> list[dict[str, Any]]:
+        """A box of the row has no columns, so its results stand below its first list."""
+        results = presentation.form.get(item.scope, Entry()).results if item.listed else []
+        values = ((said(label), _value(item, name)) for label, name in results)
+        return [each | {"label": label} for label, each in values if each and each["number"]]
+
     return {
         pointer: {
             "verdict": verdicts.get(item.id),
             "isEstimated": item in estimated,
             "values": [_value(item, name) for name in names(item)],
+            "sums": sums(item),
         }
         for pointer, item in items.items()
     }

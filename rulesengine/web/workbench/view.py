@@ -9,7 +9,7 @@ from rulesengine.documents.problems import InputError, Problem
 from rulesengine.packs.model import Effect, Input
 from rulesengine.presentation.reading import presentation_of
 from rulesengine.render.messages import shown, translated
-from rulesengine.render.phrases import breach_text, cited, remedy_text
+from rulesengine.render.phrases import breach_text, cited, remedy_text, said
 from rulesengine.results.evaluation import Evaluation, evaluate
 from rulesengine.results.items import stated
 from rulesengine.results.summary import Summary
@@ -97,6 +97,7 @@ def _what_matters(
         "missing": questions_of(evaluation, pointers),
         "obligations": [
             {"rule": rule.name, "says": says, "clause": cited(rule.violated_clause)}
+            | {"title": said(rule.says).replace("`", "")}
             for rule, says in obligations.items()
         ],
     }

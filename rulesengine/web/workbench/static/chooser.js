@@ -8,7 +8,7 @@ import { hints, messages, watch } from "./hints.js";
 import { plural, t } from "./language.js";
 import { layout } from "./layout.js";
 import { stateOf } from "./outline.js";
-import { filled } from "./typical.js";
+import { filled, markUnchecked } from "./typical.js";
 import { badge } from "./verdicts.js";
 
 /**
@@ -23,7 +23,11 @@ const LARGEST = { width: 96, height: 56 };
 export function chooser(field, path) {
   const pointer = pointerOf(path);
   const items = itemsAt(path);
-  const add = () => insert(path, items.length, filled({}, field.fields, path));
+  const add = () => {
+    const item = filled({}, field.fields, path);
+    if (Object.keys(item).length) markUnchecked();
+    insert(path, items.length, item);
+  };
   if (!items.length) return { add, content: null };
   const chosen = Math.min(layout.chosen.get(pointer) ?? 0, items.length - 1);
   const own = [...path, chosen];

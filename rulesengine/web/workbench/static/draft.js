@@ -31,9 +31,6 @@ const [STORED, STORED_STEPS] = ["rulesengine.draft", "rulesengine.steps"];
 const listeners = [];
 /** @type {History<{pointer: string | null, chosen: [string, number][]}>} */
 let history = new History("");
-/** @type {"" | "full" | "off"} */
-let trouble = "";
-let onTrouble = () => {};
 let hasAskedToLast = false;
 
 /** @returns {Draft} */
@@ -158,20 +155,19 @@ function announce(kind, message) {
 async function keepJob() {
   if (draft.isUntouched && !hasBeenKept(draft.job)) return;
   const outcome = await keepDraft(draft, history.text);
-  if (outcome === "rival")
+  if (outcome === "crossed")
     notify(t("This job was also changed in another tab. That version is among your jobs, as a second version."));
-  trouble = outcome === "full" || outcome === "off" ? outcome : "";
-  onTrouble();
   if (!hasAskedToLast) navigator.storage?.persist?.().catch(() => {});
   hasAskedToLast = true;
 }
 
-/** Why the last change was not kept, if it was not. */
-export const storageTrouble = () => trouble;
-
-/** @param {() => void} listener */
-export function onStorage(listener) {
-  onTrouble = listener;
+/** Undo has led to another job, which may have been changed since. */
+async function takeKeptVersion() {
+  const { text } = history;
+  const job = await jobCalled(draft.job);
+  if (!job || text !== history.text) return;
+  const kept = loaded(job);
+  if (JSON.stringify(kept.design) !== JSON.stringify(draft.design)) follow(kept, "");
 }
 
 export const canUndo = () => history.past.length > 0;
@@ -195,8 +191,8 @@ function travel(step) {
   if (draft.job !== job) layout.reset();
   layout.chosen = new Map(step.place.chosen);
   layout.focus = step.place.pointer;
-  // Going back to another job changes neither.
   if (draft.job === job) keepJob();
+  else takeKeptVersion();
   announce({ isReshaped: true });
 }
 

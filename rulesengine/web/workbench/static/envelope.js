@@ -140,7 +140,9 @@ export function evidenceCard() {
     h(
       "p.help",
       null,
-      t("Name the test report or other evidence. It goes into the record, and does not make the verdict a pass."),
+      t(
+        "Name the test report, the data sheet or other evidence. It goes into the record, and does not make the verdict a pass.",
+      ),
     ),
     grid,
   );
@@ -156,7 +158,11 @@ export function evidenceCard() {
       if (fields.has(key)) continue;
       fields.set(
         key,
-        textField(t("Evidence: {rule}", { rule: key.replaceAll("_", " ") }), [EVIDENCE, key], open.get(key)),
+        textField(
+          t("Evidence: {rule}", { rule: open.get(key)?.title ?? key.replaceAll("_", " ") }),
+          [EVIDENCE, key],
+          open.get(key),
+        ),
       );
       grid.append(fields.get(key));
     }

@@ -2,10 +2,10 @@
 
 import { attempt, chooseFile, dialog, dismissNotice, download, notify } from "./dialogs.js";
 import { button, byId, problemList } from "./dom.js";
-import { draft, replaceDraft, storageTrouble } from "./draft.js";
+import { draft, replaceDraft } from "./draft.js";
 import { reveal } from "./form.js";
 import { closeOpenCell } from "./grid/editor.js";
-import { allJobs, jobCalled, loaded } from "./jobs/store.js";
+import { allJobs, isAnyAtRisk, jobCalled, loaded, noteDownload } from "./jobs/store.js";
 import { language, t } from "./language.js";
 import { showPage } from "./pages.js";
 import { recordOf } from "./records.js";
@@ -19,7 +19,6 @@ import { onceChecked, uncheckedValues } from "./typical.js";
 export const DESIGN_FILES = ".yaml,.yml,.json,.pdf,.html";
 /** @type {object | null} The latest thing that the user asked to open. */
 let opening = null;
-let lastSaved = "";
 
 /** @type {(fresh: Partial<import("./draft.js").Draft>, message: string) => void} */
 function show(fresh, message) {
@@ -96,7 +95,7 @@ function save() {
   ].filter(Boolean);
   return attempt(t("The file cannot be made"), async () => {
     download(await blob("workbench/save", { body }), name);
-    lastSaved = body;
+    noteDownload(body);
     if (remarks.length) notify(remarks.join(" "));
   });
 }
@@ -140,6 +139,6 @@ export function wireToolbar(takeFile) {
   });
   window.addEventListener("beforeunload", (event) => {
     closeOpenCell();
-    if (storageTrouble() && lastSaved !== JSON.stringify(draft.design)) event.preventDefault();
+    if (isAnyAtRisk()) event.preventDefault();
   });
 }

@@ -13,6 +13,7 @@ import { language, t } from "./language.js";
  * @typedef {object} Front
  * @property {string} key
  * @property {number} height
+ * @property {number} width As a share of the height.
  * @property {string} quantity
  * @property {Thing[]} items
  * @property {[number, number][]} stops
@@ -47,13 +48,14 @@ function colourOf(warmth) {
 export function frontView(field, path) {
   const pointer = pointerOf(path);
   const [box, scales, trayNote, foot] = [h("div.front-box"), h("div"), h("p.help.front-tray"), h("p.help")];
-  const area = h("div.front-area", null, trayNote, box, scales);
+  const area = h("div.front-area", null, trayNote, box);
+  box.append(scales);
   const element = h(
     "section.front",
     { "aria-label": t("Front view") },
     h("h4", null, t("Front view")),
-    h("div.front-frame", null, area),
     foot,
+    h("div.front-frame", null, area),
   );
   /** @type {Map<number, HTMLElement>} By the item's index. They last, so that the focus does. */
   const chips = new Map();
@@ -147,15 +149,15 @@ export function frontView(field, path) {
       Object.assign(chip.style, { top: `${y}px`, left: `${box.offsetLeft + 6 + lane * CHIP.width}px` });
       describe(chip, items[index]);
     }
-    const width = Math.max(2, ...taken.map(({ lane }) => lane + 1)) * CHIP.width + SCALES;
-    Object.assign(area.style, { width: `${width}px` });
+    const placed = taken.filter(({ y }) => y >= boxTop).map(({ lane }) => (lane + 1) * CHIP.width + 12);
+    box.style.width = `${Math.max(CHIP.width + 12, Math.min(front().width * BOX, lanes * CHIP.width), ...placed)}px`;
     const colours = stops.map(([level, warmth]) => `${colourOf(warmth)} ${100 * level}%`);
     Object.assign(box.style, { marginTop: `${boxTop}px`, height: `${BOX}px` });
     box.style.backgroundImage = stops[1] && hints.isCurrent ? `linear-gradient(to top, ${colours})` : "";
     /** @type {(side: string, level: number, text: string) => HTMLElement} */
     const label = (side, level, text) => {
       const span = h(`span.front-scale.${side}`, null, text);
-      span.style.top = `${yOf(level * height)}px`;
+      span.style.top = `${100 * (1 - level)}%`;
       return span;
     };
     const heights = [0, 0.5, 1].map((level) => label("left", level, inWords(level * height)));
@@ -176,6 +178,7 @@ export function frontView(field, path) {
     const place = at === null ? t("No height") : inWords(at);
     const facts = [place, figure, limit && t("limit {limit}", { limit }), isTightest && t("nearest its limit")];
     fill(chip, h("span", null, isTightest && "▲ ", name), h("b", null, figure || (at !== null && place)));
+    chip.dataset.height = at === null ? "" : place;
     chip.classList.toggle("tightest", isTightest);
     chip.classList.toggle("exceeds", hints.isCurrent && exceeds);
     chip.ariaLabel = t("Height of {name}", { name });

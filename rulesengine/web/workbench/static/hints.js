@@ -8,8 +8,8 @@ import { controlId } from "./layout.js";
  * @typedef {{pointer: string, label: string}} Place
  * @typedef {Place & {cause: string, mend: string, file: string, isWarning?: boolean}} Problem
  * @typedef {{text: string, step: string, number: number | null}} Figure
- * @typedef {{verdict: string | null, isEstimated: boolean, values: (Figure | null)[]}} ItemResult
- * @typedef {{rule: string, says: string, clause: string}} Obligation
+ * @typedef {{verdict: string | null, isEstimated: boolean, values: (Figure | null)[], sums: (Figure & {label: string})[]}} ItemResult
+ * @typedef {{rule: string, title: string, says: string, clause: string}} Obligation
  * @typedef {object} View The server's answer. Errors leave it without a summary, and may take more.
  * @property {Problem[]} errors
  * @property {Problem[]} warnings

@@ -1,13 +1,13 @@
 // A list: a grid if its items are flat, and otherwise one item at a time.
 
 import { chooser } from "./chooser.js";
-import { button } from "./dom.js";
+import { button, fill, h, why } from "./dom.js";
 import { get, isBlank, pointerOf } from "./draft.js";
 import { rawField } from "./fields.js";
 import { frontView } from "./front.js";
 import { grid } from "./grid/grid.js";
 import { isInput } from "./groups.js";
-import { messages } from "./hints.js";
+import { hints, messages, watch } from "./hints.js";
 import { t } from "./language.js";
 import { importSchedule } from "./schedules.js";
 
@@ -32,5 +32,27 @@ export function listBlock(field, path, frame) {
     button(".add", t("Add {item}", { item: field.item }), add, { id: `add:${pointer}` }),
     field.imports && button("", t("Paste or upload"), () => importSchedule(field, path), importing),
   ];
-  return frame(tools, messages(pointer), content, isFlat && frontView(field, path));
+  return frame(
+    tools,
+    messages(pointer),
+    content,
+    field.parts && sums(path.slice(0, -1)),
+    isFlat && frontView(field, path),
+  );
+}
+
+/**
+ * What the item around the list comes to, which is often more than its rows do.
+ * @param {import("./draft.js").Path} holder
+ */
+function sums(holder) {
+  const line = h("p.inline.sums");
+  watch(() => {
+    const figures = hints.results[pointerOf(holder)]?.sums ?? [];
+    fill(
+      line,
+      figures.map(({ label, text, step }) => h("span", null, `${label} `, why(".link", text, step))),
+    );
+  });
+  return line;
 }

@@ -110,9 +110,15 @@ function listed({ found, unmended, untried, margin }, checked, reveal) {
     return h("li", null, h("div", null, about), applier);
   }
 
+  /**
+   * An item with no name is called as its fields call it, as in “Section 1”.
+   * @param {string} item
+   */
+  const called = (item) =>
+    (/^\d+$/.test(item) && found.find((each) => each.item === item)?.changes[0].label.split(" › ")[0]) || item;
   /** @param {string} item */
   const mendsOf = (item) => [
-    h("h3", null, item ? t("For {item}, any one of", { item }) : t("For the whole design")),
+    h("h3", null, item ? t("For {item}, any one of", { item: called(item) }) : t("For the whole design")),
     h("ul.plain", null, found.filter((each) => each.item === item).map(entry)),
   ];
   const items = unmended.join(", ");

@@ -24,9 +24,13 @@ export function nextStep(summary, switchTo) {
   if (verdict === "not_applicable") {
     const [rule] = [...rules("refuse"), ...rules()];
     const other = seeAlso.find((/** @type {any} */ { standard }) => switchTo(standard));
-    if (!other) return step(t("Next: change what the method does not allow"), [rule], rule && finding(rule, reveal));
+    const hint =
+      uncheckedValues().length > 0 &&
+      h("p.remark", null, t("Some values are still marked typical. They may be the cause."));
+    const why = [rule && finding(rule, reveal), hint];
+    if (!other) return step(t("Next: change what the method does not allow"), [rule], why);
     const way = [h("p", null, switchTo(other.standard)), h("p.help", null, prose(other.says))];
-    return step(t("Next: use another method, or change the design"), [rule, other], rule && finding(rule, reveal), way);
+    return step(t("Next: use another method, or change the design"), [rule, other], why, way);
   }
   if (missing.length) return step(t("Next: give what is still needed"), [missing], questions(missing, reveal));
   const [exceeded] = rules("fail");

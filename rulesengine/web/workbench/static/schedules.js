@@ -14,7 +14,7 @@ import { layout } from "./layout.js";
 import { listOfParts, showLibrary } from "./parts/dialog.js";
 import { json } from "./server.js";
 import { draftForm } from "./standards.js";
-import { fillMissing } from "./typical.js";
+import { fillMissing, markUnchecked } from "./typical.js";
 
 /**
  * @typedef {import("./importing/reading.js").Answers} Answers
@@ -333,6 +333,7 @@ class Importer {
       remember(sheets);
       reshape(() => {
         Object.assign(draft, { design: reading.design });
+        if (reading.hasTypical) markUnchecked();
         layout.grids.clear();
       }, message);
       if (this.catalogue && this.usesCatalogue && !(await keepCatalogue(this.catalogue))) {

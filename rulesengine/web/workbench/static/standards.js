@@ -30,7 +30,7 @@ import { draft, isBlank, put, reshape } from "./draft.js";
  * @property {string[]} columns
  * @property {string[]} results
  * @property {{height?: string, width?: string, depth?: string}} size
- * @property {{number: string, gives: string[], main: string[]}} parts Only where its items have part numbers.
+ * @property {{number: string, gives: string[], main: string[], alternatives: string[]}} parts If it has part numbers.
  * @typedef {Input & Members} Field
  * @typedef {{id: string, title: string, says?: string}} Supplement
  * @typedef {{standard: string, title: string, supplements: Supplement[], fields: Field[]}} Form

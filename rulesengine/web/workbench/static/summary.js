@@ -28,7 +28,7 @@ export function summaryPanels(summary, { reveal, chosen, pick, lead, switchTo } 
       panel(heading, h("p", null, prose(says)), switchTo?.(standard)),
     ),
     summary.missing.length > 0 && isLeft(summary.missing) && panel(t("Still needed"), questions(summary.missing, reveal)),
-    summary.unused && h("p.help", null, summary.unused),
+    summary.unused && summary.verdict !== "incomplete" && h("p.help", null, summary.unused),
     numbers.plot,
     summary.row && panel(null, markup("div.figure.row", summary.row)),
     summary.tables.length > 0 && folded(t("Tables read"), summary.tables.map(tableRead)),
@@ -40,6 +40,7 @@ export function summaryPanels(summary, { reveal, chosen, pick, lead, switchTo } 
 
 /** The first few, and a button for the rest. */
 function firstFew(items, count, show) {
+  if (items.length === count + 1) return items.map(show);
   const showRest = () => {
     const rest = items.slice(count).map(show);
     more.replaceWith(...rest);

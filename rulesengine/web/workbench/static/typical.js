@@ -72,9 +72,16 @@ export function fillMissing(reading) {
     const path = pointer.split("/").map((key) => (/^\d+$/.test(key) ? Number(key) : key));
     const holder = path.slice(0, -1).reduce((held, key) => held?.[key], reading.design);
     const value = typicalValue(path);
-    if (holder && value !== undefined) holder[path[path.length - 1]] = value;
-    return !holder || value === undefined;
+    if (!holder || value === undefined) return true;
+    holder[path[path.length - 1]] = value;
+    reading.hasTypical = true;
+    return false;
   });
+}
+
+/** Values that are filled in later have not been looked at. */
+export function markUnchecked() {
+  if (draft.template) draft.template.isChecked = false;
 }
 
 /** @param {import("./standards.js").Template} template */
@@ -120,7 +127,7 @@ export function checklist(goTo, then) {
   return [
     h("p", null, t("These were filled in as typical. Press any that differs in this job, and change it.")),
     h("div.inline", null, chips),
-    button(".primary", t("They are right for this job"), vouch),
+    button(".primary", then ? t("They are right: go on") : t("They are right for this job"), vouch),
   ];
 }
 

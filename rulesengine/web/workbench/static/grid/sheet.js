@@ -10,7 +10,7 @@ import { plural, t } from "../language.js";
 import { layout } from "../layout.js";
 import { rememberTyped } from "../parts/rows.js";
 import { typicalColumns } from "../typical.js";
-import { cellText, cellValue, isNumeric } from "./cells.js";
+import { cellText, cellValue } from "./cells.js";
 import { columnsOf } from "./columns.js";
 
 /**
@@ -36,8 +36,8 @@ export class Sheet {
   rows = [];
   /** @type {Field[]} The results' columns follow these. */
   columns = [];
-  /** @type {number[]} For each column, the characters of its longest number. */
-  digits = [];
+  /** @type {number[]} For each column, the characters of its longest cell. */
+  longest = [];
 
   /**
    * @param {Field} field
@@ -134,11 +134,9 @@ export class Sheet {
     const { active, far, sort } = this.view;
     const keys = [active, far].map(({ column }) => this.keyOf(column));
     this.columns = columnsOf(this.field, this.path);
-    this.digits = span(0, this.lastColumn).map((column) => {
-      const field = this.columns[column];
-      const indexes = !field || isNumeric(field) ? this.view.order : [];
-      return indexes.reduce((most, index) => Math.max(most, this.text(index, column).length), 0);
-    });
+    this.longest = span(0, this.lastColumn).map((column) =>
+      this.view.order.reduce((most, index) => Math.max(most, this.text(index, column).length), 0),
+    );
     const [one, other] = keys.map((key) => this.columnOf(key));
     this.select({ ...active, column: one }, { ...far, column: other });
     if (sort?.isPending && hints.isCurrent) this.sortBy(sort.key, sort.sign);

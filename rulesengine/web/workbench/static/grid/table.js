@@ -17,7 +17,7 @@ const ROWS_BEYOND = 4;
 // In pixels.
 const ROW_HEIGHT = 28;
 const HEAD_HEIGHT = 48;
-const WIDTHS = { position: 42, name: 64, text: 112, choice: 84, number: 50, result: 74, letter: 6.3, digit: 7.6 };
+const WIDTHS = { position: 42, name: 64, text: 100, choice: 72, number: 50, result: 74, letter: 6.5, digit: 7.6 };
 
 /** @type {(element: Element, name: string, value: string | false | null | undefined) => void} */
 function mark(element, name, value) {
@@ -46,6 +46,10 @@ function findingAt(pointer) {
   const verdict = hints.results[pointer]?.verdict;
   return verdict && verdict !== "incomplete" ? verdict : hints.missingWithin.has(pointer) && "incomplete";
 }
+
+/** @type {(column: Field, list: Field) => number} */
+const leastWidth = (column, list) =>
+  column.key === list.namedBy || column.refersTo ? WIDTHS.name : isNumeric(column) ? WIDTHS.number : WIDTHS.choice;
 
 export class Table {
   /** @type {Map<number, HTMLTableRowElement>} By row. */
@@ -162,7 +166,7 @@ export class Table {
     const [from, to] = [boxes[1].right, boxes[columns.length + 1]?.left ?? frame.right];
     for (const column of span(1, columns.length - 1).filter((each) => isNumeric(columns[each]))) {
       const { right } = boxes[column + 1];
-      const left = right - this.sheet.digits[column] * WIDTHS.digit - 6;
+      const left = right - this.sheet.longest[column] * WIDTHS.digit - 6;
       const side = right > to + 4 ? "right" : left < from && "left";
       for (const line of this.lines.values()) mark(line.cells[column + 1], "data-cut", side);
     }
@@ -171,17 +175,15 @@ export class Table {
   /** @param {number} column */
   widthAt(column) {
     const field = this.sheet.columns[column];
-    const forNumber = Math.ceil((this.sheet.digits[column] ?? 0) * WIDTHS.digit) + 12;
-    return Math.max(field ? this.widthOf(field) : WIDTHS.result, forNumber);
-  }
-
-  /** @param {Field} column */
-  widthOf(column) {
-    const isName = column.key === this.sheet.field.namedBy || column.refersTo;
-    const kind = isName ? "name" : isNumeric(column) ? "number" : column.form === "text" ? "text" : "choice";
+    const longest = this.sheet.longest[column] ?? 0;
+    const label = field?.label ?? this.sheet.field.results[column - this.sheet.columns.length];
     // A heading has two lines above its unit.
-    const longest = Math.max(column.label.length / 2 + 1, ...column.label.split(" ").map((word) => word.length));
-    return Math.max(WIDTHS[kind], Math.ceil(longest * WIDTHS.letter) + 12);
+    const heading = Math.max(label.length / 2 + 1, ...label.split(" ").map((word) => word.length)) * WIDTHS.letter;
+    const content = Math.min(longest * WIDTHS.digit, !field || isNumeric(field) ? Infinity : WIDTHS.text);
+    return Math.max(
+      field ? leastWidth(field, this.sheet.field) : WIDTHS.result,
+      Math.ceil(Math.max(heading, content)) + 12,
+    );
   }
 
   /** @param {number} first */

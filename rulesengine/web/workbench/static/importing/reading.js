@@ -53,6 +53,7 @@
  * @property {Problem[]} warnings
  * @property {import("../draft.js").Group} [design] It comes once nothing is left to answer.
  * @property {string[]} missing
+ * @property {boolean} [hasTypical] The page has filled in some of what was missing.
  */
 
 /** @type {(file: Blob, name: string) => Promise<Upload>} */

@@ -4,12 +4,13 @@ import { dialog, download, notify } from "../dialogs.js";
 import { h } from "../dom.js";
 import { plural, t } from "../language.js";
 import { addParts, allParts, isPart } from "../parts/library.js";
-import { add, allJobs, isDraft, jobOf } from "./store.js";
+import { add, allJobs, designOf, isDraft, jobOf, noteDownload } from "./store.js";
 
 const KIND = "rulesengine jobs";
 
 export async function backUp() {
   const jobs = (await allJobs()).map(({ id, time, text }) => ({ time, draft: { ...JSON.parse(text), job: id } }));
+  for (const { draft } of jobs) noteDownload(JSON.stringify(draft.design));
   const text = JSON.stringify({ kind: KIND, format: 1, jobs, parts: allParts() });
   download(
     new Blob([text], { type: "application/json" }),
@@ -39,13 +40,13 @@ export async function restoreBackup(file) {
     const cause = t("It is not a whole backup of jobs that this release can read. Nothing was changed.");
     return void dialog(t("{name} cannot be opened", { name }), h("p", null, cause));
   }
-  const here = new Map((await allJobs()).map(({ id, text }) => [id, JSON.stringify(JSON.parse(text).design)]));
+  const here = new Set((await allJobs()).map(designOf));
   const outcomes = [];
   for (const { draft, time } of read.jobs) {
-    if (here.get(draft.job) !== JSON.stringify(draft.design))
-      outcomes.push(await add(jobOf(draft, time, `backup ${time}`)));
+    if (!here.has(JSON.stringify(draft.design))) outcomes.push(await add(jobOf(draft, time, `backup ${time}`)));
   }
-  const areKept = (await addParts(read.parts, false)) && outcomes.every((each) => each === "kept" || each === "rival");
+  const areKept =
+    (await addParts(read.parts, false)) && outcomes.every((each) => each === "kept" || each === "crossed");
   const count = plural("Restored {n} job from {name}.", "Restored {n} jobs from {name}.", outcomes.length, { name });
   notify(areKept ? count : `${count} ${t("This browser cannot keep them once the page is closed.")}`);
 }

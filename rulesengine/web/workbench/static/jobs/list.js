@@ -50,7 +50,7 @@ export function jobList() {
   function line(job) {
     const name = nameOf(job);
     const when = new Date(job.time).toLocaleString(language, { dateStyle: "medium", timeStyle: "short" });
-    const about = [job.isRival && t("Second version"), job.details, when].filter(Boolean).join(" · ");
+    const about = [job.isSecondVersion && t("Second version"), job.details, when].filter(Boolean).join(" · ");
     return h(
       "li",
       null,

@@ -13,8 +13,8 @@ import { database, forget, stored } from "../storage.js";
  * @property {number} time
  * @property {string} writer The page that made this version.
  * @property {string} [basis] The version that this page had loaded.
- * @property {boolean} [isRival] Another version was made at the same time, and kept the job's own id.
- * @typedef {"kept" | "rival" | "full" | "off"} Outcome
+ * @property {boolean} [isSecondVersion] Another version was made at the same time, and kept the job's own id.
+ * @typedef {"kept" | "crossed" | "full" | "off"} Outcome
  */
 
 const NOTE = "rulesengine.unsaved.";
@@ -29,6 +29,10 @@ const thisPage = newId();
 const bases = new Map();
 /** @type {Map<string, Job>} Those that the database does not have yet. */
 const unsaved = new Map();
+/** @type {Map<string, "full" | "off">} Why it would not take them. */
+const refusals = new Map();
+/** @type {Set<string>} Designs, as JSON, that the user has in a file. */
+const downloaded = new Set();
 let lastTime = 0;
 
 /** @type {(job: Job) => string} */
@@ -47,11 +51,11 @@ export function jobOf(draft, time, writer, text = JSON.stringify(draft)) {
 }
 
 /** @type {(draft: import("../draft.js").Draft, text: string) => Promise<Outcome>} */
-export async function keepDraft(draft, text) {
+export function keepDraft(draft, text) {
   lastTime = Math.max(Date.now(), lastTime + 1);
   bases.set(draft.job, bases.get(draft.job) ?? "");
   const job = { ...jobOf(draft, lastTime, thisPage, text), basis: bases.get(draft.job) };
-  const notedIn = STORES.find((store) => {
+  STORES.some((store) => {
     try {
       window[store].setItem(NOTE + job.id, JSON.stringify(job));
       return true;
@@ -59,8 +63,7 @@ export async function keepDraft(draft, text) {
       return false;
     }
   });
-  const outcome = await add(job);
-  return outcome === "off" && notedIn === "localStorage" ? "kept" : outcome;
+  return add(job);
 }
 
 /**
@@ -69,7 +72,7 @@ export async function keepDraft(draft, text) {
  */
 export async function add(job) {
   const { id } = job;
-  let hasRival = false;
+  let hasCrossed = false;
   if (job.time >= (unsaved.get(id)?.time ?? 0)) unsaved.set(id, job);
   try {
     await inJobs("readwrite", (store) => {
@@ -78,22 +81,25 @@ export async function add(job) {
         const kept = request.result ?? job;
         const follows = versionOf(kept) === job.basis;
         const [older, newer] = follows || kept.time <= job.time ? [kept, job] : [job, kept];
-        hasRival = !follows && kept.writer !== job.writer && kept.text !== job.text;
-        const rival = { ...older, id: `${id}~${older.time}`, isRival: true };
-        if (hasRival) store.put(rival, rival.id);
+        hasCrossed = !follows && kept.writer !== job.writer && kept.text !== job.text;
+        const second = { ...older, id: newId(), isSecondVersion: true };
+        if (hasCrossed) store.put(second, second.id);
         store.put(newer, id);
       };
     });
   } catch (error) {
+    const outcome = Object(error).name === "QuotaExceededError" ? "full" : "off";
+    refusals.set(id, outcome);
     announce(id);
-    return Object(error).name === "QuotaExceededError" ? "full" : "off";
+    return outcome;
   }
   if (unsaved.get(id) === job) {
     unsaved.delete(id);
+    refusals.delete(id);
     for (const store of STORES) if (stored(store, NOTE + id)?.time <= job.time) forget(store, NOTE + id);
   }
   announce(id);
-  return hasRival ? "rival" : "kept";
+  return hasCrossed ? "crossed" : "kept";
 }
 
 /** @returns {Promise<Job[]>} The latest first. */
@@ -110,11 +116,27 @@ export const jobCalled = async (id) =>
 /** @param {string} id */
 export async function deleteJob(id) {
   unsaved.delete(id);
+  refusals.delete(id);
   bases.delete(id);
   for (const store of STORES) forget(store, NOTE + id);
   await inJobs("readwrite", (store) => store.delete(id)).catch(() => {});
   announce(id);
+  // There may be room for them now.
+  for (const job of [...unsaved.values()]) await add(job);
 }
+
+/** Why some job is not kept, if one is not. */
+export const storageTrouble = () => [...refusals.values()].at(-1);
+
+/** @type {(job: Job) => string} */
+export const designOf = ({ text }) => JSON.stringify(JSON.parse(text).design);
+
+/** @param {string} design */
+export const noteDownload = (design) => downloaded.add(design);
+
+/** Whether closing the page could lose a job. */
+export const isAnyAtRisk = () =>
+  [...unsaved.values()].some((job) => refusals.has(job.id) && !downloaded.has(designOf(job)));
 
 /** @param {string} id */
 function announce(id) {
@@ -158,7 +180,7 @@ export async function addLeftovers() {
   const [recent, draft] = keys.map((key) => stored("localStorage", key));
   const earlier = [recent, { draft, time: Date.now() }].flat().filter((each) => isDraft(each?.draft));
   const outcomes = await Promise.all(earlier.map(({ draft, time }) => add(jobOf(draft, time || 0, "earlier"))));
-  if (outcomes.every((each) => each === "kept" || each === "rival"))
+  if (outcomes.every((each) => each === "kept" || each === "crossed"))
     for (const key of keys) forget("localStorage", key);
 }
 

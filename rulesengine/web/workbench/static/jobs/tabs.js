@@ -1,13 +1,13 @@
 // Keeps the job on view whole: when its tab closes or goes out of sight, and when another tab changes it.
 
 import { button, byId, fill, h } from "../dom.js";
-import { draft, follow, keepHistory, onStorage, storageTrouble } from "../draft.js";
+import { draft, follow, keepHistory } from "../draft.js";
 import { closeOpenCell, keepOpenCell } from "../grid/editor.js";
 import { refresh } from "../hints.js";
 import { t } from "../language.js";
 import { loadParts } from "../parts/library.js";
 import { backUp } from "./backup.js";
-import { isNews, jobCalled, loaded, onOtherTab } from "./store.js";
+import { isNews, jobCalled, loaded, onAnyTab, onOtherTab, storageTrouble } from "./store.js";
 
 /** A dialog works on the design as it found it. If that is changed there too, both versions are kept. */
 async function catchUp() {
@@ -28,12 +28,14 @@ function showStorage() {
     off: t("This browser cannot keep your jobs once the page is closed. Save them before you leave."),
   };
   const trouble = storageTrouble();
+  // An alert that is set again is read out again.
+  if (trouble && byId("storage").textContent?.startsWith(texts[trouble])) return;
   fill(byId("storage"), trouble && [h("span", null, texts[trouble]), button("", t("Back up all"), backUp)]);
 }
 
 export function wireTabs() {
   onOtherTab(catchUp);
-  onStorage(showStorage);
+  onAnyTab(showStorage);
   showStorage();
   document.addEventListener("visibilitychange", () => (document.hidden ? keepOpenCell() : catchUp()));
   window.addEventListener("blur", keepOpenCell);

@@ -61,7 +61,7 @@ export async function showLibrary() {
   /** @param {Part} part */
   function line(part) {
     const name = part.number;
-    const onchange = () => addParts([{ ...part, source: source.value.trim() }], true);
+    const onchange = () => addParts([{ ...part, source: source.value.trim(), job: undefined }], true);
     const source = h("input", { value: part.source, "aria-label": t("Source of {name}", { name }), onchange });
     const remove = () => deletePart(part).then(paint);
     return h(

@@ -7,7 +7,7 @@ import { database } from "../storage.js";
  * @property {string} number
  * @property {Record<string, string>} values By field, as a design gives them.
  * @property {string} source
- * @property {string} [job] The id of the job that it was typed in.
+ * @property {string} [job] The id of the job that it was typed in, until its source is edited.
  */
 
 const inParts = database("rulesengine.parts", "parts");

@@ -1,9 +1,8 @@
 // Between a grid's rows and the library: what is typed is remembered, and what is known is offered.
 
 import { button, h } from "../dom.js";
-import { amend, draft, isBlank, isGroup } from "../draft.js";
+import { amend, draft, isGroup } from "../draft.js";
 import { valueIn } from "../fields.js";
-import { isNumeric } from "../grid/cells.js";
 import { refresh } from "../hints.js";
 import { language, plural, t } from "../language.js";
 import { addParts, isSameFigure, partCalled } from "./library.js";
@@ -15,6 +14,8 @@ import { addParts, isSameFigure, partCalled } from "./library.js";
  */
 
 const OFFERS_SHOWN = 3;
+/** @type {WeakSet<Row>} Those whose number has changed, and whose figures may still be the old part's. */
+const renumbered = new WeakSet();
 
 /** @type {(row: Row, key: string) => string} */
 function textIn(row, key) {
@@ -47,28 +48,37 @@ export function rememberTyped(field, row, before) {
     // The library no longer stands behind this figure.
     if (String(row[key]?.evidence).startsWith(`${textIn(before, number)}: `)) row[key] = row[key].value;
   }
+  const isFigureNew = main.some((key) => changed.includes(key));
+  if (changed.includes(number) && textIn(before, number)) renumbered.add(row);
+  if (isFigureNew) renumbered.delete(row);
   const [part, known] = [partOf(field, row), partCalled(textIn(row, number))];
-  if (!part.number || !main.some((key) => key in part.values) || (known && known.job !== draft.job)) return;
-  // A row that is given another number may still have the old part's figures.
-  const isOfThisPart = main.some((key) => changed.includes(key)) || (!known && !textIn(before, number));
-  if (isOfThisPart) addParts([part], true);
-  else if (known && changed.length && !differs(field, known, row)) addParts([{ ...part, source: known.source }], true);
+  if (!part.number || !main.some((key) => key in part.values) || renumbered.has(row)) return;
+  // What this very row gave the library follows the row. All else is offered below the grid.
+  const isOwn = known?.job === draft.job && main.every((key) => isSameFigure(known.values[key], textIn(before, key)));
+  if (known ? isOwn && changed.length : isFigureNew || changed.includes(number)) addParts([part], true);
 }
 
-/** @type {(field: Field, part: Part, row: Row) => boolean} */
-const differs = ({ parts }, { values }, row) => parts.main.some((key) => !isSameFigure(values[key], textIn(row, key)));
-
 /**
- * A loss holds at its own rated current and for its own poles, so all the part's figures come with it.
- * @type {(field: Field, row: Row, part: Part) => void}
+ * What taking the part would change in the row: each field, with its new value. A loss holds at its own rated
+ * current and for its own poles, so all the part's figures come with it.
+ * @type {(field: Field, row: Row, part: Part) => [Field, string][]}
  */
-function fillIn({ fields, parts: { number, gives, main } }, row, { values, source }) {
-  for (const column of fields.filter(({ key }) => gives.includes(key))) {
-    const [key, value] = [column.key, values[column.key]];
-    if (main.includes(key) && value) row[key] = { value, evidence: `${textIn(row, number)}: ${source}` };
-    else if (main.includes(key)) delete row[key];
-    else if (value && (isNumeric(column) || isBlank(row[key]))) row[key] = value;
+const changesFor = ({ fields, parts }, row, { values }) =>
+  fields.flatMap((column) => {
+    const [old, value = ""] = [textIn(row, column.key), values[column.key]];
+    const givesWay = parts.alternatives.includes(column.key) && parts.alternatives.some((key) => key in values);
+    const mayChange = value ? !old || column.form !== "text" : givesWay;
+    return parts.gives.includes(column.key) && mayChange && !isSameFigure(old, value) ? [[column, value]] : [];
+  });
+
+/** @type {(field: Field, row: Row, part: Part) => void} */
+function fillIn(field, row, part) {
+  const evidence = `${textIn(row, field.parts.number)}: ${part.source}`;
+  for (const [{ key }, value] of changesFor(field, row, part)) {
+    if (value) row[key] = field.parts.main.includes(key) ? { value, evidence } : value;
+    else delete row[key];
   }
+  renumbered.delete(row);
 }
 
 /** @type {(field: Field, part: Part) => string} */
@@ -85,9 +95,11 @@ export const figuresOf = ({ fields }, { values }) =>
 export function offers({ field, items, pointer }) {
   const known = items.filter(isGroup).flatMap((row) => {
     const part = partCalled(textIn(row, field.parts.number));
-    return part && differs(field, part, row) ? [{ row, part }] : [];
+    const changes = part ? changesFor(field, row, part) : [];
+    return part && changes.some(([{ key }]) => field.parts.main.includes(key)) ? [{ row, part, changes }] : [];
   });
-  const lacking = known.filter(({ row }) => !field.parts.main.some((key) => textIn(row, key)));
+  // Only empty cells are filled without showing each change.
+  const lacking = known.filter(({ row, changes }) => changes.every(([{ key }]) => !textIn(row, key)));
   /** @type {(offered: typeof known) => () => void} */
   const taker = (offered) => () =>
     amend(() => {
@@ -105,14 +117,21 @@ export function offers({ field, items, pointer }) {
         h("div", null, [...new Set(lacking.map(({ part }) => part))].slice(0, OFFERS_SHOWN).map(about)),
         button("", count, taker(lacking)),
       ),
-    others.map((offer) =>
-      h(
+    others.map((offer) => {
+      const { row, part, changes } = offer;
+      const lines = changes.map(([{ key, label }, value]) => `${label} ${textIn(row, key) || "–"} → ${value || "–"}`);
+      const says = t("Your library has other figures for {number} ({source}):", {
+        number: part.number,
+        source: part.source,
+      });
+      return h(
         "div.offer",
         null,
-        h("div", null, h("span", null, t("Your library has another figure.")), about(offer.part)),
+        h("div", null, h("span", null, says), h("b", null, lines.join(", "))),
         button("", t("Use the library’s"), taker([offer])),
-        button("", t("Update the library"), () => addParts([partOf(field, offer.row)], true).then(refresh)),
-      ),
-    ),
+        field.parts.main.some((key) => textIn(row, key)) &&
+          button("", t("Update the library"), () => addParts([partOf(field, row)], true).then(refresh)),
+      );
+    }),
   ];
 }

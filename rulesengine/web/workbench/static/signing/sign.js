@@ -71,9 +71,18 @@ async function obstacle({ ok, objection, onlyStrangers, signatures, summary }, r
     ];
   }
   if (!objection) return null;
+  /** @type {{says: string, evidenceAt: string}[]} */
+  const rules =
+    ok && summary?.verdict === "conditional" ? summary.findings.flatMap((/** @type {any} */ e) => e.rules) : [];
+  const open = rules.filter(({ evidenceAt }) => evidenceAt).map(({ says }) => h("li", null, prose(says)));
+  const how = t(
+    "This cannot be signed until each of these is settled, or has its evidence under “Further verification”:",
+  );
   return [
     summary && verdictBanner(summary),
-    h("p", null, prose(t("This cannot be signed: {objection}.", { objection }))),
+    open.length > 0
+      ? [h("p", null, how), h("ul", null, open)]
+      : h("p", null, prose(t("This cannot be signed: {objection}.", { objection }))),
     ok && h("p", null, t("Only a pass is signed, or a conditional result with evidence for all that it leaves open.")),
   ];
 }
