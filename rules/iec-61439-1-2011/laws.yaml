@@ -70,6 +70,7 @@ for sections:
           differs: violated(verified_by_the_air)
     route_and_partitions: {adds_to: more_partitions, except: *other_method}
     route_and_fan: {adds_to: fan_cools, except: *other_method}
+    route_and_ratings: {adds_to: makers_figures, except: *other_method}
     openings_cool:
       except:
         unsound_openings: &unsound_openings
