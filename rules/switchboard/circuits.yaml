@@ -196,7 +196,7 @@ for sections.devices:
       basis: helper
       when: is_outgoing
       cases:
-        by_its_kind: {when: given(kind), formula: has_few_poles and kind in kind.links}
+        by_its_kind: {when: given(kind), formula: has_few_poles and kind in kind.fuse_links}
         by_its_current: {formula: has_few_poles and has_current and circuit_rating > highest_rating("mcb")}
     has_current:
       says: The current of its circuit is known.

@@ -85,6 +85,7 @@ for sections.devices:
       formula: >-
         names_a_low_voltage and figure(rating, ["# V", "# VDC", "# VAC", "# В"]) * 1 V == rating.volts
         and figure(rating, ["/ # V", "/ # VDC", "/ # VAC", "/ # В", "- # V", "- # VDC", "- # VAC", "- # В"]) == 0
+        and not relevant(rating.paired_voltages)
     labelled_output:
       says: The highest output that its label names beyond doubt, or 0 W.
       label: Output on the label
@@ -96,7 +97,7 @@ for sections.devices:
       cases:
         several_outputs:
           says: a label such as `2x24 V` is open to two readings
-          when: relevant(rating.times_count) or relevant(rating.power_of_each)
+          when: relevant(rating.times_count) or relevant(rating.power_of_each) or relevant(rating.added_outputs)
           formula: 0 W
         one_output: {formula: "max(rating_power, rating_output, volts_times_amperes)"}
     volts_times_amperes:
@@ -128,7 +129,7 @@ for sections.devices:
       basis: derived
       reason: A typical loss is not from the standard's text.
       unit: W
-      when: is_estimated and given(kind) and kind in kind.typical_loss
+      when: is_estimated
     typical_fixed_loss:
       says: The typical loss of its coil, which no loading lowers.
       label: Typical loss of the coil
@@ -161,7 +162,7 @@ for sections.devices:
       basis: interpreted
       reason: &no_estimate The standard wants the maker's loss. We say why no typical one stands in for it.
       when: relevant(has_typical_loss)
-      require: kind in kind.typical_loss
+      require: has_typical_loss or kind in kind.typical_loss
       otherwise:
         effect: advise
         says: The device has no loss, and no typical one is known for its kind.

@@ -20,7 +20,7 @@ for sections.devices:
         not_rated_by_current: []  # Its loss is not stated at the current on its label
         one_pole: []              # It is taken to have one pole unless more are stated
         by_the_piece: []          # Each piece is mostly one pole, with one conductor
-        links: []                 # Three pieces may serve one circuit
+        fuse_links: []            # Three pieces may serve one circuit
         shares_circuit: []        # It only shares the circuit of its breaker
         needs_breaker: []         # It needs a breaker beside it
         feeds_motor: []           # Its circuit is taken to feed a motor
@@ -75,8 +75,8 @@ for sections.devices:
               clause: G.2
               basis: derived
               reason: >-
-                The estimate is the highest figure of 3 sources, with a quarter added. At least two poles carry current,
-                and at most three.
+                The estimate is the highest figure of 3 sources, with a quarter added since they do not agree. At least
+                two poles carry current, and at most three.
               formula: 1.25 * rcd_loss(nominal_current) * min(max(counted_poles, 2), 3)
           tables:
             rcd_loss:
@@ -131,14 +131,19 @@ for sections.devices:
             typical_loss:
               clause: G.2
               basis: derived
-              reason: The estimate is the highest figure of 3 sources, with a quarter added.
+              reason: >-
+                The estimate is the highest figure of 3 sources, with a quarter added since they do not agree. Two higher
+                figures are passed over. One suits the frame's current and not the trip unit's, and the other holds only
+                for an electronic trip unit.
               formula: 1.25 * mccb_loss(nominal_current) * counted_poles
           tables:
             mccb_loss:
               says: The loss of one pole of a fixed moulded-case breaker.
               clause: G.2
               basis: derived
-              reason: *found
+              reason: >-
+                The loss is the highest that we found in makers' data, but for two figures that we pass over, and is not
+                from the standard's text.
               source: >-
                 Moulded-case breakers, 3 sources. Schneider's NSX and Terasaki's TemBreak, both as
                 tugotpwnd/heatcalc lists them, and a worked example of ABB's.
@@ -169,11 +174,12 @@ for sections.devices:
           rows: {highest_rating: 6300}
           cases:
             usual_rating: '"63 A 3P"'
-            has_typical_loss: has_current and listed(switch_loss(nominal_current))
+            # One with fuses has their loss too.
+            has_typical_loss: has_current and listed(switch_loss(nominal_current)) and not relevant(rating.fuse_words)
             typical_loss:
               clause: G.2
               basis: derived
-              reason: The estimate is the highest figure of 3 sources, with a quarter added.
+              reason: The estimate is the highest figure of 3 sources, with a quarter added since they do not agree.
               formula: 1.25 * switch_loss(nominal_current) * counted_poles
           tables:
             switch_loss:
@@ -193,14 +199,12 @@ for sections.devices:
         fuse:
           aliases: [fuse_link]
           words: [Sicherung, предохранитель, fusible, fusibile, zekering, bezpiecznik, pojistka]
-          in: [protective, rated_by_number, one_pole, by_the_piece, links]
+          in: [protective, rated_by_number, one_pole, by_the_piece, fuse_links]
           rows: {highest_rating: 1600}
           cases:
             usual_rating: '"160 A gG"'
             # Links for semiconductors and solar strings lose far more.
-            has_typical_loss: >-
-              has_current and listed(fuse_loss(nominal_current)) and not (given(rating) and figure(rating,
-              ["aR #", "gR #", "gS #", "gPV #", "# aR", "# gR", "# gS", "# gPV", "# A aR", "# A gR", "# A gS", "# A gPV"]) != 0)
+            has_typical_loss: has_current and listed(fuse_loss(nominal_current)) and not relevant(rating.special_classes)
             typical_loss:
               clause: G.2
               basis: derived
@@ -345,7 +349,7 @@ for sections.devices:
             typical_loss:
               clause: G.5
               basis: derived
-              reason: The estimate is the highest figure of 3 sources, with a quarter added.
+              reason: The estimate is the highest figure of 3 sources, with a quarter added since they do not agree.
               formula: 1.25 * supply_loss(labelled_output)
           tables:
             supply_loss:

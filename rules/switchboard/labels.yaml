@@ -9,7 +9,7 @@ tables:
     reason: A higher figure is something else, such as a breaking capacity, and would make the loss too low.
     keys: {kind: text}
     unit: A
-    # Each kind in kinds.yaml gives its row.
+    # Each kind in kinds.yaml gives its row. One that house rules add takes that of `other`.
 
 for sections.devices:
   inputs:
@@ -101,6 +101,35 @@ for sections.devices:
           basis: helper
           unit: 1
           written: {1: ["/#"]}
+        special_classes:
+          says: The label names a class of fuse-link for semiconductors or solar strings.
+          label: Special fuse classes on the label
+          basis: helper
+          unit: 1
+          any_of:
+            [aR, gR, gS, gRL, gPV, PV, uR, ultra rapid, ultra-rapid, ultra fast, ultra-fast, high speed, high-speed,
+             semiconductor, Halbleiter, superflink, быстродействующий]
+        fuse_words:
+          says: The label speaks of fuses.
+          label: Words for fuses on the label
+          basis: helper
+          unit: 1
+          any_of:
+            [NH, HRC, gG, gL, aM, D01, D02, Neozed, Diazed, fuse, fuses, fused, switchfuse, fusible, fusibles,
+             fusibile, fusibili, Sicherung, Sicherungen, Sicherungslasttrenner, Sicherungslasttrennschalter,
+             ПН, ППН, предохранитель, предохранителем, предохранителями]
+        added_outputs:
+          says: The label adds one output to another, as in `250+250 VA`.
+          label: Added outputs on the label
+          basis: helper
+          unit: 1
+          any_of: ["+ # VA", "+ # kVA", "+ # W", "+ # kW", "+ # A", "+ # ВА", "+ # кВА", "+ # Вт", "+ # кВт", "+ # А"]
+        paired_voltages:
+          says: The label names a pair of voltages, as in `±15 V`.
+          label: Pairs of voltages on the label
+          basis: helper
+          unit: 1
+          any_of: ["± # V", "± # VDC", "± # VAC", "± # В", "# + # V", "# + # VDC", "# + # VAC", "# + # В"]
 
   values:
     highest_current:
@@ -112,7 +141,7 @@ for sections.devices:
       unit: A
       when: given(kind) or given(rating)
       cases:
-        of_its_kind: {when: given(kind), formula: highest_rating(kind)}
+        of_its_kind: {when: given(kind) and listed(highest_rating(kind)), formula: highest_rating(kind)}
         of_any_kind: {formula: highest_rating("other")}
     names_a_curve:
       basis: helper

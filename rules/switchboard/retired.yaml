@@ -2,6 +2,10 @@
 # or another pack use its name, so that those still open. Never change or remove one.
 
 retired:
+  # Files that another pack may have under `borrowed_topics`, each with the names that it defined.
+  topics:
+    typical_losses: [breaker_loss, drive_loss_by_motor, drive_loss_by_output]
+
   for sections.devices:
     values:
       is_drive:

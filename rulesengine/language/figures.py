@@ -10,6 +10,7 @@ _GROUPED = re.compile(r"(?<![\w.,])[1-9]\d{0,2}(?:[ '’]\d{3})+(?!\d)")
 _NUMBER = r"(?<![\d.,])(?!0\d|[1-9]\d{0,2}[.,]\d{3}(?!\d))(\d{1,9}(?:[.,]\d{1,6})?)(?![.,]?\d)"
 # In `100-240 V` and `11/7.5 kW`, the first number shares the unit of the second.
 _JOINED = re.compile(rf"(?<!\w){_NUMBER} ?(?:[-–/…]|\.\.\.?) ?$")
+_ANY_NUMBER = r"(?<![\d.,])[\d.,?]+(?![\d.,?])"
 _LETTER = r"[^\W\d_]"
 
 
@@ -40,6 +41,22 @@ def take_out(text: str, pattern: str, with_ranges: bool) -> tuple[list[float], s
             before = before[: joined.start()]
         text = f"{before}?{text[match.end() :]}"
     return numbers, text
+
+
+def has_word(text: str, word: str) -> bool:
+    """Anywhere in a searchable text, with no letters running on. A `#` in it is any number.
+
+    >>> has_word("NH00 160 A", "nh"), has_word("160 A gear", "aR")
+    (True, False)
+    """
+    return _compiled_word(word).search(text) is not None
+
+
+@lru_cache(maxsize=256)
+def _compiled_word(word: str) -> re.Pattern[str]:
+    start, end = f"(?<!{_LETTER})" * word[:1].isalpha(), f"(?!{_LETTER})" * word[-1:].isalpha()
+    parts = (re.escape(each).replace(r"\ ", " ?") for each in word.split("#"))
+    return re.compile(start + _ANY_NUMBER.join(parts) + end, re.IGNORECASE)
 
 
 def _number(digits: str) -> float:

@@ -6,7 +6,7 @@ from functools import lru_cache
 from typing import Any
 
 from rulesengine.language.absent import NOT_RELEVANT, Absent, merged
-from rulesengine.language.figures import searchable, take_out
+from rulesengine.language.figures import has_word, searchable, take_out
 
 # Which value a figure takes where a label gives it several. Otherwise it takes none.
 SEVERAL = {"highest": max, "lowest": min}
@@ -21,6 +21,8 @@ class Figure:
     # A value up to this is something else, and is passed over.
     above: float
     several: str
+    # In place of patterns: the figure is how many of these the label has.
+    words: tuple[str, ...] = ()
 
 
 @dataclass(frozen=True, eq=False)
@@ -39,7 +41,9 @@ class LabelReader:
 
 @lru_cache(maxsize=4096)
 def _read(reader: LabelReader, label: str) -> dict[str, float]:
-    text, found = searchable(label), {}
+    text = searchable(label)
+    counts = {each.name: sum(has_word(text, w) for w in each.words) for each in reader.figures}
+    found = {name: float(count) for name, count in counts.items() if count}
     for pattern in reader.passes_over:
         _, text = take_out(text, pattern, with_ranges=False)
     for figure in reader.figures:

@@ -64,7 +64,9 @@ def _of_topics(lent: Declarations, borrower: Header, problems: list[Problem]) ->
         for each in block.declarations.values():
             by_topic.setdefault(PurePath(each.place.file).stem, []).append(each)
     for topic in borrower.borrowed_topics:
-        if topic not in by_topic:
+        if moved := lent.retired_topics.get(topic, ()):
+            yield from (id(e) for each in by_topic.values() for e in each if e.name in moved)
+        elif topic not in by_topic:
             cause = f"`{borrower.borrows}` has no topic {quoted(topic)} to borrow"
             problems.append(Problem(cause, borrower.place, mend=suggestion(topic, by_topic)))
         declarations = by_topic.get(topic, [])

@@ -29,7 +29,8 @@ def build_pack(sources: Sequence[PackSource]) -> Pack:
         raise refusal("too long a chain of values has no declared unit", standard.place) from None
     nodes = [node for scope in layout.scopes for node in scope.nodes.values()]
     rules = [node for node in nodes if isinstance(node, Rule)]
-    words = Words(sources, [(each.name, each.fields.texts("words")) for each in merger.choices])
+    choices = (each for described in merger.choices_by_scope.values() for each in described)
+    words = Words(sources, [(each.name, each.fields.texts("words")) for each in choices])
     for node in nodes:
         if isinstance(node, Input):
             node.words = words

@@ -18,6 +18,7 @@ CHOICE_KEYS = ("spelt", "aliases", "words", "in", "rows", "tables", "cases", "ca
 @dataclass(frozen=True)
 class Choice:
     name: str
+    input_name: str
     place: Place
     fields: Fields
     # The condition that it is chosen.
@@ -32,6 +33,7 @@ def described_choices(fields: Fields, input_name: str) -> list[Choice]:
     return [
         Choice(
             name,
+            input_name,
             place,
             Fields(tree, CHOICE_KEYS, name, fields.problems),
             Scalar(f'{guard}{input_name} == "{name}"', place, None),
@@ -91,7 +93,52 @@ def add_cases(choice: Choice, block: Block, layer: str) -> None:
         else:
             case = replace(case, entries={"when": choice.when, **case.entries})
             entries, places = cases.entries | {name: case}, cases.key_places | {name: place}
+            value = replace(value, chosen_cases=value.chosen_cases | {name})
             _set(block, value, "cases", Mapping(entries, cases.place, places))
+
+
+def with_groups_of(old: Mapping, new: Mapping) -> Mapping:
+    """An input's replacement keeps the groups, which formulas newer than it may ask for."""
+    before, after = Fields(old, None, "", []), Fields(new, None, "", [])
+    if "groups" not in before or "choices" not in after:
+        return new
+    groups, choices = before.group("groups"), after.texts("choices")
+    kept: dict[str, Tree] = {
+        name: Sequence([each for each in groups.scalars(name) if each.text in choices], new.place)
+        for name in groups.mapping.entries
+    }
+    own = new.entries.get("groups", Mapping({}))
+    if not isinstance(own, Mapping):
+        return new
+    merged = Mapping(kept | own.entries, new.place, own.key_places)
+    return replace(new, entries=new.entries | {"groups": merged})
+
+
+def drop_cases(choice: Choice, block: Block) -> None:
+    """Those that it gave, once its input no longer has it."""
+    for value in [each for each in block.declarations.values() if each.chosen_cases]:
+        cases = value.fields(None, []).group("cases")
+        kept = {
+            name: case
+            for name, case in cases.mapping.entries.items()
+            if cases.group(name).scalar("when") is not choice.when
+        }
+        if len(kept) < len(cases.mapping.entries):
+            _set(block, value, "cases", replace(cases.mapping, entries=kept))
+
+
+def ready_for_amendment(value: Declaration, amendment: Mapping) -> Declaration:
+    """A choice's case may be newer than the amendment's of that name, and lends it no reason."""
+    given = Fields(amendment, None, "", []).group("cases")
+    own = {name for name in given.mapping.entries if "when" in given.group(name)}
+    whole = {name for name in own & value.chosen_cases if "formula" in given.group(name)}
+    if whole and isinstance(cases := value.body.entries.get("cases"), Mapping):
+        kept = replace(cases, entries={k: v for k, v in cases.entries.items() if k not in whole})
+        body = replace(value.body, entries=value.body.entries | {"cases": kept})
+        value = replace(value, body=body)
+    return replace(
+        value, chosen_cases=value.chosen_cases - own, amended_cases=value.amended_cases | own
+    )
 
 
 def _targets(

@@ -38,6 +38,10 @@ class Declaration:
     contested: str = ""
     # It amends a helper, which had a clause when some released packs were written.
     amends_helper: bool = False
+    # Of a value's cases: those that described choices gave, and those whose `when` is an
+    # amendment's. The first give way to the second.
+    chosen_cases: frozenset[str] = frozenset()
+    amended_cases: frozenset[str] = frozenset()
 
     @property
     def layers(self) -> tuple[str, ...]:
@@ -115,6 +119,8 @@ class Declarations:
     rule_names: set[str] = field(default_factory=set)
     # What an edition or house rules have removed. A supplement may still name these.
     removed_paths: set[str] = field(default_factory=set)
+    # Files of earlier releases that may still be borrowed, each with the names that it defined.
+    retired_topics: dict[str, tuple[str, ...]] = field(default_factory=dict)
     referrals: dict[str, Referral] = field(default_factory=dict)
     # Who wrote each piece of an overlay's text, by its identity: an amended item has two authors.
     authors: dict[int, Author] = field(default_factory=dict)

@@ -7,7 +7,7 @@ from rulesengine.packs.citations import CITATION_KEYS
 from rulesengine.packs.fields import Fields
 from rulesengine.quantities.reading import read_quantity
 
-FIGURE_KEYS = ("says", "label", *CITATION_KEYS, "unit", "written", "above", "several")
+FIGURE_KEYS = ("says", "label", *CITATION_KEYS, "unit", "written", "above", "several", "any_of")
 
 
 def read_label(fields: Fields) -> LabelReader:
@@ -19,6 +19,14 @@ def read_label(fields: Fields) -> LabelReader:
 def _figure(name: str, fields: Fields) -> Figure:
     fields.required("unit", "`unit: 1` is a plain number.")
     unit = known.text if (known := fields.unit("unit")) else ""
+    if "any_of" in fields:
+        for key in filter(fields.__contains__, ("written", "above", "several")):
+            fields.complain(key, f"a figure with `any_of` counts words, so it has no `{key}`")
+        if unit:
+            fields.complain("unit", "a figure with `any_of` counts words", "Give `unit: 1`.")
+        if not (words := fields.texts("any_of")):
+            fields.complain("any_of", "`any_of` has no words")
+        return Figure(name, (), False, 0.0, "", words)
 
     def quantity(holder: Fields, key: str, text: str) -> float:
         try:

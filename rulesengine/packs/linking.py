@@ -262,6 +262,7 @@ class Linker:
                 node.cases.append(Case(name, when, found[0], citation, says, case.place, shown_as))
                 types.append(found[1])
         node.cases.sort(key=lambda case: case.when is None)
+        _let_amendments_prevail(node, declaration)
         if node.type is None and types:
             node.type = _common_type(fields, types)
 
@@ -290,6 +291,15 @@ class Linker:
         node.says, node.label = node.says or other.says, node.label or other.label
         node.symbol = node.symbol or other.symbol
         node.cases = [Case("", None, tree, node.citation, place=node.place)]
+
+
+def _let_amendments_prevail(value: Value, declaration: Declaration) -> None:
+    """A release may describe a choice for which an amendment had a case of its own already."""
+    amended = (each.when for each in value.cases if each.name in declaration.amended_cases)
+    unless = [syntax.Unary("not", when) for when in amended if when]
+    for case in value.cases:
+        if unless and case.when and case.name in declaration.chosen_cases:
+            case.when = syntax.Logic("and", (case.when, *unless))
 
 
 def _nodes_within(outer: Scope, author: Author) -> dict[str, Node]:

@@ -11,7 +11,16 @@ from rulesengine.documents.wording import quoted, suggestion
 from rulesengine.language.syntax import KEYWORDS
 from rulesengine.packs.borrowing import borrowed
 from rulesengine.packs.breaches import without_stale_breach
-from rulesengine.packs.choices import Choice, add_cases, add_rows, described_choices, written_out
+from rulesengine.packs.choices import (
+    Choice,
+    add_cases,
+    add_rows,
+    described_choices,
+    drop_cases,
+    ready_for_amendment,
+    with_groups_of,
+    written_out,
+)
 from rulesengine.packs.citations import HELPER, recited
 from rulesengine.packs.contested_keys import settle_key
 from rulesengine.packs.declarations import Block, Declaration, Declarations, Referral
@@ -49,7 +58,7 @@ class Merger:
         self.idle_changes: list[Problem] = []
         self.clauses: dict[str, Clause] = {}
         # The described choices of every layer, and those of the layer being laid, by their scope.
-        self.choices: list[Choice] = []
+        self.choices_by_scope: dict[str, list[Choice]] = {}
         self.choices_to_lay: list[tuple[str, Choice]] = []
         parent: Header | None = None
         headers = [source.header for source in sources]
@@ -113,11 +122,13 @@ class Merger:
             self.define("", Declaration("table", name, self.body(name, tree), place, self.layer))
         add_rows(choice, self.definitions.blocks[""], self.layer.id)
         add_cases(choice, self.definitions.blocks[path], self.layer.id)
-        self.choices.append(choice)
+        self.choices_by_scope.setdefault(path, []).append(choice)
 
     def lay_retired(self, source: PackSource, later: Sequence[PackSource]) -> None:
         """A design's evidence for a retired rule stays valid, whether or not the rule is laid."""
-        groups = (Fields(tree, None, "retired", self.problems) for tree in source.parts("retired"))
+        groups = [Fields(tree, None, "retired", self.problems) for tree in source.parts("retired")]
+        for topics in (group.group("topics") for group in groups):
+            self.definitions.retired_topics |= {e: topics.texts(e) for e in topics.mapping.entries}
         retired = [
             (path, Declaration(_KINDS[key], name, self.body(name, tree), place, self.layer))
             for group in groups
@@ -350,8 +361,12 @@ class Merger:
                 body = replace(body, entries=body.entries | {"fields": Mapping({})})
         if old := self.inherited(path, name, place, action):
             if amends:
+                old = ready_for_amendment(old, body)
                 kept = _without_stale_cases(without_stale_breach(old.body, body), body)
                 body = _amended(kept, body)
+            else:
+                old = replace(old, chosen_cases=frozenset(), amended_cases=frozenset())
+                body = with_groups_of(old.body, body)
             was_helper = old.amends_helper or old.fields(None, []).text("basis") == HELPER
             changed = replace(old, body=body, place=place, layer=self.layer, inherited=True)
             declarations[name] = replace(
@@ -359,6 +374,13 @@ class Merger:
             )
             if is_input:
                 self.change_fields(path, declarations[name], given, action)
+                self.drop_lost_choices(path, declarations[name])
+
+    def drop_lost_choices(self, path: str, changed: Declaration) -> None:
+        left = changed.fields(None, []).texts("choices")
+        for choice in self.choices_by_scope.get(path, ()):
+            if choice.input_name == changed.name and choice.name not in left:
+                drop_cases(choice, self.definitions.blocks[path])
 
     def why_in_vain(self, old: Declaration, body: Mapping, amends: bool) -> str:
         """Packs that are released may have such a change, so it is a warning and no error."""

@@ -31,7 +31,7 @@ from rulesengine.validation.laws import EXCEPTION_KEYS, LAW_KEYS, VERDICT_TRENDS
 _LISTS_OF_TEXT = (
     *("topics", "applies_to", "results", "summary", "remove", "borrow", "borrowed_topics"),
     *("matches", "gates", *BETWEEN, "across", "foreign_rules", "includes"),
-    *("for", "without", "passes_over"),
+    *("for", "without", "passes_over", "any_of"),
 )
 _FLAGS = ("vouched", "needs_evidence", "supplement", "new_findings_only")
 _NAMED_TEXTS = ("aliases", "spelt", "with", "keys", "columns", "parameters", "recite", "see_also")

@@ -55,6 +55,7 @@ class CaseLogic:
         holders = [scope.holder for scope in value.scope.lineage()]
         context = [value.when, *(each.when for each in holders if isinstance(each, Reuse))]
         self.context = [self.claim(tree) for tree in context if tree]
+        self.context += filter(None, map(self.implied_by, tuple(self.atoms)))
         self.cases = [self.claim(case.when) for case in value.cases if case.when]
         for unknown, (node, thresholds) in self.thresholds.items():
             self.states[unknown] = _representatives(node, thresholds)
@@ -70,6 +71,17 @@ class CaseLogic:
             if not self.is_impossible(_all(claims))
             and not self.is_impossible(_all([*claims, *self.context]))
         }
+
+    def implied_by(self, flag: Expression) -> Claim | None:
+        """A flag that is `false` for all other designs is true only where another case holds."""
+        if not isinstance(flag, syntax.Name) or len(flag.target.steps) > 1:
+            return None
+        if not isinstance(node := flag.target.node, Value) or node.cases[-1].when:
+            return None
+        if not isinstance(rest := node.cases[-1].formula, syntax.Word) or rest.value is not False:
+            return None
+        cases = (self.claim(case.when) for case in node.cases if case.when)
+        return _all([_not(self.about(_identity(flag), [False, True], bool)), *cases], any)
 
     def is_impossible(self, claim: Claim) -> bool:
         states = {unknown: self.states[unknown] for unknown in claim.unknowns}

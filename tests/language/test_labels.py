@@ -17,6 +17,7 @@ inputs:
       voltage: {clause: "1", unit: V, several: lowest, written: {1 V: ["# V"]}}
       current: {clause: "1", unit: A, above: 0.5 A, written: {1 A: ["# A"]}}
       poles: {clause: "1", unit: 1, written: {1: ["# P", "/#"]}}
+      marks: {clause: "1", unit: 1, any_of: [Ex, "+ # kW", ±]}
 rules:
   some: {says: S., clause: "1", require: given(plate), otherwise: {effect: advise}}
 """
@@ -38,6 +39,11 @@ def rules(tmp_path_factory):
         ("40/0.03 A", {"current": 40}),
         ("AC-23A 63 A", {"current": 63}),
         ("S203-16 A", {"current": 16}),
+        # Words take no number from another figure.
+        ("16 A (ex)", {"current": 16, "marks": 1}),
+        ("Ex2 ±24 V", {"voltage": 24, "marks": 2}),
+        ("4+5,5kW", {"power": 5.5, "marks": 1}),
+        ("Extra flex 16 A", {"current": 16}),
         # Open to two readings. The 1 is a current, so it is not read again as poles.
         ("400/1 A", {}),
         ("4-6.3 A", {}),
@@ -65,6 +71,9 @@ def test_numbers_that_share_a_unit_are_taken_out_together():
     [
         ('"# V"', '"V"', "needs one `#`"),
         ("1 V:", "1 kg:", "kg"),
+        ("unit: 1, any_of", "unit: A, any_of", "counts words"),
+        ("any_of", "several: lowest, any_of", "has no `several`"),
+        ('[Ex, "+ # kW", ±]', "[]", "has no words"),
         ("several: lowest", "several: least", "not a known several"),
         ('voltage: {clause: "1", ', "voltage: {", "`clause` is missing"),
         (', written: {1 V: ["# V"]}', "", "`written` is missing"),

@@ -447,6 +447,34 @@ examples:
     verdict: incomplete
     violated: [rating_has_estimate]
     missing: [loss]
+  a fuse-link for solar strings has no estimate:
+    change:
+      section.devices:
+        - {tag: D1, kind: fuse, rating: 160 A 1000 V gPV}
+    verdict: incomplete
+    violated: [rating_has_estimate]
+    missing: [loss]
+  a switch with fuses has no estimate:
+    change:
+      section.devices:
+        - {tag: D1, kind: switch, rating: NH00 160 A 3P}
+    verdict: incomplete
+    violated: [rating_has_estimate]
+    missing: [loss]
+  a transformer with added outputs has no estimate:
+    change:
+      section.devices:
+        - {tag: D1, kind: transformer, rating: 250+250 VA}
+    verdict: incomplete
+    violated: [rating_has_estimate]
+    missing: [loss]
+  a supply with a pair of voltages has no estimate:
+    change:
+      section.devices:
+        - {tag: D1, kind: power_supply, rating: ±15 V 3 A}
+    verdict: incomplete
+    violated: [rating_has_estimate]
+    missing: [loss]
   a supply with two voltages has no estimate:
     change:
       section.devices:
