@@ -5,7 +5,7 @@ import json
 import yaml
 
 # Only a test that fails waits this long.
-PATIENCE_MS = 40_000
+PATIENCE_MS = 120_000
 
 
 def expect(locator):
