@@ -50,3 +50,11 @@ def saved(tmp_path):
         return tmp_path / name
 
     return saved
+
+
+@pytest.fixture(scope="session")
+def office(tmp_path_factory):
+    """Keys, certificates and the reports that were signed with them, each made once."""
+    from tests.audit.handled_files import Office
+
+    return Office(tmp_path_factory.mktemp("office"))

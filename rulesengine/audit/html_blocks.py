@@ -1,4 +1,4 @@
-"""The record and the recipe within an HTML report, each in a `script` element that holds data."""
+"""The record and the render options within an HTML report, each as data in a `script` element."""
 
 import base64
 import hashlib

@@ -2,7 +2,6 @@
 
 import io
 import logging
-import re
 from collections.abc import Collection, Iterator, Mapping
 from contextlib import contextmanager
 from typing import TYPE_CHECKING
@@ -15,7 +14,6 @@ if TYPE_CHECKING:
     from pypdf import PdfReader
 
 _ORIGINAL = "Ask its sender for the original."
-_ENDING = re.compile(rb"startxref\s+\d+\s+%%EOF")
 # For the PDF's own tables. An attachment has its own limit.
 _TABLE_BYTES = 16 * 2**20
 # Or pypdf's remarks on a damaged file would reach the terminal.
@@ -25,7 +23,7 @@ logging.getLogger("pypdf").addHandler(logging.NullHandler())
 def read(data: bytes, most_bytes: Mapping[str, int], file: str) -> dict[str, list[bytes]]:
     """For each name, up to two attachments that go by it."""
     found: dict[str, list[bytes]] = {name: [] for name in most_bytes}
-    with _opened(data, file) as reader:
+    with opened(data, file) as reader:
         for each in reader.attachment_list:
             for name in found.keys() & {each.name, each.alternative_name}:
                 if len(found[name]) < 2:
@@ -36,9 +34,9 @@ def read(data: bytes, most_bytes: Mapping[str, int], file: str) -> dict[str, lis
 
 def addition(data: bytes, expected: Collection[str], file: str) -> str:
     """What no report of any release has, or an empty string. Finding none proves nothing."""
-    with _opened(data, file) as reader:
-        if len(_ENDING.findall(data)) > 1 or not data.rstrip().endswith(b"%%EOF"):
-            return say("changes were saved at its end")
+    with opened(data, file) as reader:
+        if b"/Linearized" in data[:1024]:
+            return say("it was saved again by another program, for fast viewing on the web")
         if any(each.name not in expected for each in reader.attachment_list):
             return say("another file was attached to it")
         for page in reader.pages:
@@ -63,7 +61,7 @@ def _unpacking(most: int) -> Iterator[None]:
 
 
 @contextmanager
-def _opened(data: bytes, file: str) -> Iterator["PdfReader"]:
+def opened(data: bytes, file: str) -> Iterator["PdfReader"]:
     from pypdf import PdfReader
     from pypdf.errors import DependencyError, LimitReachedError
 

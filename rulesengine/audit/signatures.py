@@ -2,7 +2,7 @@
 
 import re
 import unicodedata
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from datetime import UTC, datetime
 from typing import Literal, NamedTuple
 
@@ -33,6 +33,12 @@ class SignatureCheck(NamedTuple):
     # The fingerprint of the key that made it.
     key: str = ""
     remark: str = ""
+    # An SSH key signs the record. A certificate signs a PDF.
+    kind: Literal["key", "certificate"] = "key"
+    # Whom the certificate names. Anyone can make one that names anybody.
+    certificate: str = ""
+    # Another signature was made with this key, so the two are not by two people.
+    same_key: bool = False
 
     @property
     def failed(self) -> bool:
@@ -48,6 +54,17 @@ def is_plain_claim(text: str) -> bool:
 
 def check_signatures(
     record: Record, allowed: AllowedSigners | None, revoked: Revocations | None = None
+) -> tuple[SignatureCheck, ...]:
+    return with_same_keys_marked(list(_checks(record, allowed, revoked)))
+
+
+def with_same_keys_marked(checks: Sequence[SignatureCheck]) -> tuple[SignatureCheck, ...]:
+    keys = [each.key for each in checks if each.key]
+    return tuple(each._replace(same_key=keys.count(each.key) > 1) for each in checks)
+
+
+def _checks(
+    record: Record, allowed: AllowedSigners | None, revoked: Revocations | None
 ) -> Iterator[SignatureCheck]:
     seen = set()
     for signature in record.signatures:
@@ -101,10 +118,13 @@ def _signer(check: SignatureCheck, key: Key, allowed: AllowedSigners) -> Signatu
         return check._replace(status="not_allowed", remark=remark)
     # Word and Outlook curl an apostrophe.
     addresses = _ADDRESS.findall(check.name.replace("’", "'"))
-    for other in addresses + [check.name] * allowed.lists(check.name):
+    # The list may know this signer by another name. It must only not give the name to another key.
+    for other in filter(allowed.lists, (*addresses, check.name)):
         if not allowed.gives(key, other, time):
             owner = listed(map(quoted, own), "and")
             remark = f"it claims to be by {quoted(other)}, but the key is that of {owner}"
             return check._replace(status="not_allowed", remark=remark)
-    expired = not allowed.principals_of(key, datetime.now(UTC).timestamp())
-    return check._replace(status="verified", principals=own, remark=EXPIRED * expired)
+    is_valid_today = allowed.principals_of(key, datetime.now(UTC).timestamp())
+    return check._replace(
+        status="verified", principals=own, remark="" if is_valid_today else EXPIRED
+    )

@@ -11,12 +11,19 @@ from rulesengine.audit.shape import SIGNATURES
 from rulesengine.audit.signatures import (
     CLAIM_CHARACTERS,
     TIME_FORMAT,
+    SignatureCheck,
     check_signatures,
     is_plain_claim,
 )
 from rulesengine.audit.verification import Verification, why_not_to_sign
+from rulesengine.documents.messages import say
 from rulesengine.documents.problems import Place, refusal
 from rulesengine.documents.wording import quoted
+
+KEY_AFTER_CERTIFICATE = say(
+    "it is signed with a certificate, and signing with a key makes new pages, "
+    "which would destroy that signature"
+)
 
 
 def objection(verification: Verification) -> str:
@@ -30,12 +37,16 @@ def objection(verification: Verification) -> str:
 
 def sign(verification: Verification, key: Path, name: str, role: str) -> Record:
     """The record with one more signature. `key` is private, or public and held by an agent."""
-    _check_signable(verification)
+    return add(verification, signature_by(verification, key, name, role))
+
+
+def signature_by(verification: Verification, key: Path, name: str, role: str) -> Signature:
+    check_signable(verification)
     claims = claims_for(verification.record, name, role)
     if not os.path.isfile(key):  # noqa: PTH113 (Path.is_file raises on a name too long)
         mend = "Name a private key, or a public key that ssh-agent holds."
         raise refusal("there is no such key file", Place(str(key)), mend=mend)
-    return add(verification, claims._replace(signature=openssh.sign(claims.statement, key)))
+    return claims._replace(signature=openssh.sign(claims.statement, key))
 
 
 def claims_for(record: Record, name: str, role: str) -> Signature:
@@ -50,18 +61,25 @@ def claims_for(record: Record, name: str, role: str) -> Signature:
 
 def add(verification: Verification, signature: Signature) -> Record:
     """A signed record cannot be replaced, so a bad signature must never get into one."""
-    _check_signable(verification)
     record = verification.record
-    [check] = check_signatures(replace(record, signatures=(signature,)), None)
-    if check.failed:
-        raise refusal(f"the new signature is refused: {check.remark}", Place(record.file))
-    if any((each.key, each.role) == (check.key, check.role) for each in verification.signatures):
-        cause = f"this key has already signed the record as {quoted(check.role)}"
+    if earlier_signature(verification, signature):
+        cause = f"this key has already signed the record as {quoted(signature.role)}"
         raise refusal(cause, Place(record.file))
     return record.with_signature(signature)
 
 
-def _check_signable(verification: Verification) -> None:
+def earlier_signature(verification: Verification, new: Signature) -> SignatureCheck | None:
+    """The one that the same key made in the same role. Refuses a `new` that is unsound."""
+    check_signable(verification)
+    record = verification.record
+    [check] = check_signatures(replace(record, signatures=(new,)), None)
+    if check.failed:
+        raise refusal(f"the new signature is refused: {check.remark}", Place(record.file))
+    alike = (e for e in verification.signatures if (e.key, e.role) == (check.key, check.role))
+    return next(alike, None)
+
+
+def check_signable(verification: Verification) -> None:
     place = Place(verification.record.file)
     if reason := objection(verification):
         raise refusal(f"the record may not be signed: {reason}", place)

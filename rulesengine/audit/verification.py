@@ -1,6 +1,6 @@
 """Whether a record is what it claims to be, judged from the record alone."""
 
-from collections.abc import Collection, Iterator
+from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass
 from typing import Any, Literal, NamedTuple
 
@@ -23,17 +23,22 @@ _LISTED = 200
 
 
 class PageCheck(NamedTuple):
-    """Whether a report is the very one that its record gives."""
+    """Whether a report's pages are unchanged."""
 
     status: Literal["agrees", "differs", "not_checked"]
     format: str
     # What the report says made it, which anyone can write; and what compared it.
     maker: str
     checker: str
-    # Why it differs.
+    # Why it differs, or could not be checked.
     cause: str = ""
     # The pages say who signed, and no allowed signers were given to test that.
     unconfirmed_signers: bool = False
+    # What shows that the pages agree, and for a seal or a certificate, whose it is.
+    shown_by: Literal["seal", "certificate", "making_again"] | None = None
+    signer: str = ""
+    # What else a reader of pages that agree should know.
+    remarks: Sequence[str] = ()
 
 
 @dataclass(frozen=True)
@@ -51,6 +56,12 @@ class Verification:
     signatures: tuple[SignatureCheck, ...]
     # None for a record by itself.
     pages: PageCheck | None = None
+    # Signatures on a PDF. Unlike the others, they are not in the record.
+    certificates: tuple[SignatureCheck, ...] = ()
+
+    @property
+    def all_signatures(self) -> tuple[SignatureCheck, ...]:
+        return (*self.signatures, *self.certificates)
 
     @property
     def record_ok(self) -> bool:
@@ -77,7 +88,7 @@ class Verification:
             "format": FORMAT,
             "ok": self.ok,
             "record_ok": self.record_ok,
-            "pages": self.pages and self.pages._asdict(),
+            "pages": self.pages and self.pages._asdict() | {"remarks": list(self.pages.remarks)},
             "digest": self.record.digest,
             "name": result["name"],
             "standard": result["standard"],
@@ -91,7 +102,8 @@ class Verification:
                 "decided_by": [each._asdict() for each in self.today.decided_by[:_LISTED]],
             },
             "signatures": [
-                each._asdict() | {"principals": list(each.principals)} for each in self.signatures
+                each._asdict() | {"principals": list(each.principals)}
+                for each in self.all_signatures
             ],
             "problem_count": len(self.problems),
             "problems": [each._asdict() for each in self.problems[:_LISTED]],
@@ -137,7 +149,7 @@ def verify(
     if not intact:
         cause = "the content has changed since the record was made, and no longer has this digest"
         problems.append(Finding("digest", cause))
-    signatures = tuple(check_signatures(record, allowed_signers, revoked))
+    signatures = check_signatures(record, allowed_signers, revoked)
     for position, check in enumerate(signatures, 1):
         if check.failed:
             problems.append(Finding(f"signatures[{position}]", check.remark))

@@ -72,6 +72,7 @@ JOBS = {
     "/workbench/audit": Job(sign_off.audit, is_slow=True, takes_record=True),
     "/workbench/statement": Job(sign_off.statement, is_slow=True, takes_record=True),
     "/workbench/issue": Job(sign_off.issue, is_slow=True, takes_record=True),
+    "/workbench/seal": Job(sign_off.seal, is_slow=True, takes_record=True),
     "/workbench/revisions": Job(sign_off.revisions, is_slow=True, takes_record=True),
     "/workbench/signers": Job(sign_off.signers),
     "/workbench/revoked": Job(sign_off.revoked),

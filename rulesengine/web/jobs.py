@@ -3,11 +3,10 @@
 from dataclasses import replace
 from typing import Literal
 
+from rulesengine.api.verifying import Trust, verify_file, verify_record
 from rulesengine.audit import verification
-from rulesengine.audit.carriers import Carrier, carrier_of
-from rulesengine.audit.records import Record, make_record
-from rulesengine.audit.ssh.allowed_signers import AllowedSigners
-from rulesengine.audit.ssh.revocations import Revocations
+from rulesengine.audit.records import make_record
+from rulesengine.audit.report_file import ReportFile, read_report_file
 from rulesengine.documents.problems import InputError, Problem
 from rulesengine.render.translations import Language
 from rulesengine.results.evaluation import Evaluation
@@ -61,7 +60,8 @@ def record(
 
 
 def verify(standards: Standards, body: bytes, *, second_gate: bool = False) -> Reply:
-    return json_reply(verification_of(standards, body, second_gate).to_dict())
+    found = verify_file(read_report_file(body), trust_of(standards), second_gate)
+    return json_reply(found.to_dict())
 
 
 def report(
@@ -72,34 +72,32 @@ def report(
     detail: Literal["full", "short"] | None = None,
     language: Language | None = None,
 ) -> Reply:
-    carrier = carrier_of(body)
-    return report_reply(
-        standards, carrier, verified(standards, carrier.record), format, detail, language
-    )
+    report_file = read_report_file(body)
+    found = verify_record(report_file.record, trust_of(standards), second_gate=False)
+    return report_reply(standards, report_file, found, format, detail, language)
 
 
 def report_reply(
     standards: Standards,
-    carrier: Carrier,
+    report_file: ReportFile,
     found: verification.Verification,
-    format: str,
+    format: Literal["pdf", "html"],
     detail: str | None,
     language: str | None,
+    is_sealed: bool = False,
 ) -> Reply:
-    from rulesengine.render.document import ReportOptions, render_html, render_pdf
-    from rulesengine.render.document.recipe import recipe_of
+    from rulesengine.render.document import ReportOptions, report_bytes
+    from rulesengine.render.document.render_options import render_options_of
 
     evaluation = evaluation_of(found, "the record does not verify, so it has no report")
-    render = render_pdf if format == "pdf" else render_html
-    is_record = carrier.kind == "json"
+    is_record = report_file.kind == "json"
     own = ReportOptions(letterhead=standards.letterhead)
-    options = own if is_record else recipe_of(carrier).options
+    options = own if is_record else render_options_of(report_file).options
     options = replace(options, detail=detail or options.detail, made_on=own.made_on)
     spoken = language or options.language
     options = replace(options, language=spoken, translated=standards.sources)
-    document = render(evaluation, found.record, found, options)
+    content = report_bytes(format, evaluation, found.record, found, options, is_sealed=is_sealed)
     headers = {"Content-Disposition": f'attachment; filename="report.{format}"'}
-    content = document.encode() if isinstance(document, str) else document
     return Reply(content, MEDIA_TYPES[format], headers=headers)
 
 
@@ -110,32 +108,6 @@ def evaluation_of(found: verification.Verification, otherwise: str) -> Evaluatio
     return found.evaluation
 
 
-def verification_of(
-    standards: Standards, body: bytes, second_gate: bool = False
-) -> verification.Verification:
-    carrier = carrier_of(body)
-    return with_pages(standards, carrier, verified(standards, carrier.record, second_gate))
-
-
-def with_pages(
-    standards: Standards, carrier: Carrier, found: verification.Verification
-) -> verification.Verification:
-    if carrier.kind == "json":
-        return found
-    from rulesengine.render.document.page_check import with_pages_checked
-
-    return with_pages_checked(carrier, found, standards.sources)
-
-
-def verified(
-    standards: Standards,
-    record: Record,
-    second_gate: bool = False,
-    allowed: AllowedSigners | None = None,
-    revoked: Revocations | None = None,
-) -> verification.Verification:
+def trust_of(standards: Standards) -> Trust:
     """A caller cannot ask for trust: only released rules and the server's own are ever run."""
-    own = {source.digest for source in standards.sources}
-    return verification.verify(
-        record, trusted=own, allowed_signers=allowed, revoked=revoked, second_gate=second_gate
-    )
+    return Trust(house_rules=standards.sources)

@@ -176,6 +176,9 @@ Verification:
         checker: *text
         cause: *text
         unconfirmed_signers: {type: boolean, description: "The pages say who signed, on their maker's word alone."}
+        shown_by: {enum: [seal, certificate, making_again, null], description: What shows that the pages agree.}
+        signer: {type: string, description: Whose seal or certificate that is.}
+        remarks: {type: array, items: *text}
     digest: *text
     name: *text
     standard: *text
@@ -213,7 +216,14 @@ Verification:
         type: object
         description: Name, role and time are the signer's own claims.
         required: [name, role, time, status]
-        properties: {name: *text, role: *text, time: *text, status: {enum: [unchecked, invalid, uncheckable]}}
+        properties:
+          name: *text
+          role: *text
+          time: *text
+          status: {enum: [unchecked, invalid, uncheckable]}
+          kind: {enum: [key, certificate]}
+          certificate: {type: string, description: Whom its certificate names. Anyone can make a certificate.}
+          same_key: {type: boolean, description: Another signature was made with the same key.}
     problem_count: {type: integer}
     problems: &findings {$ref: "#/components/schemas/Findings"}
     reworded: *findings

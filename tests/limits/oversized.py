@@ -577,7 +577,7 @@ def attached_record(folder):
 
 
 @case("unpacks to more")
-def attached_recipe(folder):
+def attached_options(folder):
     return attached_spaces(folder, b"report-recipe.json", 3)
 
 

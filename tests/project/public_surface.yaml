@@ -13,6 +13,7 @@ commands: [letterhead, check --letterhead, check --no-letterhead, report --lette
   explain --language, explain --language en, explain --language de, explain --language ru,
   rules translate --language, rules translate --language en, rules translate --language de, rules translate --language ru,
   rules translate, rules translate --standard,
+  sign --certificate, sign --timestamp, sign --trust-root, verify --trust-root, verify --online,
   report --revoked, sign --revoked, verify --revoked, standalone --letterhead, standalone --no-letterhead,
   --version, batch, batch --base, batch --empty-keeps-base, batch --jobs, batch --output, batch --rules,
   batch --second-gate, batch --sheet, batch --standard, batch -o, check, check --accept, check --accept conditional,
@@ -68,6 +69,7 @@ json:
     title, verdict, verdicts.*, warnings]
   verify format-1.json --allowed-signers allowed_signers: [digest, format, name, ok, packs.digest, packs.id, packs.status,
     packs.trusted, packs.version, problem_count, problems, replay, reworded, second_gate, signatures.key, signatures.name,
+    signatures.kind, signatures.certificate, signatures.same_key,
     signatures.principals, signatures.remark, signatures.role, signatures.status, signatures.time, standard, today.changes,
     today.remark, today.status, today.verdict, verdict]
   diff format-1.json new.json: [after.digest, after.standard, after.verdict, before.digest, before.standard, before.verdict,
@@ -95,7 +97,7 @@ json:
     provenance.tables.sheet, provenance.tables.sheets_passed_over, provenance.tables.uploaded, results.*.estimated,
     see_also.command, see_also.says, see_also.standard, steps.*.estimated, supplements.id, supplements.title, unused]
   verify new.html: [pages.cause, pages.checker, pages.format, pages.maker, pages.status, pages.unconfirmed_signers,
-    record_ok]
+    pages.shown_by, pages.signer, pages.remarks,    record_ok]
   verify cabinet-version-1.json: [today.decided_by.clause, today.decided_by.id, today.decided_by.kind,
     today.decided_by.says, today.no_longer_passes]
   rules probe iec-62610-5:2016 --designs 5: [clean, format, packs.broken, packs.changes, packs.clean, packs.designs,

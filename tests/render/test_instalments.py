@@ -9,8 +9,8 @@ import pytest
 from pypdf import PdfReader
 
 from rulesengine.audit import ledger
-from rulesengine.audit.carriers import signatures_in
 from rulesengine.audit.records import Signature
+from rulesengine.audit.report_file import is_unsigned_report
 from rulesengine.render.document import instalments, pdf, render_pdf
 from tests.render.boards import evaluated, large
 from tests.render.reading import squeezed
@@ -101,6 +101,6 @@ def test_it_is_made_again_byte_for_byte(data, run, tmp_path):
 
 def test_signatures_are_found_without_parsing_an_unsigned_record():
     record = board()[1]
-    assert signatures_in(record.to_json().encode()[:200], "") == ()
+    assert is_unsigned_report(record.to_json().encode()[:200], "")
     signature = Signature("A", "checker", "2026-03-01T09:30:00Z", record.digest, "x")
-    assert signatures_in(record.with_signature(signature).to_json().encode(), "") == (signature,)
+    assert not is_unsigned_report(record.with_signature(signature).to_json().encode(), "")

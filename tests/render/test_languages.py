@@ -180,7 +180,7 @@ def test_pages_with_house_translations_verify_only_against_the_readers_own(run, 
     unchecked = run("verify", report, *rules)
     assert unchecked.code == 6
     assert "translations of the house rules that you do not have" in " ".join(unchecked.out.split())
-    # A recipe that hides them is not the pages' own.
+    # Render options that hide them are not the pages' own.
     hidden = re.sub(rb"(translations\W+)[0-9a-f]{64}", rb"\1", report.read_bytes())
     (forged := house.parent / "forged.html").write_bytes(hidden)
     assert run("verify", forged, *rules).code == 1

@@ -8,7 +8,7 @@ import re
 import pytest
 
 from rulesengine.audit import html_blocks, records
-from rulesengine.audit.carriers import carrier_of
+from rulesengine.audit.report_file import read_report_file
 from rulesengine.render.document import report_bytes, trace_steps
 from tests.render.boards import evaluated, large
 from tests.render.reading import html
@@ -85,5 +85,5 @@ def test_no_report_is_made_whose_record_could_not_be_read_again(kind, monkeypatc
 
 
 def test_an_upload_unpacks_to_no_more_than_its_limit(made):
-    [problem] = problems_of(carrier_of, report_bytes("html", *made), "", 2**20)
+    [problem] = problems_of(read_report_file, report_bytes("html", *made), "", 2**20)
     assert_problem(problem, "its `record.json` is larger than 1 MiB")

@@ -7,14 +7,17 @@ import re
 import shutil
 import subprocess
 import sys
+from dataclasses import replace
 from functools import cache
 
 import pytest
 from pypdf import PdfReader, PdfWriter
-from pypdf.annotations import FreeText
 
-from rulesengine.render.document import ReportOptions, recipe, report_bytes
+from rulesengine.audit.report_file import load_report_file
+from rulesengine.audit.verification import verify
+from rulesengine.render.document import ReportOptions, render_options, report_bytes
 from rulesengine.render.document.options import CHOICES
+from tests.audit.handled_files import comment, rewritten
 from tests.audit.support import allowed, new_key
 from tests.render.boards import BOARDS, evaluated
 from tests.support import EXAMPLES, ROOT, design
@@ -34,17 +37,6 @@ def verified(run, tmp_path):
         return run("verify", tmp_path / f"sent.{kind}", *options)
 
     return verified
-
-
-def rewritten(data, edit=lambda writer: None, incremental=False):
-    writer = PdfWriter(io.BytesIO(data), incremental=incremental)
-    edit(writer)
-    writer.write(out := io.BytesIO())
-    return out.getvalue()
-
-
-def stamp(writer):
-    writer.add_annotation(0, FreeText(text="PASS", rect=(50, 600, 500, 700)))
 
 
 def attach(writer):
@@ -102,7 +94,7 @@ def test_other_line_ends_do_not_matter_in_html(verified):
 
 
 @pytest.mark.parametrize("incremental", [False, True])
-@pytest.mark.parametrize("edit", [stamp, attach, drop_page])
+@pytest.mark.parametrize("edit", [comment, attach, drop_page])
 def test_an_edited_pdf_is_not_verified(verified, edit, incremental):
     ran = verified(rewritten(failing("pdf"), edit, incremental))
     assert (ran.code, ran.out.split()[:2]) == (1, ["NOT", "VERIFIED"])
@@ -142,7 +134,7 @@ def test_naming_another_release_wins_an_editor_nothing(run, verified, tmp_path, 
 
 
 @pytest.mark.parametrize(
-    ("edit", "incremental"), [(stamp, False), (attach, False), (drop_page, True)]
+    ("edit", "incremental"), [(comment, False), (attach, False), (drop_page, True)]
 )
 def test_no_release_makes_comments_attachments_or_updates(verified, edit, incremental):
     data = rewritten(rewritten(failing("pdf", OTHER)), edit, incremental)
@@ -155,7 +147,7 @@ def test_another_release_that_makes_the_same_pages_is_checked(verified):
 
 def test_another_typst_is_another_maker(verified, monkeypatch):
     data = rewritten(failing("pdf"))
-    monkeypatch.setattr(recipe.typesetting, "typesetter", lambda: "typst 9.0")
+    monkeypatch.setattr(render_options.typesetting, "typesetter", lambda: "typst 9.0")
     assert verified(data).code == 6
 
 
@@ -208,18 +200,21 @@ class TestSigned:
         assert "Draft" not in PdfReader(pdf).pages[0].extract_text()
         assert len(json.loads(PdfReader(pdf).attachments["record.json"][0])["signatures"]) == 1
         ran = run("verify", pdf, *self.trusting)
-        assert (ran.code, "only on the word" in ran.out) == (0, False)
-        assert "only on the word" in run("verify", pdf).out
+        assert (ran.code, "Anyone can print" in ran.out) == (0, False)
+        assert "Anyone can print" in run("verify", pdf).out
 
     def test_a_draft_verifies_with_allowed_signers(self, run):
         assert "Draft" in run("sign", self.file, *self.signing).out
         assert run("verify", self.file, *self.trusting).code == 0
 
-    def test_pages_may_not_give_a_signature_to_somebody_else(self, run, tmp_path):
-        (tmp_path / "own").write_text(allowed("chief@example.com", self.key), encoding="utf-8")
-        run("sign", self.file, *self.signing, "--allowed-signers", tmp_path / "own")
+    def test_unsealed_pages_may_not_show_another_key(self, run, tmp_path):
+        run("sign", self.file, *self.signing)
+        found = verify(load_report_file(self.file).record, allowed_signers=self.signers.read_text())
+        other = found.signatures[0]._replace(key="SHA256:" + "A" * 43)
+        as_forged = replace(found, signatures=(other,))
+        self.file.write_bytes(report_bytes("html", found.evaluation, found.record, as_forged))
         ran = run("verify", self.file, *self.trusting)
-        assert (ran.code, "`chief@example.com`" in ran.out) == (1, True)
+        assert (ran.code, "shows another key" in " ".join(ran.out.split())) == (1, True)
 
     @pytest.mark.parametrize("maker", [b"rulesengine 0", b"rulesengine 9"])
     def test_edited_pages_are_not_signed(self, run, maker):

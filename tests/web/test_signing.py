@@ -9,8 +9,9 @@ from axe_playwright_python.sync_playwright import Axe
 from cryptography.hazmat.primitives import serialization
 from pypdf import PdfReader
 
-from rulesengine.audit.carriers import load_carrier
 from rulesengine.audit.records import save_record
+from rulesengine.audit.report_file import load_report_file
+from tests.audit.handled_files import OUTCOMES
 from tests.audit.support import allowed, by_hand, certified, new_key, record_of
 from tests.support import design
 from tests.web.standalone import opened
@@ -131,7 +132,7 @@ def test_from_no_key_to_a_signed_pdf(desk, run, tmp_path):
 
     line = desk.field("Your public line").input_value()
     (signers := tmp_path / "signers").write_text(f"{line}\n", "utf-8")
-    [signature] = load_carrier(pdf).record.signatures
+    [signature] = load_report_file(pdf).record.signatures
     (tmp_path / "sig").write_bytes(signature.signature.encode())
     command = ["ssh-keygen", "-Y", "verify", "-f", "signers", "-s", "sig"]
     command += ["-n", "rulesengine-record", "-I", "o'brien@example.com"]
@@ -141,7 +142,8 @@ def test_from_no_key_to_a_signed_pdf(desk, run, tmp_path):
     ):
         found = run("verify", file, "--allowed-signers", signers, "--format", "json").json()
         assert (found["ok"], found["signatures"][0]["name"]) == (True, "Anna O'Brien"), found
-    assert run("verify", pdf, "--allowed-signers", signers, "--format", "json").json()["record_ok"]
+        assert found["pages"] is None or found["pages"]["shown_by"] == "seal"
+    assert "sealed them" in " ".join(run("verify", pdf, "--allowed-signers", signers).out.split())
 
     # Another program opens the key file, and only with the passphrase.
     with pytest.raises(TypeError, match="encrypted"):
@@ -159,7 +161,7 @@ def test_from_no_key_to_a_signed_pdf(desk, run, tmp_path):
     desk.enter({"Ambient": "30"})
     later = desk.download("Download PDF")
     assert "Draft: not signed" in first_page(later)
-    assert not load_carrier(later).record.signatures
+    assert not load_report_file(later).record.signatures
 
     desk.drop(pdf)
     expect(desk.headline).to_have_text("Verified")
@@ -240,6 +242,23 @@ def test_a_pdf_of_the_command_line_verifies_or_is_made_anew(desk, record, run, t
     expect(desk.button("Countersign")).to_be_visible()
 
 
+def test_the_standalone_file_gives_each_handled_file_its_outcome(browser, standalone_file, office):
+    with opened(browser, standalone_file) as bench:
+        desk = Desk(bench.page).settle()
+        desk.allow(office.signers.read_text("utf-8"))
+        found = {}
+        for name in OUTCOMES:
+            desk.drop(office.file(name))
+            found[name] = desk.headline.inner_text()
+        assert found == {name: each.standalone for name, each in OUTCOMES.items()}
+        desk.drop(office.file("sealed_then_certified.pdf"))
+        expect(desk.signatures).to_contain_text(["key of checker@", "Certificate not checked"])
+        expect(desk.page.locator("#audited")).to_contain_text("cannot check a certificate")
+        expect(desk.button("Countersign")).to_have_count(0)
+        desk.drop(office.file("same_key_twice.pdf"))
+        expect(desk.signatures).to_contain_text(["Same key", "Same key"])
+
+
 def test_each_type_of_key_is_really_checked(desk, record, tmp_path):
     keys = [new_key(tmp_path / kind, kind) for kind in ("ed25519", "ecdsa", "rsa")]
     member = new_key(tmp_path / "member")
@@ -279,7 +298,9 @@ def test_the_signed_report_may_be_the_short_one(desk, tmp_path):
     desk.make_key(tmp_path)
     desk.type({"Your role": "Designer"})
     desk.dialog.get_by_role("checkbox").check()
-    assert json.loads(load_carrier(desk.take(SIGN, tmp_path)).recipe)["detail"] == "short"
+    assert (
+        json.loads(load_report_file(desk.take(SIGN, tmp_path)).render_options)["detail"] == "short"
+    )
 
 
 def test_a_design_that_fails_is_not_offered_for_signing(desk):

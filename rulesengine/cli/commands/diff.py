@@ -20,15 +20,15 @@ def diff(
     format: FormatOption = Format.TEXT,
 ) -> None:
     """Compare two records: inputs, rules and numbers."""
-    from rulesengine.audit.carriers import load_carrier
     from rulesengine.audit.comparison import compare
+    from rulesengine.audit.report_file import load_report_file
     from rulesengine.documents.problems import Place, refusal
     from rulesengine.render.terminal.console import console
     from rulesengine.render.terminal.record_diff import print_comparison
     from rulesengine.render.terminal.verification import print_pages_ignored
 
-    carriers = load_carrier(first), load_carrier(second)
-    records = carriers[0].record, carriers[1].record
+    report_files = load_report_file(first), load_report_file(second)
+    records = report_files[0].record, report_files[1].record
     for record in records:
         if record.digest != record.stated_digest:
             cause = "the content has changed since the record was made"
@@ -42,7 +42,7 @@ def diff(
         head = {"format": 1, "before": heads[0], "after": heads[1], "same": not any(comparison)}
         common.print_json(head | comparison.to_dict())
     else:
-        for each in carriers:
+        for each in report_files:
             if each.kind != "json":
                 print_pages_ignored(console(), each.record.file)
         print_comparison(console(), comparison, records, everything)

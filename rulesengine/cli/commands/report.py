@@ -20,8 +20,6 @@ from rulesengine.cli.commands.verify import (
     RevokedOption,
     TrustedRulesOption,
     TrustOption,
-    sources_in,
-    verify_record,
 )
 from rulesengine.render.translations import speaking
 
@@ -42,11 +40,12 @@ def report(
     no_letterhead: NoLetterheadOption = False,
 ) -> None:
     """Verify a record, then write its report as HTML or PDF."""
-    from rulesengine.audit.carriers import load_carrier
+    from rulesengine.api.verifying import read_trust, verify_record
+    from rulesengine.audit.report_file import load_report_file
     from rulesengine.documents.problems import Place, Problem, refusal
     from rulesengine.render.document import ReportOptions, check_suffix, write_report
     from rulesengine.render.document.options import today
-    from rulesengine.render.document.recipe import recipe_of
+    from rulesengine.render.document.render_options import render_options_of
     from rulesengine.render.terminal.console import console
     from rulesengine.render.terminal.verification import (
         print_pages_ignored,
@@ -55,21 +54,22 @@ def report(
     )
 
     check_suffix(output)
-    carrier = load_carrier(file)
-    verification = verify_record(carrier.record, trust, rules, allowed_signers, revoked)
+    report_file = load_report_file(file)
+    trusted = read_trust(rules or (), trust or (), allowed_signers, revoked)
+    verification = verify_record(report_file.record, trusted)
     if not verification.ok or verification.evaluation is None:
         with speaking(language or "en"):
             print_verification(console(), verification)
         cause = "the record does not verify, so no report was written"
         common.print_problems([Problem(cause, Place(str(file)))])
         raise typer.Exit(NOT_VERIFIED)
-    is_report = carrier.kind != "json"
+    is_report = report_file.kind != "json"
     if not is_report and output.resolve() == file.resolve():
         cause = "the report would overwrite its own record"
         raise refusal(cause, Place(str(output)), mend="Choose another name.")
     if is_report and not letterhead and not no_letterhead:
         # Another company's report must not come out under the reader's own letterhead.
-        options = replace(recipe_of(carrier).options, made_on=today())
+        options = replace(render_options_of(report_file).options, made_on=today())
     else:
         options = ReportOptions(
             letterhead=chosen_letterhead(letterhead, no_letterhead, file.parent)
@@ -78,7 +78,7 @@ def report(
         options = replace(options, detail=detail.value)
     if language:
         options = replace(options, language=language.value)
-    options = replace(options, translated=sources_in(rules))
+    options = replace(options, translated=trusted.house_rules)
     write_report(verification.evaluation, verification.record, output, verification, options)
     with speaking(language or "en"):
         print_reported(console(), verification, str(output))

@@ -1,5 +1,9 @@
 """`rulesengine sign`"""
 
+import os
+import sys
+from collections.abc import Iterator
+from dataclasses import replace
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
@@ -13,14 +17,19 @@ from rulesengine.cli.commands.verify import (
     RevokedOption,
     TrustedRulesOption,
     TrustOption,
-    verify_record,
-    verify_whole,
+    TrustRootOption,
 )
 from rulesengine.cli.common import Format, FormatOption
+from rulesengine.documents.problems import Place, Problem, refusal
+from rulesengine.evaluation.verdicts import EXIT_CODES, Verdict
 
 if TYPE_CHECKING:
-    from rulesengine.audit.carriers import Carrier
+    from pyhanko.sign.signers import SimpleSigner
+
+    from rulesengine.api.signing import Signed
     from rulesengine.audit.verification import Verification
+
+PASSPHRASE_VARIABLE = "RULESENGINE_PASSPHRASE"
 
 
 @app.command(
@@ -29,12 +38,28 @@ if TYPE_CHECKING:
 )
 def sign(
     file: RecordFile,
+    *,
     key: Annotated[
-        Path,
+        Path | None,
         typer.Option(
             "--key", metavar="FILE", help="An SSH private key, or a public key that an agent holds."
         ),
-    ],
+    ] = None,
+    certificate: Annotated[
+        Path | None,
+        typer.Option(
+            "--certificate",
+            metavar="FILE.p12",
+            help="Sign a PDF with this certificate, in place of a key. Its passphrase is asked "
+            f"for, or read from {PASSPHRASE_VARIABLE}.",
+        ),
+    ] = None,
+    timestamp: Annotated[
+        str | None,
+        typer.Option(
+            "--timestamp", metavar="URL", help="An RFC 3161 time stamp service, for a certificate."
+        ),
+    ] = None,
     name: Annotated[str, typer.Option("--name", metavar="TEXT", help="Your name.")],
     role: Annotated[
         str, typer.Option("--role", metavar="TEXT", help="Such as Checker or Approver.")
@@ -50,69 +75,101 @@ def sign(
         ),
     ] = None,
     revoked: RevokedOption = None,
+    trust_root: TrustRootOption = None,
     format: FormatOption = Format.TEXT,
 ) -> None:
-    """Replay a record, then add your signature to it. A report is made anew around it."""
-    import os.path
-
+    """Verify a record or a report, then sign it. The signature covers a report's pages too."""
+    from rulesengine.api.signing import sign_with_certificate, sign_with_key
+    from rulesengine.api.verifying import read_trust, verify_file
     from rulesengine.audit import signing
-    from rulesengine.audit.carriers import load_carrier
-    from rulesengine.audit.records import save_record
-    from rulesengine.documents.problems import Place, Problem
-    from rulesengine.evaluation.verdicts import EXIT_CODES, Verdict
+    from rulesengine.audit.report_file import load_report_file
+
+    if (key is None) == (certificate is None):
+        mend = "Give either `--key FILE` or `--certificate FILE.p12`."
+        raise refusal("a signature is made with one key or one certificate", mend=mend)
+    if timestamp is not None and not certificate:
+        raise refusal("`--timestamp` is for a certificate", mend="Add `--certificate FILE.p12`.")
+    report_file = load_report_file(file)
+    if certificate and report_file.kind != "pdf":
+        mend = "Make one with `rulesengine report FILE -o OUT.pdf`, and sign that."
+        raise refusal("a certificate signs only a PDF", Place(str(file)), mend=mend)
+    trusted = read_trust(rules or (), trust or (), allowed_signers, revoked, trust_root or ())
+    trusted = replace(trusted, needs_signature=False)
+    found = verify_file(report_file, trusted)
+    signed = None
+    if not (objection := signing.objection(found)):
+        if key:
+            signed = sign_with_key(report_file, found, trusted, _expanded(key), name, role)
+        elif certificate:
+            claims = signing.claims_for(found.record, name, role)
+            signer = _signer_in(_expanded(certificate))
+            signed = sign_with_certificate(report_file, found, trusted, signer, claims, timestamp)
+    _print(found, signed, objection, format)
+    if objection:
+        raise _refused(found.verdict, objection, file)
+
+
+def _expanded(path: Path) -> Path:
+    """Windows shells leave `~` to the program. `Path.expanduser` raises on an unknown user."""
+    return Path(os.path.expanduser(path))  # noqa: PTH111
+
+
+def _signer_in(path: Path) -> "SimpleSigner":
+    from getpass import getpass
+
+    from rulesengine.audit.certificate_signing import load_signer
+    from rulesengine.documents.files import read_bytes
+
+    data, passphrase = read_bytes(path), os.environ.get(PASSPHRASE_VARIABLE, "")
+    signer = load_signer(data, str(path), passphrase)
+    if not signer and not passphrase and sys.stdin and sys.stdin.isatty():
+        signer = load_signer(data, str(path), passphrase := getpass(f"Passphrase for {path}: "))
+    if not signer:
+        cause = "the passphrase does not open this file" if passphrase else "it has a passphrase"
+        mend = f"Type the passphrase when you are asked, or set `{PASSPHRASE_VARIABLE}` to it."
+        raise refusal(cause, Place(str(path)), mend=mend)
+    return signer
+
+
+def _print(found: "Verification", signed: "Signed | None", objection: str, format: Format) -> None:
     from rulesengine.render.terminal.console import console
     from rulesengine.render.terminal.verification import print_signed, print_verification
 
-    carrier = load_carrier(file)
-    verification = verify_whole(carrier, trust, rules)
-    verdict, objection = verification.verdict, signing.objection(verification)
-    signature = None
-    if not objection:
-        # Windows shells leave `~` to the program. Path.expanduser raises on an unknown user.
-        record = signing.sign(verification, Path(os.path.expanduser(key)), name, role)  # noqa: PTH111
-        if carrier.kind == "json" and not allowed_signers and not revoked:
-            save_record(record, file)
-        else:
-            _save(carrier, verify_record(record, trust, rules, allowed_signers, revoked), file)
-        signature = record.signatures[-1]
     if format is Format.JSON:
         common.print_json(
             {
                 "format": 1,
-                "signed": signature is not None,
-                "signature": signature and signature._asdict(),
+                "signed": signed is not None,
+                "signature": signed and signed.signature._asdict(),
                 "objection": objection or None,
-                "verification": verification.to_dict(),
+                "verification": found.to_dict(),
             }
         )
-    elif signature:
-        print_signed(console(), verification, signature)
-        if carrier.kind != "json" and not allowed_signers:
-            text = "\nIts pages say Draft until `report` is given it with --allowed-signers FILE."
-            console().print(text, style="bold yellow")
-    elif not verification.ok:
-        print_verification(console(), verification)
-    if objection:
-        mend = "Only `pass`, or `conditional` with evidence for every obligation, is signed."
-        if verdict is Verdict.CONDITIONAL:
-            mend = "Give it under `further_verification` in the design, and make a new record."
-        cause = f"the record may not be signed: {objection}"
-        common.print_problems([Problem(cause, Place(str(file)), mend=mend if verdict else "")])
-        raise typer.Exit(EXIT_CODES[verdict] if verdict else NOT_VERIFIED)
+    elif signed:
+        notes = list(_notes(signed, is_report=found.pages is not None))
+        print_signed(console(), found, signed.signature, notes)
+    elif not found.ok:
+        print_verification(console(), found)
 
 
-def _save(carrier: "Carrier", signed: "Verification", file: Path) -> None:
-    from rulesengine.audit.records import save_record
-    from rulesengine.documents.problems import InputError, Place, Problem
-    from rulesengine.render.document import write_report
-    from rulesengine.render.document.recipe import recipe_of
+def _notes(signed: "Signed", is_report: bool) -> Iterator[str]:
+    from rulesengine.render.terminal.verification import SAME_KEY
 
-    if not signed.ok or signed.evaluation is None:
-        raise InputError(
-            Problem(each.cause, Place(str(file)), each.place, "Nothing was signed.")
-            for each in signed.problems
+    if any(each.same_key for each in signed.verification.all_signatures):
+        yield SAME_KEY
+    if signed.keeps_pages:
+        yield (
+            "The pages stay as they were, to keep the earlier signatures good. "
+            "A PDF reader lists yours in its panel of signatures."
         )
-    if carrier.kind == "json":
-        save_record(signed.record, file)
-    else:
-        write_report(signed.evaluation, signed.record, file, signed, recipe_of(carrier).options)
+    elif is_report and any(each.status != "verified" for each in signed.verification.signatures):
+        yield "Its pages say Draft. Sign it again with --allowed-signers FILE, and they say Signed."
+
+
+def _refused(verdict: Verdict | None, objection: str, file: Path) -> typer.Exit:
+    mend = "Only `pass`, or `conditional` with evidence for every obligation, is signed."
+    if verdict is Verdict.CONDITIONAL:
+        mend = "Give it under `further_verification` in the design, and make a new record."
+    cause = f"the record may not be signed: {objection}"
+    common.print_problems([Problem(cause, Place(str(file)), mend=mend if verdict else "")])
+    return typer.Exit(EXIT_CODES[verdict] if verdict else NOT_VERIFIED)

@@ -1,8 +1,7 @@
 """`rulesengine verify`, and the options of every command that replays a record."""
 
-import re
 from pathlib import Path
-from typing import TYPE_CHECKING, Annotated
+from typing import Annotated
 
 import typer
 
@@ -10,12 +9,6 @@ from rulesengine.cli import common
 from rulesengine.cli.app import app
 from rulesengine.cli.common import Format, FormatOption
 from rulesengine.render.translations import speaking
-
-if TYPE_CHECKING:
-    from rulesengine.audit.carriers import Carrier
-    from rulesengine.audit.records import Record
-    from rulesengine.audit.verification import Verification
-    from rulesengine.packs.sources import PackSource
 
 NOT_VERIFIED = 1
 PAGES_NOT_CHECKED = 6
@@ -48,57 +41,14 @@ RevokedOption = Annotated[
         help="Refuse signatures by these keys: public keys, one a line, or an OpenSSH KRL.",
     ),
 ]
-
-
-def verify_record(
-    record: "Record",
-    trust: list[str] | None = None,
-    rules: list[Path] | None = None,
-    allowed_signers: Path | None = None,
-    revoked: Path | None = None,
-) -> "Verification":
-    from rulesengine.audit import verification
-    from rulesengine.audit.ssh.allowed_signers import read_allowed_signers
-    from rulesengine.audit.ssh.revocations import read_revocations
-    from rulesengine.documents.files import read_bytes, read_text
-    from rulesengine.documents.problems import refusal
-    from rulesengine.documents.wording import quoted
-
-    trusted = [each.digest for each in sources_in(rules)]
-    for text in trust or ():
-        if not (found := re.fullmatch("(?:sha256:)?([0-9a-f]{64})", text.strip().lower())):
-            mend = "Give the whole digest that `verify` shows, or a folder with `--rules`."
-            raise refusal(f"{quoted(text)} is not a pack's digest", field="--trust", mend=mend)
-        trusted.append(f"sha256:{found[1]}")
-    signers = None
-    if allowed_signers:
-        signers = read_allowed_signers(read_text(allowed_signers), str(allowed_signers))
-    barred = read_revocations(read_bytes(revoked), str(revoked)) if revoked else None
-    return verification.verify(
-        record, trusted=trusted, allowed_signers=signers, revoked=barred, second_gate=True
-    )
-
-
-def verify_whole(
-    carrier: "Carrier",
-    trust: list[str] | None = None,
-    rules: list[Path] | None = None,
-    allowed_signers: Path | None = None,
-    revoked: Path | None = None,
-) -> "Verification":
-    """The record, and the pages around it if there are any."""
-    verification = verify_record(carrier.record, trust, rules, allowed_signers, revoked)
-    if carrier.kind == "json":
-        return verification
-    from rulesengine.render.document.page_check import with_pages_checked
-
-    return with_pages_checked(carrier, verification, sources_in(rules))
-
-
-def sources_in(rules: list[Path] | None) -> "tuple[PackSource, ...]":
-    from rulesengine.packs.sources import read_source
-
-    return tuple(map(read_source, rules or ()))
+TrustRootOption = Annotated[
+    list[Path] | None,
+    typer.Option(
+        "--trust-root",
+        metavar="CERT.pem",
+        help="Accept only certificates that come from this authority. Repeat it for several.",
+    ),
+]
 
 
 @app.command(
@@ -109,18 +59,28 @@ def verify(
     file: RecordFile,
     allowed_signers: AllowedSignersOption = None,
     revoked: RevokedOption = None,
+    trust_root: TrustRootOption = None,
+    online: Annotated[
+        bool,
+        typer.Option("--online", help="Ask each certificate's issuer whether it is revoked."),
+    ] = False,
     trust: TrustOption = None,
     rules: TrustedRulesOption = None,
     format: FormatOption = Format.TEXT,
     language: common.LanguageOption = None,
 ) -> None:
     """Recompute a record, and check its rules, its signatures and a report's pages."""
-    from rulesengine.audit.carriers import load_carrier
+    from rulesengine.api.verifying import read_trust, verify_file
+    from rulesengine.audit.report_file import load_report_file
     from rulesengine.render.terminal.console import console
     from rulesengine.render.terminal.verification import print_verification
 
     with speaking(language if language and format is Format.TEXT else "en"):
-        verification = verify_whole(load_carrier(file), trust, rules, allowed_signers, revoked)
+        report_file = load_report_file(file)
+        trusted = read_trust(
+            rules or (), trust or (), allowed_signers, revoked, trust_root or (), online
+        )
+        verification = verify_file(report_file, trusted)
         if format is Format.JSON:
             common.print_json(verification.to_dict())
         else:

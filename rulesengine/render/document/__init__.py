@@ -3,20 +3,20 @@
 Without a `verification`, a record's signatures are shown as not checked.
 """
 
-from collections.abc import Callable, Iterable
 from dataclasses import replace
 from functools import cache
 from pathlib import Path
 
-from rulesengine.audit.carriers import (
-    RECIPE_NAME,
+from rulesengine.audit.records import Record, readable_pieces, write_guarded
+from rulesengine.audit.report_file import (
+    OPTIONS_NAME,
     RECORD_NAME,
     REPORT_BYTES,
     REPORT_SUFFIXES,
     Kind,
-    signatures_in,
+    is_unsigned_report,
+    report_file_on_disk,
 )
-from rulesengine.audit.records import Record, Signature, readable_pieces, write_guarded
 from rulesengine.audit.verification import Verification, unverified
 from rulesengine.documents.files import read_bytes
 from rulesengine.documents.problems import InputError, Place, refusal
@@ -25,7 +25,13 @@ from rulesengine.render.document.composition import compose
 from rulesengine.render.document.html import html_of
 from rulesengine.render.document.options import ReportOptions
 from rulesengine.render.document.pdf import pdf_of
-from rulesengine.render.document.recipe import Recipe, signers_of, this_maker, translations_digest
+from rulesengine.render.document.render_options import (
+    RenderOptions,
+    signers_of,
+    stated_signers,
+    this_maker,
+    translations_digest,
+)
 from rulesengine.render.document.wrapping import Attachments, Wrapping
 from rulesengine.render.translations import _, language, speaking
 from rulesengine.results.evaluation import Evaluation
@@ -66,24 +72,32 @@ def report_bytes(
     verification: Verification | None = None,
     options: ReportOptions | None = None,
     maker: str = "",
+    is_sealed: bool = False,
 ) -> bytes:
-    """The record and the recipe must decide every byte, or `verify` takes a true report for edited.
+    """The record and the render options must decide every byte, or `verify` calls a draft edited.
 
-    `maker` is for making another's report again.
+    `maker` is for making another's report again. `is_sealed` says that the caller will seal it.
+    The pages list a certificate of the `verification`, and the caller must then sign with it.
     """
     options = options or ReportOptions(language=language())
     verification = verification or unverified(record, evaluation)
-    checks, project = verification.signatures, evaluation.facts.project
-    own = translations_digest(options, evaluation.pack)
-    recipe = Recipe(maker or this_maker(kind), options, signers_of(checks), own)
+    project = evaluation.facts.project
+    render_options = RenderOptions(
+        maker or this_maker(kind),
+        options,
+        signers_of(verification.signatures),
+        translations_digest(options, evaluation.pack),
+        is_sealed,
+        next(iter(verification.certificates), None),
+    )
     attachments: Attachments = {
         RECORD_NAME: lambda: readable_pieces(record),
-        RECIPE_NAME: lambda: [recipe.to_json()],
+        OPTIONS_NAME: lambda: [render_options.to_json()],
     }
     with speaking(options.language, options.sources_for(evaluation.pack)):
         outline = Outline(evaluation, record.input_sources if kind == "html" else {})
         report = compose(outline, record, verification, options)
-        duties = title_block.duty_blocks(project, options.letterhead, checks)
+        duties = title_block.duty_blocks(project, options.letterhead, verification.all_signatures)
         report = replace(report, closing=[*report.closing, *duties])
         wrapping = Wrapping(options.letterhead, title_block.numbering(project), attachments)
         if kind == "pdf":
@@ -108,23 +122,35 @@ def write_report(
     check_suffix(path)
     kind = REPORT_SUFFIXES[path.suffix.lower()]
     # Unpacking the old report takes memory, so it is done first, and again only if that changes.
-    held = cache(lambda old: signatures_in(old, str(path)))
-    _check_no_signature_is_lost(path, record, held)
+    objection = cache(lambda old: _objection_to_replacing(old, str(path), record))
+
+    def check_replaceable() -> None:
+        if path.is_file() and (cause := objection(read_bytes(path, REPORT_BYTES))):
+            mend = _("Choose another name, or delete the file if you no longer need it.")
+            raise refusal(cause, Place(str(path)), mend=mend)
+
+    check_replaceable()
     data = report_bytes(kind, evaluation, record, verification, options)
-    if len(data) > REPORT_BYTES:
+    check_size(data, str(path))
+    write_guarded(path, data, check_replaceable)
+
+
+def check_size(report: bytes, file: str) -> None:
+    if len(report) > REPORT_BYTES:
         cause = _("the report would be larger than {size} MiB, which cannot be verified")
-        raise refusal(cause.format(size=REPORT_BYTES // 2**20), Place(str(path)))
-    write_guarded(path, data, lambda: _check_no_signature_is_lost(path, record, held))
+        raise refusal(cause.format(size=REPORT_BYTES // 2**20), Place(file))
 
 
-def _check_no_signature_is_lost(
-    path: Path, by: Record, held: Callable[[bytes], Iterable[Signature]]
-) -> None:
-    """A report may hold the only copy of a signed record."""
+def _objection_to_replacing(data: bytes, file: str, by: Record) -> str:
+    """A report may hold the only copy of a signature. Empty if none would be lost."""
     try:
-        old = held(read_bytes(path, REPORT_BYTES)) if path.is_file() else ()
+        if not data or is_unsigned_report(data, file):
+            return ""
+        old = report_file_on_disk(data, file)
+        # The seal on pages that say Draft may go, since the draft is there to be replaced.
+        is_final = old.certificate_fields or (old.parts.seal is not None and stated_signers(old))
     except InputError:
-        return
-    if not {*old} <= {*by.signatures}:
-        cause = _("this file holds signatures that the new report lacks, so it is not overwritten")
-        raise refusal(cause, Place(str(path)), mend=_("Choose another name."))
+        return _("this file cannot be shown to be an unsigned report, so it is not overwritten")
+    if is_final or not {*old.record.signatures} <= {*by.signatures}:
+        return _("this file holds signatures that the new report lacks, so it is not overwritten")
+    return ""

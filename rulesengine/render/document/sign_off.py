@@ -51,7 +51,7 @@ class SignOff:
         self.lapsed = lapsed.lapsed_lines(verification) if verification else []
         self.packs = verification.packs if verification else standings(record, ())
         self.signatures: Sequence[SignatureCheck] = (
-            verification.signatures
+            verification.all_signatures
             if verification
             else [
                 SignatureCheck(each.name, each.role, each.time, "unchecked")
@@ -66,9 +66,14 @@ class SignOff:
             cautions.append(Span(_("Not the plain standard"), style="fail"))
         if not self.signatures:
             return [*cautions, Span(_("Draft: not signed"), style="conditional")]
-        if all(each.status == "verified" for each in self.signatures):
-            return [*cautions, Span(_("Signed"), style="pass")]
-        return [*cautions, Span(_("Draft: signatures not checked"), style="conditional")]
+        if any(each.same_key for each in self.signatures):
+            cautions.append(Span(_("Same key used twice"), style="conditional"))
+        if any(each.kind == "key" and each.status != "verified" for each in self.signatures):
+            return [*cautions, Span(_("Draft: signatures not checked"), style="conditional")]
+        if any(each.kind == "certificate" for each in self.signatures):
+            # Not green, since only the reader can say whether the certificate is trusted.
+            return [*cautions, Span(_("Signed with a certificate"), style="incomplete")]
+        return [*cautions, Span(_("Signed"), style="pass")]
 
     def notices(self) -> list[Block]:
         notices: list[Block] = []
@@ -110,10 +115,13 @@ class SignOff:
 
     def blocks(self, made_on: date) -> list[Block]:
         if not self.signatures:
-            text = _("Nobody has signed the record that this report was made from.")
+            text = _(
+                "Nobody had signed it when these pages were made. "
+                "A PDF reader shows any signature that was added there later."
+            )
             title = _("Draft of {date}.").format(date=made_on.isoformat())
             return [Heading(_("Sign-off")), Notice("conditional", title, text)]
-        remark = _("The signatures are on the attached record. Verify this file to rely on them.")
+        remark = _("Anyone can print signatures on a page. Verify this file to rely on them.")
         if rest := len(self.signatures[_FIRST_PAGE:]):
             more = _("“Signatures” lists {count} more.").format(count=rest)
             remark = f"{more} {remark}"
@@ -164,11 +172,19 @@ def _pack_cell(pack: PackStanding) -> Cell:
 
 
 def _checked(check: SignatureCheck) -> Cell:
+    if check.kind == "certificate":
+        owner = plain(_("certificate of {name}").format(name=check.certificate))
+        return joined([owner, plain(_("Your PDF reader says whether it is valid."), "small")])
+    same_key = plain(_("Same key as another signature."), "strong") if check.same_key else []
     if check.status != "verified":
-        return [
+        doubt = [
             Span(_("not checked"), style="conditional"),
             Span(" " + _("Anyone could have made it.")),
         ]
+        return joined([doubt, same_key])
     key = _("key of {names}").format(names=", ".join(check.principals))
-    owner = [Span(_("verified"), style="pass"), Span(f" {key}")]
-    return joined([owner, plain(check.key, "small"), plain(shown(check.remark), "strong")])
+    mark = (
+        Span(_("same key"), style="conditional") if same_key else Span(_("verified"), style="pass")
+    )
+    remark = plain(shown(check.remark), "strong")
+    return joined([[mark, Span(f" {key}")], plain(check.key, "small"), same_key, remark])

@@ -81,13 +81,20 @@ def _duty_cell(duty: _Duty, name: str, checks: Sequence[SignatureCheck]) -> Cell
         if normal_key(each.role).removesuffix("_by") in duty.roles
         and (not name or normal_key(each.name) == normal_key(name))
     ]
-    if signed := [each for each in own if each.status == "verified"]:
-        label, name = duty.done, signed[0].name
-        mark = Span(_("signed {date}").format(date=signed[0].time[:10]), style="pass")
+    if signed := [each for each in own if each.status == "verified" or each.kind == "certificate"]:
+        label, name, mark = duty.done, signed[0].name, _signed_mark(signed[0])
     else:
         label = duty.pending
         mark = Span(_("signature not checked") if own else _("not signed"), style="conditional")
     return [Span(_(label), style="quiet"), Span("  "), mark, BREAK, *plain(_brief(name), "strong")]
+
+
+def _signed_mark(check: SignatureCheck) -> Span:
+    if check.same_key:
+        return Span(_("same key"), style="conditional")
+    # Only the reader can say whether a certificate is trusted.
+    style = "incomplete" if check.kind == "certificate" else "pass"
+    return Span(_("signed {date}").format(date=check.time[:10]), style=style)
 
 
 def _given(project: Mapping[str, str]) -> dict[str, tuple[str, str]]:

@@ -39,6 +39,13 @@ _TODAY = {
     "not_compared": N_("not compared"),
 }
 _REFUSED = {"not_allowed": N_("NOT ALLOWED"), "invalid": N_("INVALID")}
+_HOW_TO_CHECK = {
+    "key": N_("The signatures are NOT CHECKED. Add --allowed-signers FILE to learn who made them."),
+    "certificate": N_(
+        "The certificates are NOT CHECKED. Add --trust-root FILE to learn whose they are."
+    ),
+}
+SAME_KEY = N_("The same key made more than one signature. Count them as one person's.")
 _SIGNATURE_COLOURS = {"verified": "green", "unchecked": "yellow"}
 
 
@@ -50,7 +57,9 @@ def pack_text(pack: PackStanding) -> str:
 
 def signature_text(check: SignatureCheck) -> str:
     """Who made a signature, as far as that is known."""
-    if check.status == "verified":
+    if check.status == "verified" and check.kind == "certificate":
+        text = _("Signed with the certificate of {name}").format(name=check.certificate)
+    elif check.status == "verified":
         text = _("Signed with the key of {names}").format(names=all_of(check.principals))
     elif check.status == "unchecked":
         text = _("NOT CHECKED: anyone could have made this signature")
@@ -70,20 +79,14 @@ def print_verification(screen: Console, verification: Verification) -> None:
         screen.print(Text(line, "" if verification.ok or position else f"bold {colour}"))
     # What follows is about the record alone.
     verification = replace(verification, pages=None)
-    unchecked = any(each.status == "unchecked" for each in verification.signatures)
-    if not verification.ok:
+    if verification.ok:
+        _print_doubts_about_signers(screen, verification.all_signatures)
+    else:
         screen.print(_("Do not rely on this record."))
-    elif unchecked:
-        text = _(
-            "The signatures are NOT CHECKED. Add --allowed-signers FILE to learn who made them."
-        )
-        screen.print(text, style="bold yellow")
-    elif not verification.signatures:
-        screen.print(_("The result follows from the facts and rules, but nobody has signed it."))
     blocks = (
         (_("Problems"), _findings(verification.problems)),
         (_("Record"), _summary(verification)),
-        (_("Signatures"), _signatures(verification.signatures)),
+        (_("Signatures"), _signatures(verification.all_signatures)),
         (_("Under the installed rules"), change_rows(verification.today.changes, _SHOWN)),
         (_("Worded otherwise by this release"), _findings(verification.reworded, 3)),
     )
@@ -91,9 +94,22 @@ def print_verification(screen: Console, verification: Verification) -> None:
         print_block(screen, heading, list(rows))
 
 
-def print_signed(screen: Console, verification: Verification, signature: Signature) -> None:
+def _print_doubts_about_signers(screen: Console, checks: Sequence[SignatureCheck]) -> None:
+    if not checks:
+        screen.print(_("The result follows from the facts and rules, but nobody has signed it."))
+    for kind in dict.fromkeys(each.kind for each in checks if each.status == "unchecked"):
+        screen.print(_(_HOW_TO_CHECK[kind]), style="bold yellow")
+    if any(each.same_key for each in checks):
+        screen.print(_(SAME_KEY), style="bold yellow")
+
+
+def print_signed(
+    screen: Console, verification: Verification, signature: Signature, notes: Sequence[str]
+) -> None:
     _print_headline(screen, _("SIGNED"), "green", verification)
     screen.print(f"By {signature.name}, {signature.role}, at {signature.time}.")
+    for note in notes:
+        screen.print(note, style="bold yellow")
     print_block(screen, _("Record"), list(_summary(verification)))
 
 
@@ -112,6 +128,10 @@ def print_reported(screen: Console, verification: Verification, file: str) -> No
     elif any(each.status == "unchecked" for each in verification.signatures):
         text = _("It is marked as a draft. Add --allowed-signers FILE to check the signatures.")
         screen.print(text, style="bold yellow")
+    if verification.signatures:
+        screen.print(
+            _("Its pages are not sealed. To seal them, a signer runs `sign` on this file.")
+        )
     print_block(screen, _("Record"), list(_summary(verification)))
     print_block(screen, _("Signatures"), list(_signatures(verification.signatures)))
 
@@ -166,16 +186,18 @@ def _today(today: Today) -> Text:
 
 def _signatures(checks: Sequence[SignatureCheck]) -> Iterator[Row]:
     for position, check in enumerate(checks, 1):
-        yield (
-            str(position),
-            Text(signature_text(check), _SIGNATURE_COLOURS.get(check.status, "red")),
-        )
-        yield (
-            "",
-            one_line(f"{_('States')}: {check.name[:200]}, {check.role[:200]}, {check.time[:30]}"),
-        )
+        colour = _SIGNATURE_COLOURS.get(check.status, "red")
+        if check.same_key and not check.failed:
+            colour = "yellow"
+        yield str(position), Text(signature_text(check), colour)
+        if check.certificate and check.status != "verified":
+            yield "", _("Its certificate names {name}").format(name=check.certificate)
+        claims = ", ".join(filter(None, (check.name[:200], check.role[:200], check.time[:30])))
+        yield "", one_line(f"{_('States')}: {claims}")
         if check.key:
             yield "", Text(f"{_('Key')}: {check.key}", "dim")
+        if check.same_key:
+            yield "", Text(_("Same key as another signature."), "bold yellow")
 
 
 def _findings(findings: Sequence[Finding], most: int = _SHOWN) -> Iterator[Row]:

@@ -20,6 +20,8 @@ _LEFT_OUT = {
     *("anyio", "fastapi", "uvicorn", "typer", "packaging"),
     # Compiled. A browser has typst's own build and WebCrypto, and the second gate is optional.
     *("typst", "cryptography", "durable-rules"),
+    # These need `cryptography`.
+    *("pyhanko", "asn1crypto"),
     # Large, and only for pack authors and for terminals.
     *("networkx", "pygments", "markdown-it-py"),
 }

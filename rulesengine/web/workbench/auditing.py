@@ -5,7 +5,7 @@ from typing import Any
 
 from rulesengine.audit.differences import one_line
 from rulesengine.audit.signatures import NOT_ACCEPTED, SignatureCheck
-from rulesengine.audit.signing import objection
+from rulesengine.audit.signing import KEY_AFTER_CERTIFICATE, objection
 from rulesengine.audit.verification import Verification
 from rulesengine.render import lapsed
 from rulesengine.render.document.fragments import trace_html
@@ -23,6 +23,8 @@ _PROBLEMS_SHOWN = 20
 def audit_of(found: Verification) -> dict[str, Any]:
     shown = _record_shown(replace(found, pages=None)) | {"ok": found.ok}
     shown |= {"name": found.record.result["name"], "objection": objection(found)}
+    if found.certificates and found.ok:
+        shown["objection"] = _(KEY_AFTER_CERTIFICATE)
     if pages := found.pages:
         lines = page_lines(found)
         shown["pages"] = {"status": pages.status, "format": pages.format, "lines": lines}
@@ -41,7 +43,7 @@ def _record_shown(found: Verification) -> dict[str, Any]:
     shown: dict[str, Any] = {
         "ok": found.ok,
         "facts": [(term, text) for term, text in facts if text],
-        "signatures": [_signature(each, found) for each in found.signatures],
+        "signatures": [_signature(each, found) for each in found.all_signatures],
         # Nothing else is wrong, so the reader may only lack a colleague's public line.
         "onlyStrangers": 0 < len(found.problems) == sum(map(_is_stranger, found.signatures)),
         "cautions": _cautions(found),

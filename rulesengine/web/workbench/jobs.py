@@ -2,7 +2,7 @@
 
 import re
 
-from rulesengine.audit.carriers import carrier_of
+from rulesengine.audit.report_file import read_report_file
 from rulesengine.designs.loading import design_from_bytes, open_design
 from rulesengine.documents.decoding import decode
 from rulesengine.documents.problems import ReadingError, refusal
@@ -61,7 +61,9 @@ def open_file(standards: Standards, body: bytes, *, name: str) -> Reply:
 
 def open_report(standards: Standards, body: bytes) -> Reply:
     """The design that a report or a record carries. Nothing of its result is taken over."""
-    return json_reply({"design": draft_of(open_design(carrier_of(body).record.facts), standards)})
+    return json_reply(
+        {"design": draft_of(open_design(read_report_file(body).record.facts), standards)}
+    )
 
 
 def parts(standards: Standards, body: bytes, *, name: str) -> Reply:

@@ -4,14 +4,15 @@ A parcel is a body of one line of JSON, with the reader's lists and the like, an
 """
 
 import base64
+from dataclasses import replace
 from typing import Any, Literal
 
-from rulesengine.audit import signing
-from rulesengine.audit.carriers import Carrier, carrier_of
-from rulesengine.audit.records import Record, Signature
+from rulesengine.api.verifying import Trust, verify_file, verify_record
+from rulesengine.audit import seals, signing
+from rulesengine.audit.records import Signature
+from rulesengine.audit.report_file import read_report_file
 from rulesengine.audit.ssh.allowed_signers import read_allowed_signers
 from rulesengine.audit.ssh.revocations import read_revocations
-from rulesengine.audit.verification import Verification
 from rulesengine.documents.decoding import decode
 from rulesengine.documents.problems import refusal
 from rulesengine.render.translations import _, language
@@ -34,31 +35,39 @@ class _Parcel:
     def note(self, name: str) -> str:
         return str(self.notes.get(name, ""))
 
-    def verified(self, standards: Standards, record: Record) -> Verification:
+    def trust(self, standards: Standards) -> Trust:
         """Unlike `--allowed-signers`, a list that the page remembers demands no signature."""
         allowed = read_allowed_signers(self.note("signers"), _("allowed signers"))
         try:
             barred = base64.b64decode(self.note("revoked"), validate=True)
         except ValueError:
             raise refusal("this is not Base64", field="revoked") from None
-        known = allowed if record.signatures and self.note("signers").strip() else None
-        return jobs.verified(standards, record, True, known, read_revocations(barred))
-
-    def verified_whole(self, standards: Standards, carrier: Carrier) -> Verification:
-        return jobs.with_pages(standards, carrier, self.verified(standards, carrier.record))
+        known = allowed if self.note("signers").strip() else None
+        own = jobs.trust_of(standards)
+        return replace(own, allowed_signers=known, revoked=read_revocations(barred))
 
 
 def audit(standards: Standards, body: bytes, *, parcel: bool = False) -> Reply:
     given = _Parcel(body if parcel else b"{}\n" + body)
-    return json_reply(audit_of(given.verified_whole(standards, carrier_of(given.file))))
+    return json_reply(audit_of(verify_file(read_report_file(given.file), given.trust(standards))))
 
 
 def statement(_standards: Standards, body: bytes) -> Reply:
     """What the page is to sign."""
     given = _Parcel(body)
-    record = carrier_of(given.file).record
+    record = read_report_file(given.file).record
     claims = signing.claims_for(record, given.note("name"), given.note("role"))
     return json_reply({"claims": claims._asdict(), "statement": claims.statement})
+
+
+def seal(_standards: Standards, body: bytes, *, format: Literal["pdf", "html"]) -> Reply:
+    """What the page is to sign to seal a report. With that signature, the sealed report."""
+    from rulesengine.api.signing import sealed
+
+    given = _Parcel(body)
+    if not given.note("signature"):
+        return json_reply({"statement": seals.statement(given.file)})
+    return Reply(sealed(format, given.file, given.note("signature")), jobs.MEDIA_TYPES[format])
 
 
 def issue(
@@ -67,21 +76,24 @@ def issue(
     *,
     format: Literal["pdf", "html", "json"],
     detail: Literal["full", "short"] | None = None,
+    to_seal: bool = False,
 ) -> Reply:
     """The file's record or its report, with the parcel's signature if it brings one."""
+    from rulesengine.api.signing import with_signature
+
     given = _Parcel(body)
-    carrier = carrier_of(given.file)
-    record = carrier.record
+    file, trust = read_report_file(given.file), given.trust(standards)
     if given.note("signature"):
         signature = Signature(*map(given.note, Signature._fields))
-        record = signing.add(given.verified_whole(standards, carrier), signature)
-    found = given.verified(standards, record)
+        found = with_signature(file, verify_file(file, trust), trust, signature)
+    else:
+        found = verify_record(file.record, trust)
     jobs.evaluation_of(found, _("the record does not verify, so nothing was made of it"))
     if format == "json":
-        return text_reply(record.to_json(), "application/json")
+        return text_reply(found.record.to_json(), "application/json")
     # A report stays in its own language, and a record's report takes the page's.
-    spoken = language() if carrier.kind == "json" else None
-    return jobs.report_reply(standards, carrier, found, format, detail, spoken)
+    spoken = language() if file.kind == "json" else None
+    return jobs.report_reply(standards, file, found, format, detail, spoken, to_seal)
 
 
 def revisions(standards: Standards, body: bytes) -> Reply:
@@ -91,9 +103,10 @@ def revisions(standards: Standards, body: bytes) -> Reply:
         raise refusal("this must be the size of the first file", field="split")
     sides = []
     for name, data in (("first", given.file[: int(size)]), ("second", given.file[int(size) :])):
-        record = carrier_of(data, given.note(name)).record
+        record = read_report_file(data, given.note(name)).record
         cause = _("{file} does not verify, so it is not compared").format(file=given.note(name))
-        sides.append((record, jobs.evaluation_of(jobs.verified(standards, record), cause)))
+        found = verify_record(record, jobs.trust_of(standards), second_gate=False)
+        sides.append((record, jobs.evaluation_of(found, cause)))
     return json_reply(side_by_side(*sides))
 
 

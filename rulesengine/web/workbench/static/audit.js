@@ -125,10 +125,17 @@ function headline({ ok, pages, onlyStrangers, signatures }, file) {
   if (ok) {
     const detail = `${t("{name}: its result follows from its facts and rules.", { name })} ${first ?? ""}`.trim();
     const action = !pages && button("", t("Download PDF"), () => savePdf(file, false));
-    if (signatures.every((each) => each.status === "verified"))
-      return [banner("genuine", t("Verified"), detail, action), rest];
-    const caution = t("Who signed is not known until you add their public lines to your allowed signers.");
-    return [banner("conditional", t("Signers not checked"), [`${detail} `, h("b", null, caution)], action), rest];
+    const unchecked = new Set(signatures.filter((each) => each.status !== "verified").map((each) => each.kind));
+    const cautions = [
+      unchecked.has("key") && t("Who signed is not known until you add their public lines to your allowed signers."),
+      unchecked.has("certificate") &&
+        t("This page cannot check whose certificate signed it. Open the file in a PDF reader to see that."),
+      signatures.some((each) => each.same_key) &&
+        t("The same key made more than one signature. Count them as one person's."),
+    ].filter(Boolean);
+    if (!cautions.length) return [banner("genuine", t("Verified"), detail, action), rest];
+    const word = unchecked.size ? t("Signers not checked") : t("Same key used twice");
+    return [banner("conditional", word, [`${detail} `, h("b", null, cautions.join(" "))], action), rest];
   }
   if (onlyStrangers) {
     const detail = t(

@@ -16,6 +16,7 @@ import { readSigners, showSigners, withSigners } from "./signers.js";
 /**
  * @typedef {import("./keys.js").StoredKey} StoredKey
  * @typedef {import("../audit.js").Audit} Audit
+ * @typedef {(format: "pdf" | "html" | "json") => Promise<Blob>} SignedCopy
  * @typedef {object} Signing
  * @property {Blob} file A record, or a report that carries one.
  * @property {string} stem Of the files to download.
@@ -29,6 +30,21 @@ export const audited = (file) => json("workbench/audit", { query: { parcel: true
 /** @type {(file: Blob, format: "pdf" | "html" | "json", notes?: Record<string, string>) => Promise<Blob>} */
 export const issued = (file, format, { detail, ...notes } = {}) =>
   blob("workbench/issue", { query: { format, ...(detail && { detail }) }, body: parcel(notes, file) });
+
+/**
+ * The signed report, with its bytes sealed by the same key.
+ * @param {Blob} file
+ * @param {"pdf" | "html"} format
+ * @param {Record<string, string>} notes
+ * @param {(statement: string) => Promise<string>} signatureOn
+ */
+async function sealedReport(file, format, { detail, ...notes }, signatureOn) {
+  const query = { format, to_seal: true, ...(detail && { detail }) };
+  const pages = await blob("workbench/issue", { query, body: parcel(notes, file) });
+  const { statement } = await json("workbench/seal", { query: { format }, body: parcel({}, pages) });
+  const signature = await signatureOn(statement);
+  return blob("workbench/seal", { query: { format }, body: parcel({ signature }, pages) });
+}
 
 /**
  * @param {Promise<Blob> | Blob} source
@@ -55,7 +71,7 @@ export async function sign(source, stem, onSigned = () => {}) {
 /** @type {(found: Audit, retry: () => void) => Promise<unknown>} */
 async function obstacle({ ok, objection, onlyStrangers, signatures, summary }, retry) {
   if (!(await canSign())) return cannotSign();
-  if (onlyStrangers || (ok && signatures.some((each) => each.status !== "verified"))) {
+  if (onlyStrangers || (ok && signatures.some((each) => each.kind === "key" && each.status !== "verified"))) {
     return [
       h(
         "p",
@@ -142,26 +158,32 @@ async function nextStep(signing, found, secret) {
       const { claims, statement } = await json("workbench/statement", {
         body: parcel({ name: key.name, role }, signing.file),
       });
-      const signature = await signatureOf(key, unlocked, statement);
+      const signatureOn = (/** @type {string} */ text) => signatureOf(key, unlocked, text);
+      const signature = await signatureOn(statement);
       const notes = { ...claims, signature, detail, signers: isListed ? kept("signers") : withSigners(key.line) };
-      const pdf = new File([await issued(signing.file, "pdf", notes)], `${signing.stem}.signed.pdf`);
+      /** @type {SignedCopy} */
+      const copy = (format) =>
+        format === "json"
+          ? issued(signing.file, format, notes)
+          : sealedReport(signing.file, format, notes, signatureOn);
+      const pdf = new File([await copy("pdf")], `${signing.stem}.signed.pdf`);
       // Closing the dialog calls it off.
       if (!signing.place.isConnected) return;
       if (!isListed) keep("signers", withSigners(key.line));
       keep("role", claims.role);
       download(pdf, pdf.name);
-      showStep(signing.place, signedStep(signing, key, pdf, notes));
+      showStep(signing.place, signedStep(signing, key, pdf, copy));
       signing.onSigned(pdf);
     },
   );
 }
 
-/** @type {(signing: Signing, key: StoredKey, pdf: File, notes: Record<string, string>) => unknown} */
-function signedStep({ file, stem }, key, pdf, notes) {
+/** @type {(signing: Signing, key: StoredKey, pdf: File, copy: SignedCopy) => unknown} */
+function signedStep({ stem }, key, pdf, copy) {
   const alert = alertBox();
   /** @type {(format: "html" | "json", ending: string) => () => void} */
   const saver = (format, ending) => () =>
-    showingRefusal(alert, async () => download(await issued(file, format, notes), `${stem}.signed${ending}`));
+    showingRefusal(alert, async () => download(await copy(format), `${stem}.signed${ending}`));
   return [
     banner(
       "pass",

@@ -2,11 +2,13 @@
 
 import re
 from dataclasses import dataclass
+from functools import cached_property
 from pathlib import Path, PurePath
 from typing import Literal
 
-from rulesengine.audit import html_blocks, pdf_attachments
-from rulesengine.audit.records import RECORD_BYTES, Record, Signature, parse_record
+from rulesengine.audit import html_blocks, pdf_attachments, seals
+from rulesengine.audit.pdf_signatures import SignatureField, signature_fields
+from rulesengine.audit.records import RECORD_BYTES, Record, parse_record
 from rulesengine.documents import limits
 from rulesengine.documents.decoding import decode
 from rulesengine.documents.files import read_bytes
@@ -14,47 +16,66 @@ from rulesengine.documents.problems import Place, refusal
 
 Kind = Literal["json", "pdf", "html"]
 # Of a PDF's attachments, and of the data blocks in HTML.
-RECORD_NAME, RECIPE_NAME = "record.json", "report-recipe.json"
+RECORD_NAME, OPTIONS_NAME = "record.json", "report-recipe.json"
 REPORT_SUFFIXES: dict[str, Kind] = {".pdf": "pdf", ".html": "html", ".htm": "html"}
 REPORT_BYTES = 768 * 2**20
 # An upload must not unpack to more than a server or a browser can hold.
 _UPLOADED_RECORD_BYTES = 256 * 2**20
 # Nor may a small file on disk. A true report is more than a fiftieth the size of its record.
 _UNPACKED_TIMES = 200
-_RECIPE_BYTES = 2 * limits.LOGO_BYTES
+_OPTIONS_BYTES = 2 * limits.LOGO_BYTES
 _UNSIGNED = re.compile(rb'\{(?:\s*"\w+": (?:\d+|"[\w :-]*"),){3}\s*"signatures": \[\],')
 
 
 @dataclass(frozen=True, eq=False, repr=False)
-class Carrier:
-    """Nothing in it is to be believed yet."""
+class ReportFile:
+    """A report, or a record saved by itself. Nothing in it is to be believed yet."""
 
     kind: Kind
     record: Record
     # Of a report: the whole file, and what it says is needed to make it again.
     data: bytes = b""
-    recipe: bytes = b""
+    render_options: bytes = b""
+
+    @cached_property
+    def parts(self) -> seals.Parts:
+        return seals.parts_of(self.kind, self.data)
+
+    @cached_property
+    def certificate_fields(self) -> list[SignatureField]:
+        return signature_fields(self.data, self.record.file) if self.kind == "pdf" else []
 
 
-def load_carrier(path: Path) -> Carrier:
-    data = read_bytes(path, REPORT_BYTES)
-    return carrier_of(data, str(path), _record_bytes_in(data))
+def load_report_file(path: Path) -> ReportFile:
+    return report_file_on_disk(read_bytes(path, REPORT_BYTES), str(path))
+
+
+def report_file_on_disk(data: bytes, file: str) -> ReportFile:
+    """Its record may be larger than that of an upload."""
+    return read_report_file(data, file, _record_bytes_in(data))
 
 
 def _record_bytes_in(report: bytes) -> int:
     return min(RECORD_BYTES, max(_UPLOADED_RECORD_BYTES, _UNPACKED_TIMES * len(report)))
 
 
-def carrier_of(data: bytes, file: str = "", record_bytes: int = _UPLOADED_RECORD_BYTES) -> Carrier:
-    kind, record, recipe = _unpacked(data, file, record_bytes)
+def read_report_file(
+    data: bytes, file: str = "", record_bytes: int = _UPLOADED_RECORD_BYTES
+) -> ReportFile:
+    kind, record, render_options = _unpacked(data, file, record_bytes)
     parsed = parse_record(decode(record, file), file)
-    return Carrier(kind, parsed) if kind == "json" else Carrier(kind, parsed, data, recipe)
+    return (
+        ReportFile(kind, parsed)
+        if kind == "json"
+        else ReportFile(kind, parsed, data, render_options)
+    )
 
 
-def signatures_in(data: bytes, file: str) -> tuple[Signature, ...]:
-    """Without parsing a record that begins by saying it has none: no key may stand twice."""
-    _kind, record, _recipe = _unpacked(data, file, _record_bytes_in(data))
-    return () if _UNSIGNED.match(record) else parse_record(decode(record, file), file).signatures
+def is_unsigned_report(data: bytes, file: str) -> bool:
+    """Quick for a large draft, whose record begins by saying that it has no signatures."""
+    kind, record, _options = _unpacked(data, file, _record_bytes_in(data))
+    has_certificate = kind == "pdf" and bool(signature_fields(data, file))
+    return bool(_UNSIGNED.match(record)) and not has_certificate
 
 
 def _unpacked(data: bytes, file: str, record_bytes: int) -> tuple[Kind, bytes, bytes]:
@@ -65,7 +86,7 @@ def _unpacked(data: bytes, file: str, record_bytes: int) -> tuple[Kind, bytes, b
         raise refusal(cause, Place(file), mend="Do not rely on what a viewer shows of it.")
     if kind == "json":
         return kind, data, b""
-    sizes = {RECORD_NAME: record_bytes, RECIPE_NAME: _RECIPE_BYTES}
+    sizes = {RECORD_NAME: record_bytes, OPTIONS_NAME: _OPTIONS_BYTES}
     found = (pdf_attachments if kind == "pdf" else html_blocks).read(data, sizes, file)
     for name, most in sizes.items():
         if len(found[name]) > 1:
@@ -79,7 +100,7 @@ def _unpacked(data: bytes, file: str, record_bytes: int) -> tuple[Kind, bytes, b
             "Ask its sender for the original, or for the record."
         )
         raise refusal(f"this {kind.upper()} file carries no record", Place(file), mend=mend)
-    return kind, found[RECORD_NAME][0], b"".join(found[RECIPE_NAME])
+    return kind, found[RECORD_NAME][0], b"".join(found[OPTIONS_NAME])
 
 
 def _kind_of(data: bytes) -> Kind:

@@ -1,7 +1,7 @@
 """What a report carries besides its record, so that `verify` can make it again.
 
-Anyone can write a recipe. So it holds only choices that any sender has, and one claim, which
-`verify` tests or disowns: whose keys made the signatures.
+Anyone can write these options. So they hold only choices that any sender has, and claims that
+`verify` tests or disowns: whose keys made the signatures, and that the file is sealed.
 """
 
 import base64
@@ -15,13 +15,13 @@ from functools import cache
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from rulesengine.audit.carriers import RECIPE_NAME, Carrier, Kind
+from rulesengine.audit.report_file import OPTIONS_NAME, Kind, ReportFile
 from rulesengine.audit.signatures import EXPIRED, SignatureCheck, is_plain_claim
 from rulesengine.audit.strict_json import read_json
 from rulesengine.documents.files import shipped
 from rulesengine.documents.letterheads.letterhead import Letterhead, letterhead_of
 from rulesengine.documents.letterheads.logos import logo_of
-from rulesengine.documents.problems import Place, refusal
+from rulesengine.documents.problems import InputError, Place, refusal
 from rulesengine.documents.tree import from_plain
 from rulesengine.packs.model import Pack
 from rulesengine.render.document import typesetting
@@ -39,7 +39,7 @@ _SHAPING_LAYERS = (
     *("presentation", "workflows", "audit", "render"),
 )
 _SHAPING_SUFFIXES = (".py", ".typ", ".html", ".css", ".js", ".po", ".yaml", ".csv", ".txt")
-_UNREADABLE = (ValueError, TypeError, KeyError, AttributeError, RecursionError)
+_CERTIFICATE_KEYS = ("name", "role", "time", "key", "certificate")
 
 
 class Signer(NamedTuple):
@@ -50,7 +50,7 @@ class Signer(NamedTuple):
     expired: bool
 
 
-class Recipe(NamedTuple):
+class RenderOptions(NamedTuple):
     maker: str
     options: ReportOptions
     # One for each signature, or none if they were not checked.
@@ -58,6 +58,10 @@ class Recipe(NamedTuple):
     # Names the house rules' own translations, if it has any. It never holds them: no signature
     # covers a translation, so only the reader's own copy can be believed.
     translations: str = ""
+    # The pages were made for a signer to seal, so a file without the seal has lost it.
+    is_sealed: bool = False
+    # They were made for this signature with a certificate, and list it.
+    certificate: SignatureCheck | None = None
 
     def to_json(self) -> str:
         data = {
@@ -68,6 +72,10 @@ class Recipe(NamedTuple):
             "signers": [each._asdict() for each in self.signers],
             "letterhead": self.options.letterhead and _letterhead_data(self.options.letterhead),
         }
+        if self.is_sealed:
+            data["sealed"] = True
+        if self.certificate:
+            data["certificate"] = {key: getattr(self.certificate, key) for key in _CERTIFICATE_KEYS}
         return json.dumps(data, indent=1) + "\n"
 
 
@@ -92,42 +100,73 @@ def signers_of(checks: Sequence[SignatureCheck]) -> tuple[Signer, ...]:
     return tuple(Signer(each.principals, each.key, each.remark == EXPIRED) for each in checks)
 
 
-def stated_maker(carrier: Carrier) -> str:
-    """Empty if it states none. Every release keeps this one key as it is."""
-    try:
-        maker = _data(carrier)["maker"]
-        return str(maker) if _MAKER.fullmatch(maker) else ""
-    except _UNREADABLE:
-        return ""
+def stated_maker(report_file: ReportFile) -> str:
+    """Empty if it states none. Every release keeps this key as it is, and the next two."""
+    maker = _data(report_file).get("maker")
+    return maker if isinstance(maker, str) and _MAKER.fullmatch(maker) else ""
 
 
-def recipe_of(carrier: Carrier) -> Recipe:
+def says_sealed(report_file: ReportFile) -> bool:
+    return "sealed" in _data(report_file)
+
+
+def says_certified(report_file: ReportFile) -> bool:
+    return "certificate" in _data(report_file)
+
+
+def stated_signers(report_file: ReportFile) -> tuple[Signer, ...]:
+    """Empty if the pages call no signature verified, or if that cannot be read."""
+    given = _data(report_file).get("signers")
+    signers = tuple(filter(None, map(_signer, given))) if isinstance(given, list) else ()
+    return signers if len(signers) == len(report_file.record.signatures) else ()
+
+
+def render_options_of(report_file: ReportFile) -> RenderOptions:
+    data = _data(report_file)
     try:
-        data = _data(carrier)
-        chosen = {name: words[words.index(data[name])] for name, words in CHOICES.items()}
-        letterhead = None if data["letterhead"] is None else _letterhead(data["letterhead"])
-        signers = tuple(map(_signer, data["signers"]))
-        made_on = date.fromisoformat(data["made_on"]) if "made_on" in data else today()
-        translations = str(data.get("translations", ""))
-        if len(signers) not in (0, len(carrier.record.signatures)):
-            raise ValueError("the signers are not the record's")
-    except _UNREADABLE:
+        chosen = {name: words[words.index(data.get(name))] for name, words in CHOICES.items()}
+        letterhead = None if data.get("letterhead") is None else _letterhead(data["letterhead"])
+        made_on = date.fromisoformat(str(data["made_on"])) if "made_on" in data else today()
+    except ValueError:
         cause = _("the report's layout and letterhead cannot be read")
         mend = _("Give `report` the option `--letterhead FILE` or `--no-letterhead`.")
-        raise refusal(cause, Place(carrier.record.file), RECIPE_NAME, mend) from None
-    options = ReportOptions(chosen["detail"], chosen["language"], letterhead, made_on=made_on)
-    return Recipe(stated_maker(carrier), options, signers, translations)
+        raise refusal(cause, Place(report_file.record.file), OPTIONS_NAME, mend) from None
+    return RenderOptions(
+        stated_maker(report_file),
+        ReportOptions(chosen["detail"], chosen["language"], letterhead, made_on=made_on),
+        stated_signers(report_file),
+        str(data.get("translations", "")),
+        says_sealed(report_file),
+        _certificate(data.get("certificate")),
+    )
 
 
-def _data(carrier: Carrier) -> Any:
-    return read_json(carrier.recipe.decode(), "", "")
+def _data(report_file: ReportFile) -> dict[str, Any]:
+    """Empty if the options are not a JSON object."""
+    try:
+        data = read_json(report_file.render_options.decode(), "", "")
+    except (InputError, UnicodeDecodeError, RecursionError):
+        return {}
+    return data if isinstance(data, dict) else {}
 
 
-def _signer(data: Any) -> Signer:
-    principals = tuple(data["principals"])
-    if not (principals and all(map(is_plain_claim, principals)) and _KEY.fullmatch(data["key"])):
-        raise ValueError("not a signer")
-    return Signer(principals, data["key"], data["expired"] is True)
+def _signer(data: object) -> Signer | None:
+    match data:
+        case {"principals": [_, *_] as principals, "key": str(key), "expired": bool(expired)}:
+            if _KEY.fullmatch(key) and all(map(_is_claim, principals)):
+                return Signer(tuple(principals), key, expired)
+    return None
+
+
+def _certificate(data: object) -> SignatureCheck | None:
+    if not isinstance(data, dict) or not all(_is_claim(data.get(e)) for e in _CERTIFICATE_KEYS):
+        return None
+    claims = {key: data[key] for key in _CERTIFICATE_KEYS}
+    return SignatureCheck(status="unchecked", kind="certificate", **claims)
+
+
+def _is_claim(text: object) -> bool:
+    return isinstance(text, str) and is_plain_claim(text)
 
 
 def _letterhead_data(letterhead: Letterhead) -> dict[str, Any]:
