@@ -22,8 +22,6 @@ from rulesengine.packs.model import Pack
 from rulesengine.packs.scopes import SUPPLEMENTS
 from rulesengine.packs.sources import PackSource, is_set_aside
 
-DesignSource: TypeAlias = str | os.PathLike[str] | abc.Mapping[str, object]
-
 # How workbooks, old and new, and PDF files begin.
 _ARCHIVES = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0", b"%PDF-")
 
@@ -96,7 +94,12 @@ class Design:
         return facts
 
 
+DesignSource: TypeAlias = str | os.PathLike[str] | abc.Mapping[str, object] | Design
+
+
 def open_design(source: DesignSource) -> Design:
+    if isinstance(source, Design):
+        return source
     if isinstance(source, abc.Mapping):
         return Design(_document(from_plain(source), ""))
     if not isinstance(source, str | os.PathLike) or "\0" in os.fspath(source):

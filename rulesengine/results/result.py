@@ -1,16 +1,13 @@
-"""The result that callers get, and its JSON form."""
+"""A result as JSON, and the explanation of one of its steps."""
 
-from collections.abc import Mapping
 from copy import deepcopy
-from types import MappingProxyType
-from typing import Any, Literal, NoReturn, TypeAlias, get_args
+from typing import Any, Literal, TypeAlias
 
 from rulesengine.documents.wording import printable
-from rulesengine.evaluation.verdicts import Verdict
 from rulesengine.packs.model import Pack
 from rulesengine.packs.sources import PackSource
-from rulesengine.results.evaluation import Evaluation, Quantity
-from rulesengine.results.explanation import Line, explanation, explanation_text, find_step
+from rulesengine.results.evaluation import Evaluation
+from rulesengine.results.explanation import Line, explanation, find_step
 from rulesengine.results.steps import data_of
 from rulesengine.results.summary import Summary
 from rulesengine.results.table_rows import rows_of
@@ -20,56 +17,6 @@ from rulesengine.version import __version__
 
 FORMAT = 1
 Trace: TypeAlias = Literal["full", "relevant"]
-
-
-class Result:
-    """A design's verdict, results and trace. Immutable, and safe to share between threads."""
-
-    __slots__ = ("_evaluation",)
-    _evaluation: Evaluation
-
-    def __init__(self, evaluation: Evaluation) -> None:
-        object.__setattr__(self, "_evaluation", evaluation)
-
-    def __setattr__(self, name: str, value: object) -> NoReturn:
-        raise AttributeError("a result cannot be changed")
-
-    def __delattr__(self, name: str) -> NoReturn:
-        raise AttributeError("a result cannot be changed")
-
-    def __repr__(self) -> str:
-        return f"<Result {self.verdict} under {self.standard}>"
-
-    @property
-    def standard(self) -> str:
-        return self._evaluation.pack.id
-
-    @property
-    def verdict(self) -> Verdict:
-        return self._evaluation.verdict
-
-    @property
-    def results(self) -> Mapping[str, Quantity]:
-        """By id, such as `sections[incomer].rise_top`. What is withheld or unknown is absent."""
-        return MappingProxyType(self._evaluation.results)
-
-    @property
-    def missing(self) -> tuple[str, ...]:
-        """The paths of the facts that are missing and matter."""
-        return tuple(self._evaluation.missing)
-
-    def explain(self, step: str) -> str:
-        """Why `step` has its value, down to what was typed. An unambiguous short name will do."""
-        return explanation_text(explain(self._evaluation, step))
-
-    def to_dict(self, trace: Trace = "full") -> dict[str, Any]:
-        """What `rulesengine check --format json` prints. Each call gives a fresh copy.
-
-        With `trace="relevant"`, `steps` holds only what bears on this design.
-        """
-        if trace not in get_args(Trace):
-            raise ValueError(f'`trace` is "full" or "relevant", not {trace!r}')
-        return result_dict(self._evaluation, trace=trace)
 
 
 def explain(evaluation: Evaluation, step: str, full: bool = False) -> list[Line]:

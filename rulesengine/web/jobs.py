@@ -3,6 +3,7 @@
 from dataclasses import replace
 from typing import Literal
 
+from rulesengine.api import functions
 from rulesengine.api.verifying import Trust, verify_file, verify_record
 from rulesengine.audit import verification
 from rulesengine.audit.records import make_record
@@ -10,12 +11,10 @@ from rulesengine.audit.report_file import ReportFile, read_report_file
 from rulesengine.documents.problems import InputError, Problem
 from rulesengine.render.translations import Language
 from rulesengine.results.evaluation import Evaluation
-from rulesengine.results.result import Trace, result_dict
+from rulesengine.results.result import Trace
 from rulesengine.web.bodies import design_of
 from rulesengine.web.replies import Reply, json_reply, text_reply
 from rulesengine.web.standards import Standards
-from rulesengine.workflows import solving
-from rulesengine.workflows.comparison import compare_packs
 from rulesengine.workflows.questions import Direction
 
 MEDIA_TYPES = {"pdf": "application/pdf", "html": "text/html"}
@@ -29,8 +28,8 @@ def check(
     second_gate: bool = False,
     trace: Trace = "full",
 ) -> Reply:
-    evaluation = standards.evaluate(design_of(body), standard, second_gate)
-    return json_reply(result_dict(evaluation, trace=trace))
+    result = functions.check(design_of(body), standard, rules=standards, second_gate=second_gate)
+    return json_reply(result.to_dict(trace))
 
 
 def solve(
@@ -41,15 +40,12 @@ def solve(
     find: Direction | None = None,
     standard: str = "",
 ) -> Reply:
-    design = design_of(body)
-    facts = design.facts(standards.pack_for(design, standard))
-    return json_reply(solving.solve(facts, for_, find).to_dict())
+    solution = functions.solve(design_of(body), for_, standard, find=find, rules=standards)
+    return json_reply(solution.to_dict())
 
 
 def compare(standards: Standards, body: bytes, *, standard: str = "") -> Reply:
-    design = design_of(body)
-    pack = standards.pack_for(design, standard)
-    return json_reply(compare_packs(design, pack, standards.editions_for(design)).to_dict())
+    return json_reply(functions.compare(design_of(body), standard, rules=standards).to_dict())
 
 
 def record(

@@ -8,6 +8,7 @@ from functools import cache
 from itertools import combinations
 from typing import TypeAlias
 
+from rulesengine.api.rule_sets import facts_of
 from rulesengine.designs.facts import Facts
 from rulesengine.designs.loading import Design
 from rulesengine.documents.letterheads.letterhead import Letterhead
@@ -112,7 +113,7 @@ class Standards:
     def evaluate(
         self, design: Design, standard: str | None = None, second_gate: bool = False
     ) -> Evaluation:
-        return evaluate(design.facts(self.pack_for(design, standard)), second_gate)
+        return evaluate(facts_of(design, standard, self), second_gate)
 
 
 def despite_errors(facts: Facts) -> Evaluation:

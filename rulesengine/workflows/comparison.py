@@ -10,7 +10,6 @@ from rulesengine.designs.loading import Design
 from rulesengine.documents.problems import InputError, Problem
 from rulesengine.language.absent import TOLERANCE
 from rulesengine.packs.library import (
-    Folders,
     lineage,
     load_pack,
     pack_of,
@@ -91,12 +90,11 @@ class Comparison:
         }
 
 
-def compare(design: Design, standard: str | None = None, rules: Folders = None) -> Comparison:
+def compare_with_shipped(design: Design, own: Pack) -> Comparison:
     """The editions are the packs that share a root through `extends`. Overlays lie over each.
 
     Raises `InputError` if the design is bad input under its own edition.
     """
-    own = design.pack(standard, rules)
     offered, unfit = [], []
     for other in shipped_ids():
         if _are_siblings(lineage(shipped_source(other)), own):

@@ -2,7 +2,22 @@
 python: [InputError, InputError.problems, Problem, Problem.cause, Problem.field, Problem.mend, Problem.place, Problem.to_dict,
   Quantity, Quantity.provisional, Quantity.unit, Quantity.value, Result, Result.explain, Result.missing, Result.results,
   Result.standard, Result.to_dict, Result.verdict, Verdict, Verdict.CONDITIONAL, Verdict.FAIL, Verdict.INCOMPLETE,
-  Verdict.NOT_APPLICABLE, Verdict.PASS, __version__, check]
+  Verdict.NOT_APPLICABLE, Verdict.PASS, __version__, check,
+  check_many, compare, solve, suggest, verify, Result.findings, Result.record, Result.report,
+  Finding, Finding.rule, Finding.effect, Finding.item, Finding.says, Finding.clause, Finding.remedy, Finding.step,
+  Solution, Solution.status, Solution.value, Solution.unit, Solution.verdict, Solution.to_dict,
+  Suggestion, Suggestion.item, Suggestion.changes, Suggestion.assumed, Suggestion.verdict, Suggestion.is_target,
+  Comparison, Comparison.verdicts, Comparison.to_dict,
+  Verification, Verification.ok, Verification.verdict, Verification.signers, Verification.to_dict]
+parameters:
+  check: (path_or_mapping, standard=None, *, rules=None, second_gate=False)
+  check_many: (designs, standard=None, *, rules=None, second_gate=False, jobs=1)
+  solve: (design, field, standard=None, *, find=None, rules=None)
+  suggest: (design, standard=None, *, margin=None, rules=None)
+  compare: (design, standard=None, *, rules=None)
+  verify: (file, *, allowed_signers=None, revoked=None, trust_roots=(), online=False, rules=None, trust=())
+  Result.report: (self, path, *, detail='full', language='en', letterhead=True)
+  Result.to_dict: (self, trace='full')
 commands: [letterhead, check --letterhead, check --no-letterhead, report --letterhead, report --no-letterhead,
   check --detail, check --detail full, check --detail short, report --detail, report --detail full, report --detail short,
   serve --letterhead, serve --no-letterhead, sign --allowed-signers,

@@ -3,6 +3,7 @@
 import inspect
 import json
 import shutil
+from operator import attrgetter
 from pathlib import Path
 
 import pytest
@@ -92,10 +93,11 @@ def test_the_python_api_keeps_its_names_and_gains_none_unnoticed():
     assert python_names() == set(PINNED["python"])
 
 
-def test_check_keeps_its_parameters():
-    parameters = inspect.signature(rulesengine.check).parameters.values()
+@pytest.mark.parametrize("name", PINNED["parameters"])
+def test_a_function_keeps_its_parameters(name):
+    parameters = inspect.signature(attrgetter(name)(rulesengine)).parameters.values()
     bare = inspect.Signature([each.replace(annotation=each.empty) for each in parameters])
-    assert str(bare) == "(path_or_mapping, standard=None, *, rules=None, second_gate=False)"
+    assert str(bare) == PINNED["parameters"][name]
 
 
 def test_the_commands_keep_their_flags_and_gain_none_unnoticed():

@@ -1,7 +1,6 @@
 import pytest
 
-from rulesengine.designs.loading import open_design
-from rulesengine.workflows.comparison import compare
+import rulesengine
 from tests.support import EXAMPLES, design, write_pack
 from tests.workflows import standard
 
@@ -9,7 +8,7 @@ NEW, OLD, GOST = "iec-tr-60890:2022", "iec-tr-60890:2014", "gost-35224:2024"
 
 
 def compared(data, edition=None, rules=None):
-    return compare(open_design(data), edition, rules).to_dict()
+    return rulesengine.compare(data, edition, rules=rules).to_dict()
 
 
 def verdicts(answer):
@@ -111,6 +110,6 @@ def test_a_result_that_stands_for_another_value_is_given_its_clause(tmp_path):
         results: [shown]
         rules: {always: {says: S., clause: "1", require: "true", otherwise: {effect: fail}}}
     """
-    [edition] = compare(open_design({"x": 0}), rules=write_pack(tmp_path, body)).editions
+    [edition] = rulesengine.compare({"x": 0}, rules=write_pack(tmp_path, body))._found.editions
     [reason] = edition.to_dict()["decided_by"]
     assert (reason["rule"], reason["clause"]) == ("shown", "4.2")

@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING, Annotated, Any, NamedTuple
 
 import typer
 
+from rulesengine.api.rule_sets import facts_of
 from rulesengine.cli import common
 from rulesengine.cli.app import EXIT_CODES_HELP, app
 from rulesengine.cli.commands.letterhead import (
@@ -122,8 +123,7 @@ def check(
         for file in files:
             name = "<stdin>" if file == "-" else file
             try:
-                design = common.read_design(file)
-                facts = design.facts(design.pack(standard, rules))
+                facts = facts_of(common.read_design(file), standard, rules)
                 # First, since a guessed code page or an ignored column may explain an error.
                 common.print_problems(facts.warnings, "warning")
                 evaluation = evaluate(facts, second_gate=True)
@@ -217,19 +217,14 @@ def _write(
     detail: Detail,
     language: str,
 ) -> None:
-    from rulesengine.audit.records import check_replaceable, make_record, save_record
+    from rulesengine.api.reporting import write_files
 
-    record = make_record(evaluation, shares_trace=True)
-    if record_path and report_path:
-        # Saving checks this too, but by then the report would name a record that was never saved.
-        check_replaceable(record_path)
+    options = None
     if report_path:
-        from rulesengine.render.document import ReportOptions, write_report
+        from rulesengine.render.document import ReportOptions
 
         options = ReportOptions(detail.value, language, letterhead)
-        write_report(evaluation, record, report_path, options=options)
-    if record_path:
-        save_record(record, record_path)
+    write_files(evaluation, record_path, report_path, options)
 
 
 def _print(

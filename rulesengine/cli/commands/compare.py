@@ -1,5 +1,6 @@
 """`rulesengine compare`"""
 
+from rulesengine.api import functions
 from rulesengine.cli import common
 from rulesengine.cli.app import app
 from rulesengine.cli.common import DesignFile, Format, FormatOption, RulesOption, StandardOption
@@ -14,9 +15,7 @@ def compare(
     format: FormatOption = Format.TEXT,
 ) -> None:
     """Show a design under each edition, and why they differ."""
-    from rulesengine.workflows import comparison
-
-    found = comparison.compare(common.read_design(file), standard, rules)
+    found = functions.compare(common.read_design(file), standard, rules=rules)._found
     evaluations = (each.evaluation for each in found.editions if each.evaluation)
     warnings = (warning for each in evaluations for warning in each.facts.warnings)
     common.print_problems(dict.fromkeys(warnings), "warning")

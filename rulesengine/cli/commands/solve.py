@@ -5,6 +5,7 @@ from typing import Annotated
 
 import typer
 
+from rulesengine.api import functions
 from rulesengine.cli import common
 from rulesengine.cli.app import EXIT_CODES_HELP, app
 from rulesengine.cli.common import DesignFile, Format, FormatOption, RulesOption, StandardOption
@@ -38,12 +39,9 @@ def solve(
     language: common.LanguageOption = None,
 ) -> None:
     """Find how far one field can go within limits, and what stops it."""
-    from rulesengine.workflows import solving
-    from rulesengine.workflows.questions import Direction
-
-    design = common.read_design(file)
-    facts = design.facts(design.pack(standard, rules))
-    solution = solving.solve(facts, field, Direction(find) if find else None)
+    design, end = common.read_design(file), find.value if find else None
+    solution = functions.solve(design, field, standard, find=end, rules=rules)._found
+    facts = solution.base.facts
     common.print_problems(facts.warnings, "warning")
     if format is Format.JSON:
         common.print_json(solution.to_dict())

@@ -5,6 +5,7 @@ from typing import Annotated
 
 import typer
 
+from rulesengine.api import functions
 from rulesengine.cli import common
 from rulesengine.cli.app import app
 from rulesengine.cli.common import Format, FormatOption
@@ -70,17 +71,19 @@ def verify(
     language: common.LanguageOption = None,
 ) -> None:
     """Recompute a record, and check its rules, its signatures and a report's pages."""
-    from rulesengine.api.verifying import read_trust, verify_file
-    from rulesengine.audit.report_file import load_report_file
     from rulesengine.render.terminal.console import console
     from rulesengine.render.terminal.verification import print_verification
 
     with speaking(language if language and format is Format.TEXT else "en"):
-        report_file = load_report_file(file)
-        trusted = read_trust(
-            rules or (), trust or (), allowed_signers, revoked, trust_root or (), online
-        )
-        verification = verify_file(report_file, trusted)
+        verification = functions.verify(
+            file,
+            allowed_signers=allowed_signers,
+            revoked=revoked,
+            trust_roots=trust_root or (),
+            online=online,
+            rules=rules,
+            trust=trust or (),
+        )._found
         if format is Format.JSON:
             common.print_json(verification.to_dict())
         else:
