@@ -177,7 +177,7 @@ def test_a_notebook_shows_a_table_in_which_text_stays_text():
     )
     assert "<table>" in page.source
     assert "<i>" not in page.source
-    assert all(each in page.text for each in ("FAIL <b>x", "<i>a</i>", "900.0 W"))
+    assert all(each in page.source for each in ("FAIL", "&lt;b&gt;x", "<td>900.0 W</td>"))
 
 
 @pytest.mark.parametrize("jobs", [1, 2])

@@ -1,7 +1,9 @@
 """The table of honestly handled and of changed reports, on the command line."""
 
+import re
 import shutil
 import subprocess
+import sys
 from pathlib import Path
 
 import pytest
@@ -10,7 +12,7 @@ from pypdf import PdfReader
 from rulesengine.audit.report_file import load_report_file
 from tests.audit.handled_files import OUTCOMES, rewritten
 from tests.render.reading import tidy
-from tests.support import EXAMPLES
+from tests.support import EXAMPLES, ROOT
 
 
 @pytest.mark.parametrize("name", OUTCOMES)
@@ -104,6 +106,27 @@ def test_a_signer_seals_pages_that_were_made_after_signing(office, run, tmp_path
     assert len(load_report_file(file).record.signatures) == 1
     assert b"Draft" not in file.read_bytes()
     assert "sealed them" in tidy(run("verify", file, *signers).out)
+
+
+@pytest.mark.parametrize(
+    ("name", "is_good"),
+    [
+        ("sealed_then_certified.pdf", True),
+        ("other_line_ends.html", True),
+        ("other_letterhead.html", False),
+        ("sealed_again_by_a_stranger.html", False),
+    ],
+)
+def test_the_manuals_check_with_ssh_keygen_covers_the_pages(office, tmp_path, name, is_good):
+    guide = (ROOT / "docs/auditing.md").read_text(encoding="utf-8")
+    script = re.search(r'title="seal.py"\n(.*?)```', guide, re.DOTALL)[1]
+    command = re.search(r"\$ (ssh-keygen -Y verify .*) < seal.txt", guide)[1].split()
+    shutil.copy(office.signers, tmp_path / "allowed_signers")
+    # With -I and -S nothing can be imported but the standard library.
+    python = [sys.executable, "-I", "-S", "-c", script, office.file(name)]
+    subprocess.run(python, cwd=tmp_path, check=True)
+    checked = subprocess.run(command, cwd=tmp_path, input=(tmp_path / "seal.txt").read_bytes())
+    assert (checked.returncode == 0) == is_good
 
 
 def test_a_key_does_not_destroy_a_certificates_signature(office, run, tmp_path):

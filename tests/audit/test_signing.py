@@ -236,7 +236,7 @@ def test_the_passphrase_prompt_reaches_the_terminal(record, stored, tmp_path):
 def test_the_guides_check_needs_no_software_of_ours(signed, signers, tmp_path):
     guide = (ROOT / "docs/auditing.md").read_text(encoding="utf-8")
     script = re.search(r'title="statements.py"\n(.*?)```', guide, re.DOTALL)[1]
-    command, statement = re.search(r"\$ (ssh-keygen -Y verify .*) < (.*)", guide).groups()
+    command, statement = re.search(r"\$ (ssh-keygen -Y verify .*) < (statement.*)", guide).groups()
     (tmp_path / "allowed_signers").write_text(signers, encoding="utf-8")
 
     def is_good(text):

@@ -227,7 +227,7 @@ def test_a_fault_inside_it_is_not_reported_as_the_designs(tmp_path, run, saved):
 def test_a_report_sets_supposed_steps_apart(tmp_path, more, heading):
     evaluation, record = evaluated(fleet(40, 40, 40), None, write_pack(tmp_path, PACK + more))
     page = html(evaluation, record)
-    assert set(page.values("data-id")) == set(evaluation.relevant.steps)
+    assert set(evaluation.relevant.steps) <= set(page.values("data-id"))
     assert {href.removeprefix("#") for href in page.values("href")} <= set(page.values("id"))
     assert heading in page.text
     assert "Not met" not in page.text

@@ -163,9 +163,10 @@ def test_a_typed_loss_is_questioned_once_its_row_describes_another_device(row):
 def test_another_device_keeps_no_current_of_the_old_one_unasked():
     job = read("Tag;Ib [A];In [A];Loss [W]\nQ1;10;16;4\n", blank())["design"]
     assert ("conflict", "Q1", "10 A", "") in changes(read("Tag;In [A];Loss [W]\nQ1;630;400\n", job))
-    job = typed("Tag;Description;Qty\nU1;Drive;1\n", "70 W")
+    job = typed("Tag;Description;Qty\nK1;Relay;1\nU1;Drive;1\n", "1 W", "70 W")
     for tag, number in (("U9", ""), ("U1", "BIG")):
-        reading = read(f"Tag;Description;Qty;Part number\n{tag};Drive;1;{number}\n", job)
+        table = f"Tag;Description;Qty;Part number\nK1;Relay;1;\n{tag};Drive;1;{number}\n"
+        reading = read(table, job)
         assert ("conflict", tag, "70 W", "") in changes(reading)
 
 

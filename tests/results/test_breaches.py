@@ -23,7 +23,7 @@ rules:
     ("board", "wrong", "required"),
     [
         (BOARDS["fan"], "The section needs its fan to stay within its limits.", "without its fan"),
-        (BOARDS["conditional"], "The enclosure stands in the sun.", "not exposed to the sun"),
+        (BOARDS["conditional"], "The enclosure is exposed to the sun.", "not exposed to the sun"),
         # Annex A, example 1: 35 °C + 18.23 K.
         (design({"max_air_temperature": "50 °C"}), "reaches 53.23 °C, above the limit of 50 °C.", "is within"),
     ],

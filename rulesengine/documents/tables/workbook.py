@@ -5,6 +5,7 @@ empty cell and 60 % into 0.6, and some fill the memory for one far cell. So the 
 """
 
 import re
+from array import array
 from dataclasses import dataclass, field
 from datetime import datetime
 from typing import NamedTuple
@@ -29,10 +30,27 @@ class SheetPart(NamedTuple):
     hidden: bool
 
 
+class TextList:
+    """Texts by their number. Millions of short ones take a tenth of the memory of a list."""
+
+    def __init__(self) -> None:
+        self._bytes, self._ends = bytearray(), array("I", [0])
+
+    def append(self, text: str) -> None:
+        self._bytes += text.encode("utf-8", "surrogatepass")
+        self._ends.append(len(self._bytes))
+
+    def __getitem__(self, number: int) -> str:
+        if number < 0:
+            raise IndexError(number)
+        start, end = self._ends[number], self._ends[number + 1]
+        return self._bytes[start:end].decode("utf-8", "surrogatepass")
+
+
 @dataclass
 class Workbook:
     sheets: list[SheetPart] = field(default_factory=list)
-    texts: list[str] = field(default_factory=list)
+    texts: TextList = field(default_factory=TextList)
     # By a cell's style, for the styles that matter.
     formats: dict[str, NumberFormat] = field(default_factory=dict)
     epoch: datetime = EPOCH
@@ -117,7 +135,7 @@ def _unescaped(text: str) -> str:
 
 
 class _SharedTexts(TextHandler):
-    def __init__(self, texts: list[str]) -> None:
+    def __init__(self, texts: TextList) -> None:
         super().__init__()
         self.texts = texts
 

@@ -49,10 +49,12 @@ function sums(holder) {
   const line = h("p.inline.sums");
   watch(() => {
     const figures = hints.results[pointerOf(holder)]?.sums ?? [];
+    const focused = [...line.querySelectorAll("button")].findIndex((each) => each === document.activeElement);
     fill(
       line,
       figures.map(({ label, text, step }) => h("span", null, `${label} `, why(".link", text, step))),
     );
+    line.querySelectorAll("button")[focused]?.focus();
   });
   return line;
 }
