@@ -219,7 +219,8 @@ def test_a_fault_inside_it_is_not_reported_as_the_designs(tmp_path, run, saved):
     [
         ("", "Supposed: van a, wet"),
         (
-            'suppose:\n  light: {clause: "8", with: {vans.factor: "0.5"}}\n',
+            'suppose:\n  light: {clause: "8", with: {vans.factor: "0.5"}}\n'
+            'rules:\n  lighter: {says: S., clause: "8", require: verdict(light) != "fail", otherwise: {effect: advise}}\n',
             "Supposed: van a, light",
         ),
     ],
