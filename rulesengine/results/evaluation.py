@@ -13,12 +13,12 @@ from rulesengine.evaluation.program import Program, compile_program
 from rulesengine.evaluation.verdicts import Verdict, consequence, verdict_of, worst
 from rulesengine.language.absent import Absent
 from rulesengine.packs.frames import PREFIX, Frame
-from rulesengine.packs.model import Check, Effect, Field, Input, Pack, Rule, Scope, Value
+from rulesengine.packs.model import Check, Effect, Field, Input, Node, Pack, Rule, Scope, Value
 from rulesengine.results.findings import Finding, remedies_for
 from rulesengine.results.items import Item
 from rulesengine.results.steps import Step
-from rulesengine.results.trace.step_values import Steps, json_value
-from rulesengine.results.trace.tracer import trace
+from rulesengine.results.trace.step_values import Steps, json_value, present
+from rulesengine.results.trace.tracer import Findings, trace
 from rulesengine.results.unused_facts import unused_facts
 
 if TYPE_CHECKING:
@@ -194,6 +194,12 @@ class Evaluation:
     def steps(self) -> Steps:
         return self.trace()
 
+    def write_steps_on_demand(self) -> None:
+        """For a reader of only a few steps of a large design. Call it before any is read."""
+        from rulesengine.results.trace.on_demand import StepsOnDemand
+
+        self.steps = StepsOnDemand(self.facts, self._root, self._for_the_trace())
+
     @cached_property
     def relevant(self) -> "RelevantTrace":
         from rulesengine.results.relevant.trace import RelevantTrace
@@ -205,13 +211,18 @@ class Evaluation:
         return unused_facts(self.design, self.steps)
 
     def trace(self) -> Steps:
+        return trace(self.facts, self._root, self._for_the_trace())
+
+    def _for_the_trace(self) -> Findings:
         evidence = {each.step: each.evidence for each in self.obligations if each.evidence}
-        estimates = [item.prefix + node.name for item, node in self.estimates]
-        steps = trace(self.facts, self._root, self.missing, evidence, estimates)
-        for each in self.findings:
-            if isinstance(each.node, Rule) and each.is_violation:
-                steps[each.key]["remedy"] = " ".join(remedies_for(each.node, each.item))
-        return steps
+        additions = {
+            each.key: present(evidence=evidence.get(each.key))
+            | {"remedy": " ".join(remedies_for(each.node, each.item))}
+            for each in self.findings
+            if isinstance(each.node, Rule) and each.is_violation
+        }
+        estimates: dict[str, Node] = {e.prefix + node.name: node for e, node in self.estimates}
+        return Findings(self.missing, additions, estimates)
 
     @cached_property
     def items(self) -> dict[str, Item]:
@@ -229,6 +240,12 @@ class Evaluation:
             if end < 0:
                 raise KeyError(key)
 
+    @property
+    def has_undecided_rule(self) -> bool:
+        """Of those that gate a value. Only then can a step be provisional."""
+        found = ((node, frame[node.slot]) for node, frame, _ in self._found)
+        return any(isinstance(e, Rule) and e.gates and outcome is not False for e, outcome in found)
+
     def is_estimated(self, key: str) -> bool:
         return bool(self.estimates) and "estimated" in self.steps.get(key, ())
 
@@ -238,11 +255,9 @@ class Evaluation:
         if self._results is None:
             results: dict[str, Quantity] = {}
             _gather(self.pack.root, self._root, results)
-            for node, frame, _ in self._found:
-                if isinstance(node, Rule) and frame[node.slot] is not False:
-                    marked = [key for key in results if self.steps[key].get("provisional")]
-                    results |= {key: results[key]._replace(provisional=True) for key in marked}
-                    break
+            if self._found and self.has_undecided_rule:
+                marked = [key for key in results if self.steps[key].get("provisional")]
+                results |= {key: results[key]._replace(provisional=True) for key in marked}
             self._results = results
         return self._results
 

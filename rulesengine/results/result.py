@@ -1,6 +1,5 @@
 """A result as JSON, and the explanation of one of its steps."""
 
-from copy import deepcopy
 from typing import Any, Literal, TypeAlias
 
 from rulesengine.documents.wording import printable
@@ -11,7 +10,7 @@ from rulesengine.results.explanation import Line, explanation, find_step
 from rulesengine.results.steps import data_of
 from rulesengine.results.summary import Summary
 from rulesengine.results.table_rows import rows_of
-from rulesengine.results.trace.step_values import Steps, json_value
+from rulesengine.results.trace.step_values import StepData, Steps, json_value
 from rulesengine.results.unused_facts import unused_facts
 from rulesengine.version import __version__
 
@@ -37,7 +36,7 @@ def result_dict(
     else:
         steps, unused = evaluation.steps, evaluation.unused
     if trace == "relevant":
-        steps = deepcopy(data_of(evaluation.relevant.steps))
+        steps = {key: _copied(step.data) for key, step in evaluation.relevant.steps.items()}
     return {
         "format": FORMAT,
         "standard": pack.id,
@@ -66,6 +65,10 @@ def result_dict(
             "rows": rows_of(facts, evaluation.missing),
         },
     }
+
+
+def _copied(step: StepData) -> StepData:
+    return {key: entry[:] if entry.__class__ is list else entry for key, entry in step.items()}
 
 
 def results_dict(evaluation: Evaluation) -> dict[str, dict[str, Any]]:

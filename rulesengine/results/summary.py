@@ -7,6 +7,7 @@ from functools import cached_property
 from typing import NamedTuple
 
 from rulesengine.evaluation.verdicts import Verdict
+from rulesengine.language.absent import NOT_RELEVANT
 from rulesengine.packs.model import Condition, Effect, Group, Input, Node, Rule, Value
 from rulesengine.results.evaluation import Evaluation
 from rulesengine.results.findings import remedies_for
@@ -40,7 +41,7 @@ class Ruling(NamedTuple):
     def places(self) -> list[Step]:
         """One step for each listed item, and the furthest from its limit first."""
         steps = [step for step, *_ in grouped(self.steps, lambda each: each.item.owner)]
-        apart = gaps(steps)
+        apart = gaps(steps) if steps[1:] else {}
         return sorted(steps, key=lambda step: -apart.get(step.key, 0))
 
     @property
@@ -128,6 +129,10 @@ def gaps(rules: list[Step]) -> dict[str, float]:
     return {key: abs(one - other) for key, (one, other) in compared(rules, 2).items()}
 
 
+def _is_provisional(step: Step | None) -> bool:
+    return step is not None and step.is_provisional
+
+
 def headline_values(item: Item) -> list[Value]:
     return item.scope.summary or item.scope.results
 
@@ -172,11 +177,28 @@ class Summary:
         return [[r for r in each if r.first.outcome != "not_relevant"] or each for each in every]
 
     @property
-    def met(self) -> list[Ruling]:
-        """The rules that are met wherever they apply."""
-        alone = (ruling for ruling, *others in self.rules if not others)
-        met = (ruling for ruling in alone if ruling.first.outcome == "met")
-        return [each for each in met if not any(step.is_provisional for step in each.steps)]
+    def met(self) -> list[Step]:
+        """The first step of each rule that is met wherever it applies, and never provisionally."""
+        design, firsts, unmet = self.evaluation.design, [], set()
+        is_undecided = self.evaluation.has_undecided_rule
+        for scope in design.scope.descendants():
+            items = design.every(scope)
+            for rule in scope.rules if items else ():
+                outcomes = [item.value(rule) for item in items]
+                where = [
+                    e
+                    for e, outcome in zip(items, outcomes, strict=True)
+                    if outcome is not NOT_RELEVANT
+                ]
+                if where and (first := where[0].own(rule)):
+                    if any(each is not True and each is not NOT_RELEVANT for each in outcomes):
+                        unmet.add(definition_of(first))
+                    elif not scope.is_recalculation:
+                        firsts.append(first)
+                        if is_undecided and any(map(_is_provisional, (e.own(rule) for e in where))):
+                            unmet.add(definition_of(first))
+        alike = grouped(firsts, definition_of)
+        return [first for first, *_ in alike if definition_of(first) not in unmet]
 
     @property
     def unused(self) -> dict[Input, list[Item]]:

@@ -60,6 +60,7 @@ JOBS = {
     "/v1/verify": Job(api.verify, is_slow=True, takes_record=True),
     "/workbench/verdict": Job(workbench.verdict),
     "/workbench/view": Job(workbench.view),
+    "/workbench/unused": Job(workbench.unused, is_slow=True),
     "/workbench/step": Job(workbench.step),
     "/workbench/mends": Job(workbench.mends, is_slow=True),
     "/workbench/open": Job(workbench.open_file),

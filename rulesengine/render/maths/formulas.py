@@ -113,10 +113,12 @@ def facts_of(step: Step, digits: int) -> list[tuple[Maths, Maths]]:
 
 def requirement_text(rule: Step) -> str:
     """Empty unless it compares numbers: the rule's sentence says anything else better."""
-    tree, equation = tree_of(rule), equation_of(rule)
+    tree = rule.evaluation.relevant.requirement(rule)
     tests = deciding.tests_in(tree) if tree else ()
-    compares = any(isinstance(each, syntax.Comparison) and each.numeric for each in tests)
-    return linear(equation.formula) if equation and compares else ""
+    if not any(isinstance(each, syntax.Comparison) and each.numeric for each in tests):
+        return ""
+    equation = equation_of(rule)
+    return linear(equation.formula) if equation else ""
 
 
 def name_of(node: Node, pack: Pack) -> Maths:

@@ -68,9 +68,13 @@ class RelevantTrace:
             return Working()
         return self.workings.of(reference(step.item, step.node))
 
+    def requirement(self, rule: Step) -> Expression | None:
+        """Its formula as a reader sees it. This takes far less work than its whole working."""
+        return self.workings.requirement(reference(rule.item, rule.node))
+
     def compared_in(self, rule: Step) -> list[Step]:
         """The steps that its requirement names."""
-        formula = self.working(rule).formula
+        formula = self.requirement(rule)
         names = outside_sentences(formula) if formula else ()
         keys = dict.fromkeys(name.text for name in names if self._has_step(name))
         return list(map(self.evaluation.step, keys))

@@ -57,6 +57,17 @@ class Workings:
     def of(self, name: Reference) -> Working:
         return self.written(name).working
 
+    def requirement(self, rule: Reference) -> Expression | None:
+        """A rule's formula, without the facts behind its helpers' sentences, which may be many."""
+        if rule.text in self._written or not isinstance(rule.node, Condition):
+            return self.of(rule).formula
+        if rule.value is NOT_RELEVANT:
+            return None
+        return _Writer(self).requirement(rule.node.require, around(rule.item), is_brief=True)
+
+    def is_helper(self, name: Reference) -> bool:
+        return bool(self.steps.get(name.text, {}).get("basis", HELPER) == HELPER)
+
     def term(self, name: Reference) -> Expression:
         """What other formulas say in its place."""
         return _Writer(self).term(name)
@@ -67,6 +78,16 @@ class Workings:
             found = self.written(original) if original else _Writer(self).write(name)
             self._written[name.text] = found._replace(is_shown=found.is_shown or _is_result(name))
         return self._written[name.text]
+
+    def is_always_shown(self, name: Reference) -> bool:
+        """Told without writing its formula, which would write all that this is made of."""
+        if name.text in self._written or isinstance(name.value, bool):
+            return False
+        step = self.steps.get(name.text, {})
+        is_remarked_on = (
+            step.get("basis", HELPER) not in (HELPER, "stated") and "same_as" not in step
+        )
+        return _is_result(name) or is_remarked_on
 
     def simplest(self, name: Reference) -> Reference:
         """The result that stands for it, or the namesake that it only repeats."""
@@ -149,7 +170,7 @@ class _Writer:
         if setting := _setting(name):
             return _Written(Working(self.expression(setting.formula, around(name.item.real))))
         items, conditions = around(name.item), [each.when for each in node.cases]
-        is_helper = self.workings.steps.get(name.text, {}).get("basis", HELPER) == HELPER
+        is_helper = self.workings.is_helper(name)
         if (case := name.item.case(node)) is None:
             return _Written(self.working(None, self.open_facts([node.when, *conditions], items)))
         is_otherwise = case.when is None and any(conditions)
@@ -192,7 +213,9 @@ class _Writer:
         found = self.facts(tree, items)
         return _as_test(found, holds), found
 
-    def requirement(self, tree: Expression, items: CurrentItems) -> Expression | None:
+    def requirement(
+        self, tree: Expression, items: CurrentItems, is_brief: bool = False
+    ) -> Expression | None:
         """As `test`, but a limit stays a limit, and a helper keeps its sentence.
 
         None where no fact decided it, as for `any` of no items.
@@ -202,12 +225,18 @@ class _Writer:
         found: list[Fact] = []
         tree = deciding.parts_in_force(tree, items.outcome)
         for test, outcome in deciding.deciding_tests(tree, holds, items.outcome):
-            own = self.facts_of(test, outcome, items, keeps_numbers=True)
             flag = self.place(test, items) if isinstance(test, syntax.Name) else None
+            if is_brief and flag and isinstance(flag.node, Value) and self.is_hidden(flag):
+                found.append(Fact(facts.sentence(flag)))
+                continue
+            own = self.facts_of(test, outcome, items, keeps_numbers=True)
             if flag and isinstance(self.workings.term(flag), syntax.Word):
                 own = [Fact(facts.sentence(flag, facts.statements(own)))]
             found += own
         return _as_test(found, holds) if found else None
+
+    def is_hidden(self, flag: Reference) -> bool:
+        return self.workings.is_helper(flag) and not _is_result(flag)
 
     def open_facts(self, trees: list[Expression | None], items: CurrentItems) -> list[Fact]:
         undecided = (tree for tree in trees if tree and items.holds(tree) is None)
@@ -343,6 +372,8 @@ class _Writer:
         if not isinstance(name.node, Value) or name.value is NOT_RELEVANT:
             return name
         name = self.workings.simplest(name)
+        if self.workings.is_always_shown(name):
+            return name
         working, is_shown, found = self.workings.written(name)
         if is_shown or working.formula is None:
             return name

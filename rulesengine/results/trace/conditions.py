@@ -8,6 +8,7 @@ from rulesengine.evaluation.frames import Frames
 from rulesengine.language import deciding, syntax
 from rulesengine.language.printer import formula_text
 from rulesengine.language.syntax import Expression
+from rulesengine.packs.model import Scope
 from rulesengine.results.trace.operands import Operands, Views
 from rulesengine.results.trace.templates import Template, Uses
 
@@ -21,19 +22,25 @@ class ConditionTemplate(Template):
     def __init__(self, tree: Expression) -> None:
         super().__init__(tree)
         self.formula = formula_text(_without_constants(tree))
-        self.read_every_operand, self.substituted = self.substituted, self._deciding_part
+        self.substituted = self._deciding_part
         self.tests = list(deciding.tests_in(tree))
+        # Most conditions test only flags, whose outcomes need no compiled code.
+        self.flags = [_flag_in(each) for each in self.tests]
+        self.has_only_flags = all(self.flags)
         self.evaluate: Callable[[Frames], list[Any]] | None = None
-        self.by_outcomes: dict[tuple[bool | None, ...], Template] = {}
+        self.by_outcomes: dict[tuple[Any, ...], Template] = {}
 
     def _deciding_part(self, operands: Operands, views: Views, uses: Uses) -> str:
         self.read_every_operand(operands, views, uses)
-        self.evaluate = self.evaluate or probe(self.tests, list(views))
-        found = self.evaluate({scope: view[-1] for scope, view in views.items()})
+        if self.has_only_flags:
+            found = [views[scope][-1][slot] for scope, slot in filter(None, self.flags)]
+        else:
+            self.evaluate = self.evaluate or probe(self.tests, list(views))
+            found = self.evaluate({scope: view[-1] for scope, view in views.items()})
         outcomes = tuple([each if each.__class__ is bool else None for each in found])
-        if outcomes not in self.by_outcomes:
-            self.by_outcomes[outcomes] = _NamedTests(self._cut_down(outcomes))
-        return self.by_outcomes[outcomes].substituted(operands, views, uses)
+        if (cut_down := self.by_outcomes.get(outcomes)) is None:
+            cut_down = self.by_outcomes[outcomes] = _NamedTests(self._cut_down(outcomes))
+        return cut_down.substituted(operands, views, uses) if cut_down.holes else cut_down.text
 
     def _cut_down(self, outcomes: tuple[bool | None, ...]) -> Expression:
         """It has the value of the whole condition."""
@@ -47,6 +54,13 @@ class ConditionTemplate(Template):
         tests = deciding.deciding_tests(self.tree, holds, outcome)
         facts = [deciding.statement(*e) for e in tests if not isinstance(e[0], syntax.Word)]
         return deciding.statement(deciding.joined("and", facts or [syntax.Word(True)]), holds)
+
+
+def _flag_in(test: Expression) -> tuple[Scope, int] | None:
+    """Where its outcome stands, if the test is just the name of a value or an input."""
+    if isinstance(test, syntax.Name) and len(test.target.steps) == 1:
+        return test.target.anchor, test.target.node.slot
+    return None
 
 
 def _without_constants(tree: Expression) -> Expression:

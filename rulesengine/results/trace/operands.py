@@ -8,7 +8,13 @@ from rulesengine.language.absent import NOT_RELEVANT, Absent
 from rulesengine.packs.frames import NAME, PREFIX, Frame
 from rulesengine.packs.model import Field, Node, Ordinal, Reuse, Scope, Supposition, Value
 from rulesengine.quantities.display import magnitude, with_unit
-from rulesengine.results.trace.step_values import StepData, Steps, json_value, present, value_text
+from rulesengine.results.trace.step_values import (
+    StepData,
+    WrittenSteps,
+    json_value,
+    present,
+    value_text,
+)
 
 # The id of its step if it has one, its text in a formula, its value, and its text in a product.
 Operand: TypeAlias = tuple[str | None, str, Any, str]
@@ -24,7 +30,7 @@ def absence_text(value: Absent, node: Node) -> str:
 
 
 class Operands:
-    def __init__(self, facts: Facts, missing: Collection[str], steps: Steps) -> None:
+    def __init__(self, facts: Facts, missing: Collection[str], steps: WrittenSteps) -> None:
         self.given = facts.given
         self.missing = missing
         self.steps = steps

@@ -44,6 +44,13 @@ class ScopePlan:
         self.computed = [
             (node, node.slot, self.gates.index(gated_by[node]), _ByCase(node)) for node in computed
         ]
+        self._by_node: dict[Node, _ByCase] = {
+            node: by_case for node, _, _, by_case in self.computed
+        }
+        self._of_rules: dict[Node, Plan] = dict(self.rules)
+
+    def plan_of(self, node: Node, case: int | None) -> Plan:
+        return self._of_rules.get(node) or self._by_node[node][case]
 
 
 class SuppositionPlan:

@@ -1,6 +1,6 @@
 """A value as the result states it, and as people read it."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from typing import Any, TypeAlias
 
 from rulesengine.language.absent import WITHHELD, Absent
@@ -9,7 +9,8 @@ from rulesengine.packs.model import Input, Node
 from rulesengine.quantities.display import magnitude, with_unit
 
 StepData: TypeAlias = dict[str, Any]
-Steps: TypeAlias = dict[str, StepData]
+Steps: TypeAlias = Mapping[str, StepData]
+WrittenSteps: TypeAlias = dict[str, StepData]
 # The condition of the case that applies if no other does.
 OTHERWISE = "otherwise"
 # The case of a value that a supposition sets.

@@ -37,8 +37,8 @@ class Template:
     def __init__(self, tree: Expression, need: int = printer.OR) -> None:
         self.tree = tree
         self.holes: list[Hole] = []
-        text = print_expression(tree, self._hole, need)
-        self.pattern = text.replace("%", "%%").replace("\0", "%s")
+        self.text = print_expression(tree, self._hole, need)
+        self.pattern = self.text.replace("%", "%%").replace("\0", "%s")
         self.substituted: Substitution = self._for_any_holes
         if len(self.holes) == 1 and self.holes[0][1] is not None:
             self.substituted = _for_one_operand(self.pattern, *self.holes[0])
@@ -46,6 +46,14 @@ class Template:
     @cached_property
     def formula(self) -> str:
         return formula_text(self.tree)
+
+    def read_every_operand(self, operands: Operands, views: Views, uses: Uses) -> None:
+        """Notes what it uses, as `substituted` does, but makes no text."""
+        for scope, node, wording in self.holes:
+            if node is None:
+                wording(operands, views, uses)
+            else:
+                uses[(views[scope][node.slot] or operands.read(node, views[scope]))[0]] = None
 
     def _for_any_holes(self, operands: Operands, views: Views, uses: Uses) -> str:
         texts = []

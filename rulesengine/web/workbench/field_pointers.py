@@ -22,11 +22,15 @@ class FieldPointer(NamedTuple):
 
 
 class FieldPointers:
+    """An item's fields are added when one of them is first asked for."""
+
     def __init__(self, facts: Facts | None = None) -> None:
         self.by_path = {
             key: FieldPointer(key, _(key.replace("_", " ").capitalize()))
             for key in (*DESIGN_KEYS, SUPPLEMENTS)
         }
+        # By their ids, the items whose fields are not yet added.
+        self._waiting: dict[str, Item] = {}
         if facts:
             self._add(facts.pack.root.fields, stated(facts), FieldPointer())
 
@@ -36,16 +40,19 @@ class FieldPointers:
             if isinstance(node, Group):
                 self._add(node.members, item, own)
             elif isinstance(node, Listing):
+                kind = capital(said(node.inner.item))
                 for index, inner in enumerate(item.inner(node.inner)):
-                    name = f"{capital(said(node.inner.item))} {inner.name}"
-                    own = self.by_path[inner.id] = above.inner(f"{key}/{index}", name)
-                    self._add(node.inner.fields, inner, own)
+                    self.by_path[inner.id] = above.inner(f"{key}/{index}", f"{kind} {inner.name}")
+                    self._waiting[inner.id] = inner
 
     def of(self, path: str) -> FieldPointer:
         """A key that the pack does not know stands under the nearest field that it does."""
         known = path
         while known and known not in self.by_path:
             known = known.rpartition(".")[0]
+        if known != path and (item := self._waiting.pop(known, None)):
+            self._add(item.scope.fields, item, self.by_path[known])
+            return self.of(path)
         nearest = self.by_path.get(known, FieldPointer())
         unknown = path[len(known) + 1 :] if known else path
         return nearest.inner(unknown, unknown) if unknown else nearest

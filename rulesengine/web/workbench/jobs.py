@@ -10,6 +10,8 @@ from rulesengine.documents.wording import quoted
 from rulesengine.render.document.fragments import step_html
 from rulesengine.render.document.model import anchor
 from rulesengine.render.messages import translated
+from rulesengine.render.wording import unused_text
+from rulesengine.results.summary import Summary
 from rulesengine.web.bodies import design_of
 from rulesengine.web.replies import Reply, json_reply, text_reply
 from rulesengine.web.standards import Standards
@@ -29,6 +31,10 @@ def verdict(standards: Standards, body: bytes) -> Reply:
 def view(standards: Standards, body: bytes, *, chosen: str = "") -> Reply:
     """`chosen` has the pointers of the items on view, with spaces between them."""
     return json_reply(view_of(design_of(body), standards, chosen.split()))
+
+
+def unused(standards: Standards, body: bytes) -> Reply:
+    return json_reply({"text": unused_text(Summary(standards.evaluate(design_of(body))))})
 
 
 def step(standards: Standards, body: bytes, *, id: str) -> Reply:

@@ -3,6 +3,7 @@
 from collections.abc import Container
 from typing import Any
 
+from rulesengine.designs.facts import Facts
 from rulesengine.packs.model import Effect
 from rulesengine.presentation.reading import presentation_of
 from rulesengine.render import wording
@@ -24,6 +25,13 @@ from rulesengine.results.items import Item
 from rulesengine.results.steps import Step
 from rulesengine.results.summary import Ruling, Summary, headline_values
 from rulesengine.web.workbench.field_pointers import FieldPointers
+
+# From here on, writing the whole trace after each edit takes long enough to notice.
+_MANY_ITEMS = 50
+
+
+def is_large(facts: Facts) -> bool:
+    return len(facts.item_places) > _MANY_ITEMS
 
 
 def headline_of(evaluation: Evaluation) -> dict[str, str]:
@@ -74,14 +82,15 @@ def summary_of(
             if (values := _values(item)) or item.parent
         ],
         "provisional": summary.is_provisional,
-        "unused": wording.unused_text(summary),
+        # Finding them takes the whole trace, so for a large design the page asks apart.
+        "unused": None if plotted is not None and is_large(evaluation.facts) else wording.unused_text(summary),
         "tables": [each._asdict() for each in trails_of(evaluation.facts)],
         "row": fragments.row_svg(evaluation) if evaluation.results else "",
         "met": [
             {
-                "says": said(each.first.says),
-                "clause": cited(each.first.clause),
-                "step": each.first.key,
+                "says": said(each.says),
+                "clause": cited(each.clause),
+                "step": each.key,
             }
             for each in summary.met
         ],

@@ -17,7 +17,7 @@ from rulesengine.web.standards import Standards, despite_errors
 from rulesengine.web.workbench.field_pointers import FieldPointers
 from rulesengine.web.workbench.front_view import fronts_of
 from rulesengine.web.workbench.on_view import items_on_view, numbers_of, results_of
-from rulesengine.web.workbench.summary import headline_of, questions_of, summary_of
+from rulesengine.web.workbench.summary import headline_of, is_large, questions_of, summary_of
 from rulesengine.web.workbench.tables import with_tables
 
 
@@ -47,12 +47,12 @@ def view_of(design: Design, standards: Standards, chosen: Collection[str] = ()) 
         "numbers": numbers_of(items_on_view(stated(facts), pointers, chosen)),
     }
     try:
-        evaluation = evaluate(facts)
+        evaluation = _for_the_view(evaluate(facts))
     except InputError as error:
         view["errors"] = _placed(error.problems, pointers)
         # The form goes on asking while a field is wrong.
         with contextlib.suppress(InputError):
-            view |= _what_matters(despite_errors(facts), pointers, chosen)
+            view |= _what_matters(_for_the_view(despite_errors(facts)), pointers, chosen)
         return view
     items = items_on_view(evaluation.design, pointers, chosen)
     plotted = {evaluation.design.id, *(items[each].id for each in chosen if each in items)}
@@ -60,6 +60,12 @@ def view_of(design: Design, standards: Standards, chosen: Collection[str] = ()) 
     view["results"] = results_of(evaluation, items)
     view["fronts"] = fronts_of(evaluation, pointers, plotted)
     return view | _what_matters(evaluation, pointers, chosen)
+
+
+def _for_the_view(evaluation: Evaluation) -> Evaluation:
+    if is_large(evaluation.facts):
+        evaluation.write_steps_on_demand()
+    return evaluation
 
 
 def _placed(problems: Iterable[Problem], pointers: FieldPointers) -> list[dict[str, str]]:
@@ -75,6 +81,8 @@ def _what_matters(
 ) -> dict[str, Any]:
     steps, design = evaluation.steps, evaluation.design
     items = (design, *items_on_view(design, pointers, chosen).values())
+    # A grid's rows do not ask which of their fields are used, and a large design has many.
+    in_forms = (design, *design.listed) if is_large(evaluation.facts) else items
     form = presentation_of(evaluation.pack).form
     obligations = {
         each.rule: f"{breach_text(each)} {remedy_text(each)}".strip()
@@ -83,7 +91,7 @@ def _what_matters(
     return {
         "used": [
             pointers.of(item.prefix + node.key).pointer
-            for item in items
+            for item in in_forms
             for node in item.scope.nodes.values()
             if isinstance(node, Input) and item.prefix + node.name in steps
         ],

@@ -16,8 +16,6 @@ import { redirectQuestions } from "./typical.js";
 
 // Half a number is not worth an error.
 const TYPING_MS = 250;
-// The next change should not have to wait for a view that nobody will see.
-const BEFORE_VIEW_MS = 150;
 // From about 50 listed items on, the view takes long enough to notice.
 const LARGE_CHARACTERS = 8000;
 let latest = new AbortController();
@@ -38,8 +36,6 @@ export async function check({ onVerdict, onView, onFailure }, isTyping = false) 
       const verdict = await json("workbench/verdict", { body, signal });
       if (signal.aborted) return;
       onVerdict(verdict);
-      await pause(BEFORE_VIEW_MS);
-      if (signal.aborted) return;
     }
     const view = await json("workbench/view", { query: { chosen: layout.onView.join(" ") }, body, signal });
     if (signal.aborted) return;

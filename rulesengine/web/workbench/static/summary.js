@@ -4,6 +4,7 @@
 import { button, clauseText, h, markup, panel, prose, why } from "./dom.js";
 import { t } from "./language.js";
 import { numberPanels } from "./numbers.js";
+import { unusedFinder } from "./unused.js";
 
 const PLACES_SHOWN = 4;
 const QUESTIONS_SHOWN = 24;
@@ -29,6 +30,7 @@ export function summaryPanels(summary, { reveal, chosen, pick, lead, switchTo } 
     ),
     summary.missing.length > 0 && isLeft(summary.missing) && panel(t("Still needed"), questions(summary.missing, reveal)),
     summary.unused && summary.verdict !== "incomplete" && h("p.help", null, summary.unused),
+    summary.unused === null && summary.verdict !== "incomplete" && unusedFinder(),
     numbers.plot,
     summary.row && panel(null, markup("div.figure.row", summary.row)),
     summary.tables.length > 0 && folded(t("Tables read"), summary.tables.map(tableRead)),
