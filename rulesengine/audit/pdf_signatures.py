@@ -54,18 +54,31 @@ def is_signature_field(annotation: Any) -> bool:
     )
 
 
+def is_signed(field: Any) -> bool:
+    """A time stamp on the whole file is nobody's signature."""
+    has_value = "/V" in field and isinstance(field["/V"], dict)
+    return has_value and field["/V"].get("/Type") != "/DocTimeStamp"
+
+
 def is_visible(annotation: Any) -> bool:
     left, bottom, right, top = _corners(annotation)
     return left < right and bottom < top
 
 
+def may_be_signed(data: bytes) -> bool:
+    """Every signature and every time stamp on a PDF has this key, and it is never compressed."""
+    return b"/ByteRange" in data
+
+
 def signature_fields(data: bytes, file: str) -> list[SignatureField]:
-    """Those that are signed, oldest first. A time stamp on the whole file is nobody's signature."""
+    """Those that are signed, oldest first."""
     found = []
     with opened(data, file) as reader:
-        for name, field in (reader.get_fields() or {}).items():
-            value = field.value.get_object() if field.field_type == "/Sig" and field.value else {}
-            if value and value.get("/Type") != "/DocTimeStamp":
+        form: Any = reader.root_object.get("/AcroForm")
+        fields = form.get_object().get("/Fields") if form else None
+        for field in [each.get_object() for each in fields.get_object()] if fields else []:
+            if field.get("/FT") == "/Sig" and is_signed(field):
+                name, value = str(field.get("/T")), field["/V"]
                 signer, role = (str(value[e]) if e in value else "" for e in ("/Name", "/Reason"))
                 time = utc_time(str(value.get("/M")))
                 found.append(SignatureField(name, signer, role, time, _byte_range(value, data)))
@@ -114,7 +127,7 @@ def _box(number: int, page: "PageObject", shown: list[Any]) -> Box:
     """The boxes of one page count as one."""
     places = [_corners(each) for each in shown]
     areas = [(right - left) * (top - bottom) for left, bottom, right, top in places]
-    is_large = max(areas) > _LARGEST_SHARE_OF_PAGE * page.mediabox.width * page.mediabox.height
+    is_large = sum(areas) > _LARGEST_SHARE_OF_PAGE * page.mediabox.width * page.mediabox.height
     may_grow = any("/F" in each and each["/F"] & _NO_ZOOM for each in shown)
     covers_text = any(
         left < text[2] and text[0] < right and bottom < text[3] and text[1] < top

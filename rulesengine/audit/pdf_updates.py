@@ -10,14 +10,14 @@ from collections.abc import Callable, Iterator
 from typing import TYPE_CHECKING, Any
 
 from rulesengine.audit.pdf_attachments import opened
-from rulesengine.audit.pdf_signatures import is_signature_field, is_visible
+from rulesengine.audit.pdf_signatures import is_signature_field, is_signed, is_visible
+from rulesengine.audit.pdf_syntax import has_plain_updates
 
 if TYPE_CHECKING:
     from pypdf import PdfReader
 
 _ENDING = re.compile(rb"startxref\s+(\d{1,12})\s+%%EOF")
 _TABLE_START = re.compile(rb"xref|\d+ \d+ obj")
-_OBJECT = re.compile(rb"(?<![\d.])(\d{1,10})\s+\d{1,5}\s+obj")
 # What signing may set, by the type of the object. None of it is drawn on a page.
 _SET_BY_SIGNING = {
     "/Catalog": {
@@ -40,8 +40,7 @@ def adds_only_signatures(data: bytes, length: int, file: str) -> bool:
     """Whether the PDF is what its first `length` bytes were, apart from signature fields."""
     with opened(data[:length], file) as before, opened(data, file) as after:
         return (
-            data.rstrip().endswith(b"%%EOF")
-            and _lists_every_object(after, data, length)
+            has_plain_updates(data, length, before, after)
             and _has_only_signature_fields(after)
             and _are_alike(before, after, is_signature_field)
         )
@@ -57,21 +56,19 @@ def looks_the_same(data: bytes, length: int, file: str) -> bool:
         return _are_alike(before, after, is_hidden_signature)
 
 
-def _lists_every_object(reader: "PdfReader", data: bytes, start: int) -> bool:
-    """A viewer that repairs a file takes the last object of each number, listed or not."""
-    last = {int(each[1]): each.start() for each in _OBJECT.finditer(data, start)}
-    listed = {offset for table in reader.xref.values() for offset in table.values()}
-    is_used = reader.xref_objStm.keys() | {n for table in reader.xref.values() for n in table}
-    return all(offset in listed for number, offset in last.items() if number in is_used)
-
-
 def _has_only_signature_fields(reader: "PdfReader") -> bool:
     form: Any = reader.root_object.get("/AcroForm")
     if form is None or not (form := form.get_object()).keys() <= _FORM_KEYS:
         return False
-    on_pages = {id(each.get_object()) for page in reader.pages for each in page.annotations or ()}
+    annotations = [each.get_object() for page in reader.pages for each in page.annotations or ()]
+    boxes = {id(each) for each in annotations if is_signature_field(each) and is_visible(each)}
     fields = [each.get_object() for each in form["/Fields"]]
-    return all(is_signature_field(e) and (id(e) in on_pages or not is_visible(e)) for e in fields)
+    if not all(map(is_signature_field, fields)):
+        return False
+    # Each box is that of one signature, which is checked like any other.
+    shown = [each for each in fields if is_visible(each)]
+    names = {str(each.get("/T")) for each in fields}
+    return boxes == set(map(id, shown)) and all(map(is_signed, shown)) and len(names) == len(fields)
 
 
 def _are_alike(before: "PdfReader", after: "PdfReader", skips: Callable[[Any], bool]) -> bool:

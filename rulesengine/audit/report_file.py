@@ -7,7 +7,7 @@ from pathlib import Path, PurePath
 from typing import Literal
 
 from rulesengine.audit import html_blocks, pdf_attachments, seals
-from rulesengine.audit.pdf_signatures import SignatureField, signature_fields
+from rulesengine.audit.pdf_signatures import SignatureField, may_be_signed, signature_fields
 from rulesengine.audit.records import RECORD_BYTES, Record, parse_record
 from rulesengine.documents import limits
 from rulesengine.documents.decoding import decode
@@ -74,8 +74,7 @@ def read_report_file(
 def is_unsigned_report(data: bytes, file: str) -> bool:
     """Quick for a large draft, whose record begins by saying that it has no signatures."""
     kind, record, _options = _unpacked(data, file, _record_bytes_in(data))
-    has_certificate = kind == "pdf" and bool(signature_fields(data, file))
-    return bool(_UNSIGNED.match(record)) and not has_certificate
+    return bool(_UNSIGNED.match(record)) and not (kind == "pdf" and may_be_signed(data))
 
 
 def _unpacked(data: bytes, file: str, record_bytes: int) -> tuple[Kind, bytes, bytes]:

@@ -104,6 +104,27 @@ def signed_in_a_reader(pdf, by, box=None, field="Reader", stamper=None, **about)
     return run_pyhanko(sign)
 
 
+def time_stamped(pdf, stamper):
+    def stamp():
+        from pyhanko.pdf_utils.incremental_writer import IncrementalPdfFileWriter
+        from pyhanko.sign.signers import PdfTimeStamper
+
+        writer = IncrementalPdfFileWriter(io.BytesIO(pdf))
+        return PdfTimeStamper(stamper).timestamp_pdf(writer, "sha256").getvalue()
+
+    return run_pyhanko(stamp)
+
+
+def with_empty_field(pdf, box):
+    from pyhanko.pdf_utils.incremental_writer import IncrementalPdfFileWriter
+    from pyhanko.sign import fields
+
+    writer = IncrementalPdfFileWriter(io.BytesIO(pdf))
+    fields.append_signature_field(writer, fields.SigFieldSpec("Empty", box=box))
+    writer.write(out := io.BytesIO())
+    return out.getvalue()
+
+
 @contextmanager
 def serving(answer):
     """Its address and the paths asked for. `answer` gives a media type and a body for a body."""

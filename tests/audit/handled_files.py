@@ -10,15 +10,25 @@ from unittest import mock
 
 from pypdf import PdfReader, PdfWriter
 from pypdf.annotations import FreeText
-from pypdf.generic import NameObject, StreamObject
+from pypdf.generic import NameObject, NumberObject, StreamObject
 
 from rulesengine.audit import openssh, seals
 from rulesengine.audit.report_file import load_report_file
+from rulesengine.audit.verification import verify
 from rulesengine.cli import main
-from tests.audit.certificates import authority, holder, signed_in_a_reader
+from rulesengine.render.document import report_bytes
+from tests.audit.certificates import (
+    authority,
+    holder,
+    signed_in_a_reader,
+    time_stamped,
+    time_stamper,
+    with_empty_field,
+)
 from tests.audit.support import allowed, by_hand, new_key
 from tests.support import EXAMPLES
 
+EMPTY_STREAM = b"<</Length 0>>\nstream\n\nendstream"
 LATER_RELEASE = "rulesengine 9.9+0123456789abcdef"
 # In points from the lower left corner of the first page.
 IN_THE_MARGIN, OVER_THE_VERDICT, WHOLE_PAGE = (
@@ -56,6 +66,7 @@ OUTCOMES = {
     "draft_signed_in_a_reader.pdf": Outcome(VERIFIED, VERIFIED, PAGES, "certificate of Anna Meier"),
     "sealed_then_signed_in_a_reader.pdf": Outcome(VERIFIED, VERIFIED, SIGNERS, "box on page 1"),
     "box_over_text.pdf": Outcome(VERIFIED, PAGES_NOT_CHECKED, PAGES, "box on page 1"),
+    "sealed_then_time_stamped.pdf": Outcome(VERIFIED, VERIFIED, GREEN, "sealed them"),
     # Changed, with or without ill will.
     "saved_again.pdf": Outcome(NOT_VERIFIED, NOT_VERIFIED, RED, "saved again by another program"),
     "edited.html": Outcome(NOT_VERIFIED, NOT_VERIFIED, RED, "changed since it was sealed"),
@@ -75,6 +86,14 @@ OUTCOMES = {
     "signed_then_commented.pdf": Outcome(NOT_VERIFIED, NOT_VERIFIED, RED, "more than a signature"),
     "unlisted_object_then_signed.pdf": Outcome(NOT_VERIFIED, NOT_VERIFIED, RED, "more than a signature"),
     "box_over_the_page.pdf": Outcome(NOT_VERIFIED, NOT_VERIFIED, RED, "hides much of page 1"),
+    "many_small_boxes.pdf": Outcome(NOT_VERIFIED, NOT_VERIFIED, RED, "hides much of page 1"),
+    "box_that_nobody_signed.pdf": Outcome(NOT_VERIFIED, NOT_VERIFIED, RED, "more than a signature"),
+    "box_moved_after_signing.pdf": Outcome(NOT_VERIFIED, NOT_VERIFIED, RED, "box was changed"),
+    "second_ending.pdf": Outcome(NOT_VERIFIED, NOT_VERIFIED, RED, "more than a signature"),
+    "other_generation.pdf": Outcome(NOT_VERIFIED, NOT_VERIFIED, RED, "more than a signature"),
+    "object_within_a_stream.pdf": Outcome(NOT_VERIFIED, NOT_VERIFIED, RED, "more than a signature"),
+    "certificate_in_place_of_the_seal.pdf": Outcome(PAGES_NOT_CHECKED, PAGES_NOT_CHECKED, PAGES, "NOT CHECKED"),
+    "pages_list_another_signer.pdf": Outcome(NOT_VERIFIED, NOT_VERIFIED, PAGES, "lists another signer"),
 }  # fmt: skip
 
 
@@ -97,6 +116,22 @@ def blank_first_page(writer):
 def replaced(data, old, new):
     assert old in data
     return data.replace(old, new)
+
+
+def updated(data, objects):
+    """With a plain update that defines these objects, each given by its number and generation."""
+    trailer = PdfReader(io.BytesIO(data)).trailer
+    previous, table = data.rpartition(b"startxref")[2].split()[0], b""
+    for (number, generation), body in objects.items():
+        table += b"%d 1\n%010d %05d n \n" % (number, len(data) + 1, generation)
+        data += b"\n%d %d obj\n%s\nendobj" % (number, generation, body)
+    size, root = max(trailer["/Size"], max(objects)[0] + 1), trailer.raw_get("/Root").idnum
+    ending = b"trailer\n<</Size %d/Root %d 0 R/Prev %s>>\n" % (size, root, previous)
+    return data + b"\nxref\n" + table + ending + b"startxref\n%d\n%%%%EOF\n" % (len(data) + 1)
+
+
+def first_content(data):
+    return PdfReader(io.BytesIO(data)).pages[0].raw_get("/Contents").idnum
 
 
 def naming_another_release(html):
@@ -172,12 +207,13 @@ class Office:
         """It checks the draft as this one does, and then makes pages that this one cannot."""
         from rulesengine.api import signing
 
-        def report_bytes(kind, evaluation, record, found, options, _maker, is_sealed):
+        def of_another(kind, evaluation, record, found, options, _maker, is_sealed):
             maker = LATER_RELEASE
-            return rewritten(real(kind, evaluation, record, found, options, maker, is_sealed))
+            return rewritten(
+                report_bytes(kind, evaluation, record, found, options, maker, is_sealed)
+            )
 
-        real = signing.report_bytes
-        with mock.patch.object(signing, "report_bytes", report_bytes):
+        with mock.patch.object(signing, "report_bytes", of_another):
             yield
 
     def sealed(self, kind):
@@ -278,9 +314,54 @@ class Office:
 
     def unlisted_object_then_signed(self, _kind):
         data = self.data("sealed.pdf")
-        number = PdfReader(io.BytesIO(data)).pages[0].raw_get("/Contents").idnum
-        hidden = b"%d 0 obj\n<</Length 0>>\nstream\n\nendstream\nendobj\n" % number
+        hidden = b"%d 0 obj\n%s\nendobj\n" % (first_content(data), EMPTY_STREAM)
         return signed_in_a_reader(data + hidden + data[data.rfind(b"startxref") :], self.anna)
 
     def box_over_the_page(self, _kind):
         return signed_in_a_reader(self.data("sealed.pdf"), self.anna, WHOLE_PAGE)
+
+    def sealed_then_time_stamped(self, _kind):
+        return time_stamped(self.data("sealed.pdf"), time_stamper(self.authority))
+
+    def many_small_boxes(self, _kind):
+        data = self.data("sealed.pdf")
+        for bottom in (500, 570):
+            data = signed_in_a_reader(data, self.anna, (0, bottom, 595, bottom + 70), f"S{bottom}")
+        return data
+
+    def box_that_nobody_signed(self, _kind):
+        return with_empty_field(self.data("sealed_then_certified.pdf"), IN_THE_MARGIN)
+
+    def box_moved_after_signing(self, _kind):
+        data = self.data("sealed_then_signed_in_a_reader.pdf")
+        [field] = PdfReader(io.BytesIO(data)).root_object["/AcroForm"]["/Fields"]
+        field.get_object()["/Rect"][0] = NumberObject(200)
+        field.get_object().write_to_stream(body := io.BytesIO())
+        return updated(data, {(field.idnum, 0): body.getvalue()})
+
+    def second_ending(self, _kind):
+        """pypdf follows the first of two endings on a line, and poppler the second."""
+        data = self.data("sealed_then_certified.pdf")
+        blanked = updated(data, {(first_content(data), 0): EMPTY_STREAM})
+        old, new = (each.rpartition(b"startxref")[2].split()[0] for each in (data, blanked))
+        endings = b"startxref\n%s\n%%%%EOF startxref %s %%%%EOF" % (old, new)
+        return blanked.rpartition(b"startxref")[0] + endings
+
+    def other_generation(self, _kind):
+        data = self.data("sealed_then_certified.pdf")
+        return updated(data, {(first_content(data), 1): EMPTY_STREAM})
+
+    def object_within_a_stream(self, _kind):
+        data = self.data("sealed_then_certified.pdf")
+        hidden = b"%d 000000 obj\nnull" % first_content(data)
+        body = b"<</Length %d>>\nstream\n%s\nendstream" % (len(hidden), hidden)
+        return updated(data, {(90_000, 0): body})
+
+    def certificate_in_place_of_the_seal(self, _kind):
+        record = load_report_file(self.file("sealed.pdf")).record
+        pages = report_bytes("pdf", verify(record).evaluation, record, maker=LATER_RELEASE)
+        return signed_in_a_reader(rewritten(pages, blank_first_page), self.max)
+
+    def pages_list_another_signer(self, _kind):
+        with mock.patch("rulesengine.audit.certificate_signing.subject_of", lambda _: "Anna Meier"):
+            return self.with_certificate("draft.pdf", self.max)

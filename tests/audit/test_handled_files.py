@@ -49,7 +49,7 @@ def test_countersigning_keeps_the_earlier_signature_good(office, run, name):
 def test_one_key_under_two_names_is_marked_on_the_page(office, run):
     file = office.file("same_key_twice.pdf")
     page = tidy(PdfReader(file).pages[0].extract_text())
-    assert page.count("Same key as another signature") == 2
+    assert page.count("same key key of checker@example.com") == 2
     assert "verified" not in page
     found = run("verify", file, "--format", "json").json()["signatures"]
     assert [each["same_key"] for each in found] == [True, True]

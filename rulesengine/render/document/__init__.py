@@ -7,6 +7,7 @@ from dataclasses import replace
 from functools import cache
 from pathlib import Path
 
+from rulesengine.audit.pdf_signatures import may_be_signed
 from rulesengine.audit.records import Record, readable_pieces, write_guarded
 from rulesengine.audit.report_file import (
     OPTIONS_NAME,
@@ -148,7 +149,9 @@ def _objection_to_replacing(data: bytes, file: str, by: Record) -> str:
             return ""
         old = report_file_on_disk(data, file)
         # The seal on pages that say Draft may go, since the draft is there to be replaced.
-        is_final = old.certificate_fields or (old.parts.seal is not None and stated_signers(old))
+        is_final = (old.kind == "pdf" and may_be_signed(data)) or (
+            old.parts.seal is not None and stated_signers(old)
+        )
     except InputError:
         return _("this file cannot be shown to be an unsigned report, so it is not overwritten")
     if is_final or not {*old.record.signatures} <= {*by.signatures}:

@@ -8,7 +8,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 from rulesengine.audit import html_blocks, pdf_attachments, pdf_updates, seals
-from rulesengine.audit.pdf_signatures import signature_boxes
+from rulesengine.audit.pdf_signatures import Box, may_be_signed, signature_boxes
 from rulesengine.audit.records import RECORD_BYTES
 from rulesengine.audit.report_file import OPTIONS_NAME, RECORD_NAME, ReportFile
 from rulesengine.audit.signatures import EXPIRED, SignatureCheck
@@ -79,10 +79,14 @@ class _Checker:
             return _("the signature with a certificate that it lists is gone")
         if not added.strip():
             return ""
-        if not self.found.certificates:
+        if self.file.kind != "pdf" or not may_be_signed(added):
             return _("something was added at its end, such as a comment")
         if not pdf_updates.adds_only_signatures(data, len(data) - len(added), self.name):
             return _("more than a signature was added at its end")
+        for last in self.file.certificate_fields[-1:]:
+            length = last.signed_length
+            if length < len(data) and not pdf_updates.looks_the_same(data, length, self.name):
+                return _("a signature's box was changed after it was signed")
         return ""
 
     def by_seal(self) -> PageCheck | None:
@@ -102,22 +106,16 @@ class _Checker:
         signer = all_of(own[-1].principals)
         return self.unchecked._replace(status="agrees", shown_by="seal", signer=signer)
 
-    def certified_by(self) -> str:
-        """Whose trusted certificate covers all that the file now shows, if anyone's does."""
-        if not self.found.certificates or self.found.certificates[-1].status != "verified":
-            return ""
-        length = self.file.certificate_fields[-1].signed_length
-        data = self.file.data
-        is_same = length == len(data) or pdf_updates.looks_the_same(data, length, self.name)
-        return self.found.certificates[-1].certificate if is_same else ""
-
     def with_certificates(self, pages: PageCheck) -> PageCheck:
-        signer, remarks = self.certified_by(), []
+        """The last signature with a certificate covers all that the file shows."""
+        last, remarks = self.found.certificates[-1], []
+        signer = last.certificate if last.status == "verified" else ""
         if pages.status == "not_checked":
-            if not signer:
+            # Or one signer could put any pages over the signatures that others made with keys.
+            may_have_lost_seal = self.found.signatures and self.file.parts.seal is None
+            if not signer or may_have_lost_seal:
                 return pages
-            if not says_certified(self.file):
-                remarks.append(_("This release cannot compare them with the record."))
+            remarks.append(_("This release cannot compare them with the record."))
         # A signature's box shows whatever its signer drew, and hides what is beneath it.
         for box in signature_boxes(self.file.data, self.name):
             if box.is_large:
@@ -129,8 +127,7 @@ class _Checker:
                     "It may show anything, unless you trust the certificate of its signer."
                 )
                 return self.unchecked._replace(cause=cause.format(page=box.page))
-            remark = _("A signature's box on page {page} shows what its signer drew there.")
-            remarks.append(remark.format(page=box.page))
+            remarks.append(_box_remark(box, signer))
         if signer and pages.shown_by != "seal":
             pages = self.unchecked._replace(status="agrees", shown_by="certificate", signer=signer)
         return pages._replace(remarks=tuple(remarks))
@@ -148,7 +145,7 @@ class _Checker:
             return self.not_made_again()
         if self.comparable(self.file.parts.pages) != again:
             return self.not_made_again()
-        if cause := self.false_key(stated):
+        if cause := self.false_signer(stated):
             return self.differs(cause)
         is_unconfirmed = any(each.status != "verified" for each in self.found.signatures)
         return self.unchecked._replace(
@@ -211,15 +208,17 @@ class _Checker:
             cause = ""
         return self.unchecked._replace(cause=cause)
 
-    def false_key(self, stated: RenderOptions) -> str:
-        pairs = [*zip(stated.signers, self.found.signatures, strict=False)]
-        keys = [(shown.key, check) for shown, check in pairs]
-        if stated.certificate:
-            keys.append((stated.certificate.key, self.found.certificates[0]))
-        for shown, check in keys:
-            if check.key and check.key != shown:
+    def false_signer(self, stated: RenderOptions) -> str:
+        for shown, check in zip(stated.signers, self.found.signatures, strict=False):
+            if check.key and check.key != shown.key:
                 cause = _("it shows another key for {name} than the one that signed")
                 return cause.format(name=quoted(check.name))
+        if listed := stated.certificate:
+            first = self.found.certificates[0]
+            # The standalone file knows a signature's claims, but not its certificate.
+            keys = ["name", "role", *(["key", "certificate"] if first.key else [])]
+            if any(getattr(listed, key) != getattr(first, key) for key in keys):
+                return _("it lists another signer than the one whose certificate signed it")
         return ""
 
     def other_names_for_signers(self) -> Iterator[str]:
@@ -230,6 +229,21 @@ class _Checker:
                     shown=all_of(map(quoted, shown.principals)),
                     known=all_of(map(quoted, check.principals)),
                 )
+
+
+def _box_remark(box: Box, signer: str) -> str:
+    if not signer:
+        text = _(
+            "A signature's box on page {page} is no part of the report. Anyone could have drawn it."
+        )
+    elif box.covers_text:
+        text = _("A signature's box on page {page} covers text. {signer} signed the file with it.")
+    else:
+        text = _(
+            "A signature's box on page {page} is no part of the report. "
+            "{signer} signed the file with it."
+        )
+    return text.format(page=box.page, signer=signer)
 
 
 def _as_stated(check: SignatureCheck, signer: Signer | None) -> SignatureCheck:

@@ -187,4 +187,5 @@ def _checked(check: SignatureCheck) -> Cell:
         Span(_("same key"), style="conditional") if same_key else Span(_("verified"), style="pass")
     )
     remark = plain(shown(check.remark), "strong")
-    return joined([[mark, Span(f" {key}")], plain(check.key, "small"), same_key, remark])
+    owner = [mark, BREAK, Span(key)] if same_key else [mark, Span(f" {key}")]
+    return joined([owner, plain(check.key, "small"), remark])

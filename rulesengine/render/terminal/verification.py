@@ -76,7 +76,9 @@ def print_verification(screen: Console, verification: Verification) -> None:
         word, colour = _("PAGES NOT CHECKED"), "yellow"
     _print_headline(screen, word, colour, verification)
     for position, line in enumerate(page_lines(verification)):
-        screen.print(Text(line, "" if verification.ok or position else f"bold {colour}"))
+        style = "" if verification.ok or position else f"bold {colour}"
+        is_remark = verification.pages and line in verification.pages.remarks
+        screen.print(Text(line, "yellow" if is_remark else style))
     # What follows is about the record alone.
     verification = replace(verification, pages=None)
     if verification.ok:
@@ -129,9 +131,7 @@ def print_reported(screen: Console, verification: Verification, file: str) -> No
         text = _("It is marked as a draft. Add --allowed-signers FILE to check the signatures.")
         screen.print(text, style="bold yellow")
     if verification.signatures:
-        screen.print(
-            _("Its pages are not sealed. To seal them, a signer runs `sign` on this file.")
-        )
+        screen.print(_("Its pages are new, so they have no seal until a signer runs `sign` on it."))
     print_block(screen, _("Record"), list(_summary(verification)))
     print_block(screen, _("Signatures"), list(_signatures(verification.signatures)))
 
