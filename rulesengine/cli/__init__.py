@@ -7,6 +7,7 @@ import os
 import sys
 from typing import NoReturn
 
+from rulesengine.documents import cache
 from rulesengine.documents.problems import InputError
 from rulesengine.quantities.units import own_the_process
 from rulesengine.render.terminal.console import tolerate_any_encoding
@@ -14,14 +15,21 @@ from rulesengine.render.terminal.console import tolerate_any_encoding
 BAD_INPUT = 2
 INTERNAL_ERROR = 70
 CLOSED_PIPE = 141
+NO_CACHE = "RULESENGINE_NO_CACHE"
+# Those that verify or sign always build their rules from the text.
+_CACHING_COMMANDS = ("check", "compare", "explain", "solve")
 _SHELL_EXPANDS = os.name != "nt"
 
 
 def start() -> NoReturn:
     """The program's entry point."""
     # Nearly all that a check makes lives to the end, so looking for garbage early is wasted.
-    gc.set_threshold(500_000)
+    gc.set_threshold(2_000_000)
     own_the_process()
+    if sys.argv[1:2] and sys.argv[1] in _CACHING_COMMANDS and not os.environ.get(NO_CACHE):
+        from platformdirs import user_cache_path
+
+        cache.turn_on(user_cache_path("rulesengine", appauthor=False) / "packs")
     status: list[int] = []
     # Registered first, it runs after every library's own tidying up.
     atexit.register(_leave, status)

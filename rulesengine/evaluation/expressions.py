@@ -7,6 +7,7 @@ it as data, through `constant`, so a pack cannot write code.
 from collections.abc import Callable
 from typing import Any
 
+from rulesengine.evaluation.bytecode import compiled
 from rulesengine.evaluation.runtime import NAMESPACE
 from rulesengine.language import syntax
 from rulesengine.language.absent import TOLERANCE
@@ -41,7 +42,7 @@ class Translator:
         return f"t{self.temporaries}"
 
     def function(self, name: str, source: str) -> Callable[..., Any]:
-        exec(compile(source, "<compiled pack>", "exec"), self.namespace)
+        exec(compiled(source), self.namespace)
         function: Callable[..., Any] = self.namespace.pop(name)
         return function
 

@@ -44,6 +44,12 @@ class Absent:
         """An absent collection has no items to evaluate."""
         return iter(())
 
+    def __reduce__(self) -> str | tuple[Any, ...]:
+        """The constants below are told by identity, so each is unpickled as itself."""
+        names = ("NOT_RELEVANT", "WITHHELD", "_MISUSED")
+        own = (name for name in names if globals()[name] is self)
+        return next(own, (Absent, (self.missing, self.fault)))
+
     def __bool__(self) -> NoReturn:
         raise TypeError("an absent value is neither true nor false")
 

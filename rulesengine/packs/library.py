@@ -14,7 +14,7 @@ from rulesengine.documents.parsing import parse
 from rulesengine.documents.problems import NOWHERE, Place, refusal
 from rulesengine.documents.tree import to_plain
 from rulesengine.documents.wording import listed, quoted
-from rulesengine.packs.building import build_pack
+from rulesengine.packs.cached_building import built_pack
 from rulesengine.packs.model import Pack
 from rulesengine.packs.sources import HEADER_FILE, PackSource, read_source
 
@@ -151,13 +151,13 @@ def pack_of(layers: Sequence[PackSource], supplements: Iterable[PackSource] = ()
         is_shipped(each.header.id) and shipped_source(each.header.id) is each for each in sources
     ):
         return installed_pack(*sources)
-    return build_pack(sources)
+    return built_pack(sources)
 
 
 @cache
 def installed_pack(*sources: PackSource) -> Pack:
     """Of shipped sources, which live as long as the process."""
-    return build_pack(sources)
+    return built_pack(sources)
 
 
 def _base(standard: str | None, own: list[PackSource], place: Place) -> PackSource:

@@ -39,6 +39,8 @@ class Unit(NamedTuple):
 
 
 PLAIN = Unit("")
+# What pint has said of each symbol. The cache of built packs keeps these between runs.
+known_symbols: dict[str, Unit] = {}
 
 
 def product(left: Dimension, right: Dimension, exponent: Fraction | int = 1) -> Dimension:
@@ -85,8 +87,14 @@ def unit(text: str) -> Unit:
     return Unit(text, float(f"{factor:.15g}"), 0.0, dimension)
 
 
-@lru_cache(maxsize=1024)
 def _symbol(symbol: str) -> Unit | None:
+    if symbol not in known_symbols and (found := _symbol_in_pint(symbol)):
+        known_symbols[symbol] = found
+    return known_symbols.get(symbol)
+
+
+@lru_cache(maxsize=1024)
+def _symbol_in_pint(symbol: str) -> Unit | None:
     with _REGISTRY_LOCK:
         pint, registry = _pint(), _registry()
         try:

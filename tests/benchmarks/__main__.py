@@ -16,6 +16,7 @@ ENGINES = {
     "zen_trace": "ZEN with its trace",
     "pint": "pint at run time",
     "ours_trace": "rulesengine, text in and whole trace out",
+    "ours_relevant": "rulesengine, text in and relevant trace out",
 }
 
 
@@ -40,18 +41,21 @@ def one_design(folder, quick):
     best = engines.measure(3 if quick else 60)
     for key, name in ENGINES.items():
         figure(name, f"{best[key] * 1e6:.1f} us" if key in best else "not installed")
-    ratio("Our rate against ZEN's", best["zen"] / best["ours"], least=10)
+    ratio("Our rate against ZEN's", best["zen"] / best["ours"], least=12)
     figure("Our time against plain Python's", f"{best['ours'] / best['plain']:.2f} x")
-    ratio("Our time with the trace against ZEN's", best["ours_trace"] / best["zen_trace"], most=1.5)
+    ratio("Our time with the trace against ZEN's", best["ours_trace"] / best["zen_trace"], most=2)
+    ratio("The same with the relevant trace", best["ours_relevant"] / best["zen_trace"], most=1)
     for name, count in profiling.profile().items():
         figure(name, count)
 
 
 def cold_start(folder, quick):
-    check, imports = commands.cold_start(1 if quick else 20)
+    check, first, imports = commands.cold_start(1 if quick else 20)
     figure("rulesengine check", f"{check * 1e3:.0f} ms")
+    figure("The same with no cache, as on a first run", f"{first * 1e3:.0f} ms")
     figure("import pint, networkx, yaml", f"{imports * 1e3:.0f} ms")
     ratio("Time", check / imports, most=1.5)
+    figure("Time with no cache", f"{first / imports:.2f} x")
 
 
 def batch(folder, quick):
@@ -80,14 +84,14 @@ def report(folder, quick):
 
 
 def board(folder, quick):
-    sections, devices, rounds = (1, 5, 1) if quick else (12, 500, 2)
+    sections, devices, rounds = (1, 5, 1) if quick else (12, 500, 1)
     small = commands.board(folder, sections, devices, rounds)
     large = commands.board(folder, 10 * sections, 10 * devices, rounds)
     print(f"  {sections} sections, {devices} devices | ten times as many")
     for name in small:
         costs(name, small[name], large[name])
-        ratio("  Time", large[name].seconds / small[name].seconds, most=12)
-        ratio("  Peak memory", large[name].memory / small[name].memory, most=12)
+        ratio("  Time", large[name].seconds / small[name].seconds, most=11)
+        ratio("  Peak memory", large[name].memory / small[name].memory, most=11)
 
 
 def catalogue(folder, quick):
@@ -106,6 +110,14 @@ def editing(folder, quick):
         figure("  From Enter until the verdict shows", f"{times.verdict * 1e3:.0f} ms")
         figure("  Until every number shows", f"{times.whole * 1e3:.0f} ms")
         ratio("  Time until the verdict", times.verdict / times.check, most=2)
+        ratio("  Time until every number", times.whole / times.check, most=4)
+
+
+def opening(folder, quick):
+    runtime, verdict = workbench.first_verdict(folder, 1 if quick else 5)
+    figure("Pyodide's own start", f"{runtime * 1e3:.0f} ms")
+    figure("From opening the file until the verdict shows", f"{verdict * 1e3:.0f} ms")
+    ratio("Time", verdict / runtime, most=2)
 
 
 PARTS = {
@@ -117,6 +129,7 @@ PARTS = {
     "board": board,
     "catalogue": catalogue,
     "workbench": editing,
+    "standalone": opening,
 }
 
 

@@ -3,6 +3,7 @@
 import compileall
 import csv
 import json
+import os
 import subprocess
 import sys
 import time
@@ -32,9 +33,11 @@ class Cost(NamedTuple):
     memory: int
 
 
-def timed(*command):
+def timed(*command, **variables):
     start = time.perf_counter()
-    subprocess.run(command, cwd=ROOT, stdout=subprocess.DEVNULL, check=True)
+    subprocess.run(
+        command, cwd=ROOT, env=os.environ | variables, stdout=subprocess.DEVNULL, check=True
+    )
     return time.perf_counter() - start
 
 
@@ -57,12 +60,16 @@ def least(costs):
 
 
 def cold_start(rounds):
-    """Seconds for `check` and for importing the three libraries: the best of each, in turns."""
+    """Seconds for `check`, for it with no cache, and for the three imports: the best of each."""
     # An installed package has its bytecode, as the libraries in the baseline do.
     compileall.compile_dir(ROOT / "rulesengine", quiet=2)
     check = (*RULESENGINE, "check", str(EXAMPLES / "main-board.yaml"))
     imports = (sys.executable, "-c", "import pint, networkx, yaml")
-    times = [(timed(*check), timed(*imports)) for _ in range(rounds)]
+    timed(*check)
+    times = [
+        (timed(*check), timed(*check, RULESENGINE_NO_CACHE="1"), timed(*imports))
+        for _ in range(rounds)
+    ]
     return tuple(map(min, zip(*times, strict=True)))
 
 

@@ -54,6 +54,7 @@ def measure(rounds=30):
         "pint": (with_pint.check, with_pint.prepare),
         "zen_trace": (with_zen.check_with_trace, with_zen.prepare),
         "ours_trace": (lambda data: rulesengine.check(data).to_dict(), cases.as_design),
+        "ours_relevant": (lambda e: rulesengine.check(e).to_dict("relevant"), cases.as_design),
     }
     if durable.is_installed():
         from tests.benchmarks.peers import with_durable

@@ -8,6 +8,7 @@ import yaml
 import rulesengine
 from tests.benchmarks import cases, commands
 from tests.browser import find_browser
+from tests.support import EXAMPLES
 from tests.web.servers import running
 from tests.web.workbench import Workbench
 
@@ -30,6 +31,20 @@ _WATCH = """() => {
     done(ends.map((end) => (end - timeStamp) / 1000));
   }, {capture: true, once: true}));
 }"""
+# The worker reports a progress of 0.5 once Pyodide has started, before any of our code is loaded.
+_WATCH_START = """(() => {
+  window.marks = {};
+  window.Worker = class extends Worker {
+    constructor(...given) {
+      super(...given);
+      marks.worker ??= performance.now();
+      this.addEventListener("message", ({data}) => (marks[data.progress] ??= performance.now()));
+    }
+  };
+  new MutationObserver(() => {
+    if (document.getElementById("outcome")?.dataset.state === "current") marks.verdict ??= performance.now();
+  }).observe(document, {subtree: true, attributes: true});
+})()"""
 
 
 class Times(NamedTuple):
@@ -55,6 +70,27 @@ def measure(folder, rounds):
             found[name] = Times(*map(min, zip(*each, strict=True)))
             tab.close()
         return found
+
+
+def first_verdict(folder, rounds):
+    """Seconds from the worker's start until Pyodide runs, and from opening until the verdict."""
+    from playwright.sync_api import sync_playwright
+
+    commands.timed(
+        *commands.RULESENGINE, "standalone", "-o", str(page := folder / "workbench.html")
+    )
+    with sync_playwright() as playwright:
+        browser = playwright.chromium.launch(executable_path=find_browser())
+        tab = browser.new_page(viewport={"width": 1366, "height": 768})
+        Workbench(tab).visit(page.as_uri()).open((EXAMPLES / "main-board.yaml").read_text("utf-8"))
+        tab.add_init_script(_WATCH_START)
+        times = []
+        for _ in range(rounds):
+            tab.reload()
+            tab.wait_for_selector("#outcome[data-state=current]", timeout=120_000)
+            marks = tab.evaluate("marks")
+            times.append(((marks["0.5"] - marks["worker"]) / 1000, marks["verdict"] / 1000))
+        return tuple(map(min, zip(*times, strict=True)))
 
 
 def _round(bench, design, amperes):

@@ -1,7 +1,9 @@
 """Late replies, no replies, the token and records, in a real browser."""
 
+import pytest
 from pypdf import PdfReader
 
+from tests.benchmarks.cases import large_design
 from tests.support import ROOT, design
 from tests.web.servers import TOKEN, running
 from tests.web.workbench import Workbench, expect
@@ -124,3 +126,22 @@ def test_a_pass_that_would_not_be_one_today_has_a_banner(bench):
     banner = bench.page.locator("#audited .banner").first
     expect(banner).to_contain_text("would not be a pass today")
     expect(banner).to_contain_text("openings_as_charted (A.1)")
+
+
+@pytest.mark.parametrize("changes", [{}, {"statements": {}}, {"estimates": True}])
+def test_a_large_design_gets_the_same_view_but_for_its_unused_facts(client, monkeypatch, changes):
+    board = large_design(3, 51) | {"enclosure": {"colour": "white"}} | changes
+
+    def view():
+        return client.post("/workbench/view?chosen=sections/1", json=board).json()
+
+    quick = view()
+    monkeypatch.setattr("rulesengine.web.workbench.summary._MANY_ITEMS", 1000)
+    whole = view()
+    assert quick["summary"].pop("unused") is None
+    assert client.post("/workbench/unused", json=board).json()["text"] == whole["summary"].pop(
+        "unused"
+    )
+    in_forms = {each for each in whole.pop("used") if "/devices/" not in each}
+    assert in_forms <= {*quick.pop("used")}
+    assert quick == whole

@@ -9,6 +9,7 @@ from typing import Any, Literal, get_args, get_origin
 from urllib.parse import parse_qsl
 
 from rulesengine.audit.ssh import primitives
+from rulesengine.documents import cache as disk_cache
 from rulesengine.documents.files import shipped
 from rulesengine.documents.problems import InputError, refusal
 from rulesengine.documents.wording import listed, quoted
@@ -22,6 +23,8 @@ from rulesengine.web.standards import Standards
 @cache
 def offered() -> tuple[Standards, Settings]:
     """What the file was built with."""
+    # Its packs were built when the file was, and are part of it.
+    disk_cache.turn_on(shipped("rules").parent / "cache")
     standards, settings = pickle.loads((shipped("rules").parent / "offered.pickle").read_bytes())
     return standards, settings
 

@@ -9,12 +9,14 @@ from importlib import import_module
 from importlib.util import cache_from_source
 from pathlib import Path
 
+from rulesengine.evaluation.bytecode import keep_new
 from rulesengine.web.standalone import answering
 from rulesengine.web.workbench.startup import catalogue_of
 
 
 def write_archives(engine: str, folder: str) -> None:
     _exercise()
+    keep_new()
     used = {getattr(module, "__file__", None) for module in list(sys.modules.values())}
     with zipfile.ZipFile(Path(folder, "engine.zip"), "w") as archive:
         for path in sorted(Path(engine).rglob("*")):

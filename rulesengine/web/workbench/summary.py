@@ -83,7 +83,9 @@ def summary_of(
         ],
         "provisional": summary.is_provisional,
         # Finding them takes the whole trace, so for a large design the page asks apart.
-        "unused": None if plotted is not None and is_large(evaluation.facts) else wording.unused_text(summary),
+        "unused": None
+        if plotted is not None and is_large(evaluation.facts)
+        else wording.unused_text(summary),
         "tables": [each._asdict() for each in trails_of(evaluation.facts)],
         "row": fragments.row_svg(evaluation) if evaluation.results else "",
         "met": [

@@ -49,7 +49,7 @@ function sums(holder) {
   const line = h("p.inline.sums");
   watch(() => {
     const figures = hints.results[pointerOf(holder)]?.sums ?? [];
-    const focused = [...line.querySelectorAll("button")].findIndex((each) => each === document.activeElement);
+    const focused = [...line.querySelectorAll("button")].findIndex((each) => each.matches(":focus"));
     fill(
       line,
       figures.map(({ label, text, step }) => h("span", null, `${label} `, why(".link", text, step))),
