@@ -19,7 +19,7 @@ from rulesengine.validation.cases import Fault, Search
 from rulesengine.validation.cited_clauses import citations
 from rulesengine.validation.definitions import answers_for, definitions
 from rulesengine.validation.examples import read_suite
-from rulesengine.validation.generation.specimens import Specimen, specimen_of
+from rulesengine.validation.generation.samples import Sample, sample_of
 from rulesengine.validation.laws import laws_of
 from rulesengine.validation.proofs import CaseLogic
 from rulesengine.validation.testing import facts_of
@@ -197,7 +197,7 @@ class _CaseCheck:
     report: LintReport
 
     @cached_property
-    def seeds(self) -> list[Specimen]:
+    def seeds(self) -> list[Sample]:
         """The designs of its examples and its parents', which lead a search deep into the pack."""
         try:
             designs = read_suite(self.pack).designs.values()
@@ -205,7 +205,7 @@ class _CaseCheck:
             # `rules test` reports those.
             return []
         read = (facts_of(design, self.pack) for design in designs)
-        return [specimen_of(each) for each in read if not each.problems]
+        return [sample_of(each) for each in read if not each.problems]
 
     def run(self) -> None:
         for node, copies in definitions(self.pack).items():

@@ -204,7 +204,7 @@ def test_the_schema_and_a_new_design_describe_a_reference(rules, run):
     assert "Give the `tag` of one of the `devices`." in run("init", "-", "--rules", rules).out
 
 
-def test_the_probe_breeds_designs_with_references(rules, run):
+def test_the_probe_makes_designs_with_references(rules, run):
     (rules / "examples").mkdir()
     example = {"examples": {"one": {"design": board("Q0"), "verdict": "pass"}}}
     (rules / "examples" / "one.yaml").write_text(json.dumps(example), encoding="utf-8")

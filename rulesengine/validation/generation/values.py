@@ -40,7 +40,7 @@ def as_typed(node: Input, value: Any) -> Any:
     return {"value": value, "evidence": "any"} if node.needs_evidence else value
 
 
-class Sampler:
+class ValuePicker:
     """Favours the numbers and texts that are written in the expressions of `nodes`."""
 
     def __init__(self, nodes: list[Node], random: Random) -> None:

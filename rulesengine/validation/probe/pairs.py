@@ -9,10 +9,10 @@ from rulesengine.language.absent import NOT_RELEVANT, Absent
 from rulesengine.language.syntax import Expression
 from rulesengine.packs.model import Effect, Group, Input, Pack, Scope
 from rulesengine.results.evaluation import Evaluation
-from rulesengine.validation.generation.breeding import within_bounds
-from rulesengine.validation.generation.specimens import (
+from rulesengine.validation.generation.design_generator import within_bounds
+from rulesengine.validation.generation.samples import (
     Address,
-    Specimen,
+    Sample,
     evaluated,
     item_at,
     items_in,
@@ -35,11 +35,11 @@ class Edit(NamedTuple):
 
 
 class Side(NamedTuple):
-    specimen: Specimen
+    sample: Sample
     evaluation: Evaluation
 
     def value(self, tree: Expression, scope: Scope, address: Address) -> Any:
-        item = item_at(self.specimen, self.evaluation, scope, address)
+        item = item_at(self.sample, self.evaluation, scope, address)
         return item.compute(tree) if item else NOT_RELEVANT
 
 
@@ -62,13 +62,13 @@ class Experiment:
     applied: bool = False
     excused_by: Exemption | None = None
 
-    def breach(self, specimen: Specimen, evaluation: Evaluation | None = None) -> Breach | None:
+    def breach(self, sample: Sample, evaluation: Evaluation | None = None) -> Breach | None:
         self.applied, self.excused_by = False, None
-        if not (evaluation := evaluation or evaluated(specimen, self.pack)):
+        if not (evaluation := evaluation or evaluated(sample, self.pack)):
             return None
-        first = Side(specimen, evaluation)
+        first = Side(sample, evaluation)
         changed = self.changed(first) if self.concerns(first) else None
-        if not changed or changed == specimen or not (other := evaluated(changed, self.pack)):
+        if not changed or changed == sample or not (other := evaluated(changed, self.pack)):
             return None
         if not self.concerns(second := Side(changed, other)):
             return None
@@ -89,36 +89,32 @@ class Experiment:
         law = self.law
         return law.when is None or side.value(law.when, law.scope, self.address) is True
 
-    def changed(self, first: Side) -> Specimen | None:
-        specimen = first.specimen
+    def changed(self, first: Side) -> Sample | None:
+        sample = first.sample
         for (node, how, formula), address, drawn in self.edits:
             fact_key = (node, address)
-            if address not in items_in(specimen, node.scope):
+            if address not in items_in(sample, node.scope):
                 return None
             if how == "left out":
-                specimen = without(specimen, fact_key)
+                sample = without(sample, fact_key)
             elif how == "added":
                 is_choice = getattr(node, "form", "") == "choices"
-                if is_choice and fact_key in specimen:
-                    drawn = {
-                        fact_key: tuple(dict.fromkeys((*specimen[fact_key], *drawn[fact_key])))
-                    }
-                elif is_choice or drawn.keys() & specimen.keys():
+                if is_choice and fact_key in sample:
+                    drawn = {fact_key: tuple(dict.fromkeys((*sample[fact_key], *drawn[fact_key])))}
+                elif is_choice or drawn.keys() & sample.keys():
                     return None
-                specimen = specimen | drawn
+                sample = sample | drawn
             elif isinstance(node, Input):
                 if formula:
                     scope = max(node.scope, self.law.scope, key=lambda each: len(each.lineage()))
                     value = first.value(formula, scope, max(address, self.address, key=len))
                     value = in_own_unit(node, value)
                 else:
-                    value = (
-                        drawn if how == "=" else _moved(node, specimen.get(fact_key), how, drawn)
-                    )
+                    value = drawn if how == "=" else _moved(node, sample.get(fact_key), how, drawn)
                 if value is None or isinstance(value, Absent):
                     return None
-                specimen = specimen | {fact_key: value}
-        return specimen
+                sample = sample | {fact_key: value}
+        return sample
 
     def causes(self, first: Side, second: Side) -> Iterator[str]:
         law, one, other = self.law, first.evaluation, second.evaluation
@@ -161,7 +157,7 @@ class Experiment:
             return False
         scope, when, differs = exemption.scope, exemption.when, exemption.differs
         within = max((self.address, *(edit.address for edit in self.edits)), key=len)
-        for address in items_in(first.specimen, scope, within) or [()]:
+        for address in items_in(first.sample, scope, within) or [()]:
             sides = (first, second)
             if when and not any(side.value(when, scope, address) is True for side in sides):
                 continue

@@ -1,4 +1,4 @@
-"""A design as the probe holds it: a flat table of what it states, which is cheap to vary."""
+"""A sample is a made-up design, held as a flat table of its facts so that it is cheap to vary."""
 
 from typing import Any, TypeAlias
 
@@ -16,20 +16,20 @@ Address: TypeAlias = tuple[int, ...]
 FactKey: TypeAlias = tuple[Field, Address]
 # Numbers are in their declared units. An item of a list is None. A reference is the last number
 # of its item's address.
-Specimen: TypeAlias = dict[FactKey, Any]
+Sample: TypeAlias = dict[FactKey, Any]
 
 
-def specimen_of(facts: Facts) -> Specimen:
-    specimen: Specimen = {}
+def sample_of(facts: Facts) -> Sample:
+    sample: Sample = {}
     for item in stated(facts).walk():
         address = tuple(each.position - 1 for each in item.lineage[-2::-1])
         if isinstance(item.scope.holder, Listing):
-            specimen[item.scope.holder, address] = None
+            sample[item.scope.holder, address] = None
         for node in item.scope.nodes.values():
             is_fact = isinstance(node, Input) and node.key != item.scope.named_by
             if isinstance(node, Input) and is_fact and item.prefix + node.key in facts.given:
-                specimen[node, address] = _stated_value(item, node)
-    return specimen
+                sample[node, address] = _stated_value(item, node)
+    return sample
 
 
 def _stated_value(item: Item, node: Input) -> Any:
@@ -39,18 +39,18 @@ def _stated_value(item: Item, node: Input) -> Any:
     return [each.name for each in holder.inner(listing.inner)].index(item.value(node))
 
 
-def items_in(specimen: Specimen, scope: Scope, within: Address = ()) -> list[Address]:
+def items_in(sample: Sample, scope: Scope, within: Address = ()) -> list[Address]:
     """The items of `scope` that are in the item `within`, or that hold it."""
     if scope.holder is None:
         return [()]
-    found = (address for node, address in specimen if node is scope.holder)
+    found = (address for node, address in sample if node is scope.holder)
     return sorted(each for each in found if each[: len(within)] == within[: len(each)])
 
 
-def referable(specimen: Specimen, listing: Listing, address: Address) -> list[int]:
+def referable(sample: Sample, listing: Listing, address: Address) -> list[int]:
     """What a reference to `listing` can be in the item at `address`."""
     holder = address[: len(listing.scope.lineage()) - 1]
-    return [item[-1] for item in items_in(specimen, listing.inner, holder)]
+    return [item[-1] for item in items_in(sample, listing.inner, holder)]
 
 
 def holds(outer: FactKey, inner: FactKey) -> bool:
@@ -63,43 +63,41 @@ def holds(outer: FactKey, inner: FactKey) -> bool:
     return node.scope is holder.scope and f"{node.key}.".startswith(f"{holder.key}.")
 
 
-def without(specimen: Specimen, fact_key: FactKey) -> Specimen:
+def without(sample: Sample, fact_key: FactKey) -> Sample:
     """A list at the address of its holder stands for all its items."""
-    return {each: value for each, value in specimen.items() if not holds(fact_key, each)}
+    return {each: value for each, value in sample.items() if not holds(fact_key, each)}
 
 
-def design_of(specimen: Specimen, scope: Scope, address: Address = ()) -> dict[str, Any]:
+def design_of(sample: Sample, scope: Scope, address: Address = ()) -> dict[str, Any]:
     def group(fields: dict[str, Field]) -> dict[str, Any]:
         design: dict[str, Any] = {}
         for key, node in fields.items():
             if isinstance(node, Input):
-                if (node, address) in specimen:
-                    design[key] = as_typed(node, specimen[node, address])
+                if (node, address) in sample:
+                    design[key] = as_typed(node, sample[node, address])
             elif isinstance(node, Group):
                 design |= {key: members} if (members := group(node.members)) else {}
-            elif isinstance(node, Listing) and (items := items_in(specimen, node.inner, address)):
+            elif isinstance(node, Listing) and (items := items_in(sample, node.inner, address)):
                 design[key] = [
-                    naming(node, item[-1]) | design_of(specimen, node.inner, item) for item in items
+                    naming(node, item[-1]) | design_of(sample, node.inner, item) for item in items
                 ]
         return design
 
     return group(scope.fields)
 
 
-def evaluated(specimen: Specimen, pack: Pack) -> Evaluation | None:
+def evaluated(sample: Sample, pack: Pack) -> Evaluation | None:
     """None for bad input."""
     try:
-        return evaluate(open_design(design_of(specimen, pack.root)).facts(pack))
+        return evaluate(open_design(design_of(sample, pack.root)).facts(pack))
     except InputError:
         return None
 
 
-def item_at(
-    specimen: Specimen, evaluation: Evaluation, scope: Scope, address: Address
-) -> Item | None:
+def item_at(sample: Sample, evaluation: Evaluation, scope: Scope, address: Address) -> Item | None:
     item = evaluation.design
     for depth, inner in enumerate(scope.lineage()[-2::-1]):
-        siblings = items_in(specimen, inner, address[:depth])
+        siblings = items_in(sample, inner, address[:depth])
         if address[: depth + 1] not in siblings:
             return None
         item = item.inner(inner)[siblings.index(address[: depth + 1])]

@@ -9,17 +9,17 @@ from rulesengine.evaluation.verdicts import Verdict
 from rulesengine.packs.model import Field, Group, Input, Listing, Node, Pack, Value
 from rulesengine.quantities.display import magnitude
 from rulesengine.results.evaluation import Evaluation
-from rulesengine.validation.generation.specimens import (
+from rulesengine.validation.generation.samples import (
     Address,
     FactKey,
-    Specimen,
+    Sample,
     evaluated,
     holds,
     items_in,
     referable,
     without,
 )
-from rulesengine.validation.generation.values import Sampler
+from rulesengine.validation.generation.values import ValuePicker
 
 _JUDGED = (Verdict.PASS, Verdict.CONDITIONAL, Verdict.FAIL)
 # Halvings of the way to a limit. They leave a design within about 0.01 % of it.
@@ -27,13 +27,13 @@ _HALVINGS = 13
 _MOST_ITEMS = 3
 
 
-class Breeder:
+class DesignGenerator:
     """It varies the fields among `nodes`, and favours the figures that they are written with."""
 
-    def __init__(self, pack: Pack, nodes: list[Node], seeds: list[Specimen], seed: int) -> None:
+    def __init__(self, pack: Pack, nodes: list[Node], seeds: list[Sample], seed: int) -> None:
         self.pack = pack
         self.random = Random(seed)
-        self.sampler = Sampler(nodes, self.random)
+        self.picker = ValuePicker(nodes, self.random)
         self.fields = [n for n in nodes if isinstance(n, Field) and n.key != n.scope.named_by]
         self.inputs = [node for node in self.fields if isinstance(node, Input)]
         seeds = seeds or [self.filled({}, pack.root.fields, ())]
@@ -43,7 +43,7 @@ class Breeder:
             self.seen.setdefault(node, []).append(value)
         self.usual = {fact for fact, count in counts.items() if 2 * count > len(seeds)}
         # Seeds that differ only in their numbers count as one, so that rare features come up.
-        kinds: dict[object, list[Specimen]] = {}
+        kinds: dict[object, list[Sample]] = {}
         for each in seeds:
             unusual = frozenset(
                 fact_key[0] for fact_key in each if (fact_key, each[fact_key]) not in self.usual
@@ -52,23 +52,23 @@ class Breeder:
         self.kinds = list(kinds.values())
         self.dials: Counter[Field] = Counter()
 
-    def design(self) -> tuple[Specimen, Evaluation] | None:
+    def design(self) -> tuple[Sample, Evaluation] | None:
         """Mostly one that the pack judges, since refusals are all alike."""
         for _ in range(20):
-            specimen = self.seed()
+            sample = self.seed()
             for _ in range(self.random.choice((0, 1, 1, 2, 3, 4))):
-                specimen = self.crossed(specimen, self.seed())
+                sample = self.crossed(sample, self.seed())
             for _ in range(self.random.choice((0, 1, 2, 3, 5, 8))):
-                specimen = self.varied(specimen)
-            specimen, evaluation = self.completed(specimen)
+                sample = self.varied(sample)
+            sample, evaluation = self.completed(sample)
             if evaluation and (evaluation.verdict in _JUDGED or self.random.random() < 0.1):
-                return specimen, evaluation
+                return sample, evaluation
         return None
 
-    def seed(self) -> Specimen:
+    def seed(self) -> Sample:
         return self.random.choice(self.random.choice(self.kinds))
 
-    def crossed(self, specimen: Specimen, other: Specimen) -> Specimen:
+    def crossed(self, sample: Sample, other: Sample) -> Sample:
         """With whatever is unusual in the other. Its lists' items may join ours, or merge."""
         depth = self.random.choice((1, 2, 2, 2, 2, 2, 9))
         moved = {
@@ -76,69 +76,69 @@ class Breeder:
             for (node, address), value in other.items()
             if len(address) >= depth or ((node, address), value) not in self.usual
         }
-        return specimen | moved
+        return sample | moved
 
-    def varied(self, specimen: Specimen) -> Specimen:
-        if specimen and self.random.random() < 0.7:
-            node, _ = fact_key = self.random.choice(list(specimen))
+    def varied(self, sample: Sample) -> Sample:
+        if sample and self.random.random() < 0.7:
+            node, _ = fact_key = self.random.choice(list(sample))
             if not isinstance(node, Input) or (node.absent and self.random.random() < 0.3):
-                return without(specimen, fact_key)
-            return specimen | {fact_key: self.value(node, specimen[fact_key])}
-        return self.touched(specimen, self.random.choice(self.inputs))[0]
+                return without(sample, fact_key)
+            return sample | {fact_key: self.value(node, sample[fact_key])}
+        return self.touched(sample, self.random.choice(self.inputs))[0]
 
-    def touched(self, specimen: Specimen, node: Field) -> tuple[Specimen, FactKey]:
+    def touched(self, sample: Sample, node: Field) -> tuple[Sample, FactKey]:
         """With that field set, added or left out, and with an item for it to stand in."""
         address: Address = ()
         for scope in node.scope.lineage()[-2::-1]:
-            if not items_in(specimen, scope, address) and isinstance(scope.holder, Listing):
-                specimen = specimen | self.addition(specimen, scope.holder, address)
-            address = self.random.choice(items_in(specimen, scope, address))
+            if not items_in(sample, scope, address) and isinstance(scope.holder, Listing):
+                sample = sample | self.addition(sample, scope.holder, address)
+            address = self.random.choice(items_in(sample, scope, address))
         key = node, address
         if node.absent and self.random.random() < 0.3:
-            return without(specimen, key), key
+            return without(sample, key), key
         if isinstance(node, Input):
-            return specimen | {key: self.sampler.value(node, specimen.get(key))}, key
-        return self.addition(specimen, node, address) | specimen, key
+            return sample | {key: self.picker.value(node, sample.get(key))}, key
+        return self.addition(sample, node, address) | sample, key
 
     def value(self, node: Input, now: Any = None) -> Any:
         seen = self.random.choice(self.seen.get(node) or [None])
         if not node.is_number or self.random.random() < 0.1 or (now is None and seen is None):
             is_code = node.form in ("code", "text") and seen is not None
-            return seen if is_code else self.sampler.value(node, now)
+            return seen if is_code else self.picker.value(node, now)
         if seen is not None and (now is None or self.random.random() < 0.4):
             return seen
         return within_bounds(node, float(f"{now * 2 ** self.random.gauss(0, 0.8):.3g}"))
 
-    def completed(self, specimen: Specimen) -> tuple[Specimen, Evaluation | None]:
+    def completed(self, sample: Sample) -> tuple[Sample, Evaluation | None]:
         """With whatever the pack then asks for."""
-        evaluation = evaluated(specimen := self.connected(specimen), self.pack)
+        evaluation = evaluated(sample := self.connected(sample), self.pack)
         for _ in range(3):
             if evaluation is None or not evaluation.missing:
                 break
             for node in dict.fromkeys(evaluation.missing.values()):
-                for address in items_in(specimen, node.scope) if isinstance(node, Input) else ():
+                for address in items_in(sample, node.scope) if isinstance(node, Input) else ():
                     assert isinstance(node, Input)
-                    specimen = {(node, address): self.value(node)} | specimen
-            evaluation = evaluated(specimen := self.connected(specimen), self.pack)
-        return specimen, evaluation
+                    sample = {(node, address): self.value(node)} | sample
+            evaluation = evaluated(sample := self.connected(sample), self.pack)
+        return sample, evaluation
 
-    def connected(self, specimen: Specimen) -> Specimen:
+    def connected(self, sample: Sample) -> Sample:
         """Each reference to an item that is not there names another, or goes."""
-        for (node, address), number in list(specimen.items()):
+        for (node, address), number in list(sample.items()):
             if isinstance(node, Input) and node.refers_to:
-                numbers = referable(specimen, node.refers_to, address)
+                numbers = referable(sample, node.refers_to, address)
                 if not numbers:
-                    specimen = without(specimen, (node, address))
+                    sample = without(sample, (node, address))
                 elif number not in numbers:
-                    specimen = specimen | {(node, address): self.random.choice(numbers)}
-        return specimen
+                    sample = sample | {(node, address): self.random.choice(numbers)}
+        return sample
 
-    def addition(self, specimen: Specimen, node: Field, address: Address) -> Specimen:
+    def addition(self, sample: Sample, node: Field, address: Address) -> Sample:
         """What states a field that is left out, or one more item of a list."""
         if isinstance(node, Input):
             return {(node, address): self.value(node)}
         if isinstance(node, Listing):
-            siblings = items_in(specimen, node.inner, address)
+            siblings = items_in(sample, node.inner, address)
             if len(siblings) > _MOST_ITEMS:
                 return {}
             address = (*address, max((each[-1] for each in siblings), default=-1) + 1)
@@ -153,49 +153,49 @@ class Breeder:
             return self.filled({(node, address): None}, node.inner.fields, address)
         return self.filled({}, node.members if isinstance(node, Group) else {}, address)
 
-    def filled(self, specimen: Specimen, fields: dict[str, Field], address: Address) -> Specimen:
+    def filled(self, sample: Sample, fields: dict[str, Field], address: Address) -> Sample:
         """With each of `fields` that may not be left out."""
         for node in (each for each in fields.values() if not each.absent):
             if isinstance(node, Input):
-                specimen[node, address] = self.sampler.typical(node)
+                sample[node, address] = self.picker.typical(node)
             elif isinstance(node, Group):
-                self.filled(specimen, node.members, address)
+                self.filled(sample, node.members, address)
             elif isinstance(node, Listing):
-                specimen[node, (*address, 0)] = None
-                self.filled(specimen, node.inner.fields, (*address, 0))
-        return specimen
+                sample[node, (*address, 0)] = None
+                self.filled(sample, node.inner.fields, (*address, 0))
+        return sample
 
-    def onto_a_limit(self, specimen: Specimen, evaluation: Evaluation) -> Specimen:
+    def onto_a_limit(self, sample: Sample, evaluation: Evaluation) -> Sample:
         """With one number just beside a point where some case or rule turns."""
-        keys = _measures(specimen)
-        sides = self.turning(specimen, evaluation, self.random.choice(keys), _path) if keys else []
-        return self.random.choice(sides or [specimen])
+        keys = _measures(sample)
+        sides = self.turning(sample, evaluation, self.random.choice(keys), _path) if keys else []
+        return self.random.choice(sides or [sample])
 
-    def onto_the_verdict(self, specimen: Specimen, evaluation: Evaluation) -> list[Specimen]:
+    def onto_the_verdict(self, sample: Sample, evaluation: Evaluation) -> list[Sample]:
         """The two sides of a point where the verdict turns. There, any wrong move shows."""
-        for _ in range(4 if (keys := _measures(specimen)) else 0):
+        for _ in range(4 if (keys := _measures(sample)) else 0):
             weights = [1 + self.dials[node] for node, _ in keys]
             [fact_key] = self.random.choices(keys, weights)
-            if sides := self.turning(specimen, evaluation, fact_key, _judged_verdict):
+            if sides := self.turning(sample, evaluation, fact_key, _judged_verdict):
                 self.dials[fact_key[0]] += 1
                 return sides
         return []
 
     def turning(
         self,
-        specimen: Specimen,
+        sample: Sample,
         evaluation: Evaluation,
         fact_key: FactKey,
         aspect: Callable[[Evaluation], object],
-    ) -> list[Specimen]:
+    ) -> list[Sample]:
         node, start = fact_key[0], aspect(evaluation)
         assert isinstance(node, Input)
 
         def found(number: float) -> object:
-            other = evaluated(specimen | {fact_key: number}, self.pack)
+            other = evaluated(sample | {fact_key: number}, self.pack)
             return aspect(other) if other else None
 
-        near = specimen[fact_key]
+        near = sample[fact_key]
         factors = self.random.sample((1.3, 3, 12, 0.75, 0.3, 0.05), 4)
         ends = (within_bounds(node, (near or 1.0) * factor) for factor in factors)
         far = next((end for end in ends if found(end) not in (start, None)), None)
@@ -204,7 +204,7 @@ class Breeder:
         for _ in range(_HALVINGS):
             middle = float(f"{(near + far) / 2:.6g}")
             near, far = (middle, far) if found(middle) == start else (near, middle)
-        return [specimen | {fact_key: number} for number in (near, far)]
+        return [sample | {fact_key: number} for number in (near, far)]
 
 
 def within_bounds(node: Input, number: float) -> float:
@@ -219,8 +219,8 @@ def _is_member(node: Field, group: Field) -> bool:
     return node.scope is group.scope and node.key.startswith(f"{group.key}.")
 
 
-def _measures(specimen: Specimen) -> list[FactKey]:
-    return [fact_key for fact_key in specimen if getattr(fact_key[0], "form", "") == "quantity"]
+def _measures(sample: Sample) -> list[FactKey]:
+    return [fact_key for fact_key in sample if getattr(fact_key[0], "form", "") == "quantity"]
 
 
 def _judged_verdict(evaluation: Evaluation) -> object:
