@@ -1,6 +1,6 @@
 # Every pack ever released, by id and version: the digests of the packs that it extends, then its
 # own. Records are verified against this list, so a released entry never changes or goes.
-# `python -m rulesengine.audit.ledger` adds new versions.
+# `python -m tests.regenerate` adds new versions, and unreleased.yaml names those not yet released.
 iec-tr-60890:2022:
   '1':
   - sha256:18d65d324e7b115ea1ee97010125e0c4edecf85153ae4b1218ac3e6c5f5c755d

@@ -10,6 +10,7 @@ import rulesengine
 
 ROOT = Path(__file__).resolve().parent.parent
 EXAMPLES = ROOT / "docs" / "examples"
+REGENERATE = "python -m tests.regenerate"
 
 # IEC TR 60890:2022, Annex A, Example 1, with a site and a supply that meet every condition.
 _EXAMPLE_1 = {

@@ -1,8 +1,10 @@
-"""What each shipped catalogue must hold. `python -m tests.render.catalogues` updates them all."""
+"""What each shipped catalogue must hold. `python -m tests.regenerate` updates them all."""
 
 import ast
+import os
 import re
-import sys
+import shutil
+import tempfile
 from collections.abc import Iterator
 from functools import cache
 from pathlib import Path
@@ -114,19 +116,23 @@ def wanted() -> dict[Path, list[Sentence]]:
     return found
 
 
-def update() -> int:
-    faults = []
+def current_catalogues() -> tuple[dict[Path, bytes], list[str]]:
+    """What each file should hold, and what is then left to translate. It changes no file."""
+    files, faults = {}, []
     for language in TRANSLATED:
         # A sentence may move from one pack to another.
-        known = dict(shipped.of_packs(language))
+        of_packs = dict(shipped.of_packs(language))
         for folder, sentences in wanted().items():
             path = folder / f"{language}.po"
-            is_of_pack = folder.is_relative_to(shipped_folder("rules"))
-            catalogue = catalogues.update(path, language, sentences, known if is_of_pack else {})
-            faults += (f"{path}: {each}" for each in catalogues.faults(catalogue, sentences))
-    print(*faults, f"{len(faults)} entries to do.", sep="\n")
-    return 1 if faults else 0
-
-
-if __name__ == "__main__":
-    sys.exit(update())
+            known = of_packs if folder.is_relative_to(shipped_folder("rules")) else {}
+            with tempfile.TemporaryDirectory() as scratch:
+                copy = Path(scratch, path.name)
+                if path.exists():
+                    # A broken file is reported under its own name, not the copy's.
+                    catalogues.parsed(path.read_text("utf-8"), str(path))
+                    shutil.copy(path, copy)
+                catalogue = catalogues.update(copy, language, sentences, known)
+                files[path] = copy.read_bytes()
+            name = os.path.relpath(path)
+            faults += (f"{name}: {each}" for each in catalogues.faults(catalogue, sentences))
+    return files, faults

@@ -1,9 +1,8 @@
-"""The schemas in docs/schemas/. Rewrite them with `python -m tests.render.published_schemas`."""
+"""The schemas in docs/schemas/, as `python -m tests.regenerate` writes them."""
 
 from rulesengine.packs.library import default_standard, load_pack
 from rulesengine.schemas.design import design_schema
 from rulesengine.schemas.pack import pack_schema
-from rulesengine.schemas.parts import schema_text
 from rulesengine.schemas.result import result_schema
 from tests.support import ROOT
 
@@ -14,8 +13,3 @@ def current_schemas():
     designs = {default_standard().replace(":", "-"): design_schema(load_pack())}
     schemas = designs | {"pack": pack_schema(), "result": result_schema()}
     return {f"{name}.schema.json": schema for name, schema in schemas.items()}
-
-
-if __name__ == "__main__":
-    for name, schema in current_schemas().items():
-        (FOLDER / name).write_bytes(schema_text(schema).encode())

@@ -8,6 +8,7 @@ import pytest
 from rulesengine.render.translations import catalogues, shipped
 from rulesengine.render.translations.catalogues import Sentence
 from tests.render.catalogues import TRANSLATED, wanted
+from tests.support import REGENERATE
 
 NEGATIONS = {
     "de": r"nicht|nein|niemand|kein|\bnie|ohne|weder|\bun[a-zäöü]{4}",
@@ -45,7 +46,7 @@ def test_every_sentence_is_translated_and_none_is_stale(read):
         for path, catalogue in read.items()
         for fault in catalogues.faults(catalogue, wanted()[path.parent])
     ]
-    assert faults == [], "Run `python -m tests.render.catalogues`, and translate what it lists."
+    assert faults == [], f"Run `{REGENERATE}`, and translate what it lists."
 
 
 def test_our_quick_reader_agrees_with_babel(read):

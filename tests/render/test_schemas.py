@@ -11,7 +11,7 @@ from rulesengine.schemas.design import design_schema
 from rulesengine.schemas.pack import pack_schema
 from rulesengine.schemas.result import result_schema
 from tests.render.published_schemas import FOLDER, current_schemas
-from tests.support import EXAMPLES, ROOT, design
+from tests.support import EXAMPLES, REGENERATE, ROOT, design
 
 DESIGNS = sorted(EXAMPLES.glob("*.yaml"))
 PACK_FILES = sorted(
@@ -44,7 +44,7 @@ def closed(schema):
 def test_the_published_schemas_are_current_and_valid():
     published = {path.name: json.loads(path.read_bytes()) for path in FOLDER.glob("*.json")}
     is_current = published == current_schemas()
-    assert is_current, "Run: python -m tests.render.published_schemas"
+    assert is_current, f"Run `{REGENERATE}`."
     for name in ("pack", "result", "iec-tr-60890-2022"):
         Draft202012Validator.check_schema(published[f"{name}.schema.json"])
 

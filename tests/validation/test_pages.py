@@ -5,14 +5,14 @@ import pytest
 from rulesengine.packs.library import load_pack, shipped_ids
 from rulesengine.packs.model import Value
 from rulesengine.render.pack_page import pack_page
-from tests.support import EXAMPLES
+from tests.support import EXAMPLES, REGENERATE
 from tests.validation.lifts import lifts
 from tests.validation.standard_pages import FOLDER, current_pages
 
 
 def test_the_published_pages_have_not_drifted():
     published = {path.name: path.read_text(encoding="utf-8") for path in FOLDER.iterdir()}
-    assert published == current_pages(), "Run `python -m tests.validation.standard_pages`."
+    assert published == current_pages(), f"Run `{REGENERATE}`."
 
 
 @pytest.mark.parametrize("standard", shipped_ids())
