@@ -4,14 +4,14 @@ from rulesengine.audit import ledger
 from rulesengine.audit.records import save_record
 from rulesengine.audit.signing import sign
 from rulesengine.audit.verification import verify
-from tests.audit.support import allowed, new_key, record_of
+from tests.audit.support import allowed, new_key, record_of, with_todays_packs
 from tests.support import design
 
 
 @pytest.fixture(autouse=True)
 def _isolated(monkeypatch):
-    """Today's packs count as released, and no test meets the developer's own agent."""
-    monkeypatch.setattr(ledger, "released", ledger.installed)
+    """Today's packs count as released too, and no test meets the developer's own agent."""
+    monkeypatch.setattr(ledger, "released", with_todays_packs)
     monkeypatch.delenv("SSH_AUTH_SOCK", raising=False)
 
 

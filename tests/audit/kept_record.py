@@ -1,9 +1,11 @@
 """The records that every release must verify: one for each released version of the packs.
 
-`python -m tests.audit.kept_record` makes the newest, with a key that is then thrown away. Once one
-has been released, a failure to verify it is a fault in the code: never make it again.
+`python -m tests.audit.kept_record` adds one for today's version, with a key that is then thrown
+away. A later failure to verify it is a fault in the code: never make it again.
 """
 
+import os
+import sys
 import tempfile
 from pathlib import Path
 
@@ -13,6 +15,7 @@ from rulesengine.audit.verification import verify
 from rulesengine.designs.loading import open_design
 from rulesengine.results.evaluation import evaluate
 from tests.audit.support import allowed, new_key
+from tests.support import EXAMPLES
 
 RECORD = Path(__file__).parent / "data" / "format-1.json"
 SIGNERS = RECORD.with_name("allowed_signers")
@@ -20,16 +23,25 @@ RECORD_2 = RECORD.with_name("packs-2.json")
 SIGNERS_2 = RECORD.with_name("allowed_signers_2")
 
 
-def main():
-    design = open_design(Path("tests/project/packs_2/design.yaml"))
+def signers_of(record):
+    return record.with_name(f"allowed_signers_{record.stem.removeprefix('packs-')}")
+
+
+def keep_in(folder):
+    """Saves a signed record, named by the version of its standard, and returns its path."""
+    # The manual keeps this design passing. A relative path keeps its maker's folders out.
+    design = open_design(Path(os.path.relpath(EXAMPLES / "main-board-61439.yaml")))
+    path = folder / f"packs-{design.pack().header.version}.json"
+    if path.exists():
+        sys.exit(f"error: {path.name} is kept already, and is never made again")
     evaluation = evaluate(design.facts(design.pack()))
-    with tempfile.TemporaryDirectory() as folder:
-        key = new_key(Path(folder, "key"))
+    with tempfile.TemporaryDirectory() as scratch:
+        key = new_key(Path(scratch, "key"))
         record = sign(verify(make_record(evaluation)), key, "Отдел проверки", "Checker")
-        SIGNERS_2.write_bytes(allowed("checker@example.com", key).encode())
-    RECORD_2.unlink(missing_ok=True)
-    save_record(record, RECORD_2)
+        signers_of(path).write_bytes(allowed("checker@example.com", key).encode())
+    save_record(record, path)
+    return path
 
 
 if __name__ == "__main__":
-    main()
+    print(f"Kept {keep_in(RECORD.parent)}.")

@@ -4,10 +4,11 @@ import hashlib
 import json
 import shutil
 import subprocess
+from functools import cache
 
 import pytest
 
-from rulesengine.audit import openssh
+from rulesengine.audit import ledger, openssh
 from rulesengine.audit.records import Signature, checksums_of, make_record, parse_record
 from rulesengine.designs.loading import open_design
 from rulesengine.results.evaluation import evaluate
@@ -97,3 +98,14 @@ def certified(key, authority, *options, principals="member@example.com"):
 
 def allowed(principal, key, options=""):
     return f"{principal} {options} {key.with_suffix('.pub').read_text(encoding='utf-8')}"
+
+
+@cache
+def _real_ledger():
+    return ledger.read_ledger(ledger.FILE)
+
+
+def with_todays_packs():
+    """Every released version, and today's packs as they stand even if they are not yet listed."""
+    real, today = _real_ledger(), ledger.installed()
+    return {pack: real.get(pack, {}) | today.get(pack, {}) for pack in real | today}

@@ -5,13 +5,8 @@ from rulesengine.audit.records import load_record
 from rulesengine.audit.signing import sign
 from rulesengine.audit.verification import verify
 from rulesengine.render.document import render_html
-from tests.audit.kept_record import RECORD, RECORD_2, SIGNERS, SIGNERS_2
-
-
-@pytest.fixture(autouse=True)
-def _every_release(_isolated, monkeypatch):
-    """Other tests here know only today's packs, and these records have earlier ones."""
-    monkeypatch.setattr(ledger, "released", lambda: ledger.read_ledger(ledger.FILE))
+from tests.audit import kept_record
+from tests.audit.kept_record import RECORD, RECORD_2, SIGNERS, SIGNERS_2, signers_of
 
 
 def test_the_record_of_format_1_still_proves_itself(approver):
@@ -39,3 +34,24 @@ def test_the_record_with_a_supplement_a_table_and_estimates_still_proves_itself(
     assert (verification.problems, verification.verdict) == ((), "conditional")
     assert verification.signatures[0].principals == ("checker@example.com",)
     assert "stuklijst.csv" in render_html(verification.evaluation, record, verification)
+
+
+@pytest.mark.parametrize("path", sorted(RECORD.parent.glob("packs-*.json")), ids=lambda p: p.name)
+def test_every_kept_record_proves_itself_under_packs_that_can_no_longer_change(path):
+    signers = signers_of(path).read_text(encoding="utf-8")
+    verification = verify(load_record(path), allowed_signers=signers)
+    assert verification.problems == ()
+    in_work = [
+        each.id for each in verification.packs if ledger.unreleased().get(each.id) == each.version
+    ]
+    assert not in_work, "Run `python -m rulesengine.audit.ledger --release`."
+
+
+def test_a_new_kept_record_never_takes_the_place_of_an_earlier_one(tmp_path):
+    made = kept_record.keep_in(tmp_path)
+    before = made.read_bytes()
+    assert made.name != RECORD_2.name
+    assert verify(load_record(made), allowed_signers=signers_of(made).read_text("utf-8")).ok
+    with pytest.raises(SystemExit, match="is kept already"):
+        kept_record.keep_in(tmp_path)
+    assert made.read_bytes() == before

@@ -3,9 +3,6 @@
 import shutil
 from pathlib import Path
 
-import pytest
-
-from rulesengine.audit import ledger
 from rulesengine.audit.records import load_record, make_record
 from rulesengine.audit.verification import verify
 from rulesengine.designs.loading import open_design
@@ -24,11 +21,6 @@ SAID = (
     f"{HEADLINE} Under the installed rules the verdict is conditional. "
     "Not met: openings_as_charted (A.1)."
 )
-
-
-@pytest.fixture(autouse=True)
-def _truly_released(_isolated, monkeypatch):
-    monkeypatch.setattr(ledger, "released", lambda: ledger.read_ledger(ledger.FILE))
 
 
 def test_verify_says_so_first_and_still_verifies(run):
