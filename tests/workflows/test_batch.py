@@ -12,8 +12,9 @@ import openpyxl
 import pytest
 
 import rulesengine
+from rulesengine import processes
 from rulesengine.evaluation import durable
-from rulesengine.workflows.batch import outputs, pool, running
+from rulesengine.workflows.batch import outputs, running
 from tests.support import EXAMPLES, ROOT, design
 from tests.workflows import standard
 
@@ -204,7 +205,7 @@ def test_the_second_gate_runs_on_request(batch):
 
 def test_the_work_in_flight_is_bounded(tmp_path):
     parts = iter(range(1000))
-    done = pool.in_processes(partial(partial, abs), parts, 2, tmp_path)
+    done = processes.in_processes(partial(partial, abs), parts, 2, tmp_path)
     assert next(done) == 0
     done.close()
     assert next(parts) < 10
@@ -212,7 +213,7 @@ def test_the_work_in_flight_is_bounded(tmp_path):
 
 def test_a_worker_that_dies_is_noticed(tmp_path):
     with pytest.raises(BrokenExecutor):
-        list(pool.in_processes(partial(partial, os._exit), [1, 1], 2, tmp_path))
+        list(processes.in_processes(partial(partial, os._exit), [1, 1], 2, tmp_path))
 
 
 @pytest.mark.parametrize("out", ["out.csv", "out.xlsx"])

@@ -1,18 +1,15 @@
 """`rulesengine batch`"""
 
-import sys
 from pathlib import Path
-from typing import Annotated, NoReturn
+from typing import Annotated
 
 import typer
 
-from rulesengine.cli import INTERNAL_ERROR, common
+from rulesengine.cli import common
 from rulesengine.cli.app import app
 from rulesengine.cli.common import RulesOption, StandardOption
+from rulesengine.cli.workers import JobsOption, stopping_tidily
 from rulesengine.documents.problems import Place, refusal
-from rulesengine.documents.wording import printable
-
-INTERRUPTED = 130
 
 
 @app.command(
@@ -42,30 +39,21 @@ def batch(
     second_gate: Annotated[
         bool, typer.Option("--second-gate", help="Have durable-rules decide every rule again.")
     ] = False,
-    jobs: Annotated[
-        int | None,
-        typer.Option(
-            "--jobs", min=1, max=256, metavar="N", help="Processes; by default one a core."
-        ),
-    ] = None,
+    jobs: JobsOption = None,
 ) -> None:
     """Check many variants of a design.
 
     Each row of a table overrides some of its fields.
     """
-    import signal
-    from concurrent.futures import BrokenExecutor
-
     from rulesengine.render.terminal import batch as batch_view
+    from rulesengine.render.terminal.progress import progress
     from rulesengine.workflows.batch.running import Batch
 
-    # Asked to stop, it tidies up as it does for Ctrl-C.
-    before = signal.signal(signal.SIGTERM, signal.default_int_handler)
-    try:
+    with stopping_tidily(lambda: _state_of(out)):
         design = common.read_design(base)
         facts = design.facts(design.pack(standard, rules))
         _spare_inputs(out, {str(table), base, *(each.place.file for each in facts.given.values())})
-        with batch_view.progress() as show:
+        with progress("rows") as show:
             work = Batch(
                 table,
                 facts,
@@ -77,14 +65,6 @@ def batch(
             )
             common.print_problems([*facts.warnings, *work.header.warnings], "warning")
             tally = work.run(jobs, lambda done: show(done, work.header.rows))
-    except KeyboardInterrupt:
-        _give_up("interrupted", out, INTERRUPTED)
-    except BrokenExecutor:
-        _give_up(
-            "error: a worker process was killed, perhaps for lack of memory", out, INTERNAL_ERROR
-        )
-    finally:
-        signal.signal(signal.SIGTERM, before)
     common.print_problems(tally.problems)
     batch_view.print_tally(tally, facts.pack, out)
     raise typer.Exit(common.exit_code(tally.verdicts))
@@ -101,7 +81,5 @@ def _spare_inputs(out: Path, inputs: set[str]) -> None:
             raise refusal(cause, Place(str(out)), mend="Give it another name.")
 
 
-def _give_up(cause: str, out: Path, code: int) -> NoReturn:
-    left = "is as it was before this run" if out.exists() else "was not written"
-    print(printable(f"{cause}; {out} {left}"), file=sys.stderr)
-    raise typer.Exit(code)
+def _state_of(out: Path) -> str:
+    return f"{out} is as it was before this run" if out.exists() else f"{out} was not written"

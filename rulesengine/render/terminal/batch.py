@@ -1,8 +1,5 @@
-"""A batch in a terminal: its progress, and the count of each verdict."""
+"""A batch in a terminal: the count of each verdict."""
 
-import sys
-from collections.abc import Callable, Iterator
-from contextlib import contextmanager
 from pathlib import Path
 
 from rich.text import Text
@@ -18,20 +15,6 @@ from rulesengine.workflows.batch.running import Tally
 
 def standard_text(pack: Pack) -> str:
     return printable(". ".join(filter(None, (pack.title, wording.changes_text(pack)))))
-
-
-@contextmanager
-def progress() -> Iterator[Callable[[int, int], None]]:
-    """Gives a function that takes the rows done and their total. A log or a pipe sees nothing."""
-    if not sys.stderr.isatty():
-        yield lambda done, total: None
-        return
-    from rich import progress as bars
-
-    columns = (bars.BarColumn(), bars.MofNCompleteColumn(), "rows", bars.TimeRemainingColumn())
-    with bars.Progress(*columns, console=console(stderr=True), transient=True) as bar:
-        task = bar.add_task("", total=None)
-        yield lambda done, total: bar.update(task, completed=done, total=total)
 
 
 def print_tally(tally: Tally, pack: Pack, out: Path) -> None:

@@ -16,11 +16,11 @@ from rulesengine.documents.tables.cells import Row
 from rulesengine.packs.building import build_pack
 from rulesengine.packs.model import Pack
 from rulesengine.packs.sources import PackSource
+from rulesengine.processes import in_processes, usable_cores
 from rulesengine.workflows.batch.columns import open_table, read_header
 from rulesengine.workflows.batch.judging import Judge, Outcome, Terms
 from rulesengine.workflows.batch.layout import Layout
 from rulesengine.workflows.batch.outputs import hold_to_size, output_for
-from rulesengine.workflows.batch.pool import in_processes, usable_cores
 
 # Work is counted in items: a row has as many as the base design.
 _PART, _WORTH_A_POOL = 1000, 10_000

@@ -1,5 +1,6 @@
 """Works through a stream on several cores, in order, with a bounded amount in flight."""
 
+import gc
 import multiprocessing
 import os
 import pickle
@@ -35,7 +36,8 @@ def in_processes(
     recipe = folder / "recipe"
     recipe.write_bytes(pickle.dumps(make_worker))
     jobs = min(jobs, _MOST_ON_WINDOWS) if sys.platform == "win32" else jobs
-    pool = ProcessPoolExecutor(jobs, multiprocessing.get_context("spawn"), _start, (recipe,))
+    context = multiprocessing.get_context("spawn")
+    pool = ProcessPoolExecutor(jobs, context, _start, (recipe, gc.get_threshold()))
     flying: deque[Future[Done]] = deque()
     try:
         for part in parts:
@@ -63,8 +65,10 @@ def _interrupts_held() -> Iterator[None]:
         signal.pthread_sigmask(signal.SIG_SETMASK, before)
 
 
-def _start(recipe: Path) -> None:
+def _start(recipe: Path, gc_threshold: tuple[int, int, int]) -> None:
     global _work
+    # The command line looks for garbage less often than Python does, which saves much time.
+    gc.set_threshold(*gc_threshold)
     # Ctrl-C reaches every process, and only the first is to answer it.
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     threading.Thread(target=_follow_parent, daemon=True).start()
