@@ -1,7 +1,6 @@
 """Compiles a whole pack to one Python function over plain floats."""
 
 from collections.abc import Callable, Iterator
-from functools import partial
 from typing import Any, TypeAlias
 
 from rulesengine.evaluation.direct import DirectTranslator
@@ -32,26 +31,10 @@ Computed: TypeAlias = Value | Condition | Reuse | Supposition
 
 
 def compile_program(pack: Pack) -> Program:
-    writer = _Writer(pack, lambda node: True)
-    with writer.block("def run(facts):"):
-        writer.line(f"findings = []; refused = False; {frame_of(pack.root)} = facts[:]")
-        writer.copy_items(pack.root)
-        writer.bind_references(pack.root)
-        writer.advance(pack.root)
-        writer.line(f"return {frame_of(pack.root)}, findings")
-    return writer.function()
+    return ProgramWriter(pack, lambda node: True).program()
 
 
-def _compile_supposed(pack: Pack, node: Supposition) -> Recalculation:
-    writer = _Writer(pack, node.recomputed.__contains__)
-    with writer.block(f"def run(refused, {', '.join(map(frame_of, node.scope.lineage()))}):"):
-        writer.line("findings = []")
-        writer.advance(node.scope)
-        writer.line("return findings")
-    return writer.function()
-
-
-class _Writer(SourceWriter):
+class ProgramWriter(SourceWriter):
     """Frames start out as `Scope.blank`, so a node that is not relevant costs only its `when`."""
 
     def __init__(self, pack: Pack, is_wanted: Callable[[Node], bool]) -> None:
@@ -67,6 +50,28 @@ class _Writer(SourceWriter):
                 self.pending[node.scope].append(node)
             else:
                 self.done.add(node)
+
+    def program(self) -> Program:
+        root = self.pack.root
+        with self.block("def run(facts):"):
+            self.line(f"findings = []; refused = False; {frame_of(root)} = facts[:]")
+            self.copy_items(root)
+            self.bind_references(root)
+            self.advance(root)
+            self.line(f"return {frame_of(root)}, findings")
+        return self.function()
+
+    def recalculation(self, node: Supposition) -> Recalculation:
+        with self.block(f"def run(refused, {', '.join(map(frame_of, node.scope.lineage()))}):"):
+            self.line("findings = []")
+            self.advance(node.scope)
+            self.line("return findings")
+        return self.function()
+
+    def recalculation_for(self, node: Supposition) -> Callable[[], Recalculation]:
+        """What compiles the supposition's own function, once a design needs it."""
+        pack = self.pack
+        return lambda: ProgramWriter(pack, node.recomputed.__contains__).recalculation(node)
 
     def function(self) -> Callable[..., Any]:
         assert not any(self.pending.values())
@@ -139,17 +144,23 @@ class _Writer(SourceWriter):
             return
         always_set = isinstance(node, Value) and node.when is None
         variable = f"v{node.scope.index}_{node.slot}" if always_set else "v"
-        with self.block("try:"):
-            self.write_directly(node, variable)
-        with self.block("except OutOfTheOrdinary:"):
-            self.line(f"{variable} = {self.constant(InFull(node))}.settle({parameters(node)})")
-            if _refuses(node):
-                self.line("refused = refused or v is False")
+        self.write_attempt(node, variable)
         if always_set:
             self.locals[node] = variable
 
+    def write_attempt(self, node: Value | Condition | Reuse, variable: str) -> None:
+        with self.block("try:"):
+            self.write_directly(node, variable)
+        with self.block("except OutOfTheOrdinary:"):
+            self.write_in_full(node, variable, self.constant(InFull(node)))
+
+    def write_in_full(self, node: Node, variable: str, in_full: str) -> None:
+        self.line(f"{variable} = {in_full}.settle({parameters(node)})")
+        if _refuses(node):
+            self.line("refused = refused or v is False")
+
     def write_supposition(self, node: Supposition) -> None:
-        supposing = self.constant(Supposing(node, partial(_compile_supposed, self.pack, node)))
+        supposing = self.constant(Supposing(node, self.recalculation_for(node)))
         self.line(f"try: v = True if {self.source(node.when or syntax.Word(True))} else False")
         with self.block("except OutOfTheOrdinary:"):
             self.line(f"v = {self.constant(InFull(node))}.settle({parameters(node)})")

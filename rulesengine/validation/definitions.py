@@ -58,6 +58,11 @@ def kind_of(node: Node) -> str:
     return "input" if isinstance(node, Field) else _KINDS.get(type(node), "")
 
 
+def item_name(node: Node, case: str) -> str:
+    """As `survivors` has it: `sections.rise`, or with a case `sections.rise/closed`."""
+    return f"{node.path}/{case}" if case else node.path
+
+
 def cells_of(table: Table) -> Iterator[Cell]:
     for row_index, row in enumerate(table.rows):
         keys = ", ".join(

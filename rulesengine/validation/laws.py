@@ -4,7 +4,7 @@ import re
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from rulesengine.documents.problems import InputError, Place, Problem
+from rulesengine.documents.problems import NOWHERE, InputError, Place, Problem
 from rulesengine.documents.tree import Sequence
 from rulesengine.documents.wording import listed, quoted, suggestion
 from rulesengine.language.checker import check, expect
@@ -84,6 +84,7 @@ class Law:
     exemptions: list[Exemption] = field(default_factory=list)
     # Empty for those that hold for every pack.
     origin: str = ""
+    place: Place = NOWHERE
 
 
 def laws_of(pack: Pack) -> list[Law]:
@@ -158,7 +159,7 @@ class _Reader:
 
     def law(self, fields: Fields) -> Law:
         law = Law(self.declaration.name, fields.required("says"), self.scope)
-        law.origin = self.declaration.layer.id
+        law.origin, law.place = self.declaration.layer.id, fields.place
         if any(not isinstance(each.holder, Listing) for each in self.scope.lineage()[:-1]):
             fields.complain("", "a law stands at the top level, or under `for` a list of inputs")
             return law

@@ -7,12 +7,20 @@ from dataclasses import dataclass, field, replace
 from typing import Any, NamedTuple
 
 from rulesengine.documents.problems import Place
+from rulesengine.evaluation.editable import EditableProgram
 from rulesengine.language import syntax
 from rulesengine.language.printer import print_expression
 from rulesengine.language.syntax import Expression
 from rulesengine.packs.model import Input, Node, Pack
 from rulesengine.packs.tables import Column, Table
-from rulesengine.validation.definitions import cells_of, definitions, own_id, sites_of
+from rulesengine.validation.definitions import (
+    Site,
+    cells_of,
+    definitions,
+    item_name,
+    own_id,
+    sites_of,
+)
 
 SHIFT = 0.01
 _FLIPS = {
@@ -24,9 +32,11 @@ _TYPED = str.maketrans({"≤": "<=", "≥": ">=", "=": "==", "≠": "!=", "×": 
 
 
 class Edit(NamedTuple):
-    holder: object
-    key: str
-    value: Any
+    """Another expression for one site of a node."""
+
+    node: Node
+    site: Site
+    tree: Expression
 
 
 @dataclass
@@ -39,21 +49,20 @@ class Mutant:
     edits: list[Edit] = field(default_factory=list)
 
     @contextmanager
-    def applied(self, pack: Pack) -> Iterator[None]:
-        """Changes the pack in place, so it must be one that nothing else uses."""
-        undoing = [edit._replace(value=getattr(edit.holder, edit.key)) for edit in self.edits]
+    def applied(self, program: EditableProgram) -> Iterator[None]:
+        """Changes the program's pack in place, so it must be one that nothing else uses."""
+        undoing = [edit._replace(tree=edit.site.tree) for edit in self.edits]
         try:
-            _edit(pack, self.edits)
-            yield
+            _edit(self.edits)
+            with program.following(edit.node for edit in self.edits):
+                yield
         finally:
-            _edit(pack, undoing)
+            _edit(undoing)
 
 
-def _edit(pack: Pack, edits: list[Edit]) -> None:
-    for edit in edits:
-        setattr(*edit)
-    pack.program = None
-    pack.compiled.clear()
+def _edit(edits: list[Edit]) -> None:
+    for _, site, tree in edits:
+        setattr(site.holder, site.key, tree)
 
 
 def mutants_of(pack: Pack, tables: bool = False) -> list[Mutant]:
@@ -80,12 +89,12 @@ def _node_mutants(node: Node, copies: list[Node]) -> list[Mutant]:
     mutants: dict[object, Mutant] = {}
     for copy in copies:
         for site in sites_of(copy):
-            item = f"{node.path}/{site.case}" if site.case else node.path
+            item = item_name(node, site.case)
             # Copies differ only in their leaves, so a position means the same in each.
             for position, change, tree in _variants(site.tree, None):
                 mutant = Mutant(item, change, site.holder.place)
                 mutant = mutants.setdefault((item, site.key, site.holder is copy, position), mutant)
-                mutant.edits.append(Edit(site.holder, site.key, tree))
+                mutant.edits.append(Edit(copy, site, tree))
     return list(mutants.values())
 
 
@@ -149,14 +158,15 @@ def _rebuilt(tree: Expression, children: tuple[Expression, ...]) -> Expression:
 
 def _table_mutants(pack: Pack, table: Table) -> Iterator[Mutant]:
     """Each cell, shifted up. A column keeps what it has looked up, so each call gets a new one."""
-    sites = [site for node in pack.nodes() for site in sites_of(node) if _reads(site.tree, table)]
+    every_site = ((node, site) for node in pack.nodes() for site in sites_of(node))
+    sites = [(node, site) for node, site in every_site if _reads(site.tree, table)]
     units = list(table.columns.values())
     for cell in cells_of(table):
         row, after = table.rows[cell.row], _shifted(cell.number)[0]
         cells = _with(row.cells, cell.column, units[cell.column].to_base(after))
         rows = _with(tuple(table.rows), cell.row, row._replace(cells=cells))
         other = replace(table, rows=list(rows))
-        edits = [Edit(site.holder, site.key, _reading(site.tree, other)) for site in sites]
+        edits = [Edit(node, site, _reading(site.tree, other)) for node, site in sites]
         yield Mutant(table.name, f"{cell.name} {cell.number:g} -> {after:g}", table.place, edits)
 
 

@@ -1,7 +1,8 @@
 """Runs a pack's examples, and finds what they leave uncovered."""
 
-from collections.abc import Iterator
-from dataclasses import dataclass
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field
+from itertools import compress
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -12,8 +13,14 @@ from rulesengine.documents.tree import Mapping
 from rulesengine.packs.model import Check, Condition, Node, Pack, Value
 from rulesengine.results.evaluation import Evaluation, evaluate
 from rulesengine.validation import expectations
-from rulesengine.validation.definitions import answers_for, definitions
+from rulesengine.validation.definitions import answers_for, definitions, item_name
 from rulesengine.validation.examples import BAD_INPUT, Example, Suite
+from rulesengine.validation.selection import EVERYTHING, Selection, example_targets, item_targets
+from rulesengine.validation.sharing import OnProgress, in_parts, jobs_for, no_progress, shared_out
+
+# Starting a process costs about as much as running this many examples.
+_LEAST_SHARE = 200
+_PART = 20
 
 
 def facts_of(design: Mapping, pack: Pack) -> Facts:
@@ -67,40 +74,90 @@ class Share(NamedTuple):
     total: int
 
 
-@dataclass
-class ExampleReport:
-    examples: int
-    failures: list[Problem]
+class Coverage(NamedTuple):
     # Rules and checks that are both met and violated.
     rules: Share
     # A value with a single formula counts as one case.
     cases: Share
-    uncovered: list[Problem]
+
+
+@dataclass
+class ExampleReport:
+    examples: int
+    failures: list[Problem]
+    # None where only some of the examples were run.
+    coverage: Coverage | None = None
+    uncovered: list[Problem] = field(default_factory=list)
 
     def to_dict(self) -> dict[str, Any]:
+        shares = self.coverage._asdict() if self.coverage else {}
         return {
             "examples": self.examples,
             "failures": [each.to_dict() for each in self.failures],
-            "coverage": {"rules": self.rules._asdict(), "cases": self.cases._asdict()},
+            "coverage": {key: share._asdict() for key, share in shares.items()} or None,
             "uncovered": [each.to_dict() for each in self.uncovered],
         }
 
 
-def run_examples(pack: Pack, suite: Suite) -> ExampleReport:
-    """Only an example that passes counts towards coverage."""
-    failures: list[Problem] = []
+def run_examples(
+    pack: Pack,
+    suite: Suite,
+    *,
+    only: Selection = EVERYTHING,
+    jobs: int | None = None,
+    on_progress: OnProgress = no_progress,
+) -> ExampleReport:
+    """Only an example that passes counts towards coverage.
+
+    If `only` picks items, every example runs, since any may cover them. If it picks nothing but
+    examples, those run, and coverage is not measured.
+    """
+    examples = list(suite.examples.values())
+    if not (measures_coverage := only.picks_any(item_targets(pack))):
+        examples = list(compress(examples, map(only.picks, example_targets(suite))))
+    report = ExampleReport(len(examples), [])
+    nodes = list(pack.nodes())
     reached: set[tuple[Node, str]] = set()
-    for example in suite.examples.values():
-        trial = Trial(example, pack)
-        failures += (found := list(trial.failures(second_gate=True)))
-        reached.update(() if found else trial.reached())
+    jobs = jobs or jobs_for(len(examples), _LEAST_SHARE)
+    with shared_out(pack, _Worker, in_parts(examples, _PART), jobs) as results:
+        for count, (failures, outcomes) in enumerate(results, 1):
+            report.failures += failures
+            reached.update((nodes[position], outcome) for position, outcome in outcomes)
+            on_progress(min(count * _PART, len(examples)), len(examples))
+    if measures_coverage:
+        report.coverage, report.uncovered = _coverage(pack, reached, only)
+    return report
+
+
+class _Worker:
+    """Gives the failures of some examples, and what they reach. A node goes by its position."""
+
+    def __init__(self, pack: Pack) -> None:
+        self.pack = pack
+        self.positions = {node: position for position, node in enumerate(pack.nodes())}
+
+    def __call__(self, examples: Sequence[Example]) -> tuple[list[Problem], set[tuple[int, str]]]:
+        failures: list[Problem] = []
+        reached: set[tuple[int, str]] = set()
+        for example in examples:
+            trial = Trial(example, self.pack)
+            if found := list(trial.failures(second_gate=True)):
+                failures += found
+            else:
+                reached.update((self.positions[node], outcome) for node, outcome in trial.reached())
+        return failures, reached
+
+
+def _coverage(
+    pack: Pack, reached: set[tuple[Node, str]], only: Selection
+) -> tuple[Coverage, list[Problem]]:
     rules: list[bool] = []
     cases: list[bool] = []
     uncovered = []
     for node, copies in definitions(pack).items():
         if not answers_for(pack, node.origin):
             continue
-        if isinstance(node, Condition):
+        if isinstance(node, Condition) and only.picks_item(node.path, node.place.file):
             outcomes = ("violated",) if node.is_never_met else ("met", "violated")
             never = [each for each in outcomes if not _any(reached, copies, each)]
             rules.append(not never)
@@ -108,12 +165,13 @@ def run_examples(pack: Pack, suite: Suite) -> ExampleReport:
                 cause = f"no example has it {' or '.join(never)}"
                 uncovered.append(Problem(cause, node.place, node.path))
         for case in node.cases if isinstance(node, Value) else ():
+            if not only.picks_item(item_name(node, case.name), case.place.file):
+                continue
             cases.append(_any(reached, copies, case.name))
             if not cases[-1]:
                 what = f"takes the case `{case.name}`" if case.name else "calculates it"
                 uncovered.append(Problem(f"no example {what}", case.place, node.path))
-    shares = (Share(sum(each), len(each)) for each in (rules, cases))
-    return ExampleReport(len(suite.examples), failures, next(shares), next(shares), uncovered)
+    return Coverage(Share(sum(rules), len(rules)), Share(sum(cases), len(cases))), uncovered
 
 
 def _any(reached: set[tuple[Node, str]], copies: list[Node], outcome: str) -> bool:

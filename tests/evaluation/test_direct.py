@@ -14,7 +14,7 @@ from rulesengine.packs.library import load_pack
 from tests.evaluation.strategies import partial_designs
 
 
-class NeverDirect(program._Writer):
+class NeverDirect(program.ProgramWriter):
     def write_directly(self, node, variable):
         self.line("in_full()")
 
@@ -23,12 +23,12 @@ class NeverDirect(program._Writer):
 def programs(standard):
     pack = load_pack(standard)
     direct = program.compile_program(pack)
-    with mock.patch.object(program, "_Writer", NeverDirect):
+    with mock.patch.object(program, "ProgramWriter", NeverDirect):
         in_full = program.compile_program(pack)
 
     def run_in_full(root):
         # Suppositions are compiled when first needed.
-        with mock.patch.object(program, "_Writer", NeverDirect):
+        with mock.patch.object(program, "ProgramWriter", NeverDirect):
             return in_full(root)
 
     return direct, run_in_full

@@ -133,7 +133,7 @@ def meaning(value):
 def test_both_translations_give_every_expression_the_same_value(seed):
     pack = generated_pack(random := Random(seed))
     direct = program.compile_program(pack)
-    with mock.patch.object(program, "_Writer", NeverDirect):
+    with mock.patch.object(program, "ProgramWriter", NeverDirect):
         in_full = program.compile_program(pack)
     computed = [node for node in pack.root.nodes.values() if isinstance(node, program.Computed)]
     for _ in range(150):

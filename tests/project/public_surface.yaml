@@ -28,6 +28,7 @@ commands: [letterhead, check --letterhead, check --no-letterhead, report --lette
     export --format durable, rules export --format markdown, rules export --format mermaid, rules export --rules,
   rules export --standard, rules lint, rules lint --format, rules lint --format json, rules lint --format text,
   rules probe, rules probe --designs, rules probe --seed, rules probe --output, rules probe -o, rules probe --rules,
+  rules probe --jobs, rules probe --only, rules probe --time, rules test --jobs, rules test --only,
   rules probe --standard, rules probe --format, rules probe --format json, rules probe --format text,
   rules lint --rules, rules lint --standard, rules list, rules list --format, rules list --format json, rules list
     --format text, rules schema, rules schema --rules, rules schema --standard, rules schema design, rules schema
@@ -82,7 +83,7 @@ json:
   rules test house-rules --mutate: [clean, format, packs.changes, packs.clean, packs.coverage.cases.covered, packs.coverage.cases.total,
     packs.coverage.rules.covered, packs.coverage.rules.total, packs.examples, packs.failures, packs.mutation.mutants,
     packs.mutation.own_items_only, packs.mutation.stale, packs.mutation.survivors, packs.mutation.tables, packs.pack,
-    packs.title, packs.uncovered]
+    packs.only, packs.partial, packs.title, packs.uncovered]
   rules diff iec-tr-60890:2022 house: [after.changes.action, after.changes.kind, after.changes.name, after.pack,
     after.title, before.changes, before.pack, before.title, differences.action, differences.decides, differences.edits.after,
     differences.edits.before, differences.edits.decides, differences.edits.key, differences.kind, differences.name,
@@ -99,4 +100,5 @@ json:
   verify cabinet-version-1.json: [today.decided_by.clause, today.decided_by.id, today.decided_by.kind,
     today.decided_by.says, today.no_longer_passes]
   rules probe iec-62610-5:2016 --designs 5: [clean, format, packs.broken, packs.changes, packs.clean, packs.designs,
+    packs.designs_asked, packs.designs_tried, packs.only, packs.partial, packs.timed_out,
     packs.excused, packs.pack, packs.pairs, packs.seed, packs.title]

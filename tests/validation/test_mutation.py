@@ -2,9 +2,12 @@
 
 import pytest
 
+from rulesengine.evaluation.editable import EditableProgram
+from rulesengine.packs.building import build_pack
 from rulesengine.packs.library import load_pack
-from rulesengine.validation import mutation
+from rulesengine.validation.examples import read_suite
 from rulesengine.validation.mutants import mutants_of
+from rulesengine.validation.testing import Trial
 from tests.support import EXAMPLES
 from tests.validation.lifts import lifts
 
@@ -89,11 +92,31 @@ def test_nothing_is_mutated_while_an_example_fails(mutated, tmp_path):
     assert mutated(lifts(tmp_path, examples={"30 kN": "31 kN"})) == (1, None)
 
 
-def test_several_processes_find_the_same(mutated, tmp_path, monkeypatch):
-    monkeypatch.setattr(mutation, "_LEAST_SHARE", 9)
-    monkeypatch.setattr(mutation.os, "cpu_count", lambda: 2)
-    _, report = mutated(lifts(tmp_path, examples=OFF_THE_LIMIT))
-    assert changes(report) == [("speed_limit", STRICTER, None)]
+def test_any_number_of_processes_finds_the_same_in_the_same_order(run, tmp_path):
+    command = ("rules", "test", lifts(tmp_path, examples=OFF_THE_LIMIT), "--mutate-tables")
+    one, two = (run(*command, "--jobs", jobs) for jobs in (1, 2))
+    assert STRICTER in one.out and "(10) 50 -> 50.5" in one.out
+    assert one == two
+
+
+@pytest.mark.parametrize(
+    ("standard", "every"), [("iec-62610-5:2016", 5), ("iec-tr-60890:2022", 400)]
+)
+def test_an_edited_program_gives_what_compiling_the_mutant_gives(standard, every):
+    pack = build_pack(load_pack(standard).sources)
+    program = EditableProgram(pack)
+    examples = list(read_suite(pack).examples.values())
+    trials = [Trial(each, pack) for each in examples[:: max(1, len(examples) // 60)]]
+
+    def failures():
+        return [list(trial.failures()) for trial in trials]
+
+    for mutant in mutants_of(pack, tables=True)[::every]:
+        with mutant.applied(program):
+            edited = failures()
+            pack.program = None
+            assert edited == failures(), mutant.change
+    assert not any(failures())
 
 
 def test_a_run_leaves_the_shipped_pack_as_it_was(run, mutated):

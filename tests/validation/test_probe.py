@@ -1,5 +1,6 @@
 """Laws, and the search for designs that break them."""
 
+import itertools
 from dataclasses import replace
 
 import pytest
@@ -11,7 +12,8 @@ from rulesengine.packs.building import build_pack
 from rulesengine.packs.library import load_pack, shipped_source
 from rulesengine.validation.examples import read_suite
 from rulesengine.validation.laws import read_laws
-from rulesengine.validation.probe.search import run_probe
+from rulesengine.validation.probe import running
+from rulesengine.validation.probe.search import Search
 from tests.support import ROOT, write_pack
 
 STANDARD = "iec-tr-60890:2022"
@@ -57,9 +59,9 @@ SOUND["needs"] = "given(braced) and braced"
 
 @pytest.fixture
 def probed(tmp_path, run):
-    def probed(*options, **changes):
+    def probed(*options, designs=40, **changes):
         pack = write_pack(tmp_path / "shelf", SHELF % (SOUND | changes))
-        return run("rules", "probe", pack, "--designs", 40, *options)
+        return run("rules", "probe", pack, "--designs", designs, *options)
 
     return probed
 
@@ -76,6 +78,76 @@ def test_a_sound_pack_is_clean_and_the_search_repeats(probed):
     assert (
         first.out == probed("--format", "json").out != probed("--format", "json", "--seed", 1).out
     )
+
+
+def test_any_number_of_processes_finds_the_same_in_the_same_order(probed):
+    faults = {"long": "60.5 kg", "asked": "given(braced)"}
+    one, two = (probed("--format", "json", "--jobs", jobs, **faults) for jobs in (1, 2))
+    assert set(broken(one)) == {"longer", "silence"}
+    assert one == two
+
+
+def test_one_law_alone_is_tried_as_in_a_whole_run_and_the_run_is_called_partial(probed):
+    faults = {"long": "60.5 kg", "asked": "given(braced)"}
+    [whole] = probed("--format", "json", **faults).json()["packs"]
+    [part] = probed("--format", "json", "--only", "longer", **faults).json()["packs"]
+    assert (whole["partial"], part["partial"], part["only"]) == (False, True, ["longer"])
+    assert part["pairs"] == {"longer": whole["pairs"]["longer"]}
+    assert part["broken"] == [each for each in whole["broken"] if each["law"] == "longer"]
+    assert "Partial run: limited to `longer`" in probed("--only", "longer").out
+
+
+def test_a_file_picks_its_laws_and_a_pack_without_them_is_left_out(run):
+    packs = ("iec-62610-5:2016", STANDARD)
+    options = ("--only", "loss_laws.yaml", "--designs", 1, "--format", "json")
+    [pack] = run("rules", "probe", *packs, *options).json()["packs"]
+    assert pack["pack"] == STANDARD
+    assert "more_equipment" in pack["pairs"]
+    assert not {"cooler_room", "silence"} & pack["pairs"].keys()
+
+
+def test_an_unknown_law_is_an_error_with_a_suggestion(probed):
+    outcome = probed("--only", "longer", "--only", "silense")
+    assert (outcome.code, outcome.out) == (2, "")
+    assert "Did you mean `silence`?" in outcome.err
+
+
+@pytest.fixture
+def quick_clock(monkeypatch):
+    """A second passes whenever the probe looks at its clock."""
+    monkeypatch.setattr(running, "monotonic", itertools.count().__next__)
+
+
+def test_when_time_runs_out_it_says_so_and_blames_no_unreached_law(probed, quick_clock):
+    outcome = probed("--time", 31, more="    when: span > 6 m")
+    assert (outcome.code, outcome.err) == (0, "")
+    assert "Partial run: the time ran out after 30 of 40 designs." in outcome.out
+    assert "2 of 3 laws reached, 0 broken." in outcome.out
+    assert "Not reached in that time: longer." in outcome.out
+    assert "untried" not in outcome.out
+
+
+def test_a_run_that_timed_out_can_be_repeated_by_its_count(probed, quick_clock):
+    [cut] = probed("--format", "json", "--time", 20, long="70 kg").json()["packs"]
+    assert cut["partial"] and cut["timed_out"] and cut["broken"] and not cut["clean"]
+    again = probed("--format", "json", designs=cut["designs_tried"], long="70 kg")
+    [whole] = again.json()["packs"]
+    assert (whole["partial"], whole["pairs"], whole["broken"]) == (
+        False,
+        cut["pairs"],
+        cut["broken"],
+    )
+
+
+def test_there_is_a_time_limit_unless_designs_are_asked_for(run, tmp_path, quick_clock):
+    command = ("rules", "probe", write_pack(tmp_path / "shelf", SHELF % SOUND))
+    assert "time ran out" in run(*command).out
+    assert "Partial" not in run(*command, "--designs", 70).out
+
+
+def test_time_that_one_pack_leaves_goes_to_the_others(monkeypatch):
+    monkeypatch.setattr(running, "monotonic", iter([0, 0, 10, 35]).__next__)
+    assert list(running.time_shares(60, 3)) == [20, 25, 25]
 
 
 def test_a_fault_in_a_narrow_band_is_found_shrunk_and_saved(probed, tmp_path):
@@ -175,8 +247,6 @@ def test_the_laws_find_the_faults_of_version_1():
     for later, earlier in in_its_words.items():
         laws = {name: text.replace(later, earlier) for name, text in laws.items()}
     pack = build_pack([replace(released, files=released.files | laws)])
-    report = run_probe(pack, read_laws(pack, []), read_suite(load_pack(STANDARD)), 250, 0)
-    found = {(each.law, each.change.partition(":")[0]) for each in report.broken}
     faults = {
         "a device's limit excuses the lump sum": ("more_equipment", "devices"),
         "a cool room makes conductors unrated": ("cooler_room", "site.ambient"),
@@ -189,6 +259,13 @@ def test_the_laws_find_the_faults_of_version_1():
         "a cooler curve goes unchecked": ("named_curves", "curve"),
         "a tested factor is ignored": ("tested_factors", "tested_d"),
         "the maker's loss drops the table": ("makers_figures", "cables.loss_per_metre"),
-        "a device escapes a narrower hot unit": ("narrower_unit", "hot_unit.width"),
     }
-    assert len([fault for fault, key in faults.items() if key in found]) >= 8
+    laws = read_laws(pack, [])
+    search = Search(pack, laws, read_suite(load_pack(STANDARD)), seed=0)
+    # It goes on until it has them all, since any new example changes when each comes up.
+    for number in range(10_000):
+        search.laws = [law for law in laws if any(law.name == name for name, _ in faults.values())]
+        found = {(each.law, each.change.partition(":")[0]) for each in search(number).broken}
+        if not (faults := {fault: key for fault, key in faults.items() if key not in found}):
+            break
+    assert list(faults) == []

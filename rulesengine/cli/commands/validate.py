@@ -8,12 +8,14 @@ import typer
 from rulesengine.cli import common
 from rulesengine.cli.commands.rules import is_folder, named_pack, rules_app
 from rulesengine.cli.common import Format, FormatOption, RulesOption, StandardOption
+from rulesengine.cli.workers import JobsOption, stopping_tidily
 from rulesengine.documents.problems import InputError, Place, refusal
 from rulesengine.packs import library
 from rulesengine.packs.sources import HEADER_FILE
 from rulesengine.render.terminal.console import console
 
 _EXIT_CODES = "Exit codes: 0 clean, 1 findings, 2 bad usage."
+_DESIGNS, _SECONDS = 200, 60
 Packs = Annotated[
     list[str] | None,
     typer.Argument(metavar="[PACK]...", help="Ids or folders. The default is every shipped pack."),
@@ -45,6 +47,10 @@ def _standards_beneath(name: str) -> list[str | None]:
     if is_folder(name) or not library.is_supplement(name):
         return [None]
     return [*library.shipped_source(name).header.applies_to]
+
+
+def _not_finished() -> str:
+    return "the run was not finished"
 
 
 def _finish(entries: list[dict[str, Any]], format: Format) -> None:
@@ -103,6 +109,15 @@ def test(
     tables: Annotated[
         bool, typer.Option("--mutate-tables", help="As --mutate, and shift each table cell too.")
     ] = False,
+    only_names: Annotated[
+        list[str] | None,
+        typer.Option(
+            "--only",
+            metavar="NAME",
+            help="Only this file, rule, value, table or example. Repeat it for more.",
+        ),
+    ] = None,
+    jobs: JobsOption = None,
     standard: StandardOption = None,
     rules: RulesOption = None,
     format: FormatOption = Format.TEXT,
@@ -110,24 +125,31 @@ def test(
     """Run a pack's examples, and list what they miss."""
     from rulesengine.render.terminal import validation as view
     from rulesengine.render.terminal.pack import identity
+    from rulesengine.render.terminal.progress import progress
     from rulesengine.validation.examples import read_suite
     from rulesengine.validation.mutation import run_mutants
+    from rulesengine.validation.selection import Selection, packs_to_test
     from rulesengine.validation.testing import run_examples
 
+    mutate, only = mutate or tables, Selection(tuple(only_names or ()))
     packs = [named_pack(*each, rules) for each in chosen_packs(names, standard, rules)]
     screen = console()
     screen.quiet = format is Format.JSON
     entries = []
-    for pack, suite in [(pack, read_suite(pack)) for pack in packs]:
-        report = run_examples(pack, suite)
+    for pack, suite in packs_to_test([(pack, read_suite(pack)) for pack in packs], only, mutate):
         view.print_heading(screen, pack)
-        view.print_examples(screen, pack, report)
+        view.print_selection(screen, only)
+        with stopping_tidily(_not_finished), progress("examples") as show:
+            report = run_examples(pack, suite, only=only, jobs=jobs, on_progress=show)
+        view.print_examples(screen, pack, report, only)
         clean = not report.failures and not report.uncovered
-        entry = {**identity(pack), "clean": clean, **report.to_dict()}
-        if (mutate or tables) and report.failures:
+        entry = {**identity(pack), "clean": clean, "partial": bool(only.names), "only": only.names}
+        entry |= report.to_dict()
+        if mutate and report.failures:
             screen.print("  Nothing was mutated, because the examples must pass first.")
-        elif mutate or tables:
-            mutation = run_mutants(pack, suite, tables)
+        elif mutate:
+            with stopping_tidily(_not_finished), progress("mutants") as show:
+                mutation = run_mutants(pack, suite, tables, only=only, jobs=jobs, on_progress=show)
             view.print_mutation(screen, pack, mutation)
             entry["clean"] = clean and not mutation.survivors and not mutation.stale
             entry["mutation"] = mutation.to_dict()
@@ -139,8 +161,32 @@ def test(
 def probe(
     names: Packs = None,
     designs: Annotated[
-        int, typer.Option("--designs", metavar="N", min=1, help="How many designs to start from.")
-    ] = 200,
+        int | None,
+        typer.Option(
+            "--designs",
+            metavar="N",
+            min=1,
+            help=f"How many designs to start from, for each pack. The default is {_DESIGNS}.",
+        ),
+    ] = None,
+    seconds: Annotated[
+        int | None,
+        typer.Option(
+            "--time",
+            metavar="SECONDS",
+            min=1,
+            max=1_000_000,
+            help="Stop after about this long, for all packs together. "
+            f"The default is {_SECONDS}, or no limit with --designs.",
+        ),
+    ] = None,
+    only_names: Annotated[
+        list[str] | None,
+        typer.Option(
+            "--only", metavar="NAME", help="Only this law, or file of laws. Repeat it for more."
+        ),
+    ] = None,
+    jobs: JobsOption = None,
     seed: Annotated[int, typer.Option("--seed", metavar="N", help="Search another way.")] = 0,
     output: Annotated[
         Path | None,
@@ -154,18 +200,28 @@ def probe(
     from rulesengine.documents.files import write_bytes
     from rulesengine.render.terminal import validation as view
     from rulesengine.render.terminal.pack import identity
+    from rulesengine.render.terminal.progress import progress
     from rulesengine.validation.examples import read_suite
-    from rulesengine.validation.laws import laws_of
-    from rulesengine.validation.probe.search import run_probe
+    from rulesengine.validation.probe.running import packs_to_probe, run_probe, time_shares
+    from rulesengine.validation.selection import Selection
 
     if output and not output.is_dir():
         raise refusal("there is no such folder", Place(str(output)), mend="Make it first.")
+    if designs is None:
+        designs, seconds = _DESIGNS, seconds or _SECONDS
+    only = Selection(tuple(only_names or ()))
     packs = [named_pack(*each, rules) for each in chosen_packs(names, standard, rules)]
+    work = [(pack, read_suite(pack)) for pack in packs_to_probe(packs, only)]
     screen = console()
     screen.quiet = format is Format.JSON
     entries, count = [], 0
-    for pack, laws, suite in [(pack, laws_of(pack), read_suite(pack)) for pack in packs]:
-        report = run_probe(pack, laws, suite, designs, seed)
+    for (pack, suite), share in zip(work, time_shares(seconds, len(work)), strict=True):
+        view.print_heading(screen, pack)
+        view.print_selection(screen, only)
+        with stopping_tidily(_not_finished), progress("designs", estimate=not seconds) as show:
+            report = run_probe(
+                pack, suite, designs, seed, only=only, seconds=share, jobs=jobs, on_progress=show
+            )
         files = []
         for found in report.broken:
             count += 1
@@ -173,8 +229,9 @@ def probe(
             for name, design in zip(files[-1], (found.first, found.second), strict=True):
                 if output:
                     write_bytes(output / name, view.design_text(design).encode())
-        view.print_heading(screen, pack)
         view.print_probe(screen, report, files)
-        clean = not report.broken and not report.untried
-        entries.append({**identity(pack), "clean": clean, **report.to_dict()})
+        extent = {"partial": report.timed_out or bool(only.names), "only": only.names}
+        entries.append({**identity(pack), "clean": report.is_clean, **extent, **report.to_dict()})
+    if any(entry["timed_out"] for entry in entries):
+        screen.print(f"To try every design, give more `--time`, or `--designs {designs}` alone.")
     _finish(entries, format)

@@ -8,13 +8,14 @@ import yaml
 from rich.console import Console
 
 from rulesengine.documents.problems import Problem
-from rulesengine.documents.wording import printable
+from rulesengine.documents.wording import listed, printable, quoted
 from rulesengine.packs.model import Pack
 from rulesengine.render import wording
 from rulesengine.validation.definitions import own_id
 from rulesengine.validation.lint import LintReport
 from rulesengine.validation.mutation import MutationReport
-from rulesengine.validation.probe.search import ProbeReport
+from rulesengine.validation.probe.running import ProbeReport
+from rulesengine.validation.selection import Selection
 from rulesengine.validation.testing import ExampleReport
 
 
@@ -35,6 +36,12 @@ def _print_problems(screen: Console, label: str, problems: Iterable[Problem]) ->
 def print_heading(screen: Console, pack: Pack) -> None:
     _say(screen, pack.title, "bold", 0)
     _say(screen, wording.changes_text(pack), "yellow")
+
+
+def print_selection(screen: Console, only: Selection) -> None:
+    if only.names:
+        names = listed(map(quoted, only.names), "and")
+        _say(screen, f"Partial run: limited to {names}. It says nothing of the rest.", "yellow")
 
 
 def print_lint(screen: Console, name: str, pack: Pack | None, report: LintReport) -> None:
@@ -64,18 +71,25 @@ def print_lint(screen: Console, name: str, pack: Pack | None, report: LintReport
     _say(screen, f"{_counted(len(report.findings), 'finding')}.")
 
 
-def print_examples(screen: Console, pack: Pack, report: ExampleReport) -> None:
+def print_examples(screen: Console, pack: Pack, report: ExampleReport, only: Selection) -> None:
     _print_problems(screen, "failed", report.failures)
     _print_problems(screen, "uncovered", report.uncovered)
     failed = len({failure.field for failure in report.failures})
     _say(screen, f"{_counted(report.examples, 'example')}, {failed} failed.")
-    whose = (
-        " of the house rules" if pack.house_rules else " of the supplement" * pack.top.supplement
-    )
+    if report.coverage is None:
+        _say(screen, "Coverage was not measured, because that takes every example.")
+        return
+    if only.names:
+        heading = "Coverage of this part only"
+    elif pack.house_rules:
+        heading = "Coverage of the house rules"
+    else:
+        heading = "Coverage of the supplement" if pack.top.supplement else "Coverage"
+    rules, cases = report.coverage
     _say(
         screen,
-        f"Coverage{whose}: {report.rules.covered} of {report.rules.total} rules and checks both "
-        f"met and violated, {report.cases.covered} of {report.cases.total} cases taken.",
+        f"{heading}: {rules.covered} of {rules.total} rules and checks both met and violated, "
+        f"{cases.covered} of {cases.total} cases taken.",
     )
 
 
@@ -106,15 +120,24 @@ def print_probe(screen: Console, report: ProbeReport, files: list[tuple[str, str
         for name, design in zip(names, (found.first, found.second), strict=True):
             _say(screen, f"# {name}", "dim", 4)
             _say(screen, design_text(design), indent=4)
-    for name in report.untried:
-        _say(screen, f"untried: {name}: no design that was made concerns it.", "red")
-        _say(screen, "help: Add an example that it applies to, or try more `--designs`.", indent=4)
+    if not report.timed_out:
+        for name in report.untried:
+            _say(screen, f"untried: {name}: no design that was made concerns it.", "red")
+            hint = "Add an example that it applies to, or try more `--designs`."
+            _say(screen, f"help: {hint}", indent=4)
+    laws = _counted(len(report.pairs), "law")
+    if report.timed_out:
+        laws = f"{len(report.pairs) - len(report.untried)} of {laws} reached"
+    _say(screen, f"{laws}, {len({each.law for each in report.broken})} broken.")
     pairs = (
         f"{_counted(sum(report.pairs.values()), 'pair')} from {_counted(report.designs, 'design')}"
     )
-    broken = len({each.law for each in report.broken})
-    _say(screen, f"{_counted(len(report.pairs), 'law')}, {broken} broken.")
     _say(screen, f"{pairs}, seed {report.seed}; {report.excused.total()} fell under an exception.")
+    if report.timed_out:
+        tried = f"{report.designs_tried} of {report.designs_asked} designs"
+        _say(screen, f"Partial run: the time ran out after {tried}.", "yellow")
+        if report.untried:
+            _say(screen, f"Not reached in that time: {listed(report.untried, 'and')}.", "yellow")
 
 
 def design_text(design: dict[str, Any]) -> str:

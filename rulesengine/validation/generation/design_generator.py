@@ -50,7 +50,6 @@ class DesignGenerator:
             )
             kinds.setdefault(unusual, []).append(each)
         self.kinds = list(kinds.values())
-        self.dials: Counter[Field] = Counter()
 
     def design(self) -> tuple[Sample, Evaluation] | None:
         """Mostly one that the pack judges, since refusals are all alike."""
@@ -174,10 +173,8 @@ class DesignGenerator:
     def onto_the_verdict(self, sample: Sample, evaluation: Evaluation) -> list[Sample]:
         """The two sides of a point where the verdict turns. There, any wrong move shows."""
         for _ in range(4 if (keys := _measures(sample)) else 0):
-            weights = [1 + self.dials[node] for node, _ in keys]
-            [fact_key] = self.random.choices(keys, weights)
+            fact_key = self.random.choice(keys)
             if sides := self.turning(sample, evaluation, fact_key, _judged_verdict):
-                self.dials[fact_key[0]] += 1
                 return sides
         return []
 

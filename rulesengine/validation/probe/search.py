@@ -1,4 +1,4 @@
-"""Tries every law on many designs, each also moved to where its verdict turns."""
+"""Tries laws on one made-up design, which is also moved to where its verdict turns."""
 
 from collections import Counter
 from collections.abc import Iterator
@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
 from rulesengine.packs.model import Field, Group, Input, Listing, Pack
+from rulesengine.results.evaluation import Evaluation
 from rulesengine.validation.examples import Suite
 from rulesengine.validation.generation.design_generator import DesignGenerator
 from rulesengine.validation.generation.samples import (
@@ -20,7 +21,7 @@ from rulesengine.validation.generation.samples import (
 )
 from rulesengine.validation.generation.values import in_own_unit
 from rulesengine.validation.laws import DEFAULTS, SILENCE, USED, Change, Law, Move
-from rulesengine.validation.probe.pairs import Edit, Experiment
+from rulesengine.validation.probe.pairs import Edit, Experiment, Side
 from rulesengine.validation.probe.shrinking import shrunk
 from rulesengine.validation.testing import facts_of
 
@@ -37,52 +38,62 @@ class Counterexample(NamedTuple):
 
 
 @dataclass
-class ProbeReport:
-    seed: int
+class Findings:
+    """What came of trying the laws on one design, or on several."""
+
+    # Now and then an attempt gives no design that the pack can read, and it is not counted.
     designs: int = 0
-    # By law. One that no pair concerned is not shown to hold.
-    pairs: dict[str, int] = field(default_factory=dict)
+    # By law.
+    pairs: Counter[str] = field(default_factory=Counter)
     # By `law.exception`.
     excused: Counter[str] = field(default_factory=Counter)
     broken: list[Counterexample] = field(default_factory=list)
 
-    @property
-    def untried(self) -> list[str]:
-        return [name for name, count in self.pairs.items() if not count]
 
-    def to_dict(self) -> dict[str, Any]:
-        return vars(self) | {"broken": [each._asdict() for each in self.broken]}
-
-
-def run_probe(pack: Pack, laws: list[Law], suite: Suite, designs: int, seed: int) -> ProbeReport:
-    """The same arguments give the same report. Each change of each law is reported once."""
-    read = (facts_of(design, pack) for design in suite.designs.values())
-    search = _Search(pack, laws, [sample_of(each) for each in read if not each.problems], seed)
-    for _ in range(designs):
-        for sample in search.samples():
-            search.try_laws(sample)
-    return search.report
+def has_subject(law: Law, pack: Pack) -> bool:
+    """Two of the built-in laws mean nothing to a pack with no optional field, or no default."""
+    fields = [node for node in pack.nodes() if isinstance(node, Field)]
+    if law.name == SILENCE:
+        return any(map(_is_optional, fields))
+    if law.name == DEFAULTS:
+        inputs = (node for node in fields if isinstance(node, Input))
+        return any(n.default is not None and n.key != n.scope.named_by for n in inputs)
+    return True
 
 
-class _Search:
-    def __init__(self, pack: Pack, laws: list[Law], seeds: list[Sample], seed: int) -> None:
+class Search:
+    """Called with a number, it makes the design of that number and tries `laws` on it.
+
+    The design depends only on the seed and its number, so any process may take any design.
+    """
+
+    def __init__(self, pack: Pack, laws: list[Law], suite: Suite, seed: int) -> None:
         self.pack = pack
         self.laws = laws
-        self.generator = DesignGenerator(pack, list(pack.nodes()), seeds, seed)
+        self.seed = seed
+        read = (facts_of(design, pack) for design in suite.designs.values())
+        examples = [sample_of(each) for each in read if not each.problems]
+        self.generator = DesignGenerator(pack, list(pack.nodes()), examples, seed)
         self.random = self.generator.random
-        fields = [node for node in pack.nodes() if isinstance(node, Field)]
-        has_subject = {
-            SILENCE: any(map(_is_optional, fields)),
-            DEFAULTS: any(node.default is not None for node in self.generator.inputs),
-        }
-        names = [law.name for law in laws if has_subject.get(law.name, True)]
-        self.report = ProbeReport(seed, pairs=dict.fromkeys(names, 0))
         self.usual = {node: value for (node, _), value in sorted(self.generator.usual, key=repr)}
+        # Each law and change that it has reported. Shrinking is slow, and only the first is shown.
+        self.reported: set[tuple[str, str]] = set()
+
+    def __call__(self, number: int) -> Findings:
+        self.random.seed(f"{self.seed} {number}")
+        samples = self.samples()
+        findings = Findings(designs=1 if samples else 0)
+        readable = [Side(each, found) for each in samples if (found := evaluated(each, self.pack))]
+        for law in self.laws:
+            # A law is tried in the same way whichever other laws are tried.
+            self.random.seed(f"{self.seed} {number} {law.name}")
+            for sample, evaluation in readable:
+                self.try_law(law, sample, evaluation, findings)
+        return findings
 
     def samples(self) -> list[Sample]:
         if not (made := self.generator.design()):
             return []
-        self.report.designs += 1
         sample, evaluation = made
         if self.random.random() < 0.5:
             sample = self.generator.onto_a_limit(sample, evaluation)
@@ -90,27 +101,20 @@ class _Search:
         lacking = [without(sample, fact_key) for fact_key in self.some([*_optional(sample)], 1)]
         return [sample, *lacking, *self.generator.onto_the_verdict(sample, evaluation)]
 
-    def try_laws(self, sample: Sample) -> None:
-        if not (evaluation := evaluated(sample, self.pack)):
-            return
-        report = self.report
-        for law in self.laws:
-            known = {each.change for each in report.broken if each.law == law.name}
-            for experiment in self.experiments(law, sample):
-                if experiment.change in known:
-                    continue
-                breach = experiment.breach(sample, evaluation)
-                if experiment.applied:
-                    report.pairs[law.name] += 1
-                if experiment.excused_by:
-                    report.excused[f"{law.name}.{experiment.excused_by.name}"] += 1
-                if breach:
-                    first, second, cause = shrunk(experiment, breach, self.usual)
-                    named = {"standard": self.pack.header.id}
-                    sides = (named | design_of(s.sample, self.pack.root) for s in (first, second))
-                    found = Counterexample(law.name, law.says, experiment.change, cause, *sides)
-                    report.broken.append(found)
-                    known.add(experiment.change)
+    def try_law(self, law: Law, sample: Sample, evaluation: Evaluation, findings: Findings) -> None:
+        for experiment in self.experiments(law, sample):
+            breach = experiment.breach(sample, evaluation)
+            if experiment.applied:
+                findings.pairs[law.name] += 1
+            if experiment.excused_by:
+                findings.excused[f"{law.name}.{experiment.excused_by.name}"] += 1
+            if breach and (law.name, experiment.change) not in self.reported:
+                self.reported.add((law.name, experiment.change))
+                first, second, cause = shrunk(experiment, breach, self.usual)
+                named = {"standard": self.pack.header.id}
+                sides = (named | design_of(s.sample, self.pack.root) for s in (first, second))
+                found = Counterexample(law.name, law.says, experiment.change, cause, *sides)
+                findings.broken.append(found)
 
     def experiments(self, law: Law, sample: Sample) -> Iterator[Experiment]:
         items = items_in(sample, law.scope)
