@@ -43,8 +43,8 @@ def test_a_replaced_kind_keeps_its_groups(tmp_path, choices):
 
 @pytest.mark.parametrize("action", ["amend", "replace"])
 def test_an_added_kind_has_the_highest_rating_of_any_other(tmp_path, action):
-    rules = with_kinds(tmp_path, action, f"{KINDS}, relay")
-    result = checked(rules, kind="relay", loss="5 W", rating="16 A")
+    rules = with_kinds(tmp_path, action, f"{KINDS}, house_special")
+    result = checked(rules, kind="house_special", loss="5 W", rating="16 A")
     assert (result.verdict, step(result, "highest_current")["value"]) == ("pass", 2500)
 
 
