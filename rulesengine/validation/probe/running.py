@@ -78,10 +78,12 @@ def run_probe(
     report = ProbeReport(seed, designs, {law.name: 0 for law in _laws_to_try(pack, only)})
     jobs = jobs or jobs_for(designs * len(pack.order), _LEAST_SHARE)
     make_worker = partial(_search, suite, seed, only)
-    with shared_out(pack, make_worker, _numbers(designs, deadline), jobs) as results:
+    with shared_out(pack, make_worker, range(designs), jobs) as results:
         for findings in results:
             report.add(findings)
             on_progress(report.designs_tried, designs)
+            if deadline is not None and monotonic() >= deadline:
+                break
     return report
 
 
@@ -106,11 +108,3 @@ def _laws_to_try(pack: Pack, only: Selection) -> list[Law]:
 
 def _search(suite: Suite, seed: int, only: Selection, pack: Pack) -> Search:
     return Search(pack, _laws_to_try(pack, only), suite, seed)
-
-
-def _numbers(designs: int, deadline: float | None) -> Iterator[int]:
-    """The designs to try: at least one, and none that would begin after the deadline."""
-    for number in range(designs):
-        if number and deadline is not None and monotonic() >= deadline:
-            return
-        yield number
