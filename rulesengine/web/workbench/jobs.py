@@ -2,7 +2,7 @@
 
 import re
 
-from rulesengine.audit.carriers import carrier_of
+from rulesengine.audit.report_file import read_report_file
 from rulesengine.designs.loading import design_from_bytes, open_design
 from rulesengine.documents.decoding import decode
 from rulesengine.documents.problems import ReadingError, refusal
@@ -10,6 +10,8 @@ from rulesengine.documents.wording import quoted
 from rulesengine.render.document.fragments import step_html
 from rulesengine.render.document.model import anchor
 from rulesengine.render.messages import translated
+from rulesengine.render.wording import unused_text
+from rulesengine.results.summary import Summary
 from rulesengine.web.bodies import design_of
 from rulesengine.web.replies import Reply, json_reply, text_reply
 from rulesengine.web.standards import Standards
@@ -29,6 +31,10 @@ def verdict(standards: Standards, body: bytes) -> Reply:
 def view(standards: Standards, body: bytes, *, chosen: str = "") -> Reply:
     """`chosen` has the pointers of the items on view, with spaces between them."""
     return json_reply(view_of(design_of(body), standards, chosen.split()))
+
+
+def unused(standards: Standards, body: bytes) -> Reply:
+    return json_reply({"text": unused_text(Summary(standards.evaluate(design_of(body))))})
 
 
 def step(standards: Standards, body: bytes, *, id: str) -> Reply:
@@ -61,7 +67,9 @@ def open_file(standards: Standards, body: bytes, *, name: str) -> Reply:
 
 def open_report(standards: Standards, body: bytes) -> Reply:
     """The design that a report or a record carries. Nothing of its result is taken over."""
-    return json_reply({"design": draft_of(open_design(carrier_of(body).record.facts), standards)})
+    return json_reply(
+        {"design": draft_of(open_design(read_report_file(body).record.facts), standards)}
+    )
 
 
 def parts(standards: Standards, body: bytes, *, name: str) -> Reply:
