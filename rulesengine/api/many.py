@@ -29,7 +29,7 @@ def checked_in_order(
     if jobs == 1:
         yield from map(_checker(standard, folders, second_gate), designs)
         return
-    from rulesengine.workflows.batch.pool import in_processes
+    from rulesengine.processes import in_processes
 
     packed = map(_packed, designs)
     groups = iter(lambda: list(islice(packed, _GROUP)), [])

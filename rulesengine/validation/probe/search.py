@@ -1,4 +1,4 @@
-"""Tries every law on many designs, each also moved to where its verdict turns."""
+"""Tries laws on one made-up design, which is also moved to where its verdict turns."""
 
 from collections import Counter
 from collections.abc import Iterator
@@ -6,21 +6,22 @@ from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
 from rulesengine.packs.model import Field, Group, Input, Listing, Pack
+from rulesengine.results.evaluation import Evaluation
 from rulesengine.validation.examples import Suite
-from rulesengine.validation.generation.breeding import Breeder
-from rulesengine.validation.generation.specimens import (
+from rulesengine.validation.generation.design_generator import DesignGenerator
+from rulesengine.validation.generation.samples import (
     Address,
     FactKey,
-    Specimen,
+    Sample,
     design_of,
     evaluated,
     items_in,
-    specimen_of,
+    sample_of,
     without,
 )
 from rulesengine.validation.generation.values import in_own_unit
 from rulesengine.validation.laws import DEFAULTS, SILENCE, USED, Change, Law, Move
-from rulesengine.validation.probe.pairs import Edit, Experiment
+from rulesengine.validation.probe.pairs import Edit, Experiment, Side
 from rulesengine.validation.probe.shrinking import shrunk
 from rulesengine.validation.testing import facts_of
 
@@ -37,120 +38,123 @@ class Counterexample(NamedTuple):
 
 
 @dataclass
-class ProbeReport:
-    seed: int
+class Findings:
+    """What came of trying the laws on one design, or on several."""
+
+    # Now and then an attempt gives no design that the pack can read, and it is not counted.
     designs: int = 0
-    # By law. One that no pair concerned is not shown to hold.
-    pairs: dict[str, int] = field(default_factory=dict)
+    # By law.
+    pairs: Counter[str] = field(default_factory=Counter)
     # By `law.exception`.
     excused: Counter[str] = field(default_factory=Counter)
     broken: list[Counterexample] = field(default_factory=list)
 
-    @property
-    def untried(self) -> list[str]:
-        return [name for name, count in self.pairs.items() if not count]
 
-    def to_dict(self) -> dict[str, Any]:
-        return vars(self) | {"broken": [each._asdict() for each in self.broken]}
-
-
-def run_probe(pack: Pack, laws: list[Law], suite: Suite, designs: int, seed: int) -> ProbeReport:
-    """The same arguments give the same report. Each change of each law is reported once."""
-    read = (facts_of(design, pack) for design in suite.designs.values())
-    search = _Search(pack, laws, [specimen_of(each) for each in read if not each.problems], seed)
-    for _ in range(designs):
-        for specimen in search.specimens():
-            search.try_laws(specimen)
-    return search.report
+def has_subject(law: Law, pack: Pack) -> bool:
+    """Two of the built-in laws mean nothing to a pack with no optional field, or no default."""
+    fields = [node for node in pack.nodes() if isinstance(node, Field)]
+    if law.name == SILENCE:
+        return any(map(_is_optional, fields))
+    if law.name == DEFAULTS:
+        inputs = (node for node in fields if isinstance(node, Input))
+        return any(n.default is not None and n.key != n.scope.named_by for n in inputs)
+    return True
 
 
-class _Search:
-    def __init__(self, pack: Pack, laws: list[Law], seeds: list[Specimen], seed: int) -> None:
+class Search:
+    """Called with a number, it makes the design of that number and tries `laws` on it.
+
+    The design depends only on the seed and its number, so any process may take any design.
+    """
+
+    def __init__(self, pack: Pack, laws: list[Law], suite: Suite, seed: int) -> None:
         self.pack = pack
         self.laws = laws
-        self.breeder = Breeder(pack, list(pack.nodes()), seeds, seed)
-        self.random = self.breeder.random
-        fields = [node for node in pack.nodes() if isinstance(node, Field)]
-        has_subject = {
-            SILENCE: any(map(_is_optional, fields)),
-            DEFAULTS: any(node.default is not None for node in self.breeder.inputs),
-        }
-        names = [law.name for law in laws if has_subject.get(law.name, True)]
-        self.report = ProbeReport(seed, pairs=dict.fromkeys(names, 0))
-        self.usual = {node: value for (node, _), value in sorted(self.breeder.usual, key=repr)}
+        self.seed = seed
+        read = (facts_of(design, pack) for design in suite.designs.values())
+        examples = [sample_of(each) for each in read if not each.problems]
+        self.generator = DesignGenerator(pack, list(pack.nodes()), examples, seed)
+        self.random = self.generator.random
+        self.usual = {node: value for (node, _), value in sorted(self.generator.usual, key=repr)}
+        # Each law and change that it has reported. Shrinking is slow, and only the first is shown.
+        self.reported: set[tuple[str, str]] = set()
 
-    def specimens(self) -> list[Specimen]:
-        if not (bred := self.breeder.design()):
-            return []
-        self.report.designs += 1
-        specimen, evaluation = bred
-        if self.random.random() < 0.5:
-            specimen = self.breeder.onto_a_limit(specimen, evaluation)
-            evaluation = evaluated(specimen, self.pack) or evaluation
-        lacking = [without(specimen, fact_key) for fact_key in self.some([*_optional(specimen)], 1)]
-        return [specimen, *lacking, *self.breeder.onto_the_verdict(specimen, evaluation)]
-
-    def try_laws(self, specimen: Specimen) -> None:
-        if not (evaluation := evaluated(specimen, self.pack)):
-            return
-        report = self.report
+    def __call__(self, number: int) -> Findings:
+        self.random.seed(f"{self.seed} {number}")
+        samples = self.samples()
+        findings = Findings(designs=1 if samples else 0)
+        readable = [Side(each, found) for each in samples if (found := evaluated(each, self.pack))]
         for law in self.laws:
-            known = {each.change for each in report.broken if each.law == law.name}
-            for experiment in self.experiments(law, specimen):
-                if experiment.change in known:
-                    continue
-                breach = experiment.breach(specimen, evaluation)
-                if experiment.applied:
-                    report.pairs[law.name] += 1
-                if experiment.excused_by:
-                    report.excused[f"{law.name}.{experiment.excused_by.name}"] += 1
-                if breach:
-                    first, second, cause = shrunk(experiment, breach, self.usual)
-                    named = {"standard": self.pack.header.id}
-                    sides = (named | design_of(s.specimen, self.pack.root) for s in (first, second))
-                    found = Counterexample(law.name, law.says, experiment.change, cause, *sides)
-                    report.broken.append(found)
-                    known.add(experiment.change)
+            # A law is tried in the same way whichever other laws are tried.
+            self.random.seed(f"{self.seed} {number} {law.name}")
+            for sample, evaluation in readable:
+                self.try_law(law, sample, evaluation, findings)
+        return findings
 
-    def experiments(self, law: Law, specimen: Specimen) -> Iterator[Experiment]:
-        items = items_in(specimen, law.scope)
+    def samples(self) -> list[Sample]:
+        if not (made := self.generator.design()):
+            return []
+        sample, evaluation = made
+        if self.random.random() < 0.5:
+            sample = self.generator.onto_a_limit(sample, evaluation)
+            evaluation = evaluated(sample, self.pack) or evaluation
+        lacking = [without(sample, fact_key) for fact_key in self.some([*_optional(sample)], 1)]
+        return [sample, *lacking, *self.generator.onto_the_verdict(sample, evaluation)]
+
+    def try_law(self, law: Law, sample: Sample, evaluation: Evaluation, findings: Findings) -> None:
+        for experiment in self.experiments(law, sample):
+            breach = experiment.breach(sample, evaluation)
+            if experiment.applied:
+                findings.pairs[law.name] += 1
+            if experiment.excused_by:
+                findings.excused[f"{law.name}.{experiment.excused_by.name}"] += 1
+            if breach and (law.name, experiment.change) not in self.reported:
+                self.reported.add((law.name, experiment.change))
+                first, second, cause = shrunk(experiment, breach, self.usual)
+                named = {"standard": self.pack.header.id}
+                sides = (named | design_of(s.sample, self.pack.root) for s in (first, second))
+                found = Counterexample(law.name, law.says, experiment.change, cause, *sides)
+                findings.broken.append(found)
+
+    def experiments(self, law: Law, sample: Sample) -> Iterator[Experiment]:
+        items = items_in(sample, law.scope)
         for change in law.changes if items else ():
             address = self.random.choice(items)
-            if edits := self.edits(change, specimen, address):
+            if edits := self.edits(change, sample, address):
                 yield Experiment(self.pack, law, change.text, address, edits)
-        for edit, how in self.built_in_edits(law, specimen):
+        for edit, how in self.built_in_edits(law, sample):
             node = edit.move.field
             path = ".".join(filter(None, (node.scope.path, node.key)))
             yield Experiment(self.pack, law, f"{path}: {how}", (), [edit])
 
-    def edits(self, change: Change, specimen: Specimen, within: Address) -> list[Edit]:
+    def edits(self, change: Change, sample: Sample, within: Address) -> list[Edit]:
         edits = []
         share = self.random.choice(_SHARES)
         for move in change.moves:
-            if not (items := items_in(specimen, move.field.scope, within)):
+            if not (items := items_in(sample, move.field.scope, within)):
                 return []
             # Later moves of a change stay with the item that an earlier one chose.
             within = max(within, address := self.random.choice(items), key=len)
             drawn: Any = share
             if move.how == "added":
-                drawn = self.breeder.addition(specimen, move.field, address)
+                drawn = self.generator.addition(sample, move.field, address)
             edits.append(Edit(move, address, drawn))
         return edits
 
-    def built_in_edits(self, law: Law, specimen: Specimen) -> Iterator[tuple[Edit, str]]:
-        stated = [(node, address) for node, address in specimen if isinstance(node, Input)]
+    def built_in_edits(self, law: Law, sample: Sample) -> Iterator[tuple[Edit, str]]:
+        stated = [(node, address) for node, address in sample if isinstance(node, Input)]
         if law.name == SILENCE:
-            for node, address in self.some(list(dict.fromkeys(_optional(specimen))), 6):
+            for node, address in self.some(list(dict.fromkeys(_optional(sample))), 6):
                 yield Edit(Move(node, "left out"), address), "left out"
         elif law.name == USED:
             for node, address in self.some(stated, 2):
-                value = self.breeder.value(node, specimen[node, address])
+                value = self.generator.value(node, sample[node, address])
                 yield Edit(Move(node, "="), address, value), "changed"
         elif law.name == DEFAULTS:
-            defaulted = (node for node in self.breeder.inputs if node.default is not None)
-            keys = [(node, item) for node in defaulted for item in items_in(specimen, node.scope)]
+            defaulted = (node for node in self.generator.inputs if node.default is not None)
+            keys = [(node, item) for node in defaulted for item in items_in(sample, node.scope)]
             for node, address in self.some(
-                [fact_key for fact_key in keys if fact_key not in specimen], 1
+                [fact_key for fact_key in keys if fact_key not in sample], 1
             ):
                 yield Edit(Move(node, "="), address, in_own_unit(node, node.default)), "written out"
 
@@ -163,13 +167,13 @@ def _is_optional(node: Field) -> bool:
     return not is_name and (bool(node.absent) or getattr(node, "default", None) is not None)
 
 
-def _optional(specimen: Specimen) -> Iterator[FactKey]:
+def _optional(sample: Sample) -> Iterator[FactKey]:
     """Each fact, group and list that leaving out has a meaning for."""
-    for node, address in specimen:
+    for node, address in sample:
         group = node.scope.nodes.get(node.key.rpartition(".")[0])
         if isinstance(group, Group) and _is_optional(group):
             yield group, address
-            if len(specimen) - len(without(specimen, (group, address))) == 1:
+            if len(sample) - len(without(sample, (group, address))) == 1:
                 # The group would go with its last member.
                 continue
         if _is_optional(node):
