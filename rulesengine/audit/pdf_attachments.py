@@ -4,11 +4,12 @@ import io
 import logging
 from collections.abc import Collection, Iterator, Mapping
 from contextlib import contextmanager
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 from rulesengine.documents import limits
+from rulesengine.documents.blame import is_raised_by
 from rulesengine.documents.messages import say
-from rulesengine.documents.problems import InputError, Place, refusal
+from rulesengine.documents.problems import Place, refusal
 
 if TYPE_CHECKING:
     from pypdf import PdfReader
@@ -40,9 +41,20 @@ def addition(data: bytes, expected: Collection[str], file: str) -> str:
         if any(each.name not in expected for each in reader.attachment_list):
             return say("another file was attached to it")
         for page in reader.pages:
-            if any(each.get_object().get("/Subtype") != "/Link" for each in page.annotations or ()):
+            if any(of_kind(dict, e).get("/Subtype") != "/Link" for e in page.annotations or ()):
                 return say("a comment, a stamp or a form field was put on its pages")
     return ""
+
+
+def of_kind(kind: Any, value: Any) -> Any:
+    """The object that `value` is or refers to. Any other kind is damage, within `opened`."""
+    from pypdf.errors import PdfReadError
+    from pypdf.generic import IndirectObject
+
+    found = value.get_object() if isinstance(value, IndirectObject) else value
+    if not isinstance(found, kind):
+        raise PdfReadError("an object is of the wrong kind")
+    return found
 
 
 @contextmanager
@@ -63,23 +75,23 @@ def _unpacking(most: int) -> Iterator[None]:
 @contextmanager
 def opened(data: bytes, file: str) -> Iterator["PdfReader"]:
     from pypdf import PdfReader
-    from pypdf.errors import DependencyError, LimitReachedError
+    from pypdf.errors import DependencyError, LimitReachedError, PdfReadError
 
     locked = refusal("the PDF is encrypted, which no report is", Place(file), mend=_ORIGINAL)
-    try:
-        with _unpacking(_TABLE_BYTES):
+    with _unpacking(_TABLE_BYTES):
+        try:
             # Strictly, because mending a damaged file is slow, and each reader mends it otherwise.
             reader = PdfReader(io.BytesIO(data), strict=True)
             if reader.is_encrypted:
                 raise locked
             yield reader
-    except InputError:
-        raise
-    except DependencyError:
-        raise locked from None
-    except (LimitReachedError, RecursionError, MemoryError):
-        cause = "the PDF holds more than a report can, or unpacks to more"
-        raise refusal(cause, Place(file), mend=_ORIGINAL) from None
-    except Exception:
-        # pypdf meets a malformed file with errors of many kinds.
-        raise refusal("the PDF is damaged", Place(file), mend=_ORIGINAL) from None
+        except DependencyError:
+            raise locked from None
+        except (LimitReachedError, RecursionError, MemoryError):
+            cause = "the PDF holds more than a report can, or unpacks to more"
+            raise refusal(cause, Place(file), mend=_ORIGINAL) from None
+        except Exception as error:
+            # pypdf meets a malformed file with errors of many kinds.
+            if not (isinstance(error, PdfReadError) or is_raised_by("pypdf", error)):
+                raise
+            raise refusal("the PDF is damaged", Place(file), mend=_ORIGINAL) from None

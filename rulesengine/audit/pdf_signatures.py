@@ -7,7 +7,7 @@ import re
 from datetime import UTC, datetime
 from typing import TYPE_CHECKING, Any, NamedTuple
 
-from rulesengine.audit.pdf_attachments import opened
+from rulesengine.audit.pdf_attachments import of_kind, opened
 from rulesengine.audit.signatures import TIME_FORMAT
 
 if TYPE_CHECKING:
@@ -64,7 +64,7 @@ def signature_fields(data: bytes, file: str) -> list[SignatureField]:
     found = []
     with opened(data, file) as reader:
         for name, field in (reader.get_fields() or {}).items():
-            value = field.value.get_object() if field.field_type == "/Sig" and field.value else {}
+            value = of_kind(dict, field.value) if field.field_type == "/Sig" and field.value else {}
             if value and value.get("/Type") != "/DocTimeStamp":
                 signer, role = (str(value[e]) if e in value else "" for e in ("/Name", "/Reason"))
                 time = utc_time(str(value.get("/M")))
@@ -98,7 +98,7 @@ def utc_time(date: str) -> str:
 
 
 def _byte_range(value: Any, data: bytes) -> tuple[int, ...]:
-    match list(value["/ByteRange"]) if "/ByteRange" in value else []:
+    match of_kind(list, value["/ByteRange"]) if "/ByteRange" in value else []:
         case [0, int(gap), int(resumes), int(rest)] if 0 < gap < resumes and rest > 0:
             is_whole = _HEX_STRING.fullmatch(data, gap, resumes) and resumes + rest <= len(data)
             return (0, gap, resumes, rest) if is_whole else ()
@@ -106,8 +106,17 @@ def _byte_range(value: Any, data: bytes) -> tuple[int, ...]:
 
 
 def _corners(annotation: Any) -> tuple[float, float, float, float]:
-    x1, y1, x2, y2 = (float(each.get_object()) for each in annotation["/Rect"])
+    x1, y1, x2, y2 = (_number(annotation["/Rect"], position) for position in range(4))
     return min(x1, x2), min(y1, y2), max(x1, x2), max(y1, y2)
+
+
+def _entry(array: Any, position: int) -> Any:
+    entries = of_kind(list, array)
+    return entries[position] if position < len(entries) else None
+
+
+def _number(array: Any, position: int) -> float:
+    return float(of_kind(int | float, _entry(array, position)))
 
 
 def _box(number: int, page: "PageObject", shown: list[Any]) -> Box:
@@ -115,7 +124,7 @@ def _box(number: int, page: "PageObject", shown: list[Any]) -> Box:
     places = [_corners(each) for each in shown]
     areas = [(right - left) * (top - bottom) for left, bottom, right, top in places]
     is_large = max(areas) > _LARGEST_SHARE_OF_PAGE * page.mediabox.width * page.mediabox.height
-    may_grow = any("/F" in each and each["/F"] & _NO_ZOOM for each in shown)
+    may_grow = any("/F" in each and of_kind(int, each["/F"]) & _NO_ZOOM for each in shown)
     covers_text = any(
         left < text[2] and text[0] < right and bottom < text[3] and text[1] < top
         for text in _text_places(page)
@@ -134,9 +143,9 @@ def _text_places(page: "PageObject") -> list[tuple[float, float, float, float]]:
     def note(operator: bytes, operands: Any, on_page: Any, in_text: Any) -> None:
         nonlocal size
         if operator == b"Tf":
-            size = float(operands[1])
+            size = _number(operands, 1)
         elif operator in (b"Tj", b"TJ"):
-            pieces = operands[0] if operator == b"TJ" else operands
+            pieces = of_kind(list, _entry(operands, 0)) if operator == b"TJ" else operands
             # Typst writes two bytes for each letter.
             letters = sum(len(each) for each in pieces if isinstance(each, bytes | str)) / 2
             placed = Transformation(tuple(in_text)).transform(Transformation(tuple(on_page)))

@@ -9,7 +9,7 @@ import re
 from collections.abc import Callable, Iterator
 from typing import TYPE_CHECKING, Any
 
-from rulesengine.audit.pdf_attachments import opened
+from rulesengine.audit.pdf_attachments import of_kind, opened
 from rulesengine.audit.pdf_signatures import is_signature_field, is_visible
 
 if TYPE_CHECKING:
@@ -67,10 +67,10 @@ def _lists_every_object(reader: "PdfReader", data: bytes, start: int) -> bool:
 
 def _has_only_signature_fields(reader: "PdfReader") -> bool:
     form: Any = reader.root_object.get("/AcroForm")
-    if form is None or not (form := form.get_object()).keys() <= _FORM_KEYS:
+    if form is None or not (form := of_kind(dict, form)).keys() <= _FORM_KEYS:
         return False
     on_pages = {id(each.get_object()) for page in reader.pages for each in page.annotations or ()}
-    fields = [each.get_object() for each in form["/Fields"]]
+    fields = [each.get_object() for each in of_kind(list, form["/Fields"])]
     return all(is_signature_field(e) and (id(e) in on_pages or not is_visible(e)) for e in fields)
 
 
@@ -105,7 +105,8 @@ def _parts(holder: Any, skips: Callable[[Any], bool]) -> Iterator[tuple[object, 
         ignored = _SET_BY_SIGNING.get(kind, set())
         yield from ((key, part) for key, part in holder.items() if key not in ignored)
         if kind == "/Page" and "/Annots" in holder:
-            yield from enumerate(e for e in holder["/Annots"] if not skips(e.get_object()))
+            annotations = of_kind(list, holder["/Annots"])
+            yield from enumerate(e for e in annotations if not skips(e.get_object()))
 
 
 def _content(holder: Any) -> bytes | None:
