@@ -11,3 +11,8 @@ def is_raised_by(library: str, error: BaseException) -> bool:
     modules = (each.f_globals.get("__name__", "") for each, _ in walk_tb(error.__traceback__))
     packages = [each.partition(".")[0] for each in modules]
     return [each for each in packages if each in (library, "rulesengine")][-1:] == [library]
+
+
+def is_unknown_encoding(error: BaseException) -> bool:
+    """expat raises this very class. Its subclasses, such as `KeyError`, are faults of ours."""
+    return type(error) is LookupError

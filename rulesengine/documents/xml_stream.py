@@ -39,8 +39,11 @@ class XmlStream:
     ) -> None:
         """During both calls, `path` holds the elements around the one that is named."""
         parser, path = self._parser, self.path
+        has_started = False
 
         def on_start(tag: str, attributes: dict[str, str]) -> None:
+            nonlocal has_started
+            has_started = True
             if len(path) == limits.NESTING:
                 self._refuse(
                     say("the file is nested more than {most} levels deep", most=limits.NESTING)
@@ -66,7 +69,8 @@ class XmlStream:
             place = Place(self.file, error.lineno, error.offset + 1)
             raise refusal(cause, place, mend=say("Export or download it again.")) from None
         except (LookupError, ValueError):
-            if path:
+            # expat meets the encoding before any element. What comes later is a fault of ours.
+            if has_started:
                 raise
             cause = say("the file is in an encoding that cannot be read")
             raise refusal(cause, Place(self.file, 1), mend=say("Save it as UTF-8.")) from None

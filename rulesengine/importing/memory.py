@@ -20,8 +20,9 @@ def recall_answers(sheet: SheetPlan, document: Mapping, uses: Collection[str]) -
     kept = sheet.source.remembered.get(sheet.signature, Answers())
     earlier, name = earlier_uploads(document, sheet.signature), sheet.table.sheet.strip()
     for entry in sorted(earlier, key=lambda each: text_in(each, "sheet") == name):
-        with suppress(InputError, KeyError):
-            kept = read_answers(entry.entries["answers"])
+        if "answers" in entry.entries:
+            with suppress(InputError):
+                kept = read_answers(entry.entries["answers"])
     if f"{name} {sheet.signature}" in texts_in([*uploads_in(document).values()], "sheets_left_out"):
         kept, sheet.gives = Answers(gives=NONE), NONE
     given = sheet.source.by_sheet.get(sheet.table.sheet)

@@ -1,11 +1,14 @@
 """What one upload makes of a design, by the job that the page calls."""
 
 import base64
+import json
 import re
+from unittest import mock
 
 import pytest
 
 import rulesengine
+from rulesengine.web.workbench import importing
 from tests.support import EXAMPLES, design
 from tests.web.workbooks import DEVICES, HEADERS, NAMES, SECTION_WATTS, SIZES, workbook
 
@@ -237,12 +240,32 @@ def test_a_workbook_may_bring_its_own_catalogue(read):
         {"design": {"sections": "x"}, "file": upload({"Parts": LIST})},
         {"design": {"sections": [{"devices": "a.csv"}]}, "file": upload({"Parts": LIST})},
         {"design": BLANK, "catalogue": upload("<a", "maker.xml")},
+        {"design": BLANK, "file": "a.csv"},
+        {"design": BLANK, "file": {"name": "a.csv", "data": "ü"}},
+        {"design": BLANK, "file": upload("Tag"), "holder": "first"},
+        {"design": BLANK, "file": upload("Tag"), "list": ["sections"]},
+        {"design": BLANK, "file": upload("Tag"), "decisions": []},
+        {"design": BLANK, "file": upload("Tag") | {"sheets": []}},
+        {"design": BLANK, "file": upload("Tag") | {"earlierAnswers": {"lines": ""}}},
+        {"design": BLANK, "catalogue": upload("Tag") | {"earlierAnswers": {"columns": {"a": []}}}},
     ],
 )
 def test_bad_input_is_told_why(client, body):
     reply = client.post("/workbench/import", json=body)
     assert reply.status_code in (200, 422)
     assert reply.json().get("errors") or reply.json()["problems"]
+
+
+@pytest.mark.parametrize("kept", [[], {"gives": "pipes"}, {"use": "pipes"}, {"use": []}])
+def test_what_the_browser_kept_under_other_rules_is_passed_over(read, kept):
+    assert read({"Parts": LIST}, one_section(), remembered={SIGNATURE: kept})["problems"] == []
+
+
+def test_a_fault_of_ours_is_not_blamed_on_the_request(monkeypatch):
+    monkeypatch.setattr(importing, "Uses", lambda: None)
+    body = json.dumps({"design": BLANK, "file": upload("Tag")}).encode()
+    with pytest.raises(TypeError):
+        importing.imported(body, mock.Mock())
 
 
 def test_the_manuals_sheet_of_sections_is_read_whole(read):

@@ -50,9 +50,11 @@ def check_svg(data: bytes) -> None:
     parser.ProcessingInstructionHandler = _instruction
     try:
         parser.Parse(data, True)
-    except ReadingError:
-        raise
     except (expat.ExpatError, ValueError, LookupError) as error:
+        # expat meets an encoding that it cannot read with the last two, before any element.
+        is_of_encoding = not (reader.has_started or isinstance(error, ReadingError))
+        if not (isinstance(error, expat.ExpatError) or is_of_encoding):
+            raise
         raise ReadingError(f"the SVG is damaged: {error}", _AS_PNG) from None
     reader.weigh()
 
@@ -85,11 +87,13 @@ def _references(style: str) -> list[str]:
 
 class _Reader:
     def __init__(self) -> None:
+        self.has_started = False
         self.open = [_Element("")]
         self.by_id: dict[str, list[_Element]] = defaultdict(list)
         self.style: list[str] = []
 
     def start(self, tag: str, attributes: dict[str, str]) -> None:
+        self.has_started = True
         space, _, name = tag.rpartition(" ")
         if len(self.open) == 1 and (space, name) != (_SVG, "svg"):
             raise ReadingError("this is not a PNG, JPEG or SVG picture", _AS_PNG)

@@ -6,16 +6,18 @@ xlrd's own reader of it follows a looped chain or directory until the memory is 
 import struct
 from collections.abc import Iterator, Sequence
 
+from rulesengine.documents.tables.damage import required, required_at
+
 _ENTRY = struct.Struct("<64sHBxiii36xiI4x")
 _SHORT_STREAM, _SHORT_SECTOR = 4096, 64
 
 
 class CompoundFile:
-    """Damage raises `ValueError`, `LookupError` or `struct.error`."""
+    """Damage raises `ValueError` or `struct.error`."""
 
     def __init__(self, data: bytes) -> None:
         (shift,) = struct.unpack_from("<H", data, 30)
-        self.size = {9: 512, 12: 4096}[shift]
+        self.size = required({9: 512, 12: 4096}, shift)
         self.sectors = memoryview(data)[self.size :]
         count, directory, _, _, self.short_table, _, more = struct.unpack_from("<7i", data, 44)
         if not 0 < count * self.size <= len(data):
@@ -74,4 +76,4 @@ def _chain(table: list[int], sector: int) -> Iterator[int]:
             raise ValueError("the chain of sectors is a loop")
         seen.add(sector)
         yield sector
-        sector = table[sector]
+        sector = required_at(table, sector)

@@ -1,29 +1,51 @@
 """Refusals of a workbook that cannot be opened."""
 
+import struct
 import zipfile
 import zlib
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
+from typing import TypeVar
 from xml.parsers import expat
 
+from rulesengine.documents.blame import is_raised_by, is_unknown_encoding
 from rulesengine.documents.messages import say
 from rulesengine.documents.problems import InputError, Place, refusal
 
+# Our own readers say with a `ValueError` that a file breaks its format.
 _DAMAGE = (
-    *(zipfile.BadZipFile, zlib.error, expat.ExpatError, EOFError, OSError),
-    *(LookupError, ValueError, OverflowError, RuntimeError),
+    *(zipfile.BadZipFile, zlib.error, expat.ExpatError, struct.error, EOFError, OSError),
+    *(ValueError, OverflowError),
 )
+_Key = TypeVar("_Key")
+_Value = TypeVar("_Value")
+
+
+def required(holder: Mapping[_Key, _Value], key: _Key) -> _Value:
+    """What the file must have. A bare `KeyError` would be a fault of ours."""
+    if key not in holder:
+        raise ValueError("a part or an attribute is missing")
+    return holder[key]
+
+
+def required_at(entries: Sequence[_Value], position: int) -> _Value:
+    """The entry that the file refers to by its position."""
+    if not 0 <= position < len(entries):
+        raise ValueError("a reference leads nowhere")
+    return entries[position]
 
 
 @contextmanager
-def damage_refused(file: str, kind: str, *more: type[Exception]) -> Iterator[None]:
-    """Whatever goes wrong inside the block is reported as damage to the file."""
-    errors: tuple[type[Exception], ...] = (*_DAMAGE, *more)
+def damage_refused(file: str, kind: str, library: str = "") -> Iterator[None]:
+    """`library` reads the bytes, and meets damage with whatever its next line happens to raise."""
     try:
         yield
-    except InputError:
+    except (InputError, MemoryError):
         raise
-    except errors:
+    except Exception as error:
+        is_damage = isinstance(error, _DAMAGE) or is_unknown_encoding(error)
+        if not (is_damage or is_raised_by(library, error)):
+            raise
         cause = say("the file is damaged, or is not {kind}", kind=kind)
         raise refusal(cause, Place(file), mend=say("Save it again as XLSX or CSV.")) from None
 

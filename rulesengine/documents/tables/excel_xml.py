@@ -54,7 +54,7 @@ class _Workbook(SheetsHandler):
         elif name in ("Data", "Visible", "Calculation"):
             self.kind, self.gathered = attributes.get("Type", "String"), ""
         elif name == "Row":
-            sheet, self.row, self.column = self.sheets[-1], attributes, 0
+            sheet, self.row, self.column = self.sheet, attributes, 0
             number = count_of(attributes, "Index", sheet.row.number + 1)
             sheet.start_row(number, attributes.get("Hidden") in ("1", "true"))
         elif name == "Column":
@@ -80,11 +80,11 @@ class _Workbook(SheetsHandler):
         if name == "Data":
             self.stored = self.take()
         elif name == "Cell":
-            self.put(self.cell, self.sheets[-1])
+            self.put(self.cell, self.sheet)
         elif name == "Row":
-            self.sheets[-1].end_row(1 + count_of(self.row, "Span", 0))
+            self.sheet.end_row(1 + count_of(self.row, "Span", 0))
         elif name == "Visible":
-            self.sheets[-1].hidden = "Hidden" in self.take()
+            self.sheet.hidden = "Hidden" in self.take()
         elif name == "Calculation" and self.take() == "ManualCalculation":
             self.was_calculated = False
 

@@ -39,7 +39,7 @@ def open_html(opener: Opener, file: str, named: str) -> Book:
     def read() -> Iterator[list[RowBuilder]]:
         page = _Page(file)
         with (
-            damage_refused(file, say("an HTML table"), AssertionError),
+            damage_refused(file, say("an HTML table"), "html"),
             io.TextIOWrapper(opener(), encoding) as text,
         ):
             while chunk := text.read(2**14):

@@ -27,6 +27,12 @@ class SheetsHandler(Handler):
         self.column_styles: list[str] = []
         self.column = 0
 
+    @property
+    def sheet(self) -> RowBuilder:
+        if not self.sheets:
+            raise ValueError("a row stands outside any sheet")
+        return self.sheets[-1]
+
     def open(self, name: str, attributes: Attributes) -> None:
         raise NotImplementedError
 

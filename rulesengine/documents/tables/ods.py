@@ -87,7 +87,7 @@ class _Spreadsheet(SheetsHandler):
             self.cell, self.paragraphs = attributes, None
         elif name == "table-row":
             self.row, self.column = attributes, 0
-            self.sheets[-1].start_row(None, attributes.get("visibility", "visible") != "visible")
+            self.sheet.start_row(None, attributes.get("visibility", "visible") != "visible")
         elif name == "table-column":
             count = count_of(attributes, "number-columns-repeated")
             self.style_columns(attributes.get("default-cell-style-name", ""), count)
@@ -114,11 +114,11 @@ class _Spreadsheet(SheetsHandler):
                 self.was_calculated = bool(_CALCULATORS.search(text))
         elif self.cell is None:
             if name == "table-row":
-                self.sheets[-1].end_row(count_of(self.row, "number-rows-repeated"))
+                self.sheet.end_row(count_of(self.row, "number-rows-repeated"))
         elif name in ("p", "h"):
             self.paragraphs = self.take()
         elif name in _CELLS:
-            self.put(self.cell, self.sheets[-1])
+            self.put(self.cell, self.sheet)
             self.cell = None
 
     def put(self, cell: Attributes, sheet: RowBuilder) -> None:

@@ -3,6 +3,7 @@
 import re
 
 from rulesengine.documents import limits
+from rulesengine.documents.tables.damage import required
 from rulesengine.documents.tables.markup import check_style_count, count_of
 from rulesengine.documents.tables.number_formats import GENERAL, NumberFormat, number_format
 from rulesengine.documents.tables.package import Attributes
@@ -44,10 +45,12 @@ class Styles:
         elif name == "table-properties" and attributes.get("display") == "false":
             self.hidden_tables.add(self.name)
         elif name == "map" and self.kind in (*_NUMBER_STYLES, *_OTHER_STYLES):
-            condition = attributes["condition"].removeprefix("value()").replace("!=", "<>")
+            condition = required(attributes, "condition").removeprefix("value()")
             conditions = self.conditions[self.name]
             conditions[3:] = []
-            conditions.append((condition, attributes["apply-style-name"]))
+            conditions.append(
+                (condition.replace("!=", "<>"), required(attributes, "apply-style-name"))
+            )
         elif self.kind in _NUMBER_STYLES:
             if name == "number":
                 self.digits = _digits(attributes)

@@ -10,7 +10,7 @@ from xml.parsers import expat
 from rulesengine.documents import limits
 from rulesengine.documents.messages import say
 from rulesengine.documents.problems import Place, refusal
-from rulesengine.documents.tables.damage import damage_refused
+from rulesengine.documents.tables.damage import damage_refused, required
 
 Attributes: TypeAlias = dict[str, str]
 _CHUNK = 2**16
@@ -82,13 +82,13 @@ class Package:
         self.size = sum(part.file_size for part in archive.infolist())
 
     def chunks(self, name: str) -> Iterator[bytes]:
-        with self.archive.open(self.parts[name.lower()]) as stream:
+        with self.archive.open(required(self.parts, name.lower())) as stream:
             while chunk := stream.read(_CHUNK):
                 yield chunk
 
     def parse(self, name: str, handler: Handler) -> None:
         """For a part whose content is then held in memory."""
-        if self.parts[name.lower()].file_size > limits.WORKBOOK_PART_BYTES:
+        if required(self.parts, name.lower()).file_size > limits.WORKBOOK_PART_BYTES:
             size = limits.WORKBOOK_PART_BYTES // 2**20
             cause = say("the workbook's texts or styles unpack to more than {size} MiB", size=size)
             raise refusal(cause, Place(self.file), mend=say("Save the sheet as CSV."))
@@ -108,8 +108,9 @@ class Package:
 
         def visitor(tag: str, attributes: Attributes) -> None:
             if tag == "Relationship":
-                target = posixpath.normpath(posixpath.join(folder, attributes["Target"]))
-                found[attributes["Id"]] = attributes["Type"].rpartition("/")[2], target.lstrip("/")
+                link, kind, target = (required(attributes, e) for e in ("Id", "Type", "Target"))
+                target = posixpath.normpath(posixpath.join(folder, target))
+                found[link] = kind.rpartition("/")[2], target.lstrip("/")
 
         self.visit(posixpath.join(folder, "_rels", f"{base}.rels"), visitor)
         return found
@@ -117,9 +118,9 @@ class Package:
 
 @contextmanager
 def open_package(opener: Callable[[], BinaryIO], file: str, limit: int) -> Iterator[Package]:
-    """Whatever goes wrong inside the block is reported as damage to the file."""
+    """Damage that is met inside the block is refused too."""
     with (
-        damage_refused(file, say("an XLSX or ODS workbook")),
+        damage_refused(file, say("an XLSX or ODS workbook"), "zipfile"),
         opener() as stream,
         zipfile.ZipFile(stream) as archive,
     ):

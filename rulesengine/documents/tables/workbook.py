@@ -10,6 +10,7 @@ from datetime import datetime
 from typing import NamedTuple
 
 from rulesengine.documents import limits
+from rulesengine.documents.tables.damage import required
 from rulesengine.documents.tables.number_formats import (
     EPOCH,
     EPOCH_1904,
@@ -42,7 +43,7 @@ class Workbook:
 
 
 def read_workbook(package: Package) -> Workbook:
-    main = dict(package.relations("").values())["officeDocument"]
+    main = required(dict(package.relations("").values()), "officeDocument")
     related = package.relations(main)
     book = Workbook()
 
@@ -60,7 +61,8 @@ def read_workbook(package: Package) -> Workbook:
             kind, part = related.get(link, ("", ""))
             if kind == "worksheet":
                 hidden = attributes.get("state", "visible") != "visible"
-                book.sheets.append(SheetPart(_unescaped(attributes["name"]), part, hidden))
+                name = _unescaped(required(attributes, "name"))
+                book.sheets.append(SheetPart(name, part, hidden))
             check_sheet_count(len(book.sheets), package.file)
 
     package.visit(main, visitor)
@@ -138,7 +140,8 @@ class _Styles(Handler):
         if name in ("numFmts", "cellXfs"):
             self.list_name = name
         elif (self.list_name, name) == ("numFmts", "numFmt"):
-            self.codes[int(attributes["numFmtId"])] = _unescaped(attributes["formatCode"])
+            code = _unescaped(required(attributes, "formatCode"))
+            self.codes[int(required(attributes, "numFmtId"))] = code
         elif (self.list_name, name) == ("cellXfs", "xf"):
             identifier = int(attributes.get("numFmtId", 0))
             if (found := numbered_format(identifier, self.codes.get(identifier))) != GENERAL:

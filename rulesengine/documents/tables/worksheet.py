@@ -16,6 +16,7 @@ from rulesengine.documents.tables.cells import (
     error_cell,
     is_zero,
 )
+from rulesengine.documents.tables.damage import required_at
 from rulesengine.documents.tables.number_formats import GENERAL, number_cell
 from rulesengine.documents.tables.package import Attributes, Package, open_package, parse_in_steps
 from rulesengine.documents.tables.sheets import Book, Opener, RowBuilder, Sheet
@@ -139,7 +140,7 @@ class _Rows(TextHandler):
         if self.inline is not None and (not stored or (kind == "inlineStr" and self.inline)):
             kind, stored = "str", self.inline
         elif kind == "s" and stored:
-            kind, stored = "str", self.book.texts[int(stored)]
+            kind, stored = "str", required_at(self.book.texts, int(stored))
         if self.has_formula and (
             stored is None
             or (not stored and kind != "str")

@@ -18,7 +18,12 @@ from rulesengine.documents.messages import say
 from rulesengine.documents.problems import Place, refusal
 from rulesengine.documents.tables.cells import UNCALCULATED, Row, error_cell
 from rulesengine.documents.tables.compound_file import CompoundFile
-from rulesengine.documents.tables.damage import damage_refused, password_refusal
+from rulesengine.documents.tables.damage import (
+    damage_refused,
+    password_refusal,
+    required,
+    required_at,
+)
 from rulesengine.documents.tables.number_formats import (
     EPOCH,
     EPOCH_1904,
@@ -83,9 +88,7 @@ def open_xls(opener: Opener, file: str) -> Book:
 
 
 def _damage_refused(file: str) -> AbstractContextManager[None]:
-    # xlrd meets damage with whatever its next line happens to raise.
-    more = xlrd.XLRDError, struct.error, AssertionError, AttributeError, TypeError
-    return damage_refused(file, say("an XLS workbook"), *more)
+    return damage_refused(file, say("an XLS workbook"), "xlrd")
 
 
 def _records(records: bytearray, at: int) -> Iterator[tuple[int, int, bytearray]]:
@@ -114,7 +117,7 @@ def _survey_book(records: bytearray, file: str) -> list[tuple[bool, _Survey]]:
             records[at : at + 2] = b"\xff\xff"
         elif kind == _RECALC_ID:
             was_calculated = True
-        elif kind == _SHEET and content[5] == 0:
+        elif kind == _SHEET and required_at(content, 5) == 0:
             sheets.append((int.from_bytes(content[:4], "little"), bool(content[4] & 3)))
             check_sheet_count(len(sheets), file)
     surveys, end = {}, 0
@@ -143,8 +146,9 @@ def _survey_sheet(records: bytearray, start: int, file: str) -> _Survey:
             if kind not in (_BLANK, _BLANKS):
                 seen.filled_rows.add(row)
             if kind in _FORMULAS:
+                flags = required_at(content, 14)
                 if _is_blank(content[6:14]):
-                    seen.blank_results[row, column] = bool(content[14] & _CALC_ON_LOAD)
+                    seen.blank_results[row, column] = bool(flags & _CALC_ON_LOAD)
                 elif content[6] or content[12:14] != b"\xff\xff":
                     seen.has_results = True
     # Cells that are really written take two bytes or more each.
@@ -180,8 +184,8 @@ def _rows(book: xlrd.Book, index: int, seen: _Survey, file: str) -> Iterator[Row
 
 def _value(book: xlrd.Book, cell: xlrd.sheet.Cell) -> str:
     if cell.ctype in (xlrd.XL_CELL_NUMBER, xlrd.XL_CELL_DATE):
-        key = book.xf_list[cell.xf_index].format_key
-        shown_as = numbered_format(key, book.format_map[key].format_str)
+        key = required_at(book.xf_list, cell.xf_index).format_key
+        shown_as = numbered_format(key, required(book.format_map, key).format_str)
         return number_cell(cell.value, shown_as, EPOCH_1904 if book.datemode else EPOCH)
     if cell.ctype == xlrd.XL_CELL_BOOLEAN:
         return "true" if cell.value else "false"

@@ -1,6 +1,6 @@
 """The import dialog's request and reply. It keeps no state: each request has every answer."""
 
-import base64
+import re
 from contextlib import suppress
 from dataclasses import replace
 from typing import Any
@@ -23,7 +23,7 @@ from rulesengine.render.messages import translated
 from rulesengine.render.phrases import form_label
 from rulesengine.render.translations import _
 from rulesengine.results.evaluation import evaluate
-from rulesengine.web.bodies import strict_json
+from rulesengine.web.bodies import file_in, part_of, strict_json
 from rulesengine.web.standards import Standards
 from rulesengine.web.workbench.design_data import draft_of
 from rulesengine.web.workbench.field_pointers import FieldPointers
@@ -34,16 +34,13 @@ from rulesengine.web.workbench.summary import questions_of
 def imported(body: bytes, standards: Standards) -> dict[str, Any]:
     """There is a `design` only once nothing is left to answer."""
     sent = strict_json(body)
-    try:
-        design = open_design({**sent["design"]})
-        uses = Uses(pack := standards.pack_for(design))
-        first, *more = (_source(sent, key, uses) for key in ("file", CATALOGUE) if sent.get(key))
-        decisions = {key: str(each) for key, each in sent.get("decisions", {}).items()}
-    except InputError:
-        raise
-    except (AttributeError, KeyError, TypeError, ValueError):
-        raise refusal("the body must hold `design`, and `file` or `catalogue`") from None
-    found = _checked(plan(design.document, pack, [first, *more], decisions), pack)
+    design = open_design(part_of(sent, "design", dict))
+    uses = Uses(pack := standards.pack_for(design))
+    sources = [_source(sent, key, uses) for key in ("file", CATALOGUE) if sent.get(key)]
+    if not sources:
+        raise refusal("the body must hold `file` or `catalogue`")
+    decisions = {key: str(each) for key, each in part_of(sent, "decisions", dict, {}).items()}
+    found = _checked(plan(design.document, pack, sources, decisions), pack)
     has_rows = found.targets or any(sheet.items for sheet in found.sheets)
     if not found.is_open and not has_rows and found.parts_found is None:
         found.problems.append(Problem(_("there are no rows to take in")))
@@ -74,33 +71,43 @@ def imported(body: bytes, standards: Standards) -> dict[str, Any]:
 
 
 def _source(sent: dict[str, Any], key: str, uses: Uses) -> Source:
-    file, use = sent[key], CATALOGUE if key == CATALOGUE else sent.get("list", "")
+    file, use = sent[key], CATALOGUE if key == CATALOGUE else part_of(sent, "list", str, "")
     if use and use not in uses.listings:
         raise refusal(_("this standard has no use for a catalogue"))
-    holders = () if use == CATALOGUE or sent.get("holder") is None else (int(sent["holder"]),)
-    source = Source(file["name"].strip(), base64.b64decode(file["data"]), use, holders)
+    holder = "" if use == CATALOGUE else part_of(sent, "holder", str, "")
+    if not re.fullmatch("[0-9]{0,9}", holder):
+        raise refusal("the body must hold `holder`, as a whole number")
+    holders = (int(holder),) if holder else ()
+    source = Source(part_of(file, "name", str).strip(), file_in(file, "data"), use, holders)
     source.answers = read_answers(from_plain(file.get("answers", {})))
-    if earlier := file.get("earlierAnswers"):
-        earlier = _of_earlier_release(earlier | {"use": use}, uses)
+    if kept := part_of(file, "earlierAnswers", dict, {}):
+        earlier = _of_earlier_release(kept | {"use": use}, uses)
         source.answers = earlier.plus(**source.answers.plain())
-    source.by_sheet = {k: read_answers(from_plain(e)) for k, e in file.get("sheets", {}).items()}
-    for signature, kept in sent.get("remembered", {}).items():
-        # What was kept under other rules may name a field that these lack.
-        with suppress(InputError, KeyError):
+    sheets, remembered = part_of(file, "sheets", dict, {}), part_of(sent, "remembered", dict, {})
+    source.by_sheet = {name: read_answers(from_plain(each)) for name, each in sheets.items()}
+    for signature in remembered:
+        # What was kept under other rules may name a list or a field that these lack.
+        with suppress(InputError):
+            kept = part_of(remembered, signature, dict)
             is_earlier = "use" in kept
             said = _of_earlier_release(kept, uses) if is_earlier else read_answers(from_plain(kept))
-            source.remembered[signature] = uses.headers(said.gives, said).answers
+            if said.gives in uses.listings:
+                source.remembered[signature] = uses.headers(said.gives, said).answers
     return source
 
 
 def _of_earlier_release(kept: dict[str, Any], uses: Uses) -> Answers:
     """It kept `use`, a field for each header, and any further answers as `lines` of YAML."""
-    inputs, columns = uses.headers(kept["use"]).terms.inputs, kept.get("columns", {})
+    if (use := part_of(kept, "use", str)) not in uses.listings:
+        raise refusal("the body must hold `list`, as the name of a list")
+    inputs, fields = uses.headers(use).terms.inputs, part_of(kept, "columns", dict, {})
+    columns = {header: part_of(fields, header, str, "") for header in fields}
+    doubted = part_of(kept, "doubted", list, [*columns])
     read = {k: with_its_unit(e, inputs[k]) if k in inputs else e for e, k in columns.items() if k}
     # A column that raised no question when it was dismissed is asked about once it raises one.
-    dismissed = [e for e, key in columns.items() if not key and e in kept.get("doubted", columns)]
-    lines = _from_yaml(kept.get("lines", ""))
-    return replace(lines, columns=read | lines.columns, gives=kept["use"]).plus(ignore=dismissed)
+    dismissed = [e for e, key in columns.items() if not key and e in doubted]
+    lines = _from_yaml(part_of(kept, "lines", str, ""))
+    return replace(lines, columns=read | lines.columns, gives=use).plus(ignore=dismissed)
 
 
 def _from_yaml(text: str) -> Answers:

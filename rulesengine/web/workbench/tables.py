@@ -1,17 +1,16 @@
 """The tables that a design names. A browser cannot fetch them, so its user uploads them."""
 
-import base64
 from dataclasses import replace
 from typing import Any
 
 from rulesengine.designs.loading import Design, open_design
 from rulesengine.documents.messages import say
-from rulesengine.documents.problems import InputError, ReadingError, refusal
+from rulesengine.documents.problems import InputError, ReadingError
 from rulesengine.documents.wording import quoted
 from rulesengine.importing.named_files import plan_named_files
 from rulesengine.packs.model import Pack
 from rulesengine.render.messages import translated
-from rulesengine.web.bodies import strict_json
+from rulesengine.web.bodies import file_in, part_of, strict_json
 from rulesengine.web.standards import Standards
 from rulesengine.web.workbench.design_data import draft_of
 
@@ -42,11 +41,8 @@ def with_tables(design: Design, pack: Pack, files: dict[str, bytes]) -> tuple[De
 def taken_in(body: bytes, standards: Standards) -> dict[str, Any]:
     """`body` holds a design, and by name each table in Base64. One faulty row refuses all."""
     sent = strict_json(body)
-    try:
-        data = dict(sent["design"])
-        files = {name: base64.b64decode(text) for name, text in sent["files"].items()}
-    except (AttributeError, KeyError, TypeError, ValueError):
-        raise refusal("the body must hold `design` and `files`") from None
+    data, encoded = part_of(sent, "design", dict), part_of(sent, "files", dict)
+    files = {name: file_in(encoded, name) for name in encoded}
     design = open_design(data)
     whole, _ = with_tables(design, standards.pack_for(design), files)
     if whole.problems:
