@@ -9,8 +9,9 @@ from rulesengine.audit.replay import replay
 from rulesengine.audit.trust import PackStanding
 from rulesengine.documents.messages import say
 from rulesengine.documents.problems import InputError
-from rulesengine.evaluation.verdicts import Verdict
+from rulesengine.evaluation.verdicts import Verdict, worst
 from rulesengine.packs import library
+from rulesengine.packs.model import Effect
 from rulesengine.results.evaluation import Evaluation
 from rulesengine.results.result import result_dict
 
@@ -34,6 +35,8 @@ class Today(NamedTuple):
     no_longer_passes: bool = False
     # What gives today's verdict, unless that is a pass.
     decided_by: Sequence[Reason] = ()
+    # A verdict is worse, there is a new obligation, or the facts are refused. Only this alarms.
+    is_stricter: bool = False
 
 
 def today_of(record: Record, packs: Sequence[PackStanding]) -> Today:
@@ -57,7 +60,7 @@ def today_of(record: Record, packs: Sequence[PackStanding]) -> Today:
         evaluation = replay(record, sources)
     except InputError as error:
         remark = str(error.problems[0]).partition("\n")[0]
-        return Today("cannot_decide", remark=remark, no_longer_passes=passed)
+        return Today("cannot_decide", remark=remark, no_longer_passes=passed, is_stricter=True)
     found = compare_results(record.result, result_dict(evaluation))
     # A new rule that is met, or one that was met and has gone, decides nothing.
     rules = [
@@ -68,13 +71,32 @@ def today_of(record: Record, packs: Sequence[PackStanding]) -> Today:
             for side in (each.before, each.after)
         )
     ]
+    is_stricter = any(map(_is_worse, found.verdicts)) or any(map(_is_new_obligation, rules))
     return Today(
-        "decides_otherwise" if found.verdicts or rules else "agrees",
+        "decides_otherwise" if found.verdicts or is_stricter else "agrees",
         evaluation.verdict.value,
         [*found.verdicts, *rules, *found.results],
         no_longer_passes=passed and evaluation.verdict is not Verdict.PASS,
         decided_by=list(_reasons(evaluation)),
+        is_stricter=is_stricter,
     )
+
+
+def _is_worse(change: Change) -> bool:
+    """A failure where the method did not apply is bad news too, whatever their precedence."""
+    before, after = ((side or {}).get("value") for side in (change.before, change.after))
+    # An edited record may state any word.
+    was = Verdict(before) if before in list(Verdict) else Verdict.PASS
+    now = Verdict(after or Verdict.PASS)
+    return now is not was and now in (Verdict.FAIL, worst((was, now)))
+
+
+def _is_new_obligation(change: Change) -> bool:
+    was, now = (
+        (side or {}).get("outcome") == "violated" and (side or {}).get("effect") == Effect.VERIFY
+        for side in (change.before, change.after)
+    )
+    return now and not was
 
 
 def _reasons(evaluation: Evaluation) -> Iterator[Reason]:

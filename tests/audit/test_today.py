@@ -1,4 +1,4 @@
-"""A recorded pass that the installed rules would not give."""
+"""What the installed rules make of an earlier record, and when that is cause for alarm."""
 
 import shutil
 from pathlib import Path
@@ -10,10 +10,11 @@ from rulesengine.audit.records import load_record, make_record
 from rulesengine.audit.verification import verify
 from rulesengine.designs.loading import open_design
 from rulesengine.packs.building import build_pack
+from rulesengine.render.document import render_html
 from rulesengine.render.lapsed import HEADLINE, lapsed_lines
 from rulesengine.results.evaluation import evaluate
 from rulesengine.web.workbench.auditing import audit_of
-from tests.audit.support import edited, from_data
+from tests.audit.support import HEAVY, edited, from_data
 from tests.audit.test_rules import release, under_changed_rules
 from tests.render.reading import Html, tidy
 from tests.support import design
@@ -78,3 +79,51 @@ def test_a_missing_fact_is_named(monkeypatch):
     verdict, reason = lapsed_lines(verify(record))
     assert verdict.endswith("is incomplete.")
     assert reason.startswith("Missing: statements.even_losses")
+
+
+AC_LIMIT = "supply.current <= 1600 A and conductor_current <= 1600 A"
+CAST_IRON = 'require: enclosure.material != "cast_iron"'
+HIGH_SITE = design(site={"altitude": "2500 m"})
+HEAVY_IRON = design(**HEAVY, enclosure={"material": "cast_iron"})
+TOO_HOT = design({"power_loss": "3000 W"}, **HEAVY)
+# The earlier rule, in place of the installed one; the facts; both verdicts; what is said.
+EARLIER = {
+    "a new remark": ("site.altitude <= 2000 m", "1 < 2", HIGH_SITE, "pass pass", "decide alike"),
+    "a remark gone": (AC_LIMIT + "\n    gates: method\n    otherwise:\n      effect: verify", "1 > 2\n    otherwise:\n      effect: advise", design(), "pass pass", "decide alike"),
+    "an obligation gone": (CAST_IRON, "require: 1 > 2", design(**HEAVY), "conditional conditional", "decide alike"),
+    "a better verdict": (AC_LIMIT, "1 > 2", design(), "conditional pass", "less strict"),
+    "a new obligation": (CAST_IRON, "require: 1 < 2", HEAVY_IRON, "conditional conditional", "DECIDE OTHERWISE"),
+    "a worse verdict": ("require: statements.even_losses", "require: 1 < 2", design(**HEAVY | {"statements": {"eddy_losses_negligible": True, "even_losses": None}}), "conditional incomplete", "DECIDE OTHERWISE"),
+}  # fmt: skip
+
+
+@pytest.mark.parametrize("case", EARLIER)
+def test_only_a_worse_verdict_or_a_new_obligation_is_an_alarm(case, monkeypatch, run, stored):
+    old, new, facts, verdicts, said = EARLIER[case]
+    release(monkeypatch, record := under_changed_rules(old, new, facts))
+    found, is_alarm = verify(record), said.isupper()
+    assert [record.result["verdict"], found.today.verdict] == verdicts.split()
+    assert found.today.status == ("agrees" if said == "decide alike" else "decides_otherwise")
+    assert found.to_dict()["today"]["is_stricter"] is is_alarm
+    assert found.today.changes
+    assert said in tidy(run("verify", stored(record)).out)
+    assert ("Superseded rules" in render_html(found.evaluation, record, found)) is is_alarm
+    assert bool(audit_of(found)["cautions"]) is is_alarm
+
+
+def test_a_worse_section_is_an_alarm_though_the_design_keeps_its_verdict():
+    """Its feeders passed, and now have a cable to be verified."""
+    record = load_record(RECORD.with_name("format-1.json"))
+    today = verify(record, trusted=[each.digest for each in record.sources]).today
+    assert (record.result["verdict"], today.verdict) == ("conditional", "conditional")
+    assert (today.status, today.is_stricter) == ("decides_otherwise", True)
+
+
+@pytest.mark.parametrize(
+    ("recorded", "is_alarm"),
+    [("not_applicable", True), ("incomplete", True), ("no verdict", True), ("fail", False)],
+)
+def test_a_new_failure_is_never_good_news(recorded, is_alarm):
+    record = under_changed_rules("<= 1600 A", "<= 1601 A", TOO_HOT)
+    today = verify(from_data(edited(record, ("result", "verdicts", "sections[a]"), recorded))).today
+    assert (today.verdict, today.is_stricter) == ("fail", is_alarm)

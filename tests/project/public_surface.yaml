@@ -99,6 +99,6 @@ json:
   verify new.html: [pages.cause, pages.checker, pages.format, pages.maker, pages.status, pages.unconfirmed_signers,
     pages.shown_by, pages.signer, pages.remarks,    record_ok]
   verify cabinet-version-1.json: [today.decided_by.clause, today.decided_by.id, today.decided_by.kind,
-    today.decided_by.says, today.no_longer_passes]
+    today.decided_by.says, today.is_stricter, today.no_longer_passes]
   rules probe iec-62610-5:2016 --designs 5: [clean, format, packs.broken, packs.changes, packs.clean, packs.designs,
     packs.excused, packs.pack, packs.pairs, packs.seed, packs.title]

@@ -92,8 +92,7 @@ class SignOff:
         if any(each.status == "unknown" and each.id not in house for each in self.packs):
             text = _("They were not released with rulesengine. Their author answers for them.")
             notices.append(Notice("conditional", _("Own rules."), text))
-        differs = self.today and self.today.status in ("decides_otherwise", "cannot_decide")
-        if differs and not self.lapsed:
+        if self.today and self.today.is_stricter and not self.lapsed:
             text = _(
                 "The standard’s rules as now installed do not decide as these did. "
                 "Verify the record to see how."

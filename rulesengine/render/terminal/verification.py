@@ -179,9 +179,11 @@ def _today(today: Today) -> Text:
     verdict = today.verdict and _("the verdict is {verdict}").format(
         verdict=wording.verdict_text(today.verdict)
     )
-    text = ": ".join(filter(None, (_(_TODAY[today.status]), verdict or shown(today.remark))))
-    alarming = today.status in ("decides_otherwise", "cannot_decide")
-    return Text(one_line(text), "bold yellow" * alarming)
+    status = _(_TODAY[today.status])
+    if today.status == "decides_otherwise" and not today.is_stricter:
+        status = _("the installed rules are less strict with this design")
+    text = ": ".join(filter(None, (status, verdict or shown(today.remark))))
+    return Text(one_line(text), "bold yellow" * today.is_stricter)
 
 
 def _signatures(checks: Sequence[SignatureCheck]) -> Iterator[Row]:

@@ -90,7 +90,7 @@ def _cautions(found: Verification) -> list[str]:
         )
     if lapsed.lapsed_lines(found):
         return cautions
-    if found.today.status == "decides_otherwise":
+    if found.today.status == "decides_otherwise" and found.today.is_stricter:
         verdict = verdict_text(found.today.verdict or "")
         cautions.append(
             _("The installed rules decide otherwise. Their verdict is: {verdict}.").format(
