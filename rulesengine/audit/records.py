@@ -133,7 +133,7 @@ def make_record(evaluation: Evaluation, shares_trace: bool = False) -> Record:
             {**pack_entry(source), "files": dict(source.files)}
             for source in evaluation.pack.sources
         ],
-        "result": result_dict(evaluation, shares_trace),
+        "result": result_dict(evaluation, shares_trace, portable=True),
     }
     content["checksums"] = checksums_of(content)
     digest = digest_of(content)

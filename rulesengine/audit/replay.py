@@ -9,6 +9,7 @@ from rulesengine.audit.differences import NOTHING, Difference, Finding, differen
 from rulesengine.audit.records import NOT_REPLAYED, Record
 from rulesengine.designs.facts import Facts
 from rulesengine.designs.reader import read_facts
+from rulesengine.documents.problems import Place
 from rulesengine.documents.tree import Mapping, from_plain
 from rulesengine.importing.accounts import groups_of, read_account
 from rulesengine.packs import library
@@ -54,7 +55,8 @@ def _restore_trail(facts: Facts, provenance: dict[str, Any]) -> None:
     )
     facts.tables += (each for each in accounts if not each.uploaded)
     rows = given.group("rows")
-    facts.item_rows = {item: rows.text(item) for item in rows.mapping.entries} | facts.item_rows
+    places = {item: Place(rows.text(item)) for item in rows.mapping.entries}
+    facts.item_rows = places | facts.item_rows
 
 
 def _pack(sources: Sequence[PackSource]) -> Pack:

@@ -90,7 +90,11 @@ class Design:
                 facts.tables += whole.accounts
                 files = {each.file for each in whole.accounts}
                 places = facts.item_places.items()
-                facts.item_rows |= {key[:-1]: str(at) for key, at in places if at.file in files}
+                facts.item_rows |= {key[:-1]: at for key, at in places if at.file in files}
+        if self.folder:
+            on_disk = (each.file for each in facts.tables if not each.uploaded)
+            for file in (self.document.place.file, *on_disk):
+                facts.relative_paths[file] = Path(file).relative_to(self.folder).as_posix()
         facts.problems += self.problems
         facts.warnings += (*self.warnings, *pack.idle_changes)
         return facts

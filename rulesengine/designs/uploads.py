@@ -47,7 +47,7 @@ def read_uploads(facts: Facts, tree: Tree, sourced: list[Sourced]) -> None:
                     intact[key].add(row)
                 pieces[key] = pieces.get(key, 0) + _pieces(each, account)
                 if account.kind != CATALOGUE:
-                    facts.item_rows[each.frame[PREFIX][:-1]] = str(account.place(row))
+                    facts.item_rows[each.frame[PREFIX][:-1]] = account.place(row)
     for key, account in accounts.items():
         if key in pieces or not account.rows_read:
             changed = max(0, account.rows_read - len(intact[key]))

@@ -12,6 +12,7 @@ from rulesengine.documents.wording import printable, quoted
 # Windows opens a device for these in any folder, and with any extension.
 _DEVICE = re.compile(r"(con|prn|aux|nul|conin\$|conout\$|(com|lpt)[0-9¹²³]) *(\..*)?", re.I)
 _TABLE_FILE = re.compile(r"\.(csv|tsv|txt|xlsx|xlsm|xls|ods|fods|xml|html?)\s*$", re.IGNORECASE)
+_SLASH = re.compile(r"[/\\]")
 _MOVE_IT = say("Keep the file in the design's folder or below it, and name it from there.")
 
 
@@ -31,10 +32,8 @@ def file_within(folder: Path | None, name: str) -> Path:
                 "List the rows in the design itself, or save it beside the file and check it there."
             ),
         )
-    parts = re.split(r"[/\\]", name)
-    # Windows drops the spaces and dots that end a name, so `.. ` climbs too.
-    climbs = any(part.startswith("..") and not part.strip(". ") for part in parts)
-    if not parts[0] or ":" in name or climbs:
+    parts = _SLASH.split(name)
+    if _leads_outside(name):
         raise ReadingError(
             say("{name} is outside the design's folder", name=quoted(name)), _MOVE_IT
         )
@@ -56,6 +55,23 @@ def file_within(folder: Path | None, name: str) -> Path:
             return path
     mend = say("Name it from the design's folder, and mind the capital letters.")
     raise ReadingError(say("there is no file {name}", name=quoted(name)), mend)
+
+
+def upload_name(name: str) -> str:
+    r"""For a file that is uploaded in place of `name`. The design keeps it, and so do its records.
+
+    >>> upload_name(r"lists\parts.csv"), upload_name(r"C:\Users\anna\parts.csv")
+    ('lists/parts.csv', 'parts.csv')
+    """
+    parts = _SLASH.split(name)
+    return parts[-1] if _leads_outside(name) or name.startswith("~") else "/".join(parts)
+
+
+def _leads_outside(name: str) -> bool:
+    parts = _SLASH.split(name)
+    # Windows drops the spaces and dots that end a name, so `.. ` climbs too.
+    climbs = any(part.startswith("..") and not part.strip(". ") for part in parts)
+    return not parts[0] or ":" in name or climbs
 
 
 def _can_be_a_name(name: str) -> bool:

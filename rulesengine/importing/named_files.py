@@ -11,7 +11,7 @@ from rulesengine.documents.tree import Mapping, Scalar, Sequence, Tree, copied, 
 from rulesengine.documents.wording import normal_key
 from rulesengine.importing.accounts import CATALOGUE
 from rulesengine.importing.answers import CATALOGUE_OPTIONS, SCHEDULE_OPTIONS, Answers, read_answers
-from rulesengine.importing.folder import is_table_file
+from rulesengine.importing.folder import is_table_file, upload_name
 from rulesengine.importing.placing import listed_in, typed_key
 from rulesengine.importing.plan import Plan, Source
 from rulesengine.importing.planning import plan
@@ -44,7 +44,7 @@ def plan_named_files(document: Mapping, pack: Pack, fetch: Fetch) -> Plan | None
     for (use, *_), (answers, holders) in mentions.items():
         try:
             data = fetch(answers.file)
-            name = str(data) if isinstance(data, Path) else answers.file
+            name = str(data) if isinstance(data, Path) else upload_name(answers.file)
             sources.append(Source(name, data, use, tuple(holders), answers))
         except InputError as error:
             problems += error.problems

@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from dataclasses import replace
+from pathlib import PurePath
 
 from rulesengine.documents.problems import InputError, Place, Problem
 from rulesengine.documents.tree import Mapping, Scalar, Tree, is_blank, to_plain
@@ -391,7 +392,9 @@ class Merger:
         if amends and all(isinstance(t, Mapping) and not t.entries for t in body.entries.values()):
             return "this amends nothing: give the keys to change, or list the name under `remove`"
         if not amends and old.inherited and old.layer is self.layer:
-            return f"this undoes the change at {old.place}"
+            # A record keeps these words, so they name no folder.
+            place = old.place._replace(file=PurePath(old.place.file).name)
+            return f"this undoes the change at {place}"
         if old.kind == "input" and "as" in body.entries:
             wanted = Fields(body, None, old.name, self.problems).text("as", old.key)
             if wanted.rpartition(".")[2] != old.name.rpartition(".")[2]:

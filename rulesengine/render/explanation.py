@@ -20,7 +20,7 @@ _QUOTED = re.compile("“([^”]*)”")
 def explanation_of(evaluation: Evaluation, step: str, full: bool) -> list[Line]:
     key = find_step(evaluation, step)
     steps = {each.key: _worded(each.data) for each in evaluation.relevant.closure([key]).values()}
-    lines = explanation(steps, key, input_sources(evaluation, steps), full, _)
+    lines = explanation(steps, key, input_sources(evaluation.facts, steps), full, _)
     by = _("By {standard}.").format(standard=standard_title(evaluation.pack))
     return [*lines, Line("", "", "detail"), Line("", printable(by), "detail")]
 
@@ -29,7 +29,7 @@ def relevant_trace_of(evaluation: Evaluation) -> list[Line]:
     steps = {key: _worded(each.data) for key, each in evaluation.relevant.steps.items()}
     return [
         Line("", _("Trace"), "heading"),
-        *trace_lines(steps, input_sources(evaluation, steps), _),
+        *trace_lines(steps, input_sources(evaluation.facts, steps), _),
     ]
 
 

@@ -165,6 +165,10 @@ class Evaluation:
             obligations.append(Obligation(keys[0], rule, found))
         return obligations
 
+    @cached_property
+    def portable_facts(self) -> Facts:
+        return self.facts.portable()
+
     @property
     def faults(self) -> list[Finding]:
         """Rules and results that cannot be computed although no fact is missing."""

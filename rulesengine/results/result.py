@@ -5,6 +5,7 @@ from copy import deepcopy
 from types import MappingProxyType
 from typing import Any, Literal, NoReturn, TypeAlias, get_args
 
+from rulesengine.designs.facts import Facts
 from rulesengine.documents.wording import printable
 from rulesengine.evaluation.verdicts import Verdict
 from rulesengine.packs.model import Pack
@@ -75,15 +76,19 @@ class Result:
 def explain(evaluation: Evaluation, step: str, full: bool = False) -> list[Line]:
     key = find_step(evaluation, step)
     steps = data_of(evaluation.relevant.closure([key]))
-    lines = explanation(steps, key, input_sources(evaluation, steps), full)
+    lines = explanation(steps, key, input_sources(evaluation.facts, steps), full)
     by = printable(f"By {evaluation.pack.title}.")
     return [*lines, Line("", "", "detail"), Line("", by, "detail")]
 
 
 def result_dict(
-    evaluation: Evaluation, shares_trace: bool = False, trace: Trace = "full"
+    evaluation: Evaluation,
+    shares_trace: bool = False,
+    trace: Trace = "full",
+    portable: bool = False,
 ) -> dict[str, Any]:
-    pack, facts = evaluation.pack, evaluation.facts
+    """`portable` names files from the design's folder, and not as the user did."""
+    pack, facts = evaluation.pack, evaluation.portable_facts if portable else evaluation.facts
     if trace == "full" and not shares_trace:
         steps = evaluation.trace()
         unused = unused_facts(evaluation.design, steps)
@@ -114,7 +119,7 @@ def result_dict(
             "version": __version__,
             "packs": [pack_entry(source) for source in pack.sources],
             "second_gate": evaluation.second_gate,
-            "sources": input_sources(evaluation, steps),
+            "sources": input_sources(facts, steps),
             "tables": [account.to_dict() for account in facts.tables],
             "rows": rows_of(facts, evaluation.missing),
         },
@@ -161,9 +166,9 @@ def pack_entry(source: PackSource) -> dict[str, str]:
     return {"id": source.header.id, "version": source.header.version, "digest": source.digest}
 
 
-def input_sources(evaluation: Evaluation, steps: Steps) -> dict[str, str]:
+def input_sources(facts: Facts, steps: Steps) -> dict[str, str]:
     """Where each input was typed, for those that came from a file."""
-    given = evaluation.facts.given
+    given = facts.given
     if not any(each.place.file for each in given.values()):
         return {}
     return {

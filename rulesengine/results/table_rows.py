@@ -8,13 +8,13 @@ from rulesengine.documents.wording import printable
 
 def row_of(facts: Facts, path: str) -> str:
     """The file and row of the item that holds a field, or an empty string."""
-    return printable(facts.item_rows.get(_item_of(path), ""))
+    return printable(str(facts.item_rows.get(_item_of(path), "")))
 
 
 def rows_of(facts: Facts, paths: Iterable[str]) -> dict[str, str]:
     """By the item's path."""
     items = map(_item_of, paths)
-    return {item: facts.item_rows[item] for item in items if item in facts.item_rows}
+    return {item: str(facts.item_rows[item]) for item in items if item in facts.item_rows}
 
 
 def _item_of(path: str) -> str:

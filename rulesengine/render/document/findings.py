@@ -24,6 +24,7 @@ from rulesengine.render.phrases import ROUNDED, breach_text, capital, remedy_tex
 from rulesengine.render.translations import _, ngettext, some_of
 from rulesengine.results.outline import Outline
 from rulesengine.results.steps import Step, grouped
+from rulesengine.results.table_rows import row_of
 
 
 def findings(outline: Outline, is_full: bool) -> Iterator[Block]:
@@ -88,7 +89,8 @@ def _listed(
     for group in groups:
         first = group[0]
         why = prose(capital(said(first.data.get(key, ""))))
-        if listed := [*dict.fromkeys(filter(None, (outline.summary.row_of(s.key) for s in group)))]:
+        found = (row_of(outline.evaluation.portable_facts, step.key) for step in group)
+        if listed := [*dict.fromkeys(filter(None, found))]:
             why = joined(
                 [why, plain(_("Listed in {rows}").format(rows=some_of(listed, 6)), "quiet")]
             )

@@ -9,7 +9,7 @@ from rulesengine.results.outline import Outline
 
 def tables_chapter(outline: Outline) -> Chapter:
     rows = []
-    for trail in trails_of(outline.evaluation.facts):
+    for trail in trails_of(outline.evaluation.portable_facts):
         rows.append(Row([plain(trail.name, "strong")], "group"))
         lines = [(_("Gives"), capital(trail.brief)), *trail.details]
         rows += (Row([plain(label, "quiet"), plain(text)]) for label, text in lines)
