@@ -7,7 +7,7 @@ import re
 from datetime import UTC, datetime
 from typing import TYPE_CHECKING, Any, NamedTuple
 
-from rulesengine.audit.pdf_attachments import opened
+from rulesengine.audit.pdf_attachments import of_kind, opened
 from rulesengine.audit.signatures import TIME_FORMAT
 
 if TYPE_CHECKING:
@@ -75,8 +75,8 @@ def signature_fields(data: bytes, file: str) -> list[SignatureField]:
     found = []
     with opened(data, file) as reader:
         form: Any = reader.root_object.get("/AcroForm")
-        fields = form.get_object().get("/Fields") if form else None
-        for field in [each.get_object() for each in fields.get_object()] if fields else []:
+        fields = of_kind(dict, form).get("/Fields") if form else None
+        for field in [of_kind(dict, each) for each in of_kind(list, fields)] if fields else []:
             if field.get("/FT") == "/Sig" and is_signed(field):
                 name, value = str(field.get("/T")), field["/V"]
                 signer, role = (str(value[e]) if e in value else "" for e in ("/Name", "/Reason"))
@@ -111,7 +111,7 @@ def utc_time(date: str) -> str:
 
 
 def _byte_range(value: Any, data: bytes) -> tuple[int, ...]:
-    match list(value["/ByteRange"]) if "/ByteRange" in value else []:
+    match of_kind(list, value["/ByteRange"]) if "/ByteRange" in value else []:
         case [0, int(gap), int(resumes), int(rest)] if 0 < gap < resumes and rest > 0:
             is_whole = _HEX_STRING.fullmatch(data, gap, resumes) and resumes + rest <= len(data)
             return (0, gap, resumes, rest) if is_whole else ()
@@ -119,8 +119,17 @@ def _byte_range(value: Any, data: bytes) -> tuple[int, ...]:
 
 
 def _corners(annotation: Any) -> tuple[float, float, float, float]:
-    x1, y1, x2, y2 = (float(each.get_object()) for each in annotation["/Rect"])
+    x1, y1, x2, y2 = (_number(annotation["/Rect"], position) for position in range(4))
     return min(x1, x2), min(y1, y2), max(x1, x2), max(y1, y2)
+
+
+def _entry(array: Any, position: int) -> Any:
+    entries = of_kind(list, array)
+    return entries[position] if position < len(entries) else None
+
+
+def _number(array: Any, position: int) -> float:
+    return float(of_kind(int | float, _entry(array, position)))
 
 
 def _box(number: int, page: "PageObject", shown: list[Any]) -> Box:
@@ -128,7 +137,7 @@ def _box(number: int, page: "PageObject", shown: list[Any]) -> Box:
     places = [_corners(each) for each in shown]
     areas = [(right - left) * (top - bottom) for left, bottom, right, top in places]
     is_large = sum(areas) > _LARGEST_SHARE_OF_PAGE * page.mediabox.width * page.mediabox.height
-    may_grow = any("/F" in each and each["/F"] & _NO_ZOOM for each in shown)
+    may_grow = any("/F" in each and of_kind(int, each["/F"]) & _NO_ZOOM for each in shown)
     covers_text = any(
         left < text[2] and text[0] < right and bottom < text[3] and text[1] < top
         for text in _text_places(page)
@@ -147,9 +156,9 @@ def _text_places(page: "PageObject") -> list[tuple[float, float, float, float]]:
     def note(operator: bytes, operands: Any, on_page: Any, in_text: Any) -> None:
         nonlocal size
         if operator == b"Tf":
-            size = float(operands[1])
+            size = _number(operands, 1)
         elif operator in (b"Tj", b"TJ"):
-            pieces = operands[0] if operator == b"TJ" else operands
+            pieces = of_kind(list, _entry(operands, 0)) if operator == b"TJ" else operands
             # Typst writes two bytes for each letter.
             letters = sum(len(each) for each in pieces if isinstance(each, bytes | str)) / 2
             placed = Transformation(tuple(in_text)).transform(Transformation(tuple(on_page)))

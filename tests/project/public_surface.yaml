@@ -115,7 +115,7 @@ json:
   verify new.html: [pages.cause, pages.checker, pages.format, pages.maker, pages.status, pages.unconfirmed_signers,
     pages.shown_by, pages.signer, pages.remarks,    record_ok]
   verify cabinet-version-1.json: [today.decided_by.clause, today.decided_by.id, today.decided_by.kind,
-    today.decided_by.says, today.no_longer_passes]
+    today.decided_by.says, today.is_stricter, today.no_longer_passes]
   rules probe iec-62610-5:2016 --designs 5: [clean, format, packs.broken, packs.changes, packs.clean, packs.designs,
     packs.designs_asked, packs.designs_tried, packs.only, packs.partial, packs.timed_out,
     packs.excused, packs.pack, packs.pairs, packs.seed, packs.title]
