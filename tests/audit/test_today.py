@@ -3,6 +3,8 @@
 import shutil
 from pathlib import Path
 
+import pytest
+
 from rulesengine.audit.records import load_record, make_record
 from rulesengine.audit.verification import verify
 from rulesengine.designs.loading import open_design

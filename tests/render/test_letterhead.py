@@ -54,16 +54,30 @@ def test_anothers_report_does_not_take_the_readers_letterhead(run, saved, tmp_pa
 def test_a_line_is_done_only_by_that_person_in_that_role(run, saved, tmp_path):
     write_letterhead(tmp_path, more=PEOPLE)
     out, key, signers = tmp_path / "r.html", new_key(tmp_path / "key"), tmp_path / "allowed"
-    signers.write_text(allowed("dahl@example.com", key), encoding="utf-8")
+    other = new_key(tmp_path / "other")
+    signers.write_text(allowed("dahl@example.com", key) + allowed("some", other), encoding="utf-8")
     run("check", saved(design(project={"approved by": "C. Dahl"})), "--report", out)
     assert "To be approved by not signed C. Dahl" in summary(out)
     assert "Approved by" not in summary(out)
     run("sign", out, "--key", key, "--name", "C. Dahl", "--role", "Checker")
     assert "To be checked by signature not checked C. Dahl" in summary(out)
-    signing = "--key", key, "--allowed-signers", signers
+    signing = "--key", other, "--allowed-signers", signers
     assert run("sign", out, *signing, "--name", "Somebody", "--role", "Approver").code == 0
     assert "Checked by signed 20" in summary(out)
     assert "To be approved by not signed C. Dahl" in summary(out)
+    run(
+        "sign",
+        out,
+        "--key",
+        key,
+        "--allowed-signers",
+        signers,
+        "--name",
+        "C. Dahl",
+        "--role",
+        "Approver",
+    )
+    assert "Approved by same key C. Dahl" in summary(out)
 
 
 def test_its_text_stays_text(run, saved, tmp_path):

@@ -6,6 +6,7 @@ empty cell and 60 % into 0.6, and some fill the memory for one far cell. So the 
 
 import re
 from array import array
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 from datetime import datetime
 from typing import NamedTuple
@@ -31,7 +32,7 @@ class SheetPart(NamedTuple):
     hidden: bool
 
 
-class TextList:
+class TextList(Sequence[str]):
     """Texts by their number. Millions of short ones take a tenth of the memory of a list."""
 
     def __init__(self) -> None:
@@ -41,9 +42,10 @@ class TextList:
         self._bytes += text.encode("utf-8", "surrogatepass")
         self._ends.append(len(self._bytes))
 
-    def __getitem__(self, number: int) -> str:
-        if number < 0:
-            raise IndexError(number)
+    def __len__(self) -> int:
+        return len(self._ends) - 1
+
+    def __getitem__(self, number: int) -> str:  # type: ignore[override]
         start, end = self._ends[number], self._ends[number + 1]
         return self._bytes[start:end].decode("utf-8", "surrogatepass")
 
