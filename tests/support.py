@@ -64,7 +64,7 @@ def problems_of(call, *arguments, **options):
     return raised.value.problems
 
 
-def assert_problem(problem, cause, *, field=None, line=None, column=None, mend=None):
+def assert_problem(problem, cause, *, field=None, line=None, column=None, hint=None):
     """An error is one plain line with no internal names, at the right place, then help."""
     assert cause in problem.cause
     assert "\n" not in problem.cause
@@ -72,4 +72,4 @@ def assert_problem(problem, cause, *, field=None, line=None, column=None, mend=N
     assert field is None or problem.field == field
     assert line is None or problem.place.line == line
     assert column is None or problem.place.column == column
-    assert mend is None or mend in problem.mend
+    assert hint is None or hint in problem.mend

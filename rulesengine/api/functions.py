@@ -53,7 +53,7 @@ def check_many(
     from rulesengine.api.many import checked_in_order
 
     if isinstance(designs, str | os.PathLike | Mapping):
-        raise refusal("`check_many` takes several designs", mend="Give a list, or use `check`.")
+        raise refusal("`check_many` takes several designs", hint="Give a list, or use `check`.")
     if not isinstance(jobs, int) or jobs < 1:
         raise refusal("expected a whole number of 1 or more", field="jobs")
     return checked_in_order(designs, standard, folders_of(rules), second_gate, jobs)
@@ -93,7 +93,7 @@ def suggest(
     other verdict, while facts are missing, and if no single change is enough.
     """
     from rulesengine.workflows.margins import read_margin
-    from rulesengine.workflows.mending import mends
+    from rulesengine.workflows.suggestions import suggestions_for
 
     try:
         kelvin = None if margin is None else read_margin(str(margin))
@@ -107,7 +107,7 @@ def suggest(
             each.verdict,
             each.is_target,
         )
-        for each in mends(evaluate(facts_of(design, standard, rules)), kelvin).found
+        for each in suggestions_for(evaluate(facts_of(design, standard, rules)), kelvin).found
     ]
 
 

@@ -81,5 +81,5 @@ def _source(layer: _Layer) -> PackSource:
         return PackSource(dict(layer.files), layer.folder, dict(layer.translations))
     if (source := library.shipped_source(layer.id)).digest != layer.digest:
         cause = f"this result was pickled under another version of `{layer.id}`"
-        raise refusal(cause, mend="Check the design again. Use a record to keep a result.")
+        raise refusal(cause, hint="Check the design again. Use a record to keep a result.")
     return source

@@ -103,15 +103,15 @@ def sign_with_certificate(
     checks = check_certificates(data, signature_fields(data, name), trust.roots)
     if failed := [each for each in checks if each.failed]:
         cause = f"the new signature is refused: {failed[-1].remark}"
-        raise refusal(cause, Place(name), mend=_NOTHING_SIGNED)
+        raise refusal(cause, Place(name), hint=_NOTHING_SIGNED)
     _replace(file, data)
     return Signed(claims, replace(found, pages=None, certificates=checks), keeps_pages)
 
 
 def _check_takes_a_key(file: ReportFile) -> None:
     if file.certificate_fields:
-        mend = "Countersign with a certificate. Those who sign with keys must sign first."
-        raise refusal(signing.KEY_AFTER_CERTIFICATE, Place(file.record.file), mend=mend)
+        hint = "Countersign with a certificate. Those who sign with keys must sign first."
+        raise refusal(signing.KEY_AFTER_CERTIFICATE, Place(file.record.file), hint=hint)
 
 
 def _lacks_seal_by(key: str, file: ReportFile, trust: Trust) -> bool:
@@ -137,7 +137,7 @@ def _replace(file: ReportFile, data: bytes) -> None:
     def check_unchanged() -> None:
         if read_bytes(path, REPORT_BYTES) != file.data:
             cause = "the report changed while it was being signed"
-            raise refusal(cause, Place(str(path)), mend="Look at it, and sign it again.")
+            raise refusal(cause, Place(str(path)), hint="Look at it, and sign it again.")
 
     check_size(data, str(path))
     write_guarded(path, data, check_unchanged)

@@ -52,7 +52,7 @@ def read_trust(
     barred = read_revocations(read_bytes(revoked), str(revoked)) if revoked else None
     roots = tuple(each for path in trust_roots for each in read_roots(read_bytes(path), str(path)))
     if online and not roots:
-        raise refusal("`--online` is for certificates", mend="Add `--trust-root FILE`.")
+        raise refusal("`--online` is for certificates", hint="Add `--trust-root FILE`.")
     needs_signature = signers is not None or bool(roots)
     return Trust(house_rules, pack_digests, signers, barred, roots, online, needs_signature)
 
@@ -104,6 +104,6 @@ def _with_signature_required(found: Verification) -> Verification:
 
 def _digest(text: str) -> str:
     if not (found := re.fullmatch("(?:sha256:)?([0-9a-f]{64})", text.strip().lower())):
-        mend = "Give the whole digest that `verify` shows, or a folder with `--rules`."
-        raise refusal(f"{quoted(text)} is not a pack's digest", field="--trust", mend=mend)
+        hint = "Give the whole digest that `verify` shows, or a folder with `--rules`."
+        raise refusal(f"{quoted(text)} is not a pack's digest", field="--trust", hint=hint)
     return f"sha256:{found[1]}"

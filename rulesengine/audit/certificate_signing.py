@@ -23,18 +23,18 @@ def load_signer(data: bytes, file: str, passphrase: str) -> "SimpleSigner | None
     from asn1crypto.pkcs12 import Pfx
     from cryptography.hazmat.primitives.serialization import pkcs12
 
-    mend = "Export the certificate with its private key, as a `.p12` or `.pfx` file."
+    hint = "Export the certificate with its private key, as a `.p12` or `.pfx` file."
     try:
         Pfx.load(data)["auth_safe"]
     except ValueError:
-        raise refusal("this is not a PKCS #12 file", Place(file), mend=mend) from None
+        raise refusal("this is not a PKCS #12 file", Place(file), hint=hint) from None
     secret = passphrase.encode("utf-8", "replace") or None
     try:
         key, certificate, _chain = pkcs12.load_key_and_certificates(data, secret)
     except ValueError:
         return None
     if key is None or certificate is None:
-        raise refusal("this file lacks the certificate or its private key", Place(file), mend=mend)
+        raise refusal("this file lacks the certificate or its private key", Place(file), hint=hint)
 
     def load() -> "SimpleSigner":
         from pyhanko.sign.signers import SimpleSigner
@@ -88,14 +88,14 @@ def _signed(
         sign_pdf(writer, about, signer, timestamper=stamper, output=(out := io.BytesIO()))
     except (PdfError, SigningError) as error:
         cause = f"the PDF cannot take this signature: {error}"
-        raise refusal(cause, Place(file), mend=_NOTHING_SIGNED) from None
+        raise refusal(cause, Place(file), hint=_NOTHING_SIGNED) from None
     except (TimestampRequestError, ValueError):
         # A reply that is no time stamp gives a ValueError.
         if timestamp_url is None:
             raise
         cause = f"{quoted(timestamp_url)} gave no time stamp"
-        mend = f"{_NOTHING_SIGNED} Check the address of the RFC 3161 service, and try again."
-        raise refusal(cause, field="--timestamp", mend=mend) from None
+        hint = f"{_NOTHING_SIGNED} Check the address of the RFC 3161 service, and try again."
+        raise refusal(cause, field="--timestamp", hint=hint) from None
     return out.getvalue()
 
 
@@ -105,8 +105,8 @@ def _check_address(url: str) -> None:
     except ValueError:
         parts = urlsplit("")
     if parts.scheme not in ("http", "https") or not parts.netloc:
-        mend = "Give the address of an RFC 3161 service, with its `http://` or `https://`."
-        raise refusal(f"{quoted(url)} is not a web address", field="--timestamp", mend=mend)
+        hint = "Give the address of an RFC 3161 service, with its `http://` or `https://`."
+        raise refusal(f"{quoted(url)} is not a web address", field="--timestamp", hint=hint)
 
 
 def _check_usable(signer: "SimpleSigner", file: str) -> None:
@@ -115,7 +115,7 @@ def _check_usable(signer: "SimpleSigner", file: str) -> None:
     first, last = certificate.not_valid_before, certificate.not_valid_after
     if not first <= datetime.now(UTC) <= last:
         cause = f"the certificate is valid only from {first:%Y-%m-%d} to {last:%Y-%m-%d}"
-        raise refusal(cause, Place(file), mend="Ask its issuer for a new one.")
+        raise refusal(cause, Place(file), hint="Ask its issuer for a new one.")
     if (usage := certificate.key_usage_value) and KEY_USAGES.isdisjoint(usage.native):
-        mend = "Ask its issuer for one that is made for signing."
-        raise refusal("the certificate may not be used to sign", Place(file), mend=mend)
+        hint = "Ask its issuer for one that is made for signing."
+        raise refusal("the certificate may not be used to sign", Place(file), hint=hint)

@@ -63,8 +63,8 @@ def read_roots(data: bytes, file: str) -> list[Any]:
         else:
             found = [x509.load_der_x509_certificate(data)]
     except ValueError:
-        mend = "Give the certificate of the signer's authority, as a PEM or DER file."
-        raise refusal("this file holds no certificate", Place(file), mend=mend) from None
+        hint = "Give the certificate of the signer's authority, as a PEM or DER file."
+        raise refusal("this file holds no certificate", Place(file), hint=hint) from None
     return [Certificate.load(each.public_bytes(Encoding.DER)) for each in found]
 
 

@@ -38,6 +38,7 @@ class Finding(NamedTuple):
 
     place: str
     cause: str
+    # The hint. The JSON has it by this name.
     mend: str = ""
 
 

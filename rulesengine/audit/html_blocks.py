@@ -59,4 +59,4 @@ def _unpacked(packed: bytes, name: str, most: int, file: str) -> bytes:
         data = unpacker.decompress(base64.b64decode(packed, validate=True), most + 1)
         if len(data) > most or (unpacker.eof and not unpacker.unused_data):
             return data
-    raise refusal(f"its `{name}` is damaged", Place(file), mend="Ask its sender for the original.")
+    raise refusal(f"its `{name}` is damaged", Place(file), hint="Ask its sender for the original.")

@@ -22,7 +22,7 @@ def _program() -> str:
     for folder in map(Path, os.get_exec_path()):
         if folder.is_absolute() and (program := shutil.which(str(folder / name))):
             return program
-    raise refusal("signing needs `ssh-keygen`, which is not on the PATH", mend=_INSTALL)
+    raise refusal("signing needs `ssh-keygen`, which is not on the PATH", hint=_INSTALL)
 
 
 def sign(statement: str, key: Path) -> str:
@@ -36,8 +36,8 @@ def sign(statement: str, key: Path) -> str:
                 return made.read_text("ascii")
     except OSError as error:
         raise refusal(f"`ssh-keygen` cannot be run: {error.strerror}") from None
-    mend = (
+    hint = (
         "Name a private key and give its passphrase, or a public key that ssh-agent holds. "
         "It takes OpenSSH 8.2 or later."
     )
-    raise refusal("`ssh-keygen` could not sign with this key", Place(str(key)), mend=mend)
+    raise refusal("`ssh-keygen` could not sign with this key", Place(str(key)), hint=hint)

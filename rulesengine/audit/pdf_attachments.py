@@ -77,7 +77,7 @@ def opened(data: bytes, file: str) -> Iterator["PdfReader"]:
     from pypdf import PdfReader
     from pypdf.errors import DependencyError, LimitReachedError, PdfReadError
 
-    locked = refusal("the PDF is encrypted, which no report is", Place(file), mend=_ORIGINAL)
+    locked = refusal("the PDF is encrypted, which no report is", Place(file), hint=_ORIGINAL)
     with _unpacking(_TABLE_BYTES):
         try:
             # Strictly, because mending a damaged file is slow, and each reader mends it otherwise.
@@ -89,9 +89,9 @@ def opened(data: bytes, file: str) -> Iterator["PdfReader"]:
             raise locked from None
         except (LimitReachedError, RecursionError, MemoryError):
             cause = "the PDF holds more than a report can, or unpacks to more"
-            raise refusal(cause, Place(file), mend=_ORIGINAL) from None
+            raise refusal(cause, Place(file), hint=_ORIGINAL) from None
         except Exception as error:
             # pypdf meets a malformed file with errors of many kinds.
             if not (isinstance(error, PdfReadError) or is_raised_by("pypdf", error)):
                 raise
-            raise refusal("the PDF is damaged", Place(file), mend=_ORIGINAL) from None
+            raise refusal("the PDF is damaged", Place(file), hint=_ORIGINAL) from None

@@ -178,20 +178,20 @@ def check_replaceable(path: Path, by: Record | None = None) -> None:
     """Raises `InputError` unless nothing signed, and nothing unknown, would be lost at `path`."""
     if not _has_content(path):
         return
-    mend = "Choose another name."
+    hint = "Choose another name."
     try:
         old = load_record(path)
     except InputError:
         cause = "this file cannot be shown to be an unsigned record, so it is not overwritten"
-        raise refusal(cause, Place(str(path)), mend=mend) from None
+        raise refusal(cause, Place(str(path)), hint=hint) from None
     if by and by.digest == old.digest and by.signatures[: len(old.signatures)] == old.signatures:
         return
     if by and by.signatures and by.file == str(path):
         cause = "the record changed while it was being signed"
-        raise refusal(cause, Place(str(path)), mend="Look at it, and sign it again.")
+        raise refusal(cause, Place(str(path)), hint="Look at it, and sign it again.")
     if old.signatures:
         raise refusal(
-            "this record is signed, so it is never overwritten", Place(str(path)), mend=mend
+            "this record is signed, so it is never overwritten", Place(str(path)), hint=hint
         )
 
 
@@ -204,7 +204,7 @@ def _has_content(path: Path) -> bool:
         raise unwritable(path, error) from None
     if not stat.S_ISREG(status.st_mode):
         cause = "this is not a file that can hold a record"
-        raise refusal(cause, Place(str(path)), mend="Name a file.")
+        raise refusal(cause, Place(str(path)), hint="Name a file.")
     return status.st_size > 0
 
 
@@ -228,9 +228,9 @@ def _locked(path: Path) -> Iterator[None]:
     try:
         lock.touch(exist_ok=False)
     except FileExistsError:
-        mend = f"Try again. If no other program is running, delete `{lock}`."
+        hint = f"Try again. If no other program is running, delete `{lock}`."
         raise refusal(
-            "another program is writing this record", Place(str(path)), mend=mend
+            "another program is writing this record", Place(str(path)), hint=hint
         ) from None
     except OSError as error:
         raise unwritable(path, error) from None

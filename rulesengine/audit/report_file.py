@@ -82,7 +82,7 @@ def _unpacked(data: bytes, file: str, record_bytes: int) -> tuple[Kind, bytes, b
     # A viewer goes by the name, and could show text within a true record as if it were pages.
     if (named := REPORT_SUFFIXES.get(PurePath(file).suffix.lower(), kind)) != kind:
         cause = f"the file is named as {named.upper()}, but it is not {named.upper()}"
-        raise refusal(cause, Place(file), mend="Do not rely on what a viewer shows of it.")
+        raise refusal(cause, Place(file), hint="Do not rely on what a viewer shows of it.")
     if kind == "json":
         return kind, data, b""
     sizes = {RECORD_NAME: record_bytes, OPTIONS_NAME: _OPTIONS_BYTES}
@@ -90,15 +90,15 @@ def _unpacked(data: bytes, file: str, record_bytes: int) -> tuple[Kind, bytes, b
     for name, most in sizes.items():
         if len(found[name]) > 1:
             cause = f"the report carries more than one `{name}`, so it has been changed"
-            raise refusal(cause, Place(file), mend="Ask its sender for the original.")
+            raise refusal(cause, Place(file), hint="Ask its sender for the original.")
         if any(len(each) > most for each in found[name]):
             raise refusal(f"its `{name}` is larger than {most // 2**20} MiB", Place(file))
     if not found[RECORD_NAME]:
-        mend = (
+        hint = (
             "Printing or converting a report drops its record, and early releases attached none. "
             "Ask its sender for the original, or for the record."
         )
-        raise refusal(f"this {kind.upper()} file carries no record", Place(file), mend=mend)
+        raise refusal(f"this {kind.upper()} file carries no record", Place(file), hint=hint)
     return kind, found[RECORD_NAME][0], b"".join(found[OPTIONS_NAME])
 
 

@@ -54,8 +54,8 @@ SIGNATURES = 100
 
 def check_shape(data: Any, file: str) -> None:
     def refuse(path: str, cause: str) -> NoReturn:
-        mend = "The record is damaged. Use an intact copy."
-        raise refusal(cause, Place(file), printable(path.removeprefix("."))[:300], mend)
+        hint = "The record is damaged. Use an intact copy."
+        raise refusal(cause, Place(file), printable(path.removeprefix("."))[:300], hint)
 
     def check(value: Any, shape: Any, path: str) -> None:
         if isinstance(shape, _Each):
@@ -81,7 +81,7 @@ def check_shape(data: Any, file: str) -> None:
 
     if not isinstance(data, dict) or data.get("kind") != KIND:
         cause = f"this is not a record: its `kind` is not `{KIND}`"
-        raise refusal(cause, Place(file), mend=HOW_TO_MAKE)
+        raise refusal(cause, Place(file), hint=HOW_TO_MAKE)
     if type(found := data.get("format")) is int and found != FORMAT:
         cause = f"this release reads records of format {FORMAT}, not {found}"
         raise refusal(cause, Place(file), "format", "Install a later release.")

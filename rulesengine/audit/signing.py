@@ -44,8 +44,8 @@ def signature_by(verification: Verification, key: Path, name: str, role: str) ->
     check_signable(verification)
     claims = claims_for(verification.record, name, role)
     if not os.path.isfile(key):  # noqa: PTH113 (Path.is_file raises on a name too long)
-        mend = "Name a private key, or a public key that ssh-agent holds."
-        raise refusal("there is no such key file", Place(str(key)), mend=mend)
+        hint = "Name a private key, or a public key that ssh-agent holds."
+        raise refusal("there is no such key file", Place(str(key)), hint=hint)
     return claims._replace(signature=openssh.sign(claims.statement, key))
 
 

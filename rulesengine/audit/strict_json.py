@@ -25,7 +25,7 @@ def digest_of(data: object) -> str:
     return f"sha256:{hashlib.sha256(_COMPACT(data).encode()).hexdigest()}"
 
 
-def read_json(text: str, file: str, mend: str) -> Any:
+def read_json(text: str, file: str, hint: str) -> Any:
     try:
         return json.loads(
             text.removeprefix("\ufeff"),
@@ -36,7 +36,7 @@ def read_json(text: str, file: str, mend: str) -> Any:
         )
     except json.JSONDecodeError as error:
         place = Place(file, error.lineno, error.colno)
-        raise refusal(f"not valid JSON: {error.msg.lower()}", place, mend=mend) from None
+        raise refusal(f"not valid JSON: {error.msg.lower()}", place, hint=hint) from None
     except ReadingError as error:
         raise refusal(error.cause, Place(file)) from None
 

@@ -52,8 +52,8 @@ def pack_findings(record: Record, packs: Sequence[PackStanding]) -> Iterator[Fin
         if not pack.accepted:
             yield from _changes(source, pack)
             what = f"{quoted(pack.id)} version {quoted(pack.version)} is not a released pack"
-            mend = f"Once you have read these rules and accept them, add `--trust {pack.digest}`."
-            yield Finding(source.folder, what, mend)
+            hint = f"Once you have read these rules and accept them, add `--trust {pack.digest}`."
+            yield Finding(source.folder, what, hint)
         listed.append({key: entry[key] for key in ("id", "version", "digest")})
         try:
             actual = pack_entry(source)

@@ -4,7 +4,7 @@ from rulesengine.designs.facts import Facts
 from rulesengine.documents.messages import from_pack, say
 from rulesengine.documents.problems import Problem
 from rulesengine.documents.tree import Mapping, Scalar, Sequence, Tree, is_blank, shape_of
-from rulesengine.documents.wording import normal_key, quoted, suggestion
+from rulesengine.documents.wording import did_you_mean, normal_key, quoted
 from rulesengine.packs.library import is_named
 from rulesengine.packs.scopes import SUPPLEMENTS
 
@@ -17,8 +17,8 @@ def named_supplements(tree: Tree | None, problems: list[Problem]) -> list[Scalar
     for item in tree.items if isinstance(tree, Sequence) else [tree] if tree else []:
         if not isinstance(item, Scalar):
             cause = say("expected a supplement's id, found {found}", found=shape_of(item))
-            mend = say("Write the id with no space after its colon.")
-            problems.append(Problem(cause, item.place, SUPPLEMENTS, mend))
+            hint = say("Write the id with no space after its colon.")
+            problems.append(Problem(cause, item.place, SUPPLEMENTS, hint))
         elif not is_blank(item):
             named.append(item)
     return named
@@ -43,8 +43,8 @@ def read_envelope(facts: Facts, entries: dict[str, Tree]) -> None:
             format=FORMAT,
             text=quoted(texts["format"]),
         )
-        mend = say("Install a later release.")
-        facts.problems.append(Problem(cause, entries["format"].place, "format", mend))
+        hint = say("Install a later release.")
+        facts.problems.append(Problem(cause, entries["format"].place, "format", hint))
 
     if SUPPLEMENTS in entries and SUPPLEMENTS not in facts.pack.root.fields:
         # However the pack was come by, a supplement that is asked for is never passed over.
@@ -73,11 +73,11 @@ def read_envelope(facts: Facts, entries: dict[str, Tree]) -> None:
             if name and not is_blank(tree):
                 facts.evidence[name] = text(tree, f"further_verification.{key}")
     elif evidence is not None:
-        cause, mend = (
+        cause, hint = (
             say("expected a group of fields, found {found}", found=shape_of(evidence)),
             say("Write `rule: evidence`."),
         )
-        facts.problems.append(Problem(cause, evidence.place, "further_verification", mend))
+        facts.problems.append(Problem(cause, evidence.place, "further_verification", hint))
 
 
 def _obligation(facts: Facts, evidence: Mapping, key: str) -> str:
@@ -86,18 +86,18 @@ def _obligation(facts: Facts, evidence: Mapping, key: str) -> str:
     meant = facts.pack.rule_aliases.get(normal_key(rule), normal_key(rule))
     name = item + dot + meant
     if meant not in facts.pack.rule_names:
-        cause, mend = (
+        cause, hint = (
             say("there is no rule {rule}", rule=quoted(rule)),
-            suggestion(rule, sorted(facts.pack.rule_names)),
+            did_you_mean(rule, sorted(facts.pack.rule_names)),
         )
     elif item + dot not in facts.item_places:
         items = (prefix[:-1] for prefix in facts.item_places if prefix)
-        cause, mend = say("there is no item {item}", item=quoted(item)), suggestion(item, items)
+        cause, hint = say("there is no item {item}", item=quoted(item)), did_you_mean(item, items)
     elif name in facts.evidence:
-        cause, mend = say("`{name}` is given twice", name=name), say("Remove one of them.")
+        cause, hint = say("`{name}` is given twice", name=name), say("Remove one of them.")
     else:
         return name
     facts.problems.append(
-        Problem(cause, evidence.place_of(key), f"further_verification.{key}", mend)
+        Problem(cause, evidence.place_of(key), f"further_verification.{key}", hint)
     )
     return ""

@@ -61,8 +61,8 @@ class Design:
                         title=from_pack(source.header.title),
                         other=from_pack(standard.title),
                     )
-                    mend = say("Remove it, or go by {names}.", names=listed(fitting))
-                    raise refusal(cause, each.place, SUPPLEMENTS, mend)
+                    hint = say("Remove it, or go by {names}.", names=listed(fitting))
+                    raise refusal(cause, each.place, SUPPLEMENTS, hint)
         return sources
 
     def pack(self, standard: str | None = None, rules: Folders = None) -> Pack:
@@ -115,8 +115,8 @@ def open_design(source: DesignSource) -> Design:
 def design_from_bytes(data: bytes, file: str, folder: Path | None = None) -> Design:
     warnings: list[Problem] = []
     if data.startswith(_ARCHIVES) or file.lower().endswith((".csv", ".tsv")):
-        mend = say("A design is YAML or JSON. It may name a table, and `batch` reads one.")
-        raise refusal(say("this is a table or a document, not a design"), Place(file), mend=mend)
+        hint = say("A design is YAML or JSON. It may name a table, and `batch` reads one.")
+        raise refusal(say("this is a table or a document, not a design"), Place(file), hint=hint)
     design = design_from_text(decode(data, file, warnings), file, folder)
     return replace(design, warnings=tuple(warnings))
 
@@ -129,14 +129,14 @@ def design_from_text(text: str, file: str, folder: Path | None = None) -> Design
 def _document(tree: Tree, file: str) -> Mapping:
     if isinstance(tree, Mapping):
         if tree.entries.keys() >= {"digest", "facts", "result"}:
-            mend = say("`rulesengine verify` checks a record.")
-            raise refusal(say("this is a record, not a design"), Place(file), mend=mend)
+            hint = say("`rulesengine verify` checks a record.")
+            raise refusal(say("this is a record, not a design"), Place(file), hint=hint)
         return tree
-    mend = say("`rulesengine init` writes a design to fill in.")
+    hint = say("`rulesengine init` writes a design to fill in.")
     if is_blank(tree):
-        raise refusal(say("the file is empty"), Place(file), mend=mend)
+        raise refusal(say("the file is empty"), Place(file), hint=hint)
     raise refusal(
         say("a design is a group of fields, not {found}", found=shape_of(tree)),
         tree.place,
-        mend=mend,
+        hint=hint,
     )

@@ -11,7 +11,7 @@ from rulesengine.documents import limits
 from rulesengine.documents.messages import from_pack, say
 from rulesengine.documents.problems import Place, Problem, ReadingError, refusal
 from rulesengine.documents.tree import Mapping, Scalar, Sequence, Tree, is_blank, shape_of
-from rulesengine.documents.wording import normal_key, printable, quoted, suggestion
+from rulesengine.documents.wording import did_you_mean, normal_key, printable, quoted
 from rulesengine.importing.accounts import ORIGIN, UPLOADS
 from rulesengine.language.absent import Absent
 from rulesengine.packs.frames import PREFIX, Frame
@@ -49,18 +49,18 @@ class _Reader:
         self.current: dict[Scope, Frame] = {}
         self.references: list[Reference] = []
 
-    def complain(self, cause: str, place: Place, path: str, mend: str = "") -> None:
-        self.facts.problems.append(Problem(cause, place, path, mend))
+    def complain(self, cause: str, place: Place, path: str, hint: str = "") -> None:
+        self.facts.problems.append(Problem(cause, place, path, hint))
 
     def entries(self, tree: Tree, known: Collection[str], path: str) -> dict[str, Tree]:
         """A group's entries under their proper keys, without the blank ones."""
         if not isinstance(tree, Mapping):
-            mend = say("Its fields are {names}.", names=", ".join(known))
+            hint = say("Its fields are {names}.", names=", ".join(known))
             self.complain(
                 say("expected a group of fields, found {found}", found=_found(tree)),
                 tree.place,
                 path,
-                mend,
+                hint,
             )
             return {}
         found: dict[str, Tree] = {}
@@ -71,13 +71,13 @@ class _Reader:
                 continue
             field = f"{path}.{printable(typed)}" if path else printable(typed)
             if key in found:
-                cause, mend = say("`{key}` is given twice", key=key), say("Remove one of them.")
+                cause, hint = say("`{key}` is given twice", key=key), say("Remove one of them.")
             else:
-                cause, mend = (
+                cause, hint = (
                     say("{text} is not a known field", text=quoted(typed)),
                     self.help(typed, value, known),
                 )
-            self.complain(cause, tree.place_of(typed), field, mend)
+            self.complain(cause, tree.place_of(typed), field, hint)
         filled = {key: value for key, value in found.items() if not is_blank(value)}
         if len(filled) < len(found) and isinstance(known, dict):
             for key in (key for key in found if key not in filled):
@@ -98,12 +98,12 @@ class _Reader:
             return say("Put a space after the colon.")
         if len(self.facts.problems) > limits.PROBLEMS_HELPED:
             return ""
-        mend = suggestion(typed, known)
+        hint = did_you_mean(typed, known)
         for node in self.facts.pack.nodes():
             same_key = isinstance(node, Field) and node.key.split(".")[-1] == normal_key(typed)
-            if same_key and "." in node.path and not mend.startswith("Did"):
+            if same_key and "." in node.path and not hint.startswith("Did"):
                 return say("It belongs under `{value}`.", value=node.path.rpartition(".")[0])
-        return mend
+        return hint
 
     def fill(self, frame: Frame, fields: dict[str, Field], entries: dict[str, Tree]) -> None:
         prefix = frame[PREFIX]
@@ -150,12 +150,12 @@ class _Reader:
                 return node.default
             tree = parts["value"]
         if node.needs_evidence and not evidence:
-            mend = say("Write {form}, naming the test report or other source.", form=_WITH_EVIDENCE)
+            hint = say("Write {form}, naming the test report or other source.", form=_WITH_EVIDENCE)
             self.complain(
                 say("this takes the place of the standard's figure, so it needs evidence"),
                 tree.place,
                 path,
-                mend,
+                hint,
             )
         try:
             if node.form == "choices":
@@ -177,9 +177,9 @@ class _Reader:
 
     def items(self, node: Listing, tree: Tree, path: str) -> list[Frame]:
         if not isinstance(tree, Sequence):
-            mend = say("Begin each {noun} with `- `.", noun=from_pack(node.inner.item))
+            hint = say("Begin each {noun} with `- `.", noun=from_pack(node.inner.item))
             self.complain(
-                say("expected a list, found {found}", found=_found(tree)), tree.place, path, mend
+                say("expected a list, found {found}", found=_found(tree)), tree.place, path, hint
             )
             return []
         if len(tree.items) + len(self.facts.item_places) > limits.OUTER_ITEMS:

@@ -62,8 +62,8 @@ def _warning(note: Fields) -> Problem:
     """Earlier releases kept only the English."""
     kept = note.mapping.entries.get(WORDING)
     line = (kept.text or "") if isinstance(kept, Scalar) else ""
-    at, cause, mend = (restored(note.text(key), line, key) for key in ("at", "cause", "mend"))
-    return Problem(cause, Place(at), mend=mend)
+    at, cause, hint = (restored(note.text(key), line, key) for key in ("at", "cause", "mend"))
+    return Problem(cause, Place(at), mend=hint)
 
 
 def _trace(facts: Facts, item: Sourced, account: TableAccount, row: int, read: Fields) -> bool:

@@ -80,22 +80,22 @@ def encoding_of(
         page = _best_known(sample, page, known_words)
     if b"\0" in sample or _first_fault(stream, page) is not None:
         raise refusal(
-            say("the file is not text in a known encoding"), Place(file), mend=_SAVE_AGAIN
+            say("the file is not text in a known encoding"), Place(file), hint=_SAVE_AGAIN
         )
     if warnings is not None and not _SAME_IN_ALL_PAGES.fullmatch(sample):
         cause = say(
             "the file is not Unicode text, and is read as {value}",
             value=page.replace("cp12", "Windows-12"),
         )
-        mend = say("If names look wrong, save it as UTF-8.")
-        warnings.append(Problem(cause, Place(file), mend=mend))
+        hint = say("If names look wrong, save it as UTF-8.")
+        warnings.append(Problem(cause, Place(file), mend=hint))
     return page
 
 
 def named_encoding(stream: BinaryIO, file: str, name: str) -> str:
     """The encoding that a user calls `name`, once it is known to fit the whole stream."""
     codec, start = _codec(name, file), stream.read(64)
-    marked, mend = _marked_encoding(start), say("Name the file's own encoding, or none.")
+    marked, hint = _marked_encoding(start), say("Name the file's own encoding, or none.")
     if marked and marked.split("-")[:2] == codec.split("-")[:2]:
         codec = marked
     elif start.startswith(tuple(mark for mark, _ in _MARKS)):
@@ -103,16 +103,16 @@ def named_encoding(stream: BinaryIO, file: str, name: str) -> str:
         raise refusal(
             say("the file is {begins} text, not {name}", begins=begins, name=quoted(name)),
             Place(file),
-            mend=mend,
+            hint=hint,
         )
     elif not codec.startswith("utf") and _first_fault(stream, "utf-8") is None and _sample(stream):
         # Most code pages take any bytes, so a file saved again as UTF-8 would be garbled.
         raise refusal(
-            say("the file is UTF-8 text, not {name}", name=quoted(name)), Place(file), mend=mend
+            say("the file is UTF-8 text, not {name}", name=quoted(name)), Place(file), hint=hint
         )
     if line := _first_fault(stream, codec):
         raise refusal(
-            say("this line is not {name} text", name=quoted(name)), Place(file, line), mend=mend
+            say("this line is not {name} text", name=quoted(name)), Place(file, line), hint=hint
         )
     return codec
 
@@ -125,9 +125,9 @@ def _codec(name: str, file: str) -> str:
         "a".encode(codec)
         if not _NOT_FOR_FILES.fullmatch(codec):
             return _WRITTEN_AS.get(codec, codec)
-    mend = say("Name one such as `utf-8`, `windows-1254`, `Big5` or `Shift_JIS`.")
+    hint = say("Name one such as `utf-8`, `windows-1254`, `Big5` or `Shift_JIS`.")
     raise refusal(
-        say("{name} is not a known text encoding", name=quoted(name)), Place(file), mend=mend
+        say("{name} is not a known text encoding", name=quoted(name)), Place(file), hint=hint
     )
 
 
@@ -143,7 +143,7 @@ def _best_known(sample: bytes, likely: str, known_words: Callable[[str], int]) -
 
 def _damaged(cause: str, file: str, line: int) -> InputError:
     return refusal(
-        cause, Place(file, line), mend=say("Retype the line, and save the file as UTF-8.")
+        cause, Place(file, line), hint=say("Retype the line, and save the file as UTF-8.")
     )
 
 

@@ -39,7 +39,7 @@ def read_bytes(path: Path, limit: int = limits.FILE_BYTES) -> bytes:
             return read_stream(stream, str(path), limit)
     except FileNotFoundError:
         raise refusal(
-            say("there is no such file"), Place(str(path)), mend=say("Check the path.")
+            say("there is no such file"), Place(str(path)), hint=say("Check the path.")
         ) from None
     except OSError as error:
         raise refusal(
@@ -76,11 +76,11 @@ def replacing(path: Path) -> Iterator[Path]:
 def unwritable(path: Path, error: OSError) -> InputError:
     # Windows says no more than "Access is denied" of a file that Excel or a PDF viewer holds.
     is_held = isinstance(error, PermissionError) and os.path.lexists(path)
-    mend = say("If another program has it open, close it.") if is_held else ""
+    hint = say("If another program has it open, close it.") if is_held else ""
     return refusal(
         say("the file cannot be written: {reason}", reason=error.strerror),
         Place(str(path)),
-        mend=mend,
+        hint=hint,
     )
 
 

@@ -95,14 +95,14 @@ def _syntax_problem(text: str, file: str, error: yaml.YAMLError) -> Problem:
         return Problem(cause, Place(file, mark.line + 1))
     line_text = "".join(text.split("\n")[mark.line : mark.line + 1])
     if "\t" in line_text[: mark.column + 1]:
-        mend = say("Indent with spaces, not tabs.")
+        hint = say("Indent with spaces, not tabs.")
     elif comment := re.search(r"(?m)^ *+/[/*]", text):
         place = Place(file, text.count("\n", 0, comment.start()) + 1)
         return Problem(
             say("neither JSON nor YAML has this kind of comment"), place, mend=say("Remove it.")
         )
     else:
-        mend = say(
+        hint = say(
             "Check the indentation and brackets, and put text that holds `: ` or `#` in quotes."
         )
     begun = error.context_mark
@@ -115,7 +115,7 @@ def _syntax_problem(text: str, file: str, error: yaml.YAMLError) -> Problem:
             line=begun.line + 1,
         )
     place = Place(file, mark.line + 1, mark.column + 1)
-    return Problem(cause, place, mend=mend)
+    return Problem(cause, place, mend=hint)
 
 
 class _Builder:
@@ -137,8 +137,8 @@ class _Builder:
                 if is_blank(found):
                     found = tree
                 elif not is_blank(tree):
-                    mend = say("Keep one document in a file.")
-                    raise refusal(say("a second document starts here"), tree.place, mend=mend)
+                    hint = say("Keep one document in a file.")
+                    raise refusal(say("a second document starts here"), tree.place, hint=hint)
         return found
 
     def grow(self, size: int, depth: int, place: Place) -> None:

@@ -36,17 +36,18 @@ NOWHERE = Place()
 
 @dataclass(frozen=True, slots=True)
 class Problem:
-    """One thing wrong with an input: the cause, where it is, and how to mend it."""
+    """One thing wrong with an input: the cause, where it is, and a hint on what to do."""
 
     cause: str
     place: Place = NOWHERE
     field: str = ""
+    # The hint. Programs know it by this name.
     mend: str = ""
 
     def __str__(self) -> str:
         line = ": ".join(part for part in (str(self.place), self.field, self.cause) if part)
-        mend = self.mend.replace("\n", "\n        ")
-        return f"{line}\n  help: {mend}" if self.mend else line
+        hint = self.mend.replace("\n", "\n        ")
+        return f"{line}\n  help: {hint}" if self.mend else line
 
     def to_dict(self) -> dict[str, str | int | None]:
         return {
@@ -74,15 +75,15 @@ class InputError(ValueError):
 class ReadingError(ValueError):
     """A piece of text cannot be read. The caller knows the place and makes the `Problem`."""
 
-    def __init__(self, cause: str, mend: str = "") -> None:
+    def __init__(self, cause: str, hint: str = "") -> None:
         super().__init__(cause)
         self.cause = cause
-        self.mend = mend
+        self.hint = hint
 
     def at(self, place: Place, field: str = "") -> Problem:
-        return Problem(self.cause, place, field, self.mend)
+        return Problem(self.cause, place, field, self.hint)
 
 
-def refusal(cause: str, place: Place = NOWHERE, field: str = "", mend: str = "") -> InputError:
+def refusal(cause: str, place: Place = NOWHERE, field: str = "", hint: str = "") -> InputError:
     """An `InputError` with a single problem."""
-    return InputError([Problem(cause, place, field, mend)])
+    return InputError([Problem(cause, place, field, hint)])

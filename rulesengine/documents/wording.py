@@ -69,7 +69,7 @@ def some_of(words: list[str], most: int = 12) -> str:
     return listed(words, "and")
 
 
-def suggestion(typed: str, known: Iterable[str]) -> str:
+def did_you_mean(typed: str, known: Iterable[str]) -> str:
     """Help for an unknown name: the nearest known one, or else what is known."""
     import difflib
 

@@ -67,13 +67,13 @@ class XmlStream:
                 "the file is not well-formed XML: {value}", value=expat.ErrorString(error.code)
             )
             place = Place(self.file, error.lineno, error.offset + 1)
-            raise refusal(cause, place, mend=say("Export or download it again.")) from None
+            raise refusal(cause, place, hint=say("Export or download it again.")) from None
         except (LookupError, ValueError):
             # expat meets the encoding before any element. What comes later is a fault of ours.
             if has_started:
                 raise
             cause = say("the file is in an encoding that cannot be read")
-            raise refusal(cause, Place(self.file, 1), mend=say("Save it as UTF-8.")) from None
+            raise refusal(cause, Place(self.file, 1), hint=say("Save it as UTF-8.")) from None
 
     def _feed(self) -> None:
         fed = 0

@@ -131,8 +131,8 @@ def case_taken(node: Value, frame: Frame, conditions: tuple[Any, ...]) -> int | 
     cases = [node.cases[index] for index in holding] or node.cases
     names = listed((f"`{case.name}` ({case.place})" for case in cases), "and")
     cause = f"more than one case holds: {names}" if holding else f"none of the cases holds: {names}"
-    mend = "This is a fault in the rules, not in the design. `rulesengine rules lint` finds it."
-    raise refusal(cause, node.place, frame[PREFIX] + node.name, mend)
+    hint = "This is a fault in the rules, not in the design. `rulesengine rules lint` finds it."
+    raise refusal(cause, node.place, frame[PREFIX] + node.name, hint)
 
 
 def in_full() -> NoReturn:

@@ -80,7 +80,7 @@ def chosen_columns(
         rivals.setdefault((column.key, group), []).append(column)
     for key, wanted in headers.mapped.items():
         if (key.partition(SIZE_JOINT)[0], "") not in rivals:
-            mend = say(
+            hint = say(
                 "Its headers are {names}.",
                 names=some_of([quoted(c) for c in plan.table.header.cells if c]),
             )
@@ -88,7 +88,7 @@ def chosen_columns(
                 "the table has no column {wanted} for `{key}`", wanted=quoted(wanted), key=key
             )
             place = headers.answers.places.get(key, NOWHERE)
-            plan.ask("no_column", Problem(cause, place, "columns", mend))
+            plan.ask("no_column", Problem(cause, place, "columns", hint))
     chosen = []
     for (key, _), alike in rivals.items():
         columns = _distinct(headers, alike, rows) if alike[1:] else alike
@@ -119,8 +119,8 @@ def _ask(plan: SheetPlan, headers: Headers, columns: list[Column]) -> None:
         choices.append(dismiss(headers, first.header))
         plan.ask("column", first.fault.at(place, first.header), *choices)
     elif len({*names}) < len(names):
-        mend = say("If two lists stand side by side, put the right one below the left.")
-        plan.ask("side_by_side", Problem(cause, place, mend=mend))
+        hint = say("If two lists stand side by side, put the right one below the left.")
+        plan.ask("side_by_side", Problem(cause, place, mend=hint))
     else:
         says = (say("{name} is right", name=quoted(name)) for name in names)
         choices = [each._replace(code="rival", says=next(says)) for each in choices]

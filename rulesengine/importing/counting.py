@@ -47,11 +47,11 @@ def check_counts(grid: HeadedTable, pairs: list[tuple[Row, Item]]) -> None:
                     text=quoted(text),
                     noun=noun,
                 )
-                mend = say(
+                hint = say(
                     "Give each {noun} a row, or say that this column is not to be read.", noun=noun
                 )
                 place = grid.table.place(number, at)
-                grid.plan.reject(Problem(cause, place, grid.titles[at], mend))
+                grid.plan.reject(Problem(cause, place, grid.titles[at], hint))
     tags, uncounted = tag_counts(grid.names()), []
     is_by_texts = key in grid.columns and grid.columns[key].counts_by is not None
     for row, item in pairs if key and not headers.is_settled(key) else ():
@@ -80,8 +80,8 @@ def check_counts(grid: HeadedTable, pairs: list[tuple[Row, Item]]) -> None:
                     noun=noun,
                     count=count,
                 )
-                mend = say("Correct the count. Give 1 if the row's figures are for them all.")
-                item.problems.append(Problem(cause, item.cells[key].place, mend=mend))
+                hint = say("Correct the count. Give 1 if the row's figures are for them all.")
+                item.problems.append(Problem(cause, item.cells[key].place, mend=hint))
     for row, item, field, text in uncounted:
         cause = say(
             "{text} names several {noun}s, but the row gives no `{key}`",
@@ -90,9 +90,9 @@ def check_counts(grid: HeadedTable, pairs: list[tuple[Row, Item]]) -> None:
             key=key,
         )
         if column := grid.columns.get(key):
-            mend = say("Give it: 1 if the row's figures are for them all.")
+            hint = say("Give it: 1 if the row's figures are for them all.")
             place = grid.table.place(row.number, column.position)
-            item.problems.append(Problem(cause, place, mend=mend))
+            item.problems.append(Problem(cause, place, mend=hint))
             continue
         answers = grid.plan.answers.plus(count=[row_name(each) for each, *_ in uncounted])
         once = Choice("for_all", say("each such row's figures are for them all"), answers)

@@ -53,8 +53,8 @@ def file_within(folder: Path | None, name: str) -> Path:
     with suppress(OSError):
         if path.is_file():
             return path
-    mend = say("Name it from the design's folder, and mind the capital letters.")
-    raise ReadingError(say("there is no file {name}", name=quoted(name)), mend)
+    hint = say("Name it from the design's folder, and mind the capital letters.")
+    raise ReadingError(say("there is no file {name}", name=quoted(name)), hint)
 
 
 def upload_name(name: str) -> str:

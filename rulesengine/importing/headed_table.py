@@ -162,11 +162,11 @@ class HeadedTable:
         return self.table.place(self.table.header.number, position)
 
     def ask(
-        self, code: str, position: int, cause: str, choices: list[Choice], mend: str = ""
+        self, code: str, position: int, cause: str, choices: list[Choice], hint: str = ""
     ) -> None:
         """About a column as a whole."""
         self.plan.column_fates[position] = Fate.ASKED
-        self.plan.ask(code, Problem(cause, self.place(position), mend=mend), *choices)
+        self.plan.ask(code, Problem(cause, self.place(position), mend=hint), *choices)
 
     def has_header(self, position: int) -> bool:
         return any(self.table.header.cells[position:][:1])
@@ -197,10 +197,10 @@ class HeadedTable:
     def _item(self, row: Row) -> Item:
         item = Item(self.table.place(row.number), owner=self.owner(row))
         if row.fault:
-            mend = say(
+            hint = say(
                 "Put a cell that holds the separator or a quote in quotes, and double its own."
             )
-            item.problems.append(Problem(row.fault, item.place, mend=mend))
+            item.problems.append(Problem(row.fault, item.place, mend=hint))
             return item
         for key, column in self.columns.items():
             cell, place = column.cell(row), self.table.place(row.number, column.position)

@@ -9,7 +9,7 @@ from rulesengine.documents.messages import joined, say
 from rulesengine.documents.problems import NOWHERE, ReadingError, refusal
 from rulesengine.documents.tables.cells import Row, column_letters, faulty
 from rulesengine.documents.tables.table import Table, split_unit
-from rulesengine.documents.wording import folded, normal_key, quoted, suggestion, unaccented
+from rulesengine.documents.wording import did_you_mean, folded, normal_key, quoted, unaccented
 from rulesengine.importing.answers import NONE, Answers
 from rulesengine.importing.column_cells import count_in, figure_in, fits, is_designation, is_unit_of
 from rulesengine.importing.sizes import size_parts
@@ -114,8 +114,8 @@ class Headers:
         self.mapped = {key: h for key, h in answers.columns.items() if not self.is_settled(key)}
         for key in (e for e in answers.columns if {*e.split(SIZE_JOINT)} - {*known, UNIT_KEY}):
             cause = say("{key} is not a field that this table can give", key=quoted(key))
-            mend = joined(" ", (say("Write `field: Header`."), suggestion(key, known)))
-            raise refusal(cause, answers.places.get(key, NOWHERE), "columns", mend)
+            hint = joined(" ", (say("Write `field: Header`."), did_you_mean(key, known)))
+            raise refusal(cause, answers.places.get(key, NOWHERE), "columns", hint)
 
     def _is_left_to_another(self, key: str, header: str, known: dict[str, list[str]]) -> bool:
         """Whether the cells decide on this header, or the number's field takes the column."""

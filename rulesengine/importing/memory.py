@@ -36,8 +36,8 @@ def recall_answers(sheet: SheetPlan, document: Mapping, uses: Collection[str]) -
     still = _in_words(sheet.answers)
     if recalled := [each for each in _in_words(kept) if each in still]:
         cause = say("as remembered from an earlier file, {names}", names=listed(recalled, "and"))
-        mend = say("Check that this holds for this file too.")
-        sheet.warnings.append(Problem(cause, sheet.table.place(), mend=mend))
+        hint = say("Check that this holds for this file too.")
+        sheet.warnings.append(Problem(cause, sheet.table.place(), mend=hint))
 
 
 def _in_words(answers: Answers) -> list[str]:

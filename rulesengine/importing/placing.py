@@ -101,8 +101,8 @@ class Placer:
             cause = say(
                 "the design's {key} is not a list, so no rows can join it", key=quoted(listing.key)
             )
-            mend = say("If it names a file, upload that first, or clear the field.")
-            self.plan.problems.append(Problem(cause, holder.entries[typed].place, mend=mend))
+            hint = say("If it names a file, upload that first, or clear the field.")
+            self.plan.problems.append(Problem(cause, holder.entries[typed].place, mend=hint))
         return listed_in(holder, listing.key)
 
     def _homes(self, grid: HeadedTable) -> Iterator[tuple[Mapping, list[Item]]]:
@@ -165,20 +165,20 @@ class Placer:
         sheet, owner, noun = grid.plan, items[0].owner, from_pack(holders.outer.inner.item)
         same = (e.plan.source.holders for e in self.grids if e.table.place() == grid.table.place())
         names = some_of([*map(quoted, holders.names())])
-        cause, mend = (
+        cause, hint = (
             "",
             say("The design has {names}.", names=names) if names else say("The design has none."),
         )
         if homes and not any(not each or homes[0] in each for each in same):
             name = quoted(holders.names()[homes[0]])
             cause = say("the row belongs to {name}, which does not name this table", name=name)
-            mend = say("Name the file at the top of the design.")
+            hint = say("Name the file at the top of the design.")
         elif not homes and grid.owners:
             lacks = say("the design has no {noun} {owner}", noun=noun, owner=quoted(owner))
             cause = lacks if owner else say("the row names no {noun}", noun=noun)
         elif not homes:
             cause = say("no column says which {noun} each row belongs to", noun=noun)
-            mend = say(
+            hint = say(
                 "Add a column `{header}`, or name the file within one {noun}.",
                 header=str(noun),
                 noun=noun,
@@ -188,7 +188,7 @@ class Placer:
             choices = (
                 [Choice("leave_out", say("its rows are no part of it"), answers)] if owner else []
             )
-            sheet.ask("owner", Problem(cause, items[0].place, mend=mend), *choices)
+            sheet.ask("owner", Problem(cause, items[0].place, mend=hint), *choices)
         return [at for at in homes if at in sheet.source.holders or not sheet.source.holders]
 
     def _aimed(

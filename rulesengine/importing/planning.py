@@ -95,7 +95,7 @@ def _with_columns(
 
 def _read_rows(grid: HeadedTable, pack: Pack, look_up: LookUp) -> None:
     sheet, terms, rows = grid.plan, grid.terms, grid.rows
-    cause, mend = say("the table lists no {noun} below its header", noun=terms.noun), ""
+    cause, hint = say("the table lists no {noun} below its header", noun=terms.noun), ""
     if any(terms.is_number(key) or key == terms.part_key for key in grid.columns):
         pairs = RowReader(grid).read()
         rows = [row for row, _ in pairs]
@@ -108,7 +108,7 @@ def _read_rows(grid: HeadedTable, pack: Pack, look_up: LookUp) -> None:
         cause = say(
             "none of the headers {found} names a figure of a {noun}", found=found, noun=terms.noun
         )
-        mend = say(
+        hint = say(
             "Head a column {names}, or say what one gives.",
             names=listed(terms.asked or terms.inputs),
         )
@@ -116,4 +116,4 @@ def _read_rows(grid: HeadedTable, pack: Pack, look_up: LookUp) -> None:
     if not any(question.code == "no_column" for question in sheet.questions):
         ask_about_unread(grid, rows, look_up.part_of)
     if not sheet.items and not sheet.questions:
-        sheet.ask("no_items", Problem(cause, grid.place(), mend=mend))
+        sheet.ask("no_items", Problem(cause, grid.place(), mend=hint))

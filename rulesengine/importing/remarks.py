@@ -55,21 +55,21 @@ def ask_about_remarks(grid: HeadedTable) -> None:
         meaning = meaning_in(text, grid)
         if grid.is_skipped(row) or not (meaning or _counts_the_list(row, grid)):
             continue
-        mend = say("If it does, multiply each `{key}` first.", key=grid.terms.count_key)
+        hint = say("If it does, multiply each `{key}` first.", key=grid.terms.count_key)
         if meaning and (column := main_column(grid)):
             header, (key, unit) = column.header, meaning
-            mend = say("If it does, correct the header or the figures first.")
+            hint = say("If it does, correct the header or the figures first.")
             if split_unit(header)[1] in ("", unit):
                 named = header if split_unit(header)[1] or not unit else f"{header} [{unit}]"
                 answers = plan.answers.without_column(header).plus(columns={key: named})
-                choices, mend = [read_as(grid.headers, named, key)._replace(answers=answers)], ""
+                choices, hint = [read_as(grid.headers, named, key)._replace(answers=answers)], ""
         skipped = plan.answers.plus(skip=[text])
         choices.append(Choice("ignore", say("it has no bearing on the result"), skipped))
         plan.row_fates[row.number] = Fate.ASKED
         cause = say(
             "{text} is not read, but it could change what the figures mean", text=quoted(text)
         )
-        plan.ask("remark", Problem(cause, grid.table.place(row.number), mend=mend), *choices)
+        plan.ask("remark", Problem(cause, grid.table.place(row.number), mend=hint), *choices)
 
 
 def _counts_the_list(row: Row, grid: HeadedTable) -> bool:

@@ -83,9 +83,9 @@ class RowReader:
             elif self._is_header(row):
                 fates[row.number] = Fate.ASKED
                 cause = say("another header stands here, so the rows below may mean something else")
-                mend = say("Put all rows under one header, or these on a sheet of their own.")
+                hint = say("Put all rows under one header, or these on a sheet of their own.")
                 place = grid.table.place(row.number)
-                self.plan.ask("second_header", Problem(cause, place, mend=mend))
+                self.plan.ask("second_header", Problem(cause, place, mend=hint))
             elif self._is_note(row, stands_apart=row.number > last_item + 1):
                 fates[row.number] = Fate.NOTE
             else:
@@ -212,7 +212,7 @@ class RowReader:
                 rows[remark].append(row.number)
         for cause, (first, *others) in rows.items():
             numbers = some_of([*map(str, others)])
-            mend = say("The same holds for row {numbers}.", numbers=numbers) if others else ""
+            hint = say("The same holds for row {numbers}.", numbers=numbers) if others else ""
             if others[1:]:
-                mend = say("The same holds for rows {numbers}.", numbers=numbers)
-            self.plan.warnings.append(Problem(cause, self.grid.table.place(first), mend=mend))
+                hint = say("The same holds for rows {numbers}.", numbers=numbers)
+            self.plan.warnings.append(Problem(cause, self.grid.table.place(first), mend=hint))

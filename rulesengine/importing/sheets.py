@@ -102,9 +102,9 @@ def _chosen(sheets: list[SheetPlan], uses: Uses, headers: Headers) -> list[Sheet
     source, by_name = sheets[0].source, {normal_key(each.table.sheet): each for each in sheets}
     for name in (each for each in source.answers.sheet if normal_key(each) not in by_name):
         names = listed(quoted(each.table.sheet) for each in sheets if each.table.sheet)
-        mend = say("Use {names}.", names=names) if names else say("A CSV file has no sheets.")
+        hint = say("Use {names}.", names=names) if names else say("A CSV file has no sheets.")
         raise refusal(
-            say("there is no filled sheet {name}", name=quoted(name)), Place(source.name), mend=mend
+            say("there is no filled sheet {name}", name=quoted(name)), Place(source.name), hint=hint
         )
 
     def likelihood(sheet: SheetPlan) -> tuple[int, ...]:

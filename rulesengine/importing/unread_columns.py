@@ -50,8 +50,8 @@ def ask_about_unread(grid: HeadedTable, rows: list[Row], part_of: PartOf) -> Non
         column = _Unread(grid, position, rows, part_of)
         name = column.name
         if column.cells and position not in known and (doubt := column.doubt()):
-            cause, mend = doubt[0], joined("\n", column.advice)
-            grid.ask("column", position, cause, [*doubt[1], dismiss(headers, column.title)], mend)
+            cause, hint = doubt[0], joined("\n", column.advice)
+            grid.ask("column", position, cause, [*doubt[1], dismiss(headers, column.title)], hint)
         elif column.header or any(row.cells[position] for row in grid.rows):
             names.append(name if column.header else say("{name} (no header)", name=name))
     if names:
@@ -69,11 +69,11 @@ def ask_about_unread(grid: HeadedTable, rows: list[Row], part_of: PartOf) -> Non
             key=aside.key,
             value=quoted(aside.cell(row)),
         )
-        place, mend = (
+        place, hint = (
             grid.table.place(row.number, aside.position),
             say("If it is meant so, correct it."),
         )
-        plan.warnings.append(Problem(cause, place, mend=mend))
+        plan.warnings.append(Problem(cause, place, mend=hint))
 
 
 class _Unread:

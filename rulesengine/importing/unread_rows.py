@@ -39,8 +39,8 @@ def ask_about_rows_above(grid: HeadedTable, part_of: PartOf) -> None:
         plan.ask("rows_above", Problem(cause, place), *choices)
     else:
         cause = say("a table starts here, and another in row {header}", header=header)
-        mend = say("If it lists {noun}s too, put all the rows under one header.", noun=noun)
-        plan.ask("second_table", Problem(cause, place, mend=mend), choices[1])
+        hint = say("If it lists {noun}s too, put all the rows under one header.", noun=noun)
+        plan.ask("second_table", Problem(cause, place, mend=hint), choices[1])
 
 
 def suspect_rows(grid: HeadedTable, rows: list[Row], part_of: PartOf) -> list[Row]:

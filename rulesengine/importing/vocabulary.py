@@ -7,7 +7,7 @@ from functools import lru_cache
 
 from rulesengine.documents.messages import from_pack
 from rulesengine.documents.problems import InputError, Problem
-from rulesengine.documents.wording import folded, quoted, suggestion, words_of
+from rulesengine.documents.wording import did_you_mean, folded, quoted, words_of
 from rulesengine.packs.fields import Fields
 from rulesengine.packs.model import Input, Listing, Pack, Scope
 
@@ -245,7 +245,7 @@ def field_names(fields: Fields, key: str, known: Collection[str], terms: Terms) 
     """Those under `key` that are known. Each other name is a complaint."""
     for name in (each for each in fields.texts(key) if each not in known):
         cause = f"{quoted(name)} is not a field of `{terms.listing.path}`"
-        fields.complain(key, cause, suggestion(name, terms.inputs))
+        fields.complain(key, cause, did_you_mean(name, terms.inputs))
     return [name for name in fields.texts(key) if name in known]
 
 

@@ -5,7 +5,7 @@ from fractions import Fraction
 from typing import Protocol
 
 from rulesengine.documents import limits
-from rulesengine.documents.wording import quoted, suggestion
+from rulesengine.documents.wording import did_you_mean, quoted
 from rulesengine.language import syntax
 from rulesengine.language.printer import print_expression
 from rulesengine.language.syntax import Expression, ExpressionError
@@ -96,8 +96,8 @@ def _shown(tree: Expression) -> str:
     return quoted(print_expression(tree))
 
 
-def _mismatch(tree: Expression, found: Type, wanted: str, mend: str = "") -> ExpressionError:
-    return ExpressionError(f"{_shown(tree)} is {found}, not {wanted}", tree.offset, mend)
+def _mismatch(tree: Expression, found: Type, wanted: str, hint: str = "") -> ExpressionError:
+    return ExpressionError(f"{_shown(tree)} is {found}, not {wanted}", tree.offset, hint)
 
 
 def _unit_help(one: Type, other: Type) -> str:
@@ -136,8 +136,8 @@ def _addition(tree: syntax.Arithmetic, names: Environment) -> Checked:
     if one.dimension != other.dimension or scale_points not in (0, 1):
         cause = f"cannot add {other} to {one}" if adding else f"cannot take {other} from {one}"
         same = one.dimension == other.dimension
-        mend = "Write a temperature difference in K." if same else _unit_help(one, other)
-        raise ExpressionError(f"{cause} in {_shown(tree)}", tree.offset, mend)
+        hint = "Write a temperature difference in K." if same else _unit_help(one, other)
+        raise ExpressionError(f"{cause} in {_shown(tree)}", tree.offset, hint)
     return _joining(tree, left, right), one._replace(absolute=scale_points == 1)
 
 
@@ -154,8 +154,8 @@ def _multiplication(tree: syntax.Arithmetic, names: Environment) -> Checked:
     if one == PLAIN:
         return _joining(tree, left, right), PLAIN
     if exponent is None or not (exponent * 2).is_integer():
-        mend = "Divide by the unit that the formula was fitted in, as in `(power / 1 W) ^ x`."
-        raise _mismatch(tree.left, one, "a plain number", mend)
+        hint = "Divide by the unit that the formula was fitted in, as in `(power / 1 W) ^ x`."
+        raise _mismatch(tree.left, one, "a plain number", hint)
     dimension = product((), one.dimension, Fraction(exponent))
     return _joining(tree, left, right), Type("number", dimension)
 
@@ -194,7 +194,7 @@ def _with_group_listed(tree: syntax.Comparison, names: Environment) -> syntax.Co
             if holder == chosen.text and (groups := dict(check(chosen, names)[1].groups)):
                 if name not in groups:
                     cause = f"`{holder}` has no group {quoted(name)}"
-                    raise ExpressionError(cause, group.offset, suggestion(name, groups))
+                    raise ExpressionError(cause, group.offset, did_you_mean(name, groups))
                 members = syntax.Options(groups[name], offset=group.offset)
                 return replace(tree, operands=(chosen, members))
     return tree
@@ -209,8 +209,8 @@ def _known_options(literal: Expression, against: Type) -> None:
         texts = literal.values
     for text in texts:
         if against.options is not None and text not in against.options:
-            mend = suggestion(text, against.options)
-            raise ExpressionError(f"{quoted(text)} is not one of the choices", literal.offset, mend)
+            hint = did_you_mean(text, against.options)
+            raise ExpressionError(f"{quoted(text)} is not one of the choices", literal.offset, hint)
 
 
 def _call(tree: syntax.Call, names: Environment) -> Checked:

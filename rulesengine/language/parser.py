@@ -5,7 +5,7 @@ from functools import lru_cache
 
 from rulesengine.documents import limits
 from rulesengine.documents.problems import ReadingError
-from rulesengine.documents.wording import quoted, suggestion
+from rulesengine.documents.wording import did_you_mean, quoted
 from rulesengine.language import syntax
 from rulesengine.language.syntax import Expression, ExpressionError
 from rulesengine.language.tokens import Token, tokenize
@@ -144,8 +144,8 @@ class _Parser:
         try:
             unit(written.text)
         except ReadingError as error:
-            mend = error.mend or "A unit runs to the next space: put spaces around operators."
-            raise ExpressionError(error.cause, written.offset, mend) from None
+            hint = error.hint or "A unit runs to the next space: put spaces around operators."
+            raise ExpressionError(error.cause, written.offset, hint) from None
         return syntax.Number(value, written.text, offset=token.offset)
 
     def call(self, name: Token) -> Expression:
@@ -155,8 +155,8 @@ class _Parser:
                 arguments.append(self.nested(self.expression))
             return syntax.Call(name.text, tuple(arguments), offset=name.offset)
         if name.text not in syntax.AGGREGATES:
-            mend = suggestion(name.text, sorted(syntax.AGGREGATES))
-            raise ExpressionError(f"{quoted(name.text)} does not take `for`", name.offset, mend)
+            hint = did_you_mean(name.text, sorted(syntax.AGGREGATES))
+            raise ExpressionError(f"{quoted(name.text)} does not take `for`", name.offset, hint)
         over = self.expect("name", "the name of a collection")
         key = self.key()
         where = self.nested(self.expression) if self.take("where") else None

@@ -23,8 +23,8 @@ KEYWORDS = frozenset(("and", "or", "not", "for", "where", "in", "has", "true", "
 class ExpressionError(ReadingError):
     """A fault at `offset` characters into an expression's text."""
 
-    def __init__(self, cause: str, offset: int, mend: str = "") -> None:
-        super().__init__(cause, mend)
+    def __init__(self, cause: str, offset: int, hint: str = "") -> None:
+        super().__init__(cause, hint)
         self.offset = offset
 
 

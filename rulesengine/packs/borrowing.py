@@ -5,7 +5,7 @@ from dataclasses import replace
 from pathlib import PurePath
 
 from rulesengine.documents.problems import Problem
-from rulesengine.documents.wording import quoted, suggestion
+from rulesengine.documents.wording import did_you_mean, quoted
 from rulesengine.language import syntax
 from rulesengine.packs import model
 from rulesengine.packs.citations import cited_under
@@ -68,7 +68,7 @@ def _of_topics(lent: Declarations, borrower: Header, problems: list[Problem]) ->
             yield from (id(e) for each in by_topic.values() for e in each if e.name in moved)
         elif topic not in by_topic:
             cause = f"`{borrower.borrows}` has no topic {quoted(topic)} to borrow"
-            problems.append(Problem(cause, borrower.place, mend=suggestion(topic, by_topic)))
+            problems.append(Problem(cause, borrower.place, mend=did_you_mean(topic, by_topic)))
         declarations = by_topic.get(topic, [])
         # Laws come only from a file of their own. Any other may speak of what is left behind.
         yield from map(id, [each for each in declarations if each.kind != "law"] or declarations)
@@ -84,7 +84,7 @@ def _named(
                 yield id(known[text])
             else:
                 cause = f"there is no {quoted(text)} here to be borrowed"
-                problems.append(Problem(cause, name.place, mend=suggestion(text, known)))
+                problems.append(Problem(cause, name.place, mend=did_you_mean(text, known)))
 
 
 def _needs(node: model.Node) -> Iterator[model.Node]:

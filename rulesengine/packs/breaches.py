@@ -33,7 +33,7 @@ def read_breach(rule: Rule, otherwise: Fields, names_in: NamesIn) -> None:
             figures = {name: _figure(name, names_in(sentence)) for name in FIGURE.findall(text)}
             rule.breach, rule.figures = text, {name: e.target for name, e in figures.items()}
         except syntax.ExpressionError as error:
-            rule.wording_faults.append(Problem(error.cause, sentence.place, rule.path, error.mend))
+            rule.wording_faults.append(Problem(error.cause, sentence.place, rule.path, error.hint))
     if "remedy" in otherwise:
         tree = otherwise.mapping.entries["remedy"]
         entries = tree.items if isinstance(tree, Sequence) else [tree]
@@ -58,7 +58,7 @@ def _remedy(rule: Rule, tree: Tree, otherwise: Fields, names_in: NamesIn) -> Rem
         try:
             return Remedy(says, expect(parse_expression(when.text or ""), FLAG, names_in(when)))
         except syntax.ExpressionError as error:
-            rule.wording_faults.append(Problem(error.cause, when.place, rule.path, error.mend))
+            rule.wording_faults.append(Problem(error.cause, when.place, rule.path, error.hint))
     return Remedy(says, None)
 
 

@@ -103,6 +103,6 @@ def _layers(headers: list[Header]) -> tuple[Header, tuple[Header, ...]]:
                 f"{what} to {', '.join(header.applies_to)}, not {standard.id}", header.place
             )
         if any(each.id == header.id for each in overlays[:position]):
-            mend = "Name each pack once, and give each an id of its own."
-            raise refusal(f"two of the packs have the id `{header.id}`", header.place, mend=mend)
+            hint = "Name each pack once, and give each an id of its own."
+            raise refusal(f"two of the packs have the id `{header.id}`", header.place, hint=hint)
     return standard, overlays

@@ -8,7 +8,7 @@ from dataclasses import dataclass, replace
 
 from rulesengine.documents.problems import Place
 from rulesengine.documents.tree import Mapping, Scalar, Sequence, Tree
-from rulesengine.documents.wording import quoted, suggestion
+from rulesengine.documents.wording import did_you_mean, quoted
 from rulesengine.packs.declarations import Block, Declaration
 from rulesengine.packs.fields import Fields
 
@@ -57,8 +57,8 @@ def written_out(fields: Fields, choices: list[Choice]) -> dict[str, Tree]:
             spelt[choice.name] = spelling
         for group in (joined := choice.fields.texts("in")):
             if group not in declared.mapping.entries:
-                mend = suggestion(group, declared.mapping.entries)
-                choice.fields.complain("in", f"{quoted(group)} is not one of the `groups`", mend)
+                hint = did_you_mean(group, declared.mapping.entries)
+                choice.fields.complain("in", f"{quoted(group)} is not one of the `groups`", hint)
         for group in dict.fromkeys((*joined, *choice.fields.group("cases").mapping.entries)):
             groups.setdefault(group, []).append(name)
     members: dict[str, Tree] = {g: Sequence(each, fields.place) for g, each in groups.items()}
@@ -155,7 +155,7 @@ def _targets(
             yield own[name], tree, place
         else:
             cause = f"{quoted(name)} is not a {kind} that this pack defines here"
-            choice.fields.complain(key, cause, suggestion(name, own))
+            choice.fields.complain(key, cause, did_you_mean(name, own))
 
 
 def _set(block: Block, declaration: Declaration, key: str, tree: Tree) -> None:

@@ -46,8 +46,8 @@ def read_citation(fields: Fields, fallback: Citation = NO_CITATION) -> Citation:
     basis = fields.choice("basis", BASES, fallback.basis)
     reason = fields.text("reason", fallback.reason if basis == fallback.basis else "")
     if basis in ("interpreted", "derived") and not reason:
-        mend = "Say why we read it so, or which source it comes from."
-        fields.complain("basis", f"`basis: {basis}` needs a `reason`", mend)
+        hint = "Say why we read it so, or which source it comes from."
+        fields.complain("basis", f"`basis: {basis}` needs a `reason`", hint)
     if basis == HELPER:
         return Citation(basis=HELPER, is_declared=True)
     clause = fields.text("clause", fallback.clause)

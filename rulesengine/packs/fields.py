@@ -6,7 +6,7 @@ from itertools import pairwise
 from rulesengine.documents.messages import say
 from rulesengine.documents.problems import Place, Problem, ReadingError
 from rulesengine.documents.tree import Mapping, Scalar, Sequence, Tree, is_blank, shape_of
-from rulesengine.documents.wording import quoted, suggestion
+from rulesengine.documents.wording import did_you_mean, quoted
 from rulesengine.quantities.units import Unit, unit
 
 SPLIT_BY_COMMA = say(
@@ -30,12 +30,12 @@ class Fields:
             )
         for key in self.mapping.entries:
             if allowed is not None and key not in allowed:
-                cause, mend = (
+                cause, hint = (
                     say("{key} is not a known key", key=quoted(key)),
-                    suggestion(key, allowed),
+                    did_you_mean(key, allowed),
                 )
-                mend = SPLIT_BY_COMMA if key in self.split_by_commas().values() else mend
-                problems.append(Problem(cause, self.mapping.place_of(key), name, mend))
+                hint = SPLIT_BY_COMMA if key in self.split_by_commas().values() else hint
+                problems.append(Problem(cause, self.mapping.place_of(key), name, hint))
 
     def split_by_commas(self) -> dict[str, str]:
         """In YAML, `{formula: min(a, b)}` has a key `b)`. Gives each such key by the one before."""
@@ -53,8 +53,8 @@ class Fields:
     def place_of(self, key: str) -> Place:
         return self.mapping.entries[key].place if key in self else self.place
 
-    def complain(self, key: str, cause: str, mend: str = "") -> None:
-        self.problems.append(Problem(cause, self.place_of(key), self.name, mend))
+    def complain(self, key: str, cause: str, hint: str = "") -> None:
+        self.problems.append(Problem(cause, self.place_of(key), self.name, hint))
 
     def scalar(self, key: str) -> Scalar | None:
         tree = self.mapping.entries.get(key)
@@ -62,11 +62,11 @@ class Fields:
             return None
         if isinstance(tree, Scalar):
             return tree
-        mend = say("Put text that begins with a bracket in quotes.")
+        hint = say("Put text that begins with a bracket in quotes.")
         self.complain(
             key,
             say("`{key}` takes a single value, not {found}", key=key, found=shape_of(tree)),
-            mend,
+            hint,
         )
         return None
 
@@ -74,9 +74,9 @@ class Fields:
         scalar = self.scalar(key) if key in self.mapping.entries else None
         return " ".join((scalar.text or "").split()) if scalar else default
 
-    def required(self, key: str, mend: str = "") -> str:
+    def required(self, key: str, hint: str = "") -> str:
         if key not in self:
-            self.complain(key, say("`{key}` is missing", key=key), mend)
+            self.complain(key, say("`{key}` is missing", key=key), hint)
         return self.text(key)
 
     def choice(self, key: str, choices: Collection[str], default: str) -> str:
@@ -86,7 +86,7 @@ class Fields:
         self.complain(
             key,
             say("{text} is not a known {key}", text=quoted(text), key=key),
-            suggestion(text, choices),
+            did_you_mean(text, choices),
         )
         return default
 
@@ -97,7 +97,7 @@ class Fields:
         try:
             return unit(self.text(key)) if key in self else None
         except ReadingError as error:
-            self.complain(key, error.cause, error.mend)
+            self.complain(key, error.cause, error.hint)
             return None
 
     def scalars(self, key: str) -> list[Scalar]:

@@ -1,7 +1,7 @@
 """Connects each rule to the values that it gates."""
 
 from rulesengine.documents.problems import Problem
-from rulesengine.documents.wording import quoted, suggestion
+from rulesengine.documents.wording import did_you_mean, quoted
 from rulesengine.packs.model import Effect, Node, Rule, Value
 from rulesengine.packs.ownership import Author
 
@@ -15,9 +15,9 @@ def connect(rule: Rule, groups: dict[str, tuple[str, ...]], problems: list[Probl
         names = groups.get(name, (name,))
         named = [value for each in names for value in _named(values, each, rule.gates_author)]
         if not named:
-            mend = suggestion(name, [*groups, *(value.name for value in values)])
+            hint = did_you_mean(name, [*groups, *(value.name for value in values)])
             cause = f"{quoted(name)} is no value that this rule can gate"
-            problems.append(Problem(cause, rule.place, rule.name, mend))
+            problems.append(Problem(cause, rule.place, rule.name, hint))
         gated += named
     if rule.effect is Effect.REFUSE and not rule.gates:
         own_operands = _upstream(rule)

@@ -46,8 +46,8 @@ def _cycles(nodes: list[Node]) -> list[Problem]:
         ]
         if ways_back:
             path = " → ".join(node.name for node in (start, *min(ways_back, key=len)))
-            mend = "Each needs the next, in a formula or as a gate. Break one link."
+            hint = "Each needs the next, in a formula or as a gate. Break one link."
             problems.append(
-                Problem(f"this depends on itself: {path}", start.place, start.name, mend)
+                Problem(f"this depends on itself: {path}", start.place, start.name, hint)
             )
     return problems

@@ -3,7 +3,7 @@
 from typing import Any
 
 from rulesengine.documents.problems import ReadingError
-from rulesengine.documents.wording import normal_key, quoted, suggestion
+from rulesengine.documents.wording import did_you_mean, normal_key, quoted
 from rulesengine.language.types import FLAG, TEXT, Groups, Type, number_type
 from rulesengine.packs.citations import CITATION_KEYS
 from rulesengine.packs.fields import Fields
@@ -70,7 +70,7 @@ def read_input(fields: Fields, common: dict[str, Any], amended: bool) -> Input:
         try:
             node.default, _ = read_value(node, node.default_text)
         except ReadingError as error:
-            fields.complain("default", error.cause, error.mend)
+            fields.complain("default", error.cause, error.hint)
     return node
 
 
@@ -83,10 +83,10 @@ def link_reference(node: Input, fields: Fields, author: Author) -> None:
     if listing is None:
         cause = f"{quoted(name)} is not a list beside this input or further out"
         known = (each.written for scope in scopes for each in scope.lists)
-        fields.complain("refers_to", cause, suggestion(name, known))
+        fields.complain("refers_to", cause, did_you_mean(name, known))
     elif not listing.named_by:
-        mend = "Give that list `named_by`."
-        fields.complain("refers_to", f"the items of `{name}` have no names", mend)
+        hint = "Give that list `named_by`."
+        fields.complain("refers_to", f"the items of `{name}` have no names", hint)
     else:
         node.refers_to, node.type = listing, Type("item", scope=listing.inner)
 
@@ -97,7 +97,7 @@ def _read_aliases(fields: Fields, node: Input) -> None:
         choice = aliases.text(alias)
         if choice not in node.choices:
             cause = f"{quoted(choice)} is not one of the choices"
-            aliases.complain(alias, cause, suggestion(choice, node.choices))
+            aliases.complain(alias, cause, did_you_mean(choice, node.choices))
         node.aliases[normal_key(alias)] = choice
     node.aliases |= {normal_key(choice): choice for choice in node.choices}
 
@@ -110,7 +110,7 @@ def _groups(fields: Fields, node: Input, amended: bool) -> Groups:
         for each in members:
             if each not in node.choices and not amended:
                 cause = f"{quoted(each)} is not one of the choices"
-                groups.complain(name, cause, suggestion(each, node.choices))
+                groups.complain(name, cause, did_you_mean(each, node.choices))
         found.append((name, tuple(each for each in members if each in node.choices)))
     return tuple(found)
 
@@ -119,5 +119,5 @@ def _bound(fields: Fields, node: Input, key: str) -> float | None:
     try:
         return read_quantity(fields.text(key), node.unit.text).value if key in fields else None
     except ReadingError as error:
-        fields.complain(key, error.cause, error.mend)
+        fields.complain(key, error.cause, error.hint)
         return None

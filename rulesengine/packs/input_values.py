@@ -8,7 +8,7 @@ from typing import Any
 from rulesengine.documents import limits
 from rulesengine.documents.messages import joined, say
 from rulesengine.documents.problems import ReadingError
-from rulesengine.documents.wording import listed, normal_key, quoted, suggestion
+from rulesengine.documents.wording import did_you_mean, listed, normal_key, quoted
 from rulesengine.language.absent import TOLERANCE
 from rulesengine.packs.model import Input
 from rulesengine.quantities.display import quantity_text
@@ -51,12 +51,12 @@ def read_value(node: Input, text: str) -> tuple[Any, str]:
                 choice=meaning.choice,
             )
             return meaning.choice, doubt if meaning.is_worst else ""
-        mend = suggestion(text, node.choices)
-        if mend.startswith("Did"):
-            mend = joined(
-                " ", (mend, say("The choices are {names}.", names=listed(node.choices, "and")))
+        hint = did_you_mean(text, node.choices)
+        if hint.startswith("Did"):
+            hint = joined(
+                " ", (hint, say("The choices are {names}.", names=listed(node.choices, "and")))
             )
-        raise ReadingError(say("{text} is not one of the choices", text=quoted(text)), mend)
+        raise ReadingError(say("{text} is not one of the choices", text=quoted(text)), hint)
     return node.aliases[key], ""
 
 
@@ -100,8 +100,8 @@ def _hold_to_bounds(node: Input, value: float, text: str) -> None:
         cause = say("{text} is not possible: the most is {bound}", text=quoted(text), bound=bound)
     else:
         return
-    mend = say("Check the number and its unit.") if node.unit.text else say("Check the number.")
-    raise ReadingError(cause, mend)
+    hint = say("Check the number and its unit.") if node.unit.text else say("Check the number.")
+    raise ReadingError(cause, hint)
 
 
 def _code(node: Input, text: str) -> str:
@@ -110,5 +110,5 @@ def _code(node: Input, text: str) -> str:
         fnmatchcase(code, pattern) for pattern in node.patterns
     ):
         return code
-    mend = say("Write it like `{example}`.", example=node.example) if node.example else ""
-    raise ReadingError(say("{text} is not a valid code", text=quoted(text)), mend)
+    hint = say("Write it like `{example}`.", example=node.example) if node.example else ""
+    raise ReadingError(say("{text} is not a valid code", text=quoted(text)), hint)

@@ -32,7 +32,7 @@ def _figure(name: str, fields: Fields) -> Figure:
         try:
             return read_quantity(text, unit).value
         except ReadingError as error:
-            holder.complain(key, error.cause, error.mend)
+            holder.complain(key, error.cause, error.hint)
             return 0.0
 
     written = fields.group("written")

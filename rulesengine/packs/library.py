@@ -72,9 +72,9 @@ def is_supplement(name: str) -> bool:
 def supplement_source(name: str, place: Place = NOWHERE) -> PackSource:
     if not is_supplement(name):
         ids = supplement_ids()
-        mend = say("Use {names}.", names=listed(ids)) if ids else say("This release has none.")
+        hint = say("Use {names}.", names=listed(ids)) if ids else say("This release has none.")
         raise refusal(
-            say("{name} is not a known supplement", name=quoted(name)), place, "supplements", mend
+            say("{name} is not a known supplement", name=quoted(name)), place, "supplements", hint
         )
     return shipped_source(name)
 
@@ -164,26 +164,26 @@ def _base(standard: str | None, own: list[PackSource], place: Place) -> PackSour
     if not own:
         source = shipped_source(standard or default_standard(), place)
         if (header := source.header).supplement:
-            mend = say(
+            hint = say(
                 "Name {names}, and add `supplements: [{id}]`.",
                 names=listed(header.applies_to),
                 id=header.id,
             )
             raise refusal(
-                say("`{id}` is a supplement, not a standard", id=header.id), place, "standard", mend
+                say("`{id}` is a supplement, not a standard", id=header.id), place, "standard", hint
             )
         return source
     first, header = own[0], own[0].header
     if own[1:]:
         cause = f"`{first.folder}` and `{own[1].folder}` are both standards, and only one can hold"
-        mend = "Give a pack a `company` to lay it over the other."
-        raise refusal(cause, own[1].header.place, mend=mend)
+        hint = "Give a pack a `company` to lay it over the other."
+        raise refusal(cause, own[1].header.place, hint=hint)
     if standard and _folder_name(standard) != _folder_name(header.id):
         cause = (
             f"this asks for {quoted(standard)}, but the pack in `{first.folder}` is `{header.id}`"
         )
-        mend = f"Name `{header.id}`, or give the pack a `company` to lay it over a standard."
-        raise refusal(cause, place, "standard", mend)
+        hint = f"Name `{header.id}`, or give the pack a `company` to lay it over a standard."
+        raise refusal(cause, place, "standard", hint)
     return first
 
 
@@ -193,4 +193,4 @@ def _forbid_impersonation(own: PackSource) -> None:
         other = _shipped_source(name)
         if other.digest != own.digest and {name, _folder_name(other.header.title)} & names:
             cause = f"a changed pack may not pass itself off as {other.header.title}"
-            raise refusal(cause, own.header.place, mend="Give it an id and a title of its own.")
+            raise refusal(cause, own.header.place, hint="Give it an id and a title of its own.")

@@ -5,7 +5,7 @@ from functools import partial
 from rulesengine.documents import limits
 from rulesengine.documents.problems import Problem
 from rulesengine.documents.tree import Scalar
-from rulesengine.documents.wording import quoted, suggestion
+from rulesengine.documents.wording import did_you_mean, quoted
 from rulesengine.language import syntax
 from rulesengine.language.checker import Checked, check, expect
 from rulesengine.language.parser import parse_expression
@@ -89,7 +89,7 @@ class Linker:
             try:
                 tree = parse_expression(given.required(name) or "0")
             except ExpressionError as error:
-                given.complain(name, error.cause, error.mend)
+                given.complain(name, error.cause, error.hint)
                 continue
             if _is_argument(tree, given, name):
                 self.arguments[node.inner][name] = tree, author
@@ -134,8 +134,8 @@ class Linker:
             if scalar.indent is not None and place.column:
                 place = place._replace(column=place.column + scalar.indent + error.offset)
             is_cut = error.offset == len(scalar.text or "") and key in fields.split_by_commas()
-            mend = SPLIT_BY_COMMA if is_cut else error.mend
-            fields.problems.append(Problem(error.cause, place, node.name, mend))
+            hint = SPLIT_BY_COMMA if is_cut else error.hint
+            fields.problems.append(Problem(error.cause, place, node.name, hint))
         except _Untyped:
             pass
         return None
@@ -149,8 +149,8 @@ class Linker:
         node.new_findings_only = fields.flag("new_findings_only")
         settings = fields.group("with")
         if not settings.mapping.entries:
-            mend = "Name the values to set, each with a name or a constant."
-            fields.complain("with", "`with` is missing", mend)
+            hint = "Name the values to set, each with a name or a constant."
+            fields.complain("with", "`with` is missing", hint)
         node.settings = self.settings(node, settings)
 
     def settings(self, node: Node, settings: Fields) -> dict[Value, Case]:
@@ -161,7 +161,7 @@ class Linker:
             values = {path: each for path, each in within.items() if isinstance(each, Value)}
             if (value := values.get(name)) is None:
                 cause = f"{quoted(name)} is not a value here"
-                settings.complain(name, cause, suggestion(name, values))
+                settings.complain(name, cause, did_you_mean(name, values))
                 continue
             self.link(value)
             settings.required(name)
@@ -191,7 +191,7 @@ class Linker:
             # One supplement lies over several editions, and one of them may have removed the name.
             elif rule.scope.path_of(path) not in self.layout.definitions.removed_paths:
                 cause = f"{quoted(path)} is not a value or a rule here"
-                otherwise.complain("without", cause, suggestion(path, within))
+                otherwise.complain("without", cause, did_you_mean(path, within))
 
     def link_condition(
         self, node: model.Condition, declaration: Declaration, fields: Fields
@@ -205,7 +205,7 @@ class Linker:
             node.about = next((e.name for e in meanings if isinstance(e, model.Field)), "")
             if about and not node.about:
                 cause = f"{quoted(about)} is not an input here"
-                fields.complain("about", cause, suggestion(about, node.scope.nodes))
+                fields.complain("about", cause, did_you_mean(about, node.scope.nodes))
         elif isinstance(node, model.Rule):
             fields.required("clause", _CITE)
             otherwise = fields.group("otherwise", OTHERWISE_KEYS)
@@ -233,7 +233,7 @@ class Linker:
                 rule.asks_for.append(inputs[0])
             else:
                 cause = f"{quoted(text)} is not an input here"
-                otherwise.complain("for", cause, suggestion(text, rule.scope.nodes))
+                otherwise.complain("for", cause, did_you_mean(text, rule.scope.nodes))
 
     def link_value(self, node: Value, declaration: Declaration, fields: Fields) -> None:
         if sum(key in fields for key in ("formula", "cases", "same_as")) != 1:
@@ -317,8 +317,8 @@ def _nodes_within(outer: Scope, author: Author) -> dict[str, Node]:
 
 def _is_argument(tree: Expression, given: Fields, name: str) -> bool:
     if not (fits := isinstance(tree, syntax.Name | syntax.Number | syntax.Word)):
-        mend = "A formula needs a clause: give it a name under `values`."
-        given.complain(name, "an argument is a name or a constant", mend)
+        hint = "A formula needs a clause: give it a name under `values`."
+        given.complain(name, "an argument is a name or a constant", hint)
     return fits
 
 
@@ -326,8 +326,8 @@ def _common_type(fields: Fields, types: list[Type]) -> Type | None:
     first = types[0]._replace(options=None)
     if first.sort == "number":
         if "unit" not in fields:
-            mend = "Declare it; `unit: 1` is a plain number."
-            fields.complain("", f"`unit` is missing, and the formula gives {first}", mend)
+            hint = "Declare it; `unit: 1` is a plain number."
+            fields.complain("", f"`unit` is missing, and the formula gives {first}", hint)
     elif first.sort not in ("flag", "text", "item"):
         fields.complain("", f"a value cannot be {first}")
     elif not all(map(first.is_like, types)):

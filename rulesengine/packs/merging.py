@@ -8,7 +8,7 @@ from pathlib import PurePath
 
 from rulesengine.documents.problems import InputError, Place, Problem
 from rulesengine.documents.tree import Mapping, Scalar, Tree, is_blank, to_plain
-from rulesengine.documents.wording import quoted, suggestion
+from rulesengine.documents.wording import did_you_mean, quoted
 from rulesengine.language.syntax import KEYWORDS
 from rulesengine.packs.borrowing import borrowed
 from rulesengine.packs.breaches import without_stale_breach
@@ -83,8 +83,8 @@ class Merger:
         blocks = [pair for file in files for pair in self.blocks_of(file)]
         for _, fields, _ in blocks:
             if "borrow" in fields and not self.layer.borrows:
-                mend = f"Name the standard under `borrows` in `{HEADER_FILE}`."
-                fields.complain("borrow", "there is nothing to borrow from", mend)
+                hint = f"Name the standard under `borrows` in `{HEADER_FILE}`."
+                fields.complain("borrow", "there is nothing to borrow from", hint)
         if self.layer.supplement:
             self.hold_to_adding(blocks)
         if self.layer.is_overlay:
@@ -265,13 +265,13 @@ class Merger:
         declaration = replace(declaration, owner=owner, written=name)
         dotted = "." in name and declaration.kind != "input"
         if not _NAME.fullmatch(name) or name in KEYWORDS or dotted or len(name) > 100:
-            cause, mend = f"{quoted(name)} cannot be a name", "Use a to z, digits and underscores."
+            cause, hint = f"{quoted(name)} cannot be a name", "Use a to z, digits and underscores."
         elif earlier := self.in_the_way(block, declaration):
             cause = f"`{name}` is already defined at {earlier.place}"
-            mend = "Choose another name, or change an inherited item under `replace` or `amend`."
+            hint = "Choose another name, or change an inherited item under `replace` or `amend`."
         else:
             return self.enter(path, declaration)
-        self.problems.append(Problem(cause, declaration.place, mend=mend))
+        self.problems.append(Problem(cause, declaration.place, mend=hint))
         return declaration
 
     def in_the_way(self, block: Block, new: Declaration) -> Declaration | None:
@@ -301,7 +301,7 @@ class Merger:
         declarations = self.definitions.blocks[path].declarations
         if name not in declarations:
             cause = f"there is no {quoted(name)} here to be {action}"
-            self.problems.append(Problem(cause, place, mend=suggestion(name, declarations)))
+            self.problems.append(Problem(cause, place, mend=did_you_mean(name, declarations)))
             return None
         self.note_change(action, declarations[name].kind, name)
         return declarations[name]
@@ -415,7 +415,7 @@ class Merger:
                 self.change(inner, members[key].name, self.body(key, tree), place, action)
             elif is_blank(tree):
                 cause = f"there is no {quoted(key)} here to be removed"
-                self.idle_changes.append(Problem(cause, place, mend=suggestion(key, members)))
+                self.idle_changes.append(Problem(cause, place, mend=did_you_mean(key, members)))
             else:
                 self.note_change(action, "input", holder.name)
                 self.add_inputs(inner, group, [(key, tree, place)])

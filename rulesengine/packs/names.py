@@ -3,7 +3,7 @@
 from dataclasses import dataclass, field, replace
 from typing import Protocol
 
-from rulesengine.documents.wording import quoted, suggestion
+from rulesengine.documents.wording import did_you_mean, quoted
 from rulesengine.language import syntax
 from rulesengine.language.checker import FUNCTIONS, Checked, check
 from rulesengine.language.syntax import Expression, ExpressionError
@@ -93,8 +93,8 @@ class Names:
                 binding = Binding(anchor, tuple(steps))
                 return syntax.Name(name.text, binding, offset=name.offset), found
             if found.sort == "collection":
-                mend = f"Range over it, as in `sum({parts[-1]} for {steps[-1].name})`."
-                raise ExpressionError(f"`{steps[-1].name}` has many items", name.offset, mend)
+                hint = f"Range over it, as in `sum({parts[-1]} for {steps[-1].name})`."
+                raise ExpressionError(f"`{steps[-1].name}` has many items", name.offset, hint)
             if found.sort not in ("item", "supposition"):
                 raise self.unknown(name, [scope])
             scope = found.scope
@@ -103,9 +103,11 @@ class Names:
 
     def unknown(self, name: syntax.Name, scopes: list[Scope]) -> ExpressionError:
         names = (key for scope in scopes for key in scope.names)
-        mend = suggestion(name.text, (each for layer, each in names if layer in self.author.layers))
+        hint = did_you_mean(
+            name.text, (each for layer, each in names if layer in self.author.layers)
+        )
         cause = f"{quoted(name.text)} is not defined here"
-        return ExpressionError(cause, name.offset, mend if mend.startswith("Did") else "")
+        return ExpressionError(cause, name.offset, hint if hint.startswith("Did") else "")
 
     def has_table(self, name: str) -> bool:
         return self.table_named(name) is not None
@@ -122,7 +124,7 @@ class Names:
             known = [f"{each.written}.{col}".rstrip(".") for each in tables for col in each.columns]
             cause = f"there is no function or table {quoted(call.function)}"
             raise ExpressionError(
-                cause, call.offset, suggestion(call.function, [*known, *FUNCTIONS])
+                cause, call.offset, did_you_mean(call.function, [*known, *FUNCTIONS])
             )
         table.used = True
         keys = tuple(TEXT if key.unit is None else number_type(key.unit) for key in table.keys)
@@ -133,11 +135,11 @@ class Names:
         is_own = inner in self.visible
         if is_own and not by_key:
             cause = f"an item cannot range over its own collection, `{collection.text}`"
-            mend = "Define this value beside the collection, and use it from the item."
-            raise ExpressionError(cause, collection.offset, mend)
+            hint = "Define this value beside the collection, and use it from the item."
+            raise ExpressionError(cause, collection.offset, hint)
         if len(collection.target.steps) > 1:
-            mend = "Define this value inside the item, and use it from here."
-            raise ExpressionError("cannot range through another item", collection.offset, mend)
+            hint = "Define this value inside the item, and use it from here."
+            raise ExpressionError("cannot range through another item", collection.offset, hint)
         siblings = inner if is_own else self.siblings
         return replace(self, visible=[inner, *self.visible], siblings=siblings)
 

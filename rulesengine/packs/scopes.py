@@ -6,7 +6,7 @@ from typing import Any
 from rulesengine.documents import limits
 from rulesengine.documents.problems import Problem, refusal
 from rulesengine.documents.tree import Scalar
-from rulesengine.documents.wording import quoted, suggestion
+from rulesengine.documents.wording import did_you_mean, quoted
 from rulesengine.language.types import FLAG, PLAIN, Type
 from rulesengine.packs import frames, model
 from rulesengine.packs.citations import CITATION_KEYS
@@ -82,7 +82,9 @@ class Layout:
             name, declarations = path.removeprefix("calculation "), block.declarations.values()
             if name == path and declarations and path not in paths:
                 cause = f"there is no list or reused calculation `{path}`"
-                self.problems.append(Problem(cause, block.place, mend=suggestion(path, paths[1:])))
+                self.problems.append(
+                    Problem(cause, block.place, mend=did_you_mean(path, paths[1:]))
+                )
             # A standard may leave a calculation unused, for a pack that extends it.
             elif (
                 name != path
@@ -90,7 +92,7 @@ class Layout:
                 and any(d.layer.is_overlay for d in declarations)
             ):
                 cause = f"nothing reuses the calculation `{name}`"
-                self.problems.append(Problem(cause, block.place, mend=suggestion(name, reused)))
+                self.problems.append(Problem(cause, block.place, mend=did_you_mean(name, reused)))
 
     def new_scope(self, name: str, parent: Scope | None) -> Scope:
         path = f"{parent.path}.{name}" if parent and parent.path else name
@@ -129,7 +131,7 @@ class Layout:
             if not found:
                 known = (e.written for e in scope.nodes.values() if isinstance(e, model.Value))
                 cause = f"{quoted(text)} is not a value here"
-                self.problems.append(Problem(cause, name.place, mend=suggestion(text, known)))
+                self.problems.append(Problem(cause, name.place, mend=did_you_mean(text, known)))
         return list(dict.fromkeys(values))
 
     def add(self, scope: Scope, declaration: Declaration) -> None:
@@ -222,7 +224,7 @@ class Layout:
         if name and calculation is None:
             known = [key.split()[1] for key in self.blocks if key.startswith("calculation ")]
             cause = f"there is no calculation {quoted(name)}"
-            fields.complain("calculation", cause, suggestion(name, known))
+            fields.complain("calculation", cause, did_you_mean(name, known))
         self.open(node, fields, [calculation] if calculation else [])
         return node
 

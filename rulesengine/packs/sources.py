@@ -192,7 +192,7 @@ def _starts_indented(text: str) -> bool:
 
 def read_source(folder: Path, translated: bool = True) -> PackSource:
     if not folder.is_dir():
-        raise refusal("there is no such folder", Place(str(folder)), mend="Name a pack's folder.")
+        raise refusal("there is no such folder", Place(str(folder)), hint="Name a pack's folder.")
     files = _files_in(folder)
     included = _included_folders(files.get(HEADER_FILE, ""), str(folder / HEADER_FILE))
     for each in included:
@@ -210,7 +210,7 @@ def _files_in(folder: Path) -> dict[str, str]:
         elif path.name.lower().endswith((".yaml.txt", ".yml.txt")):
             # Notepad adds the ending, and Explorer hides it.
             cause = "the name ends in `.txt`, so the rules in this file would not be read"
-            raise refusal(cause, Place(str(path)), mend=f"Name it `{path.stem}`, or move it away.")
+            raise refusal(cause, Place(str(path)), hint=f"Name it `{path.stem}`, or move it away.")
     return files
 
 
@@ -224,8 +224,8 @@ def _included_folders(header: str, file: str) -> tuple[Path, ...]:
     shared = {each.name: each for each in folders if not (each / HEADER_FILE).exists()}
     for name in (names := fields.texts("includes")):
         if name not in shared:
-            mend = f"Use {', '.join(sorted(shared))}."
-            fields.complain("includes", f"{quoted(name)} is not a folder of shared rules", mend)
+            hint = f"Use {', '.join(sorted(shared))}."
+            fields.complain("includes", f"{quoted(name)} is not a folder of shared rules", hint)
     if problems:
         raise InputError(problems)
     return tuple(shared[name] for name in names)

@@ -6,7 +6,7 @@ from typing import Any
 from rulesengine.documents import limits
 from rulesengine.documents.problems import Problem
 from rulesengine.documents.tree import Scalar, Sequence, Tree
-from rulesengine.documents.wording import quoted, suggestion
+from rulesengine.documents.wording import did_you_mean, quoted
 from rulesengine.packs.citations import CITATION_KEYS
 from rulesengine.packs.declarations import Declaration
 from rulesengine.packs.fields import Fields
@@ -59,7 +59,7 @@ def _keys(fields: Fields) -> tuple[Key, ...]:
         for name in fields.texts(way):
             if name not in numeric:
                 cause = f"{quoted(name)} is not a numeric key"
-                fields.complain(way, cause, suggestion(name, numeric))
+                fields.complain(way, cause, did_you_mean(name, numeric))
             elif between.setdefault(name, way) != way:
                 fields.complain(way, f"`{name}` is also under `{between[name]}`", "Keep one.")
     keys = tuple(
@@ -118,8 +118,8 @@ def _cell(fields: Fields, tree: Tree, unit: Unit | None) -> Any:
         return text
     if _NUMBER.fullmatch(text) and abs(float(text)) <= limits.MAGNITUDE:
         return unit.to_base(float(text))
-    mend = "Write a decimal point and no unit, or `~` for an empty cell."
+    hint = "Write a decimal point and no unit, or `~` for an empty cell."
     fields.problems.append(
-        Problem(f"{quoted(text)} is not a number", tree.place, fields.name, mend)
+        Problem(f"{quoted(text)} is not a number", tree.place, fields.name, hint)
     )
     return 0.0

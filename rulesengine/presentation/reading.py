@@ -6,7 +6,7 @@ from typing import Any
 
 from rulesengine.documents.problems import InputError, Problem
 from rulesengine.documents.tree import Mapping, Scalar, Sequence, Tree
-from rulesengine.documents.wording import quoted, suggestion
+from rulesengine.documents.wording import did_you_mean, quoted
 from rulesengine.language import syntax
 from rulesengine.packs.fields import Fields
 from rulesengine.packs.model import Input, Listing, Pack, Scope
@@ -106,10 +106,10 @@ class _Reader:
             return self
         return replace(self, visible=name.node.type.scope.lineage())
 
-    def complain(self, tree: Tree, cause: str, mend: str = "") -> None:
+    def complain(self, tree: Tree, cause: str, hint: str = "") -> None:
         # A child pack may remove or change what its parent's presentation names.
         if not self.inherited:
-            self.fields.problems.append(Problem(cause, tree.place, "presentation", mend))
+            self.fields.problems.append(Problem(cause, tree.place, "presentation", hint))
 
     def resolve(self, tree: Tree, sorts: tuple[str, ...] = _SHOWN) -> Name:
         if not isinstance(tree, Scalar) or not tree.text:
@@ -120,7 +120,7 @@ class _Reader:
                 syntax.Name(tree.text)
             )
         except syntax.ExpressionError as error:
-            self.complain(tree, error.cause, error.mend)
+            self.complain(tree, error.cause, error.hint)
             return None
         if kind.sort not in sorts:
             wanted = "a value or an input" if sorts in (_SHOWN, _CELL) else _WANTED[sorts[0]]
@@ -307,7 +307,7 @@ def _items(block: _Reader, common: dict[str, Any]) -> layout.Part:
         )
     if (order := block.fields.text("largest_first")) and order not in columns:
         cause = f"{quoted(order)} is not one of the columns"
-        block.fields.complain("largest_first", cause, suggestion(order, columns))
+        block.fields.complain("largest_first", cause, did_you_mean(order, columns))
     block.alike("the values that are sorted", [each.cells.get(order) for each in sources])
     return layout.Items(columns, sources, order, block.single("total"), **common)
 

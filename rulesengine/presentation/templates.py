@@ -47,7 +47,7 @@ def _template(title: str, templates: Fields, pack: Pack) -> Template:
         try:
             values[path] = _typical_value(inputs[path], [*fills.texts(path)])
         except ReadingError as error:
-            fills.complain(path, error.cause, error.mend)
+            fills.complain(path, error.cause, error.hint)
     for path in lists.mapping.entries:
         columns[path] = [key for key in lists.texts(path) if f"{path}.{key}" in inputs]
         for key in (each for each in lists.texts(path) if each not in columns[path]):

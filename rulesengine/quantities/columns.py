@@ -18,7 +18,7 @@ _TWO_WAYS = re.compile(r"([+−–-]?\s*[1-9][0-9]{0,2})([.,])([0-9]{3})(?![0-9.
 def cell_text(cell: str) -> str:
     """The cell as plain text, unless its workbook says that it has no value."""
     if isinstance(cell, FaultyCell):
-        raise ReadingError(cell.cause, cell.mend)
+        raise ReadingError(cell.cause, cell.hint)
     return str(cell)
 
 

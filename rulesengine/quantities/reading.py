@@ -24,10 +24,10 @@ def read_quantity(text: str, field_unit: str) -> Reading:
     value, spelling, other_reading = read_number(text)
     if not spelling:
         if field_unit:
-            mend = say("Give the unit, as in `{example}`.", example=f"{text.strip()} {field_unit}")
+            hint = say("Give the unit, as in `{example}`.", example=f"{text.strip()} {field_unit}")
             if field_unit == "%" and 0 < value < 1:
-                mend = say("Write it as a percentage, as in `{value} %`.", value=f"{value * 100:g}")
-            raise ReadingError(say("{text} has no unit", text=quoted(text)), mend)
+                hint = say("Write it as a percentage, as in `{value} %`.", value=f"{value * 100:g}")
+            raise ReadingError(say("{text} has no unit", text=quoted(text)), hint)
         # `2.000` may be a count of 2000, but `1.125` is an ordinary factor.
         if other_reading is None or not value.is_integer():
             return Reading(value)

@@ -81,7 +81,7 @@ def _hold_to_size(design: Item, place: Place) -> None:
                     most=limits.ALL_DERIVED_ITEMS,
                     path=scope.path,
                 )
-                raise refusal(cause, place, mend=say("Split it up."))
+                raise refusal(cause, place, hint=say("Split it up."))
 
 
 def _conflicts(facts: Facts, findings: list[frames.Finding]) -> list[Problem]:

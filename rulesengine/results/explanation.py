@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterator, Mapping
 from typing import NamedTuple, TypeAlias
 
 from rulesengine.documents.problems import ReadingError, refusal
-from rulesengine.documents.wording import normal_key, printable, quoted, suggestion
+from rulesengine.documents.wording import did_you_mean, normal_key, printable, quoted
 from rulesengine.packs.citations import HELPER
 from rulesengine.results.evaluation import Evaluation
 from rulesengine.results.paths import matches, the_outermost
@@ -32,12 +32,12 @@ def find_step(evaluation: Evaluation, name: str) -> str:
             item, node, _, _ = the_outermost(found, name)
             return item.prefix + node.name
     except ReadingError as error:
-        raise refusal(error.cause, mend=error.mend) from None
+        raise refusal(error.cause, hint=error.hint) from None
     last = normal_key(name.rpartition(".")[2])
-    mend = suggestion(last, (key.rpartition(".")[2] for key in evaluation.steps))
-    if not mend.startswith("Did") or f"`{last}`" in mend:
-        mend = "A value that is not relevant has no step. `check --format json` lists them all."
-    raise refusal(f"this design has no step {quoted(name)}", mend=mend)
+    hint = did_you_mean(last, (key.rpartition(".")[2] for key in evaluation.steps))
+    if not hint.startswith("Did") or f"`{last}`" in hint:
+        hint = "A value that is not relevant has no step. `check --format json` lists them all."
+    raise refusal(f"this design has no step {quoted(name)}", hint=hint)
 
 
 def explanation(

@@ -11,7 +11,7 @@ from itertools import pairwise
 from typing import NamedTuple, TypeAlias
 
 from rulesengine.documents.problems import ReadingError
-from rulesengine.documents.wording import listed, normal_key, quoted, suggestion
+from rulesengine.documents.wording import did_you_mean, listed, normal_key, quoted
 from rulesengine.packs.model import Field, Group, Input, Listing, Node, Pack, Reuse, Scope
 from rulesengine.packs.ownership import first_names
 from rulesengine.results.items import Item
@@ -178,10 +178,10 @@ def find_fields(design: Item, typed: str) -> list[Target]:
     same_field = len({target.node for target in found}) == 1
     if len(found) == 1 or (same_field and Part(EVERY, True) in parts_of_path(typed)):
         return found
-    mend = f"Name {_some(target.path for target in found)}"
+    hint = f"Name {_some(target.path for target in found)}"
     if same_field:
-        mend += f"; `{every_path(found[0].node)}` names them all"
-    raise ReadingError(f"{quoted(typed)} could be several fields", f"{mend}.")
+        hint += f"; `{every_path(found[0].node)}` names them all"
+    raise ReadingError(f"{quoted(typed)} could be several fields", f"{hint}.")
 
 
 def _some(paths: Iterable[str]) -> str:
@@ -238,20 +238,20 @@ def _no_field(design: Item, typed: str) -> ReadingError:
         for node in _named(root, typed, by_key=True):
             if isinstance(node, Group | Listing):
                 members = node.members if isinstance(node, Group) else node.inner.fields
-                mend = f"Name one of its fields: {listed(members)}."
-                return ReadingError(f"{quoted(typed)} is not a single value", mend)
+                hint = f"Name one of its fields: {listed(members)}."
+                return ReadingError(f"{quoted(typed)} is not a single value", hint)
         known = (
             word for word, each in root.by_last_word[True].items() if isinstance(each[0], Input)
         )
-        mend = suggestion(parts[-1].text if parts else "", known)
-        return ReadingError(f"{quoted(typed)} is not a field of a design", mend)
+        hint = did_you_mean(parts[-1].text if parts else "", known)
+        return ReadingError(f"{quoted(typed)} is not a field of a design", hint)
     targets = [Target(item, node) for node in nodes for item in design.every(node.scope)]
     for before, part in pairwise(parts):
         pairs = (pair for target in targets for pair in pairwise(_segments(target.item)))
         names = [n for key, n in pairs if key == normal_key(before.text) and isinstance(n, _Name)]
         if names and not any(_fits(part, name) for name in names):
             cause = f"the design has no {quoted(part.text)} among its {normal_key(before.text)}"
-            return ReadingError(cause, suggestion(part.text, (each.name for each in names)))
+            return ReadingError(cause, did_you_mean(part.text, (each.name for each in names)))
     paths = _some(target.path for target in targets[:_SHOWN])
-    mend = f"Did you mean {paths}?" if paths else "It has no item with such a field."
-    return ReadingError(f"{quoted(typed)} is not a field of this design", mend)
+    hint = f"Did you mean {paths}?" if paths else "It has no item with such a field."
+    return ReadingError(f"{quoted(typed)} is not a field of this design", hint)

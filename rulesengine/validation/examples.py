@@ -9,7 +9,7 @@ from rulesengine.documents.files import read_text
 from rulesengine.documents.parsing import parse
 from rulesengine.documents.problems import InputError, Place, Problem, refusal
 from rulesengine.documents.tree import Mapping, Scalar
-from rulesengine.documents.wording import quoted, suggestion
+from rulesengine.documents.wording import did_you_mean, quoted
 from rulesengine.evaluation.verdicts import Verdict
 from rulesengine.packs.fields import Fields
 from rulesengine.packs.model import Pack, Scope
@@ -131,7 +131,7 @@ class _Reader:
         for name in file.scalars(key):
             if (text := str(name.text)) not in names:
                 cause = f"the parent pack has no {what} named {quoted(text)}"
-                self.problems.append(Problem(cause, name.place, key, suggestion(text, names)))
+                self.problems.append(Problem(cause, name.place, key, did_you_mean(text, names)))
         return file.texts(key)
 
     def read_example(self, name: str) -> None:
@@ -145,7 +145,7 @@ class _Reader:
         for standard in (under := fields.texts("under")):
             if standard not in self.header.applies_to:
                 cause = f"{quoted(standard)} is not in the pack's `applies_to`"
-                fields.complain("under", cause, suggestion(standard, self.header.applies_to))
+                fields.complain("under", cause, did_you_mean(standard, self.header.applies_to))
         if under and self.standard not in under:
             return
         self.suite.examples[name] = Example(
@@ -178,11 +178,13 @@ class _Reader:
         elif start in self.parent.designs:
             design = self.parent.designs[start]
         elif start:
-            mend = suggestion(start, [*self.parent.designs, *sorted(self.written.keys() - {name})])
-            raise refusal(f"there is no other example {quoted(start)}", fields.place, name, mend)
+            hint = did_you_mean(
+                start, [*self.parent.designs, *sorted(self.written.keys() - {name})]
+            )
+            raise refusal(f"there is no other example {quoted(start)}", fields.place, name, hint)
         else:
-            mend = "Give it a `design`, or name another example under `from`."
-            raise refusal("the example has no design", fields.place, name, mend)
+            hint = "Give it a `design`, or name another example under `from`."
+            raise refusal("the example has no design", fields.place, name, hint)
         return changed(design, fields.group("change").mapping, self.root)
 
     def meant(self, name: str) -> str:

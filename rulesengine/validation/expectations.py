@@ -5,7 +5,7 @@ from collections.abc import Callable, Collection, Iterator
 from functools import lru_cache
 
 from rulesengine.documents.problems import Problem, ReadingError
-from rulesengine.documents.wording import quoted, suggestion
+from rulesengine.documents.wording import did_you_mean, quoted
 from rulesengine.packs.model import Effect, Field, Node, Value
 from rulesengine.quantities.reading import read_quantity
 from rulesengine.quantities.units import Unit
@@ -75,8 +75,8 @@ def _listing_differences(
 
 def _step(design: Item, name: str) -> tuple[Item, Node]:
     if not (found := matches(design, name)):
-        mend = suggestion(name.rpartition(".")[2], design.scope.by_last_word[False])
-        raise ReadingError(f"there is no step {quoted(name)}", mend if "Did" in mend else "")
+        hint = did_you_mean(name.rpartition(".")[2], design.scope.by_last_word[False])
+        raise ReadingError(f"there is no step {quoted(name)}", hint if "Did" in hint else "")
     return the_outermost(found, name)[:2]
 
 
@@ -107,8 +107,8 @@ def _band(text: str, unit: Unit) -> tuple[float, float]:
         return middle, TOLERANCE * size or _NOISE * unit.factor
     if tolerance[0].endswith("%") and "%" in (unit.text, number[-1:]):
         share = tolerance[0].removesuffix("%").strip()
-        mend = f"Write `± {share} points`, or `± {share} % of it`."
-        raise ReadingError(f"{quoted(text)} could mean points, or a share of the value", mend)
+        hint = f"Write `± {share} points`, or `± {share} % of it`."
+        raise ReadingError(f"{quoted(text)} could mean points, or a share of the value", hint)
     if tolerance[0].endswith(("%", "% of it")):
         slack = read_quantity(tolerance[0].removesuffix(" of it"), "").value * size
     elif not unit.dimension and (points := _POINTS.fullmatch(tolerance[0])):

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from typing import TYPE_CHECKING
 
 from rulesengine.documents.problems import refusal
-from rulesengine.documents.wording import listed, printable, quoted, suggestion
+from rulesengine.documents.wording import did_you_mean, listed, printable, quoted
 from rulesengine.packs.graph import dependency_graph
 from rulesengine.packs.model import Condition, Field, Node, Ordinal, Pack, Rule
 from rulesengine.results.paths import nodes_named
@@ -46,13 +46,13 @@ def _named(pack: Pack, name: str) -> Node:
     """Of the items whose path ends with the name, the outermost."""
     found = nodes_named(pack, name)
     if not found:
-        mend = suggestion(name, (node.name for node in pack.nodes()))
-        raise refusal(f"{pack.title} has no rule, value or input named {quoted(name)}", mend=mend)
+        hint = did_you_mean(name, (node.name for node in pack.nodes()))
+        raise refusal(f"{pack.title} has no rule, value or input named {quoted(name)}", hint=hint)
     least = min(len(node.scope.lineage()) for node in found)
     outermost = [node for node in found if len(node.scope.lineage()) == least]
     if len(outermost) > 1:
         paths = listed(f"`{node.path}`" for node in outermost)
-        raise refusal(f"{quoted(name)} could mean {paths}", mend="Give more of its path.")
+        raise refusal(f"{quoted(name)} could mean {paths}", hint="Give more of its path.")
     return outermost[0]
 
 

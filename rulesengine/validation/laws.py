@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from rulesengine.documents.problems import NOWHERE, InputError, Place, Problem
 from rulesengine.documents.tree import Sequence
-from rulesengine.documents.wording import listed, quoted, suggestion
+from rulesengine.documents.wording import did_you_mean, listed, quoted
 from rulesengine.language.checker import check, expect
 from rulesengine.language.parser import parse_expression
 from rulesengine.language.syntax import Expression, ExpressionError
@@ -117,7 +117,7 @@ def read_laws(pack: Pack, problems: list[Problem]) -> list[Law]:
             elif not (declaration.layer.supplement and scope.path_of(name) in pack.removed_paths):
                 cause = f"there is no law {quoted(name)} here"
                 fields.complain(
-                    "adds_to" if "adds_to" in fields else "", cause, suggestion(name, laws)
+                    "adds_to" if "adds_to" in fields else "", cause, did_you_mean(name, laws)
                 )
         elif declaration.written in BUILT_IN:
             problems.append(
@@ -187,13 +187,13 @@ class _Reader:
             if tree := parse_expression(text) if text else None:
                 return expect(tree, wanted, names) if wanted else check(tree, names)[0]
         except ExpressionError as error:
-            fields.complain(key, error.cause, error.mend)
+            fields.complain(key, error.cause, error.hint)
         return None
 
     def field(self, fields: Fields, key: str, path: str) -> Field | None:
         if path not in self.fields:
             cause = f"{quoted(path)} is not an input here"
-            fields.complain(key, cause, suggestion(path, self.fields))
+            fields.complain(key, cause, did_you_mean(path, self.fields))
         return self.fields.get(path)
 
     def change(self, fields: Fields) -> Change | None:
@@ -210,8 +210,8 @@ class _Reader:
                     fields.complain(path, f"`{path}` is not a number")
                 moves.append(Move(node, how))
             elif node:
-                mend = f"Use {listed(_MOVES)}. An input of one value may also take `= FORMULA`."
-                fields.complain(path, f"{quoted(how)} is not a change", mend)
+                hint = f"Use {listed(_MOVES)}. An input of one value may also take `= FORMULA`."
+                fields.complain(path, f"{quoted(how)} is not a change", hint)
         text = ", ".join(f"{path}: {fields.text(path)}" for path in fields.mapping.entries)
         return Change(text, tuple(moves)) if moves and len(self.problems) == before else None
 
@@ -225,8 +225,8 @@ class _Reader:
         elif formula and how in _VALUE_TRENDS:
             return Trend(name, formula, how)
         elif formula:
-            mend = f"Use {listed((*_VALUE_TRENDS, 'within 1 %'))}."
-            values.complain(name, f"{quoted(how)} is not a way for a number to move", mend)
+            hint = f"Use {listed((*_VALUE_TRENDS, 'within 1 %'))}."
+            values.complain(name, f"{quoted(how)} is not a way for a number to move", hint)
         return None
 
     def exemptions(self, law: Fields) -> list[Exemption]:
@@ -254,12 +254,12 @@ class _Reader:
             )
             fields.required("clause", "Name the clause that breaks the law.")
             if not any(key in fields for key in ("fields", "when", "differs")):
-                mend = "Narrow it with `fields`, `when` or `differs`."
-                fields.complain("", "this exception would excuse every design", mend)
+                hint = "Narrow it with `fields`, `when` or `differs`."
+                fields.complain("", "this exception would excuse every design", hint)
             if len(self.problems) == before:
                 found.append(exemption)
             for remark in fields.texts("remark"):
                 if remark not in rules:
                     cause = f"there is no rule {quoted(remark)}"
-                    fields.complain("remark", cause, suggestion(remark, rules))
+                    fields.complain("remark", cause, did_you_mean(remark, rules))
         return found

@@ -27,7 +27,7 @@ from rulesengine.validation.unused import unused_items
 
 Reader: TypeAlias = Callable[[Pack], object]
 
-_CASE_MENDS = {
+_CASE_HINTS = {
     "gap": "Widen a condition, add a case, or leave one case without `when`.",
     "overlap": "Narrow a condition, so that only one case holds at a time.",
 }
@@ -113,8 +113,8 @@ def _referred_standards(pack: Pack) -> list[PackSource]:
 def _missing_remedies(pack: Pack) -> Iterator[Problem]:
     for node in definitions(pack):
         if isinstance(node, Condition) and not node.remedy and answers_for(pack, node.origin):
-            mend = "Say what to do about a violation."
-            yield Problem("`remedy` is missing", node.place, node.path, mend)
+            hint = "Say what to do about a violation."
+            yield Problem("`remedy` is missing", node.place, node.path, hint)
 
 
 def _faulty_sentences(pack: Pack) -> Iterator[Problem]:
@@ -122,8 +122,8 @@ def _faulty_sentences(pack: Pack) -> Iterator[Problem]:
         if isinstance(node, Rule) and answers_for(pack, node.origin):
             yield from node.wording_faults
             if not node.breach and not node.wording_faults:
-                mend = "Say under `otherwise` what is wrong when the rule is broken."
-                yield Problem("`otherwise.says` is missing", node.place, node.path, mend)
+                hint = "Say under `otherwise` what is wrong when the rule is broken."
+                yield Problem("`otherwise.says` is missing", node.place, node.path, hint)
 
 
 def _faulty_citations(pack: Pack) -> Iterator[Problem]:
@@ -147,16 +147,16 @@ def _faulty_citations(pack: Pack) -> Iterator[Problem]:
                 if part not in pack.clauses:
                     number = part.removeprefix(f"{index.title}, ")
                     cause = f"{quoted(number)} is not in the index of {index.title}"
-                    mend = "Correct the citation, or add it under `clauses`."
-                    yield Problem(cause, each.place, each.name, mend)
+                    hint = "Correct the citation, or add it under `clauses`."
+                    yield Problem(cause, each.place, each.name, hint)
 
 
 def _faulty_bases(pack: Pack) -> Iterator[Problem]:
     """In a pack of your own, an item with no `basis` is the standard's word."""
     for each in citations(pack):
         if is_shipped(each.origin) and not each.citation.is_declared:
-            mend = "Say whose word it is: `stated`, `interpreted`, `derived` or `helper`."
-            yield Problem("`basis` is missing", each.place, each.name, mend)
+            hint = "Say whose word it is: `stated`, `interpreted`, `derived` or `helper`."
+            yield Problem("`basis` is missing", each.place, each.name, hint)
     for node in definitions(pack):
         for case in node.cases if isinstance(node, Value) else ():
             if case.citation.basis == HELPER and (cause := _why_not_a_helper(node, case.formula)):
@@ -184,8 +184,8 @@ def _faulty_index_entries(pack: Pack) -> Iterator[Problem]:
     for number in places:
         clause = pack.clauses[number]
         if number not in cited and not clause.no_rule:
-            mend = "Cite it, or say under `no_rule` why it needs no rule."
-            yield Problem("nothing cites this clause", places[number], number, mend)
+            hint = "Cite it, or say under `no_rule` why it needs no rule."
+            yield Problem("nothing cites this clause", places[number], number, hint)
         elif number in cited and clause.no_rule:
             cause = f"it is said to need no rule, but `{cited[number].name}` cites it"
             yield Problem(cause, places[number], number, "Remove `no_rule`.")
@@ -224,7 +224,7 @@ class _CaseCheck:
             cause = fault.cause
             for case in value.cases:
                 cause = cause.replace(f" ({case.place})", "")
-            problem = Problem(cause, value.place, value.path, _CASE_MENDS[kind])
+            problem = Problem(cause, value.place, value.path, _CASE_HINTS[kind])
             self.report.findings.append(Finding(kind, problem, fault.design))
         if not searches:
             self.report.proved.append(value.path)

@@ -9,7 +9,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from rulesengine.documents.problems import InputError, Problem, refusal
-from rulesengine.documents.wording import quoted, suggestion
+from rulesengine.documents.wording import did_you_mean, quoted
 from rulesengine.packs.model import Field, Node, Pack, Value
 from rulesengine.validation.definitions import answers_for, definitions, item_name
 from rulesengine.validation.examples import FOLDER, Suite
@@ -66,7 +66,7 @@ def packs_to_test(
     only.require_matches([*chain(*items, *examples)], "rule, value, table or example")
     if mutate and (names := only.unmatched([*chain(*items)])):
         cause = f"{quoted(names[0])} names examples, but a mutant is tried on all of them"
-        raise refusal(cause, field="--only", mend="Name the rules to mutate, or do not mutate.")
+        raise refusal(cause, field="--only", hint="Name the rules to mutate, or do not mutate.")
     return [
         pair
         for pair, its_items, its_examples in zip(packs, items, examples, strict=True)
@@ -139,5 +139,5 @@ def _hint(typed: str, targets: Sequence[Target]) -> str:
         # The ending that they all share would make any two files look alike.
         by_stem = {Path(file).stem: file for file in sorted(set(files), key=len, reverse=True)}
         nearest = get_close_matches(Path(typed).stem, by_stem, n=1)
-        return f"Did you mean `{by_stem[nearest[0]]}`?" if nearest else suggestion("", files)
-    return suggestion(typed, [*(name for each in targets for name in each.names[::-1]), *files])
+        return f"Did you mean `{by_stem[nearest[0]]}`?" if nearest else did_you_mean("", files)
+    return did_you_mean(typed, [*(name for each in targets for name in each.names[::-1]), *files])

@@ -6,7 +6,7 @@ from typing import Any
 
 from rulesengine.documents.problems import Problem
 from rulesengine.documents.tree import Mapping, Scalar
-from rulesengine.documents.wording import suggestion
+from rulesengine.documents.wording import did_you_mean
 from rulesengine.language import syntax
 from rulesengine.language.parser import parse_expression
 from rulesengine.packs.merging import Merger
@@ -44,11 +44,11 @@ def _unused_nodes(pack: Pack) -> Iterator[Problem]:
                 yield Problem(cause, node.place, node.path, "Remove `ignored`.")
         elif isinstance(node, Input) and not is_read and node.form != "text":
             # Showing an input is not using it: a design would be asked for it in vain.
-            mend = "Use it, remove it, or say under `ignored` why the pack has no use for it."
-            yield Problem("no rule or value uses this input", node.place, node.path, mend)
+            hint = "Use it, remove it, or say under `ignored` why the pack has no use for it."
+            yield Problem("no rule or value uses this input", node.place, node.path, hint)
         elif isinstance(node, Value) and not (is_read or is_shown):
-            mend = "Use it, list it under `results`, or remove it."
-            yield Problem("nothing uses this value", node.place, node.path, mend)
+            hint = "Use it, list it under `results`, or remove it."
+            yield Problem("nothing uses this value", node.place, node.path, hint)
 
 
 def _is_ignored(node: Node | None) -> bool:
@@ -81,8 +81,8 @@ def _unused_in_blocks(pack: Pack) -> Iterator[Problem]:
                 answers_for(pack, declaration.layer.id)
                 for declaration in block.declarations.values()
             ):
-                mend = "Name it under `reuse`, or remove it."
-                yield Problem("nothing reuses this calculation", block.place, name, mend)
+                hint = "Name it under `reuse`, or remove it."
+                yield Problem("nothing reuses this calculation", block.place, name, hint)
             continue
         names = {
             each
@@ -102,7 +102,7 @@ def _unused_in_blocks(pack: Pack) -> Iterator[Problem]:
         for member in members:
             if member not in values:
                 cause = f"`{member}` is no value, so nothing of that name is gated"
-                yield Problem(cause, place, f"gates.{gate}", suggestion(member, values))
+                yield Problem(cause, place, f"gates.{gate}", did_you_mean(member, values))
 
 
 def _names_in(body: Mapping, arguments: bool = False) -> Iterator[str]:

@@ -54,10 +54,10 @@ async def _bad_parameters(_: Request, error: RequestValidationError) -> Response
 async def _refused(_: Request, error: HTTPException) -> Response:
     is_lost = error.status_code in (404, 405)
     cause = error.detail.lower() if is_lost else error.detail
-    mend = "`/openapi.json` lists the routes." if is_lost else ""
-    return response_of(refusal_reply(error.status_code, cause, mend, error.headers))
+    hint = "`/openapi.json` lists the routes." if is_lost else ""
+    return response_of(refusal_reply(error.status_code, cause, hint, error.headers))
 
 
 async def _internal_error(_: Request, error: Exception) -> Response:
-    mend = "This is a fault in rulesengine. Please report it, with the server's log."
-    return response_of(refusal_reply(500, f"internal error: {type(error).__name__}", mend))
+    hint = "This is a fault in rulesengine. Please report it, with the server's log."
+    return response_of(refusal_reply(500, f"internal error: {type(error).__name__}", hint))

@@ -43,11 +43,11 @@ def strict_json(body: bytes) -> Any:
     try:
         return untyped_json(body)
     except ReadingError as error:
-        raise refusal(error.cause, mend=error.mend) from None
+        raise refusal(error.cause, hint=error.hint) from None
     except json.JSONDecodeError as error:
         place = Place("", error.lineno, error.colno)
         raise refusal(f"the body is not JSON: {error.msg.lower()}", place) from None
     except UnicodeError:
-        raise refusal("the body is not Unicode text", mend="Send it as UTF-8.") from None
+        raise refusal("the body is not Unicode text", hint="Send it as UTF-8.") from None
     except RecursionError:
         raise refusal(f"the body is nested more than {limits.NESTING} levels deep") from None

@@ -55,9 +55,9 @@ class Guards:
         # The page itself holds no secret, and must load in order to ask for the token.
         is_page = scope["path"] == "/" or scope["path"].startswith("/static/")
         if self.settings.token and not is_page and not self.has_token(headers):
-            mend = "Send the server's token in the header `Authorization: Bearer TOKEN`."
+            hint = "Send the server's token in the header `Authorization: Bearer TOKEN`."
             cause = "the token is missing or wrong"
-            return refusal_reply(401, cause, mend, {"WWW-Authenticate": "Bearer"})
+            return refusal_reply(401, cause, hint, {"WWW-Authenticate": "Bearer"})
         return None
 
     def is_from_another_site(self, method: str, headers: Headers) -> bool:

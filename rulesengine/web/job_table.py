@@ -62,7 +62,7 @@ JOBS = {
     "/workbench/view": Job(workbench.view),
     "/workbench/unused": Job(workbench.unused, is_slow=True),
     "/workbench/step": Job(workbench.step),
-    "/workbench/mends": Job(workbench.mends, is_slow=True),
+    "/workbench/mends": Job(workbench.suggestions, is_slow=True),
     "/workbench/open": Job(workbench.open_file),
     "/workbench/open-report": Job(workbench.open_report, is_slow=True, takes_record=True),
     "/workbench/parts": Job(workbench.parts, is_slow=True, takes_record=True),

@@ -6,13 +6,15 @@ from typing import Any, get_args, get_origin
 from starlette.requests import Request
 
 from rulesengine.documents.problems import InputError, Problem
-from rulesengine.documents.wording import suggestion
+from rulesengine.documents.wording import did_you_mean
 
 
 async def refuse_unknown(request: Request) -> None:
     known = list(_declared(request))
     problems = [
-        Problem("this route has no such parameter", field=f"?{name}", mend=suggestion(name, known))
+        Problem(
+            "this route has no such parameter", field=f"?{name}", mend=did_you_mean(name, known)
+        )
         for name in request.query_params
         if name not in known
     ]

@@ -30,6 +30,6 @@ def error_reply(
 
 
 def refusal_reply(
-    status: int, cause: str, mend: str = "", headers: Mapping[str, str] | None = None
+    status: int, cause: str, hint: str = "", headers: Mapping[str, str] | None = None
 ) -> Reply:
-    return error_reply(status, [Problem(cause, mend=mend)], headers)
+    return error_reply(status, [Problem(cause, mend=hint)], headers)

@@ -22,7 +22,7 @@ def listen(host: str, port: int) -> socket.socket:
     except (OSError, TypeError, ValueError) as error:
         reason = str(getattr(error, "strerror", None) or error).partition(" (while")[0]
         cause = f"cannot listen on {quoted(host)}, port {port}: {reason}"
-        raise refusal(cause, mend="Give another `--port` or `--host`.") from None
+        raise refusal(cause, hint="Give another `--port` or `--host`.") from None
     # Connections inherit this. Without it, a small reply waits some 40 ms for an acknowledgement.
     listener.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)
     return listener

@@ -29,14 +29,14 @@ class Settings:
     work_seconds: float = 120
 
     def __post_init__(self) -> None:
-        mend = f"Set {TOKEN_VARIABLE} to a long random text, such as that of: {_MAKE_A_TOKEN}"
+        hint = f"Set {TOKEN_VARIABLE} to a long random text, such as that of: {_MAKE_A_TOKEN}"
         if not self.token and not is_loopback(self.host):
             cause = f"other computers can reach {quoted(self.host)}, so the server needs a token"
-            raise refusal(cause, field="--host", mend=mend)
+            raise refusal(cause, field="--host", hint=hint)
         is_plain = all("!" <= sign <= "~" for sign in self.token)
         if self.token and (len(self.token) < _SHORTEST_TOKEN or not is_plain):
             cause = f"a token has at least {_SHORTEST_TOKEN} ASCII characters, and no spaces"
-            raise refusal(cause, field=TOKEN_VARIABLE, mend=mend)
+            raise refusal(cause, field=TOKEN_VARIABLE, hint=hint)
 
     def answers_to(self, name: str) -> bool:
         """A web page can point a name of its own at this server, but not an address."""

@@ -99,7 +99,7 @@ class Standards:
             raise InputError(self._refusals[name])
         if name not in self._texts:
             cause = say("{name} is not a standard of this server", name=quoted(name))
-            raise refusal(cause, field="standard", mend=say("Use {names}.", names=listed(self.ids)))
+            raise refusal(cause, field="standard", hint=say("Use {names}.", names=listed(self.ids)))
         return _built(
             self._texts[name], *dict.fromkeys(map(library.supplement_source, supplements))
         )

@@ -6,7 +6,7 @@ from typing import TypeVar
 
 from rulesengine.documents.messages import say
 from rulesengine.documents.problems import InputError, Place, Problem, ReadingError
-from rulesengine.documents.wording import quoted, suggestion
+from rulesengine.documents.wording import did_you_mean, quoted
 from rulesengine.packs.fields import Fields
 from rulesengine.packs.model import Input, Node, Pack, Value
 from rulesengine.quantities.numbers import read_number
@@ -38,14 +38,14 @@ def read_margin(text: str) -> float:
     >>> read_margin("2.5"), read_margin("5 K")
     (2.5, 5.0)
     """
-    mend = say("Give a temperature difference of 0 K or more, as in `3 K`.")
+    hint = say("Give a temperature difference of 0 K or more, as in `3 K`.")
     try:
         number, spelling, _ = read_number(text)
         margin = read_quantity(text, "K").value if spelling else number
     except ReadingError:
-        raise ReadingError(say("{text} is not a margin", text=quoted(text)), mend) from None
+        raise ReadingError(say("{text} is not a margin", text=quoted(text)), hint) from None
     if margin < 0:
-        raise ReadingError(say("the margin {text} is below zero", text=quoted(text)), mend)
+        raise ReadingError(say("the margin {text} is below zero", text=quoted(text)), hint)
     return abs(margin)
 
 
@@ -85,7 +85,7 @@ class _Reader:
             try:
                 terms.margin = read_margin(fields.text("margin"))
             except ReadingError as error:
-                fields.complain("margin", error.cause, error.mend)
+                fields.complain("margin", error.cause, error.hint)
         limits = {path: node for path, node in inputs.items() if is_temperature(node, True)}
         results = {path: node for path, node in values.items() if is_temperature(node, False)}
         flags = {
@@ -111,6 +111,6 @@ class _Reader:
         if path not in known and not self.inherited:
             cause = f"there is no {what} {quoted(path)}"
             self.fields.problems.append(
-                Problem(cause, place, "suggestions", suggestion(path, known))
+                Problem(cause, place, "suggestions", did_you_mean(path, known))
             )
         return known.get(path)

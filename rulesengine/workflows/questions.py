@@ -7,7 +7,7 @@ from enum import StrEnum
 
 from rulesengine.documents.problems import InputError, Place, Problem, ReadingError
 from rulesengine.documents.tree import Mapping, Tree
-from rulesengine.documents.wording import quoted, suggestion
+from rulesengine.documents.wording import did_you_mean, quoted
 from rulesengine.packs.fields import Fields
 from rulesengine.packs.input_values import read_value
 from rulesengine.packs.model import Input, Pack
@@ -48,26 +48,26 @@ class Question:
     # A name that fits several items means them all.
     every_item: bool = False
     # A failing check tries it.
-    mends: bool = False
+    is_suggested: bool = False
     # Fields that keep their distance from this one.
     shifts: tuple[Input, ...] = ()
     # Fields that keep their ratio to it, each with the ratio for a design that has none.
     scales: dict[Input, float] = field(default_factory=dict)
     # What a design that lacks this field is taken to say about its neighbours.
     assumes: dict[Input, str] = field(default_factory=dict)
-    # What a mend assumes of its item, or of one around it, where the change calls for the fact.
+    # What a suggestion assumes of its item, or of one around it, if the change needs that fact.
     if_missing: dict[Input, str] = field(default_factory=dict)
-    # What a mend is rounded to.
+    # What a suggestion is rounded to.
     sizes: Sizes = field(default_factory=Sizes)
-    # A mend tries only this many sizes beyond the design's own. With 0, it searches them all.
+    # A suggestion tries only this many sizes beyond the design's own. With 0, it searches them all.
     next_sizes: int = 0
-    # The items of a list have one value between them, so a mend changes it in all.
+    # The items of a list have one value between them, so a suggestion changes it in all.
     shared: bool = False
-    # Fields of the item, or of those within it, that a mend lengthens in proportion.
+    # Fields of the item, or of those within it, that a suggestion lengthens in proportion.
     stretches: tuple[Input, ...] = ()
-    # Lowest temperatures, above which a mend keeps the margin too.
+    # Lowest temperatures, above which a suggestion keeps the margin too.
     lower_limits: tuple[Input, ...] = ()
-    # A mend is a figure to reach, and not one to enter.
+    # A suggestion is a figure to reach, and not one to enter.
     target: bool = False
 
     @property
@@ -120,13 +120,15 @@ class _Reader:
             raise InputError(self.problems)
         return questions
 
-    def complain(self, cause: str, place: Place, mend: str = "") -> None:
-        self.problems.append(Problem(cause, place, "questions", mend))
+    def complain(self, cause: str, place: Place, hint: str = "") -> None:
+        self.problems.append(Problem(cause, place, "questions", hint))
 
     def input(self, path: str, place: Place) -> Input | None:
         # A later layer may have removed the field, and its question with it.
         if path not in self.inputs and not self.inherited:
-            self.complain(f"there is no field {quoted(path)}", place, suggestion(path, self.inputs))
+            self.complain(
+                f"there is no field {quoted(path)}", place, did_you_mean(path, self.inputs)
+            )
         return self.inputs.get(path)
 
     def neighbour(self, node: Input, path: str, place: Place, moves: bool) -> Input | None:
@@ -162,13 +164,13 @@ class _Reader:
                     elif other and text:
                         assumes[other] = _assumption(other, text)
                 except ReadingError as error:
-                    self.complain(error.cause, place, error.mend)
+                    self.complain(error.cause, place, error.hint)
         return Question(
             node,
             says=fields.text("says"),
             find=Direction(fields.choice("find", [each.value for each in Direction], "most")),
             every_item=fields.flag("every_item"),
-            mends=fields.flag("mends"),
+            is_suggested=fields.flag("mends"),
             shifts=tuple(filter(None, shifts)),
             scales=scales,
             assumes=assumes,
@@ -225,7 +227,7 @@ class _Reader:
                 except ReadingError as error:
                     # A later layer may have narrowed the field, and then nothing is assumed.
                     if not self.inherited:
-                        self.complain(error.cause, place, error.mend)
+                        self.complain(error.cause, place, error.hint)
         return found
 
     def sizes(self, node: Input, fields: Fields) -> Sizes:
@@ -237,7 +239,7 @@ class _Reader:
                 try:
                     numbers.append(_size(node, str(each.text)))
                 except ReadingError as error:
-                    self.complain(error.cause, each.place, error.mend)
+                    self.complain(error.cause, each.place, error.hint)
         if found["step"][1:] or any(step <= 0 for step in found["step"]):
             fields.complain("step", "`step` takes one value above zero")
         return Sizes(next(iter(found["step"]), None), tuple(sorted(found["series"])))

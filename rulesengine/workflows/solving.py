@@ -61,12 +61,12 @@ def _targets(base: Evaluation, field: str) -> list[Target]:
             equipped = [target for target in targets if target.is_in_use]
             targets = equipped if alike and len(equipped) == 1 else find_fields(base.design, field)
     except ReadingError as error:
-        raise refusal(error.cause, mend=error.mend) from None
+        raise refusal(error.cause, hint=error.hint) from None
     if not node.is_number:
         raise refusal(f"`{node.key}` is not a number, so it has no most or least")
     if reason := why_ignored(node):
         cause = f"{facts.pack.header.title} has no use for `{node.key}`"
-        raise refusal(cause, mend=reason)
+        raise refusal(cause, hint=reason)
     return targets
 
 

@@ -118,7 +118,7 @@ def test_what_happens_while_someone_signs_is_not_lost(record, signed, approver, 
 def test_one_program_writes_at_a_time(record, tmp_path):
     (tmp_path / ".r.json.lock").touch()
     [problem] = problems_of(save_record, record, tmp_path / "r.json")
-    assert_problem(problem, "another program", mend=".r.json.lock")
+    assert_problem(problem, "another program", hint=".r.json.lock")
 
 
 def test_a_failed_write_leaves_the_old_record(record, signed, stored, monkeypatch):

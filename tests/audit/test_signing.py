@@ -182,7 +182,7 @@ def test_a_key_that_cannot_sign_changes_nothing(record, stored, sign_as, tmp_pat
 
 def test_only_signing_needs_ssh_keygen(record, signed, signers, checker, monkeypatch, tmp_path):
     monkeypatch.setenv("PATH", str(tmp_path))
-    assert_problem(*problems_of(sign, verify(record), checker, "A", "B"), "PATH", mend="OpenSSH")
+    assert_problem(*problems_of(sign, verify(record), checker, "A", "B"), "PATH", hint="OpenSSH")
     assert status_of(signed, signers) == "verified"
     assert status_of(signed, None) == "unchecked"
     renamed = record.with_signature(signed.signatures[0]._replace(name="Somebody else"))

@@ -10,7 +10,7 @@ from rulesengine.audit.verification import verify
 from rulesengine.designs.loading import open_design
 from rulesengine.packs.building import build_pack
 from rulesengine.render.document import render_html
-from rulesengine.render.lapsed import HEADLINE, lapsed_lines
+from rulesengine.render.outdated_pass import HEADLINE, outdated_pass_lines
 from rulesengine.results.evaluation import evaluate
 from rulesengine.web.workbench.auditing import audit_of
 from tests.audit.support import HEAVY, edited, from_data
@@ -58,19 +58,19 @@ def test_nothing_is_said_of_a_pass_that_stands():
     opened = open_design(old.facts | {"heat_load": "200 W"})
     found = verify(make_record(evaluate(opened.facts(build_pack(old.sources)))))
     assert (found.ok, found.today.verdict, found.today.no_longer_passes) == (True, "pass", False)
-    assert lapsed_lines(found) == []
+    assert outdated_pass_lines(found) == []
 
 
 def test_nothing_is_said_of_a_record_that_was_edited():
     changed = from_data(edited(load_record(RECORD), ("facts", "heat_load"), "5000 W"))
-    assert lapsed_lines(verify(changed)) == []
+    assert outdated_pass_lines(verify(changed)) == []
 
 
 def test_a_missing_fact_is_named(monkeypatch):
     silent = design(statements={"even_losses": None})
     record = under_changed_rules("require: statements.even_losses", "require: 1 < 2", silent)
     release(monkeypatch, record)
-    verdict, reason = lapsed_lines(verify(record))
+    verdict, reason = outdated_pass_lines(verify(record))
     assert verdict.endswith("is incomplete.")
     assert reason.startswith("Missing: statements.even_losses")
 

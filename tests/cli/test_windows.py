@@ -82,7 +82,7 @@ def test_house_rules_that_notepad_saved_as_text_are_not_passed_over(tmp_path):
     folder = shutil.copytree(EXAMPLES / "house-rules", tmp_path / "house")
     (folder / "more.yaml.txt").write_bytes(b"rules: {}")
     [problem] = problems_of(rulesengine.check, design(), rules=folder)
-    assert_problem(problem, "would not be read", mend="`more.yaml`")
+    assert_problem(problem, "would not be read", hint="`more.yaml`")
 
 
 @pytest.mark.parametrize("page", ["cp1252", "cp866", "ascii"])

@@ -34,7 +34,7 @@ def test_scalars_stay_text(saved):
 
 
 @pytest.mark.parametrize(
-    ("old", "new", "cause", "field", "line", "mend"),
+    ("old", "new", "cause", "field", "line", "hint"),
     [
         ("    covered:", "    ventilaton: {}\n    covered:", "not a known field", "sections[single].ventilaton", 13, "`ventilation`"),
         ("    covered:", "    width: 2 m\n    covered:", "given twice (first on line 11)", None, 13, "Remove"),
@@ -60,11 +60,11 @@ def test_scalars_stay_text(saved):
         ("    depth", "\tdepth", "not valid YAML", None, 12, "not tabs"),
     ],
 )  # fmt: skip
-def test_an_error_names_the_place_the_cause_and_the_mend(saved, old, new, cause, field, line, mend):
+def test_an_error_names_the_place_the_cause_and_the_mend(saved, old, new, cause, field, line, hint):
     assert old in EXAMPLE
     file = saved(EXAMPLE.replace(old, new))
     [problem] = problems_of(check, file)
-    assert_problem(problem, cause, field=field, line=line, mend=mend)
+    assert_problem(problem, cause, field=field, line=line, hint=hint)
     assert problem.place.file == str(file)
 
 

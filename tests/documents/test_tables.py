@@ -204,7 +204,7 @@ def test_a_long_list_may_have_empty_columns():
 
 def test_too_many_columns_are_not_blamed_on_a_quote():
     (problem,) = problems_of(rows_of, "Tag,Loss" + "," * 2100 + 'x\n"Q1, feeder",3\n')
-    assert_problem(problem, "more than 2000 columns", mend="Delete")
+    assert_problem(problem, "more than 2000 columns", hint="Delete")
 
 
 _LOSSES = [

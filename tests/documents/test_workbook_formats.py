@@ -397,7 +397,7 @@ def test_markup_in_its_cells_leaves_a_file_csv(first):
 @pytest.mark.parametrize("encoding", ["utf-8", "utf-16"])
 def test_other_xml_is_refused(text, encoding):
     (problem,) = problems_of(rows_of, text.encode(encoding))
-    assert_problem(problem, "XML file is not a table", mend="XLSX or CSV")
+    assert_problem(problem, "XML file is not a table", hint="XLSX or CSV")
 
 
 _HIDING = ["hidden", 'style="DISPLAY: none"', 'class="wide off"']

@@ -139,7 +139,7 @@ def test_the_trace_names_the_item_and_every_step_that_it_uses(rules):
 
 
 @pytest.mark.parametrize(
-    ("typed", "devices", "cause", "mend"),
+    ("typed", "devices", "cause", "hint"),
     [
         ("QO", DEVICES, "no device of `sections[a].devices` is named `QO`", "Did you mean `Q0`?"),
         ("-Q1", DEVICES, "is named `-Q1`", "Did you mean `Q1`?"),
@@ -149,9 +149,9 @@ def test_the_trace_names_the_item_and_every_step_that_it_uses(rules):
         ("Q0", [], "is named `Q0`", "Add that device"),
     ],
 )
-def test_a_name_must_be_that_of_one_item(rules, typed, devices, cause, mend):
+def test_a_name_must_be_that_of_one_item(rules, typed, devices, cause, hint):
     [problem] = problems_of(check, board(typed, devices=devices), rules=rules)
-    assert_problem(problem, cause, field="sections[a].cables[1].circuit", mend=mend)
+    assert_problem(problem, cause, field="sections[a].cables[1].circuit", hint=hint)
 
 
 def test_a_reference_stays_within_its_own_section(rules):

@@ -127,6 +127,6 @@ def test_short_names():
     assert result.explain("feeders.rise_top") == result.explain("sections[feeders].rise_top")
     assert result.explain("A1.air").startswith("sections[controls].devices[A1].air = ")
     [ambiguous] = problems_of(result.explain, "rise_top")
-    assert_problem(ambiguous, "could be several steps", mend="`sections[incomer].rise_top`")
+    assert_problem(ambiguous, "could be several steps", hint="`sections[incomer].rise_top`")
     [unknown] = problems_of(result.explain, "rise_tpo")
-    assert_problem(unknown, "no step `rise_tpo`", mend="`rise_top`")
+    assert_problem(unknown, "no step `rise_tpo`", hint="`rise_top`")

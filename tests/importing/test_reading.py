@@ -149,7 +149,7 @@ def test_house_rules_add_headers(board, tmp_path):
     )
     first, second = problems_of(rulesengine.check, board(PLAIN), rules=rules)
     assert_problem(first, "`totals` is not a known key")
-    assert_problem(second, "`los` is not a known key", mend="`loss`")
+    assert_problem(second, "`los` is not a known key", hint="`loss`")
 
 
 @pytest.mark.parametrize(

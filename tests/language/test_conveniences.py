@@ -56,7 +56,7 @@ def test_watts_and_volt_amperes_do_not_stand_for_one_another(tmp_path):
         assert check({"rating": typed}, rules=rules).results["x"].value == 630
     assert_problem(problems_of(check, {"loss": "630 VA"}, rules=rules)[0], "not a unit for a power")
     [problem] = problems_of(check, {"rating": "1 kW"}, rules=rules)
-    assert_problem(problem, "for an apparent power", mend="kVA")
+    assert_problem(problem, "for an apparent power", hint="kVA")
 
 
 @pytest.mark.parametrize(

@@ -35,7 +35,7 @@ def test_a_shared_folder_is_part_of_the_source_that_includes_it():
 def test_only_a_shipped_folder_of_shared_rules_can_be_included(tmp_path, name):
     rules = write_pack(tmp_path, "", f"id: own\ntitle: Own\nversion: 1\nincludes: [{name}]\n")
     [problem] = problems_of(check, {}, rules=rules)
-    assert_problem(problem, "is not a folder of shared rules", line=4, mend="switchboard")
+    assert_problem(problem, "is not a folder of shared rules", line=4, hint="switchboard")
 
 
 @pytest.mark.parametrize("standard", EDITIONS)

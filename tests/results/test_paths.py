@@ -48,7 +48,7 @@ def test_a_path_names_one_field(typed, path):
 
 
 @pytest.mark.parametrize(
-    ("typed", "cause", "mend"),
+    ("typed", "cause", "hint"),
     [
         ("power_loss", "several fields", "`sections[*].power_loss`"),
         ("current", "several fields", "`supply.current`"),
@@ -65,11 +65,11 @@ def test_a_path_names_one_field(typed, path):
         ("[[[", "not a field", ""),
     ],
 )
-def test_a_bad_path_is_explained(typed, cause, mend):
+def test_a_bad_path_is_explained(typed, cause, hint):
     with pytest.raises(ReadingError) as raised:
         paths(BOARD, typed)
     assert cause in raised.value.cause
-    assert mend in raised.value.mend
+    assert hint in raised.value.hint
 
 
 def test_a_star_names_every_item_even_those_without_the_group():

@@ -7,8 +7,8 @@ import yaml
 from pytest import approx
 
 from rulesengine import check
-from rulesengine.workflows.mending import mends
 from rulesengine.workflows.solving import solve
+from rulesengine.workflows.suggestions import suggestions_for
 from tests.render.boards import evaluated
 from tests.render.reading import html, squeezed
 from tests.rules.boards import Outcome, board
@@ -51,7 +51,7 @@ def test_a_loading_is_never_suggested_and_a_solved_one_holds_with_the_incomer_at
     unloaded = {key: value for key, value in section.items() if key != "loading"}
     failing, _ = evaluated(data | {"sections": [unloaded]})
     assert failing.verdict == "fail"
-    paths = [path for each in mends(failing, 0.0).found for path in each.texts]
+    paths = [path for each in suggestions_for(failing, 0.0).found for path in each.texts]
     assert paths
     assert not any(path.endswith(("loading", "current")) for path in paths)
     incomer, *others = section["devices"]

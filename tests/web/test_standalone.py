@@ -133,7 +133,7 @@ def test_it_imports_a_schedule(bench, name, content):
 def test_it_suggests(bench):
     bench.open(design({"power_loss": "600 W"})).button("What would bring it within limits?").click()
     # 300 W × (17 K / 18.2349 K)^(1/0.804) = 274.94 W
-    expect(bench.results.locator(".mends")).to_contain_text("Power loss 274")
+    expect(bench.results.locator(".suggestions")).to_contain_text("Power loss 274")
 
 
 def test_bad_input_is_refused_and_the_engine_goes_on(bench):
@@ -191,7 +191,7 @@ def test_its_pdf_carries_the_record_and_verifies_in_the_page(bench):
     expect(bench.page.locator("#verified")).to_contain_text("The pages are those of the record")
 
 
-def test_its_long_pdf_is_joined_from_instalments(bench):
+def test_its_long_pdf_is_joined_from_chunks(bench):
     [section] = (board := design())["sections"]
     board["sections"] = [section | {"name": f"S{number}"} for number in range(17)]
     reader = PdfReader(bench.open(board).download("Download PDF"))

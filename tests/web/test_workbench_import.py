@@ -1,4 +1,4 @@
-"""A whole workbook, a kept catalogue and the mends, in a real browser."""
+"""A whole workbook, a kept catalogue and the suggestions, in a real browser."""
 
 from pathlib import Path
 
@@ -148,7 +148,7 @@ def test_with_no_storage_a_catalogue_lasts_as_long_as_the_page(bench):
     take_with_catalogue(bench)
 
 
-def test_a_mend_is_applied_with_its_assumptions_and_can_be_undone(bench):
+def test_a_suggestion_is_applied_with_its_assumptions_and_can_be_undone(bench):
     bench.page.set_viewport_size({"width": 1366, "height": 768})
     before = bench.open(design({"power_loss": "500 W"})).saved()
     bench.button("What would bring it within limits?").click()

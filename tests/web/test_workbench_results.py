@@ -50,27 +50,30 @@ def test_a_failing_design_is_told_what_would_mend_it(bench):
 
 def test_the_margin_of_the_suggestions_is_set_and_remembered(bench):
     bench.open(design({"power_loss": "600 W"})).button("What would bring it within limits?").click()
-    mends, margin = bench.results.locator(".mends"), bench.page.get_by_label("Margin to keep")
-    expect(mends).to_contain_text("Each keeps a margin of 3 K.")
+    suggestions, margin = (
+        bench.results.locator(".suggestions"),
+        bench.page.get_by_label("Margin to keep"),
+    )
+    expect(suggestions).to_contain_text("Each keeps a margin of 3 K.")
     # 300 W × (20 K / 18.2349 K)^(1/0.804) = 336.53 W
     for text, said in (("60", "smaller than 60 K"), ("0", "Power loss 336 W")):
         margin.fill(text)
         margin.press("Enter")
-        expect(mends).to_contain_text(said)
+        expect(suggestions).to_contain_text(said)
     margin.fill("-1")
     margin.press("Enter")
-    expect(mends).to_contain_text("is below zero")
+    expect(suggestions).to_contain_text("is below zero")
     bench.page.reload()
     bench.button("What would bring it within limits?").click()
     expect(margin).to_have_value("0")
-    expect(mends).to_contain_text("Each keeps a margin of 0 K.")
+    expect(suggestions).to_contain_text("Each keeps a margin of 0 K.")
 
 
 def test_the_first_suggestion_of_a_heat_balance_fits_a_cooling_unit(bench):
     bench.open(design({"power_loss": "1500 W"}, standard="heat-balance"))
     bench.button("What would bring it within limits?").click()
     # 1500 W − 5.5 W/(m²·K) × 6.64 m² × (55 − 3 − 40) K = 1062 W
-    first = bench.results.locator(".mends li").first
+    first = bench.results.locator(".suggestions li").first
     expect(first).to_contain_text("Cooler capacity 1100 W")
     first.get_by_role("button", name="Apply").click()
     expect(bench.verdict).to_have_text("Conditional")

@@ -85,7 +85,7 @@ def matches(text: str, patterns: Sequence[str]) -> bool:
 def read_allowed_signers(text: str, file: str = "") -> AllowedSigners:
     """Raises `InputError` for every line that is wrong, whoever it is about."""
     if text.lstrip().startswith("-----BEGIN "):
-        raise refusal("this is a key, not a list of allowed signers", Place(file), mend=_FORM)
+        raise refusal("this is a key, not a list of allowed signers", Place(file), hint=_FORM)
     lines, problems = [], []
     for number, line in content_lines(text):
         try:
@@ -127,8 +127,8 @@ def _line(number: int, text: str) -> Line:
         options = _options(written) if rest else {}
     if not (key := key_in(rest.split())):
         if _KEY_TYPE.match(rest.lstrip()):
-            mend = "Copy the whole key again, on one line."
-            raise ReadingError("the key is damaged or cut short", mend)
+            hint = "Copy the whole key again, on one line."
+            raise ReadingError("the key is damaged or cut short", hint)
         raise ReadingError("the line has no key", _FORM)
     after = _time(options["valid-after"]) if "valid-after" in options else 0
     before = _time(options["valid-before"]) if "valid-before" in options else float("inf")
@@ -143,13 +143,13 @@ def _options(text: str) -> dict[str, str]:
     options: dict[str, str] = {}
     while text:
         if not (found := _OPTION.match(text)):
-            mend = 'Write options as in `cert-authority,valid-before="20301231"`.'
-            raise ReadingError(f"the option {quoted(text)} cannot be read", mend)
+            hint = 'Write options as in `cert-authority,valid-before="20301231"`.'
+            raise ReadingError(f"the option {quoted(text)} cannot be read", hint)
         name, value, text = found[1].lower(), found[2], text[found.end() :]
         if name != "cert-authority" and name not in _WITH_VALUES:
             known = listed(f"`{each}`" for each in ("cert-authority", *_WITH_VALUES))
-            mend = f'Put a name with spaces in quotes, as in `"Anna Berg"`. An option is {known}.'
-            raise ReadingError(f"{quoted(found[1])} is neither an option nor a type of key", mend)
+            hint = f'Put a name with spaces in quotes, as in `"Anna Berg"`. An option is {known}.'
+            raise ReadingError(f"{quoted(found[1])} is neither an option nor a type of key", hint)
         if (value is None) == (name in _WITH_VALUES):
             raise ReadingError(f"`{name}` takes {'no value' if value else 'a value in quotes'}")
         if value is not None and name in options:
@@ -170,5 +170,5 @@ def _time(text: str) -> float:
                 return seconds
     except ValueError:
         pass
-    mend = "Write YYYYMMDD or YYYYMMDDHHMM[SS], with Z at the end for UTC."
-    raise ReadingError(f"{quoted(text)} is not a time", mend)
+    hint = "Write YYYYMMDD or YYYYMMDDHHMM[SS], with Z at the end for UTC."
+    raise ReadingError(f"{quoted(text)} is not a time", hint)

@@ -35,20 +35,20 @@ class Revocations:
 
 def read_revocations(data: bytes, file: str = "") -> Revocations:
     """A list that is not wholly understood is refused: the rest could bar any key."""
-    mend = "Give public keys, one a line, or a list made by `ssh-keygen -k`."
+    hint = "Give public keys, one a line, or a list made by `ssh-keygen -k`."
     if data.startswith(_MAGIC):
         try:
             return _krl(Fields(data.removeprefix(_MAGIC)))
         except Malformed:
-            raise refusal("the revocation list is damaged", Place(file), mend=mend) from None
+            raise refusal("the revocation list is damaged", Place(file), hint=hint) from None
         except Uncheckable:
             cause = "the revocation list has a part that this release cannot read"
-            raise refusal(cause, Place(file), mend=mend) from None
+            raise refusal(cause, Place(file), hint=hint) from None
     found = Revocations()
     for number, line in content_lines(decode(data, file)):
         # A line may have been moved here from the allowed signers, with its address.
         if not (key := key_in(words := line.split()) or key_in(words[1:3])):
-            raise refusal("this line is not a public key", Place(file, number), mend=mend)
+            raise refusal("this line is not a public key", Place(file, number), hint=hint)
         found.keys.add(key.plain)
     return found
 

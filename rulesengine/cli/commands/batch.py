@@ -78,7 +78,7 @@ def _spare_inputs(out: Path, inputs: set[str]) -> None:
             continue
         if is_input:
             cause = "the output would take the place of an input"
-            raise refusal(cause, Place(str(out)), mend="Give it another name.")
+            raise refusal(cause, Place(str(out)), hint="Give it another name.")
 
 
 def _state_of(out: Path) -> str:

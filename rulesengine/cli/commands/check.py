@@ -100,18 +100,18 @@ def check(
     """
     written = [path for path in (record, report) if path]
     if written and files[1:]:
-        raise refusal("a record or a report is of one design", mend="Check each file on its own.")
+        raise refusal("a record or a report is of one design", hint="Check each file on its own.")
     if files.count("-") > 1:
-        raise refusal("standard input can be read only once", mend="Give `-` once.")
+        raise refusal("standard input can be read only once", hint="Give `-` once.")
     if letterhead and not report:
-        raise refusal("a letterhead is for a report", mend="Add `--report OUT.pdf`.")
+        raise refusal("a letterhead is for a report", hint="Add `--report OUT.pdf`.")
     if detail and not report:
-        raise refusal("`--detail` is for a report", mend="Add `--report OUT.pdf`.")
+        raise refusal("`--detail` is for a report", hint="Add `--report OUT.pdf`.")
     if trace and (format is Format.JUNIT or (format is Format.TEXT and trace is Trace.FULL)):
-        raise refusal(f"`--trace {trace}` is for JSON", mend="Add `--format json`.")
+        raise refusal(f"`--trace {trace}` is for JSON", hint="Add `--format json`.")
     if margin is not None and format is not Format.TEXT:
         cause = "`--margin` is for suggestions, which only the text has"
-        raise refusal(cause, mend=f"Leave out `--format {format}`.")
+        raise refusal(cause, hint=f"Leave out `--format {format}`.")
     kelvin = None if margin is None else _margin(margin)
     head = chosen_letterhead(letterhead, no_letterhead, Path(files[0]).parent) if report else None
     accepted = {Verdict.PASS, *map(Verdict, accept or ())}
@@ -166,7 +166,7 @@ def _margin(text: str) -> float:
     try:
         return read_margin(text)
     except ReadingError as error:
-        raise refusal(error.cause, field="--margin", mend=error.mend) from None
+        raise refusal(error.cause, field="--margin", hint=error.hint) from None
 
 
 def _result(evaluation: Evaluation, trace: Trace | None) -> dict[str, Any]:
@@ -239,9 +239,9 @@ def _print(
     screen = console()
     print_result(screen, evaluation, file)
     if evaluation.verdict is Verdict.FAIL:
-        from rulesengine.render.terminal.solution import print_mends
+        from rulesengine.render.terminal.solution import print_suggestions
 
-        print_mends(screen, evaluation, margin)
+        print_suggestions(screen, evaluation, margin)
     print_pointers(screen, evaluation, "-" if file == "<stdin>" else file)
     if trace:
         from rulesengine.render.explanation import relevant_trace_of

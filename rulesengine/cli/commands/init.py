@@ -40,7 +40,7 @@ def init(
         write_utf8(design_template(pack))
         return
     if os.path.lexists(file):
-        raise refusal("the file already exists", Place(str(file)), mend="Name another file.")
+        raise refusal("the file already exists", Place(str(file)), hint="Name another file.")
     schema = schema_text(design_schema(pack)).encode()
     beside = _schema_path(file.parent, pack, schema)
     template = json_template if file.suffix.lower() == ".json" else design_template

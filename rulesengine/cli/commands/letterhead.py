@@ -31,7 +31,7 @@ def chosen_letterhead(named: Path | None, none: bool, folder: Path) -> "Letterhe
     from rulesengine.documents.letterheads.letterhead import find_letterhead, load_letterhead
 
     if named and none:
-        raise refusal("`--letterhead` and `--no-letterhead` exclude each other", mend="Give one.")
+        raise refusal("`--letterhead` and `--no-letterhead` exclude each other", hint="Give one.")
     if not named and not none and (named := find_letterhead(folder)):
         print(printable(f"note: the letterhead is {named}"), file=sys.stderr)
     return load_letterhead(named) if named else None
@@ -48,7 +48,7 @@ def letterhead(
     from rulesengine.documents.letterheads.letterhead import FILE_NAME, TEMPLATE
 
     if os.path.lexists(file := folder / FILE_NAME):
-        raise refusal("the file already exists", Place(str(file)), mend="Edit it in a text editor.")
+        raise refusal("the file already exists", Place(str(file)), hint="Edit it in a text editor.")
     write_bytes(file, TEMPLATE.encode())
     print(f"Wrote {printable(str(file))}. Fill it in with a text editor.")
     print("It heads the report of every job in that folder and in the folders below it.")

@@ -46,9 +46,9 @@ def export(
     from rulesengine.validation.durable_export import durable_rulesets
 
     if depth is not None and item is None:
-        raise refusal("`--depth` counts from an item", mend="Name one with `--for`.")
+        raise refusal("`--depth` counts from an item", hint="Name one with `--for`.")
     if item is not None and format not in (Export.DOT, Export.MERMAID):
-        raise refusal("`--for` cuts down a graph", mend="Use `--format dot` or `--format mermaid`.")
+        raise refusal("`--for` cuts down a graph", hint="Use `--format dot` or `--format mermaid`.")
     pack = named_pack(name, standard, rules)
     if format is Export.DURABLE:
         common.print_json({"format": 1, **identity(pack), **durable_rulesets(pack)})

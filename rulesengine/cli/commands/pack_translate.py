@@ -23,7 +23,7 @@ def translate(
     from rulesengine.render.translations.pack_sentences import sentences_of
 
     if language is Language.EN:
-        raise refusal("English shows a pack's own words", mend="Name another language.")
+        raise refusal("English shows a pack's own words", hint="Name another language.")
     path = Path(read_source(folder).catalogue_file(language))
     ours = shipped.of_packs(language.value)
     pack = named_pack(str(folder.absolute()), standard)

@@ -66,7 +66,7 @@ def report(
     is_report = report_file.kind != "json"
     if not is_report and output.resolve() == file.resolve():
         cause = "the report would overwrite its own record"
-        raise refusal(cause, Place(str(output)), mend="Choose another name.")
+        raise refusal(cause, Place(str(output)), hint="Choose another name.")
     if is_report and not letterhead and not no_letterhead:
         # Another company's report must not come out under the reader's own letterhead.
         options = replace(render_options_of(report_file).options, made_on=today())

@@ -85,14 +85,14 @@ def sign(
     from rulesengine.audit.report_file import load_report_file
 
     if (key is None) == (certificate is None):
-        mend = "Give either `--key FILE` or `--certificate FILE.p12`."
-        raise refusal("a signature is made with one key or one certificate", mend=mend)
+        hint = "Give either `--key FILE` or `--certificate FILE.p12`."
+        raise refusal("a signature is made with one key or one certificate", hint=hint)
     if timestamp is not None and not certificate:
-        raise refusal("`--timestamp` is for a certificate", mend="Add `--certificate FILE.p12`.")
+        raise refusal("`--timestamp` is for a certificate", hint="Add `--certificate FILE.p12`.")
     report_file = load_report_file(file)
     if certificate and report_file.kind != "pdf":
-        mend = "Make one with `rulesengine report FILE -o OUT.pdf`, and sign that."
-        raise refusal("a certificate signs only a PDF", Place(str(file)), mend=mend)
+        hint = "Make one with `rulesengine report FILE -o OUT.pdf`, and sign that."
+        raise refusal("a certificate signs only a PDF", Place(str(file)), hint=hint)
     trusted = read_trust(rules or (), trust or (), allowed_signers, revoked, trust_root or ())
     trusted = replace(trusted, needs_signature=False)
     found = verify_file(report_file, trusted)
@@ -126,8 +126,8 @@ def _signer_in(path: Path) -> "SimpleSigner":
         signer = load_signer(data, str(path), passphrase := getpass(f"Passphrase for {path}: "))
     if not signer:
         cause = "the passphrase does not open this file" if passphrase else "it has a passphrase"
-        mend = f"Type the passphrase when you are asked, or set `{PASSPHRASE_VARIABLE}` to it."
-        raise refusal(cause, Place(str(path)), mend=mend)
+        hint = f"Type the passphrase when you are asked, or set `{PASSPHRASE_VARIABLE}` to it."
+        raise refusal(cause, Place(str(path)), hint=hint)
     return signer
 
 
@@ -167,9 +167,9 @@ def _notes(signed: "Signed", is_report: bool) -> Iterator[str]:
 
 
 def _refused(verdict: Verdict | None, objection: str, file: Path) -> typer.Exit:
-    mend = "Only `pass`, or `conditional` with evidence for every obligation, is signed."
+    hint = "Only `pass`, or `conditional` with evidence for every obligation, is signed."
     if verdict is Verdict.CONDITIONAL:
-        mend = "Give it under `further_verification` in the design, and make a new record."
+        hint = "Give it under `further_verification` in the design, and make a new record."
     cause = f"the record may not be signed: {objection}"
-    common.print_problems([Problem(cause, Place(str(file)), mend=mend if verdict else "")])
+    common.print_problems([Problem(cause, Place(str(file)), mend=hint if verdict else "")])
     return typer.Exit(EXIT_CODES[verdict] if verdict else NOT_VERIFIED)

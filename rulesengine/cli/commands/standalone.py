@@ -33,7 +33,7 @@ def standalone(
 
     if output.suffix.lower() not in (".html", ".htm"):
         cause = "the workbench is an HTML file"
-        raise refusal(cause, Place(str(output)), mend="End its name in `.html`.")
+        raise refusal(cause, Place(str(output)), hint="End its name in `.html`.")
     head = chosen_letterhead(letterhead, no_letterhead, Path())
     standards, settings = Standards(rules, head), Settings()
     # Opened first, so that a wrong folder shows before the long work.

@@ -30,7 +30,7 @@ def chosen_packs(
     for folder in rules or folders:
         if not (folder / HEADER_FILE).is_file():
             cause = f"there is no `{HEADER_FILE}` here"
-            raise refusal(cause, Place(str(folder)), mend="Name a pack's folder.")
+            raise refusal(cause, Place(str(folder)), hint="Name a pack's folder.")
     for name in names or ():
         if not is_folder(name):
             library.shipped_source(name)
@@ -206,7 +206,7 @@ def probe(
     from rulesengine.validation.selection import Selection
 
     if output and not output.is_dir():
-        raise refusal("there is no such folder", Place(str(output)), mend="Make it first.")
+        raise refusal("there is no such folder", Place(str(output)), hint="Make it first.")
     if designs is None:
         designs, seconds = _DESIGNS, seconds or _SECONDS
     only = Selection(tuple(only_names or ()))

@@ -12,7 +12,7 @@ from rulesengine.documents.letterheads.logos import Logo, logo_of
 from rulesengine.documents.parsing import parse
 from rulesengine.documents.problems import Place, refusal
 from rulesengine.documents.tree import Mapping, Scalar, Sequence, Tree, is_blank, shape_of
-from rulesengine.documents.wording import normal_key, printable, quoted, suggestion
+from rulesengine.documents.wording import did_you_mean, normal_key, printable, quoted
 
 FILE_NAME = "letterhead.yaml"
 DUTIES = ("prepared_by", "checked_by", "approved_by")
@@ -60,8 +60,8 @@ def load_letterhead(path: Path) -> Letterhead:
         text = (name.text or "").strip()
         # A path could name another computer, or put any picture of this one into a report.
         if re.search(r"[/\\:\x00]", text):
-            mend = f"Copy the logo beside {path.name}, and give only its name."
-            raise refusal(f"{quoted(text)} is not a file's name", name.place, "logo", mend)
+            hint = f"Copy the logo beside {path.name}, and give only its name."
+            raise refusal(f"{quoted(text)} is not a file's name", name.place, "logo", hint)
         if not os.path.isfile(file := path.parent / text):  # noqa: PTH113 (raises on a long name)
             cause = f"there is no file {quoted(text)} beside {path.name}"
             raise refusal(cause, name.place, "logo", "Give its whole name, such as `logo.png`.")
@@ -72,18 +72,18 @@ def load_letterhead(path: Path) -> Letterhead:
 
 def letterhead_of(tree: Tree, read_logo: Callable[[Scalar], Logo]) -> Letterhead:
     if not isinstance(tree, Mapping):
-        mend = "`rulesengine letterhead` writes one to fill in."
-        raise refusal("this is not a letterhead", tree.place, mend=mend)
+        hint = "`rulesengine letterhead` writes one to fill in."
+        raise refusal("this is not a letterhead", tree.place, hint=hint)
     given: dict[str, Tree] = {}
     for key, value in tree.entries.items():
         place, name = tree.place_of(key), normal_key(key)
         if name not in _KEYS:
-            mend = suggestion(key, _KEYS)
+            hint = did_you_mean(key, _KEYS)
             if name in ("document", "revision", "date"):
-                mend = "It belongs to a job, so give it under `project` in the design."
-            raise refusal(f"a letterhead has no {quoted(key)}", place, mend=mend)
+                hint = "It belongs to a job, so give it under `project` in the design."
+            raise refusal(f"a letterhead has no {quoted(key)}", place, hint=hint)
         if name in given:
-            raise refusal(f"{quoted(name)} is given twice", place, mend="Remove one of them.")
+            raise refusal(f"{quoted(name)} is given twice", place, hint="Remove one of them.")
         if not is_blank(value):
             given[name] = value
     if "company" not in given:
@@ -99,8 +99,8 @@ def letterhead_of(tree: Tree, read_logo: Callable[[Scalar], Logo]) -> Letterhead
 
 def _scalar(tree: Tree, key: str) -> Scalar:
     if not isinstance(tree, Scalar):
-        mend = "Put text that holds `: ` in quotes."
-        raise refusal(f"expected text, not {shape_of(tree)}", tree.place, key, mend)
+        hint = "Put text that holds `: ` in quotes."
+        raise refusal(f"expected text, not {shape_of(tree)}", tree.place, key, hint)
     return tree
 
 

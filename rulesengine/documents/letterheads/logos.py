@@ -26,7 +26,7 @@ def logo_of(data: bytes, file: str = "") -> Logo:
     try:
         return Logo(_checked_format(data), data, file)
     except ReadingError as error:
-        raise refusal(error.cause, Place(file), mend=error.mend) from None
+        raise refusal(error.cause, Place(file), hint=error.hint) from None
 
 
 def _checked_format(data: bytes) -> Literal["png", "jpg", "svg"]:

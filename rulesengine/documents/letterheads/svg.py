@@ -69,8 +69,8 @@ def _instruction(target: str, data: str) -> None:
         _refuse(f"holds the instruction {quoted(target)}")
 
 
-def _refuse(what: str, mend: str = _AS_PNG) -> NoReturn:
-    raise ReadingError(f"the SVG {what}", mend)
+def _refuse(what: str, hint: str = _AS_PNG) -> NoReturn:
+    raise ReadingError(f"the SVG {what}", hint)
 
 
 def _inner(target: str) -> str:
@@ -100,8 +100,8 @@ class _Reader:
         if name == "script" or any(key.lower().startswith("on") for key in attributes):
             _refuse("holds a script")
         if (space, name) == (_SVG, "text"):
-            mend = "Convert its text to outlines, or save the logo as PNG."
-            _refuse("holds text, whose font a report does not have", mend)
+            hint = "Convert its text to outlines, or save the logo as PNG."
+            _refuse("holds text, whose font a report does not have", hint)
         if not (name in _DRAWN if space == _SVG else _NOTES.match(space)):
             _refuse(f"holds {quoted(name)}, and a logo may hold only shapes")
         if len(self.open) > limits.NESTING:

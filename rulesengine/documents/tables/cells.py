@@ -30,16 +30,16 @@ class FaultyCell(str):
     """A cell with no usable value, such as `#N/A`."""
 
     cause = ""
-    mend = ""
+    hint = ""
 
 
 class MergedCell(str):
     """A cell covered by one in a row above. Its text is that cell's."""
 
 
-def faulty(text: str, cause: str, mend: str) -> FaultyCell:
+def faulty(text: str, cause: str, hint: str) -> FaultyCell:
     cell = FaultyCell(text)
-    cell.cause, cell.mend = cause, mend
+    cell.cause, cell.hint = cause, hint
     return cell
 
 

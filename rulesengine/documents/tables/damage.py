@@ -47,9 +47,9 @@ def damage_refused(file: str, kind: str, library: str = "") -> Iterator[None]:
         if not (is_damage or is_raised_by(library, error)):
             raise
         cause = say("the file is damaged, or is not {kind}", kind=kind)
-        raise refusal(cause, Place(file), mend=say("Save it again as XLSX or CSV.")) from None
+        raise refusal(cause, Place(file), hint=say("Save it again as XLSX or CSV.")) from None
 
 
 def password_refusal(file: str) -> InputError:
-    mend = say("Save it with no password, or as CSV.")
-    return refusal(say("the workbook has a password"), Place(file), mend=mend)
+    hint = say("Save it with no password, or as CSV.")
+    return refusal(say("the workbook has a password"), Place(file), hint=hint)

@@ -60,10 +60,10 @@ def delimited_rows(
                 number = skipped + reader.line_num + 1
         except csv.Error:
             cause = say("a cell opens with a quote that does not close at the cell's end")
-            mend = say(
+            hint = say(
                 'Put the whole cell in quotes, and double each quote inside it: "19"" rack".'
             )
-            raise refusal(cause, Place(file, number), mend=mend) from None
+            raise refusal(cause, Place(file, number), hint=hint) from None
 
 
 def _declared(text: TextIO) -> str:
@@ -92,6 +92,6 @@ def _lines(text: TextIO, file: str, number: int) -> Iterator[str]:
             raise refusal(cause, Place(file, number))
         if "\0" in line and "\0" in (line := _PADDING.sub("", line)):
             cause = say("the file is neither CSV text nor a workbook")
-            raise refusal(cause, Place(file, number), mend=say("Save it as CSV or XLSX."))
+            raise refusal(cause, Place(file, number), hint=say("Save it as CSV or XLSX."))
         yield line.strip("\ufeff\x1a")
         number += 1

@@ -36,7 +36,7 @@ def open_book(opener: Opener, file: str, bounds: Bounds, encoding: str) -> Book 
     text = start.replace(b"\0", b"").lstrip(marks).decode("latin-1")
     if text.startswith("MIME-Version:"):
         cause = say("this is a web archive (MHTML)")
-        raise refusal(cause, Place(file), mend=say("Open it in Excel, and save it as XLSX."))
+        raise refusal(cause, Place(file), hint=say("Open it in Excel, and save it as XLSX."))
     root = found[1] if (found := _FIRST_ELEMENT.match(text)) else ""
     if root == "Workbook":
         from rulesengine.documents.tables.excel_xml import open_excel_xml
@@ -53,7 +53,7 @@ def open_book(opener: Opener, file: str, bounds: Bounds, encoding: str) -> Book 
         return open_html(opener, file, encoding)
     if is_xml:
         cause = say("this XML file is not a table")
-        raise refusal(cause, Place(file), mend=say("Export the list as XLSX or CSV."))
+        raise refusal(cause, Place(file), hint=say("Export the list as XLSX or CSV."))
     return None
 
 
@@ -73,6 +73,6 @@ def _open_archive(opener: Opener, file: str, bounds: Bounds) -> Book:
     with open_package(opener, file, bounds.unpacked_bytes) as package:
         if "xl/workbook.bin" in package.parts:
             cause = say("this is a binary workbook (XLSB)")
-            raise refusal(cause, Place(file), mend=say("Save it as XLSX or CSV."))
+            raise refusal(cause, Place(file), hint=say("Save it as XLSX or CSV."))
         is_ods = "meta-inf/manifest.xml" in package.parts or "content.xml" in package.parts
         return (open_ods if is_ods else open_xlsx)(package, opener, bounds)

@@ -53,7 +53,7 @@ def open_html(opener: Opener, file: str, named: str) -> Book:
     sheets = sheets_in_sequence(read, file, size)
     if not any(sheet.estimated_rows for sheet in sheets):
         # Excel's own web page keeps its sheets in a folder beside it.
-        raise refusal(say("this is a web page with no table in it"), Place(file), mend=_SAVE_AGAIN)
+        raise refusal(say("this is a web page with no table in it"), Place(file), hint=_SAVE_AGAIN)
     return Book(sheets, size, tuple(warnings))
 
 

@@ -98,7 +98,7 @@ def count_of(attributes: Attributes, name: str, least: int = 1) -> int:
 def check_style_count(count: int, file: str) -> None:
     if count > limits.STYLES:
         cause = say("the workbook has more than {most} styles", most=limits.STYLES)
-        raise refusal(cause, Place(file), mend=say("Save the sheet as CSV."))
+        raise refusal(cause, Place(file), hint=say("Save the sheet as CSV."))
 
 
 def open_document(opener: Opener, file: str, kind: str, new: Callable[[], SheetsHandler]) -> Book:

@@ -91,7 +91,7 @@ class Package:
         if required(self.parts, name.lower()).file_size > limits.WORKBOOK_PART_BYTES:
             size = limits.WORKBOOK_PART_BYTES // 2**20
             cause = say("the workbook's texts or styles unpack to more than {size} MiB", size=size)
-            raise refusal(cause, Place(self.file), mend=say("Save the sheet as CSV."))
+            raise refusal(cause, Place(self.file), hint=say("Save the sheet as CSV."))
         for _ in parse_in_steps(self.chunks(name), handler, self.file):
             pass
 
@@ -131,5 +131,5 @@ def open_package(opener: Callable[[], BinaryIO], file: str, limit: int) -> Itera
         package = Package(archive, file)
         if package.size > limit:
             cause = say("the workbook unpacks to more than {most} MiB", most=limit // 2**20)
-            raise refusal(cause, Place(file), mend=say("Save the sheet alone, or as CSV."))
+            raise refusal(cause, Place(file), hint=say("Save the sheet alone, or as CSV."))
         yield package

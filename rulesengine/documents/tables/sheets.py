@@ -144,8 +144,8 @@ class RowBuilder:
         runs, self.runs = self.runs, []
         return runs
 
-    def refusal(self, cause: str, mend: str = "") -> InputError:
-        return refusal(cause, Place(self.file, self.row.number, sheet=self.name), mend=mend)
+    def refusal(self, cause: str, hint: str = "") -> InputError:
+        return refusal(cause, Place(self.file, self.row.number, sheet=self.name), hint=hint)
 
     def long_cell(self) -> InputError:
         return self.refusal(
@@ -171,7 +171,7 @@ def too_many_cells(file: str) -> InputError:
         "the workbook has more than {most} cells, empty ones included", most=limits.SCHEDULE_CELLS
     )
     return refusal(
-        cause, Place(file), mend=say("Delete the sheets and columns that are not needed.")
+        cause, Place(file), hint=say("Delete the sheets and columns that are not needed.")
     )
 
 

@@ -80,7 +80,7 @@ class Table:
                     cells=self.bounds.cells,
                 )
                 raise refusal(
-                    cause, self.place(), mend=say("Delete the columns that are not needed.")
+                    cause, self.place(), hint=say("Delete the columns that are not needed.")
                 )
             if len(cells) < width:
                 cells += [""] * (width - len(cells))
@@ -103,7 +103,7 @@ class Table:
         self.opening = list(islice(self.source(), _OPENING_ROWS))
         if any(len(row.cells) > limits.TABLE_COLUMNS for row in self.opening):
             cause = say("the table has more than {most} columns", most=limits.TABLE_COLUMNS)
-            raise refusal(cause, self.place(), mend=say("Delete the columns that are not needed."))
+            raise refusal(cause, self.place(), hint=say("Delete the columns that are not needed."))
         known = [sum(map(is_header, {*row.cells} - {""})) for row in self.opening]
         scores = known if any(known) else [sum(map(bool, row.cells)) for row in self.opening]
         for row, score, recognised in zip(self.opening, scores, known, strict=True):
@@ -120,10 +120,10 @@ class Table:
                 cause = say(
                     "the row and the header hide different cells, so its columns are not clear"
                 )
-                mend = say(
+                hint = say(
                     "Copy the table from a browser to a spreadsheet, check it and save as XLSX."
                 )
-                raise refusal(cause, self.place(row.number), mend=mend)
+                raise refusal(cause, self.place(row.number), hint=hint)
         return row
 
     def _too_long(self) -> InputError:

@@ -64,7 +64,7 @@ def open_xls(opener: Opener, file: str) -> Book:
         cause = say(
             "the XLS workbook is larger than {most} MiB", most=limits.WORKBOOK_PART_BYTES // 2**20
         )
-        raise refusal(cause, Place(file), mend=say("Save it as XLSX or CSV."))
+        raise refusal(cause, Place(file), hint=say("Save it as XLSX or CSV."))
     with _damage_refused(file):
         container = CompoundFile(data)
         if container.stream("EncryptedPackage") is not None:

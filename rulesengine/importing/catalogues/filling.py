@@ -36,8 +36,8 @@ class Filler:
 
     def warnings(self) -> Iterator[Problem]:
         yield from self._warnings
-        for (cause, mend), (place, names) in self._remarks.items():
-            yield Problem(joined(": ", (some_of([*names], 4), cause)), place, mend=mend)
+        for (cause, hint), (place, names) in self._remarks.items():
+            yield Problem(joined(": ", (some_of([*names], 4), cause)), place, mend=hint)
         if places := self.unnumbered:
             noun, others = self.of_list.noun, len(places) - 1
             cause = say(
@@ -117,17 +117,17 @@ class Filler:
                 "{number_given} is not in the catalogue",
                 number_given=quoted(str(number_given.text)),
             )
-            mend = ""
+            hint = ""
             if near:
                 cause = say(
                     "{number_given} is not in the catalogue, whose {near} may be another maker's",
                     number_given=quoted(str(number_given.text)),
                     near=quoted(near),
                 )
-                mend = say(
+                hint = say(
                     "If it is the same part, write its number and maker as the catalogue does."
                 )
-            self._warnings.append(Problem(cause, number_given.place, mend=mend))
+            self._warnings.append(Problem(cause, number_given.place, mend=hint))
         elif not any(key in own for key in self.of_list.zero_is_empty):
             self.unnumbered.append(item.place)
         return None
@@ -144,8 +144,8 @@ class Filler:
                     main=main,
                     key=key,
                 )
-                mend = say("If the two are equal by chance, give `{key}` as well.", key=key)
-                self.remark(name, Problem(cause, cell.place, mend=mend))
+                hint = say("If the two are equal by chance, give `{key}` as well.", key=key)
+                self.remark(name, Problem(cause, cell.place, mend=hint))
                 return True
         return False
 

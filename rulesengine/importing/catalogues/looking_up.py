@@ -11,7 +11,7 @@ from rulesengine.documents.problems import NOWHERE, Place, Problem, refusal
 from rulesengine.documents.tables.number_formats import shown_text
 from rulesengine.documents.tables.table import split_unit
 from rulesengine.documents.tree import Mapping, Sequence
-from rulesengine.documents.wording import listed, normal_key, quoted, suggestion
+from rulesengine.documents.wording import did_you_mean, listed, normal_key, quoted
 from rulesengine.importing.accounts import CATALOGUE, ORIGIN, ReadColumn, TableAccount
 from rulesengine.importing.answers import NONE, Answers
 from rulesengine.importing.budget import Budget
@@ -103,7 +103,7 @@ class LookUp:
         for key in answers.columns.keys() - known:
             cause = say("{key} is not a field that a catalogue can give", key=quoted(key))
             place = answers.places.get(key, NOWHERE)
-            raise refusal(cause, place, "columns", suggestion(key, known))
+            raise refusal(cause, place, "columns", did_you_mean(key, known))
         named = {key: each for key, each in answers.columns.items() if normal_key(each) != NONE}
         mapped = {k: dict([split_unit(named[k])]) if k in named else {} for k in answers.columns}
         names = {name for each in mapped.values() for name in each}
@@ -125,8 +125,8 @@ class LookUp:
         """The field that the catalogue's main figure gives, if the design says so under `per`."""
         if (per := normal_key(answers.per)) and per not in self.terms.per:
             cause = say("{per} is not what a figure can be stated for", per=quoted(answers.per))
-            mend = say("Use {names}.", names=listed(self.terms.per))
-            raise refusal(cause, answers.places.get("file", NOWHERE), "per", mend)
+            hint = say("Use {names}.", names=listed(self.terms.per))
+            raise refusal(cause, answers.places.get("file", NOWHERE), "per", hint)
         return self.terms.per.get(per, "")
 
     def _look_up_again(self, item: Mapping, owner: str, filler: Filler) -> None:

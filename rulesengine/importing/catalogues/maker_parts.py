@@ -91,12 +91,12 @@ class PartReader:
                         name=quoted(name),
                         cause=error.cause,
                     )
-                    mend = (
-                        error.mend
+                    hint = (
+                        error.hint
                         if isinstance(error, _NoUnit)
                         else say("Type its `{key}`.", key=key)
                     )
-                    part.remarks.append(Problem(cause, stated.place, mend=mend))
+                    part.remarks.append(Problem(cause, stated.place, mend=hint))
                     part.is_incomplete |= is_cautious
                     return
                 found[value] = Scalar(text, stated.place), name
@@ -124,12 +124,12 @@ class PartReader:
             unit = self.format.units.get(stated.unit, stated.unit) or usual_unit
             if not unit:
                 line = _COLUMNS.format(key=key, name=name, unit=node.unit.text)
-                mend = say(
+                hint = say(
                     "If bare numbers there are in {unit}, give the catalogue {line}.",
                     unit=node.unit.text,
                     line=line,
                 )
-                raise _NoUnit(say("{stated} has no unit", stated=quoted(stated.text)), mend)
+                raise _NoUnit(say("{stated} has no unit", stated=quoted(stated.text)), hint)
         digits = f"{number.value:.12g}"
         # A fourth decimal cannot be taken for a group of thousands.
         text = f"{digits}{'0' * (digits[-4:-3] == '.')} {unit}".strip()

@@ -132,7 +132,7 @@ class _Reader:
                 return
         known = listed((say("a table"), *(each.title for each in self.formats)))
         cause = say("XML that begins with {root} is no known kind of catalogue", root=quoted(root))
-        raise refusal(cause, self.xml.place, mend=say("Name {known}.", known=known))
+        raise refusal(cause, self.xml.place, hint=say("Name {known}.", known=known))
 
     def end(self, name: str) -> None:
         depth = len(self.path)

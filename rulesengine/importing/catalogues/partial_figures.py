@@ -57,7 +57,7 @@ def ask_about_partial_figures(grid: HeadedTable, pairs: list[tuple[Row, Item]], 
                 continue
             header, cell = grid.columns[key].header, item.cells[key]
             says = say("each figure there is that of a whole {noun}", noun=grid.terms.noun)
-            mend = home and say(
+            hint = home and say(
                 "If it is not, move it to a column `{home}` and put the rest here.", home=home
             )
             cause = say(
@@ -67,7 +67,7 @@ def ask_about_partial_figures(grid: HeadedTable, pairs: list[tuple[Row, Item]], 
                 says=case.says,
             )
             choice = Choice("whole", says, grid.plan.answers.plus(columns={key: header}))
-            grid.plan.ask("partial", Problem(cause, cell.place, header, mend), choice)
+            grid.plan.ask("partial", Problem(cause, cell.place, header, hint), choice)
 
 
 def _misplaced(grid: HeadedTable, case: Case) -> dict[str, str]:

@@ -108,8 +108,8 @@ def report_bytes(
 
 def check_suffix(path: Path) -> None:
     if path.suffix.lower() not in REPORT_SUFFIXES:
-        mend = "End its name in `.html` or `.pdf`."
-        raise refusal("a report is an HTML or a PDF file", Place(str(path)), mend=mend)
+        hint = "End its name in `.html` or `.pdf`."
+        raise refusal("a report is an HTML or a PDF file", Place(str(path)), hint=hint)
 
 
 def write_report(
@@ -127,8 +127,8 @@ def write_report(
 
     def check_replaceable() -> None:
         if path.is_file() and (cause := objection(read_bytes(path, REPORT_BYTES))):
-            mend = _("Choose another name, or delete the file if you no longer need it.")
-            raise refusal(cause, Place(str(path)), mend=mend)
+            hint = _("Choose another name, or delete the file if you no longer need it.")
+            raise refusal(cause, Place(str(path)), hint=hint)
 
     check_replaceable()
     data = report_bytes(kind, evaluation, record, verification, options)

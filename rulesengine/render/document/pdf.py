@@ -90,14 +90,14 @@ def _typeset(
     data = _report_data(report)
     if len(outline.steps) <= _STEPS_AT_ONCE and apart.stop - apart.start <= _CHAPTERS_AT_ONCE:
         return typeset(_job_of(data, wrapping), archival)
-    from rulesengine.render.document.instalments import in_instalments
+    from rulesengine.render.document.pdf_chunks import in_chunks
 
     empty = wrapping._replace(attachments={name: lambda: ["{}"] for name in wrapping.attachments})
 
     def run(part: dict[str, Any]) -> bytes:
         return typeset(_job_of(part, empty)._replace(is_one_of_many=True), archival)
 
-    return in_instalments(data, apart, wrapping.attachments, run)
+    return in_chunks(data, apart, wrapping.attachments, run)
 
 
 def _job_of(report: dict[str, Any], wrapping: Wrapping) -> Job:
@@ -128,7 +128,7 @@ def _check_drawable(logo: Logo) -> None:
     try:
         typeset(Job(source, {"logo": json.dumps(_logo_data(logo))}), archival=True)
     except TypesettingError:
-        raise refusal(DAMAGED, Place(logo.file), mend=SAVE_AGAIN) from None
+        raise refusal(DAMAGED, Place(logo.file), hint=SAVE_AGAIN) from None
 
 
 def _report_data(report: Report) -> dict[str, Any]:

@@ -129,8 +129,8 @@ def render_options_of(report_file: ReportFile) -> RenderOptions:
         made_on = date.fromisoformat(str(data["made_on"])) if "made_on" in data else today()
     except ValueError:
         cause = _("the report's layout and letterhead cannot be read")
-        mend = _("Give `report` the option `--letterhead FILE` or `--no-letterhead`.")
-        raise refusal(cause, Place(report_file.record.file), OPTIONS_NAME, mend) from None
+        hint = _("Give `report` the option `--letterhead FILE` or `--no-letterhead`.")
+        raise refusal(cause, Place(report_file.record.file), OPTIONS_NAME, hint) from None
     return RenderOptions(
         stated_maker(report_file),
         ReportOptions(chosen["detail"], chosen["language"], letterhead, made_on=made_on),

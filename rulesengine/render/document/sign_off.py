@@ -8,7 +8,7 @@ from rulesengine.audit.signatures import SignatureCheck
 from rulesengine.audit.trust import PackStanding, standings
 from rulesengine.audit.verification import Verification
 from rulesengine.documents.problems import Place, refusal
-from rulesengine.render import lapsed, wording
+from rulesengine.render import outdated_pass, wording
 from rulesengine.render.document.model import (
     BREAK,
     Block,
@@ -42,13 +42,13 @@ class SignOff:
         sound = verification is None or (verification.ok and verification.record is record)
         if not sound or record.digest != record.stated_digest:
             cause = "the record does not verify, so it gets no report"
-            raise refusal(cause, Place(record.file), mend="`rulesengine verify` says why.")
+            raise refusal(cause, Place(record.file), hint="`rulesengine verify` says why.")
         if not _belong_together(evaluation, record):
             raise ValueError("the evaluation is not that of the record")
         self.record = record
         self.pack = evaluation.pack
         self.today = verification.today if verification else None
-        self.lapsed = lapsed.lapsed_lines(verification) if verification else []
+        self.outdated_pass = outdated_pass.outdated_pass_lines(verification) if verification else []
         self.packs = verification.packs if verification else standings(record, ())
         self.signatures: Sequence[SignatureCheck] = (
             verification.all_signatures
@@ -61,7 +61,7 @@ class SignOff:
 
     @property
     def status(self) -> list[Span]:
-        cautions = [Span(_("Not a pass today"), style="fail")] if self.lapsed else []
+        cautions = [Span(_("Not a pass today"), style="fail")] if self.outdated_pass else []
         if self.pack.changes or any(each.status == "changed" for each in self.packs):
             cautions.append(Span(_("Not the plain standard"), style="fail"))
         if not self.signatures:
@@ -77,9 +77,9 @@ class SignOff:
 
     def notices(self) -> list[Block]:
         notices: list[Block] = []
-        if self.lapsed:
-            text = " ".join(shortened(line, 300) for line in self.lapsed)
-            notices.append(Notice("fail", _(lapsed.HEADLINE), text))
+        if self.outdated_pass:
+            text = " ".join(shortened(line, 300) for line in self.outdated_pass)
+            notices.append(Notice("fail", _(outdated_pass.HEADLINE), text))
         if changes := wording.changes_text(self.pack):
             notices.append(Notice("fail", _("House rules."), shortened(changes, 400)))
         if names := [each.id for each in self.packs if each.status == "changed"]:
@@ -92,7 +92,7 @@ class SignOff:
         if any(each.status == "unknown" and each.id not in house for each in self.packs):
             text = _("They were not released with rulesengine. Their author answers for them.")
             notices.append(Notice("conditional", _("Own rules."), text))
-        if self.today and self.today.is_stricter and not self.lapsed:
+        if self.today and self.today.is_stricter and not self.outdated_pass:
             text = _(
                 "The standard’s rules as now installed do not decide as these did. "
                 "Verify the record to see how."

@@ -7,7 +7,7 @@ from rich.console import Console
 from rich.text import Text
 
 from rulesengine.documents.problems import refusal
-from rulesengine.documents.wording import normal_key, printable, quoted, suggestion
+from rulesengine.documents.wording import did_you_mean, normal_key, printable, quoted
 from rulesengine.language.printer import print_expression
 from rulesengine.packs.citations import Citation
 from rulesengine.packs.model import (
@@ -86,7 +86,7 @@ def print_items(screen: Console, pack: Pack, name: str) -> None:
     if not blocks:
         known = [*(node.name for node in pack.nodes()), *pack.tables]
         raise refusal(
-            f"{pack.title} has nothing named {quoted(name)}", mend=suggestion(name, known)
+            f"{pack.title} has nothing named {quoted(name)}", hint=did_you_mean(name, known)
         )
     screen.print(printable(f"{pack.title}. {wording.changes_text(pack)}".strip()))
     for heading, rows in reversed(blocks.values()):

@@ -19,9 +19,9 @@ from rulesengine.render.translations import N_, _, language, some_of
 from rulesengine.results.evaluation import Evaluation
 from rulesengine.results.findings import Reason
 from rulesengine.results.summary import headline_values
-from rulesengine.workflows.mending import Mend, Mends, mends
 from rulesengine.workflows.questions import Direction
 from rulesengine.workflows.solution import Gap, Limit, Solution, Status, reasons_among
+from rulesengine.workflows.suggestions import Suggestion, Suggestions, suggestions_for
 from rulesengine.workflows.trials import Trial
 
 _Rows: TypeAlias = list[Row]
@@ -174,16 +174,16 @@ def _span(gap: Gap, unit: str) -> str:
     return (_("above {value}") if above else _("below {value}")).format(value=above or below)
 
 
-def print_mends(screen: Console, evaluation: Evaluation, margin: float | None = None) -> None:
+def print_suggestions(screen: Console, evaluation: Evaluation, margin: float | None = None) -> None:
     """What would mend a failing design. For any other verdict it prints nothing."""
     try:
-        found = mends(evaluation, margin)
+        found = suggestions_for(evaluation, margin)
     except InputError as error:
         # A fault in the pack's questions must not take the verdict away.
         screen.print()
         screen.print(printable(_("No changes can be suggested: {error}").format(error=error)))
         return
-    if not (rows := _mend_rows(found)):
+    if not (rows := _suggestion_rows(found)):
         return
     failing = sum(verdict is Verdict.FAIL for verdict in evaluation.verdicts.values())
     heading = _("What would bring it within limits (any one line, each checked)")
@@ -205,10 +205,15 @@ def _kelvin(margin: float) -> str:
     return plain_numeral(with_unit(margin, "K", 12))
 
 
-def _mend_rows(found: Mends) -> _Rows:
+def _suggestion_rows(found: Suggestions) -> _Rows:
     rows: _Rows = []
-    for item in dict.fromkeys(mend.item for mend in found.found):
-        lines = (line for mend in found.found if mend.item == item for line in _mend_lines(mend))
+    for item in dict.fromkeys(suggestion.item for suggestion in found.found):
+        lines = (
+            line
+            for suggestion in found.found
+            if suggestion.item == item
+            for line in _suggestion_lines(suggestion)
+        )
         rows.append((item or _("The whole design"), "\n".join(lines)))
     nothing = _("No single change of the usual kinds is enough.")
     if found.margin:
@@ -216,7 +221,7 @@ def _mend_rows(found: Mends) -> _Rows:
             "No single change of the usual kinds keeps a margin of {margin}. "
             "A smaller `--margin` may help."
         ).format(margin=_kelvin(found.margin))
-    rows += [(item, nothing) for item in found.unmended]
+    rows += [(item, nothing) for item in found.unsolved]
     if found.untried:
         names = some_of(found.untried, _NAMES_SHOWN)
         left = _("{names}. `rulesengine solve` takes any field.").format(names=names)
@@ -226,18 +231,20 @@ def _mend_rows(found: Mends) -> _Rows:
     return rows
 
 
-def _mend_lines(mend: Mend) -> Iterator[str]:
-    changes = (path for path in mend.texts if path not in mend.assumed)
+def _suggestion_lines(suggestion: Suggestion) -> Iterator[str]:
+    changes = (path for path in suggestion.texts if path not in suggestion.assumed)
     # What the items share is said once, for all of them.
-    instead = "" if mend.item else r"\1[*]."
-    shown = (f"{_OUTERMOST_ITEM.sub(instead, path)}: {mend.texts[path]}" for path in changes)
+    instead = "" if suggestion.item else r"\1[*]."
+    shown = (f"{_OUTERMOST_ITEM.sub(instead, path)}: {suggestion.texts[path]}" for path in changes)
     line = ", ".join(dict.fromkeys(shown))
-    if mend.is_target:
+    if suggestion.is_target:
         line += f"  ({_('a target: enter it only once it is true')})"
-    if rules := list(dict.fromkeys(reason.rule for reason in mend.obligations)):
+    if rules := list(dict.fromkeys(reason.rule for reason in suggestion.obligations)):
         line += f"  ({_('conditional')}: {some_of(rules, _NAMES_SHOWN)})"
     yield line
-    if mend.assumed:
-        paths = {at: _OUTERMOST_ITEM.sub("", at) if mend.item else at for at in mend.assumed}
-        facts = ", ".join(f"{path}: {mend.texts[at]}" for at, path in paths.items())
+    if suggestion.assumed:
+        paths = {
+            at: _OUTERMOST_ITEM.sub("", at) if suggestion.item else at for at in suggestion.assumed
+        }
+        facts = ", ".join(f"{path}: {suggestion.texts[at]}" for at, path in paths.items())
         yield "  " + _("assuming {facts}").format(facts=facts)

@@ -12,7 +12,7 @@ from rulesengine.audit.signatures import SignatureCheck
 from rulesengine.audit.today import Today
 from rulesengine.audit.trust import PackStanding
 from rulesengine.audit.verification import Verification
-from rulesengine.render import lapsed, wording
+from rulesengine.render import outdated_pass, wording
 from rulesengine.render.messages import shown
 from rulesengine.render.page_findings import page_lines
 from rulesengine.render.terminal.record_diff import change_rows
@@ -140,8 +140,8 @@ def _print_headline(screen: Console, word: str, colour: str, verification: Verif
     record = verification.record
     name = one_line(record.result["name"] or record.file)
     screen.print(Text.assemble((f" {word} ", f"bold reverse {colour}"), " ", (name, "bold")))
-    if lines := lapsed.lapsed_lines(verification):
-        screen.print(_(lapsed.HEADLINE), style="bold red")
+    if lines := outdated_pass.outdated_pass_lines(verification):
+        screen.print(_(outdated_pass.HEADLINE), style="bold red")
         for line in lines:
             screen.print(Text(line, "yellow"))
 
@@ -203,8 +203,8 @@ def _signatures(checks: Sequence[SignatureCheck]) -> Iterator[Row]:
 
 
 def _findings(findings: Sequence[Finding], most: int = _SHOWN) -> Iterator[Row]:
-    for place, cause, mend in findings[:most]:
+    for place, cause, hint in findings[:most]:
         yield "-", Text.assemble((one_line(place), "bold"), f": {one_line(cause)}")
-        if mend:
-            yield "", f"help: {mend}"
+        if hint:
+            yield "", f"help: {hint}"
     yield from rest_row(len(findings) - most)

@@ -38,18 +38,18 @@ class Sentence(NamedTuple):
 def parsed(text: str, file: str) -> Catalog:
     # The text is decoded already, whatever its header says.
     lines = re.sub(r"charset=[\w-]*", "charset=utf-8", text, count=1).replace("\r\n", "\n")
-    mend = "Each `msgid` and `msgstr` is followed by text in straight double quotes."
+    hint = "Each `msgid` and `msgstr` is followed by text in straight double quotes."
     for number, line in enumerate(lines.split("\n"), 1):
         # Babel would take any first and last character for the quotes.
         if not _LINE.fullmatch(line.strip()):
-            raise refusal("this is not a gettext catalogue", Place(file, number), mend=mend)
+            raise refusal("this is not a gettext catalogue", Place(file, number), hint=hint)
     try:
         return read_po(StringIO(lines), abort_invalid=True)
     except PoFileError as error:
         place = Place(file, error.lineno + 1)
     except (ValueError, LookupError, UnknownLocaleError):
         place = Place(file)
-    raise refusal("this is not a gettext catalogue", place, mend=mend)
+    raise refusal("this is not a gettext catalogue", place, hint=hint)
 
 
 @lru_cache(maxsize=32)
@@ -57,7 +57,9 @@ def sentences_in(text: str, file: str) -> dict[str, str]:
     """Those that are translated and not marked as doubtful."""
     done = [each for each in parsed(text, file) if each.id and _is_done(each)]
     if problems := [
-        Problem(cause, Place(file, each.lineno or 0)) for each in done for cause in _misfits(each)
+        Problem(cause, Place(file, each.lineno or 0))
+        for each in done
+        for cause in _mismatches(each)
     ]:
         raise InputError(problems)
     return {_key(each): _forms(each.string)[0] for each in done}
@@ -74,7 +76,7 @@ def faults(catalogue: Catalog, sentences: Iterable[Sentence]) -> Iterator[str]:
         elif entry.fuzzy:
             yield f"fuzzy: {quoted(sentence.text)}"
         else:
-            yield from _misfits(entry)
+            yield from _mismatches(entry)
     for entry in (*entries.values(), *catalogue.obsolete.values()):
         yield f"stale: {quoted(_forms(entry.id)[0])}"
 
@@ -137,7 +139,7 @@ def _is_done(entry: Message) -> bool:
     return all(each.strip() for each in _forms(entry.string)) and not entry.fuzzy
 
 
-def _misfits(entry: Message) -> Iterator[str]:
+def _mismatches(entry: Message) -> Iterator[str]:
     original = _forms(entry.id)[-1]
     for form in dict.fromkeys(_forms(entry.string)):
         if odd := {*_PLACE.findall(original)} ^ {*_PLACE.findall(form)}:

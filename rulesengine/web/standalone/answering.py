@@ -43,8 +43,8 @@ def answer(path: str, query: str, body: bytes) -> Reply:
         return refusal_reply(422, "the work needs more memory than this browser gives")
     except Exception as error:
         traceback.print_exc()
-        mend = "This is a fault in rulesengine. Please report it, with the browser's console."
-        return refusal_reply(500, f"internal error: {type(error).__name__}", mend)
+        hint = "This is a fault in rulesengine. Please report it, with the browser's console."
+        return refusal_reply(500, f"internal error: {type(error).__name__}", hint)
 
 
 def answer_for_script(path: str, query: str, body: Any) -> list[object]:

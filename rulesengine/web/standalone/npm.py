@@ -75,7 +75,7 @@ def _archive(package: Package) -> bytes:
     data = _fetch(package)
     if _integrity(data) != package.integrity:
         cause = f"what npm gave for `{package.spec}` is not the file that this release pins"
-        raise refusal(cause, mend="Check which registry npm uses: `npm config get registry`.")
+        raise refusal(cause, hint="Check which registry npm uses: `npm config get registry`.")
     write_bytes(path, data)
     return data
 
@@ -87,8 +87,8 @@ def _integrity(data: bytes) -> str:
 def _fetch(package: Package) -> bytes:
     if not (npm := find_program("npm")):
         cause = "making the file needs `npm`, to fetch Pyodide, typst and the fonts once"
-        mend = "Install Node.js 20 or later, which brings npm. Those who use the file need neither."
-        raise refusal(cause, mend=mend)
+        hint = "Install Node.js 20 or later, which brings npm. Those who use the file need neither."
+        raise refusal(cause, hint=hint)
     command = [npm, "pack", package.spec, "--ignore-scripts", "--loglevel=error"]
     with tempfile.TemporaryDirectory(prefix="rulesengine-") as folder:
         try:
@@ -100,4 +100,4 @@ def _fetch(package: Package) -> bytes:
             if done.returncode == 0 and (archive := next(Path(folder).glob("*.tgz"), None)):
                 return archive.read_bytes()
     cause = f"npm could not fetch `{package.spec}`: {printable(said) or 'it gave no reason'}"
-    raise refusal(cause, mend="See that npm reaches its registry, and try again.")
+    raise refusal(cause, hint="See that npm reaches its registry, and try again.")

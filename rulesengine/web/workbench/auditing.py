@@ -7,7 +7,7 @@ from rulesengine.audit.differences import one_line
 from rulesengine.audit.signatures import NOT_ACCEPTED, SignatureCheck
 from rulesengine.audit.signing import KEY_AFTER_CERTIFICATE, objection
 from rulesengine.audit.verification import Verification
-from rulesengine.render import lapsed
+from rulesengine.render import outdated_pass
 from rulesengine.render.document.fragments import trace_html
 from rulesengine.render.messages import shown
 from rulesengine.render.page_findings import page_lines
@@ -52,8 +52,8 @@ def _record_shown(found: Verification) -> dict[str, Any]:
         ],
         "problemCount": len(found.problems),
     }
-    if lines := lapsed.lapsed_lines(found):
-        shown["lapsed"] = {"headline": _(lapsed.HEADLINE), "text": " ".join(lines)}
+    if lines := outdated_pass.outdated_pass_lines(found):
+        shown["lapsed"] = {"headline": _(outdated_pass.HEADLINE), "text": " ".join(lines)}
     if found.ok and (evaluation := found.evaluation):
         shown["summary"] = summary_of(evaluation, FieldPointers(evaluation.facts))
         shown["trace"] = trace_html(evaluation)
@@ -88,7 +88,7 @@ def _cautions(found: Verification) -> list[str]:
                 "To trust house rules, give `serve` or `standalone` the option `--rules DIR`."
             )
         )
-    if lapsed.lapsed_lines(found):
+    if outdated_pass.outdated_pass_lines(found):
         return cautions
     if found.today.status == "decides_otherwise" and found.today.is_stricter:
         verdict = verdict_text(found.today.verdict or "")

@@ -17,8 +17,8 @@ from rulesengine.web.replies import Reply, json_reply, text_reply
 from rulesengine.web.standards import Standards
 from rulesengine.web.workbench.design_data import draft_of, yaml_of
 from rulesengine.web.workbench.importing import imported, read_upload
-from rulesengine.web.workbench.mends import mends_of
 from rulesengine.web.workbench.parts import parts_in
+from rulesengine.web.workbench.suggestions import suggestions_of
 from rulesengine.web.workbench.tables import taken_in
 from rulesengine.web.workbench.view import verdict_alone, view_of
 from rulesengine.workflows.margins import read_margin
@@ -46,13 +46,13 @@ def step(standards: Standards, body: bytes, *, id: str) -> Reply:
     return json_reply({"html": step_html(evaluation, key)})
 
 
-def mends(standards: Standards, body: bytes, *, margin: str = "") -> Reply:
+def suggestions(standards: Standards, body: bytes, *, margin: str = "") -> Reply:
     """`margin` is as the user typed it. Without one, the pack's own is kept."""
     try:
         kelvin = read_margin(margin) if margin.strip() else None
     except ReadingError as error:
-        raise refusal(error.cause, mend=error.mend) from None
-    return json_reply(mends_of(standards.evaluate(design_of(body)), kelvin))
+        raise refusal(error.cause, hint=error.hint) from None
+    return json_reply(suggestions_of(standards.evaluate(design_of(body)), kelvin))
 
 
 def open_file(standards: Standards, body: bytes, *, name: str) -> Reply:

@@ -26,8 +26,8 @@ def parts_in(data: bytes, name: str, standards: Standards) -> list[dict[str, Any
     source = Source(name, data, CATALOGUE, answers=Answers(ignore=(_SOURCE,)))
     pack = next((each for each in standards.packs() if catalogue_terms_of(each)), None)
     if not pack or is_makers_xml(source):
-        mend = _("Load a maker's XML file under “Catalogue”.")
-        raise refusal(_("the library takes only a table of parts"), Place(name), mend=mend)
+        hint = _("Load a maker's XML file under “Catalogue”.")
+        raise refusal(_("the library takes only a table of parts"), Place(name), hint=hint)
     terms = next(iter(catalogue_terms_of(pack).values()))
     first = plan(open_design({}).document, pack, [source])
     sources: dict[str, str] = {}

@@ -45,13 +45,13 @@ def open_table(path: Path, pack: Pack, sheet: str | None) -> Table:
     if sheet is not None:
         named = [table for table in tables if table.sheet.casefold() == sheet.casefold()]
         if not named:
-            mend = f"Use {names}." if names else "A CSV file has no sheets."
-            raise refusal(f"there is no sheet {quoted(sheet)}", Place(str(path)), mend=mend)
+            hint = f"Use {names}." if names else "A CSV file has no sheets."
+            raise refusal(f"there is no sheet {quoted(sheet)}", Place(str(path)), hint=hint)
         return named[0]
     fitting = [table for table in tables if table.recognised and not table.hidden]
     if len(fitting) > 1:
-        mend = f"Choose {listed(quoted(table.sheet) for table in fitting)} with --sheet."
-        raise refusal("several sheets could hold the rows", Place(str(path)), mend=mend)
+        hint = f"Choose {listed(quoted(table.sheet) for table in fitting)} with --sheet."
+        raise refusal("several sheets could hold the rows", Place(str(path)), hint=hint)
     return (fitting or [table for table in tables if not table.hidden] or tables)[0]
 
 
@@ -80,8 +80,8 @@ def read_header(table: Table, base: Facts) -> Header:
         except ReadingError as error:
             problems.append(error.at(place))
     if not columns and not problems:
-        mend = "Head each column with a field's path, such as those that `check` prints."
-        problems.append(Problem("no column names a field", table.place(), mend=mend))
+        hint = "Head each column with a field's path, such as those that `check` prints."
+        problems.append(Problem("no column names a field", table.place(), mend=hint))
     if problems:
         raise InputError(problems)
     return Header(columns, id_position, _survey(table, columns, id_position), warnings)
@@ -138,8 +138,8 @@ def _survey(table: Table, columns: list[Column], id_position: int | None) -> int
         for position in (*bare, *range(width, len(row.cells))):
             if row.cells[position]:
                 cause = f"column {column_letters(position)} has a value, but no header"
-                mend = "Head it with a field's path, or remove it."
-                raise refusal(cause, table.place(row.number, position), mend=mend)
+                hint = "Head it with a field's path, or remove it."
+                raise refusal(cause, table.place(row.number, position), hint=hint)
     if not count:
         raise refusal("the table has no rows below its header", table.place())
     return count

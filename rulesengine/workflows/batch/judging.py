@@ -66,8 +66,8 @@ class Judge:
         terms, position = self.terms, self.terms.header.id_position
         label = "" if position is None else str(row.cells[position])
         if row.fault:
-            mend = "Put a cell that holds the separator in quotes."
-            problem = Problem(row.fault, terms.table._replace(line=row.number), mend=mend)
+            hint = "Put a cell that holds the separator in quotes."
+            problem = Problem(row.fault, terms.table._replace(line=row.number), mend=hint)
             return Outcome(row.number, label, None, problems=(problem,))
         problems: list[Problem] = []
         facts = with_changes(self.base, dict(self.changes(row, problems)))
@@ -116,8 +116,8 @@ class Judge:
 def _text(cell: str, column: Column, node: Input) -> str | None:
     """None where the row leaves the field out."""
     if not cell:
-        mend = f"Give a value or `{_LEFT_OUT}`, or use --empty-keeps-base."
-        raise ReadingError("the cell is empty", mend)
+        hint = f"Give a value or `{_LEFT_OUT}`, or use --empty-keeps-base."
+        raise ReadingError("the cell is empty", hint)
     is_a_value = node.form in ("text", "choices") or _LEFT_OUT in node.aliases
     if not is_a_value and cell.casefold() == _LEFT_OUT:
         return None

@@ -23,9 +23,9 @@ class Output(NamedTuple):
 
 def output_for(path: Path) -> Output:
     if (suffix := path.suffix.lower()) not in _OUTPUTS:
-        mend = f"End its name in {listed(_OUTPUTS)}."
+        hint = f"End its name in {listed(_OUTPUTS)}."
         raise refusal(
-            "the name does not say what kind of file to write", Place(str(path)), mend=mend
+            "the name does not say what kind of file to write", Place(str(path)), hint=hint
         )
     return _OUTPUTS[suffix]
 
@@ -37,7 +37,7 @@ def hold_to_size(path: Path, rows: int, columns: int) -> None:
         for size, most, what in sizes:
             if size > most:
                 cause = f"a sheet holds {most} {what} of results, and this batch has {size}"
-                raise refusal(cause, Place(str(path)), mend="Write .csv or .jsonl instead.")
+                raise refusal(cause, Place(str(path)), hint="Write .csv or .jsonl instead.")
 
 
 def _encoded(text: str) -> bytes:

@@ -12,24 +12,24 @@
   box(fill: tint, inset: (x: 3pt), outset: (y: 1.8pt), radius: 2pt, text(strong, weight: 600, hyphenate: false, body))
 }
 
-// A long report is set in instalments, which `instalments.py` lays into pages left empty for them.
-#let is-instalment = report.at("is_instalment", default: false)
+// A long report is set in chunks, which `chunks.py` lays into pages left empty for them.
+#let is-chunk = report.at("is_chunk", default: false)
 #let (apart-start, apart-stop, empty-pages) = report.at("apart", default: (0, 0, ()))
 
-#let is-joined = is-instalment or "apart" in report
+#let is-joined = is-chunk or "apart" in report
 
-// A link to a label has its table laid out again and again, so `instalments.py` resolves them.
-#let linked(body, step) = if step == "" or is-instalment { body } else {
+// A link to a label has its table laid out again and again, so `chunks.py` resolves them.
+#let linked(body, step) = if step == "" or is-chunk { body } else {
   link(if is-joined { "row:" + step } else { label(step) }, body)
 }
 
-// Tells `instalments.py` where something stands.
+// Tells `chunks.py` where something stands.
 #let tell-place(name) = {
   let escaped = array(bytes(name)).map(byte => "%" + str(256 + byte, base: 16).slice(1)).join()
   place(link("place:" + escaped, box(width: 1pt, height: 1pt)))
 }
 #let landing-for(name) = if is-joined { tell-place(name) } else [#metadata(none)#label(name)]
-#let heading-of(level, title) = heading(level: level, if is-instalment { box(tell-place(str(level) + title)) } + title)
+#let heading-of(level, title) = heading(level: level, if is-chunk { box(tell-place(str(level) + title)) } + title)
 
 #let signs = (
   "+": $+$, "−": $-$, "×": $times$, "/": math.class("binary", sym.slash), "=": $=$, "≠": $!=$,
@@ -243,7 +243,7 @@
     report.words.page.replace("{number}", str(page.get().first())).replace("{count}", str(page.final().first()))
   }),
 )
-#set page(header: none, footer: none) if is-instalment
+#set page(header: none, footer: none) if is-chunk
 #show heading.where(level: 1): set text(accent, size: 14pt, weight: 600)
 #show heading.where(level: 2): set text(size: 10pt, weight: 600)
 #show heading.where(level: 2): set block(above: 10pt, below: 4.5pt)
@@ -262,8 +262,8 @@
   grid(columns: (1fr, auto), gutter: 8pt, align: bottom, title, text(size: 10.5pt, [#badge])),
 )
 
-#if not is-instalment { place(bottom, float: true, clearance: 10pt, closing) + opening }
-#if not is-instalment { context {
+#if not is-chunk { place(bottom, float: true, clearance: 10pt, closing) + opening }
+#if not is-chunk { context {
   // Measured, not located: a break that depends on its own page never settles.
   let is-one-page(body) = measure(body + closing, width: page-width).height + 12pt < page-height
   let fits = is-one-page(opening + picture)

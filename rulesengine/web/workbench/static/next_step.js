@@ -3,7 +3,7 @@
 import { button, byId, h, prose } from "./dom.js";
 import { reveal } from "./form.js";
 import { t } from "./language.js";
-import { mendsFinder } from "./mends.js";
+import { suggestionFinder } from "./suggestions.js";
 import { finding, questions } from "./summary.js";
 import { checklist, uncheckedValues } from "./typical.js";
 
@@ -38,7 +38,7 @@ export function nextStep(summary, switchTo) {
     return step(
       t("Next: bring it within limits"),
       [exceeded],
-      mendsFinder(reveal),
+      suggestionFinder(reveal),
       exceeded && finding(exceeded, reveal),
     );
   if (uncheckedValues().length) return step(t("Next: check the typical values"), [], checklist(reveal));

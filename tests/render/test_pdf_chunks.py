@@ -1,4 +1,4 @@
-"""A long PDF is typeset in instalments, and says all that one run of typst would."""
+"""A long PDF is typeset in chunks, and says all that one run of typst would."""
 
 import io
 import re
@@ -11,7 +11,7 @@ from pypdf import PdfReader
 from rulesengine.audit import ledger
 from rulesengine.audit.records import Signature
 from rulesengine.audit.report_file import is_unsigned_report
-from rulesengine.render.document import instalments, pdf, render_pdf
+from rulesengine.render.document import pdf, pdf_chunks, render_pdf
 from tests.render.boards import evaluated, large
 from tests.render.reading import squeezed
 
@@ -33,8 +33,8 @@ def data(whole):
     with pytest.MonkeyPatch.context() as patch:
         patch.setattr(ledger, "released", ledger.installed)
         patch.setattr(pdf, "_STEPS_AT_ONCE", 0)
-        patch.setattr(instalments, "_SIZE", 60_000)
-        patch.setattr(instalments, "_CHAPTER_SIZE", 60_000)
+        patch.setattr(pdf_chunks, "_SIZE", 60_000)
+        patch.setattr(pdf_chunks, "_CHAPTER_SIZE", 60_000)
         yield render_pdf(*board())
 
 

@@ -7,11 +7,11 @@ from rich.console import Console
 import rulesengine
 from rulesengine.designs.loading import open_design
 from rulesengine.documents.problems import ReadingError
-from rulesengine.render.terminal.solution import print_mends
+from rulesengine.render.terminal.solution import print_suggestions
 from rulesengine.results.evaluation import evaluate
 from rulesengine.workflows import trials
 from rulesengine.workflows.margins import read_margin
-from rulesengine.workflows.mending import mends
+from rulesengine.workflows.suggestions import suggestions_for
 from tests.support import design, write_pack
 from tests.workflows import standard
 
@@ -26,7 +26,7 @@ def evaluated(data, rules=None):
 
 def printed(evaluation, margin=None):
     screen = Console(file=io.StringIO(), width=200, markup=False)
-    print_mends(screen, evaluation, margin)
+    print_suggestions(screen, evaluation, margin)
     return screen.file.getvalue()
 
 
@@ -35,9 +35,9 @@ def hot():
 
 
 def offered(data, margin=None):
-    """Each mend by the last word of the first path that it changes."""
-    found = mends(evaluated(data), margin).found
-    return {next(iter(mend.texts)).split(".")[-1]: mend for mend in found}
+    """Each suggestion by the last word of the first path that it changes."""
+    found = suggestions_for(evaluated(data), margin).found
+    return {next(iter(suggestion.texts)).split(".")[-1]: suggestion for suggestion in found}
 
 
 def numbers(data, margin=None):
@@ -46,7 +46,7 @@ def numbers(data, margin=None):
 
 
 @pytest.mark.parametrize(("margin", "rise"), [(None, 17), (0.0, 20), (5.0, 15)])
-def test_each_mend_is_the_least_change_of_its_kind_that_keeps_the_margin(margin, rise):
+def test_each_suggestion_is_the_least_change_of_its_kind_that_keeps_the_margin(margin, rise):
     found = numbers(hot(), margin)
     deep_enough = standard.closed_rise_of(500, 2.2, 1.0, 1.0) <= rise
     assert found.pop("depth", None) == (1000 if deep_enough else None)
@@ -82,9 +82,9 @@ def test_the_margin_is_kept_in_the_cautious_reading(edition, allowance):
 @pytest.mark.parametrize("edition", ["iec-tr-60890:2014", "gost-35224:2024"])
 def test_other_editions_keep_the_margin(edition):
     data = design({"power_loss": "400 W"}, standard=edition, **SITED)
-    for mend in mends(evaluated(data)).found:
+    for suggestion in suggestions_for(evaluated(data)).found:
         lower = typed_in(
-            design({"power_loss": "400 W", "max_air_temperature": "52 °C"}, **SITED), mend
+            design({"power_loss": "400 W", "max_air_temperature": "52 °C"}, **SITED), suggestion
         )
         assert rulesengine.check(lower | {"standard": edition}).verdict in ("pass", "conditional")
     assert "inlet" in offered(data)
@@ -99,7 +99,7 @@ def test_the_heat_balance_offers_a_cooling_unit_first():
         ("airflow", math.ceil(3.1 * needed / 12 / 10) * 10),
         ("power_loss", math.floor(1500 - needed)),
     ]
-    first = mends(evaluated(data)).found[0]
+    first = suggestions_for(evaluated(data)).found[0]
     assert first.texts == {"sections[a].cooler.capacity": f"{math.ceil(needed / 100) * 100} W"}
     assert rulesengine.check(typed_in(data, first)).verdict == "conditional"
 
@@ -175,7 +175,9 @@ def test_no_size_is_offered_on_a_figure_that_is_for_the_present_one(section, cha
 
 
 def test_less_loss_is_only_a_target():
-    assert [key for key, mend in offered(hot()).items() if mend.is_target] == ["power_loss"]
+    assert [key for key, suggestion in offered(hot()).items() if suggestion.is_target] == [
+        "power_loss"
+    ]
     assert "W  (a target: " in printed(evaluated(hot()))
 
 
@@ -195,7 +197,7 @@ def bare(partitions=2):
 
 
 def assumed(data):
-    found = mends(evaluated(data)).found
+    found = suggestions_for(evaluated(data)).found
     return {next(iter(m.texts)).split(".")[-1]: {p: m.texts[p] for p in m.assumed} for m in found}
 
 
@@ -225,13 +227,13 @@ def test_no_room_is_asked_to_be_cold():
     assert "ambient" not in assumed(design({"power_loss": "760 W"}))
 
 
-def test_a_mend_offers_nothing_that_the_design_has():
+def test_a_suggestion_offers_nothing_that_the_design_has():
     openings = {"inlet": "20 cm²", "outlet": "20 cm²", "filter": False}
     for own in ({"ventilation": openings}, {"fan": {"airflow": "20 m³/h"}}):
         evaluation = evaluated(design({"power_loss": "600 W"} | own, **SITED))
-        found = mends(evaluation).found
+        found = suggestions_for(evaluation).found
         assert len(found) >= 2
-        for path, text in (pair for mend in found for pair in mend.texts.items()):
+        for path, text in (pair for suggestion in found for pair in suggestion.texts.items()):
             given = evaluation.facts.given.get(path)
             assert not given or given.typed != text
 
@@ -283,8 +285,8 @@ def test_what_a_pack_says_of_the_margin_is_checked(tmp_path, terms, said):
     assert said in printed(evaluated({"speed": "9 m/s"}, write_pack(tmp_path, body)), 2.0)
 
 
-def typed_in(data, mend):
-    for path, text in mend.texts.items():
+def typed_in(data, suggestion):
+    for path, text in suggestion.texts.items():
         *groups, key = path.removeprefix("sections[a].").split(".")
         place = data["sections"][0] if path.startswith("sections") else data
         for group in groups:
@@ -294,9 +296,9 @@ def typed_in(data, mend):
 
 
 @pytest.mark.parametrize("make", [hot, bare, sized])
-def test_each_mend_typed_into_the_design_gives_the_verdict_promised(make):
-    for mend in mends(evaluated(make())).found:
-        assert rulesengine.check(typed_in(make(), mend)).verdict == mend.verdict
+def test_each_suggestion_typed_into_the_design_gives_the_verdict_promised(make):
+    for suggestion in suggestions_for(evaluated(make())).found:
+        assert rulesengine.check(typed_in(make(), suggestion)).verdict == suggestion.verdict
 
 
 @pytest.mark.parametrize(
@@ -308,13 +310,13 @@ def test_each_mend_typed_into_the_design_gives_the_verdict_promised(make):
     ],
     ids=["pass", "facts missing", "refused"],
 )
-def test_only_a_complete_failing_design_has_mends(data):
+def test_only_a_complete_failing_design_has_suggestions(data):
     assert printed(evaluated(data)) == ""
 
 
-def test_a_section_that_nothing_mends_is_named():
+def test_a_section_that_nothing_solves_is_named():
     data = design({"power_loss": None, "devices": [{"fixed_loss": "90 kW"}]})
-    assert mends(evaluated(data)) == ([], ["a"], [], 3)
+    assert suggestions_for(evaluated(data)) == ([], ["a"], [], 3)
 
 
 def test_the_work_is_bounded_for_a_huge_design(monkeypatch):
@@ -329,14 +331,14 @@ def test_the_work_is_bounded_for_a_huge_design(monkeypatch):
         return evaluate(facts)
 
     monkeypatch.setattr(trials, "evaluate", counting)
-    found = mends(evaluation)
-    mended = {mend.item for mend in found.found}
-    assert len(mended) >= 2
-    assert len(mended) + len(found.untried) == 120
+    found = suggestions_for(evaluation)
+    solved = {suggestion.item for suggestion in found.found}
+    assert len(solved) >= 2
+    assert len(solved) + len(found.untried) == 120
     assert sum(sizes) <= 20 * 120
 
 
-def test_a_design_with_no_sections_is_mended_as_a_whole():
+def test_a_design_with_no_sections_is_solved_as_a_whole():
     cabinet = {"width": "600 mm", "depth": "600 mm", "height": "2 m", "indoor": True}
     cabinet |= {"standalone": True, "sealed": False, "fans": "cabinet", "airflow": "100 m³/h"}
     data = {"standard": "iec-62610-5:2016", "cabinet": cabinet}

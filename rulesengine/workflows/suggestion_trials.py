@@ -21,7 +21,7 @@ from rulesengine.workflows.trials import Trials, number_of, tree_of, typed
 _STRETCHED_DIGITS = 3
 
 
-class MendTrials(Trials):
+class SuggestionTrials(Trials):
     """The margin is kept by the top-level item that holds the targets, or else by every item."""
 
     def __init__(

@@ -1,6 +1,6 @@
 """Typesets a long report in several runs, because typst holds megabytes for each page of a run.
 
-The instalments come first, as bare pages. The last run makes the whole document, with pages left
+The chunks come first, as bare pages. The last run makes the whole document, with pages left
 empty for them: so the numbering, the contents, the bookmarks and the metadata are all typst's own.
 """
 
@@ -26,7 +26,7 @@ from rulesengine.render.document.wrapping import Attachments
 
 # The report, or a part of it, as the template reads it.
 Data: TypeAlias = dict[str, Any]
-# Characters of JSON in one instalment, and of one chapter, whose long tables cost more for each.
+# Characters of JSON in one chunk, and of one chapter, whose long tables cost more for each.
 _SIZE, _CHAPTER_SIZE = 300_000, 150_000
 # Twice as quick as the usual level, for a file that is a fifth larger.
 _PACKING = 3
@@ -34,16 +34,16 @@ _PACKING = 3
 _PLACE, _ROW = "place:", "row:"
 
 
-def in_instalments(
+def in_chunks(
     report: Data, apart: slice, attachments: Attachments, typeset: Callable[[Data], bytes]
 ) -> bytes:
     """`apart` selects the chapters to set apart. `typeset` must leave the attachments empty."""
     chapters = report["chapters"]
-    instalments = [
-        PdfReader(io.BytesIO(typeset(report | {"chapters": each, "is_instalment": True})))
-        for each in _instalments(chapters[apart])
+    chunks = [
+        PdfReader(io.BytesIO(typeset(report | {"chapters": each, "is_chunk": True})))
+        for each in _chunks(chapters[apart])
     ]
-    bare = [page for each in instalments for page in each.pages]
+    bare = [page for each in chunks for page in each.pages]
     room = [
         [(int(name[0]), name[1:], top) for name, top in _places(page) if name[0].isdigit()]
         for page in bare
@@ -67,7 +67,7 @@ def in_instalments(
     return out.getvalue()
 
 
-def _instalments(chapters: list[Data]) -> Iterator[list[Data]]:
+def _chunks(chapters: list[Data]) -> Iterator[list[Data]]:
     taken: list[Data] = []
     size = 0
     for chapter in (piece for each in chapters for piece in _pieces(each)):
@@ -144,8 +144,8 @@ def _lay_in(source: Any, page: Any, writer: PdfWriter) -> None:
     forms = resources[NameObject("/XObject")] = DictionaryObject(
         resources.get("/XObject", DictionaryObject()).get_object()
     )
-    forms[NameObject("/Instalment")] = form.indirect_reference
-    _pack(page["/Contents"], [b"/Instalment Do\n", page["/Contents"].get_data()])
+    forms[NameObject("/Chunk")] = form.indirect_reference
+    _pack(page["/Contents"], [b"/Chunk Do\n", page["/Contents"].get_data()])
 
 
 def _fill(attachment: Any, pieces: Iterable[str]) -> None:

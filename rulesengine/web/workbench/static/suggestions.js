@@ -13,8 +13,8 @@ let applied = "";
 
 /**
  * @typedef {{pointer: string, label: string, text: string}} Fact
- * @typedef {{item: string, changes: Fact[], assumed: Fact[], isConditional: boolean, isTarget: boolean}} Mend
- * @typedef {{found: Mend[], unmended: string[], untried: string[], margin: number | null}} Mends
+ * @typedef {{item: string, changes: Fact[], assumed: Fact[], isConditional: boolean, isTarget: boolean}} Suggestion
+ * @typedef {{found: Suggestion[], unmended: string[], untried: string[], margin: number | null}} Suggestions
  * @typedef {(pointer: string) => void} Reveal
  */
 
@@ -22,7 +22,7 @@ let applied = "";
  * It is made afresh with each result, so an answer that comes late goes nowhere.
  * @param {Reveal} reveal
  */
-export function mendsFinder(reveal) {
+export function suggestionFinder(reveal) {
   const answer = h("div", { role: "status", tabindex: -1 });
   const remembered = stored("localStorage", STORED);
   const input = h("input", { inputmode: "decimal", autocomplete: "off", onchange: () => search() });
@@ -53,7 +53,7 @@ export function mendsFinder(reveal) {
   });
   const goesOn = applied === JSON.stringify(draft.design);
   if (goesOn) search();
-  return h("div.mends", null, !goesOn && asker, setting, answer);
+  return h("div.suggestions", null, !goesOn && asker, setting, answer);
 }
 
 /** @type {(number: number) => string} */
@@ -74,7 +74,7 @@ function shortLabel({ label, pointer }) {
 /** @type {(facts: Fact[]) => string} */
 const inWords = (facts) => [...new Set(facts.map((fact) => `${shortLabel(fact)}: ${shownValue(fact)}`))].join(", ");
 
-/** @type {(mend: Mend, reveal: Reveal) => void} */
+/** @type {(suggestion: Suggestion, reveal: Reveal) => void} */
 function apply({ changes, assumed }, reveal) {
   const values = { changes: inWords(changes), facts: inWords(assumed) };
   const message = assumed.length
@@ -87,7 +87,7 @@ function apply({ changes, assumed }, reveal) {
   reveal(changes[0].pointer);
 }
 
-/** @type {(mends: Mends, checked: string, reveal: Reveal) => unknown[]} */
+/** @type {(suggestions: Suggestions, checked: string, reveal: Reveal) => unknown[]} */
 function listed({ found, unmended, untried, margin }, checked, reveal) {
   /** @param {Fact} fact */
   function line(fact) {
@@ -95,18 +95,21 @@ function listed({ found, unmended, untried, margin }, checked, reveal) {
     return h("div", null, link, " ", h("b", null, shownValue(fact)));
   }
 
-  /** @param {Mend} mend */
-  function entry(mend) {
+  /** @param {Suggestion} suggestion */
+  function entry(suggestion) {
     // The old result stays on the page while a changed design is checked.
-    const take = () => JSON.stringify(draft.design) === checked && apply(mend, reveal);
+    const take = () => JSON.stringify(draft.design) === checked && apply(suggestion, reveal);
     const about = [
-      mend.changes.map(line),
-      mend.assumed.length > 0 && h("p.assumed", null, t("Assumes {facts}.", { facts: inWords(mend.assumed) })),
-      mend.isTarget && h("p.help", null, t("This is a target. Enter it only once it is true of the equipment.")),
-      mend.isConditional && h("p.help", null, t("It then needs further verification.")),
+      suggestion.changes.map(line),
+      suggestion.assumed.length > 0 &&
+        h("p.assumed", null, t("Assumes {facts}.", { facts: inWords(suggestion.assumed) })),
+      suggestion.isTarget && h("p.help", null, t("This is a target. Enter it only once it is true of the equipment.")),
+      suggestion.isConditional && h("p.help", null, t("It then needs further verification.")),
     ];
-    const label = t("Apply {change}", { change: `${mend.changes[0].label} ${shownValue(mend.changes[0])}` });
-    const applier = !mend.isTarget && button("", t("Apply"), take, { "aria-label": label });
+    const label = t("Apply {change}", {
+      change: `${suggestion.changes[0].label} ${shownValue(suggestion.changes[0])}`,
+    });
+    const applier = !suggestion.isTarget && button("", t("Apply"), take, { "aria-label": label });
     return h("li", null, h("div", null, about), applier);
   }
 
@@ -117,7 +120,7 @@ function listed({ found, unmended, untried, margin }, checked, reveal) {
   const called = (item) =>
     (/^\d+$/.test(item) && found.find((each) => each.item === item)?.changes[0].label.split(" › ")[0]) || item;
   /** @param {string} item */
-  const mendsOf = (item) => [
+  const suggestionsOf = (item) => [
     h("h3", null, item ? t("For {item}, any one of", { item: called(item) }) : t("For the whole design")),
     h("ul.plain", null, found.filter((each) => each.item === item).map(entry)),
   ];
@@ -126,7 +129,7 @@ function listed({ found, unmended, untried, margin }, checked, reveal) {
   const isHopeless = !found.length && !items && !untried.length;
   return [
     margin !== null && found.length > 0 && h("p.help", null, t("Each keeps a margin of {margin} K.", kept)),
-    [...new Set(found.map(({ item }) => item))].map(mendsOf),
+    [...new Set(found.map(({ item }) => item))].map(suggestionsOf),
     items && h("p", null, t("No single change of the usual kinds is enough for {items}.", { items })),
     isHopeless && h("p", null, t("No single change of the usual kinds is enough for this design.")),
     (items || isHopeless) && margin && h("p", null, t("A margin smaller than {margin} K may help.", kept)),

@@ -14,9 +14,9 @@ from rulesengine.results.items import Item
 from rulesengine.results.paths import Target, why_ignored
 from rulesengine.workflows.decimals import SHOWN, rounded
 from rulesengine.workflows.margins import terms_of
-from rulesengine.workflows.mend_trials import MendTrials
 from rulesengine.workflows.questions import Direction, Question, questions_of
 from rulesengine.workflows.scanning import grid, possible_range, scan
+from rulesengine.workflows.suggestion_trials import SuggestionTrials
 from rulesengine.workflows.trials import Confirmed, Trials, findings_of, troubled_items
 
 # Work is counted in items evaluated, not in seconds, so that the answer is the same everywhere.
@@ -28,7 +28,7 @@ _USUAL_TRIALS = 40
 _SIZES_TRIED = 4
 
 
-class Mend(NamedTuple):
+class Suggestion(NamedTuple):
     """`item` is the name of the top-level item that it mends, or empty for the whole design."""
 
     item: str
@@ -42,28 +42,30 @@ class Mend(NamedTuple):
     is_target: bool = False
 
 
-class Mends(NamedTuple):
-    found: list[Mend]
+class Suggestions(NamedTuple):
+    found: list[Suggestion]
     # The names of failing items that no single change tried would mend.
-    unmended: list[str]
+    unsolved: list[str]
     # The names of failing items that were left, to bound the work.
     untried: list[str]
     # What each of them keeps, in kelvin. None if the pack keeps no margin.
     margin: float | None = None
 
 
-def mends(evaluation: Evaluation, margin: float | None = None) -> Mends:
+def suggestions_for(evaluation: Evaluation, margin: float | None = None) -> Suggestions:
     """Empty unless the verdict is `fail`. Raises `InputError` if the pack's questions are bad.
 
     `margin` is in kelvin, and replaces the pack's own. While facts are missing no change can be
     confirmed, so none is offered.
     """
     if evaluation.verdict is not Verdict.FAIL or evaluation.missing:
-        return Mends([], [], [])
+        return Suggestions([], [], [])
     usual = terms_of(evaluation.pack).margin
-    outcome = Mends([], [], [], usual if usual is None or margin is None else margin)
+    outcome = Suggestions([], [], [], usual if usual is None or margin is None else margin)
     design = evaluation.design
-    questions = [q for q in questions_of(evaluation.pack) if q.mends and not why_ignored(q.node)]
+    questions = [
+        q for q in questions_of(evaluation.pack) if q.is_suggested and not why_ignored(q.node)
+    ]
     of_the_whole = [question for question in questions if _is_for_the_whole(question, design)]
     troubled = troubled_items(evaluation)
     work = tried = 0
@@ -71,21 +73,21 @@ def mends(evaluation: Evaluation, margin: float | None = None) -> Mends:
         own = [q for q in questions if q.node.scope is item.scope and q not in of_the_whole]
         if item.id not in troubled or not own:
             continue
-        found: list[Mend] = []
+        found: list[Suggestion] = []
         for question in own if tried < _MOST_ITEMS and work < _WORK else ():
             targets, others = [Target(item, question.node)], troubled - {item.id}
-            trials = MendTrials(evaluation, targets, question, others, outcome.margin)
+            trials = SuggestionTrials(evaluation, targets, question, others, outcome.margin)
             trials.narrow(evaluation)
             found += _nearest(trials, item)
             work += trials.work
         outcome.found.extend(found)
         if not found:
             left = tried >= _MOST_ITEMS or work >= _WORK
-            (outcome.untried if left else outcome.unmended).append(item.name)
+            (outcome.untried if left else outcome.unsolved).append(item.name)
         tried += 1
     for question in of_the_whole:
         targets = [Target(item, question.node) for item in design.every(question.node.scope)]
-        trials = MendTrials(evaluation, targets, question, (), outcome.margin)
+        trials = SuggestionTrials(evaluation, targets, question, (), outcome.margin)
         outcome.found.extend(_nearest(trials, design))
     return outcome
 
@@ -96,7 +98,7 @@ def _is_for_the_whole(question: Question, design: Item) -> bool:
     return is_shared or scope is design.scope
 
 
-def _nearest(trials: MendTrials, item: Item) -> Iterator[Mend]:
+def _nearest(trials: SuggestionTrials, item: Item) -> Iterator[Suggestion]:
     """The least change towards safety that can be had and keeps the margin, if there is one."""
     question = trials.question
     lowering = question.find is Direction.MOST
@@ -110,7 +112,7 @@ def _nearest(trials: MendTrials, item: Item) -> Iterator[Mend]:
         # Rounding must not arrive at no loss or no load at all.
         is_nothing = not number and question.sizes.step and not trials.node.unit.absolute
         if not is_nothing and (confirmed := trials.confirm(number, SHOWN)):
-            yield _mend(trials, item, _assuming_least(trials, item, confirmed))
+            yield _suggestion(trials, item, _assuming_least(trials, item, confirmed))
             return
 
 
@@ -171,7 +173,7 @@ def _assuming_least(trials: Trials, item: Item, confirmed: Confirmed) -> Confirm
     return confirmed
 
 
-def _mend(trials: Trials, item: Item, confirmed: Confirmed) -> Mend:
+def _suggestion(trials: Trials, item: Item, confirmed: Confirmed) -> Suggestion:
     own = findings_of(confirmed.evaluation, item)
     texts = {
         target: text
@@ -182,7 +184,9 @@ def _mend(trials: Trials, item: Item, confirmed: Confirmed) -> Mend:
     beside = (*question.assumes, *question.stretches)
     assumed = tuple(t.path for t in texts if t in trials.supposed or t.node in beside)
     by_path = {target.path: text for target, text in texts.items()}
-    return Mend(item.name, by_path, verdict_from(own), reasons_for(own), assumed, question.target)
+    return Suggestion(
+        item.name, by_path, verdict_from(own), reasons_for(own), assumed, question.target
+    )
 
 
 def _has_already(trials: Trials, target: Target, text: str) -> bool:

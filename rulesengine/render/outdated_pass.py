@@ -12,7 +12,7 @@ _SHOWN = 3
 _OPENINGS = {"rule": N_("Not met"), "missing": N_("Missing"), "fault": N_("Cannot be computed")}
 
 
-def lapsed_lines(verification: Verification) -> list[str]:
+def outdated_pass_lines(verification: Verification) -> list[str]:
     """What follows `HEADLINE`: today's verdict, then what decides it. Empty if the pass stands."""
     today = verification.today
     if not (verification.record_ok and today.no_longer_passes):
