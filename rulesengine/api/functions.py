@@ -1,6 +1,6 @@
 """The functions of the library. Each imports what only it needs, so that `check` starts quickly.
 
-The command line and the server call them too, with a design that they have read already.
+The command line and the server call these, or the one function beneath each where they show more.
 """
 
 import json
@@ -74,6 +74,8 @@ def solve(
     from rulesengine.workflows import solving
     from rulesengine.workflows.questions import Direction
 
+    if not isinstance(field, str):
+        raise refusal("expected a field's path, such as `site.ambient`", field="field")
     if find not in (None, *Direction):
         raise refusal("expected `most` or `least`", field="find")
     facts = facts_of(design, standard, rules)
@@ -144,12 +146,14 @@ def verify(
 
     if isinstance(file, Mapping):
         file = _as_json(file)
+    if not isinstance(file, str | os.PathLike | bytes):
+        raise refusal("expected a path, a file's bytes, or what `record()` gave", field="file")
     read = (
         report_file_on_disk(file, "") if isinstance(file, bytes) else load_report_file(Path(file))
     )
     trusted = read_trust(
         folders_of(rules),
-        [trust] if isinstance(trust, str) else trust,
+        [trust] if isinstance(trust, str) else trust or (),
         None if allowed_signers is None else Path(allowed_signers),
         None if revoked is None else Path(revoked),
         folders_of(trust_roots),

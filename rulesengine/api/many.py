@@ -31,12 +31,25 @@ def checked_in_order(
         return
     from rulesengine.processes import in_processes
 
-    packed = map(_packed, designs)
+    failures: list[Exception] = []
+    packed = _until_it_fails(map(_packed, designs), failures)
     groups = iter(lambda: list(islice(packed, _GROUP)), [])
     with TemporaryDirectory(prefix="rulesengine-") as folder:
         make_worker = partial(_worker, standard, folders, second_gate)
         for answers in in_processes(make_worker, groups, jobs, Path(folder)):
             yield from answers
+    if failures:
+        raise failures[0]
+
+
+def _until_it_fails(
+    source: Iterator[bytes | InputError], failures: list[Exception]
+) -> Iterator[bytes | InputError]:
+    """Holds back an error of the caller's iterable, so that the designs before it are answered."""
+    try:
+        yield from source
+    except Exception as error:
+        failures.append(error)
 
 
 def _checker(

@@ -8,12 +8,13 @@ from functools import cached_property, lru_cache
 from typing import Any, NamedTuple
 
 from rulesengine.designs.reader import read_facts
-from rulesengine.documents.problems import refusal
+from rulesengine.documents.problems import InputError, refusal
 from rulesengine.evaluation.verdicts import Verdict
 from rulesengine.packs import library
 from rulesengine.packs.model import Pack
 from rulesengine.packs.sources import PackSource
 from rulesengine.results.evaluation import Evaluation, Quantity, evaluate
+from rulesengine.version import __version__
 
 # Reading the design's document again gives these parts of its facts.
 _READ_AGAIN = ("pack", "root", "given", "item_places")
@@ -38,6 +39,7 @@ class PickledEvaluation:
     second_gate: str
     facts: dict[str, Any]
     layers: tuple[_Layer, ...]
+    release: str
 
     @classmethod
     def of(cls, evaluation: Evaluation) -> "PickledEvaluation":
@@ -50,6 +52,7 @@ class PickledEvaluation:
             evaluation.second_gate,
             {e.name: getattr(facts, e.name) for e in fields(facts) if e.name not in _READ_AGAIN},
             tuple(map(_layer, facts.pack.sources)),
+            __version__,
         )
 
     def __getstate__(self) -> dict[str, Any]:
@@ -57,8 +60,12 @@ class PickledEvaluation:
 
     @cached_property
     def evaluation(self) -> Evaluation:
+        if self.release != __version__:
+            raise _outdated("rulesengine")
         facts = read_facts(self.facts["document"], _pack(self.layers))
         evaluation = evaluate(replace(facts, **self.facts))
+        if evaluation.verdict is not self.verdict:
+            raise _outdated("rulesengine")
         evaluation.second_gate = self.second_gate
         return evaluation
 
@@ -80,6 +87,10 @@ def _source(layer: _Layer) -> PackSource:
     if layer.files:
         return PackSource(dict(layer.files), layer.folder, dict(layer.translations))
     if (source := library.shipped_source(layer.id)).digest != layer.digest:
-        cause = f"this result was pickled under another version of `{layer.id}`"
-        raise refusal(cause, hint="Check the design again. Use a record to keep a result.")
+        raise _outdated(layer.id)
     return source
+
+
+def _outdated(what: str) -> InputError:
+    cause = f"this result was pickled under another version of `{what}`"
+    return refusal(cause, hint="Check the design again. Use a record to keep a result.")

@@ -35,11 +35,11 @@ def write_files(
 
 
 def letterhead_for(
-    evaluation: Evaluation, wanted: str | os.PathLike[str] | bool
+    evaluation: Evaluation, wanted: str | os.PathLike[str] | bool | None
 ) -> Letterhead | None:
-    """True is the one nearest to the design's file."""
-    if not isinstance(wanted, bool):
+    """The letterhead in the `wanted` file or, for True, the one nearest to the design's file."""
+    if isinstance(wanted, str | os.PathLike):
         return load_letterhead(Path(wanted))
-    file = evaluation.facts.document.place.file
-    nearest = find_letterhead(Path(file).parent) if wanted and file else None
+    folder = evaluation.facts.folder
+    nearest = find_letterhead(folder) if wanted and folder else None
     return load_letterhead(nearest) if nearest else None

@@ -118,7 +118,7 @@ class Result:
         *,
         detail: Literal["full", "short"] = "full",
         language: Literal["en", "de", "ru"] = "en",
-        letterhead: str | os.PathLike[str] | bool = True,
+        letterhead: str | os.PathLike[str] | bool | None = True,
     ) -> None:
         """Writes the report, as a PDF or as HTML by the ending of `path`. It is an unsigned draft.
 

@@ -6,7 +6,7 @@ from typing import Protocol, TypeAlias, runtime_checkable
 
 from rulesengine.designs.facts import Facts
 from rulesengine.designs.loading import Design, DesignSource, open_design
-from rulesengine.documents.problems import InputError
+from rulesengine.documents.problems import InputError, refusal
 from rulesengine.packs.library import Folders, folders_of, layers_of, pack_of
 from rulesengine.packs.model import Pack
 from rulesengine.packs.sources import PackSource
@@ -48,8 +48,12 @@ class RulesReadOnce:
 
 
 def pack_for(design: Design, standard: str | None, rules: Rules) -> Pack:
+    if standard is not None and not isinstance(standard, str):
+        raise refusal("expected a standard's id, such as `iec-tr-60890:2022`", field="standard")
     if rules is None or isinstance(rules, Iterable | os.PathLike):
         return design.pack(standard, rules)
+    if not hasattr(rules, "pack_for"):
+        raise refusal("expected a folder, or a list of folders", field="rules")
     return rules.pack_for(design, standard)
 
 

@@ -85,13 +85,18 @@ def _are_alike(before: "PdfReader", after: "PdfReader", skips: Callable[[Any], b
             if old_parts.keys() != new_parts.keys() or _content(old) != _content(new):
                 return False
             waiting += ((part, new_parts[key]) for key, part in old_parts.items())
-        elif isinstance(old, int | float) and isinstance(new, int | float):
-            # A reader may write a page's size again with fewer decimals.
-            if not math.isclose(old, new, rel_tol=1e-5):
-                return False
-        elif old != new:
+        elif not _is_same_value(old, new):
             return False
     return True
+
+
+def _is_same_value(old: Any, new: Any) -> bool:
+    """Compares single values. To Python a name equals a string, but not to a viewer."""
+    if isinstance(old, float) and isinstance(new, int | float):
+        # A reader may write a page's size again with fewer decimals.
+        return math.isclose(old, new, rel_tol=1e-5)
+    as_written = [getattr(each, "original_bytes", each) for each in (old, new)]
+    return type(old) is type(new) and bool(as_written[0] == as_written[1])
 
 
 def _parts(holder: Any, skips: Callable[[Any], bool]) -> Iterator[tuple[object, Any]]:

@@ -27,9 +27,7 @@ def start() -> NoReturn:
     gc.set_threshold(2_000_000)
     own_the_process()
     if sys.argv[1:2] and sys.argv[1] in _CACHING_COMMANDS and not os.environ.get(NO_CACHE):
-        from platformdirs import user_cache_path
-
-        cache.turn_on(user_cache_path("rulesengine", appauthor=False) / "packs")
+        cache.turn_on(cache.user_folder() / "packs")
     status: list[int] = []
     # Registered first, it runs after every library's own tidying up.
     atexit.register(_leave, status)

@@ -1,6 +1,7 @@
 """A design, typed by a pack."""
 
 from dataclasses import dataclass, field, replace
+from pathlib import Path
 from typing import NamedTuple
 
 from rulesengine.documents.problems import Place, Problem
@@ -37,6 +38,8 @@ class Facts:
     # `further_verification`, by rule name or by `sections[…].rule`.
     evidence: dict[str, str] = field(default_factory=dict)
     warnings: list[Problem] = field(default_factory=list)
+    # Where the design's file lies, in full. None for a design that came from no file.
+    folder: Path | None = None
     # A field with a problem reads as missing. No result may come of facts with problems.
     problems: list[Problem] = field(default_factory=list)
 

@@ -93,6 +93,7 @@ class Design:
             on_disk = (each.file for each in facts.tables if not each.uploaded)
             for file in (self.document.place.file, *on_disk):
                 facts.relative_paths[file] = Path(file).relative_to(self.folder).as_posix()
+        facts.folder = self.folder and self.folder.absolute()
         facts.problems += self.problems
         facts.warnings += (*self.warnings, *pack.idle_changes)
         return facts

@@ -22,6 +22,13 @@ _ENTRIES_KEPT = 20
 _folder: Path | None = None
 
 
+def user_folder() -> Path:
+    """The folder for all that rulesengine keeps between runs."""
+    from platformdirs import user_cache_path
+
+    return Path(os.environ.get("RULESENGINE_CACHE") or user_cache_path("rulesengine", False))
+
+
 def turn_on(folder: Path | None) -> None:
     """Entries are pickles, which can run code, so a folder that others can write is not used."""
     global _folder

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from rulesengine.evaluation.verdicts import Verdict
-from rulesengine.packs.model import Effect, Rule, Value
+from rulesengine.packs.model import Effect, Rule
 from rulesengine.render.phrases import breach_text, remedy_text
 from rulesengine.results.evaluation import Evaluation
 from rulesengine.results.findings import Finding
@@ -25,7 +25,8 @@ def _row(finding: Finding, is_refused: bool) -> tuple[str, str, str, str] | None
     if isinstance(node, Rule) and finding.is_violation:
         ruling = Ruling(node, [finding.step])
         return node.effect.value, breach_text(ruling), finding.step.clause, remedy_text(ruling)
-    clause = node.every_clause if isinstance(node, Value) else node.citation.clause
+    step = finding.item.own(node)
+    clause = step.clause if step else node.citation.clause
     if finding.verdict is Verdict.NOT_APPLICABLE and (finding.fault or not is_refused):
         why = finding.fault or "it lies outside the method"
         return "uncomputable", f"It cannot be computed: {why}.", clause, ""

@@ -46,6 +46,9 @@ def test_findings_hold_each_violated_rule_with_the_clause_of_its_step(source):
     steps = result.to_dict()["steps"]
     decided = [each for each in result.findings if each.effect not in ("unknown", "uncomputable")]
     assert result.findings or result.verdict == "pass"
+    assert all(
+        e.clause == steps[e.step].get("clause", "") for e in result.findings if e.step in steps
+    )
     for each in decided:
         step = steps[each.step]
         assert (step["outcome"], step["effect"], step["clause"]) == (
@@ -134,6 +137,10 @@ def test_the_functions_give_the_json_of_their_commands(run, saved):
         lambda: check(HOT).report("a.docx"),
         lambda: check(HOT).report("a.pdf", language="fr"),
         lambda: check_many("a.yaml"),
+        lambda: check(HOT, 5),
+        lambda: check(HOT, rules=5),
+        lambda: rulesengine.solve(HOT, None),
+        lambda: rulesengine.verify(check(HOT)),
         lambda: check_many([HOT], jobs=0),
     ],
 )
@@ -208,6 +215,35 @@ def test_check_many_streams(jobs):
     answers = check_many(itertools.repeat(HOT), jobs=jobs)
     assert [each.verdict for each in itertools.islice(answers, 3)] == ["fail"] * 3
     answers.close()
+
+
+@pytest.mark.parametrize("jobs", [1, 2])
+def test_check_many_answers_the_designs_that_came_before_the_callers_own_error(jobs):
+    def designs():
+        yield from (HOT, design())
+        raise OSError("the database is gone")
+
+    answers = check_many(designs(), jobs=jobs)
+    assert [next(answers).verdict, next(answers).verdict] == ["fail", "pass"]
+    with pytest.raises(OSError, match="database"):
+        next(answers)
+
+
+def test_a_report_keeps_to_its_designs_letterhead_in_another_folder(saved, tmp_path, monkeypatch):
+    (other := tmp_path / "other").mkdir()
+    (other / "letterhead.yaml").write_text("company: Another Ltd\n", "utf-8")
+    monkeypatch.chdir(tmp_path)
+    result = check(saved(design()).name)
+    monkeypatch.chdir(other)
+    result.report("a.html")
+    assert b"Another Ltd" not in (other / "a.html").read_bytes()
+
+
+def test_a_result_pickled_by_another_release_gives_no_trace(monkeypatch):
+    data = pickle.dumps(check(HOT))
+    monkeypatch.setattr("rulesengine.api.pickling.__version__", "9.0")
+    with pytest.raises(InputError, match="another version"):
+        pickle.loads(data).record()
 
 
 def test_importing_the_package_loads_nothing_heavy():

@@ -91,6 +91,7 @@ OUTCOMES = {
     "box_moved_after_signing.pdf": Outcome(NOT_VERIFIED, NOT_VERIFIED, RED, "box was changed"),
     "second_ending.pdf": Outcome(NOT_VERIFIED, NOT_VERIFIED, RED, "more than a signature"),
     "other_generation.pdf": Outcome(NOT_VERIFIED, NOT_VERIFIED, RED, "more than a signature"),
+    "name_made_a_string.pdf": Outcome(NOT_VERIFIED, NOT_VERIFIED, RED, "more than a signature"),
     "object_within_a_stream.pdf": Outcome(NOT_VERIFIED, NOT_VERIFIED, RED, "more than a signature"),
     "certificate_in_place_of_the_seal.pdf": Outcome(PAGES_NOT_CHECKED, PAGES_NOT_CHECKED, PAGES, "NOT CHECKED"),
     "pages_list_another_signer.pdf": Outcome(NOT_VERIFIED, NOT_VERIFIED, PAGES, "lists another signer"),
@@ -350,6 +351,15 @@ class Office:
     def other_generation(self, _kind):
         data = self.data("sealed_then_certified.pdf")
         return updated(data, {(first_content(data), 1): EMPTY_STREAM})
+
+    def name_made_a_string(self, _kind):
+        """A viewer then cannot unpack the first page."""
+        data = self.data("sealed_then_certified.pdf")
+        PdfReader(io.BytesIO(data)).get_object(first_content(data)).write_to_stream(
+            body := io.BytesIO()
+        )
+        changed = replaced(body.getvalue(), b"/FlateDecode", b"(/FlateDecode)")
+        return updated(data, {(first_content(data), 0): changed})
 
     def object_within_a_stream(self, _kind):
         data = self.data("sealed_then_certified.pdf")

@@ -73,18 +73,17 @@ def test_a_folder_that_others_can_write_is_not_used(folder):
     assert not cache.is_on()
 
 
-@pytest.mark.skipif(sys.platform != "linux", reason="only Linux moves the cache by a variable")
 def test_the_command_keeps_a_cache_for_its_own_code_and_never_for_verifying(tmp_path):
     copy = tmp_path / "copy"
     for name in ("rulesengine", "rules", "units"):
         shutil.copytree(ROOT / name, copy / name, ignore=shutil.ignore_patterns("web"))
-    environment = os.environ | {"XDG_CACHE_HOME": str(tmp_path), "PYTHONPATH": str(copy)}
+    environment = os.environ | {"RULESENGINE_CACHE": str(tmp_path), "PYTHONPATH": str(copy)}
 
     def entries_after(*arguments, **variables):
         command = [sys.executable, "-m", "rulesengine", *arguments, "--format", "json"]
         ran = subprocess.run(command, cwd=copy, env=environment | variables, capture_output=True)
         assert json.loads(ran.stdout)["verdict"] == "pass"
-        return len(list(tmp_path.glob("rulesengine/packs/*")))
+        return len(list(tmp_path.glob("packs/*")))
 
     check = "check", EXAMPLES / "annex-a-example-1.yaml"
     assert entries_after(*check, "--record", "a.json", RULESENGINE_NO_CACHE="1") == 0

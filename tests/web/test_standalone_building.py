@@ -10,7 +10,7 @@ from rulesengine.web.standalone.bundling import bundled
 
 @pytest.fixture
 def cache(tmp_path, monkeypatch):
-    monkeypatch.setenv(npm.CACHE_VARIABLE, str(tmp_path / "cache"))
+    monkeypatch.setenv("RULESENGINE_CACHE", str(tmp_path / "cache"))
     return tmp_path / "cache"
 
 

@@ -56,7 +56,8 @@ def _not_finished() -> str:
 def _finish(entries: list[dict[str, Any]], format: Format) -> None:
     clean = all(entry["clean"] for entry in entries)
     if format is Format.JSON:
-        common.print_json({"format": 1, "clean": clean, "packs": entries})
+        is_partial = any(entry.get("partial") for entry in entries)
+        common.print_json({"format": 1, "clean": clean, "partial": is_partial, "packs": entries})
     raise typer.Exit(0 if clean else 1)
 
 

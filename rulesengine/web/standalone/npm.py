@@ -12,13 +12,12 @@ from pathlib import Path
 from typing import NamedTuple
 
 import yaml
-from platformdirs import user_cache_path
 
+from rulesengine.documents.cache import user_folder
 from rulesengine.documents.files import unwritable, write_bytes
 from rulesengine.documents.problems import refusal
 from rulesengine.documents.wording import printable
 
-CACHE_VARIABLE = "RULESENGINE_CACHE"
 _HERE = Path(__file__).parent
 _SECONDS = 600
 
@@ -64,7 +63,7 @@ def find_program(name: str) -> str | None:
 
 
 def _archive(package: Package) -> bytes:
-    cache = Path(os.environ.get(CACHE_VARIABLE) or user_cache_path("rulesengine", appauthor=False))
+    cache = user_folder()
     path = cache / f"{package.name.lstrip('@').replace('/', '-')}-{package.version}.tgz"
     try:
         if path.is_file() and _integrity(data := path.read_bytes()) == package.integrity:
