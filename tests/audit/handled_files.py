@@ -190,7 +190,7 @@ class Office:
         )
 
     def with_certificate(self, name, by, **claims):
-        options = "--certificate", self.written("own.p12", by.p12())
+        options = "--certificate", self.written(f"{by.certificate.serial_number}.p12", by.p12())
         return self.signed(name, *options, "--allowed-signers", self.signers, **claims)
 
     @cached_property
