@@ -26,7 +26,7 @@ _HEADING = """\
 """
 _UNRELEASED_HEADING = """\
 # The versions in released.yaml that no release has shipped yet. Only their entries may be replaced.
-# `python -m tests.regenerate` keeps this list, and a release empties it: see docs/auditing.md.
+# `python -m tests.regenerate` keeps this list, and a release empties it: see CONTRIBUTING.md.
 """
 
 
