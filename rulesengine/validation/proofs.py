@@ -1,6 +1,6 @@
 """Proves that a value's cases leave no gap and never overlap.
 
-Each condition is broken into unknowns with a few states each, and every combination is tried. The
+Each condition is broken into unknowns with a few states each, and every combination is decided. The
 unknowns are taken as independent, which can only add combinations. So finding no fault is a proof,
 but a faulty combination may be one that no design reaches.
 """
@@ -9,7 +9,7 @@ import math
 import operator
 from collections.abc import Callable, Hashable, Iterable
 from functools import cached_property
-from itertools import combinations, pairwise, product
+from itertools import combinations, pairwise
 from typing import Any, NamedTuple, TypeAlias
 
 from rulesengine.language import syntax
@@ -24,22 +24,50 @@ _SIGNS = {
     **{"<": operator.lt, "<=": operator.le, ">": operator.gt, ">=": operator.ge},
     **{"==": operator.eq, "!=": operator.ne},
 }
-State: TypeAlias = dict[Hashable, Any]
+# By the number of each unknown, as an expression is slow to hash.
+State: TypeAlias = dict[int, Any]
 
 
 class Claim(NamedTuple):
-    holds: Callable[[State], bool]
-    unknowns: frozenset[Hashable] = frozenset()
+    """`holds` gives None while that depends on an unknown which the state leaves open."""
+
+    holds: Callable[[State], bool | None]
+    unknowns: frozenset[int] = frozenset()
 
 
-def _all(claims: Iterable[Claim], combine: Callable[[Iterable[bool]], bool] = all) -> Claim:
+def _all(claims: Iterable[Claim]) -> Claim:
     parts = list(claims)
-    unknowns = frozenset(unknown for part in parts for unknown in part.unknowns)
-    return Claim(lambda state: combine(part.holds(state) for part in parts), unknowns)
+
+    def holds(state: State) -> bool | None:
+        answer: bool | None = True
+        for part in parts:
+            if (own := part.holds(state)) is None:
+                answer = None
+            elif not own:
+                return False
+        return answer
+
+    return Claim(holds, frozenset(unknown for part in parts for unknown in part.unknowns))
+
+
+def _any(claims: Iterable[Claim]) -> Claim:
+    return _not(_all(map(_not, claims)))
 
 
 def _not(claim: Claim) -> Claim:
-    return Claim(lambda state: not claim.holds(state), claim.unknowns)
+    return Claim(
+        lambda state: None if (holds := claim.holds(state)) is None else not holds, claim.unknowns
+    )
+
+
+def _can_hold(claim: Claim, state: State, rest: list[tuple[int, list[Any]]]) -> bool:
+    """Settles one unknown after another, and turns back as soon as the claim is false."""
+    if claim.holds(state) is False:
+        return False
+    if not rest:
+        return True
+    unknown, states = rest[0]
+    return any(_can_hold(claim, state | {unknown: each}, rest[1:]) for each in states)
 
 
 class CaseLogic:
@@ -49,6 +77,7 @@ class CaseLogic:
         # The smallest conditions, which a search for a faulty design tries to turn.
         self.atoms: list[Expression] = []
         self.states: dict[Hashable, list[Any]] = {}
+        self.numbering: dict[Hashable, int] = {}
         self.thresholds: dict[Hashable, tuple[Node | None, set[float]]] = {}
         self.expansions = 0
         self.has_default = any(case.when is None for case in value.cases)
@@ -81,13 +110,15 @@ class CaseLogic:
         if not isinstance(rest := node.cases[-1].formula, syntax.Word) or rest.value is not False:
             return None
         cases = (self.claim(case.when) for case in node.cases if case.when)
-        return _all([_not(self.about(_identity(flag), [False, True], bool)), *cases], any)
+        return _any([_not(self.about(_identity(flag), [False, True], bool)), *cases])
 
     def is_impossible(self, claim: Claim) -> bool:
-        states = {unknown: self.states[unknown] for unknown in claim.unknowns}
-        return math.prod(map(len, states.values())) <= MOST_COMBINATIONS and not any(
-            claim.holds(dict(zip(states, each, strict=True))) for each in product(*states.values())
-        )
+        states = {n: self.states[each] for each, n in self.numbering.items() if n in claim.unknowns}
+        if math.prod(map(len, states.values())) > MOST_COMBINATIONS:
+            return False
+        # Those with no choice are settled at once, so that the search is never deep.
+        settled = {n: states.pop(n)[0] for n in list(states) if len(states[n]) == 1}
+        return not all(states.values()) or not _can_hold(claim, settled, list(states.items()))
 
     def claim(self, tree: Expression) -> Claim:
         match tree:
@@ -96,7 +127,7 @@ class CaseLogic:
             case syntax.Unary():
                 return _not(self.claim(tree.operand))
             case syntax.Logic():
-                return _all(map(self.claim, tree.operands), all if tree.operator == "and" else any)
+                return (_all if tree.operator == "and" else _any)(map(self.claim, tree.operands))
             case syntax.Comparison(numeric=True):
                 pairs = zip(tree.operators, pairwise(tree.operands), strict=True)
                 return _all(self.numbers(sign, *sides) for sign, sides in pairs)
@@ -110,7 +141,8 @@ class CaseLogic:
 
     def about(self, unknown: Hashable, states: list[Any], test: Callable[[Any], bool]) -> Claim:
         self.states[unknown] = list(dict.fromkeys((*self.states.get(unknown, ()), *states)))
-        return Claim(lambda state: test(state[unknown]), frozenset([unknown]))
+        n = self.numbering.setdefault(unknown, len(self.numbering))
+        return Claim(lambda state: test(state[n]) if n in state else None, frozenset([n]))
 
     def choice(self, tree: syntax.Comparison) -> Claim | None:
         """A text against texts that are written out."""
