@@ -1,3 +1,4 @@
+import gc
 import json
 from typing import NamedTuple
 
@@ -5,6 +6,9 @@ import pytest
 from hypothesis import HealthCheck, settings
 
 from rulesengine.cli import main
+
+# At Python's own pace, the collector spends a third of the time walking packs that are in use.
+gc.set_threshold(1_000_000)
 
 settings.register_profile(
     "seeded",
@@ -15,6 +19,13 @@ settings.register_profile(
     suppress_health_check=list(HealthCheck),
 )
 settings.load_profile("seeded")
+
+
+def pytest_runtest_logfinish():
+    """Between tests nearly all that is young is garbage, so little is walked twice."""
+    young, collections, _ = gc.get_count()
+    if collections or young > 50_000:
+        gc.collect(1)
 
 
 class Run(NamedTuple):

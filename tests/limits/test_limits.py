@@ -24,6 +24,8 @@ for name, arguments in json.load(sys.stdin).items():
         except SystemExit as exited:
             outcomes[name] = exited.code, out.getvalue()
     gc.collect()
+    # What is left is in use, and need not be walked after each later case.
+    gc.freeze()
 try:
     bytearray({500 * MIB})
 except MemoryError:

@@ -3,6 +3,7 @@
 So most bodies give way to designs made from the packs' examples, or to their records.
 """
 
+import gc
 from functools import cache
 from itertools import count
 
@@ -15,6 +16,9 @@ from rulesengine.validation.generation.design_generator import DesignGenerator
 from rulesengine.validation.generation.samples import design_of, sample_of
 from rulesengine.validation.testing import facts_of
 from rulesengine.workflows.questions import questions_of
+
+# This is schemathesis' own process, which `conftest.py` does not reach.
+gc.set_threshold(1_000_000)
 
 _turns = {}
 
