@@ -2,7 +2,6 @@
 
 import json
 import re
-from functools import cache
 from itertools import pairwise
 from math import isclose
 
@@ -27,9 +26,13 @@ def relevant(source, **options):
     return check(source, **options).to_dict(trace="relevant")["steps"]
 
 
-@cache
-def traces(name):
-    """The result with the full trace, and the relevant trace, of every third example."""
+@pytest.fixture(scope="module", params=PACKS)
+def traces(request):
+    """The result with the full trace, and the relevant trace, of every third example.
+
+    Together they take hundreds of megabytes, so only one pack's are kept at a time.
+    """
+    name = request.param
     if name == "supplement":
         pack = pack_of(layers_of(None, None), [shipped_source("iec-61439-1:2011")])
     else:
@@ -50,9 +53,8 @@ def test_it_is_short(name, most):
     assert len(relevant(EXAMPLES / f"{name}.yaml")) <= most
 
 
-@pytest.mark.parametrize("name", PACKS)
-def test_each_step_stands_after_all_that_it_uses(name):
-    for title, (_, steps) in traces(name).items():
+def test_each_step_stands_after_all_that_it_uses(traces):
+    for title, (_, steps) in traces.items():
         earlier = set()
         for key, step in steps.items():
             assert {*step.get("uses", ())} <= earlier, (title, key)
@@ -61,10 +63,9 @@ def test_each_step_stands_after_all_that_it_uses(name):
             earlier.add(key)
 
 
-@pytest.mark.parametrize("name", PACKS)
-def test_it_has_what_was_typed_the_rules_that_apply_and_the_results(name):
+def test_it_has_what_was_typed_the_rules_that_apply_and_the_results(traces):
     same = ("kind", "value", "outcome", "clause", "basis", "status", "provisional", "estimated")
-    for title, (full, steps) in traces(name).items():
+    for title, (full, steps) in traces.items():
         wanted = {*full["results"]}
         for key, step in full["steps"].items():
             is_repeat = step.get("outcome") == "met" and re.search("if_closed|without_unit", key)
@@ -79,9 +80,8 @@ def test_it_has_what_was_typed_the_rules_that_apply_and_the_results(name):
             assert [*map(step.get, same)] == [*map(full["steps"][key].get, same)], (title, key)
 
 
-@pytest.mark.parametrize("name", PACKS)
-def test_it_has_no_helper_no_copy_no_absent_input_and_no_idle_rule(name):
-    for title, (_, steps) in traces(name).items():
+def test_it_has_no_helper_no_copy_no_absent_input_and_no_idle_rule(traces):
+    for title, (_, steps) in traces.items():
         for key, step in steps.items():
             # A helper that is still undecided is all that can be shown of what waits for it.
             assert step.get("basis") != "helper" or "status" in step, (title, key)
@@ -89,9 +89,8 @@ def test_it_has_no_helper_no_copy_no_absent_input_and_no_idle_rule(name):
             assert step.get("outcome") != "not_relevant", (title, key)
 
 
-@pytest.mark.parametrize("name", PACKS)
-def test_neither_trace_has_a_riddle(name):
-    for title, (full, steps) in traces(name).items():
+def test_neither_trace_has_a_riddle(traces):
+    for title, (full, steps) in traces.items():
         for key, step in (*steps.items(), *full["steps"].items()):
             for text in filter(None, map(step.get, TEXTS)):
                 assert not re.search(r"\bnot (false|true)\b|\?", text), (title, key, text)
@@ -109,10 +108,9 @@ def holds_but_for_rounding(text):
     return True
 
 
-@pytest.mark.parametrize("name", PACKS)
-def test_the_numbers_that_are_shown_give_the_value_and_make_true_statements(name):
+def test_the_numbers_that_are_shown_give_the_value_and_make_true_statements(traces):
     count = 0
-    for title, (_, steps) in traces(name).items():
+    for title, (_, steps) in traces.items():
         for key, step in steps.items():
             for field in ("substituted", "when_substituted"):
                 try:
