@@ -199,7 +199,7 @@ class Office:
     def draft(self, kind):
         path = self.folder / f"first.{kind}"
         options = "--detail", "short", "--letterhead", self.letterhead
-        self.run("check", EXAMPLES / "main-board.yaml", "--report", path, *options)
+        self.run("check", EXAMPLES / "annex-a-example-1.yaml", "--report", path, *options)
         return path.read_bytes()
 
     @contextlib.contextmanager
