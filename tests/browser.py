@@ -1,6 +1,7 @@
 """A real browser for tests. Import both fixtures: `from tests.browser import browser, page`."""
 
 import os
+import re
 import shutil
 
 import pytest
@@ -10,6 +11,9 @@ _OFFLINE = [
     *("--disable-gpu", "--disable-quic", "--no-first-run", "--disable-sync"),
     *("--disable-background-networking", "--disable-component-update"),
 ]
+# Each new window would load the address bar's own pages, which takes longer than most tests.
+_UNSEEN = ["WebUIOmniboxPopup", "WebUIOmniboxAimPopup", "PreloadTopChromeWebUI"]
+_disabled = []
 
 
 def unavailable(reason):
@@ -25,6 +29,16 @@ def find_browser():
     return found or unavailable("no Chromium or Chrome is on PATH or in RULESENGINE_CHROMIUM")
 
 
+def _launch(chromium, program):
+    """Only the last `--disable-features` counts, so ours has to repeat Playwright's."""
+    if not _disabled:
+        with chromium.launch(executable_path=program, args=_OFFLINE) as plain:
+            command = plain.new_browser_cdp_session().send("SystemInfo.getInfo")["commandLine"]
+        _disabled.extend([*re.findall(r"--disable-features=([\w,]+)", command), *_UNSEEN])
+    features = f"--disable-features={','.join(_disabled)}"
+    return chromium.launch(executable_path=program, args=[*_OFFLINE, features])
+
+
 # Playwright keeps an event loop running while it lives, which would break later asyncio tests.
 @pytest.fixture(scope="module")
 def browser():
@@ -34,7 +48,7 @@ def browser():
     except ImportError:
         unavailable("Playwright is not installed")
     with sync_playwright() as playwright:
-        launched = playwright.chromium.launch(executable_path=program, args=_OFFLINE)
+        launched = _launch(playwright.chromium, program)
         yield launched
         launched.close()
 
