@@ -25,7 +25,9 @@ def test_the_descriptions_examples_fit_it_and_are_accepted(client):
         assert client.post("/v1/check", json=example).status_code == 200
 
 
-def test_schemathesis_finds_no_5xx_and_no_undescribed_reply(address, tmp_path):
+def test_schemathesis_finds_no_5xx_and_no_undescribed_reply(address, client, tmp_path):
+    # The first answer loads every pack, and schemathesis waits only ten seconds for it.
+    client.get("/openapi.json")
     checks = "not_a_server_error,status_code_conformance,content_type_conformance"
     command = [
         *(sys.executable, "-X", "utf8", "-m", "schemathesis.cli", "run", f"{address}/openapi.json"),
