@@ -119,7 +119,7 @@ def _signer(check: SignatureCheck, key: Key, allowed: AllowedSigners) -> Signatu
     # Word and Outlook curl an apostrophe.
     addresses = _ADDRESS.findall(check.name.replace("’", "'"))
     # The list may know this signer by another name. It must only not give the name to another key.
-    for other in filter(allowed.lists, (*addresses, check.name)):
+    for other in (*filter(allowed.covers, addresses), *filter(allowed.lists, [check.name])):
         if not allowed.gives(key, other, time):
             owner = listed(map(quoted, own), "and")
             remark = f"it claims to be by {quoted(other)}, but the key is that of {owner}"

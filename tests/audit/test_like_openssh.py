@@ -48,7 +48,9 @@ def both_accept(tmp_path):
             command, input=signature.statement.encode(), cwd=tmp_path, capture_output=True
         )
         ours = check(signed, signers, revoked)
-        assert (ours.status == "verified") == (done.returncode == 0), (ours, done.stderr)
+        # ssh-keygen is asked about one address. We judge by the key if the list lacks that address.
+        is_his = ours.status == "verified" and read_allowed_signers(signers).covers(principal)
+        assert is_his == (done.returncode == 0), (ours, done.stderr)
         assert done.returncode or ours.key == done.stdout.split()[-1].decode()
         return not done.returncode
 

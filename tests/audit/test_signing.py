@@ -76,6 +76,7 @@ def test_one_stranger_among_the_signers_fails_the_record(signed, signers, tmp_pa
         ("Chief engineer", "not_allowed"),
         ("Checker <Checker@Example.com>", "verified"),
         ("second@example.com", "verified"),
+        ("Checker <anna@elsewhere.example>", "verified"),
     ],
 )
 def test_an_allowed_signer_cannot_pass_as_another(record, checker, approver, signers, name, status):

@@ -67,6 +67,13 @@ class AllowedSigners(NamedTuple):
             if (own := line.principals_of(key, time))
         )
 
+    def covers(self, address: str) -> bool:
+        """Whether any line gives this address to a key, or bars it, perhaps by a pattern."""
+        patterns = (
+            each.casefold().removeprefix("!") for line in self.lines for each in line.patterns
+        )
+        return matches(address.casefold(), list(patterns))
+
     def lists(self, identity: str) -> bool:
         named = (each.casefold() for line in self.lines for each in line.patterns)
         return identity.casefold() in named
