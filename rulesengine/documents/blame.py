@@ -14,5 +14,8 @@ def is_raised_by(library: str, error: BaseException) -> bool:
 
 
 def is_unknown_encoding(error: BaseException) -> bool:
-    """expat raises this very class. Its subclasses, such as `KeyError`, are faults of ours."""
+    """Whether the error is Python's for a codec that it lacks.
+
+    That is `LookupError` itself. Its subclasses, such as `KeyError`, are faults of ours.
+    """
     return type(error) is LookupError

@@ -2,103 +2,89 @@
 
 from collections.abc import Callable
 from typing import BinaryIO, NoReturn
-from xml.parsers import expat
 
 from rulesengine.documents import limits
 from rulesengine.documents.messages import say
-from rulesengine.documents.problems import InputError, Place, refusal
+from rulesengine.documents.problems import Place, refusal
+from rulesengine.documents.xml_parser import Attributes, MalformedXml, UnreadableEncoding, XmlParser
 
 _CHUNK = 2**16
 
 
 class XmlStream:
-    """Elements are named without their prefix. Text is gathered only where it is asked for."""
+    """Reads a maker's XML file, naming its elements without their prefix.
+
+    Text is gathered only where it is asked for.
+    """
+
+    _parser: XmlParser
 
     def __init__(self, stream: BinaryIO, file: str) -> None:
         self.stream, self.file = stream, file
         self.path: list[str] = []
-        self._names: dict[str, str] = {}
-        self._parser = expat.ParserCreate(intern=self._names)
+        self._is_gathering = False
         self._text: list[str] = []
         self._text_size = 0
 
     @property
     def place(self) -> Place:
-        return Place(self.file, self._parser.CurrentLineNumber)
+        return Place(self.file, self._parser.line)
 
     def gather_text(self) -> None:
-        self._text, self._text_size = [], 0
-        self._parser.CharacterDataHandler = self._add_text
+        self._text, self._text_size, self._is_gathering = [], 0, True
+        self._parser.send_text_to(self._add_text)
 
     def gathered_text(self) -> str:
-        self._parser.CharacterDataHandler = None
+        self._parser.send_text_to(None)
+        self._is_gathering = False
         return " ".join("".join(self._text).split())
 
-    def read(
-        self, start: Callable[[str, dict[str, str]], None], end: Callable[[str], None]
-    ) -> None:
-        """During both calls, `path` holds the elements around the one that is named."""
-        parser, path = self._parser, self.path
-        has_started = False
-
-        def on_start(tag: str, attributes: dict[str, str]) -> None:
-            nonlocal has_started
-            has_started = True
-            if len(path) == limits.NESTING:
-                self._refuse(
-                    say("the file is nested more than {most} levels deep", most=limits.NESTING)
-                )
-            name = tag.rpartition(":")[2]
-            start(name, attributes)
-            path.append(name)
-
-        parser.buffer_text = True
-        parser.StartElementHandler = on_start
-        parser.EndElementHandler = lambda _: end(path.pop())
-        parser.StartDoctypeDeclHandler = self._check_doctype
-        # The file that would define it is never opened. Left out, it could change a number.
-        parser.SkippedEntityHandler = lambda name, _: self._add_text(f"&{name};")
+    def read(self, start: Callable[[str, Attributes], None], end: Callable[[str], None]) -> None:
+        """Calls `start` and `end` for each element, while `path` holds the elements around it."""
+        self._parser = XmlParser(
+            start,
+            end,
+            refuse_nesting=self._refuse_nesting,
+            refuse_doctype=self._refuse_doctype,
+            may_name_dtd=True,
+            # The file that would define it is never opened. Left out, it could change a number.
+            skipped_entity=lambda name, _: self._add_text(f"&{name};"),
+            path=self.path,
+        )
         try:
             self._feed()
-        except InputError:
-            raise
-        except expat.ExpatError as error:
-            cause = say(
-                "the file is not well-formed XML: {value}", value=expat.ErrorString(error.code)
-            )
-            place = Place(self.file, error.lineno, error.offset + 1)
+        except MalformedXml as error:
+            cause = say("the file is not well-formed XML: {value}", value=error.reason)
+            place = Place(self.file, error.line, error.column)
             raise refusal(cause, place, hint=say("Export or download it again.")) from None
-        except (LookupError, ValueError):
-            # expat meets the encoding before any element. What comes later is a fault of ours.
-            if has_started:
-                raise
+        except UnreadableEncoding:
             cause = say("the file is in an encoding that cannot be read")
             raise refusal(cause, Place(self.file, 1), hint=say("Save it as UTF-8.")) from None
 
     def _feed(self) -> None:
         fed = 0
         while chunk := self.stream.read(_CHUNK):
-            self._parser.Parse(chunk, False)
+            self._parser.feed(chunk)
             fed += len(chunk)
             # The parser holds an unfinished tag whole, and every name that it has met.
-            if (fed - self._parser.CurrentByteIndex) % 2**32 > limits.XML_TAG_BYTES:
+            if (fed - self._parser.byte_index) % 2**32 > limits.XML_TAG_BYTES:
                 self._refuse(
                     say("a tag is longer than {most} MiB", most=limits.XML_TAG_BYTES // 2**20)
                 )
-            if len(self._names) > limits.XML_NAMES or self._names_are_long():
+            if len(self._parser.names) > limits.XML_NAMES or self._names_are_long():
                 self._refuse(
                     say(
                         "the file has more than {most} names, or very long ones",
                         most=limits.XML_NAMES,
                     )
                 )
-        self._parser.Parse(b"", True)
+        self._parser.feed(b"", is_last=True)
 
     def _names_are_long(self) -> bool:
-        return sum(len(name or "") for name in self._names) > limits.XML_TAG_BYTES
+        return sum(len(name or "") for name in self._parser.names) > limits.XML_TAG_BYTES
 
     def _add_text(self, text: str) -> None:
-        if self._parser.CharacterDataHandler:
+        if self._is_gathering:
             self._text.append(text)
             self._text_size += len(text)
             if self._text_size > limits.TABLE_LINE_CHARACTERS:
@@ -108,10 +94,11 @@ class XmlStream:
                     )
                 )
 
-    def _check_doctype(self, _: str, __: str | None, ___: str | None, has_subset: int) -> None:
-        """Naming a DTD is usual, and harmless since it is not opened."""
-        if has_subset:
-            self._refuse(say("the file declares entities or a document type of its own"))
+    def _refuse_nesting(self, name: str, attributes: Attributes) -> NoReturn:
+        self._refuse(say("the file is nested more than {most} levels deep", most=limits.NESTING))
+
+    def _refuse_doctype(self) -> NoReturn:
+        self._refuse(say("the file declares entities or a document type of its own"))
 
     def _refuse(self, cause: str) -> NoReturn:
         raise refusal(cause, self.place)

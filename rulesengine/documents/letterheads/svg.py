@@ -5,11 +5,11 @@ from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from typing import NoReturn
-from xml.parsers import expat
 
 from rulesengine.documents import limits
 from rulesengine.documents.problems import ReadingError
 from rulesengine.documents.wording import quoted
+from rulesengine.documents.xml_parser import Attributes, MalformedXml, UnreadableEncoding, XmlParser
 
 _SVG = "http://www.w3.org/2000/svg"
 _DRAWN = frozenset(
@@ -43,25 +43,21 @@ class _Element:
 def check_svg(data: bytes) -> None:
     """Raises `ReadingError` unless `data` is such an SVG."""
     reader = _Reader()
-    parser = expat.ParserCreate(namespace_separator=" ")
-    parser.StartElementHandler, parser.EndElementHandler = reader.start, reader.end
-    parser.CharacterDataHandler = reader.text
-    parser.StartDoctypeDeclHandler = _doctype
-    parser.ProcessingInstructionHandler = _instruction
+    parser = XmlParser(
+        reader.start,
+        reader.end,
+        refuse_nesting=reader.refuse_nesting,
+        refuse_doctype=lambda: _refuse("declares entities of its own"),
+        may_name_dtd=True,
+        namespaces=True,
+        instruction=_instruction,
+    )
+    parser.send_text_to(reader.text)
     try:
-        parser.Parse(data, True)
-    except (expat.ExpatError, ValueError, LookupError) as error:
-        # expat meets an encoding that it cannot read with the last two, before any element.
-        is_of_encoding = not (reader.has_started or isinstance(error, ReadingError))
-        if not (isinstance(error, expat.ExpatError) or is_of_encoding):
-            raise
+        parser.feed(data, is_last=True)
+    except (MalformedXml, UnreadableEncoding) as error:
         raise ReadingError(f"the SVG is damaged: {error}", _AS_PNG) from None
     reader.weigh()
-
-
-def _doctype(name: str, system: str | None, public: str | None, has_subset: int) -> None:
-    if has_subset:
-        _refuse("declares entities of its own")
 
 
 def _instruction(target: str, data: str) -> None:
@@ -87,13 +83,12 @@ def _references(style: str) -> list[str]:
 
 class _Reader:
     def __init__(self) -> None:
-        self.has_started = False
         self.open = [_Element("")]
         self.by_id: dict[str, list[_Element]] = defaultdict(list)
         self.style: list[str] = []
 
-    def start(self, tag: str, attributes: dict[str, str]) -> None:
-        self.has_started = True
+    def check_element(self, tag: str, attributes: Attributes) -> None:
+        """Refuses an element that does anything but draw shapes."""
         space, _, name = tag.rpartition(" ")
         if len(self.open) == 1 and (space, name) != (_SVG, "svg"):
             raise ReadingError("this is not a PNG, JPEG or SVG picture", _AS_PNG)
@@ -104,8 +99,14 @@ class _Reader:
             _refuse("holds text, whose font a report does not have", hint)
         if not (name in _DRAWN if space == _SVG else _NOTES.match(space)):
             _refuse(f"holds {quoted(name)}, and a logo may hold only shapes")
-        if len(self.open) > limits.NESTING:
-            _refuse(f"is nested more than {limits.NESTING} levels deep")
+
+    def refuse_nesting(self, tag: str, attributes: Attributes) -> NoReturn:
+        self.check_element(tag, attributes)
+        _refuse(f"is nested more than {limits.NESTING} levels deep")
+
+    def start(self, tag: str, attributes: Attributes) -> None:
+        self.check_element(tag, attributes)
+        space, _, name = tag.rpartition(" ")
         element = _Element(name, classes=attributes.get("class", "").split())
         for key, value in attributes.items():
             element.weight += len(value) >> 7
@@ -153,7 +154,9 @@ def _class_references(sheet: str) -> Iterator[tuple[str, str]]:
     for rule in rules:
         if len(targets := _references(rule)) > limits.NESTING:
             _refuse("has a style that is too involved")
-        for selector in rule.partition("{")[0].split(",") if targets else ():
+        if not targets:
+            continue
+        for selector in rule.partition("{")[0].split(","):
             if not (found := _CLASS.fullmatch(selector)):
                 _refuse("has a style that is too involved")
             yield from ((found[1], target) for target in targets)

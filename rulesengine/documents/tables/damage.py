@@ -6,15 +6,14 @@ import zlib
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from typing import TypeVar
-from xml.parsers import expat
 
 from rulesengine.documents.blame import is_raised_by, is_unknown_encoding
 from rulesengine.documents.messages import say
 from rulesengine.documents.problems import InputError, Place, refusal
 
-# Our own readers say with a `ValueError` that a file breaks its format.
+# Our own readers, and `XmlParser`, say with a `ValueError` that a file breaks its format.
 _DAMAGE = (
-    *(zipfile.BadZipFile, zlib.error, expat.ExpatError, struct.error, EOFError, OSError),
+    *(zipfile.BadZipFile, zlib.error, struct.error, EOFError, OSError),
     *(ValueError, OverflowError),
 )
 _Key = TypeVar("_Key")

@@ -18,8 +18,8 @@ from rulesengine.documents.tables.number_formats import (
     number_cell,
     number_format,
 )
-from rulesengine.documents.tables.package import Attributes
 from rulesengine.documents.tables.sheets import Book, Opener, RowBuilder
+from rulesengine.documents.xml_parser import Attributes
 
 _NAMED_FORMATS = {
     **dict.fromkeys(("General Number", "Standard", "Scientific", "Currency", "Euro Currency"), ""),

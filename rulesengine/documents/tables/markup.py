@@ -8,8 +8,9 @@ from rulesengine.documents import limits
 from rulesengine.documents.messages import say
 from rulesengine.documents.problems import Place, refusal
 from rulesengine.documents.tables.damage import damage_refused
-from rulesengine.documents.tables.package import Attributes, Handler, parse_in_steps
+from rulesengine.documents.tables.package import Handler, parse_in_steps
 from rulesengine.documents.tables.sheets import Book, Opener, RowBuilder, sheets_in_sequence
+from rulesengine.documents.xml_parser import Attributes
 
 
 class SheetsHandler(Handler):

@@ -24,8 +24,9 @@ from rulesengine.documents.tables.damage import password_refusal
 from rulesengine.documents.tables.markup import SheetsHandler, count_of, open_document
 from rulesengine.documents.tables.number_formats import date_cell, number_cell, number_format
 from rulesengine.documents.tables.ods_styles import Styles
-from rulesengine.documents.tables.package import Attributes, Package, open_package
+from rulesengine.documents.tables.package import Package, open_package
 from rulesengine.documents.tables.sheets import Book, Opener, RowBuilder, sheets_in_sequence
+from rulesengine.documents.xml_parser import Attributes
 
 _CALCULATORS = re.compile("(?i)office|gnumeric|calligra")
 _CELLS = ("table-cell", "covered-table-cell")
@@ -55,6 +56,10 @@ def open_ods(package: Package, opener: Opener, bounds: Bounds) -> Book:
 
 def open_flat_ods(opener: Opener, file: str) -> Book:
     return open_document(opener, file, say("an ODS workbook"), partial(_Spreadsheet, file))
+
+
+def _date(cell: Attributes, shown: str) -> DateCell:
+    return date_cell(cell["date-value"]) if "date-value" in cell else DateCell(shown)
 
 
 class _Spreadsheet(SheetsHandler):
@@ -138,9 +143,11 @@ class _Spreadsheet(SheetsHandler):
             reach = range(column, column + min(times, limits.TABLE_COLUMNS + 1))
             spans = [(key, len([*group])) for key, group in groupby(map(self.column_style, reach))]
         for style, count in spans:
-            sheet.put(column, value := self.value(cell, style, is_formula), count)
-            for step in range(count) if below else ():
-                sheet.merge_down(column + step, below, value)
+            value = self.value(cell, style, is_formula)
+            sheet.put(column, value, count)
+            if below:
+                for step in range(count):
+                    sheet.merge_down(column + step, below, value)
             column += count
 
     def value(self, cell: Attributes, style: str, is_formula: bool) -> str:
@@ -148,15 +155,20 @@ class _Spreadsheet(SheetsHandler):
         if kind == "error" or (is_formula and ERROR_TEXT.fullmatch(shown)):
             return error_cell(shown or "#ERROR")
         if kind in ("date", "time"):
-            return date_cell(cell["date-value"]) if "date-value" in cell else DateCell(shown)
+            return _date(cell, shown)
         is_number = kind in ("float", "percentage", "currency")
         stored = cell.get("value" if is_number else f"{kind}-value", "").strip()
-        if is_formula and not self.was_calculated and is_zero(stored or shown):
-            return UNCALCULATED
-        if is_formula and not stored and (is_number or self.paragraphs is None):
-            return "" if "string-value" in cell else UNCALCULATED
+        if is_formula:
+            if not self.was_calculated and is_zero(stored or shown):
+                return UNCALCULATED
+            if not stored and (is_number or self.paragraphs is None):
+                return "" if "string-value" in cell else UNCALCULATED
         if not (is_number and stored):
             return stored or shown
+        return self.number(stored, shown, kind, style)
+
+    def number(self, stored: str, shown: str, kind: str, style: str) -> str:
+        """The cell of a stored number, with the unit that the sheet shows after it."""
         shown_as = number_format("0%") if kind == "percentage" else self.styles.format_of(style)
         value = number_cell(stored, shown_as)
         # Conditional formatting can show a unit that the cell's own style does not.

@@ -6,7 +6,7 @@ from rulesengine.documents import limits
 from rulesengine.documents.tables.damage import required
 from rulesengine.documents.tables.markup import check_style_count, count_of
 from rulesengine.documents.tables.number_formats import GENERAL, NumberFormat, number_format
-from rulesengine.documents.tables.package import Attributes
+from rulesengine.documents.xml_parser import Attributes
 
 _NUMBER_STYLES = ("number-style", "currency-style", "percentage-style")
 # Of these only the kind matters, so one code stands for each.

@@ -4,15 +4,14 @@ import posixpath
 import zipfile
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
-from typing import BinaryIO, TypeAlias
-from xml.parsers import expat
+from typing import BinaryIO, NoReturn
 
 from rulesengine.documents import limits
 from rulesengine.documents.messages import say
 from rulesengine.documents.problems import Place, refusal
 from rulesengine.documents.tables.damage import damage_refused, required
+from rulesengine.documents.xml_parser import Attributes, XmlParser
 
-Attributes: TypeAlias = dict[str, str]
 _CHUNK = 2**16
 
 
@@ -30,44 +29,31 @@ class Handler:
 
 
 def parse_in_steps(chunks: Iterable[bytes], handler: Handler, file: str) -> Iterator[None]:
-    """Pauses after each chunk, so that the caller can take what the handler has gathered."""
-    depth = 0
-    has_advanced = False
+    """Parses XML into `handler`, and yields after each chunk so that its rows can be taken."""
 
-    def start(tag: str, attributes: Attributes) -> None:
-        nonlocal depth, has_advanced
-        depth += 1
-        has_advanced = True
-        if depth > limits.NESTING:
-            cause = say("the workbook is nested more than {most} levels deep", most=limits.NESTING)
-            raise refusal(cause, Place(file))
-        handler.start(tag.rpartition(":")[2], attributes)
+    def refuse_nesting(name: str, attributes: Attributes) -> NoReturn:
+        cause = say("the workbook is nested more than {most} levels deep", most=limits.NESTING)
+        raise refusal(cause, Place(file))
 
-    def end(tag: str) -> None:
-        nonlocal depth
-        depth -= 1
-        handler.end(tag.rpartition(":")[2])
-
-    def refuse_entities(*_: object) -> None:
+    def refuse_doctype() -> NoReturn:
         raise ValueError("a workbook declares no document type")
 
-    parser = expat.ParserCreate()
-    parser.buffer_text = True
-    parser.StartElementHandler, parser.EndElementHandler = start, end
-    parser.CharacterDataHandler = handler.text
-    parser.StartDoctypeDeclHandler = refuse_entities
+    parser = XmlParser(
+        handler.start, handler.end, refuse_nesting=refuse_nesting, refuse_doctype=refuse_doctype
+    )
+    parser.send_text_to(handler.text)
     stalled = 0
     for chunk in chunks:
-        has_advanced = False
-        parser.Parse(chunk, False)
-        stalled = 0 if has_advanced else stalled + len(chunk)
+        elements = parser.elements
+        parser.feed(chunk)
+        stalled = 0 if parser.elements > elements else stalled + len(chunk)
         if stalled > 4 * limits.TABLE_LINE_CHARACTERS:
             cause = say(
                 "a cell is longer than {most} characters", most=limits.TABLE_LINE_CHARACTERS
             )
             raise refusal(cause, Place(file))
         yield
-    parser.Parse(b"", True)
+    parser.feed(b"", is_last=True)
     yield
 
 

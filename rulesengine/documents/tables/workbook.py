@@ -20,8 +20,9 @@ from rulesengine.documents.tables.number_formats import (
     NumberFormat,
     numbered_format,
 )
-from rulesengine.documents.tables.package import Attributes, Handler, Package
+from rulesengine.documents.tables.package import Handler, Package
 from rulesengine.documents.tables.sheets import check_sheet_count
+from rulesengine.documents.xml_parser import Attributes
 
 _ESCAPE = re.compile("_x([0-9A-Fa-f]{4})_")
 

@@ -18,7 +18,7 @@ from rulesengine.documents.tables.cells import (
 )
 from rulesengine.documents.tables.damage import required_at
 from rulesengine.documents.tables.number_formats import GENERAL, number_cell
-from rulesengine.documents.tables.package import Attributes, Package, open_package, parse_in_steps
+from rulesengine.documents.tables.package import Package, open_package, parse_in_steps
 from rulesengine.documents.tables.sheets import Book, Opener, RowBuilder, Sheet
 from rulesengine.documents.tables.workbook import (
     SheetPart,
@@ -27,6 +27,7 @@ from rulesengine.documents.tables.workbook import (
     is_set,
     read_workbook,
 )
+from rulesengine.documents.xml_parser import Attributes
 
 _MERGE = re.compile(rb"""mergeCell\s+ref=["']([A-Z]{1,3})(\d{1,7}):([A-Z]{1,3})(\d{1,7})["']""")
 _RANGE = re.compile(r"\$?([A-Z]+)\$?(\d+):\$?([A-Z]+)\$?(\d+)")
