@@ -13,8 +13,10 @@ FORMAT = "1"
 
 def named_supplements(tree: Tree | None, problems: list[Problem]) -> list[Scalar]:
     """A list of ids, or one id standing for a list of one."""
+    if tree is None:
+        return []
     named = []
-    for item in tree.items if isinstance(tree, Sequence) else [tree] if tree else []:
+    for item in tree.items if isinstance(tree, Sequence) else [tree]:
         if not isinstance(item, Scalar):
             cause = say("expected a supplement's id, found {found}", found=shape_of(item))
             hint = say("Write the id with no space after its colon.")
@@ -25,17 +27,9 @@ def named_supplements(tree: Tree | None, problems: list[Problem]) -> list[Scalar
 
 
 def read_envelope(facts: Facts, entries: dict[str, Tree]) -> None:
-    def text(tree: Tree, path: str) -> str:
-        if isinstance(tree, Scalar):
-            return (tree.text or "").strip()
-        facts.problems.append(
-            Problem(say("expected text, found {found}", found=shape_of(tree)), tree.place, path)
-        )
-        return ""
-
-    texts = {
-        key: text(entries[key], key) for key in ("format", "name", "standard") if key in entries
-    }
+    """Reads the format, name, supplements, project and further verification into `facts`."""
+    keys = ("format", "name", "standard")
+    texts = {key: _text(facts, entries[key], key) for key in keys if key in entries}
     facts.name = texts.get("name", "")
     if texts.get("format", FORMAT) not in (FORMAT, f"{FORMAT}.0", ""):
         cause = say(
@@ -45,39 +39,53 @@ def read_envelope(facts: Facts, entries: dict[str, Tree]) -> None:
         )
         hint = say("Install a later release.")
         facts.problems.append(Problem(cause, entries["format"].place, "format", hint))
-
     if SUPPLEMENTS in entries and SUPPLEMENTS not in facts.pack.root.fields:
-        # However the pack was come by, a supplement that is asked for is never passed over.
-        for each in named_supplements(entries[SUPPLEMENTS], facts.problems):
-            if any(is_named(aside.id, str(each.text)) for aside in facts.pack.set_aside):
-                cause = say(
-                    "{name} is set aside, with all its conditions: it does not apply to {title}",
-                    name=quoted(str(each.text)),
-                    title=from_pack(facts.pack.header.title),
-                )
-                facts.warnings.append(Problem(cause, each.place, SUPPLEMENTS))
-            elif not any(is_named(laid.id, str(each.text)) for laid in facts.pack.supplements):
-                cause = say(
-                    "the supplement {name} is not among these rules", name=quoted(str(each.text))
-                )
-                facts.problems.append(Problem(cause, each.place, SUPPLEMENTS))
-
-    if isinstance(project := entries.get("project"), Mapping):
-        facts.project = {key: text(tree, f"project.{key}") for key, tree in project.entries.items()}
+        _check_supplements(facts, entries[SUPPLEMENTS])
+    project = entries.get("project")
+    if isinstance(project, Mapping):
+        facts.project = {
+            key: _text(facts, tree, f"project.{key}") for key, tree in project.entries.items()
+        }
     elif project is not None:
-        facts.project = {"project": text(project, "project")}
+        facts.project = {"project": _text(facts, project, "project")}
+    if "further_verification" in entries:
+        _read_evidence(facts, entries["further_verification"])
 
-    if isinstance(evidence := entries.get("further_verification"), Mapping):
-        for key, tree in evidence.entries.items():
-            name = _obligation(facts, evidence, key)
-            if name and not is_blank(tree):
-                facts.evidence[name] = text(tree, f"further_verification.{key}")
-    elif evidence is not None:
-        cause, hint = (
-            say("expected a group of fields, found {found}", found=shape_of(evidence)),
-            say("Write `rule: evidence`."),
-        )
+
+def _text(facts: Facts, tree: Tree, path: str) -> str:
+    if isinstance(tree, Scalar):
+        return (tree.text or "").strip()
+    cause = say("expected text, found {found}", found=shape_of(tree))
+    facts.problems.append(Problem(cause, tree.place, path))
+    return ""
+
+
+def _check_supplements(facts: Facts, tree: Tree) -> None:
+    """Reports each supplement that the design names and the pack lacks, however it was loaded."""
+    for each in named_supplements(tree, facts.problems):
+        name = str(each.text)
+        if any(is_named(aside.id, name) for aside in facts.pack.set_aside):
+            cause = say(
+                "{name} is set aside, with all its conditions: it does not apply to {title}",
+                name=quoted(name),
+                title=from_pack(facts.pack.header.title),
+            )
+            facts.warnings.append(Problem(cause, each.place, SUPPLEMENTS))
+        elif not any(is_named(laid.id, name) for laid in facts.pack.supplements):
+            cause = say("the supplement {name} is not among these rules", name=quoted(name))
+            facts.problems.append(Problem(cause, each.place, SUPPLEMENTS))
+
+
+def _read_evidence(facts: Facts, evidence: Tree) -> None:
+    if not isinstance(evidence, Mapping):
+        cause = say("expected a group of fields, found {found}", found=shape_of(evidence))
+        hint = say("Write `rule: evidence`.")
         facts.problems.append(Problem(cause, evidence.place, "further_verification", hint))
+        return
+    for key, tree in evidence.entries.items():
+        name = _obligation(facts, evidence, key)
+        if name and not is_blank(tree):
+            facts.evidence[name] = _text(facts, tree, f"further_verification.{key}")
 
 
 def _obligation(facts: Facts, evidence: Mapping, key: str) -> str:

@@ -109,15 +109,8 @@ class _Reader:
         prefix = frame[PREFIX]
         for key, node in fields.items():
             tree, path = entries.get(key), prefix + node.key
-            if tree is not None and node.ignored:
-                remark = say(
-                    "{standard} has no use for this. {why}",
-                    standard=from_pack(self.facts.pack.header.title),
-                    why=from_pack(node.ignored),
-                )
-                self.facts.warnings.append(Problem(remark, tree.place, path))
-            if tree is not None and node.contested:
-                self.facts.warnings.append(Problem(node.contested, tree.place, path))
+            if tree is not None and (node.ignored or node.contested):
+                self.warn_of_field(node, tree.place, path)
             if isinstance(node, Input):
                 value = node.default if tree is None else self.value(node, tree, path)
                 frame[node.slot] = Absent((path,)) if value is None else value
@@ -125,16 +118,31 @@ class _Reader:
                     holder = self.current[node.refers_to.scope]
                     self.references.append(Reference(node, frame, holder))
             elif isinstance(node, Group):
-                if node.absent and isinstance(tree, Scalar) and _says_none(tree, self.facts.pack):
-                    tree = None
-                frame[node.slot] = tree is not None
-                if tree is not None:
-                    self.facts.given[path] = Given("given", tree.place)
-                members = {} if tree is None else self.entries(tree, node.members, path)
-                self.fill(frame, node.members, members)
+                self.fill_group(frame, node, tree, path)
             elif isinstance(node, Listing):
                 items = [] if tree is None else self.items(node, tree, path)
                 frame[node.slot] = items if items or node.absent else Absent((path,))
+
+    def warn_of_field(self, node: Field, place: Place, path: str) -> None:
+        """Warns that the design gives a field which the pack ignores, or which is contested."""
+        if node.ignored:
+            remark = say(
+                "{standard} has no use for this. {why}",
+                standard=from_pack(self.facts.pack.header.title),
+                why=from_pack(node.ignored),
+            )
+            self.facts.warnings.append(Problem(remark, place, path))
+        if node.contested:
+            self.facts.warnings.append(Problem(node.contested, place, path))
+
+    def fill_group(self, frame: Frame, node: Group, tree: Tree | None, path: str) -> None:
+        if node.absent and isinstance(tree, Scalar) and _says_none(tree, self.facts.pack):
+            tree = None
+        frame[node.slot] = tree is not None
+        if tree is not None:
+            self.facts.given[path] = Given("given", tree.place)
+        members = {} if tree is None else self.entries(tree, node.members, path)
+        self.fill(frame, node.members, members)
 
     def value(self, node: Input, tree: Tree, path: str) -> Any:
         evidence = ""
@@ -233,7 +241,9 @@ def _hold_to_size(node: Listing, tree: Sequence, so_far: int) -> None:
 
 def item_name(node: Listing, item: Tree) -> str:
     """The name that an item gives itself, or an empty string."""
-    for key, tree in item.entries.items() if isinstance(item, Mapping) else ():
+    if not isinstance(item, Mapping):
+        return ""
+    for key, tree in item.entries.items():
         if normal_key(key) == node.named_by and isinstance(tree, Scalar):
             return printable(" ".join((tree.text or "").split()))
     return ""

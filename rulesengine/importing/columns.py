@@ -10,6 +10,7 @@ from rulesengine.documents.wording import listed, normal_key, quoted, some_of
 from rulesengine.importing.column_cells import fits
 from rulesengine.importing.headers import SIZE_JOINT, Column, Headers, with_its_unit
 from rulesengine.importing.plan import Choice, Fate, SheetPlan
+from rulesengine.packs.model import Input
 
 
 def read_as(headers: Headers, header: str, key: str) -> Choice:
@@ -46,25 +47,36 @@ def set_aside(
 
     `names` are those that a reference may give. If they are not known yet, any one word will do.
     """
-    terms, aside, left_out = headers.terms, {}, {*map(normal_key, headers.answers.leave_out)}
-    owners = [column for column in found if column.key == headers.outer_key]
-    rows = [row for row in rows if not row.fault]
-    rows = [row for row in rows if left_out.isdisjoint(normal_key(e.cell(row)) for e in owners)]
+    terms, aside, rows = headers.terms, {}, _rows_in_use(headers, found, rows)
     doubted = {*terms.if_all_fit, *terms.if_any_fits} - headers.mapped.keys()
     for column in (each for each in found if each.key in doubted):
         node, filled = terms.inputs[column.key], headers.filled(rows, column.position)
-        cells = {*filled.values()}
-        if node.refers_to:
-            good = {e for e in cells if " ".join(e.split()).casefold() in (names or ())}
-            good |= {cell for cell in cells if names is None and len(cell.split()) == 1}
-        else:
-            good = {cell for cell in cells if fits(cell, column.unit, node)}
+        good = _fitting_cells({*filled.values()}, column, node, names)
         odd = [row for row in rows if row.number in filled and filled[row.number] not in good]
         # A reference brings its item's current along, so one that fits must not be lost.
         needs_all = column.key in terms.if_all_fit and not node.refers_to
         if (odd and not good) or (needs_all and (odd or column.fault) and rows):
             aside[column] = (odd or rows)[0]
     return aside
+
+
+def _fitting_cells(
+    cells: set[str], column: Column, node: Input, names: Collection[str] | None
+) -> set[str]:
+    """The cells that the field could take. `names` are as in `set_aside`."""
+    if not node.refers_to:
+        return {cell for cell in cells if fits(cell, column.unit, node)}
+    if names is None:
+        return {cell for cell in cells if len(cell.split()) == 1}
+    return {cell for cell in cells if " ".join(cell.split()).casefold() in names}
+
+
+def _rows_in_use(headers: Headers, found: list[Column], rows: list[Row]) -> list[Row]:
+    """The rows that have no fault, and whose owner the user has not left out."""
+    left_out = {normal_key(name) for name in headers.answers.leave_out}
+    owners = [column for column in found if column.key == headers.outer_key]
+    rows = [row for row in rows if not row.fault]
+    return [row for row in rows if left_out.isdisjoint(normal_key(e.cell(row)) for e in owners)]
 
 
 def chosen_columns(
@@ -80,28 +92,38 @@ def chosen_columns(
         rivals.setdefault((column.key, group), []).append(column)
     for key, wanted in headers.mapped.items():
         if (key.partition(SIZE_JOINT)[0], "") not in rivals:
-            hint = say(
-                "Its headers are {names}.",
-                names=some_of([quoted(c) for c in plan.table.header.cells if c]),
-            )
-            cause = say(
-                "the table has no column {wanted} for `{key}`", wanted=quoted(wanted), key=key
-            )
-            place = headers.answers.places.get(key, NOWHERE)
-            plan.ask("no_column", Problem(cause, place, "columns", hint))
+            _ask_about_missing(plan, headers, key, wanted)
     chosen = []
     for (key, _), alike in rivals.items():
         columns = _distinct(headers, alike, rows) if alike[1:] else alike
         usable = [each for each in columns if not each.fault] or columns[:1]
         first, *others = sorted(usable, key=lambda each: each.rank)
-        is_text = not (node := headers.terms.inputs.get(key)) or node.form == "text"
-        is_name = key not in headers.terms.labels
-        if first.fault or (others and (not is_text or (is_name and others[0].rank == first.rank))):
+        if first.fault or (others and _are_rivals(headers, key, first, others[0])):
             plan.column_fates |= {each.position: Fate.ASKED for each in usable}
             _ask(plan, headers, usable)
         else:
             chosen.append(first)
     return chosen
+
+
+def _are_rivals(headers: Headers, key: str, likeliest: Column, second: Column) -> bool:
+    """Whether the user must choose between two columns for one field.
+
+    For a label any will do, and for another text the likelier header wins.
+    """
+    node = headers.terms.inputs.get(key)
+    if node and node.form != "text":
+        return True
+    return key not in headers.terms.labels and second.rank == likeliest.rank
+
+
+def _ask_about_missing(plan: SheetPlan, headers: Headers, key: str, wanted: str) -> None:
+    """Reports a header that the user has given under `columns`, and that the table lacks."""
+    names = some_of([quoted(cell) for cell in plan.table.header.cells if cell])
+    hint = say("Its headers are {names}.", names=names)
+    cause = say("the table has no column {wanted} for `{key}`", wanted=quoted(wanted), key=key)
+    place = headers.answers.places.get(key, NOWHERE)
+    plan.ask("no_column", Problem(cause, place, "columns", hint))
 
 
 def _ask(plan: SheetPlan, headers: Headers, columns: list[Column]) -> None:

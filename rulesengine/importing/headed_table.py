@@ -57,7 +57,8 @@ class HeadedTable:
     def __init__(
         self, plan: SheetPlan, headers: Headers, names: set[str] | None, lender: Self | None
     ) -> None:
-        plan.grid, plan.warnings[:0] = self, plan.table.warnings
+        plan.grid = self
+        plan.warnings[:0] = plan.table.warnings
         self.plan, self.headers, self.terms, self.lender = plan, headers, headers.terms, lender
         table, header_rows = headed(plan.table, headers)
         if lender:
@@ -81,14 +82,7 @@ class HeadedTable:
         self.units = None if UNIT_KEY in self.terms.inputs else self.columns.pop(UNIT_KEY, None)
         self.sizes = [c for c in self.read if c.key in self.terms.size_gives[1:] and not c.part]
         # By row: a count made of two columns, and the row of its assembly.
-        self.counts = {
-            row.number: (column, assembly, count)
-            for column in self.read
-            if column.role in ("factors", "sub_counts")
-            for row, assembly, count in further_counts(
-                self.rows, self.columns.get(column.key), column, headers.blanks
-            )
-        }
+        self.counts = self._two_column_counts()
         rough = "|".join(map(re.escape, headers.vocabulary.approximate)) or "(?!)"
         self._rough = re.compile(rf"(?:{rough})\.?\s*(?=[0-9])", re.IGNORECASE)
         self.numbers = self._number_columns()
@@ -96,6 +90,16 @@ class HeadedTable:
         named = {*map(folded, headers.answers.accessories)}
         self.accessories = [at for at, title in enumerate(self.titles) if folded(title) in named]
         self._mark_columns()
+
+    def _two_column_counts(self) -> dict[int, tuple[Column, Row, int | ReadingError]]:
+        return {
+            row.number: (column, assembly, count)
+            for column in self.read
+            if column.role in ("factors", "sub_counts")
+            for row, assembly, count in further_counts(
+                self.rows, self.columns.get(column.key), column, self.headers.blanks
+            )
+        }
 
     def widened(self, row: Row) -> Row:
         lacking = len(self.titles) - len(row.cells)
@@ -178,8 +182,9 @@ class HeadedTable:
 
     def names(self) -> set[str]:
         column = self.columns.get(self.terms.listing.named_by)
-        cells = map(column.cell, self.rows) if column else ()
-        return {" ".join(shown_text(cell).split()) for cell in cells}
+        if not column:
+            return set()
+        return {" ".join(shown_text(column.cell(row)).split()) for row in self.rows}
 
     def is_title(self, row: Row) -> bool:
         first = next(filter(None, row.cells), "")
@@ -261,10 +266,12 @@ class HeadedTable:
             cell = cell[rough.end() :]
         if self.units and is_unit_of(unit := self.units.cell(row), node):
             return NumberColumn(node.unit.text, unit, self.numbers[column.key].marks).text(cell)
-        # Lists repeat their figures. A workbook's cells are equal even where formats differ.
+        # Lists repeat their figures, so results are cached. Not for a workbook's cells: those
+        # compare equal even where their formats differ.
         if type(cell) is not str:
             return self._number(cell, column)
-        if (key := (column.key, cell)) not in self._texts:
+        key = column.key, cell
+        if key not in self._texts:
             self._texts[key] = self._number(cell, column)
         return self._texts[key]
 

@@ -85,7 +85,15 @@ class Headers:
             known[self.outer_key] = outer.names
         self.keys = list(known)
         self.dismissed = {*map(folded, answers.ignore)}
-        self.known = {
+        self.known = self._known_headers(known)
+        self.by_cells = self._headers_decided_by_cells(known)
+        self.mapped = {key: h for key, h in answers.columns.items() if not self.is_settled(key)}
+        self._refuse_unknown_fields(known)
+
+    def _known_headers(self, known: dict[str, list[str]]) -> dict[str, tuple[str, int, str]]:
+        """By folded header, the `key`, `rank` and `role` of its column."""
+        terms, answers = self.terms, self.answers
+        found = {
             header: (key, rank, role)
             for role, by_field in (
                 ("sizes", dict.fromkeys(terms.size_gives[1:2], terms.sizes)),
@@ -100,22 +108,30 @@ class Headers:
             if header not in terms.ignore and not self._is_left_to_another(key, header, known)
         }
         # `Référence` is a part number and `Reference` a tag, so accents count where they differ.
-        self.known = {unaccented(each): to for each, to in self.known.items()} | self.known
+        found = {unaccented(each): to for each, to in found.items()} | found
         for header in (each for key in answers.columns for each in known.get(key, ())):
-            if header in self.known and not self.known[header][2]:
-                del self.known[header]
-        self.by_cells = {
+            if header in found and not found[header][2]:
+                del found[header]
+        return found
+
+    def _headers_decided_by_cells(
+        self, known: dict[str, list[str]]
+    ) -> dict[str, tuple[str, int, str]]:
+        """As `_known_headers`, for headers that mean a field only above cells that fit it."""
+        return {
             spelling: (key, len(known[key]), "")
-            for key, headers in terms.by_cells.items()
-            if key in known and key not in answers.columns
+            for key, headers in self.terms.by_cells.items()
+            if key in known and key not in self.answers.columns
             for header in headers
             for spelling in (header, unaccented(header))
         }
-        self.mapped = {key: h for key, h in answers.columns.items() if not self.is_settled(key)}
-        for key in (e for e in answers.columns if {*e.split(SIZE_JOINT)} - {*known, UNIT_KEY}):
-            cause = say("{key} is not a field that this table can give", key=quoted(key))
-            hint = joined(" ", (say("Write `field: Header`."), did_you_mean(key, known)))
-            raise refusal(cause, answers.places.get(key, NOWHERE), "columns", hint)
+
+    def _refuse_unknown_fields(self, known: dict[str, list[str]]) -> None:
+        for key in self.answers.columns:
+            if {*key.split(SIZE_JOINT)} - {*known, UNIT_KEY}:
+                cause = say("{key} is not a field that this table can give", key=quoted(key))
+                hint = joined(" ", (say("Write `field: Header`."), did_you_mean(key, known)))
+                raise refusal(cause, self.answers.places.get(key, NOWHERE), "columns", hint)
 
     def _is_left_to_another(self, key: str, header: str, known: dict[str, list[str]]) -> bool:
         """Whether the cells decide on this header, or the number's field takes the column."""
@@ -140,14 +156,12 @@ class Headers:
         return not text.endswith(":") and bool(self.column(0, text) or self.parts_of(0, text))
 
     def column(self, position: int, header: str, cells: Sequence[str] = ()) -> Column | None:
-        """`cells` are some from below it, for a header that has two meanings."""
-        for key, wanted in self.mapped.items():
-            if (unit := _unit_if_same(header, wanted)) is not None:
-                column = self.with_unit(Column(position, header, key), unit)
-                # The design names it so, and a count has no unit that the bracket could be.
-                is_remark = column.fault and not self.terms.inputs[key].unit.text
-                is_named = is_remark and split_unit(wanted)[1] and not is_unit(unit)
-                return column._replace(fault=None) if is_named else column
+        """The column that a header stands for, or None if it is not known or not to be read.
+
+        `cells` are some from below it, for a header that has two meanings.
+        """
+        if named := self._named_by_user(position, header):
+            return named
         if self.is_dismissed(header):
             return None
         found = self._look_up(position, header, self.by_cells)
@@ -166,6 +180,17 @@ class Headers:
             if bare != header and (plain := self._look_up(position, bare, self.known)):
                 return plain._replace(header=header)
         return found
+
+    def _named_by_user(self, position: int, header: str) -> Column | None:
+        """The column, if the user has given this header under `columns`."""
+        for key, wanted in self.mapped.items():
+            if (unit := _unit_if_same(header, wanted)) is not None:
+                column = self.with_unit(Column(position, header, key), unit)
+                # A count has no unit, so a bracket that the user has typed too is only a remark.
+                is_remark = column.fault and not self.terms.inputs[key].unit.text
+                is_named = is_remark and split_unit(wanted)[1] and not is_unit(unit)
+                return column._replace(fault=None) if is_named else column
+        return None
 
     def _look_up(
         self, position: int, header: str, known: dict[str, tuple[str, int, str]]
@@ -251,7 +276,8 @@ class Headers:
                 several = (max(count_tags(e), count_in(e, self.piece_words)) > 1 for e in cells)
                 if texts and 2 * len(texts) >= len(cells) and any(several):
                     # It gives the count, and may still give the tags themselves.
-                    found += filter(None, [self._look_up(position, header, self.known)])
+                    if usual := self._look_up(position, header, self.known):
+                        found.append(usual)
                     column = column._replace(counts_by=self.piece_words)
                 found.append(column)
         return found

@@ -45,7 +45,8 @@ class Merger:
             group = "gone" if self._upload_of(each) in revised else "others"
             if group == "gone" or id(each.listed) in filled:
                 plan.note(Change(group, each.owner, self._name(each.item), id=group))
-                removed |= {id(each.item)} if plan.decisions.get(group) == "remove" else set()
+                if plan.decisions.get(group) == "remove":
+                    removed.add(id(each.item))
         for each in new:
             item, listed, owner, *_ = each
             if (before := pairs.get(id(item))) is None:
@@ -116,42 +117,73 @@ class Merger:
         return text_in(self.uploads.get(self._upload_of(placed)), "signature") or id(placed)
 
     def merged(self, old: Mapping, row: Placed) -> list[Change]:
-        """Changes `old`, and says how. A field that the table has no column for stays."""
-        terms, new, name, changes = self.terms, row.item, self._name(row.item), []
+        """Updates the item `old` from its revised row, and returns the changes.
+
+        A field that the table has no column for stays.
+        """
+        new, name, changes = row.item, self._name(row.item), []
         rows, looked_up = self._origins(old)
         was, now, given = read_in(rows), read_in(origins_of(new)), read_in(looked_up)
         # These differ from `now` where the user has corrected a cell.
-        values = {key: _text_of(_at(new, key)) for key in row.fields if key in terms.inputs}
+        values = {key: _text_of(_at(new, key)) for key in row.fields if key in self.terms.inputs}
         revised = [key for key in sorted(values) if not self._is_same(key, was, now.get(key, ""))]
-        keys = [*revised, *(key for key, text in values.items() if text != now.get(key, ""))]
-        # What was typed or looked up for one part, or for want of a figure, may hold no longer.
-        keys += [] if {*keys}.isdisjoint(terms.alternatives) else terms.alternatives
-        describing = {terms.part_key, *terms.labels, *terms.catalogue_gives} - {*terms.main_keys}
-        is_renamed = terms.listing.named_by in revised and terms.part_key not in now
-        is_another_part = is_renamed or (terms.part_key in revised and bool(was))
-        if is_another_part := is_another_part or any(k in was and k in describing for k in revised):
-            keys += (e for e in terms.catalogue_gives if e in given or e in terms.main_keys)
-            keys += (e for e in terms.labels if e not in terms.catalogue_gives)
-            keys += (e for e in terms.asked if terms.is_number(e) and e != terms.count_key)
-        for key in dict.fromkeys(keys):
+        corrected = [key for key, text in values.items() if text != now.get(key, "")]
+        is_another_part = self._is_another_part(revised, was, now)
+        for key in self._fields_to_update([*revised, *corrected], given, is_another_part):
             has, wanted = _text_of(_at(old, key)), values.get(key, "")
             if self._is_same(key, values, has):
                 continue
             change = Change("changed", row.owner, name, key, has, wanted)
             is_of_file = key in values and self._is_same(key, was, has)
-            is_doubted = row.is_count_in_doubt and key == terms.count_key
+            is_doubted = row.is_count_in_doubt and key == self.terms.count_key
             if has and (is_doubted or not (is_of_file or self._is_same(key, given, has))):
                 change = change._replace(code="conflict", id="/".join(change[1:]))
             changes.append(change)
-            if not change.id or self.plan.decisions.get(change.id) == "take":
+            if self._is_accepted(change):
                 put(old, key, _at(new, key))
             for origin in looked_up:
                 put(origin, f"read.{key}", None)
-        kept = {e.field for e in changes if e.id and self.plan.decisions.get(e.id) != "take"}
-        for key in {*terms.alternatives} - kept if kept & {*terms.alternatives} else ():
-            put(old, key, None)
+        self._drop_other_alternatives(old, changes)
         old.entries[ORIGIN] = Sequence([*origins_of(new), *([] if is_another_part else looked_up)])
         return changes or [Change("same", row.owner, name)]
+
+    def _is_another_part(
+        self, revised: list[str], was: dict[str, str], now: dict[str, str]
+    ) -> bool:
+        """Whether the `revised` fields show that the row no longer lists the same part."""
+        terms = self.terms
+        describing = {terms.part_key, *terms.labels, *terms.catalogue_gives} - {*terms.main_keys}
+        is_renamed = terms.listing.named_by in revised and terms.part_key not in now
+        has_new_number = terms.part_key in revised and bool(was)
+        return is_renamed or has_new_number or any(k in was and k in describing for k in revised)
+
+    def _fields_to_update(
+        self, changed: list[str], looked_up: dict[str, str], is_another_part: bool
+    ) -> list[str]:
+        """The changed fields, and those that the change puts in doubt.
+
+        What was typed or looked up for one part, or for want of a figure, may hold no longer.
+        """
+        terms, keys = self.terms, list(changed)
+        if not {*changed}.isdisjoint(terms.alternatives):
+            keys += terms.alternatives
+        if is_another_part:
+            keys += (e for e in terms.catalogue_gives if e in looked_up or e in terms.main_keys)
+            keys += (e for e in terms.labels if e not in terms.catalogue_gives)
+            keys += (e for e in terms.asked if terms.is_number(e) and e != terms.count_key)
+        return list(dict.fromkeys(keys))
+
+    def _is_accepted(self, change: Change) -> bool:
+        """Whether the change needs no decision, or the user has chosen the table's value."""
+        return not change.id or self.plan.decisions.get(change.id) == "take"
+
+    def _drop_other_alternatives(self, item: Mapping, changes: list[Change]) -> None:
+        """Where the user keeps a main figure, removes the other fields that would state it too."""
+        alternatives = {*self.terms.alternatives}
+        kept = {each.field for each in changes if not self._is_accepted(each)}
+        if kept & alternatives:
+            for key in alternatives - kept:
+                put(item, key, None)
 
     def _origins(self, item: Mapping) -> tuple[list[Mapping], list[Mapping]]:
         """Its origin in a schedule, if it has one, and those in catalogues."""

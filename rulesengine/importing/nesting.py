@@ -1,6 +1,7 @@
 """Lists in which a row is part of an assembly, by its level or by naming its parent."""
 
 import re
+from collections.abc import Iterator
 from itertools import pairwise
 
 from rulesengine.documents.messages import say
@@ -34,7 +35,8 @@ def settle_nesting(grid: HeadedTable, pairs: list[tuple[Row, Item]]) -> None:
                 Choice(k, says, plan.answers.plus(nested=k)) for k, says in _MEANINGS.items()
             ]
             title = grid.titles[position]
-            choices += [dismiss(grid.headers, title)] if position in grid.unread() else []
+            if position in grid.unread():
+                choices.append(dismiss(grid.headers, title))
             cause = say(
                 "the column {title} may give the levels of a nested list", title=quoted(title)
             )
@@ -53,28 +55,33 @@ def settle_nesting(grid: HeadedTable, pairs: list[tuple[Row, Item]]) -> None:
 
 def _parents(grid: HeadedTable, pairs: list[tuple[Row, Item]]) -> tuple[int, dict[int, int]]:
     """The column that shows the nesting, and by each part's index that of its assembly."""
-    words, titles, terms = grid.headers.vocabulary, grid.titles, grid.terms
-    for at in (at for at in grid.unread() if patterns(*words.parents).found_in(titles[at])):
-        if parents := _by_names([row for row, _ in pairs], at):
+    rows, parent_headers = [row for row, _ in pairs], patterns(*grid.headers.vocabulary.parents)
+    for at in grid.unread():
+        if parent_headers.found_in(grid.titles[at]) and (parents := _by_names(rows, at)):
             return at, parents
-    unread = [at for at in grid.unread() if not patterns(*words.unrelated).found_in(titles[at])]
-    # `Level code` is headed so, but not `Stock level`.
-    heads = {at: titles[at] if at in unread else titles[at].split()[0] for at in grid.unread()}
-    headed = [at for at, head in heads.items() if patterns(*words.levels).found_in(head)]
-    name = grid.columns.get(terms.listing.named_by)
-    known, counts = (
-        {*map(folded, (*words.places, *words.numbering))},
-        terms.hints.get(terms.count_key, ()),
-    )
-    for at in dict.fromkeys((*headed, *unread, *([name.position] if name else []))):
-        cells = [shown_text(row.cells[at]) for row, _ in pairs]
-        levels = outline_levels(cells, at in headed)
-        is_counted = any(hint in folded(titles[at]) for hint in counts)
-        if at in headed or (at in unread and not is_counted and {*words_of(titles[at])} - known):
-            levels = levels or numbered_levels(cells, at in headed)
+    for at, levels in _possible_levels(grid, rows):
         if parents := _by_levels(levels):
             return at, parents
     return 0, {}
+
+
+def _possible_levels(grid: HeadedTable, rows: list[Row]) -> Iterator[tuple[int, list[int]]]:
+    """Each column that may show levels, the likeliest first, with the level of each row."""
+    words, titles, terms = grid.headers.vocabulary, grid.titles, grid.terms
+    unread = [at for at in grid.unread() if not patterns(*words.unrelated).found_in(titles[at])]
+    # `Level code` is a header of levels, but `Stock level` is not.
+    heads = {at: titles[at] if at in unread else titles[at].split()[0] for at in grid.unread()}
+    headed = [at for at, head in heads.items() if patterns(*words.levels).found_in(head)]
+    name = grid.columns.get(terms.listing.named_by)
+    known = {*map(folded, (*words.places, *words.numbering))}
+    count_hints = terms.hints.get(terms.count_key, ())
+    for at in dict.fromkeys((*headed, *unread, *([name.position] if name else []))):
+        cells = [shown_text(row.cells[at]) for row in rows]
+        levels = outline_levels(cells, at in headed)
+        is_counted = any(hint in folded(titles[at]) for hint in count_hints)
+        if at in headed or (at in unread and not is_counted and {*words_of(titles[at])} - known):
+            levels = levels or numbered_levels(cells, at in headed)
+        yield at, levels
 
 
 def _by_names(rows: list[Row], position: int) -> dict[int, int]:
@@ -94,7 +101,8 @@ def _by_levels(levels: list[int]) -> dict[int, int]:
     parents, above = dict[int, int](), list[int]()
     for index, level in enumerate(levels):
         above = [each for each in above if levels[each] < level]
-        parents |= {index: above[-1]} if above else {}
+        if above:
+            parents[index] = above[-1]
         above.append(index)
     return parents
 
@@ -105,7 +113,9 @@ def outline_levels(cells: list[str], is_headed_so: bool) -> list[int]:
     >>> outline_levels(["1", "1.1", "1.2", "2"], False)
     [1, 2, 2, 1]
     """
-    paths = [[*map(int, re.findall("[0-9]+", e))] if _OUTLINE.fullmatch(e) else [] for e in cells]
+    paths = [
+        [int(n) for n in re.findall("[0-9]+", e)] if _OUTLINE.fullmatch(e) else [] for e in cells
+    ]
     # Some lists head a group `1.0`.
     paths = [path[:-1] if path[1:] and not path[-1] else path for path in paths]
     firsts = (b[-1] for a, b in pairwise(paths) if a and b[:-1] == a)
@@ -123,7 +133,7 @@ def numbered_levels(cells: list[str], is_headed_so: bool) -> list[int]:
     found = [_LEVEL.fullmatch(cell) for cell in cells]
     numbers = [int(each[1]) for each in found if each]
     if is_headed_so and not numbers:
-        return [*map(len, cells)]
+        return [len(cell) for cell in cells]
     steps = [after - before for before, after in pairwise(numbers)]
     is_likely = steps and numbers[0] <= 1 and max(steps) == 1 > min(steps)
     if not is_headed_so and not (is_likely and 4 * len(numbers) >= 3 * len(cells)):

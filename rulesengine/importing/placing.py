@@ -55,7 +55,9 @@ def items_of(document: Mapping, listing: Listing) -> list[Placed]:
 def drop_unused_uploads(document: Mapping, listings: Iterable[Listing]) -> None:
     """Those of earlier revisions, from which no item stems any longer."""
     uploads = uploads_in(document)
-    items = (each.item for listing in listings if uploads for each in items_of(document, listing))
+    if not uploads:
+        return
+    items = (each.item for listing in listings for each in items_of(document, listing))
     used = {text_in(origin, "upload") for item in items for origin in origins_of(item)}
     for key in (key for key, each in uploads.items() if text_in(each, "rows_read")):
         if key not in used and "." not in key:
@@ -116,24 +118,37 @@ class Placer:
         self.plan.holders = self.plan.holders or holders.names()
         by_owner = self._by_owner(grid, holders)
         found = {owner: holders.namesake(owner) for owner in by_owner}
-        # A column such as `Location` need not name this design's items at all.
-        named = [at for at in source.holders if at < len(holders.items)]
-        is_form = source.is_of_dialog and len(found) > 1 and all(map(holders.is_spare, named))
-        takers = [] if is_form or {*found.values()} != {None} else named
-        if takers and grid.owners and any(found):
-            names = some_of([quoted(each) for each in found if each])
-            cause = say("the rows belong to {names}, and every one is counted here", names=names)
-            sheet.warnings.append(Problem(cause, grid.place(grid.owners.position)))
+        fallback = self._fallback_holders(grid, holders, found)
         taken: dict[int, list[Item]] = {}
         for owner, items in by_owner.items():
-            homes = takers if (at := found[owner]) is None else [at]
-            homes = homes or ([0] if not owner and len(holders.items) == 1 else [])
+            homes = fallback if (at := found[owner]) is None else [at]
+            if not homes and not owner and len(holders.items) == 1:
+                homes = [0]
             decide = self._aimed if source.is_of_dialog else self._named
             for home in decide(grid, items, homes, holders):
                 taken.setdefault(home, []).extend(items)
         for at, items in taken.items():
             if isinstance(holder := holders.items[at], Mapping):
                 yield holder, sorted(items, key=lambda each: each.place.line)
+
+    def _fallback_holders(
+        self, grid: HeadedTable, holders: "_Holders", found: dict[str, int | None]
+    ) -> list[int]:
+        """The holders that name the file, if they are to take all its rows. Else none.
+
+        They do where no owner in `found` matches a holder: a column such as `Location` need not
+        name this design's items at all.
+        """
+        source = grid.plan.source
+        named = [at for at in source.holders if at < len(holders.items)]
+        is_form = source.is_of_dialog and len(found) > 1 and all(map(holders.is_spare, named))
+        if is_form or {*found.values()} != {None}:
+            return []
+        if named and grid.owners and any(found):
+            names = some_of([quoted(each) for each in found if each])
+            cause = say("the rows belong to {names}, and every one is counted here", names=names)
+            grid.plan.warnings.append(Problem(cause, grid.place(grid.owners.position)))
+        return named
 
     def _by_owner(self, grid: HeadedTable, holders: "_Holders") -> dict[str, list[Item]]:
         """A lone sheet's name, such as `Parts`, is an owner's only if there is such an owner."""
@@ -164,11 +179,9 @@ class Placer:
         """For a file that the design names. No row may go to nobody."""
         sheet, owner, noun = grid.plan, items[0].owner, from_pack(holders.outer.inner.item)
         same = (e.plan.source.holders for e in self.grids if e.table.place() == grid.table.place())
-        names = some_of([*map(quoted, holders.names())])
-        cause, hint = (
-            "",
-            say("The design has {names}.", names=names) if names else say("The design has none."),
-        )
+        names = some_of([quoted(name) for name in holders.names()])
+        cause = ""
+        hint = say("The design has {names}.", names=names) if names else say("The design has none.")
         if homes and not any(not each or homes[0] in each for each in same):
             name = quoted(holders.names()[homes[0]])
             cause = say("the row belongs to {name}, which does not name this table", name=name)
@@ -232,17 +245,19 @@ class _Holders:
         names, loose = [*enumerate(self.names())], normal_key(owner.lstrip("+"))
         found = [at for at, name in names if name == owner]
         found = found or [at for at, name in names if normal_key(name.lstrip("+")) == loose]
-        for at, holder in enumerate(self.items if owner and not found else []):
-            rows = (holder, *(row for key in self.lists for row in listed_in(holder, key)))
-            if any(text_in(e, "owner") == owner for row in rows for e in origins_of(row)):
-                found.append(at)
+        if owner and not found:
+            for at, holder in enumerate(self.items):
+                rows = (holder, *(row for key in self.lists for row in listed_in(holder, key)))
+                if any(text_in(e, "owner") == owner for row in rows for e in origins_of(row)):
+                    found.append(at)
         return found[0] if len(found) == 1 else None
 
     def made(self, name: str) -> int:
         """The position of the item of this name, which takes a spare one's place or is added."""
         if (at := self.namesake(name)) is None:
             at = next(filter(self.is_spare, range(len(self.items))), len(self.items))
-            self.items += [Mapping({})] if at == len(self.items) else []
+            if at == len(self.items):
+                self.items.append(Mapping({}))
             if isinstance(holder := self.items[at], Mapping) and name != str(at + 1):
                 holder.entries[self.outer.named_by] = Scalar(name)
         return at

@@ -36,6 +36,25 @@ def row_choices(grid: HeadedTable, rows: list[Row], name: Callable[[Row], str]) 
     ]
 
 
+def _groups_to_add_up(
+    pairs: list[tuple[Row, Item]], at: int, suspects: dict[int, bool], is_wide: bool
+) -> list[list[int]]:
+    """The groups of rows, by index, that the row at index `at` could be the total of.
+
+    They are the runs just above and below it. With `is_wide` they are also all rows, all rows
+    above it, and the rows of an owner that it names.
+    """
+    row, item = pairs[at]
+    sides = range(at - 1, -1, -1), range(at + 1, len(pairs))
+    groups = [[*takewhile(lambda e: e not in suspects, side)] for side in sides]
+    if is_wide:
+        owners = {n: folded(e.owner) for n, (_, e) in enumerate(pairs) if n not in suspects}
+        label = folded(item.owner + row_name(row))
+        alike = [n for n, owner in owners.items() if owner and owner in label]
+        groups += [[*owners], [n for n in owners if n < at], alike]
+    return groups
+
+
 class RowReader:
     def __init__(self, grid: HeadedTable) -> None:
         self.grid, self.plan, self.terms = grid, grid.plan, grid.terms
@@ -53,22 +72,29 @@ class RowReader:
         apply_further_counts(grid, pairs)
         settle_nesting(grid, pairs)
         left_out = {*map(normal_key, self.answers.leave_out)} - {""}
-        # Where no owner is named twice, each name heads the rows below it.
-        named = [normal_key(item.owner) for _, item in pairs if item.owner]
-        for (_, above), (_, item) in pairwise(pairs) if len(named) == len({*named}) else ():
-            if above.owner and not item.owner and normal_key(above.owner) not in left_out:
-                item.owner, noun = above.owner, from_pack(grid.headers.outer_key)
-                item.remarks.append(
-                    say("a row names no {noun}, so it takes the one above it", noun=noun)
-                )
-        for row, item in pairs if left_out else ():
-            if left_out & {*map(normal_key, (item.owner, *self._names(item, self.terms.labels)))}:
-                fates[row.number] = Fate.LEFT_OUT
+        self._inherit_owners([item for _, item in pairs], left_out)
+        if left_out:
+            for row, item in pairs:
+                names = (item.owner, *self._names(item, self.terms.labels))
+                if any(normal_key(name) in left_out for name in names):
+                    fates[row.number] = Fate.LEFT_OUT
         pairs = [pair for pair in pairs if pair[0].number not in fates]
         self.plan.items = [e for row, item in pairs for e in (item, *self._accessories(row, item))]
         check_counts(grid, pairs)
         self._warn(pairs)
         return pairs
+
+    def _inherit_owners(self, items: list[Item], left_out: set[str]) -> None:
+        """Where no owner is named twice, a row with no owner takes that of the row above it."""
+        named = [normal_key(item.owner) for item in items if item.owner]
+        if len(named) != len({*named}):
+            return
+        for above, item in pairwise(items):
+            if above.owner and not item.owner and normal_key(above.owner) not in left_out:
+                item.owner, noun = above.owner, from_pack(self.grid.headers.outer_key)
+                item.remarks.append(
+                    say("a row names no {noun}, so it takes the one above it", noun=noun)
+                )
 
     def _possible_items(self) -> Iterator[tuple[Row, Item]]:
         grid, fates = self.grid, self.plan.row_fates
@@ -93,50 +119,64 @@ class RowReader:
                 yield row, grid.item(row)
 
     def _find_totals(self, pairs: list[tuple[Row, Item]]) -> None:
-        """A total has both the label and the figures of one. With only one, it is a question."""
-        grid, terms, fates = self.grid, self.terms, self.plan.row_fates
-        suspects = self._named_like_totals(pairs)
-        cells = [item.cells for _, item in pairs] if suspects else []
+        """Marks the rows of totals.
+
+        A total has both the label and the figures of one. With only one, it is a question.
+        """
+        terms, suspects = self.terms, self._named_like_totals(pairs)
+        if not suspects:
+            return
+        cells = [item.cells for _, item in pairs]
         figures = [figures_of(e, terms) | {WHOLE: main_figure_of(e, terms)} for e in cells]
         for number, (at, is_labelled) in enumerate(suspects.items()):
             row, item = pairs[at]
             own = figures_of(item.cells, terms)
             main = {key: figure for key, figure in own.items() if key in terms.main_keys} or own
-            sides = range(at - 1, -1, -1), range(at + 1, len(pairs))
-            groups = [[*takewhile(lambda e: e not in suspects, side)] for side in sides]
-            if number < _WIDE_TOTALS:
-                owners = {n: folded(e.owner) for n, (_, e) in enumerate(pairs) if n not in suspects}
-                label = folded(item.owner + row_name(row))
-                alike = [n for n, owner in owners.items() if owner and owner in label]
-                groups += [[*owners], [n for n in owners if n < at], alike]
-            groups = [group for group in groups if is_labelled or group[1:]]
+            groups = _groups_to_add_up(pairs, at, suspects, is_wide=number < _WIDE_TOTALS)
+            groups = [group for group in groups if is_labelled or len(group) > 1]
             count = own.get(terms.count_key, 1)
             summed = [e for e in groups if adds_up(main, count, [figures[n] for n in e], terms)]
             # `Total harmonic filter` is a device if it has a count, or stands above the others.
-            is_sum, is_below = bool(summed), any(max(group) < at for group in summed)
-            is_named = bool(self._names(item))
-            is_plain = is_labelled or not is_named or (is_below and terms.count_key not in own)
-            is_empty = is_labelled and not any(main.values())
-            if is_empty or (is_sum and is_plain):
-                fates[row.number] = Fate.TOTAL
-            elif (is_labelled or is_sum) and is_among(row, self.answers.skip):
-                fates[row.number] = Fate.LEFT_OUT
-            elif is_labelled or is_sum:
-                fates[row.number], name = Fate.ASKED, quoted(row_name(row))
+            is_below = any(max(group) < at for group in summed)
+            is_plain = (
+                is_labelled or not self._names(item) or (is_below and terms.count_key not in own)
+            )
+            self._judge_total(row, item, main, is_labelled, bool(summed), is_plain)
+
+    def _judge_total(
+        self,
+        row: Row,
+        item: Item,
+        main: dict[str, float],
+        is_labelled: bool,
+        is_sum: bool,
+        is_plain: bool,
+    ) -> None:
+        """Passes over a row that is named like a total, asks about it, or lets it count.
+
+        `main` has its figures, `is_sum` says that other rows add up to them, and `is_plain` that
+        nothing suggests an item.
+        """
+        fates = self.plan.row_fates
+        is_empty = is_labelled and not any(main.values())
+        if is_empty or (is_sum and is_plain):
+            fates[row.number] = Fate.TOTAL
+        elif (is_labelled or is_sum) and is_among(row, self.answers.skip):
+            fates[row.number] = Fate.LEFT_OUT
+        elif is_labelled or is_sum:
+            fates[row.number], name = Fate.ASKED, quoted(row_name(row))
+            cause = say("{name} is named like a total, but the rows do not add up to it", name=name)
+            if is_sum:
                 cause = say(
-                    "{name} is named like a total, but the rows do not add up to it", name=name
+                    "{name} may be a {noun}, or the total of other rows",
+                    name=name,
+                    noun=self.terms.noun,
                 )
-                if is_sum:
-                    cause = say(
-                        "{name} may be a {noun}, or the total of other rows",
-                        name=name,
-                        noun=terms.noun,
-                    )
-                place = item.cells[next(iter(main))].place
-                choices = row_choices(grid, [row], row_name)
-                self.plan.ask("sum" if is_sum else "total", Problem(cause, place), *choices)
-            elif is_named:
-                item.remarks.append(say("a row is named like a total, but it is counted"))
+            place = item.cells[next(iter(main))].place
+            choices = row_choices(self.grid, [row], row_name)
+            self.plan.ask("sum" if is_sum else "total", Problem(cause, place), *choices)
+        elif self._names(item):
+            item.remarks.append(say("a row is named like a total, but it is counted"))
 
     def _named_like_totals(self, pairs: list[tuple[Row, Item]]) -> dict[int, bool]:
         """By the index of each such row, whether its label is that of a total and nothing more."""
@@ -198,9 +238,10 @@ class RowReader:
                 rows[REASONS[fate]].append(number)
         defaults = {key: self.terms.inputs[key].default_text for key in self.grid.numbers}
         for row, item in pairs:
-            item.remarks += [say("a hidden row is counted like any other")] if row.hidden else []
-            for key, default in () if item.problems else defaults.items():
-                if default and key not in item.cells:
+            if row.hidden:
+                item.remarks.append(say("a hidden row is counted like any other"))
+            for key, default in defaults.items():
+                if default and key not in item.cells and not item.problems:
                     item.remarks.append(
                         say(
                             "a row gives no `{key}`, so it is taken as {default}",
@@ -211,7 +252,7 @@ class RowReader:
             for remark in item.remarks:
                 rows[remark].append(row.number)
         for cause, (first, *others) in rows.items():
-            numbers = some_of([*map(str, others)])
+            numbers = some_of([str(number) for number in others])
             hint = say("The same holds for row {numbers}.", numbers=numbers) if others else ""
             if others[1:]:
                 hint = say("The same holds for rows {numbers}.", numbers=numbers)

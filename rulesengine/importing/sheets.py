@@ -24,7 +24,7 @@ from rulesengine.importing.unread_rows import suspect_rows
 from rulesengine.importing.vocabulary import takes_schedule, vocabulary_of
 from rulesengine.packs.model import Listing, Pack
 
-# Of a sheet that is not read.
+# How many rows of an unread sheet are searched for what could be items.
 _ROWS_LOOKED_AT = 500
 
 
@@ -79,22 +79,30 @@ def sheets_of(source: Source, uses: Uses, document: Mapping) -> list[SheetPlan]:
 
     tables = open_tables(source.data, source.name, is_header, encoding=source.answers.encoding)
     sheets = [SheetPlan(source, table, source.answers) for table in tables]
-    for sheet in sheets if source.gives_any else ():
-        scores = {use: score(sheet.table, known[use]) for use in known if use != CATALOGUE}
-        best = max(scores, key=lambda use: (scores[use], use == source.gives))
-        named = uses.by_name(sheet.table.sheet)[0]
-        if not sheets[1:]:
-            sheet.gives = named or source.gives or best
-        elif sheet.table.opening_rows() and not sheet.table.hidden:
-            sheet.gives = named or (best if scores[best] else "")
-    for sheet in () if source.gives_any else _chosen(sheets, uses, known[source.gives]):
-        sheet.gives = source.gives
+    if source.gives_any:
+        _guess_uses(sheets, uses, known)
+    else:
+        for sheet in _chosen(sheets, uses, known[source.gives]):
+            sheet.gives = source.gives
     for sheet in sheets:
         cells = (" ".join(cell.split()) for cell in sheet.table.header.cells)
         spelt = ascii([sheet.gives == CATALOGUE, *cells])
         sheet.signature = hashlib.sha256(spelt.encode()).hexdigest()[:16]
         recall_answers(sheet, document, uses.listings)
     return sheets
+
+
+def _guess_uses(sheets: list[SheetPlan], uses: Uses, known: dict[str, Headers]) -> None:
+    """For a file that may give any list: sets what each sheet gives, by its name or headers."""
+    for sheet in sheets:
+        meant = sheet.source.gives
+        scores = {use: score(sheet.table, known[use]) for use in known if use != CATALOGUE}
+        best = max(scores, key=lambda use: (scores[use], use == meant))
+        named = uses.by_name(sheet.table.sheet)[0]
+        if len(sheets) == 1:
+            sheet.gives = named or meant or best
+        elif sheet.table.opening_rows() and not sheet.table.hidden:
+            sheet.gives = named or (best if scores[best] else "")
 
 
 def _chosen(sheets: list[SheetPlan], uses: Uses, headers: Headers) -> list[SheetPlan]:
@@ -117,46 +125,59 @@ def _chosen(sheets: list[SheetPlan], uses: Uses, headers: Headers) -> list[Sheet
 
 
 def pass_over(sheet: SheetPlan, uses: Uses, grids: list[HeadedTable], part_of: PartOf) -> None:
-    """A sheet that is not read is a question if it could change the result."""
-    source, table, answers = sheet.source, sheet.table, sheet.answers
-    grids = [each for each in grids if each.plan.source is source]
+    """Asks about a sheet that is not read, if it could change the result."""
+    table, answers = sheet.table, sheet.answers
+    grids = [each for each in grids if each.plan.source is sheet.source]
     if answers.sheet or answers.gives == NONE:
         sheet.other_fate = Fate.LEFT_OUT
-        for grid in grids[:1] if answers.gives == NONE else ():
-            grid.plan.warnings.append(
+        if grids and answers.gives == NONE:
+            grids[0].plan.warnings.append(
                 Problem(say("the sheet is left out, as was asked"), table.place())
             )
         return
     rows = [] if uses.is_for_another(sheet) else [*islice(table.source(), _ROWS_LOOKED_AT)]
-    for grid in grids if rows else ():
-        use, read = grid.plan.gives, grid.table.sheet
-        if use == CATALOGUE and uses.by_name(read)[0] == use:
-            continue
-        has_rows = use in uses.lists and suspect_rows(grid, rows, part_of)
-        is_suspect = bool(has_rows or score(table, grid.headers))
-        if source.gives_any:
-            # Here it could give any list, whatever its headers are.
-            known = [each for each in uses.lists if score(table, uses.headers(each))]
-            stated = uses.by_name(table.sheet)[0]
-            is_suspect |= bool(known or stated) or _has_columns_of_numbers(rows)
-            use = stated or (use if use in known or not known else known[0])
-        if is_suspect:
-            taken, left = (answers.plus(gives=each) for each in (use, NONE))
-            if not source.is_of_dialog:
-                taken, left = (replace(answers, sheet=e) for e in ((read, table.sheet), (read,)))
-            name = quoted(table.sheet)
-            name = say("{name} (hidden)", name=name) if table.hidden else name
-            noun = from_pack(uses.listings[use].inner.item)
-            cause = say(
-                "the sheet {name} is not read, but its rows could be {noun}s", name=name, noun=noun
-            )
-            choices = [
-                Choice("read_sheet", say("it belongs to the list"), taken),
-                Choice("ignore", say("it has no bearing on the result"), left),
-            ]
-            sheet.other_fate = Fate.ASKED
-            sheet.ask("sheet", Problem(cause, table.place()), *choices)
+    if not rows:
+        return
+    for grid in grids:
+        if use := _suspected_use(sheet, rows, grid, uses, part_of):
+            _ask_about_sheet(sheet, uses, use, grid.table.sheet)
             return
+
+
+def _suspected_use(
+    sheet: SheetPlan, rows: list[Row], grid: HeadedTable, uses: Uses, part_of: PartOf
+) -> str:
+    """What an unread sheet could give, judged beside `grid`, which was read. Empty if nothing."""
+    table, use = sheet.table, grid.plan.gives
+    if use == CATALOGUE and uses.by_name(grid.table.sheet)[0] == use:
+        return ""
+    has_rows = use in uses.lists and suspect_rows(grid, rows, part_of)
+    is_suspect = bool(has_rows or score(table, grid.headers))
+    if sheet.source.gives_any:
+        # Here it could give any list, whatever its headers are.
+        known = [each for each in uses.lists if score(table, uses.headers(each))]
+        stated = uses.by_name(table.sheet)[0]
+        is_suspect |= bool(known or stated) or _has_columns_of_numbers(rows)
+        use = stated or (use if use in known or not known else known[0])
+    return use if is_suspect else ""
+
+
+def _ask_about_sheet(sheet: SheetPlan, uses: Uses, use: str, read: str) -> None:
+    """Asks whether the sheet gives `use`. `read` is the name of the sheet that was read."""
+    table, answers = sheet.table, sheet.answers
+    taken, left = (answers.plus(gives=each) for each in (use, NONE))
+    if not sheet.source.is_of_dialog:
+        taken, left = (replace(answers, sheet=e) for e in ((read, table.sheet), (read,)))
+    name = quoted(table.sheet)
+    name = say("{name} (hidden)", name=name) if table.hidden else name
+    noun = from_pack(uses.listings[use].inner.item)
+    cause = say("the sheet {name} is not read, but its rows could be {noun}s", name=name, noun=noun)
+    choices = [
+        Choice("read_sheet", say("it belongs to the list"), taken),
+        Choice("ignore", say("it has no bearing on the result"), left),
+    ]
+    sheet.other_fate = Fate.ASKED
+    sheet.ask("sheet", Problem(cause, table.place()), *choices)
 
 
 def _has_columns_of_numbers(rows: list[Row]) -> bool:

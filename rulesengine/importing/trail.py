@@ -7,7 +7,6 @@ the rows that it came from, as they were read, so that a later edit can be told 
 import hashlib
 from collections import defaultdict
 from dataclasses import replace
-from itertools import starmap
 
 from rulesengine.documents.messages import stored
 from rulesengine.documents.problems import Problem
@@ -118,34 +117,8 @@ def _english(note: object) -> str:
 
 
 def keep_trail(plan: Plan, grid: HeadedTable, taken: list[Item]) -> None:
-    """`taken` has an item as often as the design lists it."""
-    sheet, table, terms = grid.plan, grid.table, grid.terms
-    titles, passed = [title[:_LONGEST_HEADER] for title in grid.titles], defaultdict(list)
-    below = {n: fate for n, fate in sheet.row_fates.items() if n > table.header.number}
-    for number, fate in sorted(sheet.row_fates.items()):
-        if fate in REASONS and (fate is not Fate.HEADER or number in below):
-            passed[REASONS[fate]].append(number)
-    read = {at: "level" for at, fate in sheet.column_fates.items() if fate is Fate.READ}
-    read |= dict.fromkeys(grid.accessories, terms.part_key)
-    fields = {(e.position, e.key) for e in grid.read if e.position in read}
-    fields |= {(at, key) for at, key in read.items() if at not in dict(fields)}
-    filled = {at for row in (table.header, *grid.rows) for at, cell in enumerate(row.cells) if cell}
-    rows = {item.place.line for item in taken}
-    others = (each.table for each in plan.sheets if each.source is sheet.source and not each.gives)
-    unread = (
-        titles[at] if grid.has_header(at) else f"{column_letters(at)} (no header)"
-        for at in sorted(filled - read.keys())
-    )
-    account = TableAccount(
-        *(table.file, table.sheet, accounts.SCHEDULE, terms.listing.key, terms.count_key),
-        rows_listed=len({*below, *rows, *(row.number for row in grid.rows)}),
-        rows_read=len(rows),
-        pieces=sum(pieces_of(item.cells, terms) for item in taken),
-        columns_read=tuple(ReadColumn(titles[at], key, at + 1) for at, key in sorted(fields)),
-        columns_passed_over=tuple(unread),
-        rows_passed_over=tuple(starmap(accounts.PassedRows.of, passed.items())),
-        sheets_passed_over=tuple(e.sheet + (" (hidden)" if e.hidden else "") for e in others),
-    )
+    """Records what was read from a table. `taken` has an item as often as the design lists it."""
+    sheet, account = grid.plan, _account_of(plan, grid, taken)
     if sheet.gives == CATALOGUE:
         account = replace(account, kind=CATALOGUE, counted_by="", pieces=0)
     kept: dict[str, object] = {}
@@ -158,3 +131,59 @@ def keep_trail(plan: Plan, grid: HeadedTable, taken: list[Item]) -> None:
             "names_left_out": [name for name, target in plan.targets.items() if target == ""],
         }
     keep_account(plan, sheet_key(sheet), account, sheet.warnings, **kept)
+
+
+def _account_of(plan: Plan, grid: HeadedTable, taken: list[Item]) -> TableAccount:
+    sheet, table, terms = grid.plan, grid.table, grid.terms
+    below = {number for number in sheet.row_fates if number > table.header.number}
+    rows = {item.place.line for item in taken}
+    others = (each.table for each in plan.sheets if each.source is sheet.source and not each.gives)
+    read = _fields_by_position(grid)
+    return TableAccount(
+        file=table.file,
+        sheet=table.sheet,
+        kind=accounts.SCHEDULE,
+        gives=terms.listing.key,
+        counted_by=terms.count_key,
+        rows_listed=len({*below, *rows, *(row.number for row in grid.rows)}),
+        rows_read=len(rows),
+        pieces=sum(pieces_of(item.cells, terms) for item in taken),
+        columns_read=_columns_read(grid, read),
+        columns_passed_over=_columns_passed_over(grid, read),
+        rows_passed_over=_rows_passed_over(grid),
+        sheets_passed_over=tuple(e.sheet + (" (hidden)" if e.hidden else "") for e in others),
+    )
+
+
+def _fields_by_position(grid: HeadedTable) -> dict[int, str]:
+    """Every column that was read, with the field to name for it if it has none of its own."""
+    read = {at: "level" for at, fate in grid.plan.column_fates.items() if fate is Fate.READ}
+    return read | dict.fromkeys(grid.accessories, grid.terms.part_key)
+
+
+def _columns_read(grid: HeadedTable, read: dict[int, str]) -> tuple[ReadColumn, ...]:
+    fields = {(e.position, e.key) for e in grid.read if e.position in read}
+    fields |= {(at, key) for at, key in read.items() if at not in dict(fields)}
+    return tuple(
+        ReadColumn(grid.titles[at][:_LONGEST_HEADER], key, at + 1) for at, key in sorted(fields)
+    )
+
+
+def _columns_passed_over(grid: HeadedTable, read: dict[int, str]) -> tuple[str, ...]:
+    rows = (grid.table.header, *grid.rows)
+    filled = {at for row in rows for at, cell in enumerate(row.cells) if cell}
+    return tuple(
+        grid.titles[at][:_LONGEST_HEADER]
+        if grid.has_header(at)
+        else f"{column_letters(at)} (no header)"
+        for at in sorted(filled - read.keys())
+    )
+
+
+def _rows_passed_over(grid: HeadedTable) -> tuple[accounts.PassedRows, ...]:
+    """The rows that were not counted, by reason. The header counts only where it is repeated."""
+    passed = defaultdict(list)
+    for number, fate in sorted(grid.plan.row_fates.items()):
+        if fate in REASONS and (fate is not Fate.HEADER or number > grid.table.header.number):
+            passed[REASONS[fate]].append(number)
+    return tuple(accounts.PassedRows.of(why, numbers) for why, numbers in passed.items())

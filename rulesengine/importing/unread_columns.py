@@ -136,9 +136,10 @@ class _Unread:
     @property
     def sample(self) -> str:
         """Its name, with its first cells."""
-        first = [quoted(cell) for cell in [*self.cells.values()][: _SHOWN_CELLS + 1]]
-        shown = ", ".join([*first[:_SHOWN_CELLS], *["…"] * len(first[_SHOWN_CELLS:])])
-        return f"{self.name} ({shown})"
+        shown = [quoted(cell) for cell in [*self.cells.values()][:_SHOWN_CELLS]]
+        if len(self.cells) > _SHOWN_CELLS:
+            shown.append("…")
+        return f"{self.name} ({', '.join(shown)})"
 
     def _choices(self, keys: list[str]) -> list[Choice]:
         """No choice may lose the figures of a column that is read already."""
@@ -208,7 +209,7 @@ class _Unread:
         counts = tag_counts(tags)
         if not self._are_most(len(tags)) or all(counts.get(self.cells[n], 0) < 2 for n in lacking):
             return None
-        choices = [count_by(self.headers, self.title) for _ in self._choices([key])]
+        choices = [count_by(self.headers, self.title)] if self._choices([key]) else []
         return say(
             "the column {column} names several {noun}s, but the row gives no `{key}`",
             column=self.sample,
@@ -293,10 +294,7 @@ class _Unread:
         fitting = [key for key in watched if self._could_give(terms.inputs[key])]
         fitting.sort(key=lambda key: not self._is_hinted(key))
         # Whole numbers may count something else, and the choices must offer that too.
-        highest = max((figure.value for figure in self.figures.values()), default=0)
-        unread = [key for key in keys if key not in self.grid.columns]
-        counts = [key for key in unread if terms.inputs[key].form == "integer"]
-        counts = [key for key in counts if highest <= (terms.inputs[key].highest or highest)]
+        counts = self._unread_count_fields(keys)
         if fitting:
             choices = self._choices([*fitting, *(counts if terms.count_key in fitting else ())])
             return say(
@@ -315,19 +313,34 @@ class _Unread:
             return cause, self._choices(counts)
         return None
 
+    def _unread_count_fields(self, keys: list[str]) -> list[str]:
+        """The fields of whole numbers that have no column yet, and could take all its numbers."""
+        inputs = self.terms.inputs
+        highest = max((figure.value for figure in self.figures.values()), default=0)
+        unread = [key for key in keys if key not in self.grid.columns]
+        counts = [key for key in unread if inputs[key].form == "integer"]
+        return [key for key in counts if highest <= (inputs[key].highest or highest)]
+
     def _could_give(self, node: Input) -> bool:
+        """Whether the column could give this field, in a row where that would matter."""
         is_hinted, lacking = self._is_hinted(node.key), self._lacking(node.key)
         if not is_hinted and node.key not in self.terms.asked:
             return False
         if node.form == "integer":
-            # Some exports count 1 in each row, and give the number of rows beside it.
-            columns = (each for each in self.grid.read if each.key == node.key)
-            own = {column.cell(row) for column in columns for row in self.grid.rows}
-            is_idle = own <= {"", "1"} and node.key not in self.headers.mapped
-            rows = {*self.cells} if is_hinted and is_idle else lacking
-            return self._counts(rows, node.highest or math.inf, is_hinted)
+            return self._could_give_count(node, lacking, is_hinted)
         if not node.is_number:
             return self._chooses(node, lacking)
+        return self._could_give_measure(node, lacking, is_hinted)
+
+    def _could_give_count(self, node: Input, lacking: set[int], is_hinted: bool) -> bool:
+        # Some exports count 1 in each row, and give the number of rows beside it.
+        columns = (each for each in self.grid.read if each.key == node.key)
+        own = {column.cell(row) for column in columns for row in self.grid.rows}
+        is_idle = own <= {"", "1"} and node.key not in self.headers.mapped
+        rows = {*self.cells} if is_hinted and is_idle else lacking
+        return self._counts(rows, node.highest or math.inf, is_hinted)
+
+    def _could_give_measure(self, node: Input, lacking: set[int], is_hinted: bool) -> bool:
         if not lacking or (not is_hinted and self._is_unlike(node.key)):
             return False
         if not is_hinted and self._could_give_bare(node, lacking):

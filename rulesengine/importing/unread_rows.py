@@ -17,6 +17,7 @@ from rulesengine.importing.plan import Fate, PartOf
 from rulesengine.importing.rows import row_choices
 from rulesengine.importing.tags import is_tag
 from rulesengine.importing.vocabulary import patterns
+from rulesengine.packs.model import Input
 from rulesengine.quantities.kinds import is_unit
 
 
@@ -44,33 +45,60 @@ def ask_about_rows_above(grid: HeadedTable, part_of: PartOf) -> None:
 
 
 def suspect_rows(grid: HeadedTable, rows: list[Row], part_of: PartOf) -> list[Row]:
-    """Those that fit the columns that were read, or look like the items of another table."""
-    terms, listed = grid.terms, {name.lstrip("-") for name in grid.names()}
-    mains = [terms.inputs[key] for key in terms.alternatives[:1]]
-    # `Rev. | 2` is a title, but `Rev. starter | 1 | 90` is not.
-    plain = {key for key in grid.numbers if grid.columns[key].counts_by is None}
-    rows = [e for e in rows if not grid.is_title(e) or len(_figures_in(grid, e) & plain) > 1]
+    """The rows that fit the columns that were read, or look like the items of another table."""
+    listed, rows = {name.lstrip("-") for name in grid.names()}, _without_titles(grid, rows)
     # A main figure counts under a header for one, or where two rows have one with its unit.
-    cells = ((at, cell) for row in rows for at, cell in enumerate(row.cells) if cell)
-    with_unit = Counter(at for at, cell in cells if any(fits(cell, "", each) for each in mains))
+    with_unit = _main_figures_with_unit(grid, rows)
     columns, found = {at for at, count in with_unit.items() if count > 1}, []
     # One line of a title may have something like a tag, as in `Panel | MCC1 | 400 V`.
     tagged = []
     for row in rows:
-        filled = {at: cell for at, cell in enumerate(row.cells) if cell}
-        tags = {cell for cell in filled.values() if is_tag(cell)}
-        figures = {at for at, cell in filled.items() if figure_in(cell) and cell not in tags}
-        figures |= {at for at, cell in filled.items() if isinstance(cell, FaultyCell)}
+        filled, tags, figures = _classified_cells(row)
         has_figure = figures & columns or (tags and figures & with_unit.keys())
         if has_figure or fits_columns(grid, row, part_of):
             found.append(row)
         elif figures and any(tag.lstrip("-") not in listed for tag in tags):
             tagged.append(row)
-        for at in filled.keys() - figures:
-            column = grid.headers.column(at, filled[at])
-            has_unit = any(is_unit_of(e, main) for e in units_in(filled[at]) for main in mains)
-            columns |= {at} if has_unit or (column and column.key in terms.main_keys) else set()
-    return sorted(found + tagged, key=lambda row: row.number) if found or tagged[1:] else []
+        columns |= {
+            at for at in filled.keys() - figures if _heads_main_figure(grid, at, filled[at])
+        }
+    if not found and len(tagged) < 2:
+        return []
+    return sorted(found + tagged, key=lambda row: row.number)
+
+
+def _without_titles(grid: HeadedTable, rows: list[Row]) -> list[Row]:
+    """Drops the lines of a title: `Rev. | 2` is one, but `Rev. starter | 1 | 90` is not."""
+    plain = {key for key in grid.numbers if grid.columns[key].counts_by is None}
+    return [e for e in rows if not grid.is_title(e) or len(_figures_in(grid, e) & plain) > 1]
+
+
+def _main_inputs(grid: HeadedTable) -> list[Input]:
+    """The field of the list's main figure, such as the loss, if it has one."""
+    return [grid.terms.inputs[key] for key in grid.terms.alternatives[:1]]
+
+
+def _main_figures_with_unit(grid: HeadedTable, rows: list[Row]) -> Counter[int]:
+    """By position, how many cells could be a main figure by their own unit, as `12 W` could."""
+    mains = _main_inputs(grid)
+    cells = ((at, cell) for row in rows for at, cell in enumerate(row.cells) if cell)
+    return Counter(at for at, cell in cells if any(fits(cell, "", each) for each in mains))
+
+
+def _classified_cells(row: Row) -> tuple[dict[int, str], set[str], set[int]]:
+    """A row's filled cells by position, its tags, and the positions of what may be figures."""
+    filled = {at: cell for at, cell in enumerate(row.cells) if cell}
+    tags = {cell for cell in filled.values() if is_tag(cell)}
+    figures = {at for at, cell in filled.items() if figure_in(cell) and cell not in tags}
+    figures |= {at for at, cell in filled.items() if isinstance(cell, FaultyCell)}
+    return filled, tags, figures
+
+
+def _heads_main_figure(grid: HeadedTable, position: int, cell: str) -> bool:
+    """Whether a cell could be the header of a main figure, by its words or its unit."""
+    column = grid.headers.column(position, cell)
+    has_unit = any(is_unit_of(e, main) for e in units_in(cell) for main in _main_inputs(grid))
+    return has_unit or (column is not None and column.key in grid.terms.main_keys)
 
 
 def fits_columns(grid: HeadedTable, row: Row, part_of: PartOf = lambda _: None) -> bool:

@@ -51,13 +51,7 @@ def read_number(text: str, decimal_mark: str = "") -> Number:
             say("{text} is a range", text=quoted(text)), say("Give the one value that is meant.")
         )
     if found := _FRACTION.match(body):
-        whole, above, below = (int(part or 0) for part in found.groups())
-        # `50/60 Hz` and `400/630 A` name two values.
-        if not above < below <= 64 or (not whole and above >= 10 and below not in (16, 32, 64)):
-            raise ReadingError(
-                say("{text} is not one number", text=quoted(text)), say("Give a single value.")
-            )
-        value = whole + above / below
+        value = _fraction(found, text)
     elif found := _SIGN_FRACTION.match(body):
         value = int(found[1] or 0) + unicodedata.numeric(found[2])
     elif (found := _DIGITS.match(body)) and found[1].strip(".,"):
@@ -65,19 +59,7 @@ def read_number(text: str, decimal_mark: str = "") -> Number:
         if _EITHER_MARK.fullmatch(digits) and not found[2] and not decimal_mark:
             other = sign * float(digits[:-4] + digits[-3:])
             if "," in digits:
-                rest = body[found.end() :]
-                decimal, thousands = f"{other / 1000:g}{rest}", f"{other:g}{rest}"
-                raise ReadingError(
-                    say(
-                        "{text} can be read two ways: {decimal} or {thousands}",
-                        text=quoted(text),
-                        decimal=decimal,
-                        thousands=thousands,
-                    ),
-                    say(
-                        "Write `{decimal}` or `{thousands}`.", decimal=decimal, thousands=thousands
-                    ),
-                )
+                raise _two_readings(text, other, body[found.end() :])
         value = float(_plain_digits(digits, decimal_mark, text) + (found[2] or ""))
     else:
         raise ReadingError(
@@ -87,6 +69,30 @@ def read_number(text: str, decimal_mark: str = "") -> Number:
     if value > limits.MAGNITUDE:
         raise ReadingError(say("{text} is too large a number", text=quoted(text)))
     return Number(sign * value + 0.0, body[found.end() :].strip(), other)
+
+
+def _fraction(found: re.Match[str], text: str) -> float:
+    """The value of a fraction such as `1 1/2`. `50/60 Hz` and `400/630 A` name two values."""
+    whole, above, below = (int(part or 0) for part in found.groups())
+    if not above < below <= 64 or (not whole and above >= 10 and below not in (16, 32, 64)):
+        raise ReadingError(
+            say("{text} is not one number", text=quoted(text)), say("Give a single value.")
+        )
+    return whole + above / below
+
+
+def _two_readings(text: str, as_thousands: float, rest: str) -> ReadingError:
+    """The error for a number such as `1,200`, whose comma may be a decimal mark or not."""
+    decimal, thousands = f"{as_thousands / 1000:g}{rest}", f"{as_thousands:g}{rest}"
+    return ReadingError(
+        say(
+            "{text} can be read two ways: {decimal} or {thousands}",
+            text=quoted(text),
+            decimal=decimal,
+            thousands=thousands,
+        ),
+        say("Write `{decimal}` or `{thousands}`.", decimal=decimal, thousands=thousands),
+    )
 
 
 def _plain_digits(digits: str, decimal_mark: str, text: str) -> str:

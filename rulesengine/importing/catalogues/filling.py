@@ -55,7 +55,10 @@ class Filler:
             yield Problem(cause, places[0])
 
     def completed(self, item: Mapping) -> Mapping:
-        """What the item states itself stands, but for a zero that means "not stated"."""
+        """The item with its gaps filled in from the catalogue.
+
+        What the item states itself stands, but for a zero that means "not stated".
+        """
         own, terms = _stated(item), self.of_list
         stated = [key for key in terms.alternatives if key in own]
         has_figure = any(figure_of(own[key], terms.inputs[key]) != 0 for key in stated)
@@ -69,20 +72,28 @@ class Filler:
             cells = self.offered(part)
             for remark in part.remarks:
                 self.remark(name, remark)
-            # An item that gives the rest of an incomplete part's figures means its zero.
-            gives_rest = any(terms.is_number(key) and key in own for key in part.cells)
-            if (part.is_incomplete and not gives_rest) or cells.keys() & terms.alternatives:
+            if self.overrules_zero(part, cells, own):
                 own = {key: tree for key, tree in own.items() if key not in stated}
         for key in own:
             if key in part.cells and terms.is_number(key):
                 self.compare(key, own[key], part.cells[key])
-        kept = {key: tree for key, tree in item.entries.items() if self.stays(key, own)}
         taken = {key: cell for key, cell in cells.items() if key not in own}
+        return self.combined(item, own, Item(part.place, taken), finder.catalogue.upload)
+
+    def overrules_zero(self, part: Part, cells: dict[str, Scalar], own: dict[str, Tree]) -> bool:
+        """Whether the item's own main figure, a zero or only a share, is taken as not stated."""
+        terms = self.of_list
+        # An item that gives the rest of an incomplete part's figures means its zero.
+        gives_rest = any(terms.is_number(key) and key in own for key in part.cells)
+        return (part.is_incomplete and not gives_rest) or bool(cells.keys() & terms.alternatives)
+
+    def combined(self, item: Mapping, own: dict[str, Tree], row: Item, upload: str) -> Mapping:
+        """The item's `own` fields and the catalogue's `row`, with its origin if it was uploaded."""
+        kept = {key: tree for key, tree in item.entries.items() if self.stays(key, own)}
+        taken = row.cells
         whole = Mapping(kept | taken, item.place, item.key_places)
-        upload = finder.catalogue.upload
         # Looked up a second time, a part gives nothing, and must not hide that its item was edited.
         is_repeat = not taken and any(text_in(e, "upload") == upload for e in origins_of(item))
-        row = Item(part.place, taken)
         return with_origin(whole, upload, row) if upload and not is_repeat else whole
 
     def part_of(
@@ -135,8 +146,10 @@ class Filler:
     def repeats_a_share(self, name: str, part: Part, own: dict[str, Tree]) -> bool:
         """A list exported from the catalogue has the same partial figure, as if it were whole."""
         terms = self.of_list
+        if not part.is_incomplete:
+            return False
         shares = [key for key in terms.zero_is_empty if key in part.cells and key not in own]
-        for key, main in product(shares if part.is_incomplete else [], terms.alternatives[:1]):
+        for key, main in product(shares, terms.alternatives[:1]):
             cell = own.get(main)
             if isinstance(cell, Scalar) and agree(terms.inputs[main], cell, part.cells[key]):
                 cause = say(

@@ -40,9 +40,7 @@ class PartReader:
     def part(self, record: Record) -> Part:
         part, case = Part(self.numbers(record), record.place), self.case_of(record)
         answered = {name for names in self.mapped.values() for name in names}
-        doubted = [name for name in case.doubts if self.stated(record, name)]
-        is_settled = answered.issuperset(doubted) or (self.main_key and not case.incomplete)
-        if not case.doubts or not is_settled:
+        if not self.is_settled(case, record, answered):
             part.is_incomplete = case.incomplete
             if case.says:
                 part.remarks.append(Problem(case.says, record.place, mend=case.remedy))
@@ -55,14 +53,27 @@ class PartReader:
         if part.cells.keys().isdisjoint(self.terms.of_list.alternatives):
             unread = (each for each in self.format.unread if self.holds(each, record))
             part.remarks += (Problem(e.says, record.place, mend=e.remedy) for e in unread)
-        figures = (name for each in self.format.cases for n in each.fields.values() for name in n)
-        part.unread = [n for n in figures if n in record.values and n not in part.sources.values()]
+        part.unread = self.unread_figures(record, part)
         return part
 
+    def is_settled(self, case: Case, record: Record, answered: set[str]) -> bool:
+        """Whether the case has doubts, and the design settles them under `columns` or `per`."""
+        if not case.doubts:
+            return False
+        doubted = [name for name in case.doubts if self.stated(record, name)]
+        return answered.issuperset(doubted) or bool(self.main_key and not case.incomplete)
+
+    def unread_figures(self, record: Record, part: Part) -> list[str]:
+        """The names of the record's figures that gave the part no field."""
+        figures = (name for each in self.format.cases for n in each.fields.values() for name in n)
+        return [n for n in figures if n in record.values and n not in part.sources.values()]
+
     def sources(self, case: Case, answered: set[str]) -> Sources:
-        """The design settles a doubt, but cannot make a whole of what is known to be a part."""
-        own, main = self.format.fields | case.fields, self.terms.of_list.alternatives
-        own = {self.main_key if self.main_key and key in main else key: own[key] for key in own}
+        """By field, the attributes or features to read it from, each with its usual unit.
+
+        The design may settle a doubt, but may not take a figure known to be partial for the whole.
+        """
+        own = self.usual_sources(case)
         units = {name: unit for names in own.values() for name, unit in names.items()}
         units |= {n: unit for names in self.mapped.values() for n, unit in names.items() if unit}
         fixed = {*case.withholds}
@@ -76,6 +87,11 @@ class PartReader:
             if not names or not fixed.issuperset(names):
                 chosen[key] = [name for name in names if name not in fixed]
         return {key: {n: units.get(n, "") for n in names} for key, names in chosen.items()}
+
+    def usual_sources(self, case: Case) -> Sources:
+        """The pack's sources, with the main figure under the field that `per` has chosen."""
+        own, main = self.format.fields | case.fields, self.terms.of_list.alternatives
+        return {self.main_key if self.main_key and key in main else key: own[key] for key in own}
 
     def read_figure(self, part: Part, key: str, record: Record, names: dict[str, str]) -> None:
         is_cautious = key in self.terms.highest
@@ -132,7 +148,9 @@ class PartReader:
                 raise _NoUnit(say("{stated} has no unit", stated=quoted(stated.text)), hint)
         digits = f"{number.value:.12g}"
         # A fourth decimal cannot be taken for a group of thousands.
-        text = f"{digits}{'0' * (digits[-4:-3] == '.')} {unit}".strip()
+        if digits[-4:-3] == ".":
+            digits += "0"
+        text = f"{digits} {unit}".strip()
         return read_value(node, text)[0], text
 
     def stated(self, record: Record, name: str) -> list[Stated]:
@@ -148,29 +166,40 @@ class PartReader:
         return texts.get(language, "") if texts else text
 
     def holds(self, case: Case, record: Record) -> bool:
+        """Whether the record meets any of the case's conditions, or the case has none."""
         if not (case.values or case.has or case.lacks or case.described_as):
             return True
-        given = {name: {s.text for s in record.values.get(name, ())} for name in case.values}
-        values = {(name, text) for name, texts in given.items() for text in texts}
+        return (
+            _has_values_of(case, record)
+            or any(self.stated(record, name) for name in case.has)
+            or any(name not in record.values for name in case.lacks)
+            or self.is_described_as(case.described_as, record)
+        )
+
+    def is_described_as(self, endings: tuple[str, ...], record: Record) -> bool:
+        """Whether a word in the record's texts has one of these endings."""
         texts = (
             each.text
             for names in self.format.fields.values()
             for name in names
             for each in record.values.get(name, ())
         )
-        return (
-            # Of a part that says two things, neither can be relied on to make a case milder.
-            (any if case.incomplete else all)(
-                [_is_among(text, case.values[name]) for name, text in values] or [False]
-            )
-            or any(self.stated(record, name) for name in case.has)
-            or any(name not in record.values for name in case.lacks)
-            or any(w.endswith(case.described_as) for text in texts for w in _words(text))
-        )
+        return any(word.endswith(endings) for text in texts for word in _words(text))
 
 
 class _NoUnit(ReadingError):
     """Its mend is for the design, whereas others would have the maker's file edited."""
+
+
+def _has_values_of(case: Case, record: Record) -> bool:
+    """Whether the record has the values that the case lists under `is`."""
+    matches = [
+        _is_among(stated.text, patterns)
+        for name, patterns in case.values.items()
+        for stated in record.values.get(name, ())
+    ]
+    # Of a part that says two things, neither can be relied on to make a case milder.
+    return any(matches) if case.incomplete else bool(matches) and all(matches)
 
 
 def _is_among(text: str, patterns: tuple[str, ...]) -> bool:
