@@ -21,18 +21,25 @@ WORDING = "wording"
 class ReadColumn:
     header: str
     field: str
-    # From 1. It is 0 in a maker's XML, where the header is an attribute or a feature.
+    # Counted from 1. It is 0 in a maker's XML, where the header is an attribute or a feature.
     column: int = 0
 
 
 @dataclass(frozen=True)
 class PassedRows:
+    """Rows that were not counted, all for one reason."""
+
     why: str
     # As `4, 7-9`.
     rows: str
 
     @classmethod
     def of(cls, why: str, numbers: Iterable[int]) -> "PassedRows":
+        """The rows with these numbers, with each run written as a range.
+
+        >>> PassedRows.of("a note", [9, 4, 7, 8]).rows
+        '4, 7-9'
+        """
         runs = groupby(enumerate(sorted(numbers)), lambda pair: pair[1] - pair[0])
         spans = ([number for _, number in run] for _, run in runs)
         return cls(why, ", ".join(f"{e[0]}-{e[-1]}" if e[1:] else str(e[0]) for e in spans))
@@ -40,6 +47,8 @@ class PassedRows:
 
 @dataclass(frozen=True)
 class TableAccount:
+    """What one table gave to a design, and what was passed over in it."""
+
     file: str
     sheet: str
     kind: str
@@ -72,7 +81,7 @@ class TableAccount:
 
 
 def read_account(tree: Tree, path: str, problems: list[Problem]) -> TableAccount:
-    """From what `to_dict` gave, by way of a design or a record. Later releases may add keys."""
+    """Reads what `to_dict` wrote into a design or a record. Later releases may add keys."""
     given = Fields(tree, None, path, problems)
     return TableAccount(
         file=_verbatim(given, "file"),

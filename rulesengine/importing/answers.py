@@ -37,7 +37,10 @@ _BARE = re.compile(r"(?!null$)[a-z_][a-z0-9_./-]*")
 
 @dataclass(frozen=True)
 class Answers:
-    """`OPTIONS` says what each means. Only the dialog gives `gives` and `corrections`."""
+    """What the user has said about one table.
+
+    `OPTIONS` says what each field means. Only the dialog gives `gives` and `corrections`.
+    """
 
     file: str = ""
     sheet: tuple[str, ...] = ()
@@ -60,7 +63,7 @@ class Answers:
     places: dict[str, Place] = field(default_factory=dict, compare=False, repr=False)
 
     def plus(self, **more: Any) -> "Answers":
-        """Lists and groups are added to. A single value is replaced."""
+        """A copy with further answers. Lists and groups are added to; single values replaced."""
         for key, value in more.items():
             own = getattr(self, key)
             if isinstance(own, dict):
@@ -70,6 +73,7 @@ class Answers:
         return replace(self, **more)
 
     def without_column(self, header: str) -> "Answers":
+        """A copy with no answer about the column that has this header."""
         kept = {k: h for k, h in self.columns.items() if header not in (h, h.rpartition(" [")[0])}
         lists: dict[str, Any] = {
             key: tuple(e for e in getattr(self, key) if e != header) for key in _HEADER_LISTS
@@ -81,12 +85,18 @@ class Answers:
         return {k: list(v) if isinstance(v, tuple) else v for k, v in given if v}
 
     def as_yaml(self) -> str:
-        """On one line: `{file: list.csv, ignore: ["Price"]}`."""
+        """The answers as one line of YAML, such as `{file: list.csv, ignore: ["Price"]}`."""
         return _flow(self.plain() | ({"sheet": self.sheet[0]} if len(self.sheet) == 1 else {}))
 
 
 def read_answers(tree: Tree, path: str = "", options: tuple[str, ...] | None = None) -> Answers:
-    """From a file's name or the long form. With no `options`, it takes the dialog's keys too."""
+    """The answers in a file's bare name, or in the long form with its `OPTIONS`.
+
+    With no `options`, it takes the dialog's keys too.
+
+    >>> read_answers(Mapping({"file": Scalar("a.csv"), "Ignore": Scalar("Price")})).plain()
+    {'file': 'a.csv', 'ignore': ['Price']}
+    """
     if isinstance(tree, Scalar) and not is_blank(tree):
         return Answers(str(tree.text).strip(), places={"file": tree.place})
     problems: list[Problem] = []

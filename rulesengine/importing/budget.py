@@ -36,7 +36,7 @@ _LIMITS = {
 
 
 class TooMuch(Exception):
-    """Unlike an `InputError`, it ends the whole import."""
+    """A limit on all tables together is exceeded. Unlike an `InputError`, it ends the import."""
 
     def __init__(self, problem: Problem) -> None:
         self.problem = problem
@@ -53,7 +53,10 @@ class Budget:
             raise TooMuch(Problem(cause, place))
 
     def added(self, item: Mapping, instead_of: Tree | None = None) -> Mapping:
-        """One table named many times, or one long text in many rows, must not fill the memory."""
+        """Charges an item's size to the budget, and returns the item.
+
+        One table named many times, or one long text in many rows, must not fill the memory.
+        """
         self.spend("values", _size(item) - _size(instead_of), item.place)
         return item
 

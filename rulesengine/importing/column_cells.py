@@ -32,11 +32,18 @@ class Figure(NamedTuple):
     value: float
     # What follows the number, in the cell or in its format.
     unit: str
-    # It is not the end of a range.
+    # False for the end of a range, such as the 55 of `-25...+55 °C`.
     is_plain: bool
 
 
 def figure_in(cell: str) -> Figure | None:
+    """The number that a cell seems to hold, read more loosely than a field's, or None.
+
+    >>> figure_in("max. 40 °C")
+    Figure(value=40.0, unit='°C', is_plain=True)
+    >>> figure_in("-25...+55 °C").is_plain, figure_in("2+3").value, figure_in("Fan")
+    (False, 5.0, None)
+    """
     if isinstance(cell, DateCell) or len(cell) > 40 or not (figure := _figure(str(cell))):
         return None
     if isinstance(cell, NumberCell) and cell.suffix:
@@ -75,12 +82,16 @@ def count_in(text: str, pieces: Container[str], is_label: bool = False) -> int:
 
 
 def is_designation(cell: str) -> bool:
-    """Text with both digits and letters, and so neither a mistyped number nor a lone word."""
+    """Whether a text has both digits and letters, so is no mistyped number or lone word.
+
+    >>> is_designation("B16"), is_designation("1,6"), is_designation("spare")
+    (True, False, False)
+    """
     return type(cell) is str and any(map(str.isdigit, cell)) and any(map(str.isalpha, cell))
 
 
 def choice_in(cell: str, node: Input) -> object:
-    """None unless the cell is one of the field's choices."""
+    """The choice or flag that a cell gives the field, or None if it gives none."""
     if node.form == "text" or (node.form == "choice" and not _may_be_choice(cell, node)):
         return None
     try:
@@ -90,13 +101,23 @@ def choice_in(cell: str, node: Input) -> object:
 
 
 def _may_be_choice(cell: str, node: Input) -> bool:
-    """A refusal looks for the nearest choice, which is too slow for each cell of a column."""
+    """A quick test of whether the cell is one of the field's choices.
+
+    A refusal looks for the nearest choice, which is too slow for each cell of a column.
+    """
     is_translated = node.words and node.words.meaning(cell, node.choices)
     return normal_key(cell) in node.aliases or bool(is_translated)
 
 
 def numbers_the_rows(values: list[float], is_likely: bool, is_first: bool) -> bool:
-    """Rising by 1 or by 10. A few such numbers may well be counts, unless the header says not."""
+    """Whether a column's values only number its rows, rising by 1 or by 10.
+
+    A few such values may well be counts, unless the header suggests row numbers (`is_likely`) or
+    the column is the first.
+
+    >>> numbers_the_rows([1, 2, 3], True, False), numbers_the_rows([1, 2, 3], False, False)
+    (True, False)
+    """
     step = 10 if values[:1] == [10] else 1
     if len(values) < (_SURE_RUN if is_likely else _LONG_LIST):
         is_likely = is_likely or (is_first and len(values) >= _SURE_RUN)
@@ -116,7 +137,13 @@ def numbers_the_rows(values: list[float], is_likely: bool, is_first: bool) -> bo
 
 
 def has_decimals_of_a_measure(cells: list[str]) -> bool:
-    """Prices show two decimals, weights three, and `1.1`, `1.2`, `2.1` number the rows."""
+    """Whether the cells' decimals look like those of a measure, such as a loss.
+
+    Prices show two decimals, weights three, and `1.1`, `1.2`, `2.1` number the rows.
+
+    >>> has_decimals_of_a_measure(["4.5", "12"]), has_decimals_of_a_measure(["4.50", "12.00"])
+    (True, False)
+    """
     parts = [found.groups() for cell in cells if (found := _DECIMAL.fullmatch(shown_text(cell)))]
     places = {len(decimals) for _, decimals in parts}
     if 1 not in places or max(places) > 2 or not any(int(each) for _, each in parts):
@@ -127,7 +154,7 @@ def has_decimals_of_a_measure(cells: list[str]) -> bool:
 
 
 def value_of(figure: Figure, unit: str, node: Input) -> float | None:
-    """In base units. None unless the cell's unit, or else `unit`, is one for the field."""
+    """The figure in base units. None unless its own unit, or else `unit`, suits the field."""
     try:
         spelling = figure.unit or unit
         return typed_unit(spelling, node.unit.text).to_base(figure.value) if spelling else None

@@ -14,6 +14,7 @@ from rulesengine.packs.model import Input
 
 
 def read_as(headers: Headers, header: str, key: str) -> Choice:
+    """The answer that the column with this header gives the field `key`."""
     node = headers.terms.inputs.get(key.partition(SIZE_JOINT)[0])
     named = with_its_unit(header, node) if node else header
     meaning = node.says.partition(". ")[0].rstrip(".") if node and SIZE_JOINT not in key else ""
@@ -30,11 +31,13 @@ def read_as(headers: Headers, header: str, key: str) -> Choice:
 
 
 def dismiss(headers: Headers, header: str) -> Choice:
+    """The answer that the column with this header is not to be read."""
     answers = headers.answers.without_column(header).plus(ignore=[header])
     return Choice("ignore", say("it has no bearing on the result"), answers)
 
 
 def count_by(headers: Headers, header: str) -> Choice:
+    """The answer that each row counts as many pieces as this column names."""
     choice = read_as(headers, header, headers.terms.count_key)
     says = say("there are as many {noun}s as that column names", noun=headers.terms.noun)
     return choice._replace(code="count_tags", says=says)
@@ -43,7 +46,7 @@ def count_by(headers: Headers, header: str) -> Choice:
 def set_aside(
     headers: Headers, found: list[Column], rows: list[Row], names: Collection[str] | None
 ) -> dict[Column, Row]:
-    """Each column whose cells belie its header, with the first row that does.
+    """Each column whose cells do not fit its header, with the first such row.
 
     `names` are those that a reference may give. If they are not known yet, any one word will do.
     """
@@ -82,11 +85,11 @@ def _rows_in_use(headers: Headers, found: list[Column], rows: list[Row]) -> list
 def chosen_columns(
     plan: SheetPlan, headers: Headers, found: list[Column], rows: list[Row]
 ) -> list[Column]:
-    """One for each key and role. It asks wherever a column could be mistaken."""
+    """The columns to read, one for each key and role. Asks wherever one could be mistaken."""
     rivals: dict[tuple[str, str], list[Column]] = {}
     for column in found:
         if column.role == "sizes":
-            # Its `[mm²]` is that of the product.
+            # A header's `[mm²]` above cells like `50x10` is the unit of their product, so no fault.
             column = column._replace(fault=None)
         group = f"{column.position}" if column.role == "sizes" else column.role and "further"
         rivals.setdefault((column.key, group), []).append(column)
@@ -150,7 +153,7 @@ def _ask(plan: SheetPlan, headers: Headers, columns: list[Column]) -> None:
 
 
 def _distinct(headers: Headers, columns: list[Column], rows: list[Row]) -> list[Column]:
-    """An empty column is no rival, and neither is one that repeats another by another name."""
+    """The columns of one field, without empty ones and those that only repeat another."""
     kept: dict[object, Column] = {}
     for column in sorted(columns, key=lambda each: each.rank):
         if cells := headers.filled(rows, column.position):

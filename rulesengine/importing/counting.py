@@ -20,7 +20,7 @@ _ONE = re.compile(r"1([.,]0{1,2})?\D*")
 
 
 def apply_further_counts(grid: HeadedTable, pairs: list[tuple[Row, Item]]) -> None:
-    """From the columns that the user has named under `add` and `multiply`."""
+    """Changes each count by the columns that the user has named under `add` and `multiply`."""
     answers, key, rows = grid.plan.answers, grid.terms.count_key, [row for row, _ in pairs]
     if not key:
         return

@@ -10,7 +10,10 @@ from rulesengine.quantities.reading import read_quantity
 
 
 def figure_of(tree: Tree | None, node: Input) -> float | None:
-    """None for whatever is no valid number. The design's reader reports that."""
+    """A field's value in base units, or None if it is no valid number.
+
+    It raises nothing, since the design's reader reports such a value.
+    """
     try:
         if isinstance(tree, Scalar) and tree.text:
             return read_quantity(tree.text, node.unit.text).value
@@ -26,6 +29,7 @@ def figures_of(cells: dict[str, Scalar], terms: Terms) -> dict[str, float]:
 
 
 def pieces_of(cells: dict[str, Scalar], terms: Terms) -> int:
+    """How many pieces a row stands for. It is 0 if its count cannot be read."""
     if not (key := terms.count_key):
         return 1
     node = terms.inputs[key]
@@ -44,14 +48,17 @@ def main_figure_of(cells: dict[str, Scalar], terms: Terms) -> float:
 
 
 def drop_unstated(cells: dict[str, Scalar], terms: Terms) -> None:
-    """Makers print 0 for a figure that they state another way, or not at all."""
+    """Removes the zeros that makers print for a figure stated another way, or not at all."""
 
     def is_zero(key: str) -> bool:
         return figure_of(cells[key], terms.inputs[key]) == 0
 
     given = [key for key in terms.alternatives if key in cells]
     zeros = [key for key in given if is_zero(key)] if len(given) > 1 else []
-    for key in zeros[len(zeros) == len(given) :]:
+    if len(zeros) == len(given):
+        # Where all of them are 0, the first stays.
+        zeros = zeros[1:]
+    for key in zeros:
         del cells[key]
     for key in terms.zero_is_empty:
         if key in cells and is_zero(key):

@@ -21,7 +21,10 @@ def is_table_file(name: str) -> bool:
 
 
 def file_within(folder: Path | None, name: str) -> Path:
-    """Either slash parts folders, and every system refuses the same names."""
+    """The file that `name` means in `folder`. Raises `ReadingError` if it may not be read.
+
+    Both slashes separate folders, and every system refuses the same names.
+    """
     if folder is None:
         raise ReadingError(
             say(
@@ -58,7 +61,7 @@ def file_within(folder: Path | None, name: str) -> Path:
 
 
 def upload_name(name: str) -> str:
-    r"""For a file that is uploaded in place of `name`. The design keeps it, and so do its records.
+    r"""The name that a design and its records keep for a file uploaded in place of `name`.
 
     >>> upload_name(r"lists\parts.csv"), upload_name(r"C:\Users\anna\parts.csv")
     ('lists/parts.csv', 'parts.csv')

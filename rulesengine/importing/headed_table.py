@@ -29,40 +29,49 @@ _NO_UNIT = say("the number has no unit")
 
 
 def row_key(row: Row) -> str:
-    """It is the same only for a row that is the same in every cell."""
+    """A short hash of a row, which changes if any of its cells does."""
     filled = [(at, str(cell)) for at, cell in enumerate(row.cells) if cell]
     return hashlib.sha256(ascii(filled).encode()).hexdigest()[:10]
 
 
 def row_text(row: Row) -> str:
-    """What `skip` calls a row."""
+    """A row's cells on one line, which is how `skip` names the row."""
     return " ".join(" ".join(row.cells).split())[:200].strip()
 
 
 def row_name(row: Row) -> str:
-    """Its words, which stay when its figures change."""
+    """A row's cells that have letters. They still name it when its figures change."""
     words = [cell for cell in row.cells if any(map(str.isalpha, cell))]
     return row_text(row._replace(cells=words or row.cells))
 
 
 def is_among(row: Row, names: tuple[str, ...]) -> bool:
+    """Whether `names` has the row's name."""
     return bool(names) and normal_key(row_name(row)) in map(normal_key, names)
 
 
 class HeadedTable:
-    """With a `lender`, the sheet has no header of its own and goes on with that one's list."""
+    """A table with its header found and its columns matched to fields.
+
+    With `continued`, the sheet has no header of its own and goes on with that table's list.
+    """
 
     table: Table
 
     def __init__(
-        self, plan: SheetPlan, headers: Headers, names: set[str] | None, lender: Self | None
+        self, plan: SheetPlan, headers: Headers, names: set[str] | None, continued: Self | None
     ) -> None:
         plan.grid = self
         plan.warnings[:0] = plan.table.warnings
-        self.plan, self.headers, self.terms, self.lender = plan, headers, headers.terms, lender
+        self.plan, self.headers, self.terms, self.continued = (
+            plan,
+            headers,
+            headers.terms,
+            continued,
+        )
         table, header_rows = headed(plan.table, headers)
-        if lender:
-            header_rows = [Row(0, lender.table.header.cells)]
+        if continued:
+            header_rows = [Row(0, continued.table.header.cells)]
             table = replace(table, header=header_rows[0])
         self.table = plan.table = table
         self.top = min(row.number for row in header_rows)
@@ -106,7 +115,7 @@ class HeadedTable:
         return row._replace(cells=row.cells + [""] * lacking) if lacking > 0 else row
 
     def _rows_below(self, header_rows: list[Row]) -> list[Row]:
-        """With the user's corrections, and without the header where a new page repeats it."""
+        """The rows below the header, corrected as the user asks, without repeated headers."""
         fates, rows = self.plan.row_fates, []
         fates |= {row.number: Fate.HEADER for row in header_rows}
         for row in self.table.rows():
@@ -124,13 +133,16 @@ class HeadedTable:
         return [row for row in rows if row.number not in fates]
 
     def is_skipped(self, row: Row) -> bool:
-        """A second header is not, since the rows below it may have other units."""
+        """Whether the user has asked to skip the row.
+
+        A second header cannot be skipped, since the rows below it may have other units.
+        """
         if not self.plan.answers.skip or row_text(row) not in self.plan.answers.skip:
             return False
         return row.number < self.top or not self.is_header(row)
 
     def is_header(self, row: Row) -> bool:
-        """Whether it heads two columns, and one of them is of figures."""
+        """Whether the row has two known headers, one of them for figures."""
         found = (self.headers.column(at, e) for at, e in enumerate(row.cells) if e[:1].isalpha())
         keys = [each.key for each in found if each]
         return len(keys) > 1 and any(map(self.terms.is_number, keys))
@@ -158,17 +170,17 @@ class HeadedTable:
                 fates[column.position] = Fate.READ
 
     def unread(self) -> list[int]:
-        """The positions of the columns of which nothing is settled."""
+        """The positions of the columns that are not yet read, dismissed or asked about."""
         return [at for at in range(len(self.titles)) if at not in self.plan.column_fates]
 
     def place(self, position: int | None = None) -> Place:
-        """In the header."""
+        """The place of the header's row, or of one cell in it."""
         return self.table.place(self.table.header.number, position)
 
     def ask(
         self, code: str, position: int, cause: str, choices: list[Choice], hint: str = ""
     ) -> None:
-        """About a column as a whole."""
+        """Adds a question about a column as a whole."""
         self.plan.column_fates[position] = Fate.ASKED
         self.plan.ask(code, Problem(cause, self.place(position), mend=hint), *choices)
 
@@ -181,6 +193,7 @@ class HeadedTable:
         return found < len(self.plan.answers.corrections)
 
     def names(self) -> set[str]:
+        """The tags or names that the rows give their items."""
         column = self.columns.get(self.terms.listing.named_by)
         if not column:
             return set()
@@ -225,6 +238,7 @@ class HeadedTable:
         return item
 
     def owner(self, row: Row) -> str:
+        """The name of the outer item, such as a section, that the row says it belongs to."""
         assembly = self.counts[row.number][1] if row.number in self.counts else row
         name = self.owners and (self.owners.cell(row) or self.owners.cell(assembly))
         return " ".join((name or "").split())

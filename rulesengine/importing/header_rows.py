@@ -29,7 +29,11 @@ def headed(table: Table, headers: Headers) -> tuple[Table, list[Row]]:
 
 
 def column_numbers(rows: list[Row]) -> list[Row]:
-    """The row `1 2 3 …` that printed forms have below the header, if it cannot be an item."""
+    """The row `1 2 3 …` that printed forms have below the header, if it cannot be an item.
+
+    >>> column_numbers([Row(2, ["1", "2", "3"]), Row(3, ["Q1", "4", "12"])])[0].number
+    2
+    """
     for first in rows[:1]:
         filled = {at: cell.strip("().") for at, cell in enumerate(first.cells) if cell}
         if len(filled) > 2 and [*filled.values()] == [str(n + 1) for n in range(len(filled))]:
@@ -42,7 +46,10 @@ def column_numbers(rows: list[Row]) -> list[Row]:
 
 
 def _with_row_above(above: Row, header: Row, headers: Headers) -> list[str]:
-    """It may as well be a title, so only what makes a known header is taken from it."""
+    """The header's cells, joined with the row above where that gives a known header.
+
+    Nothing else is taken from that row, since it may be a title.
+    """
     cells = list(header.cells)
     for position, (top, own) in enumerate(_pairs(above, header)):
         if top and (known := _known_join(top, own, headers)):
@@ -52,7 +59,10 @@ def _with_row_above(above: Row, header: Row, headers: Headers) -> list[str]:
 
 
 def _with_row_below(header: Row, below: Row, headers: Headers) -> list[str]:
-    """Empty unless the row adds to a header, and holds nothing that an item could."""
+    """The header's cells, joined with the row below.
+
+    Empty unless that row adds to a header, and holds nothing that an item could.
+    """
     cells, adds = [], False
     for position, (top, low) in enumerate(_pairs(header, below)):
         if low.strip("[]() ").casefold() in headers.blanks:
@@ -77,7 +87,13 @@ def _with_row_below(header: Row, below: Row, headers: Headers) -> list[str]:
 
 
 def _pairs(upper: Row, lower: Row) -> list[tuple[str, str]]:
-    """A heading spans the empty cells to its right, as long as each has one below it."""
+    """Each cell of the upper row with the one below it.
+
+    A heading spans the empty cells to its right, as long as each has one below it.
+
+    >>> _pairs(Row(1, ["Loss", ""]), Row(2, ["fixed", "per pole"]))
+    [('Loss', 'fixed'), ('Loss', 'per pole')]
+    """
     pairs: list[tuple[str, str]] = []
     for top, low in zip_longest(upper.cells, lower.cells, fillvalue=""):
         own = "" if isinstance(low, MergedCell) else low
@@ -87,7 +103,10 @@ def _pairs(upper: Row, lower: Row) -> list[tuple[str, str]]:
 
 
 def _known_join(top: str, low: str, headers: Headers) -> str:
-    for text in (_joined(top, low), _joined(low, top)) if top else ():
+    """The two texts joined in whichever order gives a known header, or an empty string."""
+    if not top:
+        return ""
+    for text in (_joined(top, low), _joined(low, top)):
         column = None if text.endswith(":") else headers.column(0, text)
         # A label takes any bracket, so `Tag` above `(spare)` would be known.
         is_sound = column and (headers.terms.is_number(column.key) or not split_unit(text)[1])
@@ -97,7 +116,11 @@ def _known_join(top: str, low: str, headers: Headers) -> str:
 
 
 def _joined(first: str, second: str) -> str:
-    """`Loss [W]` and `per pole` give `Loss per pole [W]`."""
+    """Two parts of a header as one, with the unit last.
+
+    >>> _joined("Loss [W]", "per pole")
+    'Loss per pole [W]'
+    """
     name, unit = split_unit(first)
     head, comma, tail = name.rpartition(",")
     if not unit and comma and is_unit(tail):

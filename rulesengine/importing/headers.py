@@ -30,6 +30,8 @@ _BRACKETS = re.compile(r"\s*[(\[]([^()\[\]]{1,30})[)\]]")
 
 
 class Column(NamedTuple):
+    """A column of a table, and the field that it gives."""
+
     position: int
     header: str
     # A field's key, or what an item of the outer list is called.
@@ -47,6 +49,7 @@ class Column(NamedTuple):
     counts_by: frozenset[str] | None = None
 
     def cell(self, row: Row) -> str:
+        """The text that the column gives its field in this row."""
         cell = row.cells[self.position] if self.position < len(row.cells) else ""
         if self.counts_by is not None and type(cell) is str and any(map(str.isalpha, cell)):
             count = count_in(cell, self.counts_by) or count_tags(cell) or 1
@@ -152,7 +155,7 @@ class Headers:
         return "" if is_figure else text
 
     def is_header(self, text: str) -> bool:
-        """A title block has labels too, but they end in a colon."""
+        """Whether a text is a known header. A title block's labels end in a colon, and are not."""
         return not text.endswith(":") and bool(self.column(0, text) or self.parts_of(0, text))
 
     def column(self, position: int, header: str, cells: Sequence[str] = ()) -> Column | None:
@@ -221,7 +224,7 @@ class Headers:
         return bool(header) and self.is_among(header, self.dismissed)
 
     def is_total(self, header: str) -> bool:
-        """Whether it is known as the total of a line, which is never read."""
+        """Whether the header is known as that of a line's total, which is never read."""
         names = (name for name, unit, _ in _readings(header) if not unit or is_unit(unit))
         fields = {*map(folded, self.terms.inputs)}
         return any(name in self.terms.ignore and name not in fields for name in names)
@@ -231,6 +234,7 @@ class Headers:
         return folded(header) in names or folded(split_unit(header)[0]) in names
 
     def with_unit(self, column: Column, unit: str) -> Column:
+        """The column with this unit, or with a `fault` if the unit does not suit its field."""
         node = self.terms.inputs.get(column.key)
         if node is None or not node.is_number or not unit.strip("-– "):
             return column
@@ -265,6 +269,7 @@ class Headers:
         return [self.with_unit(each, unit) for each in parts]
 
     def found_in(self, table: Table) -> list[Column]:
+        """Every column of the table whose header is known."""
         rows, found = table.opening_rows(), []
         for position, header in enumerate(headers_of(table, rows)):
             cells = [*self.filled(rows, position).values()]
@@ -289,7 +294,7 @@ class Headers:
 
 
 def headers_of(table: Table, rows: list[Row]) -> list[str]:
-    """Each on one line. A column that has none is called `column D`."""
+    """The header of each column, on one line. A column that has none is called `column D`."""
     width = max(len(row.cells) for row in (table.header, *rows))
     cells = [*table.header.cells, *[""] * (width - len(table.header.cells))]
     return [" ".join(c.split()) or f"column {column_letters(at)}" for at, c in enumerate(cells)]
@@ -303,14 +308,22 @@ def with_its_unit(header: str, node: Input) -> str:
 
 
 def units_in(header: str) -> list[str]:
-    """Whatever in a header may be its unit."""
+    """Whatever in a header may be its unit.
+
+    >>> set(units_in("Heat [kW]"))
+    {'kW'}
+    """
     units = [unit for _, unit, _ in _readings(header) if unit]
     inner = re.findall(r"[\[(]([^\[\]()]{1,12})[\])]|(°[^\W\d])", header[:300])
     return [*units, *("".join(each) for each in inner), *filter(is_unit, header[:300].split())]
 
 
 def _readings(header: str) -> Iterator[tuple[str, str, bool]]:
-    """Each way to part a header into a folded name and a unit, and whether brackets do so."""
+    """Each way to split a header into a folded name and a unit, and whether brackets do so.
+
+    >>> list(_readings("Loss in W"))
+    [('lossinw', '', False), ('loss', 'W', False)]
+    """
     # Folding drops a per cent sign, which is the header's unit wherever it stands.
     yield (folded(header), "%", True) if "%" in header else (folded(header), "", False)
     name, unit = split_unit(header)
@@ -326,7 +339,13 @@ def _readings(header: str) -> Iterator[tuple[str, str, bool]]:
 
 
 def _unit_if_same(header: str, wanted: str) -> str | None:
-    """A design may add the unit that a header lacks, but it may not overrule one."""
+    """The column's unit if `wanted` names this header, and else None.
+
+    A design may add the unit that a header lacks, but it may not overrule one.
+
+    >>> _unit_if_same("Heat", "heat [W]"), _unit_if_same("Heat [kW]", "Heat [W]")
+    ('W', None)
+    """
     (name, unit), (wanted_name, wanted_unit) = split_unit(header), split_unit(wanted)
     if (folded(name) or name) == (folded(wanted_name) or wanted_name):
         if not unit or not wanted_unit or unit == wanted_unit:

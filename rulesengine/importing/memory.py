@@ -14,7 +14,10 @@ from rulesengine.importing.trail import earlier_uploads, text_in, texts_in, uplo
 
 
 def recall_answers(sheet: SheetPlan, document: Mapping, uses: Collection[str]) -> None:
-    """In the dialog: what the user says now, or else what the design or the browser has kept."""
+    """Gives a sheet in the dialog its answers.
+
+    They are what the user says now, or else what the design or the browser has kept.
+    """
     if sheet.source.by_sheet is None:
         return
     kept = sheet.source.remembered.get(sheet.signature, Answers())
@@ -41,6 +44,7 @@ def recall_answers(sheet: SheetPlan, document: Mapping, uses: Collection[str]) -
 
 
 def _in_words(answers: Answers) -> list[str]:
+    """Each answer as a phrase for a warning."""
     return [
         *(
             say("the column for `{key}` is {name}", key=key, name=quoted(each))

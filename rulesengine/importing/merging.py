@@ -21,14 +21,17 @@ class Placed(NamedTuple):
     item: Mapping
     listed: list[Tree]
     owner: str
-    # Of a new one, the fields that its sheet has columns for.
+    # For a new item, the fields that its sheet has columns for.
     fields: frozenset[str] = frozenset()
     # A correction that its count may have rested on no longer finds its row.
     is_count_in_doubt: bool = False
 
 
 class Merger:
-    """It obeys `merging: add`, `gone: remove`, `others: remove`, and a conflict's `take`."""
+    """Merges rows into one kind of list, by the user's decisions.
+
+    Those are `merging: add`, `gone: remove`, `others: remove`, and `take` for a conflict.
+    """
 
     def __init__(self, plan: Plan, terms: Terms) -> None:
         self.plan, self.terms, self.uploads = plan, terms, uploads_in(plan.document)
@@ -36,7 +39,7 @@ class Merger:
         self.text_keys = [*dict.fromkeys([terms.listing.named_by, *texts])]
 
     def merge_list(self, old: list[Placed], new: list[Placed]) -> None:
-        """`old` are all the design's items of this kind."""
+        """Merges the `new` rows into `old`, which are all the design's items of this kind."""
         plan, pairs = self.plan, self._revised(old, new)
         revised = {self._upload_of(each) for each in pairs.values()} - {""}
         matched, filled = {id(e.item) for e in pairs.values()}, {id(e.listed) for e in new}
@@ -97,7 +100,10 @@ class Merger:
         ways: list[list[str]],
         anywhere: bool = False,
     ) -> None:
-        """Adds to `pairs` the items that agree in the fields of a way. Twins pair off in order."""
+        """Adds to `pairs` the items that agree in all the fields of one of `ways`.
+
+        Items that are alike pair off in order. With `anywhere`, they may be in different lists.
+        """
         for keys in ways:
             taken, waiting = {id(e.item) for e in pairs.values()}, defaultdict(list)
             for each in (each for each in reversed(old) if id(each.item) not in taken):
@@ -108,7 +114,7 @@ class Merger:
                     pairs[id(each.item)] = twins.pop()
 
     def _texts(self, placed: Placed, keys: list[str]) -> tuple[str, ...]:
-        """As its table gave them, if it came from one."""
+        """An item's texts for these fields, as its table gave them if it came from one."""
         rows = self._origins(placed.item)[0]
         read = rows[0].entries.get("read") if rows else placed.item
         return tuple(text_in(read, key).lstrip("-").casefold() for key in keys)
@@ -186,7 +192,7 @@ class Merger:
                 put(item, key, None)
 
     def _origins(self, item: Mapping) -> tuple[list[Mapping], list[Mapping]]:
-        """Its origin in a schedule, if it has one, and those in catalogues."""
+        """An item's origin in a schedule, if it has one, and its origins in catalogues."""
         parts = catalogue_origins(item, self.uploads)
         return [each for each in origins_of(item) if each not in parts][:1], parts
 
@@ -207,6 +213,7 @@ def catalogue_origins(item: Mapping, uploads: dict[str, Mapping]) -> list[Mappin
 
 
 def read_in(origins: list[Mapping]) -> dict[str, str]:
+    """By field, the texts that were read from the rows of these origins."""
     reads = (read for each in origins if isinstance(read := each.entries.get("read"), Mapping))
     return {key: text_in(read, key) for read in reads for key in read.entries}
 
@@ -218,7 +225,7 @@ def _at(item: Tree | None, dotted_key: str) -> Tree | None:
 
 
 def _text_of(tree: Tree | None) -> str:
-    """A list of choices has commas between them, and a value with evidence is only the value."""
+    """A value as one text: choices with commas between them, and without any evidence."""
     if isinstance(tree, Sequence):
         return ", ".join(map(_text_of, tree.items)) or "none"
     if isinstance(tree, Mapping):

@@ -23,7 +23,10 @@ Fetch: TypeAlias = Callable[[str], Path | bytes]
 
 
 def plan_named_files(document: Mapping, pack: Pack, fetch: Fetch) -> Plan | None:
-    """None if the design names no file. Nothing is read but what `fetch` gives."""
+    """The plan for the files that a design names, or None if it names none.
+
+    Nothing is read but what `fetch` gives.
+    """
     document, problems = copied(document), list[Problem]()
     mentions: dict[tuple[str, bool, str], tuple[Answers, list[int]]] = {}
     trees = [*_taken_mentions(document, pack)]
@@ -36,7 +39,8 @@ def plan_named_files(document: Mapping, pack: Pack, fetch: Fetch) -> Plan | None
             continue
         # Items that name one file in the same way share one reading of it.
         _, holders = mentions.setdefault((use, position is None, answers.as_yaml()), (answers, []))
-        holders += [] if position is None else [position]
+        if position is not None:
+            holders.append(position)
     if len(mentions) > limits.SCHEDULE_FILES:
         cause = say("the design names more than {most} tables", most=limits.SCHEDULE_FILES)
         raise refusal(cause, trees[-1][2].place)
@@ -64,7 +68,9 @@ def _taken_mentions(document: Mapping, pack: Pack) -> Iterator[tuple[str, int | 
     for key, node in (top | shared_lists(root)).items():
         if takes_schedule(node):
             yield from ((node.path, None, tree) for tree in _take(document, key))
-        for position, holder in enumerate(listed_in(document, key) if key in top else ()):
+        if key not in top:
+            continue
+        for position, holder in enumerate(listed_in(document, key)):
             for name, inner in node.inner.fields.items():
                 if isinstance(inner, Listing) and takes_schedule(inner):
                     yield from ((inner.path, position, tree) for tree in _take(holder, name))
@@ -76,6 +82,7 @@ def _taken_mentions(document: Mapping, pack: Pack) -> Iterator[tuple[str, int | 
 
 
 def _take(holder: Tree, key: str) -> Iterator[Tree]:
+    """Removes and yields the value under `key`, if it names a file."""
     if isinstance(holder, Mapping) and (typed := typed_key(holder, key)):
         tree = holder.entries[typed]
         is_name = isinstance(tree, Scalar) and is_table_file(tree.text or "")

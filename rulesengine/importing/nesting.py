@@ -25,7 +25,10 @@ _MEANINGS = {
 
 
 def settle_nesting(grid: HeadedTable, pairs: list[tuple[Row, Item]]) -> None:
-    """It matters only where an assembly counts more than one, and then the user must say."""
+    """Multiplies each part's count by its assembly's, if the user says so.
+
+    Nesting matters only where an assembly counts more than one, and then the user is asked.
+    """
     plan, terms, items = grid.plan, grid.terms, [item for _, item in pairs]
     counts = [pieces_of(item.cells, terms) for item in items]
     position, parents = _parents(grid, pairs) if max(counts, default=0) > 1 else (0, {})
@@ -85,7 +88,10 @@ def _possible_levels(grid: HeadedTable, rows: list[Row]) -> Iterator[tuple[int, 
 
 
 def _by_names(rows: list[Row], position: int) -> dict[int, int]:
-    """A parent is named by any column in which the rows differ, such as that of the tags."""
+    """By each row's index, that of the parent which its cell at `position` names.
+
+    A parent is named by any column in which the rows differ, such as that of the tags.
+    """
     columns = [
         [folded(shown_text(cell)) for cell in e]
         for e in zip(*(row.cells for row in rows), strict=False)
@@ -98,6 +104,11 @@ def _by_names(rows: list[Row], position: int) -> dict[int, int]:
 
 
 def _by_levels(levels: list[int]) -> dict[int, int]:
+    """By each row's index, that of the nearest row above it with a lower level.
+
+    >>> _by_levels([1, 2, 3, 2, 1])
+    {1: 0, 2: 1, 3: 0}
+    """
     parents, above = dict[int, int](), list[int]()
     for index, level in enumerate(levels):
         above = [each for each in above if levels[each] < level]
@@ -108,7 +119,7 @@ def _by_levels(levels: list[int]) -> dict[int, int]:
 
 
 def outline_levels(cells: list[str], is_headed_so: bool) -> list[int]:
-    """Empty unless most of the cells number the rows of a nested list.
+    """Each row's level by its outline number. Empty unless most cells are such numbers.
 
     >>> outline_levels(["1", "1.1", "1.2", "2"], False)
     [1, 2, 2, 1]
@@ -125,7 +136,9 @@ def outline_levels(cells: list[str], is_headed_so: bool) -> list[int]:
 
 
 def numbered_levels(cells: list[str], is_headed_so: bool) -> list[int]:
-    """With no such header, the cells must begin at 0 or 1, and only ever rise by one.
+    """Each row's level, where the cells state it. Empty if they do not.
+
+    Unless the header speaks of levels, they must begin at 0 or 1, and only ever rise by one.
 
     >>> numbered_levels(["1", ".2", ".2", "1"], False), numbered_levels([".", "..", ""], True)
     ([1, 2, 2, 1], [1, 2, 0])

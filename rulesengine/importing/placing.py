@@ -28,7 +28,10 @@ from rulesengine.packs.model import Listing
 
 
 def typed_key(holder: Tree, key: str) -> str:
-    """The key as the design spells it. Empty also if it is there twice, which is reported later."""
+    """The key as the design spells it. Empty if it is missing, or stands twice.
+
+    A key that stands twice is reported later, by the design's reader.
+    """
     found = [e for e in getattr(holder, "entries", ()) if normal_key(e) == key]
     return found[0] if len(found) == 1 else ""
 
@@ -53,7 +56,7 @@ def items_of(document: Mapping, listing: Listing) -> list[Placed]:
 
 
 def drop_unused_uploads(document: Mapping, listings: Iterable[Listing]) -> None:
-    """Those of earlier revisions, from which no item stems any longer."""
+    """Removes the uploads of earlier revisions, from which no item stems any longer."""
     uploads = uploads_in(document)
     if not uploads:
         return
@@ -65,6 +68,8 @@ def drop_unused_uploads(document: Mapping, listings: Iterable[Listing]) -> None:
 
 
 class Placer:
+    """Adds the tables' items to the design. A holder is the item whose list takes them."""
+
     def __init__(self, plan: Plan, uses: Uses, grids: list[HeadedTable], budget: Budget) -> None:
         self.plan, self.uses, self.grids, self.budget = plan, uses, grids, budget
 
@@ -72,10 +77,10 @@ class Placer:
         plan, fresh = self.plan, dict[Listing, list[Placed]]()
         for grid in self.grids:
             sheet, listing, upload = grid.plan, grid.terms.listing, sheet_key(grid.plan)
-            homes = [*self._homes(grid)]
+            shares = [*self._rows_by_holder(grid)]
             fields = frozenset((*grid.columns, *(key for e in sheet.items for key in e.cells)))
-            keep_trail(plan, grid, [item for _, items in homes for item in items])
-            for holder, items in homes:
+            keep_trail(plan, grid, [item for _, items in shares for item in items])
+            for holder, items in shares:
                 trees = [self.budget.added(tree_of(item, upload)) for item in items]
                 if sheet.gives not in self.uses.lists:
                     row = Placed(trees[0], [], items[0].owner, fields - {listing.named_by})
@@ -107,7 +112,7 @@ class Placer:
             self.plan.problems.append(Problem(cause, holder.entries[typed].place, mend=hint))
         return listed_in(holder, listing.key)
 
-    def _homes(self, grid: HeadedTable) -> Iterator[tuple[Mapping, list[Item]]]:
+    def _rows_by_holder(self, grid: HeadedTable) -> Iterator[tuple[Mapping, list[Item]]]:
         """Each holder with the rows that it takes."""
         sheet, source, listing = grid.plan, grid.plan.source, grid.terms.listing
         outer = listing.scope.holder if sheet.gives in self.uses.lists else listing
@@ -117,16 +122,19 @@ class Placer:
         holders = _Holders(outer, self._list(self.plan.document, outer, grid))
         self.plan.holders = self.plan.holders or holders.names()
         by_owner = self._by_owner(grid, holders)
-        found = {owner: holders.namesake(owner) for owner in by_owner}
+        found = {owner: holders.position_of(owner) for owner in by_owner}
         fallback = self._fallback_holders(grid, holders, found)
         taken: dict[int, list[Item]] = {}
         for owner, items in by_owner.items():
-            homes = fallback if (at := found[owner]) is None else [at]
-            if not homes and not owner and len(holders.items) == 1:
-                homes = [0]
-            decide = self._aimed if source.is_of_dialog else self._named
-            for home in decide(grid, items, homes, holders):
-                taken.setdefault(home, []).extend(items)
+            at = found[owner]
+            positions = fallback if at is None else [at]
+            if not positions and not owner and len(holders.items) == 1:
+                positions = [0]
+            decide = (
+                self._holders_in_dialog if source.is_of_dialog else self._holders_for_named_file
+            )
+            for position in decide(grid, items, positions, holders):
+                taken.setdefault(position, []).extend(items)
         for at, items in taken.items():
             if isinstance(holder := holders.items[at], Mapping):
                 yield holder, sorted(items, key=lambda each: each.place.line)
@@ -151,12 +159,15 @@ class Placer:
         return named
 
     def _by_owner(self, grid: HeadedTable, holders: "_Holders") -> dict[str, list[Item]]:
-        """A lone sheet's name, such as `Parts`, is an owner's only if there is such an owner."""
+        """The sheet's items, by the name of the holder that each says it belongs to.
+
+        A lone sheet's name, such as `Parts`, counts as that name only if there is such a holder.
+        """
         sheet, outer, found = grid.plan, holders.outer, dict[str, list[Item]]()
-        stated, name = self.uses.by_name((grid.lender or grid).table.sheet)
+        stated, name = self.uses.by_name((grid.continued or grid).table.sheet)
         alike = (e for e in self.grids if e.plan.source is sheet.source and e.terms is grid.terms)
-        has_peers = sum(not each.lender for each in alike) > 1
-        is_known = holders.namesake(name) is not None
+        has_peers = sum(not each.continued for each in alike) > 1
+        is_known = holders.position_of(name) is not None
         is_owner = has_peers and is_known
         if sheet.source.is_of_dialog:
             is_page = patterns(*grid.headers.vocabulary.unrelated).found_in(name)
@@ -173,23 +184,26 @@ class Placer:
             found.setdefault(item.owner, []).append(item)
         return found
 
-    def _named(
-        self, grid: HeadedTable, items: list[Item], homes: list[int], holders: "_Holders"
+    def _holders_for_named_file(
+        self, grid: HeadedTable, items: list[Item], positions: list[int], holders: "_Holders"
     ) -> list[int]:
-        """For a file that the design names. No row may go to nobody."""
+        """The holders that take these rows, for a file that the design names.
+
+        Rows that no holder would take are a question.
+        """
         sheet, owner, noun = grid.plan, items[0].owner, from_pack(holders.outer.inner.item)
         same = (e.plan.source.holders for e in self.grids if e.table.place() == grid.table.place())
         names = some_of([quoted(name) for name in holders.names()])
         cause = ""
         hint = say("The design has {names}.", names=names) if names else say("The design has none.")
-        if homes and not any(not each or homes[0] in each for each in same):
-            name = quoted(holders.names()[homes[0]])
+        if positions and not any(not each or positions[0] in each for each in same):
+            name = quoted(holders.names()[positions[0]])
             cause = say("the row belongs to {name}, which does not name this table", name=name)
             hint = say("Name the file at the top of the design.")
-        elif not homes and grid.owners:
+        elif not positions and grid.owners:
             lacks = say("the design has no {noun} {owner}", noun=noun, owner=quoted(owner))
             cause = lacks if owner else say("the row names no {noun}", noun=noun)
-        elif not homes:
+        elif not positions:
             cause = say("no column says which {noun} each row belongs to", noun=noun)
             hint = say(
                 "Add a column `{header}`, or name the file within one {noun}.",
@@ -202,16 +216,19 @@ class Placer:
                 [Choice("leave_out", say("its rows are no part of it"), answers)] if owner else []
             )
             sheet.ask("owner", Problem(cause, items[0].place, mend=hint), *choices)
-        return [at for at in homes if at in sheet.source.holders or not sheet.source.holders]
+        return [at for at in positions if at in sheet.source.holders or not sheet.source.holders]
 
-    def _aimed(
-        self, grid: HeadedTable, items: list[Item], homes: list[int], holders: "_Holders"
+    def _holders_in_dialog(
+        self, grid: HeadedTable, items: list[Item], positions: list[int], holders: "_Holders"
     ) -> list[int]:
-        """In the dialog, a name that the design lacks makes a new item, unless the user aims it."""
+        """The holder that takes these rows, for a file in the dialog.
+
+        A name that the design lacks makes a new holder, unless the user chooses another or none.
+        """
         plan, owner, names = self.plan, items[0].owner, holders.names()
-        usual = names[homes[0]] if homes else owner or (None if names else "1")
+        usual = names[positions[0]] if positions else owner or (None if names else "1")
         earlier = earlier_uploads(plan.document, grid.plan.signature)
-        usual = "" if not homes and owner in texts_in(earlier, "names_left_out") else usual
+        usual = "" if not positions and owner in texts_in(earlier, "names_left_out") else usual
         plan.targets[owner] = target = plan.decisions.get(f"owner/{owner}", usual)
         if target is None:
             plan.undecided.add(f"owner/{owner}")
@@ -221,7 +238,7 @@ class Placer:
             if owner:
                 cause = say("the rows of {owner} are left out, as was asked", owner=quoted(owner))
             grid.plan.warnings.append(Problem(cause, grid.place()))
-        return [holders.made(target)] if target else []
+        return [holders.find_or_add(target)] if target else []
 
 
 class _Holders:
@@ -235,13 +252,16 @@ class _Holders:
         return [name_of(each, self.outer) or str(n) for n, each in enumerate(self.items, 1)]
 
     def is_spare(self, at: int) -> bool:
-        """It has no name and no rows yet, as in a new design."""
+        """Whether the holder has no name and no rows yet, as in a new design."""
         holder = self.items[at]
         has_rows = any(listed_in(holder, key) for key in self.lists)
         return isinstance(holder, Mapping) and not name_of(holder, self.outer) and not has_rows
 
-    def namesake(self, owner: str) -> int | None:
-        """Drawings write `A1` as `+A1`. Failing both, it is where that name's rows went before."""
+    def position_of(self, owner: str) -> int | None:
+        """The position of the one holder that `owner` names, or None.
+
+        Drawings write `A1` as `+A1`. If no name fits, it is where that owner's rows went before.
+        """
         names, loose = [*enumerate(self.names())], normal_key(owner.lstrip("+"))
         found = [at for at, name in names if name == owner]
         found = found or [at for at, name in names if normal_key(name.lstrip("+")) == loose]
@@ -252,9 +272,9 @@ class _Holders:
                     found.append(at)
         return found[0] if len(found) == 1 else None
 
-    def made(self, name: str) -> int:
+    def find_or_add(self, name: str) -> int:
         """The position of the item of this name, which takes a spare one's place or is added."""
-        if (at := self.namesake(name)) is None:
+        if (at := self.position_of(name)) is None:
             at = next(filter(self.is_spare, range(len(self.items))), len(self.items))
             if at == len(self.items):
                 self.items.append(Mapping({}))

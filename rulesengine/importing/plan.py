@@ -89,14 +89,14 @@ class Choice(NamedTuple):
 
 
 class Question(NamedTuple):
-    """With no choices, it takes a corrected cell or file."""
+    """A doubt that the user must settle. With no choices, a cell or the file must be corrected."""
 
     code: str
     problem: Problem
     choices: tuple[Choice, ...] = ()
 
     def with_lines(self, key: str) -> Problem:
-        """For a design that names the file under `key`: the line to write for each choice."""
+        """The problem, with the line that a design would write under `key` for each choice."""
         start = f"{key}: " if key else ""
         lines = (
             say("If {case}: `{line}`", case=e.says, line=start + e.answers.as_yaml())
@@ -122,7 +122,10 @@ class Item:
 
 @dataclass(eq=False)
 class SheetPlan:
-    """A cell's own fate goes before its row's, and a row's before its column's."""
+    """What the import does with one sheet.
+
+    A cell's own fate goes before its row's, and a row's before its column's.
+    """
 
     source: Source
     table: Table
@@ -153,7 +156,7 @@ class SheetPlan:
         self.questions.append(Question(code, problem, choices))
 
     def reject(self, problem: Problem) -> None:
-        """A cell or a row that cannot be read as it stands."""
+        """Reports a cell or a row that cannot be read as it stands."""
         self.ask("bad", problem)
 
 
@@ -174,17 +177,20 @@ class Change(NamedTuple):
 
 @dataclass
 class Plan:
-    """`document` is the design with the rows in it. It must not be used while `is_open`."""
+    """The outcome of an import.
+
+    `document` is the design with the rows in it. It must not be used while `is_open`.
+    """
 
     document: Mapping
-    # The user's, by their ids, and those that are still to be made.
+    # The user's decisions by their ids, and the ids of those that are still to be made.
     decisions: dict[str, str]
     undecided: set[str] = field(default_factory=set)
     sheets: list[SheetPlan] = field(default_factory=list)
-    # Those that belong to no sheet, such as a file that cannot be opened.
+    # Problems that belong to no sheet, such as a file that cannot be opened.
     problems: list[Problem] = field(default_factory=list)
     warnings: list[Problem] = field(default_factory=list)
-    # Of the files on disk. An upload's account is in the document.
+    # The accounts of files on disk. An upload's account is in the document.
     accounts: list[TableAccount] = field(default_factory=list)
     # The names of the outer list's items, such as the sections.
     holders: list[str] = field(default_factory=list)
@@ -203,7 +209,7 @@ class Plan:
         self.undecided |= asked - self.decisions.keys()
 
     def all_problems(self) -> list[Problem]:
-        """With the line that answers each question, for a design that names its files."""
+        """Every problem and question, each with the line that answers it in a design."""
         asked = (
             question.with_lines(sheet.source.gives.rpartition(".")[2] if sheet.answers.file else "")
             for sheet in self.sheets

@@ -26,8 +26,9 @@ from rulesengine.packs.model import Pack
 def plan(
     document: Mapping, pack: Pack, sources: list[Source], decisions: dict[str, str] | None = None
 ) -> Plan:
-    """It changes nothing, and opens no other file. It raises `InputError` only beyond a limit.
+    """Works out what importing `sources` into the design would do.
 
+    It changes nothing, and opens no other file. It raises `InputError` only beyond a limit.
     `decisions` are the dialog's answers on where rows go, and on a revised table.
     """
     found = Plan(copied(document), decisions or {})
@@ -43,22 +44,23 @@ def _draw_up(plan: Plan, pack: Pack, sources: list[Source]) -> None:
     uses, budget = Uses(pack), Budget(plan.document)
     look_up = LookUp(plan, pack, budget)
     for source in (each for each in sources if not is_makers_xml(each)):
-        with _noting(plan):
+        with _collecting_problems(plan):
             plan.sheets += sheets_of(source, uses, plan.document)
             budget.spend("bytes", plan.sheets[-1].table.size, plan.sheets[-1].table.place())
     grids: list[HeadedTable] = []
     for sheet in sorted((each for each in plan.sheets if each.gives), key=uses.rank):
-        with _noting(plan):
-            grids.append(grid := _with_columns(sheet, uses, grids, plan.document))
+        with _collecting_problems(plan):
+            grid = _with_columns(sheet, uses, grids, plan.document)
+            grids.append(grid)
             budget.spend("rows", 0 if sheet.gives == CATALOGUE else len(grid.rows), grid.place())
     for source in sources:
-        with _noting(plan):
+        with _collecting_problems(plan):
             look_up.read(source, grids)
     schedules = [each for each in grids if each.plan.gives != CATALOGUE]
     for grid in schedules:
         _read_rows(grid, pack, look_up)
     for sheet in (each for each in plan.sheets if not each.gives):
-        with _noting(plan):
+        with _collecting_problems(plan):
             pass_over(sheet, uses, grids, look_up.part_of)
     Placer(plan, uses, schedules, budget).place_all()
     look_up.fill_in()
@@ -66,8 +68,8 @@ def _draw_up(plan: Plan, pack: Pack, sources: list[Source]) -> None:
 
 
 @contextmanager
-def _noting(plan: Plan) -> Iterator[None]:
-    """A table that cannot be read does not keep the other faults from being found."""
+def _collecting_problems(plan: Plan) -> Iterator[None]:
+    """Adds an `InputError` to the plan's problems, so that other faults are still found."""
     try:
         yield
     except InputError as error:
@@ -77,12 +79,12 @@ def _noting(plan: Plan) -> Iterator[None]:
 def _with_columns(
     sheet: SheetPlan, uses: Uses, grids: list[HeadedTable], document: Mapping
 ) -> HeadedTable:
-    headers, lender = uses.headers(sheet.gives, sheet.answers), None
+    headers, continued = uses.headers(sheet.gives, sheet.answers), None
     # A sheet with no header of its own may go on with the list of the one before it.
     for grid in grids:
         is_alike = grid.plan.source is sheet.source and grid.plan.gives == sheet.gives
         if is_alike and any(fits_columns(grid, row) for row in sheet.table.opening):
-            lender = None if score(sheet.table, headers) else grid.lender or grid
+            continued = None if score(sheet.table, headers) else grid.continued or grid
     names = set()
     for target in filter(None, (node.refers_to for node in headers.terms.inputs.values())):
         names |= {name_of(each.item, target) for each in items_of(document, target)}
@@ -90,7 +92,7 @@ def _with_columns(
             names |= grid.names()
     # Unless the design names the file, the items that a reference names may be yet to come.
     known = {each.casefold() for each in names if each} or (set() if sheet.answers.file else None)
-    return HeadedTable(sheet, lender.headers if lender else headers, known, lender)
+    return HeadedTable(sheet, continued.headers if continued else headers, known, continued)
 
 
 def _read_rows(grid: HeadedTable, pack: Pack, look_up: LookUp) -> None:

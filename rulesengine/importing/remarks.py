@@ -35,8 +35,10 @@ def meaning_in(text: str, grid: HeadedTable, is_of_item: bool = False) -> tuple[
         return terms.alternatives[-1], column.unit
     own, tokens = value_of(_ONE, column.unit or node.unit.text, node), _TOKEN.findall(text[:300])
     is_of_another = patterns(*terms.unlike.get(node.key, ())).found_in(text)
-    # `kW meter` and a lone `kW` say nothing of the figure.
-    for number, unit in () if is_of_another and not is_about_it else tokens[1:]:
+    if is_of_another and not is_about_it:
+        return None
+    # The first word is skipped: `kW meter` and a lone `kW` say nothing of the figure.
+    for number, unit in tokens[1:]:
         is_doubt = is_of_item and is_about_it if number else value_of(_ONE, unit, node) != own
         if is_doubt and len(unit) < 5 and is_unit_of(unit, node):
             return node.key, unit
@@ -48,7 +50,7 @@ def main_column(grid: HeadedTable) -> Column | None:
 
 
 def ask_about_remarks(grid: HeadedTable) -> None:
-    """In the title above the header, and in the notes and headings among the rows."""
+    """Asks about each title, note or heading that could change what the figures mean."""
     plan, passed = grid.plan, (Fate.TITLE, Fate.NOTE, Fate.HEADING)
     for row in (e for e in (*grid.above, *grid.rows) if plan.row_fates.get(e.number) in passed):
         text, choices = row_text(row), []
@@ -73,7 +75,10 @@ def ask_about_remarks(grid: HeadedTable) -> None:
 
 
 def _counts_the_list(row: Row, grid: HeadedTable) -> bool:
-    """As `Number of assemblies: 4` does, but not `Number of pages: 4`."""
+    """Whether a row says how often the whole list counts.
+
+    `Number of assemblies: 4` does, but `Number of pages: 4` does not.
+    """
     label, _, last = row_text(row).rpartition(" ")
     terms, words = grid.terms, grid.headers.vocabulary
     hints = (*terms.hints.get(terms.count_key, ()), *map(folded, words.counts))

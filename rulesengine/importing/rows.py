@@ -26,6 +26,7 @@ _WIDE_TOTALS = 200
 
 
 def row_choices(grid: HeadedTable, rows: list[Row], name: Callable[[Row], str]) -> list[Choice]:
+    """The two answers about doubtful rows: count them, or leave them out."""
     answers, noun = grid.plan.answers, grid.terms.noun
     are, have = say("it is a {noun}", noun=noun), say("it has no bearing on the result")
     if rows[1:]:
@@ -198,7 +199,10 @@ class RowReader:
         return [str(item.cells[key].text) for key in keys if key in item.cells]
 
     def _is_only_numbered(self, row: Row, filled: list[str]) -> bool:
-        """A form's spare row. Where items go by number alone, it is one with figures missing."""
+        """Whether it is a form's spare row, which holds only its number.
+
+        Where items go by number alone, such a row is an item with its figures missing.
+        """
         if row.fault or not filled or not _NUMBERING.fullmatch(filled[0]):
             return False
         position, inputs = row.cells.index(filled[0]), self.terms.inputs
@@ -212,7 +216,10 @@ class RowReader:
         return any(cell[:1].isalpha() for cell in figures) and self.grid.is_header(row)
 
     def _is_note(self, row: Row, stands_apart: bool) -> bool:
-        """A lone name such as `Source changeover` is an item whose figures are missing."""
+        """Whether the row is a note or a comment.
+
+        A lone name such as `Source changeover` is an item whose figures are missing.
+        """
         first, *others = [*filter(None, row.cells)] or [""]
         figures = (self.grid.columns[key].cell(row) for key in self.grid.numbers)
         if (others and not row.fault) or any(cell[:1].isdigit() for cell in figures):
@@ -223,7 +230,10 @@ class RowReader:
         return is_comment or (begins and (stands_apart or ": " in first))
 
     def _accessories(self, row: Row, item: Item) -> Iterator[Item]:
-        """Each has its row's count, and is otherwise known by its part number alone."""
+        """The further items that a row's columns of accessories name.
+
+        Each has its row's count, and is otherwise known by its part number alone.
+        """
         for position in self.grid.accessories:
             if (cell := row.cells[position]).casefold() not in self.grid.headers.blanks:
                 number = Scalar(shown_text(cell), self.grid.table.place(row.number, position))
@@ -231,7 +241,7 @@ class RowReader:
                 yield replace(item, cells={self.terms.part_key: number} | count, problems=[])
 
     def _warn(self, pairs: list[tuple[Row, Item]]) -> None:
-        """What holds for many rows is said once."""
+        """Warns of uncounted rows and of assumptions. What holds for many rows is said once."""
         rows: dict[str, list[int]] = defaultdict(list)
         for number, fate in sorted(self.plan.row_fates.items()):
             if fate in REASONS and fate not in (Fate.TITLE, Fate.HEADER, Fate.NOT_STATED):

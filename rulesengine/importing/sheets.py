@@ -45,14 +45,17 @@ class Uses:
         return Headers(self.vocabulary, self.listings[use], answers or Answers(), use == CATALOGUE)
 
     def rank(self, sheet: SheetPlan) -> tuple[bool, bool]:
-        """The outer list gives the order of its items, and what is referred to must be known."""
+        """The key by which sheets are sorted for reading.
+
+        The outer list is first, as it gives its items' order. Lists that refer to others are last.
+        """
         inputs = self.vocabulary.of(self.listings[sheet.gives]).inputs.values()
         return sheet.gives in self.lists, any(node.refers_to for node in inputs)
 
     def by_name(self, sheet: str) -> tuple[str, str]:
         """The use that a name such as `Cables` or `A1 Cables` states, and the rest of the name."""
         names = {use: self.vocabulary.of(listing).names for use, listing in self.lists.items()}
-        names[CATALOGUE] = [*map(folded, self.vocabulary.catalogues)]
+        names[CATALOGUE] = [folded(name) for name in self.vocabulary.catalogues]
         # A sheet named `Panel` may list that panel's items, so an outer list goes by its key alone.
         names = {use: names.get(use, [folded(each.key)]) for use, each in self.listings.items()}
         words = sheet.replace("_", " ").split()
@@ -70,7 +73,7 @@ class Uses:
 
 
 def sheets_of(source: Source, uses: Uses, document: Mapping) -> list[SheetPlan]:
-    """Raises `InputError` if the file cannot be opened."""
+    """The sheets of a file, each with its use. Raises `InputError` if it cannot be opened."""
     wanted = uses.listings if source.gives_any else [source.gives]
     known = {use: uses.headers(use, source.answers) for use in wanted}
 
@@ -181,13 +184,13 @@ def _ask_about_sheet(sheet: SheetPlan, uses: Uses, use: str, read: str) -> None:
 
 
 def _has_columns_of_numbers(rows: list[Row]) -> bool:
-    """Two rows with numbers in the same two columns, which a cover does not have."""
+    """Whether two rows have numbers in the same two columns, which a cover sheet has not."""
     shapes = Counter(tuple(at for at, e in enumerate(row.cells) if figure_in(e)) for row in rows)
     return any(shape[1:] and count > 1 for shape, count in shapes.items())
 
 
 def score(table: Table, headers: Headers) -> int:
-    """How many fields its header gives. It is 0 for a sheet that is no list, such as a cover."""
+    """How many fields a table's header gives. It is 0 for a sheet that is no list, like a cover."""
     terms, table = headers.terms, headed(table, headers)[0]
     rows, found = table.opening_rows(), headers.found_in(table)
     aside = set_aside(headers, found, rows, None)

@@ -25,11 +25,16 @@ class Size(NamedTuple):
 
 
 def is_size(cell: str) -> bool:
+    """Whether the cell is numbers with `x` between them.
+
+    >>> is_size("3x2,5 mm²"), is_size("2,5")
+    (True, False)
+    """
     return bool(_SIZE.fullmatch(tidied(cell)))
 
 
 def size_parts(cell: str) -> list[str]:
-    """Each with the cell's unit, if it has one.
+    """The numbers of a size, each with the cell's unit if it has one.
 
     >>> size_parts("2000 x 800 mm")
     ['2000 mm', '800 mm']
@@ -39,7 +44,10 @@ def size_parts(cell: str) -> list[str]:
 
 
 def read_size(cell: str, header_unit: str, place: Place, terms: Terms) -> Size:
-    """`size_gives` has a count, which may be left out, and then measures, the largest first."""
+    """The fields that a cell such as `2x50x10` gives.
+
+    `size_gives` has a count, which may be left out, and then measures, the largest first.
+    """
     found = _SIZE.fullmatch(tidied(cell))
     assert found
     count, *measures = terms.size_gives
@@ -66,7 +74,10 @@ def read_size(cell: str, header_unit: str, place: Place, terms: Terms) -> Size:
 
 
 def add_size(size: Size, cells: dict[str, Scalar], inputs: dict[str, Input]) -> None:
-    """A column of its own may repeat a figure, or multiply a count of 1, but not differ."""
+    """Adds a size's fields to a row's `cells`.
+
+    A field's own column may repeat a figure, or multiply a count of 1, but not differ.
+    """
     for key, cell in size.cells.items():
         own, node = cells.setdefault(key, cell), inputs[key]
         is_single = node.form == "integer" and cell.text == "1"

@@ -15,13 +15,17 @@ _SUB_NUMBER = re.compile(r"(?<=[0-9])-[0-9]+$")
 
 
 def is_tag(cell: str) -> bool:
-    """Whether it is one tag or several, and nothing else."""
+    """Whether the cell is one tag or several, and nothing else.
+
+    >>> is_tag("-Q1"), is_tag("K1, K2"), is_tag("Fan 1")
+    (True, True, False)
+    """
     first, *others = _GAP.split(_with_plain_gaps(cell))[::2]
     return bool(_TAG.fullmatch(first)) and all(_TAG.fullmatch(e) or e.isdecimal() for e in others)
 
 
 def count_tags(cell: str) -> float:
-    """Infinite for what may be a range, but cannot be counted.
+    """How many tags a cell names. Infinite for what may be a range, but cannot be counted.
 
     >>> [count_tags(each) for each in ("1Q1…1Q4", "-T1..3", "K1, Q1", "F1-4", "=A1+S1-3Q1", "Fan")]
     [4, 3, 2, 4, 1, 0]
@@ -47,14 +51,23 @@ def count_tags(cell: str) -> float:
         else:
             follows_word = True
             continue
-        count += _steps(numbers, own) if is_range else is_another
+        if is_range:
+            count += _steps(numbers, own)
+        elif is_another:
+            count += 1
         numbers = own
     has_dots = re.search(r"[0-9]\w?\s?(…|\.\.).{0,20}[0-9]", cell[:2000])
     return math.inf if has_dots and count < 2 else count
 
 
 def tag_counts(cells: Iterable[str]) -> dict[str, float]:
-    """`F1-4` is a range, unless the column also has an `F1-3`."""
+    """How many tags each cell of a column names.
+
+    `F1-4` is a range, unless the column also has an `F1-3`.
+
+    >>> tag_counts(["F1-4"])["F1-4"], tag_counts(["F1-3", "F1-4"])["F1-4"]
+    (4, 1)
+    """
     distinct = {*cells}
     stems = Counter(_SUB_NUMBER.sub("", cell) for cell in distinct if _SUB_NUMBER.search(cell))
     return {c: 1 if stems[_SUB_NUMBER.sub("", c)] > 1 else count_tags(c) for c in distinct}
@@ -65,12 +78,20 @@ def _numbers_in(text: str) -> list[int]:
 
 
 def _steps(first: list[int], last: list[int]) -> float:
+    """How far two tags' numbers lie apart. Infinite unless just one number differs, and rises."""
     steps = [b - a for a, b in zip(first[::-1], last[::-1], strict=False) if a != b]
     return steps[0] if len(steps) == 1 and steps[0] > 0 else math.inf
 
 
 def _with_plain_gaps(cell: str) -> str:
-    """After `=`, `+` or `-`, signs part the levels of one name: in `-K1-K2`, K2 is within K1."""
+    """The cell without brackets, and with `…` in each range that a dash wrote.
+
+    After a leading `=`, `+` or `-`, signs separate the levels of one name: in `-K1-K2`, K2 is
+    within K1.
+
+    >>> _with_plain_gaps("(K1-K4)"), _with_plain_gaps("-K1-K2")
+    ('K1…4', '-K1-K2')
+    """
     text = re.sub(r"[()\[\]#*]", " ", cell[:2000]).strip(" .:")
     has_levels = text.startswith(("=", "+", "-"))
 

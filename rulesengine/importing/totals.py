@@ -14,6 +14,13 @@ WHOLE = "*"
 
 
 class TotalLabels:
+    """Recognises the label of a row of totals.
+
+    >>> labels = TotalLabels(["total"], ["Loss [W]"])
+    >>> labels.is_one("Total loss"), labels.is_one("Total energy meter")
+    (True, False)
+    """
+
     def __init__(self, labels: Iterable[str], context: Iterable[str]) -> None:
         """`context` has what else a label may hold, as the headers do in `Total loss [W]`."""
         self.labels = [words for label in labels if (words := words_of(label))]
@@ -21,10 +28,11 @@ class TotalLabels:
         self.context = {word for text in context for word in words_of(text)}
 
     def resembles(self, text: str) -> bool:
-        """`Total energy meter` begins as a total's label does."""
+        """Whether a text begins or ends like a total's label, as `Total energy meter` does."""
         return self._rest_of(text) is not None
 
     def is_one(self, text: str) -> bool:
+        """Whether a text is a total's label, with no other words than those of the context."""
         rest = self._rest_of(text)
         return rest is not None and self.context.issuperset(rest)
 
@@ -41,8 +49,9 @@ class TotalLabels:
 def adds_up(
     total: dict[str, float], count: float, rows: list[dict[str, float]], terms: Terms
 ) -> bool:
-    """Each figure is the sum of its column: plain, or with each row taken as often as it counts.
+    """Whether each figure of `total` is the sum of its column in `rows`.
 
+    The sum may be plain, or take each row as often as it counts.
     A `count` above 1 must be that of the rows, or of their pieces.
     """
     counts = [key for key, node in terms.inputs.items() if node.form == "integer"]

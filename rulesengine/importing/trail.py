@@ -23,7 +23,10 @@ _LONGEST_HEADER = 100
 
 
 def upload_key(source: Source, *reading: object) -> str:
-    """The same file read in the same way has the same key. A file on disk has none."""
+    """An upload's key under `$uploads`, or an empty string for a file on disk.
+
+    The same file read in the same way has the same key.
+    """
     if not isinstance(source.data, bytes):
         return ""
     return f"u{hashlib.sha256(source.data + ascii(reading).encode()).hexdigest()[:8]}"
@@ -42,7 +45,7 @@ def tree_of(item: Item, upload: str) -> Mapping:
 
 
 def put(holder: Mapping, dotted_key: str, value: Tree | None) -> None:
-    """None removes it."""
+    """Sets the value at a key such as `read.loss`, making groups on the way. None removes it."""
     key, _, rest = dotted_key.partition(".")
     if rest:
         group = holder.entries.get(key)
@@ -81,7 +84,7 @@ def uploads_in(document: Mapping) -> dict[str, Mapping]:
 
 
 def earlier_uploads(document: Mapping, signature: str) -> list[Mapping]:
-    """Those of sheets with the same headers."""
+    """The design's uploads of sheets with the same headers."""
     return [e for e in uploads_in(document).values() if text_in(e, "signature") == signature]
 
 
@@ -93,7 +96,10 @@ def texts_in(entries: list[Mapping], key: str) -> set[str]:
 def keep_account(
     plan: Plan, upload: str, account: TableAccount, warnings: list[Problem], **more: object
 ) -> None:
-    """What was said when a figure was first taken stays, since the item has that figure now."""
+    """Stores a table's account: an upload's in the design, and a file's in the plan.
+
+    An upload keeps its earlier warnings, since the items still have the figures that they concern.
+    """
     if not upload:
         plan.accounts.append(account)
         return
@@ -110,7 +116,7 @@ def keep_account(
 
 
 def _english(note: object) -> str:
-    """A note of an earlier release has no wording, and is the same note for all that."""
+    """A warning's English text, by which repeats are found. Earlier releases kept no more."""
     return str(
         [note.get(key) for key in ("at", "cause", "mend")] if isinstance(note, dict) else note
     )

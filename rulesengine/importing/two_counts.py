@@ -35,6 +35,7 @@ def further_counts(
 
 
 def _count(more: str, outer: str, further: Column, is_same_row: bool) -> int:
+    """A part's whole count, from its own cell `more` and its assembly's cell `outer`."""
     (is_each, count), (_, times) = _parsed(more), _parsed(outer or "1")
     if further.role == "factors" or is_each or (is_same_row and count == 1):
         return count * times
@@ -55,6 +56,11 @@ def _count(more: str, outer: str, further: Column, is_same_row: bool) -> int:
 
 
 def _parsed(cell: str) -> tuple[bool, int]:
+    """Whether a count is marked with `*` as being for each assembly, and its number.
+
+    >>> _parsed("*3"), _parsed("12,00")
+    ((True, 3), (False, 12))
+    """
     if not (found := _COUNT.fullmatch(cell_text(cell))):
         raise ReadingError(
             say("{cell} is not a whole number", cell=quoted(cell)), say("Give the count alone.")

@@ -47,7 +47,7 @@ def ask_about_unread(grid: HeadedTable, rows: list[Row], part_of: PartOf) -> Non
     found = [e for e in found if e.key in strict or folded(e.header) not in headers.by_cells]
     known, rows = {each.position for each in found}, [row for row in rows if not row.fault]
     for position in grid.unread():
-        column = _Unread(grid, position, rows, part_of)
+        column = _UnreadColumn(grid, position, rows, part_of)
         name = column.name
         if column.cells and position not in known and (doubt := column.doubt()):
             cause, hint = doubt[0], joined("\n", column.advice)
@@ -76,7 +76,9 @@ def ask_about_unread(grid: HeadedTable, rows: list[Row], part_of: PartOf) -> Non
         plan.warnings.append(Problem(cause, place, mend=hint))
 
 
-class _Unread:
+class _UnreadColumn:
+    """A column that is not read. Each `_as_…` method tests one thing that it could be."""
+
     def __init__(self, grid: HeadedTable, position: int, rows: list[Row], part_of: PartOf) -> None:
         self.grid, self.headers, self.terms = grid, grid.headers, grid.terms
         self.position, self.title, self.part_of = position, grid.titles[position], part_of
@@ -101,10 +103,11 @@ class _Unread:
 
     @cached_property
     def faulty(self) -> set[int]:
-        """A formula with no value could be anything."""
+        """The rows whose cell has no usable value, and so could be anything."""
         return {row for row, cell in self.cells.items() if isinstance(cell, FaultyCell)}
 
     def doubt(self) -> _Doubt | None:
+        """How the column could change the result, or None if it could not."""
         if self.terms.alternatives and self._is_line_total():
             return self._excess()
         if self.headers.is_among(self.header, [*self.terms.ignore, *self.terms.repeats]):
@@ -135,14 +138,18 @@ class _Unread:
 
     @property
     def sample(self) -> str:
-        """Its name, with its first cells."""
+        """The column's name and its first cells, for a message."""
         shown = [quoted(cell) for cell in [*self.cells.values()][:_SHOWN_CELLS]]
         if len(self.cells) > _SHOWN_CELLS:
             shown.append("…")
         return f"{self.name} ({', '.join(shown)})"
 
     def _choices(self, keys: list[str]) -> list[Choice]:
-        """No choice may lose the figures of a column that is read already."""
+        """The answers that read the column as one of these fields.
+
+        An answer that would lose the figures of a column that is read already becomes advice
+        instead.
+        """
         choices = []
         for key in dict.fromkeys(keys):
             choice, own = read_as(self.headers, self.title, key), self.grid.columns.get(key)
@@ -159,7 +166,7 @@ class _Unread:
         return choices
 
     def _as_units(self) -> _Doubt | None:
-        """A unit in a column of its own that is not the one of a bare figure in its row."""
+        """A doubt if it holds units, and one differs from that assumed for its row's figure."""
         grid, left, one = self.grid, self.position - 1, Figure(1, "", True)
         # It is the unit of an unread figure to its left, unless that is a price or the like.
         is_beside = left in grid.unread() and not self.unrelated.found_in(grid.titles[left])
@@ -182,7 +189,7 @@ class _Unread:
         return None
 
     def _as_parts(self) -> _Doubt | None:
-        """Numbers of the catalogue's parts, other than the row's own."""
+        """A doubt if it holds numbers of the catalogue's parts, other than the row's own."""
         key, grid = self.terms.part_key, self.grid
         found = {n: part for n, cell in self.cells.items() if (part := self.part_of(cell))}
         # A plain number may be in the catalogue by chance.
@@ -202,7 +209,7 @@ class _Unread:
         ), choices
 
     def _as_tags(self) -> _Doubt | None:
-        """Several tags in a row that has no count."""
+        """A doubt if it names several tags in a row that has no count."""
         key = self.terms.count_key
         lacking = self._lacking(key) if self._is_open(key) else set()
         tags = [cell for cell in self.cells.values() if lacking and is_tag(cell)]
@@ -218,7 +225,7 @@ class _Unread:
         ), choices
 
     def _as_texts(self) -> _Doubt | None:
-        """A remark that counts pieces, or says what the row's figure means."""
+        """A doubt if a remark in it counts pieces, or says what the row's figure means."""
         key, texts = self.terms.count_key, {*self.cells.values()}
         unlike = patterns(*self.terms.unlike.get(key, ()))
         counting = (
@@ -251,7 +258,7 @@ class _Unread:
         return None
 
     def _as_further_count(self) -> _Doubt | None:
-        """Beside the count, a column that is headed as one and has other numbers."""
+        """A doubt if it is headed like a count, and differs from the count that is read."""
         key, answers = self.terms.count_key, self.headers.answers
         if not self._is_open(key) or not self._is_hinted(key) or self._is_unlike(key):
             return None
@@ -277,7 +284,7 @@ class _Unread:
         ]
 
     def _as_sizes(self) -> _Doubt | None:
-        """Sizes in one cell, whose order no header tells."""
+        """A doubt if its cells hold sizes, whose order no header tells."""
         keys = self.terms.size_parts
         sized = (len(size_parts(cell)) == len(keys) for cell in self.cells.values())
         if not keys[1:] or keys[0] in self.grid.columns or not self._are_most(sum(sized)):
@@ -288,6 +295,7 @@ class _Unread:
         ), self._choices(orders)
 
     def _as_figures(self) -> _Doubt | None:
+        """A doubt if its cells could give a field, or count several items in a row."""
         headers, terms, noun = self.headers, self.terms, self.terms.noun
         keys = [key for key in headers.keys if key in terms.inputs and not headers.is_settled(key)]
         watched = [key for key in dict.fromkeys((*terms.asked, *terms.hints)) if key in keys]
@@ -356,7 +364,7 @@ class _Unread:
         return bool(is_enough and lacking & (telling | unknown))
 
     def _could_give_bare(self, node: Input, lacking: set[int]) -> bool:
-        """With no unit and no telling word, only the look of its numbers is left."""
+        """Whether numbers with no unit and no telling header look like those of the field."""
         terms, key = self.terms, node.key
         if (key not in terms.usual and key not in terms.fractional) or not self.bare:
             return False
@@ -375,7 +383,7 @@ class _Unread:
 
     @cached_property
     def bare(self) -> dict[int, float]:
-        """Its numbers, if they are most of it and nothing says what they are."""
+        """The column's numbers by row, if they are most of it and nothing says what they are."""
         words = {*words_of(self.header)}
         is_vague = patterns(*self.headers.vocabulary.vague).found_in(self.header)
         if is_vague or self._measures_something() or not self.headers.totals.isdisjoint(words):
@@ -388,6 +396,7 @@ class _Unread:
         return values if self._are_most(len(values)) else {}
 
     def _is_hinted(self, key: str) -> bool:
+        """Whether the header suggests the field, or is nearly one of its known headers."""
         words = words_of(split_unit(self.header)[0])
         name = "".join(word for word in words if not self.unrelated.fullmatch(word))
         counts = key == self.terms.count_key and self.headers.vocabulary.counts
@@ -398,6 +407,7 @@ class _Unread:
         return bool(difflib.get_close_matches("".join(words), known, 1, 0.85))
 
     def _is_unlike(self, key: str) -> bool:
+        """Whether the header or the cells' units are known to mean something else."""
         unlike = patterns(*self.terms.unlike.get(key, ()))
         units = {*map(folded, self.units)}
         return unlike.found_in(self.header) or bool(units and all(map(unlike.fullmatch, units)))
@@ -442,6 +452,7 @@ class _Unread:
         return any(row in self.faulty or counts.get(row, 0) > 1 for row in rows)
 
     def _measures_something(self) -> bool:
+        """Whether the header is that of a measure, a price, a position or the like."""
         name, unit = split_unit(self.header)
         is_measure = is_unit(unit or name.rpartition(",")[2] if unit or "," in name else "")
         is_money = not _CURRENCIES.isdisjoint(self.header)
@@ -451,7 +462,10 @@ class _Unread:
         return is_measure or is_money or is_place or self.unrelated.found_in(self.header)
 
     def _is_count(self, figure: Figure, most: float) -> bool:
-        """An unknown word after the number may be another language's `pcs`."""
+        """Whether a figure could count pieces.
+
+        An unknown word after the number may be another language's `pcs`.
+        """
         if not (figure.is_plain and figure.value.is_integer() and 0 <= figure.value <= most):
             return False
         word = figure.unit.rstrip(".")
@@ -474,7 +488,7 @@ class _Unread:
         return self._values(node, node.unit.text if is_named else "")
 
     def _is_line_total(self) -> bool:
-        """By its header, or because in every row it is the count times the figure."""
+        """Whether it holds each line's total: by its header, or as count times figure."""
         if not (values := self._line_values()):
             return False
         words = {*words_of(self.header)}
@@ -488,6 +502,7 @@ class _Unread:
         return is_proof and all(math.isclose(v, n * each, rel_tol=0.02) for v, n, each in lines)
 
     def _excess(self) -> _Doubt | None:
+        """A doubt if a line's total is more than its count and figure give."""
         key = self.terms.count_key
         for number, value in self._line_values().items():
             times, each = self._line_total(number)

@@ -22,6 +22,7 @@ from rulesengine.quantities.kinds import is_unit
 
 
 def ask_about_rows_above(grid: HeadedTable, part_of: PartOf) -> None:
+    """Asks about the rows above the header that could be items."""
     plan, noun, header = grid.plan, grid.terms.noun, grid.table.header.number
     above = [row for row in grid.above if plan.row_fates.get(row.number) is Fate.TITLE]
     rows = suspect_rows(grid, above, part_of)
@@ -102,7 +103,7 @@ def _heads_main_figure(grid: HeadedTable, position: int, cell: str) -> bool:
 
 
 def fits_columns(grid: HeadedTable, row: Row, part_of: PartOf = lambda _: None) -> bool:
-    """Whether it could be read under the table's header, and would give a figure or a part."""
+    """Whether a row could be read under the table's header, and would give a figure or a part."""
     terms, figures = grid.terms, _figures_in(grid, row)
     needed = (key for key in (*terms.main_keys, terms.count_key) if key in grid.numbers)
     cells = (grid.columns[key].cell(row) for key in needed if key not in figures)
@@ -120,7 +121,10 @@ def _figures_in(grid: HeadedTable, row: Row) -> set[str]:
 
 
 def ask_about_heading(grid: HeadedTable) -> None:
-    """An unknown word above the main figure's header may be another language's `per pole`."""
+    """Asks about an unknown word above the main figure's header.
+
+    It may be another language's `per pole`.
+    """
     headers, terms, vocabulary = grid.headers, grid.terms, grid.headers.vocabulary
     above = next((row for row in grid.above if row.number == grid.top - 1), None)
     column = grid.columns.get(terms.alternatives[0]) if terms.alternatives[1:] else None

@@ -27,7 +27,11 @@ BY_FIELD_KEYS = ("headers", "hints", "by_cells", "factors", "sub_counts", "unlik
 
 
 class Patterns:
-    """Words in which `*` stands for any letters. Several words match only a whole text."""
+    """Words in which `*` stands for any letters. Several words match only a whole text.
+
+    >>> Patterns(("price*",)).found_in("Unit prices"), Patterns(("unit price",)).found_in("Price")
+    (True, False)
+    """
 
     def __init__(self, texts: tuple[str, ...]) -> None:
         parts = ([" ".join(words_of(part)) for part in text.split("*")] for text in texts)
@@ -50,24 +54,27 @@ class Terms:
 
     listing: Listing
     inputs: dict[str, Input]
-    # Of an outer list, the header of the column that names its items; of an inner, its sheet.
+    # For an outer list, headers of the column that names its items; for an inner, names of sheets.
     names: list[str]
     headers: dict[str, list[str]]
     # Parts of an unknown header that suggest a field.
     hints: dict[str, list[str]] = field(default_factory=dict)
-    # Headers that mean a field only above cells that it can take, and else what they otherwise do.
+    # Headers that mean a field only if the cells below fit it. Else they keep their usual meaning.
     by_cells: dict[str, list[str]] = field(default_factory=dict)
     # Headers of a second column of counts: one that multiplies, and one for an assembly's parts.
     factors: dict[str, list[str]] = field(default_factory=dict)
     sub_counts: dict[str, list[str]] = field(default_factory=dict)
-    # Fields that an unread column is taken for by its cells alone.
+    # Fields for which an unread column is questioned if its cells fit, whatever its header.
     asked: list[str] = field(default_factory=list)
-    # Fields that a column with no unit is taken for: by its decimals, or by these very numbers.
+    # Fields for which a column with no unit is questioned if it has decimals like a measure's.
     fractional: list[str] = field(default_factory=list)
+    # By field, its usual values. A column with no unit that holds only these is questioned.
     usual: dict[str, list[str]] = field(default_factory=dict)
-    # Fields whose headers people also put above free text, and texts that only describe an item.
+    # Fields whose headers people also put above free text. Their columns are read only if all
+    # cells fit the field, or if any does.
     if_all_fit: list[str] = field(default_factory=list)
     if_any_fits: list[str] = field(default_factory=list)
+    # Texts that only describe an item.
     labels: list[str] = field(default_factory=list)
     # Patterns, as declared, for headers that have a field's unit but another meaning.
     unlike: dict[str, list[str]] = field(default_factory=dict)
@@ -117,7 +124,7 @@ class Terms:
 @dataclass
 class Vocabulary:
     lists: dict[str, Terms]
-    # As declared, since they are matched word by word or sign by sign.
+    # These words are not folded, since they are matched word by word or sign by sign.
     totals: list[str] = field(default_factory=list)
     notes: list[str] = field(default_factory=list)
     headings: list[str] = field(default_factory=list)
@@ -153,7 +160,10 @@ class Vocabulary:
 
 
 def takes_schedule(listing: Listing) -> bool:
-    """A table is flat, and stands in the design itself or in an item of an outermost list."""
+    """Whether a table can give this list.
+
+    The list must be flat, and stand in the design itself or in an item of an outermost list.
+    """
     has_lists = any(isinstance(node, Listing) for node in listing.inner.fields.values())
     return not has_lists and len(listing.scope.lineage()) <= 2
 
@@ -170,7 +180,10 @@ def shared_lists(root: Scope) -> dict[str, Listing]:
 
 
 def vocabulary_of(pack: Pack) -> Vocabulary:
-    """Each layer adds to those below. Raises `InputError` with the mistakes of the topmost."""
+    """The pack's words for tables, to which each layer adds.
+
+    Raises `InputError` with the mistakes of the topmost layer.
+    """
     if Vocabulary not in pack.compiled:
         pack.compiled[Vocabulary] = _read(pack)
     vocabulary: Vocabulary = pack.compiled[Vocabulary]
@@ -226,13 +239,13 @@ def _add_terms(terms: Terms, fields: Fields, is_overlay: bool) -> None:
             texts = texts if key in ("unlike", "usual") else tuple(map(folded, texts))
             if words := [*filter(None, texts)]:
                 if is_overlay and key == "headers":
-                    _give_way(terms, words)
+                    _release_headers(terms, words)
                 getattr(terms, key).setdefault(name, []).extend(words)
     if len(terms.size_gives) == 1 or not all(map(terms.is_number, terms.size_gives)):
         fields.complain("size_gives", "a size gives a count, and then at least one measure")
     if len(terms.figure_or_text) not in (0, 2):
         fields.complain("figure_or_text", "it names a number's field, and then a text's")
-    _yield_to_overlays(terms)
+    _release_headers_of_new_fields(terms)
     owners: dict[str, str] = {}
     for name, headers in terms.headers.items():
         for header in headers:
@@ -242,15 +255,18 @@ def _add_terms(terms: Terms, fields: Fields, is_overlay: bool) -> None:
 
 
 def field_names(fields: Fields, key: str, known: Collection[str], terms: Terms) -> list[str]:
-    """Those under `key` that are known. Each other name is a complaint."""
+    """The known fields that are named under `key`. Each other name is a complaint."""
     for name in (each for each in fields.texts(key) if each not in known):
         cause = f"{quoted(name)} is not a field of `{terms.listing.path}`"
         fields.complain(key, cause, did_you_mean(name, terms.inputs))
     return [name for name in fields.texts(key) if name in known]
 
 
-def _give_way(terms: Terms, words: list[str]) -> None:
-    """A company's header stays its own when a later release learns the word for another field."""
+def _release_headers(terms: Terms, words: list[str]) -> None:
+    """Takes an overlay's headers away from the standard's fields.
+
+    A company's header stays its own when a later release learns the word for another field.
+    """
     for key, headers in terms.headers.items():
         headers[:] = [each for each in headers if each not in words or each == folded(key)]
     for by_field in (terms.by_cells, terms.factors, terms.sub_counts):
@@ -259,8 +275,8 @@ def _give_way(terms: Terms, words: list[str]) -> None:
     terms.ignore[:] = [each for each in terms.ignore if each not in words or each in terms.inputs]
 
 
-def _yield_to_overlays(terms: Terms) -> None:
-    """A field that the standard has gained since leaves an overlay its headers."""
+def _release_headers_of_new_fields(terms: Terms) -> None:
+    """Takes an overlay's headers away from fields that the standard has gained since."""
     theirs = {h for key, node in terms.inputs.items() if node.layer for h in terms.headers[key]}
     for key, node in terms.inputs.items():
         if theirs and not node.layer and key not in node.scope.first_names:

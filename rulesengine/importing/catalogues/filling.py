@@ -24,6 +24,8 @@ def numbers_of(item: Tree, terms: CatalogueTerms) -> dict[str, Scalar]:
 
 
 class Filler:
+    """Completes items from catalogues, and gathers the warnings about that."""
+
     def __init__(self, terms: CatalogueTerms, finders: list[Finder]) -> None:
         self.terms, self.of_list, self.finders = terms, terms.of_list, finders
         # The parts that each catalogue gave.
@@ -99,6 +101,10 @@ class Filler:
     def part_of(
         self, item: Mapping, own: dict[str, Tree], has_figure: bool
     ) -> tuple[str, Finder, Part] | None:
+        """The number that found the item's part, the catalogue's finder, and the part.
+
+        If no catalogue has it, it is None, with a warning unless the item has its own figure.
+        """
         makers = (own.get(key) for key in self.terms.maker)
         maker = next((str(each.text) for each in makers if isinstance(each, Scalar)), "")
         numbers, near = numbers_of(item, self.terms), ""
@@ -144,7 +150,10 @@ class Filler:
         return None
 
     def repeats_a_share(self, name: str, part: Part, own: dict[str, Tree]) -> bool:
-        """A list exported from the catalogue has the same partial figure, as if it were whole."""
+        """Whether the item's main figure is only the partial one that the catalogue has.
+
+        A list exported from the catalogue has the same partial figure, as if it were whole.
+        """
         terms = self.of_list
         if not part.is_incomplete:
             return False
@@ -163,6 +172,7 @@ class Filler:
         return False
 
     def without_unstated(self, part: Part, own: dict[str, Tree]) -> Part:
+        """The part without a main figure of 0, where its other fields show that it has one."""
         inputs = self.of_list.inputs
         given = [key for key in self.of_list.alternatives if key in part.cells]
         zeros = [key for key in given if figure_of(part.cells[key], inputs[key]) == 0]
@@ -182,7 +192,10 @@ class Filler:
         return replace(part, cells=cells, remarks=[*part.remarks, remark])
 
     def offered(self, part: Part) -> dict[str, Scalar]:
-        """Alone, the figures of an incomplete part could pass for all of it."""
+        """The cells that an item may take from the part.
+
+        An incomplete part offers no figures, since alone they could pass for all of it.
+        """
         cells = part.cells.items()
         return {k: v for k, v in cells if not (part.is_incomplete and self.of_list.is_number(k))}
 
@@ -191,10 +204,11 @@ class Filler:
         names[quoted(name)] = None
 
     def stays(self, typed: str, own: dict[str, Tree]) -> bool:
-        """An unknown key stays even if it is blank, for the reader to report."""
+        """Whether an item keeps this key. An unknown one stays even if blank, to be reported."""
         return normal_key(typed) in own or normal_key(typed) not in self.of_list.inputs
 
     def compare(self, key: str, own: Tree, listed: Scalar) -> None:
+        """Warns if the item's own figure differs from the catalogue's."""
         if isinstance(own, Scalar) and not agree(self.of_list.inputs[key], own, listed):
             cause = say(
                 "`{key}` is {own} here and {listed} in the catalogue; the one here is used",

@@ -16,8 +16,12 @@ def plain(number: str) -> str:
     return "".join(number.split()).casefold()
 
 
-def parted(number: str, mark: str) -> tuple[str, str]:
-    """The maker's prefix, which may be empty, and the rest. Both are plain."""
+def split_prefix(number: str, mark: str) -> tuple[str, str]:
+    """The maker's prefix, which may be empty, and the rest. Both lose their case and spaces.
+
+    >>> split_prefix("SIE.3RT 2015", "."), split_prefix("10.5", ".")
+    (('sie', '3rt2015'), ('', '10.5'))
+    """
     number = plain(number)
     prefix, _, rest = number.partition(mark) if mark else ("", "", "")
     letters = prefix.replace("-", "").replace("&", "")
@@ -27,7 +31,11 @@ def parted(number: str, mark: str) -> tuple[str, str]:
 
 
 def same_maker(one: str, other: str) -> bool:
-    """`PXC` is short for `Phoenix Contact`. A name that is not given contradicts none."""
+    """Whether two names may be one maker's. A name that is not given contradicts none.
+
+    >>> same_maker("PXC", "Phoenix Contact"), same_maker("ABB", "Siemens"), same_maker("", "ABB")
+    (True, False, True)
+    """
     short, full = sorted((folded(one), folded(other)), key=len)
     letters = iter(full)
     return not short or (short[0] == full[0] and all(each in letters for each in short))
@@ -40,17 +48,20 @@ class Match(NamedTuple):
 
 
 class Finder:
-    """In doubt there is no match. `asked` has every part number of the design."""
+    """Looks part numbers up in one catalogue. In doubt there is no match.
+
+    `asked` has every part number of the design.
+    """
 
     def __init__(self, catalogue: Catalogue, terms: CatalogueTerms, asked: Iterable[str]) -> None:
         self.catalogue, self.terms, self.faults = catalogue, terms, list[Problem]()
         self.listed: dict[str, list[tuple[str, str, Part]]] = {}
         for part in catalogue.parts:
             for number in part.numbers:
-                prefix, rest = parted(number, terms.prefix_mark)
+                prefix, rest = split_prefix(number, terms.prefix_mark)
                 self.listed.setdefault(rest, []).append((prefix, number, part))
         self.prefixes: dict[str, set[str]] = {}
-        for prefix, rest in (parted(number, terms.prefix_mark) for number in asked):
+        for prefix, rest in (split_prefix(number, terms.prefix_mark) for number in asked):
             self.prefixes.setdefault(rest, set()).update({prefix} - {""})
         self.found: dict[tuple[str, str], Match] = {}
 
@@ -61,7 +72,7 @@ class Finder:
         return self.found[key]
 
     def search(self, number: str, maker: str) -> Match:
-        prefix, rest = parted(number, self.terms.prefix_mark)
+        prefix, rest = split_prefix(number, self.terms.prefix_mark)
         near = self.listed.get(rest, [])
         same = (part for theirs, _, part in near if theirs == prefix)
         if exact := [part for part in same if prefix or same_maker(maker, self.maker_of(part))]:
@@ -82,6 +93,7 @@ class Finder:
         return next((str(part.cells[k].text) for k in self.terms.maker if k in part.cells), "")
 
     def only(self, number: str, parts: list[Part]) -> Part:
+        """The one part for a number. Entries that disagree are a fault, or give no figures."""
         first, *others = parts = [*dict.fromkeys(parts)]
         self.faults += (problem for part in parts for problem in part.problems)
         if self.catalogue.grid:
@@ -93,7 +105,7 @@ class Finder:
                 )
                 self.faults.append(Problem(cause, other.place, mend=say("Keep one of the rows.")))
         elif rival := next(self.differing(first, others), None):
-            # Nobody can be asked to mend a maker's file.
+            # Nobody can be asked to correct a maker's file.
             cause = say(
                 "the part is also in line {line}, with other figures", line=first.place.line
             )

@@ -16,7 +16,7 @@ from rulesengine.importing.accounts import CATALOGUE, ORIGIN, ReadColumn, TableA
 from rulesengine.importing.answers import NONE, Answers
 from rulesengine.importing.budget import Budget
 from rulesengine.importing.catalogues.filling import Filler, numbers_of
-from rulesengine.importing.catalogues.finding import Finder, parted
+from rulesengine.importing.catalogues.finding import Finder, split_prefix
 from rulesengine.importing.catalogues.maker_parts import PartReader
 from rulesengine.importing.catalogues.maker_records import Record, is_makers_xml, read_maker_file
 from rulesengine.importing.catalogues.partial_figures import part_in
@@ -41,7 +41,9 @@ from rulesengine.packs.model import Pack
 
 
 class LookUp:
-    # It is there if the pack takes a catalogue, and else nothing calls for it.
+    """The catalogues of one import, and the parts in them that the design may use."""
+
+    # Set when the first catalogue is read. Nothing uses it before that.
     terms: CatalogueTerms
 
     def __init__(self, plan: Plan, pack: Pack, budget: Budget) -> None:
@@ -55,14 +57,17 @@ class LookUp:
         return self.parts.get(self._plain(shown_text(text))) if self.parts else None
 
     def _plain(self, number: str) -> str:
-        return parted(number, self.terms.prefix_mark)[1]
+        return split_prefix(number, self.terms.prefix_mark)[1]
 
     def _numbers(self) -> set[str]:
         items = items_of(self.plan.document, self.terms.of_list.listing)
         return {str(e.text) for each in items for e in numbers_of(each.item, self.terms).values()}
 
     def read(self, source: Source, grids: list[HeadedTable]) -> None:
-        """Whatever `source` has of a catalogue. Any text of a schedule may be a part number."""
+        """Reads the catalogues in `source`, if it has any.
+
+        Any text of a schedule may be a part number, so all such parts are kept.
+        """
         own = [e for e in grids if e.plan.source is source and e.plan.gives == CATALOGUE]
         if not own and not is_makers_xml(source):
             return
@@ -71,14 +76,19 @@ class LookUp:
         self.is_of_dialog = source.is_of_dialog
         schedules = (each for each in grids if each.plan.gives != CATALOGUE)
         for grid in (each for each in schedules if each.terms is self.terms.of_list):
-            texts = {*range(len(grid.titles))} - {grid.columns[e].position for e in grid.numbers}
-            cells = {row.cells[at] for row in (*grid.above, *grid.rows) for at in texts}
-            self.wanted |= {self._plain(shown_text(cell)) for cell in cells if cell}
-        for catalogue in [*map(self._of_table, own)] or [self._of_maker(source)]:
+            self.wanted |= self._possible_numbers(grid)
+        catalogues = [self._of_table(grid) for grid in own] if own else [self._of_maker(source)]
+        for catalogue in catalogues:
             self.budget.spend("parts", len(catalogue.parts), catalogue.place)
             self.catalogues.append(catalogue)
             parts = {self._plain(n): part for part in catalogue.parts for n in part.numbers}
             self.parts = parts | self.parts
+
+    def _possible_numbers(self, grid: HeadedTable) -> set[str]:
+        """Every text of a schedule outside its columns of figures, as a plain part number."""
+        texts = {*range(len(grid.titles))} - {grid.columns[e].position for e in grid.numbers}
+        cells = {row.cells[at] for row in (*grid.above, *grid.rows) for at in texts}
+        return {self._plain(shown_text(cell)) for cell in cells if cell}
 
     def _of_table(self, grid: HeadedTable) -> Catalogue:
         sheet, main_key = grid.plan, self._main_key(grid.plan.source.answers)
@@ -115,22 +125,24 @@ class LookUp:
         formats, place = terms.formats.values(), answers.places.get("file", NOWHERE)
         format, records, count, size = read_maker_file(source, formats, names, is_wanted)
         self.budget.spend("streamed", size, Place(source.name))
-        for name in sorted(names.difference(*(e.values for e in records))) if records else ():
-            cause = say("none of the parts in use has {name}", name=quoted(name))
-            self.plan.warnings.append(Problem(cause, place, "columns"))
-        parts = [*map(reader(format).part, records)]
+        if records:
+            for name in sorted(names.difference(*(e.values for e in records))):
+                cause = say("none of the parts in use has {name}", name=quoted(name))
+                self.plan.warnings.append(Problem(cause, place, "columns"))
+        parts = [reader(format).part(record) for record in records]
         return Catalogue(Place(source.name), count, parts, upload_key(source, answers.plain()))
 
     def _main_key(self, answers: Answers) -> str:
         """The field that the catalogue's main figure gives, if the design says so under `per`."""
-        if (per := normal_key(answers.per)) and per not in self.terms.per:
+        per = normal_key(answers.per)
+        if per and per not in self.terms.per:
             cause = say("{per} is not what a figure can be stated for", per=quoted(answers.per))
             hint = say("Use {names}.", names=listed(self.terms.per))
             raise refusal(cause, answers.places.get("file", NOWHERE), "per", hint)
         return self.terms.per.get(per, "")
 
     def _look_up_again(self, item: Mapping, owner: str, filler: Filler) -> None:
-        """Where an earlier catalogue gave other figures than this one does, the user decides."""
+        """Asks the user where an earlier catalogue gave an item other figures than this one."""
         of_list = self.terms.of_list
         origins = catalogue_origins(item, uploads_in(self.plan.document))
         given = {k: e for k, e in read_in(origins).items() if e == text_in(item, k)}
@@ -148,6 +160,7 @@ class LookUp:
                 item.entries = bare
 
     def fill_in(self) -> None:
+        """Completes the design's items, and records what each catalogue gave."""
         if not self.catalogues:
             return
         plan, terms, asked = self.plan, self.terms, self._numbers()
@@ -172,8 +185,15 @@ class LookUp:
             read = {name for name, _ in names}
             unread = dict.fromkeys(n for part in used for n in part.unread if n not in read)
             account = TableAccount(
-                *(finder.catalogue.place.file, "", CATALOGUE, terms.of_list.listing.key, ""),
-                *(finder.catalogue.size, len(used), 0, tuple(ReadColumn(*each) for each in names)),
+                file=finder.catalogue.place.file,
+                sheet="",
+                kind=CATALOGUE,
+                gives=terms.of_list.listing.key,
+                counted_by="",
+                rows_listed=finder.catalogue.size,
+                rows_read=len(used),
+                pieces=0,
+                columns_read=tuple(ReadColumn(*each) for each in names),
                 columns_passed_over=tuple(unread),
             )
             plan.warnings += said

@@ -22,7 +22,10 @@ _COLUMNS = '`columns: {{{key}: "{name} [{unit}]"}}`'
 
 
 class PartReader:
-    """`mapped` is what the design says under `columns`, and `main_key` what it says under `per`."""
+    """Turns the records of one maker's format into parts.
+
+    `mapped` is what the design says under `columns`, and `main_key` what it says under `per`.
+    """
 
     def __init__(
         self, terms: CatalogueTerms, format: Format, mapped: Sources, main_key: str = ""
@@ -94,6 +97,7 @@ class PartReader:
         return {self.main_key if self.main_key and key in main else key: own[key] for key in own}
 
     def read_figure(self, part: Part, key: str, record: Record, names: dict[str, str]) -> None:
+        """Gives the part the figure for `key`, or a remark on why it has none."""
         is_cautious = key in self.terms.highest
         found: dict[float, tuple[Scalar, str]] = {}
         for name, unit in names.items():
@@ -130,6 +134,7 @@ class PartReader:
             part.cells[key], part.sources[key] = found[max(found)]
 
     def figure(self, key: str, name: str, stated: Stated, usual_unit: str) -> tuple[float, str]:
+        """A stated figure in base units, and as text with its unit."""
         node, mark = self.terms.of_list.inputs[key], self.format.decimal_mark
         # Where the format fixes one mark, the other is read as it would be anywhere.
         number = read_number(stated.text, mark if mark in stated.text else "")
@@ -154,13 +159,14 @@ class PartReader:
         return read_value(node, text)[0], text
 
     def stated(self, record: Record, name: str) -> list[Stated]:
-        """Without blanks, and without the 0 that makers print for "not stated"."""
+        """The record's values under `name`, but for blanks and the 0 that means "not stated"."""
         found = (s._replace(text=self.translated(s.text)) for s in record.values.get(name, ()))
         return [
             s for s in found if s.text.casefold() not in self.terms.blanks and not _is_zero(s.text)
         ]
 
     def translated(self, text: str) -> str:
+        """Of a text in several languages, the one in the format's preferred language."""
         texts = dict(_translations(text)) if self.format.languages else {}
         language = next((each for each in (*self.format.languages, *texts) if texts.get(each)), "")
         return texts.get(language, "") if texts else text
@@ -188,7 +194,10 @@ class PartReader:
 
 
 class _NoUnit(ReadingError):
-    """Its mend is for the design, whereas others would have the maker's file edited."""
+    """A figure has no unit. Its hint is shown, as the design can follow it.
+
+    The hints of other errors would have the maker's file edited.
+    """
 
 
 def _has_values_of(case: Case, record: Record) -> bool:
@@ -207,6 +216,11 @@ def _is_among(text: str, patterns: tuple[str, ...]) -> bool:
 
 
 def _translations(text: str) -> Iterator[tuple[str, str]]:
+    """Each language and its text, in a text as EPLAN writes it.
+
+    >>> list(_translations("de_DE@Schütz;en_US@Contactor;"))
+    [('de_DE', 'Schütz'), ('en_US', 'Contactor')]
+    """
     _, *pieces = _LANGUAGE.split(text)
     for language, each in zip(pieces[::2], pieces[1::2], strict=True):
         yield language, each.strip("; ")

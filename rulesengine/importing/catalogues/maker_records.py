@@ -40,7 +40,7 @@ IsWanted: TypeAlias = Callable[[Format, Record], bool]
 
 
 def is_makers_xml(source: Source) -> bool:
-    """Spreadsheets save XML too."""
+    """Whether the source is a catalogue in XML, and not a workbook saved as XML."""
     if source.gives != CATALOGUE or not source.name.strip().lower().endswith(".xml"):
         return False
     with suppress(OSError), _opened(source.data) as stream:
@@ -51,7 +51,7 @@ def is_makers_xml(source: Source) -> bool:
 def read_maker_file(
     source: Source, formats: Iterable[Format], more_names: Collection[str], is_wanted: IsWanted
 ) -> tuple[Format, list[Record], int, int]:
-    """Its format, the records that are wanted, how many parts it lists, and its bytes."""
+    """The file's format, the wanted records, how many parts it lists, and its size in bytes."""
     file = source.name
     try:
         with _opened(source.data) as stream:
@@ -112,7 +112,10 @@ class _Reader:
                 self.xml.gather_text()
 
     def is_directly_within(self, depth: int) -> bool:
-        """Deeper down, a part's accessories have numbers and figures of their own."""
+        """Whether the element stands directly in one of the part's `within` elements.
+
+        Deeper down, a part's accessories have numbers and figures of their own.
+        """
         return depth == self.part_depth + 2 and self.path[-1] in self.format.within
 
     def start_outside(self, name: str, attributes: dict[str, str]) -> None:
@@ -141,7 +144,7 @@ class _Reader:
         if depth == self.text_depth:
             self.text_depth, text = 0, self.xml.gathered_text()
             if self.feature_depth:
-                self.weigh(text)
+                self.count_bytes(text)
                 self.feature[name].append(text)
             else:
                 self.add(name, Stated(text, "", self.text_place))
@@ -154,10 +157,11 @@ class _Reader:
             for known, text in product(self.names.intersection(names), values):
                 self.add(known, Stated(text, units[0] if units else "", self.feature_place))
         elif depth == self.part_depth:
-            self.count += not self.is_skipped
-            if not self.is_skipped and self.is_wanted(self.format, self.record):
-                self.kept.append(self.record)
-                self.kept_size += self.size
+            if not self.is_skipped:
+                self.count += 1
+                if self.is_wanted(self.format, self.record):
+                    self.kept.append(self.record)
+                    self.kept_size += self.size
             self.record = None
 
     def add_attributes(self, attributes: dict[str, str]) -> None:
@@ -167,10 +171,11 @@ class _Reader:
 
     def add(self, name: str, stated: Stated) -> None:
         if stated.text and self.record:
-            self.weigh(stated.text + stated.unit)
+            self.count_bytes(stated.text + stated.unit)
             self.record.values.setdefault(name, []).append(stated)
 
-    def weigh(self, text: str) -> None:
+    def count_bytes(self, text: str) -> None:
+        """Counts a text towards the limit on what is kept in memory."""
         self.size += len(text) + _VALUE_BYTES
         if self.size + self.kept_size > limits.MAKER_KEPT_BYTES:
             most = limits.MAKER_KEPT_BYTES // 2**20

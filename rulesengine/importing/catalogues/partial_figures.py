@@ -1,4 +1,7 @@
-"""A table with a format's names for headers shares what is known of that format."""
+"""Figures in a table that are only part of what their header says, such as a coil's loss.
+
+Where a table's headers are the names of a maker's format, what is known of that format applies.
+"""
 
 from collections.abc import Iterator
 
@@ -39,17 +42,21 @@ def part_in(grid: HeadedTable, row: Row, terms: CatalogueTerms, main_key: str) -
         moves.append((key, home))
         part.is_incomplete = True
         part.remarks.append(Problem(case.says, item.place, mend=case.remedy))
-    for key, home in (*moves, *([(terms.of_list.alternatives[0], main_key)] if main_key else [])):
+    if main_key:
+        moves.append((terms.of_list.alternatives[0], main_key))
+    for key, home in moves:
         if (cell := part.cells.pop(key, None)) and home:
             part.cells.setdefault(home, cell)
     return part
 
 
 def ask_about_partial_figures(grid: HeadedTable, pairs: list[tuple[Row, Item]], pack: Pack) -> None:
-    """In a schedule such a figure would pass for the whole, so the row gets a question."""
+    """Asks about each partial figure in a schedule, where it would pass for the whole."""
     terms = catalogue_terms_of(pack).get(grid.terms.listing.path)
-    cases = (case for each in terms.formats.values() for case in each.cases) if terms else ()
-    if not terms or not any(_misplaced(grid, case) for case in cases):
+    if not terms:
+        return
+    cases = (case for each in terms.formats.values() for case in each.cases)
+    if not any(_misplaced(grid, case) for case in cases):
         return
     for row, item in pairs:
         for case, key, home in partial_figures(grid, row, terms):
@@ -71,6 +78,7 @@ def ask_about_partial_figures(grid: HeadedTable, pairs: list[tuple[Row, Item]], 
 
 
 def _misplaced(grid: HeadedTable, case: Case) -> dict[str, str]:
+    """For this kind of part, each field whose column really gives another field, or none."""
     if not case.incomplete or case.doubts:
         return {}
     homes = dict.fromkeys(map(folded, case.withholds), "")

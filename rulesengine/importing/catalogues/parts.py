@@ -14,7 +14,7 @@ from rulesengine.packs.model import Input
 
 @dataclass(eq=False)
 class Part:
-    # As the catalogue writes them. The first is its own.
+    # Its part numbers, as the catalogue writes them. The first is the main one.
     numbers: list[str]
     place: Place
     cells: dict[str, Scalar] = field(default_factory=dict)
@@ -40,6 +40,7 @@ class Catalogue(NamedTuple):
 
 
 def agree(node: Input, one: Scalar | None, other: Scalar | None) -> bool:
+    """Whether two cells give the field the same value. Free texts always agree."""
     if one is None or other is None:
         return one is other or node.form == "text"
     if not node.is_number:

@@ -91,7 +91,10 @@ class CatalogueTerms:
 
 
 def catalogue_terms_of(pack: Pack) -> dict[str, CatalogueTerms]:
-    """By the path of each list that has a catalogue. A higher layer's format replaces a lower's."""
+    """The pack's terms for catalogues, by the path of each list that takes one.
+
+    A higher layer's format replaces a lower's.
+    """
     if CatalogueTerms not in pack.compiled:
         pack.compiled[CatalogueTerms] = _read(pack)
     found: dict[str, CatalogueTerms] = pack.compiled[CatalogueTerms]
