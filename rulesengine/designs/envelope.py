@@ -12,7 +12,7 @@ FORMAT = "1"
 
 
 def named_supplements(tree: Tree | None, problems: list[Problem]) -> list[Scalar]:
-    """A list of ids, or one id standing for a list of one."""
+    """The ids of the supplements that a design names, in a list or as a single id."""
     if tree is None:
         return []
     named = []
@@ -89,7 +89,10 @@ def _read_evidence(facts: Facts, evidence: Tree) -> None:
 
 
 def _obligation(facts: Facts, evidence: Mapping, key: str) -> str:
-    """`outlet_ratio` stands for the whole design, `sections[incomer].outlet_ratio` for one item."""
+    """The obligation that a key of `further_verification` names, or "" after a complaint.
+
+    `outlet_ratio` stands for the whole design, `sections[incomer].outlet_ratio` for one item.
+    """
     item, dot, rule = key.strip().rpartition(".")
     meant = facts.pack.rule_aliases.get(normal_key(rule), normal_key(rule))
     name = item + dot + meant

@@ -41,7 +41,10 @@ class Facts:
     problems: list[Problem] = field(default_factory=list)
 
     def portable(self) -> "Facts":
-        """For a record or a report, which must not depend on where the design lies, or tell it."""
+        """The facts with each file's path relative to the design's folder.
+
+        A record or a report must not depend on where the design lies, or tell it.
+        """
         paths = self.relative_paths
         if all(given == relative for given, relative in paths.items()):
             return self

@@ -37,7 +37,9 @@ class Design:
 
     def standard(self, instead: str | None = None) -> tuple[str | None, Place]:
         """The standard to go by, and where the design names it, if it does."""
-        for key, tree in () if instead else self.document.entries.items():
+        if instead:
+            return instead, NOWHERE
+        for key, tree in self.document.entries.items():
             if normal_key(key) == "standard" and isinstance(tree, Scalar):
                 return (tree.text or "").strip(), tree.place
         return instead, NOWHERE
@@ -53,7 +55,8 @@ class Design:
         sources = []
         for each in named_supplements(tree, []):
             if not any(laid.supplement and is_named(laid.id, str(each.text)) for laid in headers):
-                sources.append(source := supplement_source(str(each.text), each.place))
+                source = supplement_source(str(each.text), each.place)
+                sources.append(source)
                 fitting = source.header.applies_to
                 if standard.id not in fitting and not is_set_aside(source.header, headers):
                     cause = say(
@@ -76,7 +79,7 @@ class Design:
 
     def facts(self, pack: Pack) -> Facts:
         facts = read_facts(self.document, pack)
-        # To the reader a file's name is a fault, so a design that names none pays nothing here.
+        # The reader reports a file's name as a problem, so only then is the importer loaded.
         if facts.problems:
             from rulesengine.importing.folder import file_within
             from rulesengine.importing.named_files import plan_named_files

@@ -75,7 +75,7 @@ class _Reader:
             else:
                 cause, hint = (
                     say("{text} is not a known field", text=quoted(typed)),
-                    self.help(typed, value, known),
+                    self.hint_for(typed, value, known),
                 )
             self.complain(cause, tree.place_of(typed), field, hint)
         filled = {key: value for key, value in found.items() if not is_blank(value)}
@@ -85,7 +85,10 @@ class _Reader:
         return filled
 
     def warn_of_blank(self, node: Field, path: str, place: Place) -> None:
-        """A blank may be a figure still to come. One with no meaning is simply missing."""
+        """Warns of a blank that is taken to mean something, as it may be a figure to come.
+
+        A blank with no meaning is simply missing.
+        """
         meaning = from_pack(node.absent) or getattr(node, "default_text", "")
         if meaning and place.file and getattr(node, "form", "") != "text":
             cause = say("this is blank, which is taken as: {meaning}", meaning=meaning)
@@ -93,7 +96,7 @@ class _Reader:
                 Problem(cause, place, path, say("Fill it in, or remove it."))
             )
 
-    def help(self, typed: str, value: Tree, known: Collection[str]) -> str:
+    def hint_for(self, typed: str, value: Tree, known: Collection[str]) -> str:
         if ":" in typed and is_blank(value):
             return say("Put a space after the colon.")
         if len(self.facts.problems) > limits.PROBLEMS_HELPED:
@@ -106,6 +109,7 @@ class _Reader:
         return hint
 
     def fill(self, frame: Frame, fields: dict[str, Field], entries: dict[str, Tree]) -> None:
+        """Puts each field's value into its slot of `frame`."""
         prefix = frame[PREFIX]
         for key, node in fields.items():
             tree, path = entries.get(key), prefix + node.key
@@ -191,7 +195,7 @@ class _Reader:
             )
             return []
         if len(tree.items) + len(self.facts.item_places) > limits.OUTER_ITEMS:
-            _hold_to_size(node, tree, len(self.facts.item_places))
+            _check_list_size(node, tree, len(self.facts.item_places))
         self.facts.given[path] = Given("given", tree.place)
         frames = []
         repeats: dict[str, int] = {}
@@ -211,12 +215,14 @@ class _Reader:
             prefix = f"{path}[{name}]."
             self.facts.item_places[prefix] = item.place
             frames.append(node.inner.frame(prefix, name, position, len(tree.items)))
-            entries = self.entries(self.own(node, item, frames[-1]), node.inner.fields, prefix[:-1])
+            entries = self.entries(
+                self.without_origin(node, item, frames[-1]), node.inner.fields, prefix[:-1]
+            )
             self.current[node.inner] = frames[-1]
             self.fill(frames[-1], node.inner.fields, entries)
         return frames
 
-    def own(self, node: Listing, item: Tree, frame: Frame) -> Tree:
+    def without_origin(self, node: Listing, item: Tree, frame: Frame) -> Tree:
         """The item without its origin, which is kept for later."""
         if not isinstance(item, Mapping) or ORIGIN not in item.entries:
             return item
@@ -225,7 +231,7 @@ class _Reader:
         return Mapping(entries, item.place, item.key_places)
 
 
-def _hold_to_size(node: Listing, tree: Sequence, so_far: int) -> None:
+def _check_list_size(node: Listing, tree: Sequence, so_far: int) -> None:
     if node.inner.children and node.scope.parent is None and len(tree.items) > limits.OUTER_ITEMS:
         raise refusal(
             say("the list has more than {most} items", most=limits.OUTER_ITEMS),
@@ -261,7 +267,7 @@ def _says_none(tree: Scalar, pack: Pack) -> bool:
 
 
 def _choices(node: Input, tree: Tree) -> tuple[tuple[str, ...], str]:
-    """A list, or choices with commas between them, or `none`."""
+    """The choices in a list, in a text with commas, or in `none`; and how they were typed."""
     texts = []
     for item in tree.items if isinstance(tree, Sequence) else [tree]:
         if not isinstance(item, Scalar) or item.text is None:

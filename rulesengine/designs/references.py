@@ -27,11 +27,12 @@ def resolve_references(facts: Facts, references: list[Reference]) -> None:
     indexes: dict[tuple[int, Listing], _Index] = {}
     for node, frame, holder in references:
         assert node.refers_to
-        if (key := (id(holder), node.refers_to)) not in indexes:
+        key = id(holder), node.refers_to
+        if key not in indexes:
             indexes[key] = _Index(node.refers_to, holder)
         try:
-            helps = len(facts.problems) <= limits.PROBLEMS_HELPED
-            frame[node.slot] = indexes[key].name_of(frame[node.slot], helps)
+            with_hint = len(facts.problems) <= limits.PROBLEMS_HELPED
+            frame[node.slot] = indexes[key].name_of(frame[node.slot], with_hint)
         except ReadingError as error:
             path = frame[PREFIX] + node.key
             facts.problems.append(error.at(facts.given.pop(path).place, path))
@@ -39,7 +40,10 @@ def resolve_references(facts: Facts, references: list[Reference]) -> None:
 
 
 class _Index:
-    """A position is no name: it would mean another item as soon as a row is added."""
+    """The items of one list, by their names.
+
+    A position is no name: it would mean another item as soon as a row is added.
+    """
 
     def __init__(self, listing: Listing, holder: Frame) -> None:
         self.noun = from_pack(listing.inner.item)
@@ -51,8 +55,8 @@ class _Index:
                 name = " ".join(frame[slot].split())
                 self.items.setdefault(name.casefold(), []).append((name, frame))
 
-    def name_of(self, typed: str, helps: bool) -> str:
-        """Letter case matters only where it tells two items apart."""
+    def name_of(self, typed: str, with_hint: bool) -> str:
+        """The exact name of the item meant. Case matters only where it tells two items apart."""
         typed = " ".join(typed.split())
         alike = self.items.get(typed.casefold(), [])
         found = [each for each in alike if each[0] == typed] or alike
@@ -72,9 +76,9 @@ class _Index:
             path=self.path,
             text=quoted(typed),
         )
-        raise ReadingError(cause, self.help(typed) if helps else "")
+        raise ReadingError(cause, self.hint_for(typed) if with_hint else "")
 
-    def help(self, typed: str) -> str:
+    def hint_for(self, typed: str) -> str:
         import difflib
 
         names = [each[0][0] for each in self.items.values()]

@@ -27,7 +27,7 @@ class _Line(NamedTuple):
 
 
 def design_template(pack: Pack, schema: str = "") -> str:
-    """`schema` is where an editor finds the design's schema."""
+    """The commented YAML of a new design. `schema` is where an editor finds its schema."""
     supplements = [each.id for each in pack.supplements]
     lines = [
         _Line(f"format: {FORMAT}"),
@@ -39,7 +39,8 @@ def design_template(pack: Pack, schema: str = "") -> str:
         _Line("  document: TR-104", "On every page, as are `revision` and `date`.", False),
     ]
     for key, node in pack.root.fields.items():
-        lines += [] if node.ignored else [_Line(""), *_lines(key, node, "", active=True)]
+        if not node.ignored:
+            lines += [_Line(""), *_lines(key, node, "", active=True)]
     lines += [
         _Line(""),
         _Line("further_verification:", "Evidence for an open obligation, by its rule.", False),
@@ -50,7 +51,7 @@ def design_template(pack: Pack, schema: str = "") -> str:
 
 
 def json_template(pack: Pack, schema: str) -> str:
-    """JSON has no comments, so this holds only the fields that most designs need."""
+    """A new design as JSON. With no comments, it holds only the fields that most designs need."""
     design = {"$schema": schema} | to_plain(parse(design_template(pack), ""))
     return json.dumps(design, ensure_ascii=False, indent=2) + "\n"
 

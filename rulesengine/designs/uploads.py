@@ -33,7 +33,10 @@ class Sourced(NamedTuple):
 
 
 def read_uploads(facts: Facts, tree: Tree, sourced: list[Sourced]) -> None:
-    """An origin with no upload is of no account, nor is an upload whose rows are all gone."""
+    """Adds the accounts and warnings under `$uploads` to `facts`, and cites each item's row.
+
+    An origin with no upload is ignored, and so is an upload whose rows are all gone.
+    """
     entries = Fields(tree, None, UPLOADS, facts.problems).mapping.entries
     accounts = {key: read_account(each, UPLOADS, facts.problems) for key, each in entries.items()}
     intact: dict[str, set[int]] = defaultdict(set)
@@ -41,7 +44,8 @@ def read_uploads(facts: Facts, tree: Tree, sourced: list[Sourced]) -> None:
     for each in sourced:
         item = Fields(each.item, None, each.frame[PREFIX] + ORIGIN, facts.problems)
         for origin in groups_of(item, ORIGIN):
-            if account := accounts.get(key := origin.text("upload")):
+            key = origin.text("upload")
+            if account := accounts.get(key):
                 row = count_of(origin, "row")
                 if _trace(facts, each, account, row, origin.group("read")):
                     intact[key].add(row)
@@ -59,7 +63,7 @@ def read_uploads(facts: Facts, tree: Tree, sourced: list[Sourced]) -> None:
 
 
 def _warning(note: Fields) -> Problem:
-    """Earlier releases kept only the English."""
+    """An upload's stored warning, translatable unless an earlier release kept only the English."""
     kept = note.mapping.entries.get(WORDING)
     line = (kept.text or "") if isinstance(kept, Scalar) else ""
     at, cause, hint = (restored(note.text(key), line, key) for key in ("at", "cause", "mend"))

@@ -61,6 +61,9 @@ def encoding_of(
     """An encoding that reads the whole stream, found in constant memory.
 
     `known_words` counts what the caller knows in a text. The code page with the most is taken.
+
+    >>> encoding_of(io.BytesIO("Потери, Вт".encode("cp1251")), "parts.csv")
+    'cp1251'
     """
     marked = _marked_encoding(stream.read(64))
     fault = _first_fault(stream, marked or "utf-8")
@@ -93,7 +96,11 @@ def encoding_of(
 
 
 def named_encoding(stream: BinaryIO, file: str, name: str) -> str:
-    """The encoding that a user calls `name`, once it is known to fit the whole stream."""
+    r"""The encoding that a user calls `name`, once it is known to fit the whole stream.
+
+    >>> named_encoding(io.BytesIO(b"Gr\xf6\xdfe"), "parts.csv", "Windows-1252")
+    'cp1252'
+    """
     codec, start = _codec(name, file), stream.read(64)
     marked, hint = _marked_encoding(start), say("Name the file's own encoding, or none.")
     if marked and marked.split("-")[:2] == codec.split("-")[:2]:
@@ -132,6 +139,7 @@ def _codec(name: str, file: str) -> str:
 
 
 def _best_known(sample: bytes, likely: str, known_words: Callable[[str], int]) -> str:
+    """The code page under which the sample has most known words, or else `likely`."""
     scores = {}
     for page in (likely, *_PAGES):
         with suppress(UnicodeDecodeError):
@@ -148,6 +156,11 @@ def _damaged(cause: str, file: str, line: int) -> InputError:
 
 
 def _marked_encoding(start: bytes) -> str:
+    r"""The Unicode encoding that a file's first bytes show, or an empty string.
+
+    >>> _marked_encoding(b"T\0a\0g\0"), _marked_encoding(b"Tag")
+    ('utf-16-le', '')
+    """
     for mark, name in _MARKS:
         if start.startswith(mark):
             return name
@@ -185,10 +198,14 @@ def _sample(stream: BinaryIO) -> bytes:
 
 
 def _code_page(sample: bytes) -> str:
-    """Accents stand among ASCII letters, and Cyrillic letters among their own kind.
+    """The likeliest code page of text that is not UTF-8.
 
-    That holds for a single `Вт` or `ö`, where statistics are no better than a toss. They have
-    their say only where the likely page gives nonsense.
+    Accents stand among ASCII letters, and Cyrillic letters among their own kind. That holds even
+    for a single `Вт` or `ö`, where statistics are no better than a toss. Those are used only
+    where the likely page gives nonsense.
+
+    >>> _code_page("Größe".encode("cp1252")), _code_page("Вт".encode("cp1251"))
+    ('cp1252', 'cp1251')
     """
     words = [word for word in _WORDS.findall(sample) if len(word) > 1 and not word.isascii()]
     cyrillic = sum(min(word) >= 0xC0 for word in words)

@@ -20,7 +20,10 @@ def shipped(name: str) -> Path:
 
 
 def read_stream(stream: BinaryIO, name: str, limit: int = limits.FILE_BYTES) -> bytes:
-    """In pieces, since one read sets aside as much memory as it may need."""
+    """A stream's bytes, refused beyond `limit`.
+
+    It reads in pieces, since a single read would allocate the whole limit at once.
+    """
     data = BytesIO()
     while piece := stream.read(2**20):
         data.write(piece)

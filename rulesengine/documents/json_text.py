@@ -10,7 +10,13 @@ from rulesengine.documents.wording import quoted
 
 
 def untyped_json(text: str | bytes) -> Any:
-    """Raises `ReadingError`, `JSONDecodeError`, `UnicodeError` or `RecursionError`."""
+    """The data of a JSON text, with its numbers left as text.
+
+    Raises `ReadingError`, `JSONDecodeError`, `UnicodeError` or `RecursionError`.
+
+    >>> untyped_json('{"loss": 1.50}')
+    {'loss': '1.50'}
+    """
     data = json.loads(
         text,
         object_pairs_hook=unique_keys,
@@ -24,7 +30,7 @@ def untyped_json(text: str | bytes) -> Any:
 
 
 def unique_keys(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
-    """An `object_pairs_hook`: readers disagree on which of two equal keys counts."""
+    """An `object_pairs_hook` that refuses a repeated key, as readers disagree on which counts."""
     entries = dict(pairs)
     if len(entries) < len(pairs):
         [(key, _)] = Counter(key for key, _ in pairs).most_common(1)

@@ -1,4 +1,4 @@
-"""English text that remembers how it was made, so that a front can show it in another language.
+"""English text that remembers how it was made, so that a front end can show it in another language.
 
 A message is a `str`, and whatever handles text handles it. But `+`, `join` and f-strings give plain
 text, which stays English: put a message into another as a value, or use `joined`.
@@ -16,7 +16,10 @@ _MOST_PLACES, _DEEPEST = 12, 12
 
 
 class Message(str):
-    """The `template` of a joined message is what stands between its `values`."""
+    """English text, with the template and the values that it was made from.
+
+    For a joined message, `template` is what stands between its `values`.
+    """
 
     kind: str
     template: str
@@ -30,7 +33,9 @@ def _message(english: str, kind: str, template: str, values: Mapping[str, str]) 
 
 
 def say(template: str, /, **values: object) -> str:
-    """The template is a whole sentence, written out in the call, where the extractor finds it.
+    """A message that can be translated, with `values` in its template's places.
+
+    The template must be a whole sentence, written out in the call, where the extractor finds it.
 
     >>> say("there is no file {name}", name="`parts.csv`")
     'there is no file `parts.csv`'
@@ -40,12 +45,15 @@ def say(template: str, /, **values: object) -> str:
 
 
 def from_pack(text: str, english: str = "") -> str:
-    """A text that the pack's catalogue has. In English, `english` may stand for it."""
+    """A message that the pack's own translations have. In English, `english` may stand for it."""
     return _message(english or text, OF_PACK, text, {})
 
 
 def joined(between: str, parts: Iterable[str]) -> str:
-    """For the items of a list, or for sentences that each stand alone."""
+    """Like `between.join(parts)`, but the parts can still be translated.
+
+    It is for the items of a list, or for sentences that each stand alone.
+    """
     values = {str(position): each for position, each in enumerate(parts)}
     text = between.join(values.values())
     has_messages = any(isinstance(each, Message) for each in values.values())
@@ -53,7 +61,10 @@ def joined(between: str, parts: Iterable[str]) -> str:
 
 
 def filled(template: str, values: Mapping[str, str]) -> str:
-    """Unlike `str.format`, it knows only `{name}`, so it is safe for a template from a design."""
+    """The template with each `{name}` replaced by its value.
+
+    Unlike `str.format`, it knows only `{name}`, so it is safe for a template from a design.
+    """
     return (
         _PLACE.sub(lambda place: values.get(place[1], place[0]), template) if values else template
     )

@@ -26,8 +26,11 @@ def parse(text: str, file: str, problems: list[Problem] | None = None) -> Tree:
 
     Duplicate keys go to `problems` where it is given, so that a caller can report them together
     with its own findings. Anything else wrong raises `InputError`.
+
+    >>> parse("{height: 2,2 m}", "design.yaml").entries["height"].text
+    '2,2 m'
     """
-    text = _as_meant(text)
+    text = _without_paste_damage(text)
     builder = _Builder(text, file)
     try:
         _count_first(text, file)
@@ -41,7 +44,7 @@ def parse(text: str, file: str, problems: list[Problem] | None = None) -> Tree:
     return tree
 
 
-def _as_meant(text: str) -> str:
+def _without_paste_damage(text: str) -> str:
     """Undoes what copying from a web page or a chat does, keeping every line and column."""
     if text.startswith("```") and text.rstrip().endswith("\n```"):
         text = text[text.index("\n") : text.rindex("```")]
@@ -51,17 +54,19 @@ def _as_meant(text: str) -> str:
 
 
 def _count_first(text: str, file: str) -> None:
-    """Counting is far quicker than building, so a text that may hold too much is counted first."""
+    """Refuses a text with too many values before it is built, as counting is far quicker."""
     if len(text) > limits.NODES and sum(map(text.count, ",:\n")) > limits.NODES:
         depth = values = 0
         for event in yaml.parse(text, Loader=_LOADER):
             if isinstance(event, yaml.CollectionEndEvent):
                 depth -= 1
                 continue
-            depth += isinstance(event, yaml.CollectionStartEvent)
+            if isinstance(event, yaml.CollectionStartEvent):
+                depth += 1
             if depth > limits.NESTING:
                 return
-            if (values := values + 1) > limits.NODES + 2:
+            values += 1
+            if values > limits.NODES + 2:
                 raise refusal(
                     say("the document holds more than {most} values", most=limits.NODES),
                     Place(file),
@@ -69,7 +74,10 @@ def _count_first(text: str, file: str) -> None:
 
 
 def _json_that_is_not_yaml(text: str, file: str, error: yaml.YAMLError) -> Tree:
-    """JSON may hold what YAML forbids: surrogate escapes, and tabs before the first brace."""
+    """The tree of a text that YAML refused, if it is JSON. Else raises `InputError`.
+
+    JSON may hold what YAML forbids: surrogate escapes, and tabs before the first brace.
+    """
     try:
         data = untyped_json(text)
     except ReadingError as fault:
@@ -162,7 +170,8 @@ class _Builder:
         place = Place(self.file, mark.line + 1, mark.column + 1)
         if isinstance(event, yaml.ScalarEvent):
             # Long text counts for more, or aliases of it could fill the memory.
-            self.grow(size := 1 + (len(event.value) >> 6), depth, place)
+            size = 1 + (len(event.value) >> 6)
+            self.grow(size, depth, place)
             tree: Tree = self.scalar(event, place)
             if event.anchor:
                 self.anchors[event.anchor] = (tree, size, 0)
@@ -233,7 +242,10 @@ class _Builder:
 
 
 def _is_split_decimal(previous: Tree | None, key: Scalar, value: Tree) -> bool:
-    """YAML reads `{height: 2,2 m}` as the value `2` and then a key `2 m`."""
+    """Whether `key` is only the decimals of the value before it.
+
+    YAML reads `{height: 2,2 m}` as the value `2` and then a key `2 m`.
+    """
     return (
         isinstance(previous, Scalar)
         and previous.text is not None

@@ -11,7 +11,7 @@ from rulesengine.documents.problems import NOWHERE, Place, refusal
 
 @dataclass(slots=True)
 class Scalar:
-    """`text` is None where the file has a blank or a null."""
+    """A single value. `text` is None where the file has a blank or a null."""
 
     text: str | None
     place: Place = NOWHERE
@@ -80,7 +80,7 @@ def from_plain(data: object, place: Place = NOWHERE) -> Tree:
 
 
 def copied(tree: _Tree) -> _Tree:
-    """One that may be changed, in which no group stands in two places as a YAML alias makes it."""
+    """A copy that may be changed. What a YAML alias shares is copied for each place."""
     if isinstance(tree, Mapping):
         return replace(tree, entries={key: copied(each) for key, each in tree.entries.items()})
     if isinstance(tree, Sequence):

@@ -16,18 +16,31 @@ _CONTROLS = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069\u
 
 @lru_cache(maxsize=4096)
 def normal_key(text: str) -> str:
-    """Keys and choices ignore case and take spaces or hyphens for underscores."""
+    """A key or a choice as it is compared: lower case, with `_` for spaces and hyphens.
+
+    >>> normal_key(" Max air-Temperature")
+    'max_air_temperature'
+    """
     return _SEPARATORS.sub("_", unicodedata.normalize("NFKC", text).strip()).casefold()
 
 
 def words_of(text: str) -> list[str]:
+    """The words and numbers at the start of a text, in lower case and with umlauts spelt out.
+
+    >>> words_of("Stück (max. 3)")
+    ['stueck', 'max', '3']
+    """
     if text.isascii():
         return _WORD.findall(text[:300].lower())
     return _WORD.findall(unicodedata.normalize("NFKC", text[:300]).casefold().translate(_PLAINER))
 
 
 def folded(text: str) -> str:
-    """Without letter case, spaces and punctuation."""
+    """The text without letter case, spaces and punctuation.
+
+    >>> folded("Power loss [W]")
+    'powerlossw'
+    """
     return "".join(words_of(text))
 
 
@@ -70,7 +83,11 @@ def some_of(words: list[str], most: int = 12) -> str:
 
 
 def did_you_mean(typed: str, known: Iterable[str]) -> str:
-    """Help for an unknown name: the nearest known one, or else what is known."""
+    """Help for an unknown name: the nearest known one, or else what is known.
+
+    >>> did_you_mean("hieght", ["width", "height"])
+    'Did you mean `height`?'
+    """
     import difflib
 
     names = list(dict.fromkeys(known))

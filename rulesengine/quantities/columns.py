@@ -16,7 +16,7 @@ _TWO_WAYS = re.compile(r"([+−–-]?\s*[1-9][0-9]{0,2})([.,])([0-9]{3})(?![0-9.
 
 
 def cell_text(cell: str) -> str:
-    """The cell as plain text, unless its workbook says that it has no value."""
+    """The cell as plain text. Raises `ReadingError` if its workbook says that it has no value."""
     if isinstance(cell, FaultyCell):
         raise ReadingError(cell.cause, cell.hint)
     return str(cell)
@@ -24,7 +24,15 @@ def cell_text(cell: str) -> str:
 
 @dataclass
 class NumberColumn:
-    """Show it every cell with `see`, then ask for each cell's `text`."""
+    """A column of numbers, whose cells together settle what its decimal mark is.
+
+    Show it every cell with `see`, then ask for each cell's `text`.
+
+    >>> column = NumberColumn("W", header_unit="W")
+    >>> column.see("2,5")
+    >>> column.text("1,200")
+    '1.2 W'
+    """
 
     # The unit that the pack declares for the field; empty for a plain number.
     field_unit: str
@@ -35,6 +43,7 @@ class NumberColumn:
     table_marks: set[str] = field(default_factory=set)
 
     def see(self, cell: str) -> None:
+        """Notes the cell's decimal mark, if it shows one beyond doubt."""
         if type(cell) is not str or (cell.isascii() and "." not in cell and "," not in cell):
             return
         cell = tidied(cell)
@@ -67,6 +76,7 @@ class NumberColumn:
         return f"{text} {unit}" if unit and not read_number(text).rest else text
 
     def _settled(self, found: re.Match[str], marks: set[str]) -> str:
+        """A number such as `1,200`, rewritten so that it has only one reading."""
         whole, mark, rest = found.groups()
         # A fourth decimal cannot be taken for a group of thousands.
         decimals = rest.rstrip("0") if rest.endswith("0") else f"{rest}0"

@@ -29,7 +29,7 @@ def quantity_text(value: float, unit: Unit, digits: int = 6) -> str:
 
 
 def rounded_text(number: float, unit_text: str) -> str:
-    """For summaries: one decimal, and enough digits that a small number keeps its sign."""
+    """A number for a summary: one decimal, or enough digits that a small one keeps its sign."""
     size = abs(number)
     if size < 1e-9:
         return with_unit(0.0, unit_text)

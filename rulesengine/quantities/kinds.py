@@ -47,7 +47,11 @@ def kind_of(dimension: Dimension, absolute: bool = False, unit_text: str = "") -
 
 
 def is_unit(spelling: str) -> bool:
-    """Whether it is spelt like a unit of any kind."""
+    """Whether the text is spelt like a unit of any kind.
+
+    >>> is_unit("mm2"), is_unit("Tag")
+    (True, False)
+    """
     return any(_tidy(spelling) in kind.spellings for kind in every_kind())
 
 
@@ -56,7 +60,7 @@ def every_kind() -> list[Kind]:
 
 
 def with_article(kind: Kind) -> str:
-    """The catalogues have one such text for each kind."""
+    """The kind's name with its article, as in `an area`. Each such text is translated whole."""
     return say(" ".join(("an" if kind.name[0] in "aeiou" else "a", kind.name)))
 
 
@@ -72,7 +76,11 @@ def describe(dimension: Dimension, absolute: bool = False, unit_text: str = "") 
 
 @lru_cache(maxsize=1024)
 def typed_unit(spelling: str, field_unit: str) -> Unit:
-    """The unit that `spelling` means in a field whose declared unit is `field_unit`."""
+    """The unit that `spelling` means in a field whose declared unit is `field_unit`.
+
+    >>> typed_unit("kw", "W").text
+    'kW'
+    """
     expected = unit(field_unit)
     kind = kind_of(expected.dimension, expected.absolute, field_unit)
     tidy = _tidy(spelling)

@@ -31,12 +31,18 @@ class Number(NamedTuple):
 
 
 def tidied(text: str) -> str:
-    """With single plain spaces and plain digits."""
+    """The text with single plain spaces, and with ASCII in place of full-width characters."""
     return " ".join((text if text.isascii() else text.translate(_FULL_WIDTH)).split())
 
 
 def read_number(text: str, decimal_mark: str = "") -> Number:
-    """The number that `text` begins with. `decimal_mark` settles `1,220` where it is known."""
+    """The number that `text` begins with. `decimal_mark` settles `1,220` where it is known.
+
+    >>> read_number("1 234,5 W")
+    Number(value=1234.5, rest='W', other_reading=None)
+    >>> read_number("1 1/2 in").value, read_number("1,220", ",").value
+    (1.5, 1.22)
+    """
     if not decimal_mark and (plain := _PLAIN.fullmatch(text)):
         return Number(float(plain[1]), plain[2] or "")
     if len(text) > limits.QUANTITY_CHARACTERS:
@@ -96,6 +102,11 @@ def _two_readings(text: str, as_thousands: float, rest: str) -> ReadingError:
 
 
 def _plain_digits(digits: str, decimal_mark: str, text: str) -> str:
+    """The digits as `float` reads them. `text` is the whole quantity, for an error.
+
+    >>> _plain_digits("1.234,5", "", "1.234,5 W")
+    '1234.5'
+    """
     if not decimal_mark:
         last = max(".,", key=digits.rfind)
         decimal_mark = last if digits.count(last) == 1 else "\0"

@@ -18,7 +18,11 @@ class Reading(NamedTuple):
 
 @lru_cache(maxsize=4096)
 def read_quantity(text: str, field_unit: str) -> Reading:
-    """`text` as a quantity of the same kind as `field_unit`, which is empty for a plain number."""
+    """`text` as a quantity of the same kind as `field_unit`, which is empty for a plain number.
+
+    >>> read_quantity("2,5 %", "%")
+    Reading(value=0.025, warning='')
+    """
     if (area := gauge_area(text, field_unit)) is not None:
         return Reading(area)
     value, spelling, other_reading = read_number(text)

@@ -55,7 +55,11 @@ def product(left: Dimension, right: Dimension, exponent: Fraction | int = 1) -> 
 
 @lru_cache(maxsize=1024)
 def unit(text: str) -> Unit:
-    """A unit such as `W`, `cm²`, `m^3/h` or `J/(m³·K)`. `1` is a plain number."""
+    """A unit such as `W`, `cm²`, `m^3/h` or `J/(m³·K)`. `1` is a plain number.
+
+    >>> unit("kW").factor / unit("W").factor
+    1000.0
+    """
     if text in ("", "1"):
         return PLAIN
     above, slash, below = text.translate(_SUPERSCRIPTS).partition("/")
@@ -124,7 +128,10 @@ def _pint() -> ModuleType:
 
 
 def own_the_process() -> None:
-    """pint loads Babel for formats that we never use. A program that calls us may want them."""
+    """Lets pint start without Babel, which it loads for formats that we never use.
+
+    Only for a process of our own, since a program that calls us may want those formats.
+    """
     _hidden_from_pint.add("babel")
 
 

@@ -10,12 +10,18 @@ _GAUGE = re.compile(rf"{_NUMBER} ?-?awg|awg ?-?{_NUMBER}", re.IGNORECASE)
 
 
 def names_gauge(spelling: str, field_unit: str) -> bool:
-    """Whether `spelling` may stand where a unit of the field would."""
+    """Whether `spelling` is `AWG`, and the field is an area that a gauge can give."""
     return gauge_area(f"0 {spelling}", field_unit) is not None
 
 
 def gauge_area(text: str, field_unit: str) -> float | None:
-    """Of `10 AWG` or `AWG 4/0`, in base units and to the three digits that tables print."""
+    """The area of a gauge such as `10 AWG` or `AWG 4/0`, or None if the text is no gauge.
+
+    It is in base units, and has the three digits that tables print.
+
+    >>> round(gauge_area("10 AWG", "mm²") / unit("mm²").factor, 2)
+    5.26
+    """
     found = "awg" in text.lower() and _GAUGE.fullmatch(" ".join(text.split()))
     if not found or unit(field_unit).dimension != unit("mm²").dimension:
         return None

@@ -49,7 +49,7 @@ class Letterhead:
 
 
 def find_letterhead(folder: Path) -> Path | None:
-    """The nearest one, in this folder or any above it."""
+    """The path of the nearest letterhead, in this folder or any above it."""
     folder = folder.resolve()
     paths = (each / FILE_NAME for each in (folder, *folder.parents))
     return next(filter(os.path.isfile, paths), None)

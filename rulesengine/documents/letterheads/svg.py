@@ -41,7 +41,7 @@ class _Element:
 
 
 def check_svg(data: bytes) -> None:
-    """Raises `ReadingError` unless `data` is such an SVG."""
+    """Raises `ReadingError` unless `data` is an SVG that only draws shapes."""
     reader = _Reader()
     parser = XmlParser(
         reader.start,
@@ -57,7 +57,7 @@ def check_svg(data: bytes) -> None:
         parser.feed(data, is_last=True)
     except (MalformedXml, UnreadableEncoding) as error:
         raise ReadingError(f"the SVG is damaged: {error}", _AS_PNG) from None
-    reader.weigh()
+    reader.check_size()
 
 
 def _instruction(target: str, data: str) -> None:
@@ -126,8 +126,8 @@ class _Reader:
         if any(each.name == "style" for each in self.open):
             self.style.append(text)
 
-    def weigh(self) -> None:
-        """A few shapes that reuse one another can stand for millions."""
+    def check_size(self) -> None:
+        """Refuses too many shapes. A few that reuse one another can stand for millions."""
         by_class: dict[str, list[str]] = defaultdict(list)
         for name, target in _class_references("".join(self.style)):
             by_class[name].append(target)
@@ -148,6 +148,11 @@ class _Reader:
 
 
 def _class_references(sheet: str) -> Iterator[tuple[str, str]]:
+    """Each class of a style sheet, with each id that its rule refers to.
+
+    >>> list(_class_references(".a, .b {fill: url(#sky)} .c {fill: red}"))
+    [('a', 'sky'), ('b', 'sky')]
+    """
     rules = re.sub(r"(?s)/\*.*?(?:\*/|\Z)", " ", sheet).split("}")
     if sum(rule.count(",") + 1 for rule in rules) > limits.LOGO_ELEMENTS // 20:
         _refuse(f"has more than {limits.LOGO_ELEMENTS // 20} style rules")

@@ -23,7 +23,7 @@ class NumberCell(str):
 
 
 class DateCell(str):
-    """A date or a time, which is what a spreadsheet makes of `3.5` or `1/2` if it is let."""
+    """A date or a time. A spreadsheet may make one of `3.5` or `1/2` as it is typed."""
 
 
 class FaultyCell(str):
@@ -83,6 +83,8 @@ class Row(NamedTuple):
 
 
 class Bounds(NamedTuple):
+    """The limits on one file of tables."""
+
     file_bytes: int
     unpacked_bytes: int
     rows: int

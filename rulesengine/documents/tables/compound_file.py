@@ -13,7 +13,7 @@ _SHORT_STREAM, _SHORT_SECTOR = 4096, 64
 
 
 class CompoundFile:
-    """Damage raises `ValueError` or `struct.error`."""
+    """The container of an XLS workbook. Damage raises `ValueError` or `struct.error`."""
 
     def __init__(self, data: bytes) -> None:
         (shift,) = struct.unpack_from("<H", data, 30)
@@ -30,11 +30,12 @@ class CompoundFile:
         self.entries = self._joined(_chain(self.table, directory))
 
     def stream(self, name: str) -> bytes | None:
-        """Only from the top folder: those below hold embedded documents."""
+        """The named stream of the top folder, or None. Lower folders hold embedded documents."""
         *_, child, short_start, _ = _ENTRY.unpack_from(self.entries)
         waiting, seen = [child], set()
         while waiting:
-            if (index := waiting.pop()) < 0 or index in seen:
+            index = waiting.pop()
+            if index < 0 or index in seen:
                 continue
             seen.add(index)
             entry = _ENTRY.unpack_from(self.entries, index * _ENTRY.size)
@@ -59,7 +60,8 @@ class CompoundFile:
     def _joined(self, sectors: Sequence[int] | Iterator[int]) -> bytes:
         joined = bytearray()
         for sector in sectors:
-            if not 0 <= (at := sector * self.size) < len(self.sectors):
+            at = sector * self.size
+            if not 0 <= at < len(self.sectors):
                 raise ValueError("a sector lies outside the file")
             joined += self.sectors[at : at + self.size]
         return bytes(joined)

@@ -21,7 +21,7 @@ _Value = TypeVar("_Value")
 
 
 def required(holder: Mapping[_Key, _Value], key: _Key) -> _Value:
-    """What the file must have. A bare `KeyError` would be a fault of ours."""
+    """`holder[key]`, which a sound file has. Its lack is damage, unlike a bare `KeyError`."""
     if key not in holder:
         raise ValueError("a part or an attribute is missing")
     return holder[key]
@@ -36,7 +36,10 @@ def required_at(entries: Sequence[_Value], position: int) -> _Value:
 
 @contextmanager
 def damage_refused(file: str, kind: str, library: str = "") -> Iterator[None]:
-    """`library` reads the bytes, and meets damage with whatever its next line happens to raise."""
+    """Turns the errors that a damaged file causes within the block into a refusal.
+
+    Any error raised inside `library` counts, since it may meet damage with an error of any kind.
+    """
     try:
         yield
     except (InputError, MemoryError):

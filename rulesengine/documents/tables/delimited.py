@@ -22,7 +22,11 @@ _DECLARATION = re.compile(r'"?sep=(.)"?[\t;,]*\s*', re.IGNORECASE)
 
 
 def declared_separator(opener: Callable[[], BinaryIO], encoding: str) -> str:
-    """That of a first line `sep=;`, or an empty string."""
+    r"""The separator that a first line such as `sep=;` declares, or an empty string.
+
+    >>> declared_separator(lambda: io.BytesIO(b"sep=;\nTag;Loss"), "utf-8")
+    ';'
+    """
     with io.TextIOWrapper(opener(), encoding) as text:
         return _declared(text)
 
@@ -30,9 +34,15 @@ def declared_separator(opener: Callable[[], BinaryIO], encoding: str) -> str:
 def delimited_rows(
     opener: Callable[[], BinaryIO], file: str, encoding: str, separator: str
 ) -> Iterator[Row]:
-    """The rows that are not empty, without any line that declares the separator."""
+    r"""The rows that are not empty, without any line that declares the separator.
+
+    >>> rows = delimited_rows(lambda: io.BytesIO(b"Tag;Loss\n\nQ1; 5"), "a.csv", "utf-8", ";")
+    >>> [(row.number, row.cells) for row in rows]
+    [(1, ['Tag', 'Loss']), (3, ['Q1', '5'])]
+    """
     with io.TextIOWrapper(opener(), encoding) as text:
-        if not (skipped := int(bool(_declared(text)))):
+        skipped = 1 if _declared(text) else 0
+        if not skipped:
             text.seek(0)
         # Without `strict`, one stray quote would swallow the rows after it.
         lines = _lines(text, file, skipped + 1)
@@ -75,7 +85,9 @@ def _swallows_rows(cells: list[str], separator: str, width: int) -> bool:
     """Whether the lines of a row would be rows themselves, as where `"` is a ditto mark."""
     lines = separator.join(cells).split("\n")
     full = sum(line.count(separator) + 1 >= min(width, len(cells)) for line in lines)
-    for cell in cells if width > 1 else ():
+    if width <= 1:
+        return False
+    for cell in cells:
         if "\n" in cell and separator in cell:
             parts = [part.strip() for part in cell.replace("\n", separator).split(separator)]
             if not parts[0] or (full > 1 and any(map(_FIGURE.fullmatch, parts))):
@@ -90,8 +102,10 @@ def _lines(text: TextIO, file: str, number: int) -> Iterator[str]:
                 "the line is longer than {most} characters", most=limits.TABLE_LINE_CHARACTERS
             )
             raise refusal(cause, Place(file, number))
-        if "\0" in line and "\0" in (line := _PADDING.sub("", line)):
-            cause = say("the file is neither CSV text nor a workbook")
-            raise refusal(cause, Place(file, number), hint=say("Save it as CSV or XLSX."))
+        if "\0" in line:
+            line = _PADDING.sub("", line)
+            if "\0" in line:
+                cause = say("the file is neither CSV text nor a workbook")
+                raise refusal(cause, Place(file, number), hint=say("Save it as CSV or XLSX."))
         yield line.strip("\ufeff\x1a")
         number += 1

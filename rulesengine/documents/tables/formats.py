@@ -22,7 +22,7 @@ _MORE_MARKUP = re.compile(r"[^<>]*+>\s*+(?:<|$)")
 
 
 def open_book(opener: Opener, file: str, bounds: Bounds, encoding: str) -> Book | None:
-    """None for a file that is no workbook."""
+    """The workbook in a file of any known format, or None if the file is no workbook."""
     with opener() as stream:
         start = stream.read(2**14)
     if start.startswith(b"\xd0\xcf\x11\xe0"):
@@ -37,7 +37,8 @@ def open_book(opener: Opener, file: str, bounds: Bounds, encoding: str) -> Book 
     if text.startswith("MIME-Version:"):
         cause = say("this is a web archive (MHTML)")
         raise refusal(cause, Place(file), hint=say("Open it in Excel, and save it as XLSX."))
-    root = found[1] if (found := _FIRST_ELEMENT.match(text)) else ""
+    found = _FIRST_ELEMENT.match(text)
+    root = found[1] if found else ""
     if root == "Workbook":
         from rulesengine.documents.tables.excel_xml import open_excel_xml
 
@@ -58,7 +59,13 @@ def open_book(opener: Opener, file: str, bounds: Bounds, encoding: str) -> Book 
 
 
 def _is_text_then_table(text: str) -> bool:
-    """A cell of a CSV file may hold a table too, but there a line with separators comes first."""
+    r"""Whether a text is an HTML page that has plain text before its table.
+
+    A cell of a CSV file may hold a table too, but there a line with separators comes first.
+
+    >>> _is_text_then_table("Parts\n<table>"), _is_text_then_table("Tag;Note\nQ1;<table>")
+    (True, False)
+    """
     before, *tables = re.split(r"(?i)<table[\s>]", text, maxsplit=1)
     # A line that ends in a tag is markup, and scripts or styles may follow it.
     *lines, _ = re.split(r"[\r\n]", re.split(r">[ \t]*[\r\n]", before)[0])

@@ -18,6 +18,12 @@ _DATE = re.compile(r"\d+[-./]\d+[-./]\d+.*|\d+[-./ ]+[^\W\d]{3,}.*|[^\W\d]{3,}[-
 
 
 def html_value(text: str, attributes: dict[str, str]) -> str:
+    """The cell for a `td` that shows `text`. A number stored in its attributes comes first.
+
+    >>> cell = html_value("12.3 W", {"sdval": "12.34"})
+    >>> cell, cell.suffix
+    ('12.34', 'W')
+    """
     # LibreOffice notes the number 0 beside an error.
     if ERROR_TEXT.fullmatch(text) or "x:err" in attributes:
         return error_cell(text or "#ERROR")
@@ -44,8 +50,9 @@ def html_value(text: str, attributes: dict[str, str]) -> str:
 
 
 def _agrees(number: float, digits: str, exponent: str) -> bool:
-    """Whether it rounds to what is shown, with the last mark taken as decimal or not."""
+    """Whether a number rounds to the digits shown, with their last mark decimal or not."""
     whole = float(re.sub(r"\D", "", digits))
-    decimals = len(found[1]) if (found := re.search(r"[.,](\d+)$", digits)) else 0
+    found = re.search(r"[.,](\d+)$", digits)
+    decimals = len(found[1]) if found else 0
     steps = (10.0 ** (int(exponent[1:] or 0) - places) for places in (0, decimals))
     return any(abs(abs(number) - whole * step) <= 0.51 * step for step in steps)

@@ -27,7 +27,7 @@ _UNDRAWN = re.compile(r"(?i)display\s*:\s*none")
 _LAST_CLASS = re.compile(r"\.([\w-]++)\s*+(?:,|$)")
 _SPACE = re.compile(r"[ \t\r\n\f]+")
 _RAISED = str.maketrans("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹")
-_UNSEEN = ("script", "style", "comment", "xml")
+_SKIPPED = ("script", "style", "comment", "xml")
 _BREAKS = ("br", "p", "div", "li")
 _GROUPS = ("thead", "tbody", "tfoot")
 _SAVE_AGAIN = say("Open it in a spreadsheet program, and save it as XLSX.")
@@ -58,7 +58,10 @@ def open_html(opener: Opener, file: str, named: str) -> Book:
 
 
 def _encoding(opener: Opener, file: str, named: str) -> tuple[str, list[Problem], int]:
-    """Unicode shows in the bytes. For any other text, the page's own word beats a guess."""
+    """The page's encoding, the warnings about it, and the file's size in bytes.
+
+    Unicode shows in the bytes. For any other text, the page's own word beats a guess.
+    """
     warnings: list[Problem] = []
     with opener() as stream:
         declared = _CHARSET.search(stream.read(2**14))
@@ -100,7 +103,7 @@ class _Page(HTMLParser):
         self.cell: dict[str, str] | None = None
         self.text = ""
         # The open element whose text is passed over, is hidden or struck out, or names a sheet.
-        self.unseen = self.veiled = self.naming = ""
+        self.skipped_tag = self.hidden_tag = self.naming_tag = ""
 
     def handle_starttag(self, tag: str, attrs: list[tuple[str, str | None]]) -> None:
         attributes = {name: value or "" for name, value in attrs}
@@ -122,14 +125,14 @@ class _Page(HTMLParser):
         elif tag in _GROUPS:
             self.end_group()
             self.tables[-1].group_is_hidden = is_hidden
-        elif tag in _UNSEEN:
-            self.unseen = self.unseen or tag
+        elif tag in _SKIPPED:
+            self.skipped_tag = self.skipped_tag or tag
         elif tag in _BREAKS and not is_hidden:
             self.add("\n")
         elif tag == "sup":
             self.is_raised = True
         elif is_hidden or tag in ("s", "del", "strike"):
-            self.veiled = tag
+            self.hidden_tag = tag
 
     def outside_tables(self, tag: str, attributes: dict[str, str]) -> None:
         if tag in ("tr", "td", "th"):
@@ -138,17 +141,17 @@ class _Page(HTMLParser):
             if self.sheet.row.number:
                 self.sheet = RowBuilder(self.sheet.file, str(len(self.sheets) + 1))
                 self.sheets.append(self.sheet)
-            self.naming = tag
-        elif tag == "em" and self.naming:
-            self.naming = tag
+            self.naming_tag = tag
+        elif tag == "em" and self.naming_tag:
+            self.naming_tag = tag
 
     def handle_endtag(self, tag: str) -> None:
-        if tag == self.unseen:
-            self.unseen = ""
-        elif tag == self.veiled:
-            self.veiled = ""
+        if tag == self.skipped_tag:
+            self.skipped_tag = ""
+        elif tag == self.hidden_tag:
+            self.hidden_tag = ""
         elif not self.tables:
-            self.naming = ""
+            self.naming_tag = ""
         elif tag in ("td", "th"):
             self.end_cell()
         elif tag == "tr":
@@ -168,10 +171,10 @@ class _Page(HTMLParser):
                 selectors, _, body = rule.rpartition("{")
                 if _UNDRAWN.search(body):
                     self.undrawn_classes.update(_LAST_CLASS.findall(selectors))
-        elif self.naming == "em":
+        elif self.naming_tag == "em":
             self.sheet.name = data.strip()[:100] or self.sheet.name
-        elif not self.unseen:
-            self.is_doubtful |= bool(self.veiled and re.search(r"\d", data))
+        elif not self.skipped_tag:
+            self.is_doubtful |= bool(self.hidden_tag and re.search(r"\d", data))
             self.add(_SPACE.sub(" ", data.translate(_RAISED) if self.is_raised else data))
 
     def add(self, text: str) -> None:
@@ -190,7 +193,7 @@ class _Page(HTMLParser):
             self.end_row()
             self.tables[-1].has_text = False
         self.end_group()
-        self.naming = ""
+        self.naming_tag = ""
         self.tables.append(_Table(is_hidden))
 
     def start_row(self, is_hidden: bool) -> None:
@@ -213,15 +216,20 @@ class _Page(HTMLParser):
         across, down = max(1, _span(self.cell, "colspan", 1000)), _span(self.cell, "rowspan", 65534)
         self.sheet.put(self.column, value)
         self.note_drawing(self.cell, across)
-        for step in range(across) if down != 1 else ():
+        if down != 1:
             # 0 reaches to the end of the group of rows.
-            self.sheet.merge_down(self.column + step, (down or 65534) - 1, "" if step else value)
+            below = (down or 65534) - 1
+            for step in range(across):
+                self.sheet.merge_down(self.column + step, below, "" if step else value)
         self.column += across
-        self.cell, self.text, self.unseen, self.veiled = None, "", "", ""
+        self.cell, self.text, self.skipped_tag, self.hidden_tag = None, "", "", ""
         self.is_raised = self.is_doubtful = False
 
     def note_drawing(self, cell: dict[str, str], across: int) -> None:
-        """A hidden cell keeps its column, since leaving it out could lose a count or a loss."""
+        """Notes whether a browser would give the cell any room.
+
+        A hidden cell keeps its column, since leaving it out could lose a count or a loss.
+        """
         is_drawn = not (
             "hidden" in cell
             or _UNDRAWN.search(cell.get("style", ""))
@@ -232,7 +240,10 @@ class _Page(HTMLParser):
         self.undrawn = self.undrawn & ~bits if is_drawn else self.undrawn | bits
 
     def check_framing(self) -> None:
-        """A table may frame another. One that stands among other cells has no clear columns."""
+        """Refuses a table that stands among other cells, since its columns are not clear.
+
+        A table that only frames another is allowed.
+        """
         *outer, inner = self.tables
         inner.has_text = True
         if inner.frames is not None or any(
@@ -263,6 +274,10 @@ class _Page(HTMLParser):
 
 
 def _span(attributes: dict[str, str], name: str, most: int) -> int:
-    """As browsers read it."""
+    """A cell's `colspan` or `rowspan`, as browsers read it.
+
+    >>> _span({"colspan": " 3px"}, "colspan", 1000), _span({}, "colspan", 1000)
+    (3, 1)
+    """
     found = re.match(r"\s*([0-9]{1,9})", attributes.get(name, ""))
     return min(int(found[1]), most) if found else 1

@@ -46,12 +46,17 @@ GENERAL: NumberFormat = (Section(),)
 
 
 def numbered_format(identifier: int, code: str | None) -> NumberFormat:
-    """`code` is None for a format that is built in."""
+    """A workbook's format by its number and its code. `code` is None for a built-in one."""
     return number_format(_BUILT_IN.get(identifier, "") if code is None else code)
 
 
 @lru_cache(maxsize=1024)
 def number_format(code: str) -> NumberFormat:
+    """The sections of a format code, each with what it says about a number.
+
+    >>> number_format('0.0" kW"')[0].suffix, number_format("0%")[0].is_percent
+    ('kW', True)
+    """
     if len(code) > 1000:
         raise ValueError("no spreadsheet holds a format this long")
     parts: list[list[str]] = [[]]
@@ -110,6 +115,11 @@ def _section(tokens: list[str]) -> Section:
 
 
 def number_cell(stored: str | float, shown_as: NumberFormat, epoch: datetime = EPOCH) -> str:
+    """The cell for a stored number under its format: a number, a date or a faulty cell.
+
+    >>> number_cell("0.6", number_format("0%")), number_cell(2, number_format("d"))
+    ('60 %', '1900-01-01')
+    """
     try:
         number = float(stored)
     except ValueError:
@@ -140,7 +150,11 @@ def date_cell(iso: str) -> DateCell:
 
 
 def shown_text(cell: str) -> str:
-    """A name as its sheet shows it: 123 in the format `00-000` is `00-123`. No digit is lost."""
+    """A name as its sheet shows it, where it is stored as a number. No digit is lost.
+
+    >>> shown_text(number_cell(123, number_format("00-000")))
+    '00-123'
+    """
     if not (isinstance(cell, NumberCell) and cell.pattern):
         return str(cell)
     pattern = cell.pattern
@@ -156,7 +170,10 @@ def shown_text(cell: str) -> str:
 
 
 def _filled(marks: tuple[str, ...], digits: str) -> list[str]:
-    """Outwards from the point. The last place takes all the digits that are left."""
+    """The marks on one side of a format's decimal point, with `digits` in their places.
+
+    Both run outwards from the point. The last place takes all the digits that are left.
+    """
     places = [at for at, mark in enumerate(marks) if mark in ("0", "#")]
     pieces = ["0" if mark == "0" else mark[1:] for mark in marks]
     for at, digit in zip(places, digits, strict=False):

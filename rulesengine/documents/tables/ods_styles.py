@@ -30,7 +30,7 @@ class Styles:
         self.embedded_at = 0
 
     def open(self, name: str, attributes: Attributes) -> bool:
-        """Whether the element's text is wanted."""
+        """Takes in the start of an element, and returns whether its text is wanted."""
         if name == "style" or name.endswith("-style"):
             self.kind, self.name = name, attributes.get("name", "")
             if attributes.get("family") == "table-cell":
@@ -101,6 +101,11 @@ class Styles:
 
 
 def _digits(attributes: Attributes) -> str:
+    """The format code for the digits of a `number` element.
+
+    >>> _digits({"min-integer-digits": "3", "decimal-places": "2", "min-decimal-places": "1"})
+    '000.0#'
+    """
     whole = min(count_of(attributes, "min-integer-digits", 0), 30)
     decimals = min(count_of(attributes, "decimal-places", 0), 30)
     zeros = min(int(attributes.get("min-decimal-places", decimals)), decimals)

@@ -58,6 +58,8 @@ def parse_in_steps(chunks: Iterable[bytes], handler: Handler, file: str) -> Iter
 
 
 class Package:
+    """A workbook's zip archive, whose files are called parts."""
+
     def __init__(self, archive: zipfile.ZipFile, file: str) -> None:
         self.archive = archive
         self.file = file
@@ -73,7 +75,7 @@ class Package:
                 yield chunk
 
     def parse(self, name: str, handler: Handler) -> None:
-        """For a part whose content is then held in memory."""
+        """Parses a whole part into `handler`. Its size is bounded, as it is held in memory."""
         if required(self.parts, name.lower()).file_size > limits.WORKBOOK_PART_BYTES:
             size = limits.WORKBOOK_PART_BYTES // 2**20
             cause = say("the workbook's texts or styles unpack to more than {size} MiB", size=size)
@@ -82,7 +84,7 @@ class Package:
             pass
 
     def visit(self, name: str, visitor: Callable[[str, Attributes], None]) -> None:
-        """For a part that says everything in attributes."""
+        """Calls `visitor` for each element of a part that says everything in attributes."""
         handler = Handler()
         handler.start = visitor  # type: ignore[method-assign,assignment]
         self.parse(name, handler)
@@ -104,7 +106,7 @@ class Package:
 
 @contextmanager
 def open_package(opener: Callable[[], BinaryIO], file: str, limit: int) -> Iterator[Package]:
-    """Damage that is met inside the block is refused too."""
+    """Opens a workbook's archive. Damage that is met inside the block is refused too."""
     with (
         damage_refused(file, say("an XLSX or ODS workbook"), "zipfile"),
         opener() as stream,

@@ -55,7 +55,7 @@ class RowBuilder:
         self.answered: set[int] = set()
 
     def start_row(self, number: int | None = None, hidden: bool = False) -> None:
-        """With no number, it is the next row."""
+        """Begins the row with this number, or else the next one."""
         self.row = Row(self.row.number + 1 if number is None else number, [], hidden)
 
     def put(self, column: int, value: str, times: int = 1) -> None:
@@ -75,7 +75,7 @@ class RowBuilder:
         cells[column : column + times] = [value] * times
 
     def merge_down(self, column: int, rows: int, value: str) -> None:
-        """`rows` counts those below this one."""
+        """Notes that the cell is merged with so many `rows` below it."""
         self.merged_cells += rows
         if self.merged_cells > limits.MERGED_CELLS:
             raise self.refusal(
@@ -182,10 +182,10 @@ class _Survey:
     rows: int = 0
 
 
-def sheets_in_sequence(
+def _survey_sheets(
     read: Callable[[], Iterator[list[RowBuilder]]], file: str, size: int
-) -> list[Sheet]:
-    """For a format with all sheets in one stream. `read` yields those met so far, step by step."""
+) -> list[_Survey]:
+    """Reads the whole stream once, to count each sheet's rows and keep its first ones."""
     surveys: list[_Survey] = []
     kept = laid_out = 0
     for builders in read():
@@ -193,7 +193,8 @@ def sheets_in_sequence(
         surveys += map(_Survey, builders[len(surveys) :])
         for survey in surveys:
             for row, times in survey.builder.take_runs():
-                if (wanted := min(times, _KEPT_ROWS - survey.rows)) > 0:
+                wanted = min(times, _KEPT_ROWS - survey.rows)
+                if wanted > 0:
                     survey.opening.append(Run(row, wanted))
                     kept += wanted * len(row.cells)
                 survey.rows += times
@@ -201,12 +202,24 @@ def sheets_in_sequence(
         # Only cells that are repeated or left out take less than four bytes each.
         if kept > limits.SCHEDULE_CELLS or laid_out > max(limits.SCHEDULE_CELLS, size // 4):
             raise too_many_cells(file)
+    return surveys
+
+
+def sheets_in_sequence(
+    read: Callable[[], Iterator[list[RowBuilder]]], file: str, size: int
+) -> list[Sheet]:
+    """The sheets of a format that has them all in one stream.
+
+    `read` yields the sheets met so far, step by step.
+    """
+    surveys = _survey_sheets(read, file, size)
 
     def runs(index: int) -> Iterator[Run]:
         for builders in read():
             for at, builder in enumerate(builders):
                 taken = builder.take_runs()
-                yield from taken if at == index else ()
+                if at == index:
+                    yield from taken
             if len(builders) > index + 1:
                 return
 

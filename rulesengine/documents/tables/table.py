@@ -42,7 +42,7 @@ class Table:
     hidden: bool = False
     # Empty for a sheet.
     separator: str = ""
-    # No fewer than it has rows in a CSV file, and about as many in a sheet.
+    # An upper bound for a CSV file, and close to the truth for a sheet.
     estimated_rows: int = 0
     # The bytes of the whole file, unpacked.
     size: int = 0
@@ -56,7 +56,7 @@ class Table:
     warnings: list[Problem] = field(default_factory=list)
 
     def place(self, row: int = 0, column: int | None = None) -> Place:
-        """`column` is an index into a row's cells."""
+        """The place of the table, a row or a cell. `column` is an index into a row's cells."""
         return Place(self.file, row, 0 if column is None else column + 1, self.sheet)
 
     def rows(self) -> Iterator[Row]:
@@ -74,7 +74,8 @@ class Table:
             if count == self.bounds.rows:
                 raise self._too_long()
             cells = row.cells
-            if self.bounds.cells and (held := held + max(width, len(cells))) > self.bounds.cells:
+            held += len(cells) if len(cells) > width else width
+            if self.bounds.cells and held > self.bounds.cells:
                 cause = say(
                     "the table has more than {cells} cells, empty ones included",
                     cells=self.bounds.cells,
@@ -99,7 +100,11 @@ class Table:
         return [row for row in self.opening if row.number > self.header.number]
 
     def find_header(self, is_header: IsHeader) -> "Table":
-        """The first row with nearly the most known headers; failing that, the first wide one."""
+        """Sets the header, and returns the table.
+
+        It is the first row with over half as many known headers as the best row has. If none is
+        known, filled cells are counted instead.
+        """
         self.opening = list(islice(self.source(), _OPENING_ROWS))
         if any(len(row.cells) > limits.TABLE_COLUMNS for row in self.opening):
             cause = say("the table has more than {most} columns", most=limits.TABLE_COLUMNS)
@@ -113,7 +118,10 @@ class Table:
         return self
 
     def _aligned(self, row: Row) -> Row:
-        """Where a row hides other cells than the header, markup and browser may each be right."""
+        """The row, refused if it hides other cells of an HTML table than the header does.
+
+        The markup and a browser would then put its cells under different headers.
+        """
         if row.undrawn is not None and row.number > self._found.number:
             shared = min(len(row.cells), len(self.header.cells))
             if (row.undrawn ^ (self._found.undrawn or 0)) % 2**shared:
@@ -135,12 +143,16 @@ class Table:
 def open_tables(
     source: Path | bytes, file: str, is_header: IsHeader, bounds: Bounds = HELD, encoding: str = ""
 ) -> list[Table]:
-    """The tables of a CSV file or a workbook, whatever its name ends in. There is at least one.
+    r"""The tables of a CSV file or a workbook, whatever its name ends in. There is at least one.
 
     `is_header` says whether a cell's text is a header that the caller knows. That tells the header
     from a title above it, and the separator from a decimal comma.
 
     `encoding` takes the place of a guess. A file whose format states its own is not affected.
+
+    >>> [table] = open_tables(b"My list\nTag;Loss\nQ1;2,5", "a.csv", lambda text: text == "Tag")
+    >>> table.separator, table.header.number
+    (';', 2)
     """
     opener = _opener(source, file, bounds.file_bytes)
     if book := open_book(opener, file, bounds, encoding):
@@ -154,7 +166,11 @@ def open_tables(
 
 
 def split_unit(header: str) -> tuple[str, str]:
-    """`Loss [W]` and `Loss (W)` give `Loss` and `W`. The unit is empty where there is none."""
+    """A header's name, and the unit in its brackets, which may be empty.
+
+    >>> split_unit("Loss [W]"), split_unit("Loss (W)"), split_unit("Tag")
+    (('Loss', 'W'), ('Loss', 'W'), ('Tag', ''))
+    """
     text = " ".join(header[:300].split())
     found = _UNIT.fullmatch(text.translate(_NARROW))
     return (text[: found.end(1)], (found[2] or found[3] or "").strip()) if found else (text, "")
@@ -209,7 +225,7 @@ def _delimited(
 
 
 def _known_headers(is_header: IsHeader, text: str) -> int:
-    """Among the cells that depend on the code page, whichever the separator is."""
+    """How many of the cells that depend on the code page are known headers, by any separator."""
     cells = {
         cell.strip('" ')
         for line in text.splitlines()[:_OPENING_ROWS]
@@ -220,6 +236,7 @@ def _known_headers(is_header: IsHeader, text: str) -> int:
 
 
 def _fitness(table: Table) -> tuple[int, bool, int]:
+    """The key by which the best separator is chosen: known headers first, then even rows."""
     width = len(table.header.cells)
     even_rows = sum(len(row.cells) == width for row in table.opening_rows())
     return table.recognised, width > 1 and even_rows > 0, even_rows

@@ -132,6 +132,11 @@ class TextHandler(Handler):
 
 
 def _unescaped(text: str) -> str:
+    """The text with XLSX's escapes undone.
+
+    >>> _unescaped("Q_x0031_")
+    'Q1'
+    """
     if "_x" not in text:
         return text
     text = _ESCAPE.sub(lambda found: chr(int(found[1], 16)), text).replace("\r\n", "\n")

@@ -59,7 +59,7 @@ def open_xlsx(package: Package, opener: Opener, bounds: Bounds) -> Book:
 
 
 def _survey(package: Package, sheet: SheetPart, most_rows: int) -> Survey:
-    """It stops beyond `most_rows`, since such a sheet will not be read."""
+    """Scans a sheet's bytes. It stops beyond `most_rows`, since such a sheet is not read."""
     filled_rows, covered, tail = 0, 0, b""
     merged = {}
     for chunk in package.chunks(sheet.part):
@@ -80,6 +80,11 @@ def _survey(package: Package, sheet: SheetPart, most_rows: int) -> Survey:
 
 @lru_cache(maxsize=4096)
 def _column_index(letters: str) -> int:
+    """The index of the column with these letters.
+
+    >>> _column_index("A"), _column_index("AB")
+    (0, 27)
+    """
     if not re.fullmatch("[A-Za-z]{1,3}", letters):
         raise ValueError("not a column")
     number = 0
@@ -128,7 +133,8 @@ class _Rows(TextHandler):
         if name == "v":
             self.stored = self.take()
         elif name == "c":
-            self.sheet.put(self.column, value := self.value())
+            value = self.value()
+            self.sheet.put(self.column, value)
             if self.merged and (last := self.merged.get((self.sheet.row.number, self.column))):
                 self.sheet.merge_down(self.column, last - self.sheet.row.number, value)
         elif name == "is":

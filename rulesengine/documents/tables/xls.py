@@ -92,16 +92,19 @@ def _damage_refused(file: str) -> AbstractContextManager[None]:
 
 
 def _records(records: bytearray, at: int) -> Iterator[tuple[int, int, bytearray]]:
-    """The position, kind and content of each in one part, without those of the charts in it."""
+    """The position, kind and content of each record of one part, without those of its charts."""
     depth = 0
     while True:
         kind, length = struct.unpack_from("<HH", records, at)
-        depth += kind == _BOF
+        if kind == _BOF:
+            depth += 1
         if depth < 1:
             raise ValueError("a part opens with its own record")
         if depth == 1:
             yield at, kind, records[at + 4 : at + 4 + length]
-        if not (depth := depth - (kind == _EOF)):
+        if kind == _EOF:
+            depth -= 1
+        if not depth:
             return
         at += 4 + length
 
@@ -175,7 +178,8 @@ def _rows(book: xlrd.Book, index: int, seen: _Survey, file: str) -> Iterator[Row
             for column, cell in enumerate(sheet.row(row)):
                 asks = seen.blank_results.get((row, column))
                 is_stale = asks is not None and (asks or seen.awaits_calculation)
-                builder.put(column, value := UNCALCULATED if is_stale else _value(book, cell))
+                value = UNCALCULATED if is_stale else _value(book, cell)
+                builder.put(column, value)
                 if (below := merged.get((row, column), 0)) > 0:
                     builder.merge_down(column, below, value)
             builder.end_row()
