@@ -75,7 +75,7 @@ class _Reader:
             else:
                 cause, hint = (
                     say("{text} is not a known field", text=quoted(typed)),
-                    self.help(typed, value, known),
+                    self.hint_for(typed, value, known),
                 )
             self.complain(cause, tree.place_of(typed), field, hint)
         filled = {key: value for key, value in found.items() if not is_blank(value)}
@@ -85,7 +85,10 @@ class _Reader:
         return filled
 
     def warn_of_blank(self, node: Field, path: str, place: Place) -> None:
-        """A blank may be a figure still to come. One with no meaning is simply missing."""
+        """Warns of a blank that is taken to mean something, as it may be a figure to come.
+
+        A blank with no meaning is simply missing.
+        """
         meaning = from_pack(node.absent) or getattr(node, "default_text", "")
         if meaning and place.file and getattr(node, "form", "") != "text":
             cause = say("this is blank, which is taken as: {meaning}", meaning=meaning)
@@ -93,7 +96,7 @@ class _Reader:
                 Problem(cause, place, path, say("Fill it in, or remove it."))
             )
 
-    def help(self, typed: str, value: Tree, known: Collection[str]) -> str:
+    def hint_for(self, typed: str, value: Tree, known: Collection[str]) -> str:
         if ":" in typed and is_blank(value):
             return say("Put a space after the colon.")
         if len(self.facts.problems) > limits.PROBLEMS_HELPED:
@@ -106,18 +109,12 @@ class _Reader:
         return hint
 
     def fill(self, frame: Frame, fields: dict[str, Field], entries: dict[str, Tree]) -> None:
+        """Puts each field's value into its slot of `frame`."""
         prefix = frame[PREFIX]
         for key, node in fields.items():
             tree, path = entries.get(key), prefix + node.key
-            if tree is not None and node.ignored:
-                remark = say(
-                    "{standard} has no use for this. {why}",
-                    standard=from_pack(self.facts.pack.header.title),
-                    why=from_pack(node.ignored),
-                )
-                self.facts.warnings.append(Problem(remark, tree.place, path))
-            if tree is not None and node.contested:
-                self.facts.warnings.append(Problem(node.contested, tree.place, path))
+            if tree is not None and (node.ignored or node.contested):
+                self.warn_of_field(node, tree.place, path)
             if isinstance(node, Input):
                 value = node.default if tree is None else self.value(node, tree, path)
                 frame[node.slot] = Absent((path,)) if value is None else value
@@ -125,16 +122,31 @@ class _Reader:
                     holder = self.current[node.refers_to.scope]
                     self.references.append(Reference(node, frame, holder))
             elif isinstance(node, Group):
-                if node.absent and isinstance(tree, Scalar) and _says_none(tree, self.facts.pack):
-                    tree = None
-                frame[node.slot] = tree is not None
-                if tree is not None:
-                    self.facts.given[path] = Given("given", tree.place)
-                members = {} if tree is None else self.entries(tree, node.members, path)
-                self.fill(frame, node.members, members)
+                self.fill_group(frame, node, tree, path)
             elif isinstance(node, Listing):
                 items = [] if tree is None else self.items(node, tree, path)
                 frame[node.slot] = items if items or node.absent else Absent((path,))
+
+    def warn_of_field(self, node: Field, place: Place, path: str) -> None:
+        """Warns that the design gives a field which the pack ignores, or which is contested."""
+        if node.ignored:
+            remark = say(
+                "{standard} has no use for this. {why}",
+                standard=from_pack(self.facts.pack.header.title),
+                why=from_pack(node.ignored),
+            )
+            self.facts.warnings.append(Problem(remark, place, path))
+        if node.contested:
+            self.facts.warnings.append(Problem(node.contested, place, path))
+
+    def fill_group(self, frame: Frame, node: Group, tree: Tree | None, path: str) -> None:
+        if node.absent and isinstance(tree, Scalar) and _says_none(tree, self.facts.pack):
+            tree = None
+        frame[node.slot] = tree is not None
+        if tree is not None:
+            self.facts.given[path] = Given("given", tree.place)
+        members = {} if tree is None else self.entries(tree, node.members, path)
+        self.fill(frame, node.members, members)
 
     def value(self, node: Input, tree: Tree, path: str) -> Any:
         evidence = ""
@@ -183,7 +195,7 @@ class _Reader:
             )
             return []
         if len(tree.items) + len(self.facts.item_places) > limits.OUTER_ITEMS:
-            _hold_to_size(node, tree, len(self.facts.item_places))
+            _check_list_size(node, tree, len(self.facts.item_places))
         self.facts.given[path] = Given("given", tree.place)
         frames = []
         repeats: dict[str, int] = {}
@@ -203,12 +215,14 @@ class _Reader:
             prefix = f"{path}[{name}]."
             self.facts.item_places[prefix] = item.place
             frames.append(node.inner.frame(prefix, name, position, len(tree.items)))
-            entries = self.entries(self.own(node, item, frames[-1]), node.inner.fields, prefix[:-1])
+            entries = self.entries(
+                self.without_origin(node, item, frames[-1]), node.inner.fields, prefix[:-1]
+            )
             self.current[node.inner] = frames[-1]
             self.fill(frames[-1], node.inner.fields, entries)
         return frames
 
-    def own(self, node: Listing, item: Tree, frame: Frame) -> Tree:
+    def without_origin(self, node: Listing, item: Tree, frame: Frame) -> Tree:
         """The item without its origin, which is kept for later."""
         if not isinstance(item, Mapping) or ORIGIN not in item.entries:
             return item
@@ -217,7 +231,7 @@ class _Reader:
         return Mapping(entries, item.place, item.key_places)
 
 
-def _hold_to_size(node: Listing, tree: Sequence, so_far: int) -> None:
+def _check_list_size(node: Listing, tree: Sequence, so_far: int) -> None:
     if node.inner.children and node.scope.parent is None and len(tree.items) > limits.OUTER_ITEMS:
         raise refusal(
             say("the list has more than {most} items", most=limits.OUTER_ITEMS),
@@ -233,7 +247,9 @@ def _hold_to_size(node: Listing, tree: Sequence, so_far: int) -> None:
 
 def item_name(node: Listing, item: Tree) -> str:
     """The name that an item gives itself, or an empty string."""
-    for key, tree in item.entries.items() if isinstance(item, Mapping) else ():
+    if not isinstance(item, Mapping):
+        return ""
+    for key, tree in item.entries.items():
         if normal_key(key) == node.named_by and isinstance(tree, Scalar):
             return printable(" ".join((tree.text or "").split()))
     return ""
@@ -251,7 +267,7 @@ def _says_none(tree: Scalar, pack: Pack) -> bool:
 
 
 def _choices(node: Input, tree: Tree) -> tuple[tuple[str, ...], str]:
-    """A list, or choices with commas between them, or `none`."""
+    """The choices in a list, in a text with commas, or in `none`; and how they were typed."""
     texts = []
     for item in tree.items if isinstance(tree, Sequence) else [tree]:
         if not isinstance(item, Scalar) or item.text is None:

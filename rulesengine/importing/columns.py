@@ -10,9 +10,11 @@ from rulesengine.documents.wording import listed, normal_key, quoted, some_of
 from rulesengine.importing.column_cells import fits
 from rulesengine.importing.headers import SIZE_JOINT, Column, Headers, with_its_unit
 from rulesengine.importing.plan import Choice, Fate, SheetPlan
+from rulesengine.packs.model import Input
 
 
 def read_as(headers: Headers, header: str, key: str) -> Choice:
+    """The answer that the column with this header gives the field `key`."""
     node = headers.terms.inputs.get(key.partition(SIZE_JOINT)[0])
     named = with_its_unit(header, node) if node else header
     meaning = node.says.partition(". ")[0].rstrip(".") if node and SIZE_JOINT not in key else ""
@@ -29,11 +31,13 @@ def read_as(headers: Headers, header: str, key: str) -> Choice:
 
 
 def dismiss(headers: Headers, header: str) -> Choice:
+    """The answer that the column with this header is not to be read."""
     answers = headers.answers.without_column(header).plus(ignore=[header])
     return Choice("ignore", say("it has no bearing on the result"), answers)
 
 
 def count_by(headers: Headers, header: str) -> Choice:
+    """The answer that each row counts as many pieces as this column names."""
     choice = read_as(headers, header, headers.terms.count_key)
     says = say("there are as many {noun}s as that column names", noun=headers.terms.noun)
     return choice._replace(code="count_tags", says=says)
@@ -42,23 +46,15 @@ def count_by(headers: Headers, header: str) -> Choice:
 def set_aside(
     headers: Headers, found: list[Column], rows: list[Row], names: Collection[str] | None
 ) -> dict[Column, Row]:
-    """Each column whose cells belie its header, with the first row that does.
+    """Each column whose cells do not fit its header, with the first such row.
 
     `names` are those that a reference may give. If they are not known yet, any one word will do.
     """
-    terms, aside, left_out = headers.terms, {}, {*map(normal_key, headers.answers.leave_out)}
-    owners = [column for column in found if column.key == headers.outer_key]
-    rows = [row for row in rows if not row.fault]
-    rows = [row for row in rows if left_out.isdisjoint(normal_key(e.cell(row)) for e in owners)]
+    terms, aside, rows = headers.terms, {}, _rows_in_use(headers, found, rows)
     doubted = {*terms.if_all_fit, *terms.if_any_fits} - headers.mapped.keys()
     for column in (each for each in found if each.key in doubted):
         node, filled = terms.inputs[column.key], headers.filled(rows, column.position)
-        cells = {*filled.values()}
-        if node.refers_to:
-            good = {e for e in cells if " ".join(e.split()).casefold() in (names or ())}
-            good |= {cell for cell in cells if names is None and len(cell.split()) == 1}
-        else:
-            good = {cell for cell in cells if fits(cell, column.unit, node)}
+        good = _fitting_cells({*filled.values()}, column, node, names)
         odd = [row for row in rows if row.number in filled and filled[row.number] not in good]
         # A reference brings its item's current along, so one that fits must not be lost.
         needs_all = column.key in terms.if_all_fit and not node.refers_to
@@ -67,41 +63,70 @@ def set_aside(
     return aside
 
 
+def _fitting_cells(
+    cells: set[str], column: Column, node: Input, names: Collection[str] | None
+) -> set[str]:
+    """The cells that the field could take. `names` are as in `set_aside`."""
+    if not node.refers_to:
+        return {cell for cell in cells if fits(cell, column.unit, node)}
+    if names is None:
+        return {cell for cell in cells if len(cell.split()) == 1}
+    return {cell for cell in cells if " ".join(cell.split()).casefold() in names}
+
+
+def _rows_in_use(headers: Headers, found: list[Column], rows: list[Row]) -> list[Row]:
+    """The rows that have no fault, and whose owner the user has not left out."""
+    left_out = {normal_key(name) for name in headers.answers.leave_out}
+    owners = [column for column in found if column.key == headers.outer_key]
+    rows = [row for row in rows if not row.fault]
+    return [row for row in rows if left_out.isdisjoint(normal_key(e.cell(row)) for e in owners)]
+
+
 def chosen_columns(
     plan: SheetPlan, headers: Headers, found: list[Column], rows: list[Row]
 ) -> list[Column]:
-    """One for each key and role. It asks wherever a column could be mistaken."""
+    """The columns to read, one for each key and role. Asks wherever one could be mistaken."""
     rivals: dict[tuple[str, str], list[Column]] = {}
     for column in found:
         if column.role == "sizes":
-            # Its `[mm²]` is that of the product.
+            # A header's `[mm²]` above cells like `50x10` is the unit of their product, so no fault.
             column = column._replace(fault=None)
         group = f"{column.position}" if column.role == "sizes" else column.role and "further"
         rivals.setdefault((column.key, group), []).append(column)
     for key, wanted in headers.mapped.items():
         if (key.partition(SIZE_JOINT)[0], "") not in rivals:
-            hint = say(
-                "Its headers are {names}.",
-                names=some_of([quoted(c) for c in plan.table.header.cells if c]),
-            )
-            cause = say(
-                "the table has no column {wanted} for `{key}`", wanted=quoted(wanted), key=key
-            )
-            place = headers.answers.places.get(key, NOWHERE)
-            plan.ask("no_column", Problem(cause, place, "columns", hint))
+            _ask_about_missing(plan, headers, key, wanted)
     chosen = []
     for (key, _), alike in rivals.items():
         columns = _distinct(headers, alike, rows) if alike[1:] else alike
         usable = [each for each in columns if not each.fault] or columns[:1]
         first, *others = sorted(usable, key=lambda each: each.rank)
-        is_text = not (node := headers.terms.inputs.get(key)) or node.form == "text"
-        is_name = key not in headers.terms.labels
-        if first.fault or (others and (not is_text or (is_name and others[0].rank == first.rank))):
+        if first.fault or (others and _are_rivals(headers, key, first, others[0])):
             plan.column_fates |= {each.position: Fate.ASKED for each in usable}
             _ask(plan, headers, usable)
         else:
             chosen.append(first)
     return chosen
+
+
+def _are_rivals(headers: Headers, key: str, likeliest: Column, second: Column) -> bool:
+    """Whether the user must choose between two columns for one field.
+
+    For a label any will do, and for another text the likelier header wins.
+    """
+    node = headers.terms.inputs.get(key)
+    if node and node.form != "text":
+        return True
+    return key not in headers.terms.labels and second.rank == likeliest.rank
+
+
+def _ask_about_missing(plan: SheetPlan, headers: Headers, key: str, wanted: str) -> None:
+    """Reports a header that the user has given under `columns`, and that the table lacks."""
+    names = some_of([quoted(cell) for cell in plan.table.header.cells if cell])
+    hint = say("Its headers are {names}.", names=names)
+    cause = say("the table has no column {wanted} for `{key}`", wanted=quoted(wanted), key=key)
+    place = headers.answers.places.get(key, NOWHERE)
+    plan.ask("no_column", Problem(cause, place, "columns", hint))
 
 
 def _ask(plan: SheetPlan, headers: Headers, columns: list[Column]) -> None:
@@ -128,7 +153,7 @@ def _ask(plan: SheetPlan, headers: Headers, columns: list[Column]) -> None:
 
 
 def _distinct(headers: Headers, columns: list[Column], rows: list[Row]) -> list[Column]:
-    """An empty column is no rival, and neither is one that repeats another by another name."""
+    """The columns of one field, without empty ones and those that only repeat another."""
     kept: dict[object, Column] = {}
     for column in sorted(columns, key=lambda each: each.rank):
         if cells := headers.filled(rows, column.position):

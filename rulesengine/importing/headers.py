@@ -30,6 +30,8 @@ _BRACKETS = re.compile(r"\s*[(\[]([^()\[\]]{1,30})[)\]]")
 
 
 class Column(NamedTuple):
+    """A column of a table, and the field that it gives."""
+
     position: int
     header: str
     # A field's key, or what an item of the outer list is called.
@@ -47,6 +49,7 @@ class Column(NamedTuple):
     counts_by: frozenset[str] | None = None
 
     def cell(self, row: Row) -> str:
+        """The text that the column gives its field in this row."""
         cell = row.cells[self.position] if self.position < len(row.cells) else ""
         if self.counts_by is not None and type(cell) is str and any(map(str.isalpha, cell)):
             count = count_in(cell, self.counts_by) or count_tags(cell) or 1
@@ -85,7 +88,15 @@ class Headers:
             known[self.outer_key] = outer.names
         self.keys = list(known)
         self.dismissed = {*map(folded, answers.ignore)}
-        self.known = {
+        self.known = self._known_headers(known)
+        self.by_cells = self._headers_decided_by_cells(known)
+        self.mapped = {key: h for key, h in answers.columns.items() if not self.is_settled(key)}
+        self._refuse_unknown_fields(known)
+
+    def _known_headers(self, known: dict[str, list[str]]) -> dict[str, tuple[str, int, str]]:
+        """By folded header, the `key`, `rank` and `role` of its column."""
+        terms, answers = self.terms, self.answers
+        found = {
             header: (key, rank, role)
             for role, by_field in (
                 ("sizes", dict.fromkeys(terms.size_gives[1:2], terms.sizes)),
@@ -100,22 +111,30 @@ class Headers:
             if header not in terms.ignore and not self._is_left_to_another(key, header, known)
         }
         # `Référence` is a part number and `Reference` a tag, so accents count where they differ.
-        self.known = {unaccented(each): to for each, to in self.known.items()} | self.known
+        found = {unaccented(each): to for each, to in found.items()} | found
         for header in (each for key in answers.columns for each in known.get(key, ())):
-            if header in self.known and not self.known[header][2]:
-                del self.known[header]
-        self.by_cells = {
+            if header in found and not found[header][2]:
+                del found[header]
+        return found
+
+    def _headers_decided_by_cells(
+        self, known: dict[str, list[str]]
+    ) -> dict[str, tuple[str, int, str]]:
+        """As `_known_headers`, for headers that mean a field only above cells that fit it."""
+        return {
             spelling: (key, len(known[key]), "")
-            for key, headers in terms.by_cells.items()
-            if key in known and key not in answers.columns
+            for key, headers in self.terms.by_cells.items()
+            if key in known and key not in self.answers.columns
             for header in headers
             for spelling in (header, unaccented(header))
         }
-        self.mapped = {key: h for key, h in answers.columns.items() if not self.is_settled(key)}
-        for key in (e for e in answers.columns if {*e.split(SIZE_JOINT)} - {*known, UNIT_KEY}):
-            cause = say("{key} is not a field that this table can give", key=quoted(key))
-            hint = joined(" ", (say("Write `field: Header`."), did_you_mean(key, known)))
-            raise refusal(cause, answers.places.get(key, NOWHERE), "columns", hint)
+
+    def _refuse_unknown_fields(self, known: dict[str, list[str]]) -> None:
+        for key in self.answers.columns:
+            if {*key.split(SIZE_JOINT)} - {*known, UNIT_KEY}:
+                cause = say("{key} is not a field that this table can give", key=quoted(key))
+                hint = joined(" ", (say("Write `field: Header`."), did_you_mean(key, known)))
+                raise refusal(cause, self.answers.places.get(key, NOWHERE), "columns", hint)
 
     def _is_left_to_another(self, key: str, header: str, known: dict[str, list[str]]) -> bool:
         """Whether the cells decide on this header, or the number's field takes the column."""
@@ -136,18 +155,16 @@ class Headers:
         return "" if is_figure else text
 
     def is_header(self, text: str) -> bool:
-        """A title block has labels too, but they end in a colon."""
+        """Whether a text is a known header. A title block's labels end in a colon, and are not."""
         return not text.endswith(":") and bool(self.column(0, text) or self.parts_of(0, text))
 
     def column(self, position: int, header: str, cells: Sequence[str] = ()) -> Column | None:
-        """`cells` are some from below it, for a header that has two meanings."""
-        for key, wanted in self.mapped.items():
-            if (unit := _unit_if_same(header, wanted)) is not None:
-                column = self.with_unit(Column(position, header, key), unit)
-                # The design names it so, and a count has no unit that the bracket could be.
-                is_remark = column.fault and not self.terms.inputs[key].unit.text
-                is_named = is_remark and split_unit(wanted)[1] and not is_unit(unit)
-                return column._replace(fault=None) if is_named else column
+        """The column that a header stands for, or None if it is not known or not to be read.
+
+        `cells` are some from below it, for a header that has two meanings.
+        """
+        if named := self._named_by_user(position, header):
+            return named
         if self.is_dismissed(header):
             return None
         found = self._look_up(position, header, self.by_cells)
@@ -166,6 +183,17 @@ class Headers:
             if bare != header and (plain := self._look_up(position, bare, self.known)):
                 return plain._replace(header=header)
         return found
+
+    def _named_by_user(self, position: int, header: str) -> Column | None:
+        """The column, if the user has given this header under `columns`."""
+        for key, wanted in self.mapped.items():
+            if (unit := _unit_if_same(header, wanted)) is not None:
+                column = self.with_unit(Column(position, header, key), unit)
+                # A count has no unit, so a bracket that the user has typed too is only a remark.
+                is_remark = column.fault and not self.terms.inputs[key].unit.text
+                is_named = is_remark and split_unit(wanted)[1] and not is_unit(unit)
+                return column._replace(fault=None) if is_named else column
+        return None
 
     def _look_up(
         self, position: int, header: str, known: dict[str, tuple[str, int, str]]
@@ -196,7 +224,7 @@ class Headers:
         return bool(header) and self.is_among(header, self.dismissed)
 
     def is_total(self, header: str) -> bool:
-        """Whether it is known as the total of a line, which is never read."""
+        """Whether the header is known as that of a line's total, which is never read."""
         names = (name for name, unit, _ in _readings(header) if not unit or is_unit(unit))
         fields = {*map(folded, self.terms.inputs)}
         return any(name in self.terms.ignore and name not in fields for name in names)
@@ -206,6 +234,7 @@ class Headers:
         return folded(header) in names or folded(split_unit(header)[0]) in names
 
     def with_unit(self, column: Column, unit: str) -> Column:
+        """The column with this unit, or with a `fault` if the unit does not suit its field."""
         node = self.terms.inputs.get(column.key)
         if node is None or not node.is_number or not unit.strip("-– "):
             return column
@@ -240,6 +269,7 @@ class Headers:
         return [self.with_unit(each, unit) for each in parts]
 
     def found_in(self, table: Table) -> list[Column]:
+        """Every column of the table whose header is known."""
         rows, found = table.opening_rows(), []
         for position, header in enumerate(headers_of(table, rows)):
             cells = [*self.filled(rows, position).values()]
@@ -251,7 +281,8 @@ class Headers:
                 several = (max(count_tags(e), count_in(e, self.piece_words)) > 1 for e in cells)
                 if texts and 2 * len(texts) >= len(cells) and any(several):
                     # It gives the count, and may still give the tags themselves.
-                    found += filter(None, [self._look_up(position, header, self.known)])
+                    if usual := self._look_up(position, header, self.known):
+                        found.append(usual)
                     column = column._replace(counts_by=self.piece_words)
                 found.append(column)
         return found
@@ -263,7 +294,7 @@ class Headers:
 
 
 def headers_of(table: Table, rows: list[Row]) -> list[str]:
-    """Each on one line. A column that has none is called `column D`."""
+    """The header of each column, on one line. A column that has none is called `column D`."""
     width = max(len(row.cells) for row in (table.header, *rows))
     cells = [*table.header.cells, *[""] * (width - len(table.header.cells))]
     return [" ".join(c.split()) or f"column {column_letters(at)}" for at, c in enumerate(cells)]
@@ -277,14 +308,22 @@ def with_its_unit(header: str, node: Input) -> str:
 
 
 def units_in(header: str) -> list[str]:
-    """Whatever in a header may be its unit."""
+    """Whatever in a header may be its unit.
+
+    >>> set(units_in("Heat [kW]"))
+    {'kW'}
+    """
     units = [unit for _, unit, _ in _readings(header) if unit]
     inner = re.findall(r"[\[(]([^\[\]()]{1,12})[\])]|(°[^\W\d])", header[:300])
     return [*units, *("".join(each) for each in inner), *filter(is_unit, header[:300].split())]
 
 
 def _readings(header: str) -> Iterator[tuple[str, str, bool]]:
-    """Each way to part a header into a folded name and a unit, and whether brackets do so."""
+    """Each way to split a header into a folded name and a unit, and whether brackets do so.
+
+    >>> list(_readings("Loss in W"))
+    [('lossinw', '', False), ('loss', 'W', False)]
+    """
     # Folding drops a per cent sign, which is the header's unit wherever it stands.
     yield (folded(header), "%", True) if "%" in header else (folded(header), "", False)
     name, unit = split_unit(header)
@@ -300,7 +339,13 @@ def _readings(header: str) -> Iterator[tuple[str, str, bool]]:
 
 
 def _unit_if_same(header: str, wanted: str) -> str | None:
-    """A design may add the unit that a header lacks, but it may not overrule one."""
+    """The column's unit if `wanted` names this header, and else None.
+
+    A design may add the unit that a header lacks, but it may not overrule one.
+
+    >>> _unit_if_same("Heat", "heat [W]"), _unit_if_same("Heat [kW]", "Heat [W]")
+    ('W', None)
+    """
     (name, unit), (wanted_name, wanted_unit) = split_unit(header), split_unit(wanted)
     if (folded(name) or name) == (folded(wanted_name) or wanted_name):
         if not unit or not wanted_unit or unit == wanted_unit:

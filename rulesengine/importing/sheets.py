@@ -24,7 +24,7 @@ from rulesengine.importing.unread_rows import suspect_rows
 from rulesengine.importing.vocabulary import takes_schedule, vocabulary_of
 from rulesengine.packs.model import Listing, Pack
 
-# Of a sheet that is not read.
+# How many rows of an unread sheet are searched for what could be items.
 _ROWS_LOOKED_AT = 500
 
 
@@ -45,14 +45,17 @@ class Uses:
         return Headers(self.vocabulary, self.listings[use], answers or Answers(), use == CATALOGUE)
 
     def rank(self, sheet: SheetPlan) -> tuple[bool, bool]:
-        """The outer list gives the order of its items, and what is referred to must be known."""
+        """The key by which sheets are sorted for reading.
+
+        The outer list is first, as it gives its items' order. Lists that refer to others are last.
+        """
         inputs = self.vocabulary.of(self.listings[sheet.gives]).inputs.values()
         return sheet.gives in self.lists, any(node.refers_to for node in inputs)
 
     def by_name(self, sheet: str) -> tuple[str, str]:
         """The use that a name such as `Cables` or `A1 Cables` states, and the rest of the name."""
         names = {use: self.vocabulary.of(listing).names for use, listing in self.lists.items()}
-        names[CATALOGUE] = [*map(folded, self.vocabulary.catalogues)]
+        names[CATALOGUE] = [folded(name) for name in self.vocabulary.catalogues]
         # A sheet named `Panel` may list that panel's items, so an outer list goes by its key alone.
         names = {use: names.get(use, [folded(each.key)]) for use, each in self.listings.items()}
         words = sheet.replace("_", " ").split()
@@ -70,7 +73,7 @@ class Uses:
 
 
 def sheets_of(source: Source, uses: Uses, document: Mapping) -> list[SheetPlan]:
-    """Raises `InputError` if the file cannot be opened."""
+    """The sheets of a file, each with its use. Raises `InputError` if it cannot be opened."""
     wanted = uses.listings if source.gives_any else [source.gives]
     known = {use: uses.headers(use, source.answers) for use in wanted}
 
@@ -79,22 +82,30 @@ def sheets_of(source: Source, uses: Uses, document: Mapping) -> list[SheetPlan]:
 
     tables = open_tables(source.data, source.name, is_header, encoding=source.answers.encoding)
     sheets = [SheetPlan(source, table, source.answers) for table in tables]
-    for sheet in sheets if source.gives_any else ():
-        scores = {use: score(sheet.table, known[use]) for use in known if use != CATALOGUE}
-        best = max(scores, key=lambda use: (scores[use], use == source.gives))
-        named = uses.by_name(sheet.table.sheet)[0]
-        if not sheets[1:]:
-            sheet.gives = named or source.gives or best
-        elif sheet.table.opening_rows() and not sheet.table.hidden:
-            sheet.gives = named or (best if scores[best] else "")
-    for sheet in () if source.gives_any else _chosen(sheets, uses, known[source.gives]):
-        sheet.gives = source.gives
+    if source.gives_any:
+        _guess_uses(sheets, uses, known)
+    else:
+        for sheet in _chosen(sheets, uses, known[source.gives]):
+            sheet.gives = source.gives
     for sheet in sheets:
         cells = (" ".join(cell.split()) for cell in sheet.table.header.cells)
         spelt = ascii([sheet.gives == CATALOGUE, *cells])
         sheet.signature = hashlib.sha256(spelt.encode()).hexdigest()[:16]
         recall_answers(sheet, document, uses.listings)
     return sheets
+
+
+def _guess_uses(sheets: list[SheetPlan], uses: Uses, known: dict[str, Headers]) -> None:
+    """For a file that may give any list: sets what each sheet gives, by its name or headers."""
+    for sheet in sheets:
+        meant = sheet.source.gives
+        scores = {use: score(sheet.table, known[use]) for use in known if use != CATALOGUE}
+        best = max(scores, key=lambda use: (scores[use], use == meant))
+        named = uses.by_name(sheet.table.sheet)[0]
+        if len(sheets) == 1:
+            sheet.gives = named or meant or best
+        elif sheet.table.opening_rows() and not sheet.table.hidden:
+            sheet.gives = named or (best if scores[best] else "")
 
 
 def _chosen(sheets: list[SheetPlan], uses: Uses, headers: Headers) -> list[SheetPlan]:
@@ -117,56 +128,69 @@ def _chosen(sheets: list[SheetPlan], uses: Uses, headers: Headers) -> list[Sheet
 
 
 def pass_over(sheet: SheetPlan, uses: Uses, grids: list[HeadedTable], part_of: PartOf) -> None:
-    """A sheet that is not read is a question if it could change the result."""
-    source, table, answers = sheet.source, sheet.table, sheet.answers
-    grids = [each for each in grids if each.plan.source is source]
+    """Asks about a sheet that is not read, if it could change the result."""
+    table, answers = sheet.table, sheet.answers
+    grids = [each for each in grids if each.plan.source is sheet.source]
     if answers.sheet or answers.gives == NONE:
         sheet.other_fate = Fate.LEFT_OUT
-        for grid in grids[:1] if answers.gives == NONE else ():
-            grid.plan.warnings.append(
+        if grids and answers.gives == NONE:
+            grids[0].plan.warnings.append(
                 Problem(say("the sheet is left out, as was asked"), table.place())
             )
         return
     rows = [] if uses.is_for_another(sheet) else [*islice(table.source(), _ROWS_LOOKED_AT)]
-    for grid in grids if rows else ():
-        use, read = grid.plan.gives, grid.table.sheet
-        if use == CATALOGUE and uses.by_name(read)[0] == use:
-            continue
-        has_rows = use in uses.lists and suspect_rows(grid, rows, part_of)
-        is_suspect = bool(has_rows or score(table, grid.headers))
-        if source.gives_any:
-            # Here it could give any list, whatever its headers are.
-            known = [each for each in uses.lists if score(table, uses.headers(each))]
-            stated = uses.by_name(table.sheet)[0]
-            is_suspect |= bool(known or stated) or _has_columns_of_numbers(rows)
-            use = stated or (use if use in known or not known else known[0])
-        if is_suspect:
-            taken, left = (answers.plus(gives=each) for each in (use, NONE))
-            if not source.is_of_dialog:
-                taken, left = (replace(answers, sheet=e) for e in ((read, table.sheet), (read,)))
-            name = quoted(table.sheet)
-            name = say("{name} (hidden)", name=name) if table.hidden else name
-            noun = from_pack(uses.listings[use].inner.item)
-            cause = say(
-                "the sheet {name} is not read, but its rows could be {noun}s", name=name, noun=noun
-            )
-            choices = [
-                Choice("read_sheet", say("it belongs to the list"), taken),
-                Choice("ignore", say("it has no bearing on the result"), left),
-            ]
-            sheet.other_fate = Fate.ASKED
-            sheet.ask("sheet", Problem(cause, table.place()), *choices)
+    if not rows:
+        return
+    for grid in grids:
+        if use := _suspected_use(sheet, rows, grid, uses, part_of):
+            _ask_about_sheet(sheet, uses, use, grid.table.sheet)
             return
 
 
+def _suspected_use(
+    sheet: SheetPlan, rows: list[Row], grid: HeadedTable, uses: Uses, part_of: PartOf
+) -> str:
+    """What an unread sheet could give, judged beside `grid`, which was read. Empty if nothing."""
+    table, use = sheet.table, grid.plan.gives
+    if use == CATALOGUE and uses.by_name(grid.table.sheet)[0] == use:
+        return ""
+    has_rows = use in uses.lists and suspect_rows(grid, rows, part_of)
+    is_suspect = bool(has_rows or score(table, grid.headers))
+    if sheet.source.gives_any:
+        # Here it could give any list, whatever its headers are.
+        known = [each for each in uses.lists if score(table, uses.headers(each))]
+        stated = uses.by_name(table.sheet)[0]
+        is_suspect |= bool(known or stated) or _has_columns_of_numbers(rows)
+        use = stated or (use if use in known or not known else known[0])
+    return use if is_suspect else ""
+
+
+def _ask_about_sheet(sheet: SheetPlan, uses: Uses, use: str, read: str) -> None:
+    """Asks whether the sheet gives `use`. `read` is the name of the sheet that was read."""
+    table, answers = sheet.table, sheet.answers
+    taken, left = (answers.plus(gives=each) for each in (use, NONE))
+    if not sheet.source.is_of_dialog:
+        taken, left = (replace(answers, sheet=e) for e in ((read, table.sheet), (read,)))
+    name = quoted(table.sheet)
+    name = say("{name} (hidden)", name=name) if table.hidden else name
+    noun = from_pack(uses.listings[use].inner.item)
+    cause = say("the sheet {name} is not read, but its rows could be {noun}s", name=name, noun=noun)
+    choices = [
+        Choice("read_sheet", say("it belongs to the list"), taken),
+        Choice("ignore", say("it has no bearing on the result"), left),
+    ]
+    sheet.other_fate = Fate.ASKED
+    sheet.ask("sheet", Problem(cause, table.place()), *choices)
+
+
 def _has_columns_of_numbers(rows: list[Row]) -> bool:
-    """Two rows with numbers in the same two columns, which a cover does not have."""
+    """Whether two rows have numbers in the same two columns, which a cover sheet has not."""
     shapes = Counter(tuple(at for at, e in enumerate(row.cells) if figure_in(e)) for row in rows)
     return any(shape[1:] and count > 1 for shape, count in shapes.items())
 
 
 def score(table: Table, headers: Headers) -> int:
-    """How many fields its header gives. It is 0 for a sheet that is no list, such as a cover."""
+    """How many fields a table's header gives. It is 0 for a sheet that is no list, like a cover."""
     terms, table = headers.terms, headed(table, headers)[0]
     rows, found = table.opening_rows(), headers.found_in(table)
     aside = set_aside(headers, found, rows, None)

@@ -4,15 +4,14 @@ import posixpath
 import zipfile
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
-from typing import BinaryIO, TypeAlias
-from xml.parsers import expat
+from typing import BinaryIO, NoReturn
 
 from rulesengine.documents import limits
 from rulesengine.documents.messages import say
 from rulesengine.documents.problems import Place, refusal
 from rulesengine.documents.tables.damage import damage_refused, required
+from rulesengine.documents.xml_parser import Attributes, XmlParser
 
-Attributes: TypeAlias = dict[str, str]
 _CHUNK = 2**16
 
 
@@ -30,48 +29,37 @@ class Handler:
 
 
 def parse_in_steps(chunks: Iterable[bytes], handler: Handler, file: str) -> Iterator[None]:
-    """Pauses after each chunk, so that the caller can take what the handler has gathered."""
-    depth = 0
-    has_advanced = False
+    """Parses XML into `handler`, and yields after each chunk so that its rows can be taken."""
 
-    def start(tag: str, attributes: Attributes) -> None:
-        nonlocal depth, has_advanced
-        depth += 1
-        has_advanced = True
-        if depth > limits.NESTING:
-            cause = say("the workbook is nested more than {most} levels deep", most=limits.NESTING)
-            raise refusal(cause, Place(file))
-        handler.start(tag.rpartition(":")[2], attributes)
+    def refuse_nesting(name: str, attributes: Attributes) -> NoReturn:
+        cause = say("the workbook is nested more than {most} levels deep", most=limits.NESTING)
+        raise refusal(cause, Place(file))
 
-    def end(tag: str) -> None:
-        nonlocal depth
-        depth -= 1
-        handler.end(tag.rpartition(":")[2])
-
-    def refuse_entities(*_: object) -> None:
+    def refuse_doctype() -> NoReturn:
         raise ValueError("a workbook declares no document type")
 
-    parser = expat.ParserCreate()
-    parser.buffer_text = True
-    parser.StartElementHandler, parser.EndElementHandler = start, end
-    parser.CharacterDataHandler = handler.text
-    parser.StartDoctypeDeclHandler = refuse_entities
+    parser = XmlParser(
+        handler.start, handler.end, refuse_nesting=refuse_nesting, refuse_doctype=refuse_doctype
+    )
+    parser.send_text_to(handler.text)
     stalled = 0
     for chunk in chunks:
-        has_advanced = False
-        parser.Parse(chunk, False)
-        stalled = 0 if has_advanced else stalled + len(chunk)
+        elements = parser.elements
+        parser.feed(chunk)
+        stalled = 0 if parser.elements > elements else stalled + len(chunk)
         if stalled > 4 * limits.TABLE_LINE_CHARACTERS:
             cause = say(
                 "a cell is longer than {most} characters", most=limits.TABLE_LINE_CHARACTERS
             )
             raise refusal(cause, Place(file))
         yield
-    parser.Parse(b"", True)
+    parser.feed(b"", is_last=True)
     yield
 
 
 class Package:
+    """A workbook's zip archive, whose files are called parts."""
+
     def __init__(self, archive: zipfile.ZipFile, file: str) -> None:
         self.archive = archive
         self.file = file
@@ -87,7 +75,7 @@ class Package:
                 yield chunk
 
     def parse(self, name: str, handler: Handler) -> None:
-        """For a part whose content is then held in memory."""
+        """Parses a whole part into `handler`. Its size is bounded, as it is held in memory."""
         if required(self.parts, name.lower()).file_size > limits.WORKBOOK_PART_BYTES:
             size = limits.WORKBOOK_PART_BYTES // 2**20
             cause = say("the workbook's texts or styles unpack to more than {size} MiB", size=size)
@@ -96,7 +84,7 @@ class Package:
             pass
 
     def visit(self, name: str, visitor: Callable[[str, Attributes], None]) -> None:
-        """For a part that says everything in attributes."""
+        """Calls `visitor` for each element of a part that says everything in attributes."""
         handler = Handler()
         handler.start = visitor  # type: ignore[method-assign,assignment]
         self.parse(name, handler)
@@ -118,7 +106,7 @@ class Package:
 
 @contextmanager
 def open_package(opener: Callable[[], BinaryIO], file: str, limit: int) -> Iterator[Package]:
-    """Damage that is met inside the block is refused too."""
+    """Opens a workbook's archive. Damage that is met inside the block is refused too."""
     with (
         damage_refused(file, say("an XLSX or ODS workbook"), "zipfile"),
         opener() as stream,

@@ -20,8 +20,9 @@ from rulesengine.documents.tables.number_formats import (
     NumberFormat,
     numbered_format,
 )
-from rulesengine.documents.tables.package import Attributes, Handler, Package
+from rulesengine.documents.tables.package import Handler, Package
 from rulesengine.documents.tables.sheets import check_sheet_count
+from rulesengine.documents.xml_parser import Attributes
 
 _ESCAPE = re.compile("_x([0-9A-Fa-f]{4})_")
 
@@ -131,6 +132,11 @@ class TextHandler(Handler):
 
 
 def _unescaped(text: str) -> str:
+    """The text with XLSX's escapes undone.
+
+    >>> _unescaped("Q_x0031_")
+    'Q1'
+    """
     if "_x" not in text:
         return text
     text = _ESCAPE.sub(lambda found: chr(int(found[1], 16)), text).replace("\r\n", "\n")

@@ -18,7 +18,7 @@ from rulesengine.documents.tables.cells import (
 )
 from rulesengine.documents.tables.damage import required_at
 from rulesengine.documents.tables.number_formats import GENERAL, number_cell
-from rulesengine.documents.tables.package import Attributes, Package, open_package, parse_in_steps
+from rulesengine.documents.tables.package import Package, open_package, parse_in_steps
 from rulesengine.documents.tables.sheets import Book, Opener, RowBuilder, Sheet
 from rulesengine.documents.tables.workbook import (
     SheetPart,
@@ -27,6 +27,7 @@ from rulesengine.documents.tables.workbook import (
     is_set,
     read_workbook,
 )
+from rulesengine.documents.xml_parser import Attributes
 
 _MERGE = re.compile(rb"""mergeCell\s+ref=["']([A-Z]{1,3})(\d{1,7}):([A-Z]{1,3})(\d{1,7})["']""")
 _RANGE = re.compile(r"\$?([A-Z]+)\$?(\d+):\$?([A-Z]+)\$?(\d+)")
@@ -58,7 +59,7 @@ def open_xlsx(package: Package, opener: Opener, bounds: Bounds) -> Book:
 
 
 def _survey(package: Package, sheet: SheetPart, most_rows: int) -> Survey:
-    """It stops beyond `most_rows`, since such a sheet will not be read."""
+    """Scans a sheet's bytes. It stops beyond `most_rows`, since such a sheet is not read."""
     filled_rows, covered, tail = 0, 0, b""
     merged = {}
     for chunk in package.chunks(sheet.part):
@@ -79,6 +80,11 @@ def _survey(package: Package, sheet: SheetPart, most_rows: int) -> Survey:
 
 @lru_cache(maxsize=4096)
 def _column_index(letters: str) -> int:
+    """The index of the column with these letters.
+
+    >>> _column_index("A"), _column_index("AB")
+    (0, 27)
+    """
     if not re.fullmatch("[A-Za-z]{1,3}", letters):
         raise ValueError("not a column")
     number = 0
@@ -127,7 +133,8 @@ class _Rows(TextHandler):
         if name == "v":
             self.stored = self.take()
         elif name == "c":
-            self.sheet.put(self.column, value := self.value())
+            value = self.value()
+            self.sheet.put(self.column, value)
             if self.merged and (last := self.merged.get((self.sheet.row.number, self.column))):
                 self.sheet.merge_down(self.column, last - self.sheet.row.number, value)
         elif name == "is":

@@ -24,6 +24,8 @@ def numbers_of(item: Tree, terms: CatalogueTerms) -> dict[str, Scalar]:
 
 
 class Filler:
+    """Completes items from catalogues, and gathers the warnings about that."""
+
     def __init__(self, terms: CatalogueTerms, finders: list[Finder]) -> None:
         self.terms, self.of_list, self.finders = terms, terms.of_list, finders
         # The parts that each catalogue gave.
@@ -55,7 +57,10 @@ class Filler:
             yield Problem(cause, places[0])
 
     def completed(self, item: Mapping) -> Mapping:
-        """What the item states itself stands, but for a zero that means "not stated"."""
+        """The item with its gaps filled in from the catalogue.
+
+        What the item states itself stands, but for a zero that means "not stated".
+        """
         own, terms = _stated(item), self.of_list
         stated = [key for key in terms.alternatives if key in own]
         has_figure = any(figure_of(own[key], terms.inputs[key]) != 0 for key in stated)
@@ -69,25 +74,37 @@ class Filler:
             cells = self.offered(part)
             for remark in part.remarks:
                 self.remark(name, remark)
-            # An item that gives the rest of an incomplete part's figures means its zero.
-            gives_rest = any(terms.is_number(key) and key in own for key in part.cells)
-            if (part.is_incomplete and not gives_rest) or cells.keys() & terms.alternatives:
+            if self.overrules_zero(part, cells, own):
                 own = {key: tree for key, tree in own.items() if key not in stated}
         for key in own:
             if key in part.cells and terms.is_number(key):
                 self.compare(key, own[key], part.cells[key])
-        kept = {key: tree for key, tree in item.entries.items() if self.stays(key, own)}
         taken = {key: cell for key, cell in cells.items() if key not in own}
+        return self.combined(item, own, Item(part.place, taken), finder.catalogue.upload)
+
+    def overrules_zero(self, part: Part, cells: dict[str, Scalar], own: dict[str, Tree]) -> bool:
+        """Whether the item's own main figure, a zero or only a share, is taken as not stated."""
+        terms = self.of_list
+        # An item that gives the rest of an incomplete part's figures means its zero.
+        gives_rest = any(terms.is_number(key) and key in own for key in part.cells)
+        return (part.is_incomplete and not gives_rest) or bool(cells.keys() & terms.alternatives)
+
+    def combined(self, item: Mapping, own: dict[str, Tree], row: Item, upload: str) -> Mapping:
+        """The item's `own` fields and the catalogue's `row`, with its origin if it was uploaded."""
+        kept = {key: tree for key, tree in item.entries.items() if self.stays(key, own)}
+        taken = row.cells
         whole = Mapping(kept | taken, item.place, item.key_places)
-        upload = finder.catalogue.upload
         # Looked up a second time, a part gives nothing, and must not hide that its item was edited.
         is_repeat = not taken and any(text_in(e, "upload") == upload for e in origins_of(item))
-        row = Item(part.place, taken)
         return with_origin(whole, upload, row) if upload and not is_repeat else whole
 
     def part_of(
         self, item: Mapping, own: dict[str, Tree], has_figure: bool
     ) -> tuple[str, Finder, Part] | None:
+        """The number that found the item's part, the catalogue's finder, and the part.
+
+        If no catalogue has it, it is None, with a warning unless the item has its own figure.
+        """
         makers = (own.get(key) for key in self.terms.maker)
         maker = next((str(each.text) for each in makers if isinstance(each, Scalar)), "")
         numbers, near = numbers_of(item, self.terms), ""
@@ -133,10 +150,15 @@ class Filler:
         return None
 
     def repeats_a_share(self, name: str, part: Part, own: dict[str, Tree]) -> bool:
-        """A list exported from the catalogue has the same partial figure, as if it were whole."""
+        """Whether the item's main figure is only the partial one that the catalogue has.
+
+        A list exported from the catalogue has the same partial figure, as if it were whole.
+        """
         terms = self.of_list
+        if not part.is_incomplete:
+            return False
         shares = [key for key in terms.zero_is_empty if key in part.cells and key not in own]
-        for key, main in product(shares if part.is_incomplete else [], terms.alternatives[:1]):
+        for key, main in product(shares, terms.alternatives[:1]):
             cell = own.get(main)
             if isinstance(cell, Scalar) and agree(terms.inputs[main], cell, part.cells[key]):
                 cause = say(
@@ -150,6 +172,7 @@ class Filler:
         return False
 
     def without_unstated(self, part: Part, own: dict[str, Tree]) -> Part:
+        """The part without a main figure of 0, where its other fields show that it has one."""
         inputs = self.of_list.inputs
         given = [key for key in self.of_list.alternatives if key in part.cells]
         zeros = [key for key in given if figure_of(part.cells[key], inputs[key]) == 0]
@@ -169,7 +192,10 @@ class Filler:
         return replace(part, cells=cells, remarks=[*part.remarks, remark])
 
     def offered(self, part: Part) -> dict[str, Scalar]:
-        """Alone, the figures of an incomplete part could pass for all of it."""
+        """The cells that an item may take from the part.
+
+        An incomplete part offers no figures, since alone they could pass for all of it.
+        """
         cells = part.cells.items()
         return {k: v for k, v in cells if not (part.is_incomplete and self.of_list.is_number(k))}
 
@@ -178,10 +204,11 @@ class Filler:
         names[quoted(name)] = None
 
     def stays(self, typed: str, own: dict[str, Tree]) -> bool:
-        """An unknown key stays even if it is blank, for the reader to report."""
+        """Whether an item keeps this key. An unknown one stays even if blank, to be reported."""
         return normal_key(typed) in own or normal_key(typed) not in self.of_list.inputs
 
     def compare(self, key: str, own: Tree, listed: Scalar) -> None:
+        """Warns if the item's own figure differs from the catalogue's."""
         if isinstance(own, Scalar) and not agree(self.of_list.inputs[key], own, listed):
             cause = say(
                 "`{key}` is {own} here and {listed} in the catalogue; the one here is used",
