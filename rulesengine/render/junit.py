@@ -13,9 +13,10 @@ from rulesengine.evaluation.verdicts import Verdict
 from rulesengine.packs.model import Effect
 from rulesengine.render import wording
 from rulesengine.render.phrases import breach_text, remedy_text
-from rulesengine.results.evaluation import Evaluation
-from rulesengine.results.steps import Step
+from rulesengine.results.evaluation import Evaluation, evaluation_of
+from rulesengine.results.items import Step
 from rulesengine.results.summary import Summary, result_text
+from rulesengine.results.trace.step_values import outcome_text
 
 _COUNTS = {"tests": "testcase", "failures": "failure", "errors": "error", "skipped": "skipped"}
 _NOT_IN_XML = re.compile("[\ufffe\uffff]")
@@ -92,7 +93,7 @@ def _rule_cases(evaluation: Evaluation, blame: str) -> Iterator[_Case]:
         rule, steps = each[0].rule, [step for ruling in each for step in ruling.steps]
         name = rule.path if names[rule.name] > 1 else rule.name
         if lines := [
-            _line(step.evaluation.relevant.step(step.key))
+            _line(evaluation.relevant.step(step.key))
             for step in steps
             if step.outcome == "violated"
         ]:
@@ -117,4 +118,18 @@ def _text(text: str) -> str:
 
 
 def _line(step: Step) -> str:
-    return f"{step.key} [{step.clause}]: needs {step.data['formula']}; found {step.found}"
+    return f"{step.key} [{step.clause}]: needs {step.data['formula']}; found {_found(step)}"
+
+
+def _found(rule: Step) -> str:
+    """The actual values that a rule was decided on: `Ta = 55 °C`."""
+    evaluation = evaluation_of(rule.item)
+    texts = []
+    for key, data, _, _ in evaluation.relevant.compared_in(rule):
+        name = key.rpartition("].")[2]
+        if name not in rule.data["formula"]:
+            name = data.get("symbol", name)
+        if data["kind"] == "value" and isinstance(number := data.get("value"), float):
+            data = data | {"value": evaluation.figures.text(number, data["unit"], 6)}
+        texts.append(f"{name} = {outcome_text(data)}")
+    return ", ".join(texts[:8]) + (", …" if len(texts) > 8 else "")

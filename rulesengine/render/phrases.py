@@ -11,8 +11,8 @@ from rulesengine.packs.breaches import FIGURE
 from rulesengine.packs.model import Field, Input, Listing, Node, Pack, Scope, Supposition, Value
 from rulesengine.presentation.reading import presentation_of
 from rulesengine.render.translations import N_, _, language, of_pack, pgettext, with_decimal_mark
-from rulesengine.results.items import Item
-from rulesengine.results.steps import Step
+from rulesengine.results.evaluation import evaluation_of
+from rulesengine.results.items import Item, Step
 from rulesengine.results.summary import Ruling, actual_values, result_text
 
 # Significant digits. ROUNDED is as in summaries.
@@ -180,7 +180,7 @@ def value_words(step: Step, digits: int = EXACT) -> str:
         return said(data["absent"]) if "absent" in data else _("missing")
     if step.number is not None:
         digits = TYPED if data["kind"] == "input" else digits
-        text = numeral(step.evaluation.figures.text(value, data["unit"], digits))
+        text = numeral(evaluation_of(step.item).figures.text(value, data["unit"], digits))
         text = f"≈ {text}" if "estimated" in data else text
     elif isinstance(value, bool):
         text = _("yes") if value else _("no")

@@ -15,8 +15,7 @@ from rulesengine.language.absent import Absent
 from rulesengine.packs.frames import PREFIX, Frame
 from rulesengine.packs.model import Check, Effect, Field, Input, Node, Pack, Rule, Scope, Value
 from rulesengine.results.findings import Finding, remedies_for
-from rulesengine.results.items import Item
-from rulesengine.results.steps import Step
+from rulesengine.results.items import Item, Step
 from rulesengine.results.trace.step_values import Steps, json_value, present
 from rulesengine.results.trace.tracer import Findings, trace
 from rulesengine.results.unused_facts import unused_facts
@@ -192,7 +191,8 @@ class Evaluation:
     def figures(self) -> "Figures":
         from rulesengine.results.figures import figures_of
 
-        return figures_of(self, self._root)
+        failing = {each.item.outermost.prefix for each in self.violations(Effect.FAIL)}
+        return figures_of(self.pack, self._root, failing)
 
     @cached_property
     def steps(self) -> Steps:
@@ -264,6 +264,12 @@ class Evaluation:
                 results |= {key: results[key]._replace(provisional=True) for key in marked}
             self._results = results
         return self._results
+
+
+def evaluation_of(item: Item) -> Evaluation:
+    """The evaluation that an item belongs to. An item of bare facts has none."""
+    assert isinstance(item.evaluation, Evaluation)
+    return item.evaluation
 
 
 def _gather(scope: Scope, frame: Frame, results: dict[str, Quantity]) -> None:

@@ -1,7 +1,7 @@
 """Numbers for people, with more digits wherever rounding would hide how a rule was decided."""
 
 import math
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Container, Iterator
 from itertools import pairwise
 from typing import Any, NamedTuple
 
@@ -11,9 +11,8 @@ from rulesengine.language import syntax
 from rulesengine.language.absent import NOT_RELEVANT, TOLERANCE
 from rulesengine.language.syntax import Expression
 from rulesengine.packs.frames import PREFIX, Frame
-from rulesengine.packs.model import Effect, Node, Pack, Rule, Scope, Value
+from rulesengine.packs.model import Node, Pack, Rule, Scope, Value
 from rulesengine.quantities.display import magnitude, rounded_text, with_unit
-from rulesengine.results.evaluation import Evaluation
 
 # A number on its limit is written out if it has no more digits than these.
 _TYPED_DIGITS = 8
@@ -42,9 +41,9 @@ class Figures:
             self._gaps[number, unit] = min(gap, self._gaps.get((number, unit), gap))
 
 
-def figures_of(evaluation: Evaluation, root: Frame) -> Figures:
-    figures, pack = Figures(), evaluation.pack
-    failing = {each.item.outermost.prefix for each in evaluation.violations(Effect.FAIL)}
+def figures_of(pack: Pack, root: Frame, failing: Container[str]) -> Figures:
+    """The figures of one design. `failing` holds the prefixes of the outermost items that fail."""
+    figures = Figures()
     plans = _plans(pack)
     for scope, frames in walk_frames(pack.root, {pack.root: root}):
         if scope in plans:

@@ -6,8 +6,7 @@ from typing import NamedTuple
 from rulesengine.evaluation.verdicts import Verdict, worst
 from rulesengine.language.absent import Absent
 from rulesengine.packs.model import Node, Rule, Value
-from rulesengine.results.items import Item
-from rulesengine.results.steps import Step
+from rulesengine.results.items import Item, Step
 
 
 class Finding(NamedTuple):

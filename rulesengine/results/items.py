@@ -1,8 +1,8 @@
-"""The design and the items in it, as all that stands above the evaluator reads them."""
+"""The design, its items and their steps, as the layers above the evaluator read them."""
 
 from collections.abc import Iterator
 from functools import cached_property
-from typing import TYPE_CHECKING, Any
+from typing import Any, NamedTuple, Protocol
 
 from rulesengine.designs.facts import Facts
 from rulesengine.evaluation.expressions import probe
@@ -16,15 +16,32 @@ from rulesengine.packs.model import (
     Condition,
     Listing,
     Node,
+    Pack,
     Scope,
     Supposition,
     Value,
 )
-from rulesengine.results.steps import Step
-from rulesengine.results.trace.step_values import status_of
+from rulesengine.results.trace.step_values import StepData, Steps, status_of
 
-if TYPE_CHECKING:
-    from rulesengine.results.evaluation import Evaluation
+
+class Evaluated(Protocol):
+    """What items and steps need of the `Evaluation` that they belong to.
+
+    `evaluation.evaluation_of` gives the whole of it.
+    """
+
+    pack: Pack
+
+    @property
+    def design(self) -> "Item": ...
+
+    @property
+    def items(self) -> "dict[str, Item]": ...
+
+    @property
+    def steps(self) -> Steps: ...
+
+    def step(self, key: str) -> "Step": ...
 
 
 class Item:
@@ -34,7 +51,7 @@ class Item:
     """
 
     def __init__(
-        self, scope: Scope, frame: Frame, parent: "Item | None", evaluation: "Evaluation | None"
+        self, scope: Scope, frame: Frame, parent: "Item | None", evaluation: Evaluated | None
     ) -> None:
         self.scope = scope
         self.parent = parent
@@ -206,7 +223,7 @@ class Item:
         """What its place adds to its owner's: `part 2`."""
         return self.where.removeprefix(self.owner.where).removeprefix(", ")
 
-    def own(self, node: Node) -> Step | None:
+    def own(self, node: Node) -> "Step | None":
         assert self.evaluation
         data = self.evaluation.steps.get(key := self.prefix + node.name)
         return Step(key, data, node, self) if data else None
@@ -218,7 +235,7 @@ class Item:
             item = item and next(iter(item.within(node)), None)
         return item
 
-    def find(self, name: Binding | None) -> Step | None:
+    def find(self, name: Binding | None) -> "Step | None":
         """None for what is not relevant here, or not in this pack."""
         return holder.own(name.node) if name and (holder := self.holder_of(name)) else None
 
@@ -239,6 +256,66 @@ class Item:
 
     def holds(self, name: Binding | None) -> bool:
         return (step := self.find(name)) is not None and step.value is True
+
+
+class Step(NamedTuple):
+    """A step of the trace, with its node and its item. `data` is the step as the JSON has it."""
+
+    key: str
+    data: StepData
+    node: Node
+    item: Item
+
+    @property
+    def evaluation(self) -> Evaluated:
+        assert self.item.evaluation
+        return self.item.evaluation
+
+    @property
+    def kind(self) -> str:
+        return str(self.data["kind"])
+
+    @property
+    def value(self) -> Any:
+        """In its declared unit. None if it has none."""
+        return self.data.get("value")
+
+    @property
+    def number(self) -> float | None:
+        value = self.value
+        return None if isinstance(value, bool) or not isinstance(value, int | float) else value
+
+    @property
+    def outcome(self) -> str:
+        """Empty unless it is a rule's."""
+        return str(self.data.get("outcome", ""))
+
+    @property
+    def clause(self) -> str:
+        return str(self.data.get("clause", ""))
+
+    @property
+    def evidence(self) -> str:
+        return str(self.data.get("evidence", ""))
+
+    @property
+    def is_provisional(self) -> bool:
+        return "provisional" in self.data
+
+    @property
+    def says(self) -> str:
+        return str(self.data.get("says") or self.node.heading)
+
+    @property
+    def holds_items(self) -> bool:
+        """Its value is a count or an item's name, which says nothing by itself."""
+        return self.node.type is not None and self.node.type.sort in ("collection", "item")
+
+    @property
+    def operands(self) -> list[str]:
+        """The steps that it is made of, without those that only chose its case."""
+        chosen_by = set(self.data.get("chosen_by", ()))
+        return [key for key in self.data.get("uses", ()) if key not in chosen_by]
 
 
 def stated(facts: Facts) -> Item:

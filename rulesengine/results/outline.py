@@ -6,8 +6,7 @@ from functools import cached_property
 
 from rulesengine.packs.model import Field, Scope
 from rulesengine.results.evaluation import Evaluation
-from rulesengine.results.items import Item
-from rulesengine.results.steps import Step
+from rulesengine.results.items import Item, Step
 from rulesengine.results.summary import Summary
 
 

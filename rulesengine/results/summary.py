@@ -9,11 +9,11 @@ from typing import NamedTuple
 from rulesengine.evaluation.verdicts import Verdict
 from rulesengine.language.absent import NOT_RELEVANT
 from rulesengine.packs.model import Condition, Effect, Group, Input, Node, Rule, Value
-from rulesengine.results.evaluation import Evaluation
+from rulesengine.results.evaluation import Evaluation, evaluation_of
 from rulesengine.results.findings import remedies_for
-from rulesengine.results.items import Item
+from rulesengine.results.items import Item, Step
 from rulesengine.results.paths import why_ignored
-from rulesengine.results.steps import Step, grouped
+from rulesengine.results.steps import grouped
 from rulesengine.results.table_rows import row_of
 from rulesengine.results.trace.step_values import value_text
 
@@ -100,7 +100,7 @@ def actual_values(rule: Step) -> list[Step]:
     """What a rule was decided on. Its sentence says all that a calculated yes or no would."""
     return [
         step
-        for step in rule.evaluation.relevant.compared_in(rule)
+        for step in evaluation_of(rule.item).relevant.compared_in(rule)
         if not step.holds_items
         if isinstance(step.node, Input) or (step.node.type and step.node.type.sort != "flag")
         if not isinstance(step.node, Group | Condition) and not _is_of_nothing(step)
@@ -111,7 +111,7 @@ def _is_of_nothing(step: Step) -> bool:
     """A 0 that rests on no input, as the highest current does where none is stated."""
     if step.number != 0 or isinstance(step.node, Input):
         return False
-    behind = step.evaluation.relevant.closure([step.key]).values()
+    behind = evaluation_of(step.item).relevant.closure([step.key]).values()
     return not any(isinstance(each.node, Input) and each.number is not None for each in behind)
 
 
@@ -139,14 +139,14 @@ def headline_values(item: Item) -> list[Value]:
 
 def result_text(item: Item, node: Node) -> str:
     """Rounded, and marked if provisional or estimated. Else why it has no value, if relevant."""
-    assert item.evaluation
-    if (result := item.evaluation.results.get(key := item.prefix + node.name)) is None:
+    evaluation = evaluation_of(item)
+    if (result := evaluation.results.get(key := item.prefix + node.name)) is None:
         return item.outcome(node).removeprefix("not_relevant")
     if isinstance(result.value, float):
-        text = item.evaluation.figures.text(result.value, result.unit)
+        text = evaluation.figures.text(result.value, result.unit)
     else:
         text = value_text(result.value, result.unit)
-    is_estimated = isinstance(result.value, float) and item.evaluation.is_estimated(key)
+    is_estimated = isinstance(result.value, float) and evaluation.is_estimated(key)
     return f"{'≈ ' * is_estimated}{text}{'*' * result.provisional}"
 
 

@@ -21,8 +21,9 @@ from rulesengine.render.document.places import places
 from rulesengine.render.document.step_text import span_of, step_label
 from rulesengine.render.phrases import capital, list_name, running, said, words
 from rulesengine.render.translations import N_, _, ngettext
+from rulesengine.results.items import Step
 from rulesengine.results.outline import Outline
-from rulesengine.results.steps import Step, grouped
+from rulesengine.results.steps import grouped
 
 # Each basis with its heading and its remark.
 _BASES = {

@@ -36,9 +36,8 @@ from rulesengine.render.document.step_text import (
 from rulesengine.render.drawings.enclosure.profile import plot_drawing
 from rulesengine.render.phrases import ROUNDED, SHORT, capital, cited, said, title_of
 from rulesengine.render.translations import _, language
-from rulesengine.results.items import Item
+from rulesengine.results.items import Item, Step
 from rulesengine.results.outline import Outline
-from rulesengine.results.steps import Step
 
 _FEW = 20
 # A sheet with more rows than these begins a page.

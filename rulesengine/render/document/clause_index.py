@@ -7,7 +7,7 @@ from rulesengine.packs.model import Pack
 from rulesengine.render.document.model import Chapter, Column, Row, Span, Table, joined, plain
 from rulesengine.render.phrases import cited, label_of, running, said
 from rulesengine.render.translations import _
-from rulesengine.results.steps import Step
+from rulesengine.results.items import Step
 
 
 def clauses_of(pack: Pack, citation: str) -> list[str]:

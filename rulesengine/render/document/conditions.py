@@ -26,8 +26,9 @@ from rulesengine.render.document.step_text import badge_of, citation_of, clause_
 from rulesengine.render.maths.formulas import requirement_text
 from rulesengine.render.phrases import breach_text, said, where_of
 from rulesengine.render.translations import _, language, ngettext
+from rulesengine.results.evaluation import evaluation_of
+from rulesengine.results.items import Step
 from rulesengine.results.outline import Outline
-from rulesengine.results.steps import Step
 from rulesengine.results.summary import Ruling, rulings
 
 # More lines than these go under their rule, where they have the whole width.
@@ -108,7 +109,9 @@ def _advises(ruling: Ruling) -> bool:
 
 
 def _operands(rule: Step) -> list[Step]:
-    return [each for each in rule.evaluation.relevant.compared_in(rule) if not each.holds_items]
+    return [
+        each for each in evaluation_of(rule.item).relevant.compared_in(rule) if not each.holds_items
+    ]
 
 
 def _passed_checks(count: int) -> list[Block]:

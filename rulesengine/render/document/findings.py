@@ -22,8 +22,9 @@ from rulesengine.render.document.places import found, places
 from rulesengine.render.document.step_text import citation_of, span_of, step_label
 from rulesengine.render.phrases import ROUNDED, breach_text, capital, remedy_text, said, where_of
 from rulesengine.render.translations import _, ngettext, some_of
+from rulesengine.results.items import Step
 from rulesengine.results.outline import Outline
-from rulesengine.results.steps import Step, grouped
+from rulesengine.results.steps import grouped
 from rulesengine.results.table_rows import row_of
 
 

@@ -5,7 +5,8 @@ from rulesengine.render.maths.formulas import equation_of, substitution_of
 from rulesengine.render.maths.notation import NOTHING, linear, row, sign
 from rulesengine.render.phrases import SHORT, said
 from rulesengine.render.translations import _
-from rulesengine.results.steps import Step
+from rulesengine.results.evaluation import evaluation_of
+from rulesengine.results.items import Step
 
 # A formula and its numbers share a line if they are shorter than this.
 _ONE_LINE = 84
@@ -35,7 +36,7 @@ def working_cell(entry: Step) -> Cell:
         return plain(_("not calculated, because a condition is not met"), "quiet")
     if entry.value is not None and entry.number is None:
         return plain(said(step.get("case", "")), "quiet")
-    entry = entry.evaluation.relevant.step(entry.key)
+    entry = evaluation_of(entry.item).relevant.step(entry.key)
     cell, numbers = formula_cell(entry, shows_constant=False), substitution_of(entry, SHORT)
     if not cell or not numbers or not numbers.parts or linear(numbers) == cell[0].text:
         return cell

@@ -11,8 +11,9 @@ from rulesengine.render.phrases import (
     within,
 )
 from rulesengine.render.translations import _, ngettext
+from rulesengine.results.items import Step
 from rulesengine.results.outline import Outline
-from rulesengine.results.steps import Step, grouped
+from rulesengine.results.steps import grouped
 from rulesengine.results.summary import actual_values, compared, gaps
 
 _NAMED = 3

@@ -10,8 +10,8 @@ from rulesengine.render.document.model import Chapter, Column, Row, Table, plain
 from rulesengine.render.maths.formulas import tree_of
 from rulesengine.render.phrases import said
 from rulesengine.render.translations import _
+from rulesengine.results.items import Step
 from rulesengine.results.outline import Outline
-from rulesengine.results.steps import Step
 
 
 def references_chapter(outline: Outline, used: list[Step]) -> Chapter:

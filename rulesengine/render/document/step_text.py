@@ -19,8 +19,8 @@ from rulesengine.render.phrases import (
 )
 from rulesengine.render.translations import N_, _
 from rulesengine.render.wording import verdict_text
-from rulesengine.results.items import Item
-from rulesengine.results.steps import Step
+from rulesengine.results.evaluation import evaluation_of
+from rulesengine.results.items import Item, Step
 
 _IF_VIOLATED = {
     "refuse": (N_("not met"), "not_applicable"),
@@ -123,7 +123,7 @@ def heading_of(item: Item) -> str:
 
 def verdict_cell(item: Item) -> Cell:
     """The item's own verdict, if it has one."""
-    verdict = item.evaluation and item.evaluation.verdicts.get(item.id)
+    verdict = item.evaluation and evaluation_of(item).verdicts.get(item.id)
     return [Span(verdict_text(verdict), style=verdict.value)] if verdict else []
 
 

@@ -11,9 +11,8 @@ from rulesengine.render.maths.mathml import mathml
 from rulesengine.render.maths.notation import NOTHING, Maths, linear
 from rulesengine.render.phrases import EXACT, cited, said
 from rulesengine.render.translations import N_, _
-from rulesengine.results.items import Item
+from rulesengine.results.items import Item, Step
 from rulesengine.results.outline import Outline
-from rulesengine.results.steps import Step
 from rulesengine.results.trace.step_values import OTHERWISE
 
 # The steps of a longer list have their formulas as plain text, which takes a third of the room.

@@ -32,9 +32,9 @@ from rulesengine.render.document.step_text import (
 )
 from rulesengine.render.phrases import capital, item_name, list_name, running, said, title_of
 from rulesengine.render.translations import _
-from rulesengine.results.items import Item
+from rulesengine.results.items import Item, Step
 from rulesengine.results.outline import Outline
-from rulesengine.results.steps import Step, grouped
+from rulesengine.results.steps import grouped
 
 # So many items have their values beside the formulas. More have a row each, in a table below.
 _BESIDE = 4

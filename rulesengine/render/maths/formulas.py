@@ -37,13 +37,13 @@ from rulesengine.render.phrases import (
     words,
 )
 from rulesengine.render.translations import N_, _, decimal_mark, ngettext
-from rulesengine.results.items import Item
+from rulesengine.results.evaluation import evaluation_of
+from rulesengine.results.items import Item, Step
 from rulesengine.results.relevant import terms
 from rulesengine.results.relevant.facts import as_found
 from rulesengine.results.relevant.terms import Answered, More, Reference, Sentence, Shown, Spread
 from rulesengine.results.relevant.text import is_shadowed, unit_of
 from rulesengine.results.relevant.trace import held_statement
-from rulesengine.results.steps import Step
 
 _SIGNS = {"*": "×", "-": "−", "<=": "≤", ">=": "≥", "==": "=", "!=": "≠"}
 _FENCES = {"abs": "||", "ceil": "⌈⌉", "floor": "⌊⌋"}
@@ -81,7 +81,7 @@ class Equation(NamedTuple):
 
 def tree_of(step: Step) -> Expression | None:
     """The expression that gave the step its value, as the relevant trace has it."""
-    return step.evaluation.relevant.working(step).formula
+    return evaluation_of(step.item).relevant.working(step).formula
 
 
 def equation_of(step: Step) -> Equation | None:
@@ -107,13 +107,13 @@ def facts_of(step: Step, digits: int) -> list[tuple[Maths, Maths]]:
     """Why its case was taken, or why it applies: each fact by its names, and by its numbers."""
     names = _Setter(step.item, keeps_units=True)
     numbers = replace(names, digits=digits)
-    facts = step.evaluation.relevant.working(step).facts
+    facts = evaluation_of(step.item).relevant.working(step).facts
     return [(names.set(fact), numbers.set(as_found(fact))) for fact in facts]
 
 
 def requirement_text(rule: Step) -> str:
     """Empty unless it compares numbers: the rule's sentence says anything else better."""
-    tree = rule.evaluation.relevant.requirement(rule)
+    tree = evaluation_of(rule.item).relevant.requirement(rule)
     tests = deciding.tests_in(tree) if tree else ()
     if not any(isinstance(each, syntax.Comparison) and each.numeric for each in tests):
         return ""
@@ -178,8 +178,7 @@ class _Setter:
 
     @property
     def pack(self) -> Pack:
-        assert self.item.evaluation
-        return self.item.evaluation.pack
+        return evaluation_of(self.item).pack
 
     def set(self, tree: Expression, need: int = OR, leads: bool = True) -> Maths:
         """A negative number that `leads` a product needs no brackets."""
@@ -288,8 +287,8 @@ class _Setter:
         digits = phrases.TYPED if is_typed else self.digits
         if self.bare and unit.dimension:
             return _quantity(magnitude(value, self.bare), "", digits)
-        assert self.item.evaluation
-        return _number(self.item.evaluation.figures.text(magnitude(value, unit), unit.text, digits))
+        figures = evaluation_of(self.item).figures
+        return _number(figures.text(magnitude(value, unit), unit.text, digits))
 
     def negation(self, tree: Expression) -> Maths:
         if isinstance(tree, Sentence):

@@ -2,22 +2,17 @@
 
 from collections.abc import Iterable, Iterator
 from functools import cached_property
-from typing import TYPE_CHECKING
 
 from rulesengine.language import deciding
 from rulesengine.language.absent import NOT_RELEVANT
 from rulesengine.language.syntax import Expression
 from rulesengine.packs.model import Effect, Group, Input, Listing, Reuse, Rule, Supposition
-from rulesengine.results.items import Item
+from rulesengine.results.items import Evaluated, Item, Step
 from rulesengine.results.relevant.facts import as_found
 from rulesengine.results.relevant.terms import Reference, outside_sentences, reference, references
 from rulesengine.results.relevant.text import with_names, with_numbers
 from rulesengine.results.relevant.workings import Working, Workings
-from rulesengine.results.steps import Step
 from rulesengine.results.trace.step_values import OTHERWISE, SUPPOSED, StepData, present
-
-if TYPE_CHECKING:
-    from rulesengine.results.evaluation import Evaluation
 
 _REWRITTEN = ("formula", "substituted", "when", "when_substituted", "uses", "chosen_by", "same_as")
 
@@ -25,7 +20,7 @@ _REWRITTEN = ("formula", "substituted", "when", "when_substituted", "uses", "cho
 class RelevantTrace:
     """Every step has the id and the value that it has in the full trace."""
 
-    def __init__(self, evaluation: "Evaluation") -> None:
+    def __init__(self, evaluation: Evaluated) -> None:
         self.evaluation = evaluation
         self.full = evaluation.steps
         self.workings = Workings(evaluation.pack, evaluation.design, self.full)

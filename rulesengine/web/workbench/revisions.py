@@ -10,7 +10,7 @@ from rulesengine.render.phrases import cited, label_of, said, where_of
 from rulesengine.render.terminal.record_diff import delta_text, side_texts
 from rulesengine.render.translations import _
 from rulesengine.results.evaluation import Evaluation
-from rulesengine.results.steps import Step
+from rulesengine.results.items import Step
 
 _Revision: TypeAlias = tuple[Record, Evaluation]
 _ROWS = 500

@@ -21,8 +21,7 @@ from rulesengine.render.phrases import (
 from rulesengine.render.table_trail import trails_of
 from rulesengine.render.translations import _
 from rulesengine.results.evaluation import Evaluation
-from rulesengine.results.items import Item
-from rulesengine.results.steps import Step
+from rulesengine.results.items import Item, Step
 from rulesengine.results.summary import Ruling, Summary, headline_values
 from rulesengine.web.workbench.field_pointers import FieldPointers
 

@@ -15,8 +15,7 @@ from rulesengine.render.document.model import PAGE_WIDTH, Drawing, Label, Shape,
 from rulesengine.render.document.step_text import abridged, shortened, text_of
 from rulesengine.render.phrases import ROUNDED, local_unit, numeral, said
 from rulesengine.render.translations import _, pgettext
-from rulesengine.results.items import Item
-from rulesengine.results.steps import Step
+from rulesengine.results.items import Item, Step
 
 _LEFT, _RIGHT, _TOP, _BOTTOM = 52, 450, 34, 224
 # A narrow plot names no points, so its text comes out larger in a narrow column.
