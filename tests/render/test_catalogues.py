@@ -2,9 +2,11 @@
 
 import re
 from collections import Counter
+from unittest.mock import Mock
 
 import pytest
 
+from rulesengine.documents import cache
 from rulesengine.render.translations import catalogues, shipped
 from rulesengine.render.translations.catalogues import Sentence
 from tests.render.catalogues import TRANSLATED, wanted
@@ -49,15 +51,43 @@ def test_every_sentence_is_translated_and_none_is_stale(read):
     assert faults == [], f"Run `{REGENERATE}`, and translate what it lists."
 
 
-def test_our_quick_reader_agrees_with_babel(read):
-    for path, catalogue in read.items():
-        assert shipped.read(path).forms == {
-            shipped.key_of(each.context, each.id[0] if each.pluralizable else each.id): (
-                list(each.string) if each.pluralizable else [each.string]
-            )
-            for each in catalogue
-            if each.id and each.string and not each.fuzzy
-        }
+SMALL = """msgid ""
+msgstr "Plural-Forms: nplurals=2; plural=(n != 1);\\n"
+
+#. script
+msgid "row"
+msgid_plural "rows"
+msgstr[0] "Zeile"
+msgstr[1] "Zeilen"
+
+msgctxt "plot"
+msgid "value"
+msgstr "Wert"
+
+#, fuzzy
+msgid "pass"
+msgstr "nicht bestanden"
+
+msgid "fail"
+msgstr ""
+"""
+
+
+def test_only_finished_translations_are_read(tmp_path):
+    (path := tmp_path / "de.po").write_text(SMALL, "utf-8")
+    forms, form_for, for_scripts = shipped.read([path])
+    assert forms == {"row": ["Zeile", "Zeilen"], "plot\x04value": ["Wert"]}
+    assert ([form_for(count) for count in (0, 1, 2)], for_scripts) == ([1, 0, 1], ["row"])
+
+
+def test_a_catalogue_is_parsed_again_only_once_it_has_changed(tmp_path, monkeypatch):
+    monkeypatch.setattr(cache, "_folder", tmp_path)
+    monkeypatch.setattr(catalogues, "parsed", parsed := Mock(wraps=catalogues.parsed))
+    (path := tmp_path / "de.po").write_text(SMALL, "utf-8")
+    assert shipped.read([path]).forms == shipped.read([path]).forms
+    assert parsed.call_count == 1
+    path.write_text(SMALL.replace("Wert", "Zahl"), "utf-8")
+    assert shipped.read([path]).forms["plot\x04value"] == ["Zahl"]
 
 
 def test_no_translation_changes_a_number_or_a_name_in_code(pairs):

@@ -13,7 +13,7 @@ from typing import Literal, NamedTuple, TypeAlias, get_args
 from rulesengine.documents import wording
 from rulesengine.packs.sources import PackSource
 from rulesengine.render.translations import shipped
-from rulesengine.render.translations.shipped import key_of
+from rulesengine.render.translations.keys import key_of
 
 Language: TypeAlias = Literal["en", "de", "ru"]
 LANGUAGES: tuple[Language, ...] = get_args(Language)

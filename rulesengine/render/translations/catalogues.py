@@ -15,7 +15,7 @@ from babel.messages.pofile import PoFileError, read_po, write_po
 from rulesengine.documents.files import read_text, unwritable, write_bytes
 from rulesengine.documents.problems import InputError, Place, Problem, refusal
 from rulesengine.documents.wording import quoted
-from rulesengine.render.translations.shipped import key_of
+from rulesengine.render.translations.keys import key_of
 
 _LINE = re.compile(r'|#.*|(?:msg\w+(?:\[\d\])?\s+)?"(?:[^"\\]|\\.)*"')
 _PLACE = re.compile(r"\{[^{}]*\}|[{}]")
@@ -63,6 +63,13 @@ def sentences_in(text: str, file: str) -> dict[str, str]:
     ]:
         raise InputError(problems)
     return {_key(each): _forms(each.string)[0] for each in done}
+
+
+def finished_entries(catalogue: Catalog) -> Iterator[tuple[str, list[str], list[str]]]:
+    """The key, translations and comments of each entry that is translated and not `fuzzy`."""
+    for entry in catalogue:
+        if entry.id and _is_done(entry):
+            yield _key(entry), _forms(entry.string), entry.auto_comments
 
 
 def faults(catalogue: Catalog, sentences: Iterable[Sentence]) -> Iterator[str]:

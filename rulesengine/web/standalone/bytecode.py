@@ -10,6 +10,7 @@ from importlib.util import cache_from_source
 from pathlib import Path
 
 from rulesengine.evaluation.bytecode import keep_new
+from rulesengine.render.translations import LANGUAGES, shipped
 from rulesengine.web.standalone import answering
 from rulesengine.web.workbench.startup import catalogue_of
 
@@ -46,6 +47,11 @@ def _exercise() -> None:
         record = answering.answer("/v1/record", "", design).body
         answering.answer("/v1/report", "format=html", record)
         answering.answer("/workbench/audit", "", record)
+    # This leaves the parsed catalogues in the cache, which becomes part of the file.
+    for language in LANGUAGES:
+        if language != "en":
+            shipped.of_program(language)
+            shipped.of_packs(language)
     for name in ("charset_normalizer", "xlrd"):
         import_module(name)
 
