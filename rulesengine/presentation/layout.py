@@ -148,7 +148,7 @@ def plain_sheets(pack: Pack) -> list[Sheet]:
     for scope in root.children:
         if isinstance(scope.holder, Listing):
             parts: list[Part] = [Pairs(_given(scope), title="Given")]
-            parts += [*map(_listed, scope.children), _working(scope)]
+            parts += [*(_listed(inner) for inner in scope.children), _working(scope)]
             sheets.append(Sheet(Binding(root, (scope.holder,)), parts))
     return sheets
 

@@ -45,8 +45,8 @@ def suite_of(file: str, checked: Evaluation | InputError, accepted: Collection[V
         }
         for name, value in named.items():
             SubElement(properties, "property", name=name, value=_text(value))
-        blame = "skipped" if checked.verdict in accepted else "failure"
-        cases = [_verdict_case(checked, blame), *_rule_cases(checked, blame)]
+        unless_passed = "skipped" if checked.verdict in accepted else "failure"
+        cases = [_verdict_case(checked, unless_passed), *_rule_cases(checked, unless_passed)]
     for case in cases:
         element = SubElement(suite, "testcase", classname=_text(file), name=_text(case.name))
         if case.outcome:
@@ -66,7 +66,7 @@ def junit_text(suites: Iterable[Element]) -> str:
     return f'<?xml version="1.0" encoding="UTF-8"?>\n{ElementTree.tostring(root, "unicode")}\n'
 
 
-def _verdict_case(evaluation: Evaluation, blame: str) -> _Case:
+def _verdict_case(evaluation: Evaluation, unless_passed: str) -> _Case:
     pack, verdict, steps = evaluation.pack, evaluation.verdict, evaluation.steps
     message = f"{pack.title}. {wording.MEANINGS[verdict]}"
     lines = [message, wording.changes_text(pack)]
@@ -74,7 +74,7 @@ def _verdict_case(evaluation: Evaluation, blame: str) -> _Case:
     for item in evaluation.design.walk():
         for step in (item.own(node) for node in item.scope.results if not item.outcome(node)):
             assert step
-            status = ", provisional" * step.is_provisional
+            status = ", provisional" if step.is_provisional else ""
             lines.append(f"{step.key} = {result_text(item, step.node)} [{step.clause}{status}]")
     lines += (
         f"Estimated: {text}, {where}" for text, where in wording.estimate_rows(Summary(evaluation))
@@ -82,11 +82,11 @@ def _verdict_case(evaluation: Evaluation, blame: str) -> _Case:
     lines += (f"Missing: {path}. {node.says}" for path, node in evaluation.missing.items())
     faults = (key for key, step in steps.items() if "fault" in step and "supposed" not in step)
     lines += (f"{key}: {steps[key]['fault']}" for key in faults)
-    outcome = "" if verdict is Verdict.PASS else blame
+    outcome = "" if verdict is Verdict.PASS else unless_passed
     return _Case("verdict", outcome, verdict.value, message, "\n".join(filter(None, lines)))
 
 
-def _rule_cases(evaluation: Evaluation, blame: str) -> Iterator[_Case]:
+def _rule_cases(evaluation: Evaluation, unless_passed: str) -> Iterator[_Case]:
     rules = [each for each in Summary(evaluation).rules if each[0].first.outcome != "not_relevant"]
     names = Counter(each[0].rule.name for each in rules)
     for each in rules:
@@ -97,7 +97,7 @@ def _rule_cases(evaluation: Evaluation, blame: str) -> Iterator[_Case]:
             for step in steps
             if step.outcome == "violated"
         ]:
-            outcome = "" if rule.effect in (Effect.ADVISE, Effect.REROUTE) else blame
+            outcome = "" if rule.effect in (Effect.ADVISE, Effect.REROUTE) else unless_passed
             broken = [ruling for ruling in each if ruling.first.outcome == "violated"]
             details = "\n".join([*lines, *dict.fromkeys(map(remedy_text, broken))]).strip()
             yield _Case(name, outcome, rule.effect.value, breach_text(broken[0]), details)

@@ -8,6 +8,7 @@ from rulesengine.documents.wording import listed, printable
 from rulesengine.language.printer import print_expression
 from rulesengine.language.syntax import Expression
 from rulesengine.packs.model import Pack, Rule
+from rulesengine.packs.sources import Header
 from rulesengine.render import wording
 from rulesengine.validation.cited_clauses import Citing, citations
 from rulesengine.validation.definitions import definitions
@@ -37,19 +38,12 @@ def pack_page(pack: Pack) -> str:
     """A supplement's page holds its own items only."""
     header = pack.top if pack.top.supplement else pack.header
     cited = [each for each in citations(pack) if _is_shown(pack, each.origin)]
-    parent = [each.header.title for each in pack.sources if each.header.id == header.extends]
-    identity = f"Pack `{pack.id}`, version {header.version}."
-    for lender in pack.lenders[-1:]:
-        identity += f" It borrows its inputs and some items from {lender.title}, and cites them so."
-    if header.supplement:
-        standards = listed(f"`{each}`" for each in header.applies_to)
-        identity = f"Supplement `{header.id}`, version {header.version}. It adds to {standards}."
     blocks = [
         f"# {_text(header.title if header.supplement else pack.title)}",
         "<!-- Written by `rulesengine rules export --format markdown`. Edit the pack instead. -->",
         f"**{_text(wording.changes_text(pack))}**" if pack.changes else "",
         _text(header.says),
-        _text(identity + "".join(f" It states its differences from {each}." for each in parent)),
+        _text(_identity(pack, header)),
         _text(header.scope),
         *_section("Rules", "", ("Rule", "Clause", "Condition", "If violated"), _rule_rows(pack)),
         *_section(
@@ -58,19 +52,46 @@ def pack_page(pack: Pack) -> str:
             ("Clause", "Subject", "Implemented by"),
             _clause_rows(pack, cited),
         ),
+        *_law_sections(pack),
+        *_remark_sections(cited),
     ]
+    return "\n\n".join(filter(None, blocks)) + "\n"
+
+
+def _identity(pack: Pack, header: Header) -> str:
+    """The sentences that name the pack, its version and the packs that it builds on."""
+    if header.supplement:
+        standards = listed(f"`{each}`" for each in header.applies_to)
+        text = f"Supplement `{header.id}`, version {header.version}. It adds to {standards}."
+    else:
+        text = f"Pack `{pack.id}`, version {header.version}."
+        if pack.lenders:
+            lender = pack.lenders[-1]
+            text += f" It borrows its inputs and some items from {lender.title}, and cites them so."
+    for source in pack.sources:
+        if source.header.id == header.extends:
+            text += f" It states its differences from {source.header.title}."
+    return text
+
+
+def _law_sections(pack: Pack) -> list[str]:
     laws = [
         replace(law, exemptions=[e for e in law.exemptions if _is_shown(pack, e.origin)])
         for law in laws_of(pack)
     ]
     laws = [law for law in laws if law.exemptions or not law.origin or _is_shown(pack, law.origin)]
     lead = "What must hold between two designs. `rulesengine rules probe` tries to break them."
-    blocks += _section(
+    blocks = _section(
         "Laws", lead, ("Law", "Statement"), ((f"`{e.name}`", _text(e.says)) for e in laws)
     )
     lead = "Where the standard, or what a design can say, does not keep a law."
     columns = ("Law", "Clause", "Exception")
-    blocks += _section("Exceptions to the laws", lead, columns, _exception_rows(laws))
+    return blocks + _section("Exceptions to the laws", lead, columns, _exception_rows(laws))
+
+
+def _remark_sections(cited: list[Citing]) -> list[str]:
+    """The sections on interpretations, derived data, users' figures, references and notes."""
+    blocks = []
     for basis, (heading, lead) in _BASES.items():
         reasons = [(each, each.citation.reason) for each in cited if each.citation.basis == basis]
         blocks += _section(heading, lead, ("Item", "Clause", "Reason"), _remark_rows(reasons))
@@ -79,8 +100,7 @@ def pack_page(pack: Pack) -> str:
     blocks += _section("References", lead, ("Item", "Clause", "Source"), _remark_rows(sources))
     notes = [(each, each.citation.note) for each in cited if each.citation.note]
     lead = "Misprints that we do not follow, and other remarks that the trace carries."
-    blocks += _section("Notes", lead, ("Item", "Clause", "Note"), _remark_rows(notes))
-    return "\n\n".join(filter(None, blocks)) + "\n"
+    return blocks + _section("Notes", lead, ("Item", "Clause", "Note"), _remark_rows(notes))
 
 
 def _is_shown(pack: Pack, origin: str) -> bool:
@@ -115,7 +135,8 @@ def _rule_rows(pack: Pack) -> Iterator[tuple[str, ...]]:
         if isinstance(rule, Rule) and _is_shown(pack, rule.origin):
             basis = "" if rule.citation.basis == "stated" else f" ({rule.citation.basis})"
             lines = [_text(rule.says), _code(rule.require)]
-            lines += [f"when {_code(rule.when)}"] if rule.when else []
+            if rule.when:
+                lines.append(f"when {_code(rule.when)}")
             yield (
                 f"`{rule.name}`",
                 _text(rule.citation.clause) + basis,

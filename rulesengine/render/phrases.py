@@ -108,7 +108,9 @@ def running(label: str) -> str:
 
 def symbol_of(node: Node) -> str:
     """A name of one letter is its own symbol."""
-    return local_symbol(node.symbol) if node.symbol else node.name * (len(node.name) == 1)
+    if node.symbol:
+        return local_symbol(node.symbol)
+    return node.name if len(node.name) == 1 else ""
 
 
 def label_of(node: Node, pack: Pack) -> str:
@@ -186,7 +188,8 @@ def value_words(step: Step, digits: int = EXACT) -> str:
         text = _("yes") if value else _("no")
     else:
         text = _shown_as(step.item, step.node, text_words(step.node, value))
-    return (text or _("none")) + "*" * step.is_provisional
+    text = text or _("none")
+    return f"{text}*" if step.is_provisional else text
 
 
 def text_words(node: Node, value: str | list[str] | tuple[str, ...]) -> str:

@@ -85,7 +85,8 @@ def _details(account: TableAccount) -> Iterator[tuple[str, str]]:
 
 def _field(name: str) -> str:
     """A pack's catalogue has a field's name as a label."""
-    label = (name := name.replace("_", " ")).capitalize()
+    name = name.replace("_", " ")
+    label = name.capitalize()
     return said(name) if said(label) == label else said(label)
 
 

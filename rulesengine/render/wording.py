@@ -60,7 +60,8 @@ def standard_title(pack: Pack) -> str:
     changing = dict.fromkeys(each.company for each in pack.house_rules if each.id in by)
     adding = {each.company: None for each in pack.house_rules if each.company not in changing}
     added = [said(each.title) for each in pack.supplements]
-    added += [_("the house rules of {company}").format(company=all_of(adding))] if adding else []
+    if adding:
+        added.append(_("the house rules of {company}").format(company=all_of(adding)))
     title = said(pack.header.title)
     if added:
         title = _("{standard} with {additions}").format(standard=title, additions=all_of(added))

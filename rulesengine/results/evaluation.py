@@ -61,7 +61,7 @@ def evaluate(facts: Facts, second_gate: bool = False) -> "Evaluation":
         raise InputError(sorted((*facts.problems, *conflicts), key=lambda problem: problem.place))
     evaluation = Evaluation(facts, root, findings)
     if len(facts.item_places) > limits.ALL_DERIVED_ITEMS // limits.DERIVED_ITEMS:
-        _hold_to_size(evaluation.design, Place(facts.document.place.file))
+        _check_size(evaluation.design, Place(facts.document.place.file))
     if second_gate:
         from rulesengine.evaluation.second_gate import confirm
 
@@ -69,7 +69,7 @@ def evaluate(facts: Facts, second_gate: bool = False) -> "Evaluation":
     return evaluation
 
 
-def _hold_to_size(design: Item, place: Place) -> None:
+def _check_size(design: Item, place: Place) -> None:
     """A short design can ask for very many derived items, whose trace would fill the memory."""
     for scope in design.scope.descendants():
         if scope.parent and getattr(scope.holder, "repeated", False):
@@ -135,9 +135,11 @@ class Evaluation:
     def missing(self) -> dict[str, Field]:
         """The fields that something undecided is waiting for, by path and in the file's order."""
         paths = {path for finding in self.findings for path in finding.missing}
+        if not paths:
+            return {}
         return {
             path: node
-            for item in (self.design.walk() if paths else ())
+            for item in self.design.walk()
             for node in item.scope.nodes.values()
             if isinstance(node, Field) and (path := item.prefix + node.key) in paths
         }

@@ -95,7 +95,8 @@ def _lines_of(
 def _spanning_tree(steps: Steps, key: str, full: bool) -> dict[str, list[str]]:
     """Each step stands under the user that is nearest to the root."""
     children: dict[str, list[str]] = {key: []}
-    for current in (queue := [key]):
+    queue = [key]
+    for current in queue:
         step = steps[current]
         uses, choosing = step.get("uses", ()), set(step.get("chosen_by", ()))
         if not full and "value" in step:
@@ -165,19 +166,8 @@ def _details(step: StepData, _: Translate) -> Iterator[str]:
         yield _("otherwise: no other case applies")
     elif "when" in step:
         yield f"{_('when')} {step['when']}" + _here(step.get("when_substituted"), _)
-    numbers = step.get("substituted") if step.get("substituted") != step.get("formula") else None
-    if step["kind"] == "rule" and "formula" in step:
-        yield f"{_('requires')} {step['formula']}" + _here(numbers, _)
-    elif "formula" in step:
-        sides = (step.get("symbol"), step["formula"], step.get("substituted"))
-        equation = list(dict.fromkeys(filter(None, sides)))
-        if isinstance(step.get("value"), bool):
-            yield f"{_('tests')} {step['formula']}" + _here(numbers, _)
-        elif len(equation) > 1 and sum(map(len, equation)) > 80:
-            yield " = ".join(equation[:-1])
-            yield f"  = {equation[-1]}"
-        elif len(equation) > 1 or "value" not in step:
-            yield " = ".join(equation)
+    if "formula" in step:
+        yield from _formula_lines(step, _)
     if step["basis"] == HELPER:
         yield _("It only helps the calculation, and has no clause.")
     elif step["basis"] != "stated":
@@ -186,6 +176,22 @@ def _details(step: StepData, _: Translate) -> Iterator[str]:
     for key, label in (labels | {"remedy": _("remedy"), "fault": _("fault")}).items():
         if step.get(key):
             yield f"{label}: {step[key]}"
+
+
+def _formula_lines(step: StepData, _: Translate) -> Iterator[str]:
+    """A step's formula with its numbers. A long equation takes two lines."""
+    formula, substituted = step["formula"], step.get("substituted")
+    numbers = substituted if substituted != formula else None
+    equation = list(dict.fromkeys(filter(None, (step.get("symbol"), formula, substituted))))
+    if step["kind"] == "rule":
+        yield f"{_('requires')} {formula}" + _here(numbers, _)
+    elif isinstance(step.get("value"), bool):
+        yield f"{_('tests')} {formula}" + _here(numbers, _)
+    elif len(equation) > 1 and sum(map(len, equation)) > 80:
+        yield " = ".join(equation[:-1])
+        yield f"  = {equation[-1]}"
+    elif len(equation) > 1 or "value" not in step:
+        yield " = ".join(equation)
 
 
 def _here(substituted: str | None, _: Translate) -> str:

@@ -36,7 +36,7 @@ class Figures:
         text = f"{number:.{decimals}f}"
         return f"{text.rstrip('0').rstrip('.') if decimals else text} {unit}".rstrip()
 
-    def hold(self, number: float, unit: str, gap: float) -> None:
+    def keep_gap(self, number: float, unit: str, gap: float) -> None:
         if gap > 0:
             self._gaps[number, unit] = min(gap, self._gaps.get((number, unit), gap))
 
@@ -47,9 +47,9 @@ def figures_of(pack: Pack, root: Frame, failing: Container[str]) -> Figures:
     plans = _plans(pack)
     for scope, frames in walk_frames(pack.root, {pack.root: root}):
         if scope in plans:
-            _hold_compared(figures, plans[scope], frames)
+            _separate_compared(figures, plans[scope], frames)
         if frames[scope][PREFIX] in failing:
-            _hold_apart(figures, scope, frames)
+            _separate_from_results(figures, scope, frames)
     return figures
 
 
@@ -121,7 +121,7 @@ def _parts(tree: Expression) -> list[Expression]:
     return parts
 
 
-def _hold_compared(figures: Figures, plan: _Plan, frames: Frames) -> None:
+def _separate_compared(figures: Figures, plan: _Plan, frames: Frames) -> None:
     values = dict(zip(plan.parts, plan.evaluate(frames), strict=True))
     for owner, comparison in plan.comparisons:
         if frames[owner.scope][owner.slot] is NOT_RELEVANT:
@@ -131,10 +131,10 @@ def _hold_compared(figures: Figures, plan: _Plan, frames: Frames) -> None:
             if isinstance(one, float) and isinstance(other, float):
                 gap = 0 if math.isclose(one, other, rel_tol=TOLERANCE) else abs(one - other)
                 for side in sides:
-                    _share(figures, side, gap, values)
+                    _share_gap(figures, side, gap, values)
 
 
-def _share(figures: Figures, side: Expression, gap: float, values: dict[int, Any]) -> None:
+def _share_gap(figures: Figures, side: Expression, gap: float, values: dict[int, Any]) -> None:
     """Hands a side's gap, in base units, down to the values that it is made of."""
     pending = [(side, gap)]
     while pending:
@@ -144,7 +144,7 @@ def _share(figures: Figures, side: Expression, gap: float, values: dict[int, Any
             continue
         if node := _value_of(tree.body if isinstance(tree, syntax.Aggregate) else tree):
             number = magnitude(whole, node.unit)
-            figures.hold(number, node.unit.text, gap / node.unit.factor or _last_digit(number))
+            figures.keep_gap(number, node.unit.text, gap / node.unit.factor or _last_digit(number))
         scales = isinstance(tree, syntax.Arithmetic) and tree.operator not in "+-"
         for term in terms:
             if isinstance(part := values[id(term)], float):
@@ -159,7 +159,7 @@ def _last_digit(number: float) -> float:
     return abs(number) * 10.0**-_TYPED_DIGITS
 
 
-def _hold_apart(figures: Figures, scope: Scope, frames: Frames) -> None:
+def _separate_from_results(figures: Figures, scope: Scope, frames: Frames) -> None:
     """No rule need compare a capacity with its load, yet beside a fail they must not read alike."""
     frame = frames[scope]
     numbers = [
@@ -173,5 +173,5 @@ def _hold_apart(figures: Figures, scope: Scope, frames: Frames) -> None:
             for other in (other for node, other in numbers if node.unit.text == unit):
                 reads_alike = rounded_text(number, unit) == rounded_text(other, unit)
                 if reads_alike and not math.isclose(number, other, rel_tol=TOLERANCE):
-                    figures.hold(number, unit, abs(number - other))
-                    figures.hold(other, unit, abs(number - other))
+                    figures.keep_gap(number, unit, abs(number - other))
+                    figures.keep_gap(other, unit, abs(number - other))

@@ -42,7 +42,7 @@ class Finding(NamedTuple):
             return ()
         absences = [self.item.value(self.node)]
         if isinstance(self.node, Rule) and self.is_violation:
-            absences = [*map(self.item.value, self.node.asks_for)]
+            absences = [self.item.value(node) for node in self.node.asks_for]
         return next((each.missing for each in absences if isinstance(each, Absent)), ())
 
 
@@ -69,7 +69,9 @@ def verdict_from(findings: Iterable[Finding]) -> Verdict:
 def reasons_for(findings: list[Finding]) -> list[Reason]:
     """A pass has none. Whatever a violated rule withholds is a finding too, but no reason."""
     verdict = verdict_from(findings)
-    deciding = [each for each in findings if each.verdict is verdict is not Verdict.PASS]
+    deciding = [
+        each for each in findings if each.verdict is verdict and verdict is not Verdict.PASS
+    ]
     violated = [each for each in deciding if each.is_violation]
     rules = [each for each in deciding if isinstance(each.node, Rule)]
     return list(map(_reason, violated or [each for each in deciding if each.fault] or rules))

@@ -142,9 +142,10 @@ class Item:
         for scope in self.scope.children:
             for item in self.inner(scope):
                 yield from item.walk(supposed)
-        for node in self.scope.suppositions if supposed else ():
-            for item in self.within(node):
-                yield from item.walk()
+        if supposed:
+            for node in self.scope.suppositions:
+                for item in self.within(node):
+                    yield from item.walk()
 
     def every(self, scope: Scope) -> "list[Item]":
         """The items of a scope at any depth within this one."""
@@ -230,17 +231,21 @@ class Item:
 
     def holder_of(self, name: Binding | None) -> "Item | None":
         """The item in which the name's last node stands."""
-        item = name and self.enclosing(name.anchor)
-        for node in name.steps[:-1] if name else ():
+        if not name:
+            return None
+        item: Item | None = self.enclosing(name.anchor)
+        for node in name.steps[:-1]:
             item = item and next(iter(item.within(node)), None)
         return item
 
     def find(self, name: Binding | None) -> "Step | None":
         """None for what is not relevant here, or not in this pack."""
-        return holder.own(name.node) if name and (holder := self.holder_of(name)) else None
+        holder = self.holder_of(name)
+        return holder.own(name.node) if name and holder else None
 
     def items(self, name: Binding | None) -> "list[Item]":
-        return holder.within(name.node) if name and (holder := self.holder_of(name)) else []
+        holder = self.holder_of(name)
+        return holder.within(name.node) if name and holder else []
 
     def matching(self, tree: Aggregate) -> "list[Item]":
         """The items that `for … by …` ranges over, where this is the current item."""
@@ -251,7 +256,8 @@ class Item:
 
     def number(self, name: Binding | None) -> float | None:
         """In base units, so that a drawing may set it against any other of its kind."""
-        value = holder.value(name.node) if name and (holder := self.holder_of(name)) else None
+        holder = self.holder_of(name)
+        value = holder.value(name.node) if name and holder else None
         return value if isinstance(value, float) else None
 
     def holds(self, name: Binding | None) -> bool:

@@ -117,8 +117,12 @@ def matches(design: Item, typed: str, by_key: bool = False) -> list[Match]:
     parts, found = parts_of_path(typed), []
     words = {normal_key(part.text) for part in parts[:-1]}
     # A supposed number must be asked for by name, or it could be taken for the design's.
-    asked = (s for each in design.scope.descendants() for s in each.suppositions if s.name in words)
-    starts = [design, *(copy for s in asked for i in design.every(s.scope) for copy in i.within(s))]
+    starts = [design]
+    for scope in design.scope.descendants():
+        for supposition in scope.suppositions:
+            if supposition.name in words:
+                for item in design.every(supposition.scope):
+                    starts += item.within(supposition)
     for node in _named(design.scope, typed, by_key):
         own = (node.key if by_key and isinstance(node, Field) else node.name).split(".")
         for start in (each for each in starts if each.scope in node.scope.lineage()):
@@ -133,8 +137,8 @@ def the_outermost(found: list[Match], typed: str) -> Match:
     """A section's own value goes before those of its parts."""
     least = min((each.length, each.closeness) for each in found)
     best = [each for each in found if (each.length, each.closeness) == least]
-    if best[1:]:
-        ids = _some(each.item.prefix + each.node.name for each in best)
+    if len(best) > 1:
+        ids = _some_paths(each.item.prefix + each.node.name for each in best)
         raise ReadingError(f"{quoted(typed)} could be several steps", f"Name {ids}.")
     return best[0]
 
@@ -178,15 +182,17 @@ def find_fields(design: Item, typed: str) -> list[Target]:
     same_field = len({target.node for target in found}) == 1
     if len(found) == 1 or (same_field and Part(EVERY, True) in parts_of_path(typed)):
         return found
-    hint = f"Name {_some(target.path for target in found)}"
+    hint = f"Name {_some_paths(target.path for target in found)}"
     if same_field:
         hint += f"; `{every_path(found[0].node)}` names them all"
     raise ReadingError(f"{quoted(typed)} could be several fields", f"{hint}.")
 
 
-def _some(paths: Iterable[str]) -> str:
+def _some_paths(paths: Iterable[str]) -> str:
     shown = [f"`{path}`" for path in paths]
-    return listed(shown[:_SHOWN] + ["…"] * (len(shown) > _SHOWN))
+    if len(shown) > _SHOWN:
+        shown[_SHOWN:] = ["…"]
+    return listed(shown)
 
 
 def _named(root: Scope, typed: str, by_key: bool) -> list[Node]:
@@ -232,26 +238,30 @@ def _closeness(parts: tuple[Part, ...], segments: _Segments) -> int | None:
     return 2
 
 
+def _not_an_input(root: Scope, typed: str) -> ReadingError:
+    """The error for a path that ends in a group, a list or a word that the pack does not have."""
+    for node in _named(root, typed, by_key=True):
+        if isinstance(node, Group | Listing):
+            members = node.members if isinstance(node, Group) else node.inner.fields
+            hint = f"Name one of its fields: {listed(members)}."
+            return ReadingError(f"{quoted(typed)} is not a single value", hint)
+    parts = parts_of_path(typed)
+    known = (word for word, each in root.by_last_word[True].items() if isinstance(each[0], Input))
+    hint = did_you_mean(parts[-1].text if parts else "", known)
+    return ReadingError(f"{quoted(typed)} is not a field of a design", hint)
+
+
 def _no_field(design: Item, typed: str) -> ReadingError:
-    root, parts = design.scope, parts_of_path(typed)
-    if not (nodes := inputs_named(root, typed)):
-        for node in _named(root, typed, by_key=True):
-            if isinstance(node, Group | Listing):
-                members = node.members if isinstance(node, Group) else node.inner.fields
-                hint = f"Name one of its fields: {listed(members)}."
-                return ReadingError(f"{quoted(typed)} is not a single value", hint)
-        known = (
-            word for word, each in root.by_last_word[True].items() if isinstance(each[0], Input)
-        )
-        hint = did_you_mean(parts[-1].text if parts else "", known)
-        return ReadingError(f"{quoted(typed)} is not a field of a design", hint)
+    """The error for a path that fits no field of this design."""
+    if not (nodes := inputs_named(design.scope, typed)):
+        return _not_an_input(design.scope, typed)
     targets = [Target(item, node) for node in nodes for item in design.every(node.scope)]
-    for before, part in pairwise(parts):
+    for before, part in pairwise(parts_of_path(typed)):
         pairs = (pair for target in targets for pair in pairwise(_segments(target.item)))
         names = [n for key, n in pairs if key == normal_key(before.text) and isinstance(n, _Name)]
         if names and not any(_fits(part, name) for name in names):
             cause = f"the design has no {quoted(part.text)} among its {normal_key(before.text)}"
             return ReadingError(cause, did_you_mean(part.text, (each.name for each in names)))
-    paths = _some(target.path for target in targets[:_SHOWN])
+    paths = _some_paths(target.path for target in targets[:_SHOWN])
     hint = f"Did you mean {paths}?" if paths else "It has no item with such a field."
     return ReadingError(f"{quoted(typed)} is not a field of this design", hint)

@@ -41,15 +41,18 @@ class Ruling(NamedTuple):
     def places(self) -> list[Step]:
         """One step for each listed item, and the furthest from its limit first."""
         steps = [step for step, *_ in grouped(self.steps, lambda each: each.item.owner)]
-        apart = gaps(steps) if steps[1:] else {}
+        apart = gaps(steps) if len(steps) > 1 else {}
         return sorted(steps, key=lambda step: -apart.get(step.key, 0))
 
     @property
     def breach(self) -> Breach:
         """What is wrong, in the worst place."""
-        item = (places := self.places)[0].item
+        places = self.places
+        item = places[0].item
         figures = {name: item.find(binding) for name, binding in self.rule.figures.items()}
-        return Breach(self.rule.breach, figures, item.owner if figures and places[1:] else None)
+        return Breach(
+            self.rule.breach, figures, item.owner if figures and len(places) > 1 else None
+        )
 
     @property
     def remedies(self) -> list[str]:
@@ -74,10 +77,12 @@ class Pointer(NamedTuple):
 
     def command(self, file: str = "FILE") -> str:
         """Without a file where the same facts must give the same text, as in a record."""
-        return f"rulesengine check {_argument(file)} --standard {_argument(self.standard)}"
+        return (
+            f"rulesengine check {_shell_argument(file)} --standard {_shell_argument(self.standard)}"
+        )
 
 
-def _argument(text: str) -> str:
+def _shell_argument(text: str) -> str:
     """Double quotes suit the shells of Windows too, unless the text has what they expand."""
     if re.fullmatch(r"[\w.:/-]+", text):
         return text
@@ -122,7 +127,9 @@ def compared(rules: list[Step], count: int) -> dict[str, list[float]]:
         operands = [each for each in actual_values(rule) if each.number is not None]
         numbers[rule.key] = [each.value for each in operands]
         units |= {each.data["unit"] for each in operands}
-    return numbers if len(units) == 1 and {*map(len, numbers.values())} == {count} else {}
+    return (
+        numbers if len(units) == 1 and {len(each) for each in numbers.values()} == {count} else {}
+    )
 
 
 def gaps(rules: list[Step]) -> dict[str, float]:
@@ -140,14 +147,16 @@ def headline_values(item: Item) -> list[Value]:
 def result_text(item: Item, node: Node) -> str:
     """Rounded, and marked if provisional or estimated. Else why it has no value, if relevant."""
     evaluation = evaluation_of(item)
-    if (result := evaluation.results.get(key := item.prefix + node.name)) is None:
+    key = item.prefix + node.name
+    if (result := evaluation.results.get(key)) is None:
         return item.outcome(node).removeprefix("not_relevant")
     if isinstance(result.value, float):
         text = evaluation.figures.text(result.value, result.unit)
     else:
         text = value_text(result.value, result.unit)
-    is_estimated = isinstance(result.value, float) and evaluation.is_estimated(key)
-    return f"{'≈ ' * is_estimated}{text}{'*' * result.provisional}"
+    if isinstance(result.value, float) and evaluation.is_estimated(key):
+        text = f"≈ {text}"
+    return f"{text}*" if result.provisional else text
 
 
 class Summary:
@@ -183,7 +192,9 @@ class Summary:
         is_undecided = self.evaluation.has_undecided_rule
         for scope in design.scope.descendants():
             items = design.every(scope)
-            for rule in scope.rules if items else ():
+            if not items:
+                continue
+            for rule in scope.rules:
                 outcomes = [item.value(rule) for item in items]
                 where = [
                     e
@@ -195,7 +206,7 @@ class Summary:
                         unmet.add(definition_of(first))
                     elif not scope.is_recalculation:
                         firsts.append(first)
-                        if is_undecided and any(map(_is_provisional, (e.own(rule) for e in where))):
+                        if is_undecided and any(_is_provisional(e.own(rule)) for e in where):
                             unmet.add(definition_of(first))
         alike = grouped(firsts, definition_of)
         return [first for first, *_ in alike if definition_of(first) not in unmet]

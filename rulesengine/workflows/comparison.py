@@ -19,7 +19,7 @@ from rulesengine.packs.library import (
 from rulesengine.packs.model import Pack
 from rulesengine.packs.sources import PackSource, lenders_among
 from rulesengine.results.evaluation import Evaluation, evaluate
-from rulesengine.results.findings import Reason, reasons_for
+from rulesengine.results.findings import reasons_for
 from rulesengine.results.result import FORMAT, results_dict, standard_dict
 from rulesengine.results.trace.step_values import StepData, Steps
 
@@ -45,7 +45,7 @@ class Edition(NamedTuple):
         return standard_dict(self.pack) | {
             "verdict": found.verdict.value if found else None,
             "verdicts": {key: each.value for key, each in found.verdicts.items()} if found else {},
-            "decided_by": [*map(Reason._asdict, reasons_for(found.findings))] if found else [],
+            "decided_by": [each._asdict() for each in reasons_for(found.findings)] if found else [],
             "missing": list(found.missing) if found else [],
             "results": results_dict(found) if found else {},
             "problems": [problem.to_dict() for problem in self.problems],
@@ -147,10 +147,10 @@ def _rule_differs(difference: Difference) -> bool:
     steps = list(difference.editions.values())
     # A rule that waits for a withheld number only echoes the refusal.
     heard = [step for step in steps if not step or step.get("status") != "withheld"]
-    return len({_bearing(step) for step in heard}) > 1
+    return len({_consequence(step) for step in heard}) > 1
 
 
-def _bearing(step: StepData | None) -> tuple[str, str] | None:
+def _consequence(step: StepData | None) -> tuple[str, str] | None:
     if step and step.get("outcome") in ("violated", "unknown"):
         return step["outcome"], step["effect"]
     return None
@@ -182,7 +182,8 @@ def _origins(every: dict[str, Difference], starts: list[str]) -> Iterator[str]:
     pending = [key for key in starts if key in differing]
     seen = set(pending)
     while pending:
-        steps = _present(every[key := pending.pop()])
+        key = pending.pop()
+        steps = _present(every[key])
         inherited = {used for step in steps for used in step.get("uses", ())} & differing
         pending += inherited - seen
         seen |= inherited

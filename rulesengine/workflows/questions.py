@@ -240,7 +240,7 @@ class _Reader:
                     numbers.append(_size(node, str(each.text)))
                 except ReadingError as error:
                     self.complain(error.cause, each.place, error.hint)
-        if found["step"][1:] or any(step <= 0 for step in found["step"]):
+        if len(found["step"]) > 1 or any(step <= 0 for step in found["step"]):
             fields.complain("step", "`step` takes one value above zero")
         return Sizes(next(iter(found["step"]), None), tuple(sorted(found["series"])))
 

@@ -16,7 +16,7 @@ from rulesengine.workflows.decimals import FINEST, SHOWN, rounded
 from rulesengine.workflows.trials import Confirmed, Trial, Trials
 
 # A pack could change its ways at every value. Past this many trials, only verdicts are told apart.
-_PATIENCE = 2000
+_MOST_FINE_TRIALS = 2000
 _MOST_THRESHOLDS = 200
 _DECADES_BELOW_ONE = 3
 
@@ -46,7 +46,8 @@ def grid(trials: Trials, low: Decimal, high: Decimal, fineness: int) -> list[Dec
         numbers += [0.0, *sizes, *(-size for size in sizes)]
     points = {rounded(Decimal(each), SHOWN, ROUND_HALF_EVEN, node) for each in numbers}
     exact = [Decimal(repr(each)) for each in _thresholds(trials.facts.pack, node)]
-    exact += [] if trials.present is None else [trials.present]
+    if trials.present is not None:
+        exact.append(trials.present)
     points |= {rounded(each, FINEST, ROUND_HALF_EVEN, node) for each in exact}
     return sorted({low, high} | {point for point in points if low < point < high})
 
@@ -62,7 +63,8 @@ def scan(trials: Trials, numbers: list[Decimal], digits: int = FINEST) -> Iterat
             if last and _differ(last, ahead[-1], made):
                 middle = _between(last.number, ahead[-1].number, digits, trials.node)
             if middle is None:
-                yield (last := ahead.pop())
+                last = ahead.pop()
+                yield last
             else:
                 ahead.append(trials.attempt(middle, digits))
                 made += 1
@@ -70,8 +72,8 @@ def scan(trials: Trials, numbers: list[Decimal], digits: int = FINEST) -> Iterat
 
 def _differ(one: Trial, other: Trial, made: int) -> bool:
     if one.verdict is not other.verdict:
-        return made < 5 * _PATIENCE
-    return made < _PATIENCE and one.pattern != other.pattern
+        return made < 5 * _MOST_FINE_TRIALS
+    return made < _MOST_FINE_TRIALS and one.pattern != other.pattern
 
 
 def _between(one: Decimal, other: Decimal, digits: int, node: Input) -> Decimal | None:
@@ -100,7 +102,8 @@ def _thresholds(pack: Pack, node: Input) -> list[float]:
     def is_alike(other: Unit) -> bool:
         return (other.dimension, other.absolute) == (node.unit.dimension, node.unit.absolute)
 
-    if (key := (_thresholds, node)) not in pack.compiled:
+    key = (_thresholds, node)
+    if key not in pack.compiled:
         values = {
             operand.base_value
             for tree in _conditions(pack)
@@ -128,5 +131,6 @@ def _conditions(pack: Pack) -> Iterator[syntax.Expression]:
             yield node.when
         if isinstance(node, Condition):
             yield node.require
-        for case in node.cases if isinstance(node, Value) else ():
-            yield from filter(None, (case.when, case.formula))
+        if isinstance(node, Value):
+            for case in node.cases:
+                yield from filter(None, (case.when, case.formula))

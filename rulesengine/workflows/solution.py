@@ -45,7 +45,7 @@ class Limit(NamedTuple):
             "text": self.text,
             "set": self.confirmed.texts,
             "verdict": evaluation.verdict.value,
-            "obligations": [*map(Reason._asdict, self.obligations)],
+            "obligations": [each._asdict() for each in self.obligations],
             "beyond": self.beyond and _trials_dict([self.beyond]),
             "results": results_dict(evaluation),
         }
@@ -75,7 +75,7 @@ def _trials_dict(trials: list[Trial]) -> dict[str, Any]:
     verdict = next((trial.verdict for trial in trials if trial.verdict), None)
     return {
         "verdict": verdict and verdict.value,
-        "rules": [*map(Reason._asdict, reasons_among(trials))],
+        "rules": [each._asdict() for each in reasons_among(trials)],
         "missing": list(dict.fromkeys(path for trial in trials for path in trial.missing)),
         "problem": None if verdict else trials[0].problem,
     }
@@ -113,6 +113,6 @@ class Solution:
             "unconditional": self.unconditional and self.unconditional.to_dict(),
             "item_limit": self.item_limit and self.item_limit.to_dict(),
             "exceptions": [gap.to_dict() for gap in self.gaps],
-            "obstacles": [*map(Reason._asdict, self.obstacles)],
+            "obstacles": [each._asdict() for each in self.obstacles],
             "missing": self.missing,
         }

@@ -67,29 +67,36 @@ def suggestions_for(evaluation: Evaluation, margin: float | None = None) -> Sugg
         q for q in questions_of(evaluation.pack) if q.is_suggested and not why_ignored(q.node)
     ]
     of_the_whole = [question for question in questions if _is_for_the_whole(question, design)]
-    troubled = troubled_items(evaluation)
-    work = tried = 0
-    for item in design.listed:
-        own = [q for q in questions if q.node.scope is item.scope and q not in of_the_whole]
-        if item.id not in troubled or not own:
-            continue
-        found: list[Suggestion] = []
-        for question in own if tried < _MOST_ITEMS and work < _WORK else ():
-            targets, others = [Target(item, question.node)], troubled - {item.id}
-            trials = SuggestionTrials(evaluation, targets, question, others, outcome.margin)
-            trials.narrow(evaluation)
-            found += _nearest(trials, item)
-            work += trials.work
-        outcome.found.extend(found)
-        if not found:
-            left = tried >= _MOST_ITEMS or work >= _WORK
-            (outcome.untried if left else outcome.unsolved).append(item.name)
-        tried += 1
+    of_items = [question for question in questions if question not in of_the_whole]
+    _add_for_items(outcome, evaluation, of_items)
     for question in of_the_whole:
         targets = [Target(item, question.node) for item in design.every(question.node.scope)]
         trials = SuggestionTrials(evaluation, targets, question, (), outcome.margin)
         outcome.found.extend(_nearest(trials, design))
     return outcome
+
+
+def _add_for_items(outcome: Suggestions, evaluation: Evaluation, questions: list[Question]) -> None:
+    """Adds the changes for each failing top-level item, as far as the work allowed goes."""
+    troubled = troubled_items(evaluation)
+    work = tried = 0
+    for item in evaluation.design.listed:
+        own = [q for q in questions if q.node.scope is item.scope]
+        if item.id not in troubled or not own:
+            continue
+        found: list[Suggestion] = []
+        if tried < _MOST_ITEMS and work < _WORK:
+            for question in own:
+                targets, others = [Target(item, question.node)], troubled - {item.id}
+                trials = SuggestionTrials(evaluation, targets, question, others, outcome.margin)
+                trials.narrow(evaluation)
+                found += _nearest(trials, item)
+                work += trials.work
+        outcome.found.extend(found)
+        if not found:
+            left = tried >= _MOST_ITEMS or work >= _WORK
+            (outcome.untried if left else outcome.unsolved).append(item.name)
+        tried += 1
 
 
 def _is_for_the_whole(question: Question, design: Item) -> bool:
@@ -108,7 +115,8 @@ def _nearest(trials: SuggestionTrials, item: Item) -> Iterator[Suggestion]:
     if trials.size * _USUAL_TRIALS > _WORK:
         return
     trials.supposed = _lacking(trials, item)
-    for number in (_next_sizes if question.next_sizes else _sizes_by_search)(trials, lowering):
+    sizes_to_try = _next_sizes if question.next_sizes else _sizes_by_search
+    for number in sizes_to_try(trials, lowering):
         # Rounding must not arrive at no loss or no load at all.
         is_nothing = not number and question.sizes.step and not trials.node.unit.absolute
         if not is_nothing and (confirmed := trials.confirm(number, SHOWN)):

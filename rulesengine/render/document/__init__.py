@@ -154,6 +154,6 @@ def _objection_to_replacing(data: bytes, file: str, by: Record) -> str:
         )
     except InputError:
         return _("this file cannot be shown to be an unsigned report, so it is not overwritten")
-    if is_final or not {*old.record.signatures} <= {*by.signatures}:
+    if is_final or not set(old.record.signatures) <= set(by.signatures):
         return _("this file holds signatures that the new report lacks, so it is not overwritten")
     return ""

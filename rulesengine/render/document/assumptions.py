@@ -103,7 +103,8 @@ class Assumptions:
                 for each in self.outline.pack.changes
             ],
         )
-        blocks += self._warnings() if is_full else []
+        if is_full:
+            blocks += self._warnings()
         for basis, (title, remark) in _BASES.items():
             if is_full or basis != "interpreted":
                 blocks += self._reasons(_(title), _(remark), self.by_basis[basis], "reason")

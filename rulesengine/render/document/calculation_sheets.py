@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from itertools import pairwise
+from typing import NamedTuple
 
 from rulesengine.presentation import layout
 from rulesengine.presentation.layout import Labelled, Presentation
@@ -66,7 +67,8 @@ def sheets_of(
     outline: Outline, presentation: Presentation
 ) -> Iterator[tuple[Item, list[layout.Part]]]:
     for sheet in presentation.sheets:
-        for item in outline.root.items(sheet.items) if sheet.items else [outline.root]:
+        items = outline.root.items(sheet.items) if sheet.items else [outline.root]
+        for item in items:
             yield item, sheet.parts
 
 
@@ -80,30 +82,37 @@ def subject_of(item: Item, part: layout.Part) -> Item | None:
 
 
 def _laid_out(item: Item, parts: list[layout.Part]) -> list[Block]:
+    """The blocks of one item's sheet."""
     runs: list[list[layout.Part]] = []
     for part in parts:
         if part.beside and runs:
             runs[-1].append(part)
         else:
             runs.append([part])
-    blocks: list[Block] = []
-    for first, *others in runs:
-        left, right = _blocks(item, first), [b for part in others for b in _blocks(item, part)]
-        if not left or not right or max(_rows_in(left), _rows_in(right)) > _FEW:
-            blocks += left + right
-        elif isinstance(right[-1], Drawing):
-            blocks.append(Beside(_blocks(item, first, across=1), right, 0.35))
-        else:
-            left, right = (
-                [fitted(e) if isinstance(e, Table) else e for e in side] for side in (left, right)
-            )
-            blocks.append(Beside(left, right, 0.52))
-    # Tables that follow one another with the same columns name them once.
+    blocks = [block for first, *others in runs for block in _side_by_side(item, first, others)]
+    _clear_repeated_titles(blocks)
+    return blocks
+
+
+def _side_by_side(item: Item, first: layout.Part, others: list[layout.Part]) -> list[Block]:
+    """`others` to the right of `first`, or below it if either side is long."""
+    left, right = _blocks(item, first), [b for part in others for b in _blocks(item, part)]
+    if not left or not right or max(_rows_in(left), _rows_in(right)) > _FEW:
+        return left + right
+    if isinstance(right[-1], Drawing):
+        return [Beside(_blocks(item, first, across=1), right, 0.35)]
+    left, right = (
+        [fitted(e) if isinstance(e, Table) else e for e in side] for side in (left, right)
+    )
+    return [Beside(left, right, 0.52)]
+
+
+def _clear_repeated_titles(blocks: list[Block]) -> None:
+    """Tables that follow one another with the same columns name them once."""
     tables = [block for block in blocks if not isinstance(block, Heading)]
     for above, below in reversed(list(pairwise(tables))):
         if isinstance(above, Table) and isinstance(below, Table) and above.columns == below.columns:
             below.columns = [column._replace(title="") for column in below.columns]
-    return blocks
 
 
 def _rows_in(blocks: list[Block]) -> int:
@@ -148,7 +157,7 @@ def _clauses_of(item: Item, part: layout.Items) -> str:
     entries = (
         _stated(each.find(source.cells.get(column)))
         for source in part.sources
-        for each in (item.items(source.items) if source.items else [item])
+        for each in _members(item, source)
     )
     clauses = {one: None for each in entries if each for one in each.clause.split(", ") if one}
     return cited(", ".join(sorted(clauses)))
@@ -210,29 +219,49 @@ def _total(item: Item, total: Labelled | None, digits: int) -> list[Row]:
     return [Row([label, [span_of(entry, digits, "strong")]], "total")]
 
 
-def _items(item: Item, part: layout.Items) -> Table:
-    lines: list[tuple[float | None, Cell, list[Step | None]]] = []
+class _ItemLine(NamedTuple):
+    """One row of a list, before it is laid out."""
+
+    # The number that the list is sorted by.
+    size: float | None
+    name: Cell
+    entries: list[Step | None]
+
+
+def _item_lines(item: Item, part: layout.Items) -> list[_ItemLine]:
+    lines = []
     for source in part.sources:
-        for each in item.items(source.items) if source.items else [item]:
+        for each in _members(item, source):
             entries = [_stated(each.find(source.cells.get(title))) for title in part.columns]
             if any(entries):
                 title = capital(title_of(each) or each.name) if source.items else said(source.label)
                 name = plain(title) + plain(_about(each, source.about), "quiet")
-                lines.append((each.number(source.cells.get(part.largest_first)), name, entries))
-    filled = [index for index in range(len(part.columns)) if any(line[2][index] for line in lines)]
-    if not filled:
-        return Table([], [])
+                size = each.number(source.cells.get(part.largest_first))
+                lines.append(_ItemLine(size, name, entries))
     if part.largest_first:
         # What is not known yet may be the largest of all.
-        lines.sort(key=lambda line: (line[0] is not None, -(line[0] or 0)))
+        lines.sort(key=lambda line: (line.size is not None, -(line.size or 0)))
+    return lines
+
+
+def _members(item: Item, source: layout.Source) -> list[Item]:
+    return item.items(source.items) if source.items else [item]
+
+
+def _items(item: Item, part: layout.Items) -> Table:
+    """The table of a list, without empty columns. A sorted one has bars, if there is room."""
+    lines = _item_lines(item, part)
+    filled = [at for at in range(len(part.columns)) if any(line.entries[at] for line in lines)]
+    if not filled:
+        return Table([], [])
     width = min(13, 86 / len(filled))
-    columns = [Column(said(part.columns[index]), width, True) for index in filled]
-    rows = [Row([name, *(cell_of(each[index]) for index in filled)]) for _size, name, each in lines]
+    columns = [Column(said(part.columns[at]), width, True) for at in filled]
+    rows = [Row([line.name, *(cell_of(line.entries[at]) for at in filled)]) for line in lines]
     if part.largest_first and width * len(columns) <= 55:
-        largest = max(size or 0 for size, *_rest in lines)
+        largest = max(line.size or 0 for line in lines)
         columns.insert(0, Column("", 18))
-        for (size, *_rest), row in zip(lines, rows, strict=True):
-            row.cells.insert(1, Bar(size / largest) if size and size > 0 else [])
+        for line, row in zip(lines, rows, strict=True):
+            row.cells.insert(1, Bar(line.size / largest) if line.size and line.size > 0 else [])
     columns.insert(0, Column("", 100 - sum(column.width for column in columns)))
     return Table(columns, [*rows, *_total(item, part.total, ROUNDED)], len(rows) > _FEW)
 

@@ -52,7 +52,7 @@ def index_chapter(pack: Pack, entries: Iterable[Step]) -> Chapter:
         named = {running(label_of(each.node, pack)): each for each in index[clause].values()}
         steps = ([Span(name, entry.key)] for name, entry in sorted(named.items()))
         cells = [plain(cited(clause), "clause"), plain(title, "quiet"), joined(steps, Span("; "))]
-        rows.append(Row([*(cells if pack.clauses else cells[::2])]))
+        rows.append(Row(list(cells if pack.clauses else cells[::2])))
     columns = [Column(_("Clause"), 11), Column(_("Subject"), 29), Column(_("Cited by"), 60)]
     table = Table(columns if pack.clauses else columns[::2], rows, is_dense=True)
     return Chapter(_("Index by clause"), [table], new_page=False)

@@ -20,6 +20,7 @@ from rulesengine.render.document.model import (
     Block,
     Chapter,
     Column,
+    Drawing,
     Heading,
     Notice,
     Paragraph,
@@ -90,35 +91,17 @@ def compose(
         (shortened(label, 40), shortened(text, _CHARACTERS))
         for label, text in project[:_PROJECT_LINES]
     ]
-    items = outline.root.listed
     drawings = row_drawings(outline, presentation.row)
 
     summary: list[Block] = [
+        *_headline(outline, presentation, brief),
         Notice(verdict, capital(wording.verdict_text(verdict)), _(wording.MEANINGS[verdict]), True),
         *sign_off.notices(),
-        *_results(outline, items),
+        *_results(outline, outline.root.listed),
         *findings(outline, is_full),
     ]
-    pairs = [(plain(label, "quiet"), plain(text)) for label, text in brief]
-    for label, entry in labelled_entries(outline.root, presentation.headline):
-        is_default = bool(entry.data.get("default"))
-        if not is_default or entry.data.get("value") not in (None, False):
-            remark = plain(f" ({_('default')})" * is_default, "small")
-            pairs.append((plain(label, "quiet"), [span_of(entry), *remark]))
-    summary[:0] = [pairs_table(pairs, 0.4)] if pairs else []
-
-    design: list[Block] = []
-    if brief != project or shortened(name, _CHARACTERS) != name:
-        rows = [
-            Row([plain(label, "quiet"), plain(text)])
-            for label, text in ((_("Name"), name), *project)
-        ]
-        design.append(Table([Column("", 27), Column("", 73)], rows))
-    design += _facts(outline)
-    if len(drawings) > 1:
-        design += drawings
-    if len(items) > _ITEMS:
-        design += [Heading(_("All results")), *_item_tables(outline, items)]
+    is_cut_short = brief != project or shortened(name, _CHARACTERS) != name
+    uncut = [(_("Name"), name), *project] if is_cut_short else []
 
     facts = [
         (_("Obligations"), obligations_cell(outline)),
@@ -127,21 +110,14 @@ def compose(
         *sign_off.facts(),
     ]
     rows = [Row([plain(label, "quiet"), cell]) for label, cell in facts]
-    # A sheet that is filed by itself still says whose it is.
-    caption = "  ·  ".join((shortened(name, 60), *(f"{key}: {text}" for key, text in brief)))
-    caption = shortened(caption, 2 * _CHARACTERS)
-    if any(entry.data.get("provisional") for entry in outline.steps.values()):
-        caption += f"  ·  {_(wording.PROVISIONAL)}"
-    if outline.evaluation.estimates:
-        caption += f"  ·  {_(wording.ESTIMATED)}"
     chapters = [
         *sign_off.chapters(),
-        Chapter(_("The design"), design, new_page=False),
+        _design_chapter(outline, uncut, drawings),
         *([tables_chapter(outline)] if is_full else []),
         conditions_chapter(outline, is_full),
         assumptions.chapter(is_full),
         *([references_chapter(outline, assumptions.used)] if is_full else []),
-        *sheet_chapters(outline, presentation, caption),
+        *sheet_chapters(outline, presentation, _sheet_caption(outline, name, brief)),
     ]
     return Report(
         title=said(presentation.title),
@@ -156,6 +132,51 @@ def compose(
         chapters=[chapter for chapter in chapters if chapter.blocks],
         is_full=is_full,
     )
+
+
+def _headline(
+    outline: Outline, presentation: Presentation, project: list[tuple[str, str]]
+) -> list[Block]:
+    """The table above the verdict: the project's lines, and the facts that the pack puts first."""
+    pairs = [(plain(label, "quiet"), plain(text)) for label, text in project]
+    for label, entry in labelled_entries(outline.root, presentation.headline):
+        if not entry.data.get("default"):
+            pairs.append((plain(label, "quiet"), [span_of(entry)]))
+        elif entry.data.get("value") not in (None, False):
+            remark = plain(f" ({_('default')})", "small")
+            pairs.append((plain(label, "quiet"), [span_of(entry), *remark]))
+    return [pairs_table(pairs, 0.4)] if pairs else []
+
+
+def _design_chapter(
+    outline: Outline, uncut: list[tuple[str, str]], drawings: list[Drawing]
+) -> Chapter:
+    """The design's facts, and all that the first page has no room for.
+
+    `uncut` holds the name and the project's lines in full, if the first page cuts any short.
+    """
+    blocks: list[Block] = []
+    if uncut:
+        rows = [Row([plain(label, "quiet"), plain(text)]) for label, text in uncut]
+        blocks.append(Table([Column("", 27), Column("", 73)], rows))
+    blocks += _facts(outline)
+    if len(drawings) > 1:
+        blocks += drawings
+    items = outline.root.listed
+    if len(items) > _ITEMS:
+        blocks += [Heading(_("All results")), *_item_tables(outline, items)]
+    return Chapter(_("The design"), blocks, new_page=False)
+
+
+def _sheet_caption(outline: Outline, name: str, project: list[tuple[str, str]]) -> str:
+    """The line under a sheet's title, so that a sheet filed by itself still says whose it is."""
+    caption = "  ·  ".join((shortened(name, 60), *(f"{key}: {text}" for key, text in project)))
+    caption = shortened(caption, 2 * _CHARACTERS)
+    if any(entry.data.get("provisional") for entry in outline.steps.values()):
+        caption += f"  ·  {_(wording.PROVISIONAL)}"
+    if outline.evaluation.estimates:
+        caption += f"  ·  {_(wording.ESTIMATED)}"
+    return caption
 
 
 def _subtitle(pack: Pack, presentation: Presentation) -> str:

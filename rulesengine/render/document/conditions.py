@@ -42,12 +42,8 @@ def conditions_chapter(outline: Outline, is_full: bool) -> Chapter:
     every = [ruling for each in outline.summary.rules for ruling in each]
     every.sort(key=lambda each: place_in_index(outline.pack, each.rule.citation.clause))
     applying = [each for each in every if each.first.outcome != "not_relevant"]
-    vouching, calculated = [], []
-    for ruling in applying:
-        vouched = [entry.data.get("vouched", False) for entry in _operands(ruling.first)]
-        vouching += ruling.steps * any(vouched)
-        if not vouched or not all(vouched) or ruling.evidence:
-            calculated.append(ruling)
+    idle = [each for each in every if each.first.outcome == "not_relevant"]
+    vouching, calculated = _vouched_and_calculated(applying)
 
     clause = Column(_("Clause"), 13)
     outcome = Column(_("Outcome"), 9.5 if language() == "en" else 12.5)
@@ -61,20 +57,41 @@ def conditions_chapter(outline: Outline, is_full: bool) -> Chapter:
     columns = [Column(_("Requirement"), 42), Column(_("Actual value and evidence"), 35.5)]
     for author in _authors(outline.pack):
         own = [each for each in calculated if _author_of(each.rule, outline.pack) == author]
-        # What could only ever lead to advice is no condition, and a short report leaves it out.
-        listed = [e for e in own if is_full or e.first.outcome != "met" or not _advises(e)]
-        rows = [row for ruling in listed for row in _rows(outline, ruling, is_full)]
-        blocks += titled(*author, [clause, *columns, outcome], rows)
-        blocks += _passed_checks(len(own) - len(listed))
-        idle = (each for each in every if each.first.outcome == "not_relevant")
+        blocks += _author_blocks(outline, author, own, [clause, *columns, outcome], is_full)
         if is_full and author != _ours():
             blocks += _not_applying([e for e in idle if _author_of(e.rule, outline.pack) == author])
     return Chapter(_("Conditions"), blocks, new_page=False)
 
 
+def _vouched_and_calculated(applying: list[Ruling]) -> tuple[list[Step], list[Ruling]]:
+    """The steps of the rules that read a person's statement, and the rules that read more.
+
+    A rule can be among both. One that has evidence is always among the second.
+    """
+    vouching, calculated = [], []
+    for ruling in applying:
+        vouched = [entry.data.get("vouched", False) for entry in _operands(ruling.first)]
+        if any(vouched):
+            vouching += ruling.steps
+        if not vouched or not all(vouched) or ruling.evidence:
+            calculated.append(ruling)
+    return vouching, calculated
+
+
 class _Author(NamedTuple):
+    """Whose conditions a table lists, as its heading and the remark below that."""
+
     heading: str
     remark: str = ""
+
+
+def _author_blocks(
+    outline: Outline, author: _Author, own: list[Ruling], columns: list[Column], is_full: bool
+) -> list[Block]:
+    # What could only ever lead to advice is no condition, and a short report leaves it out.
+    listed = [e for e in own if is_full or e.first.outcome != "met" or not _advises(e)]
+    rows = [row for ruling in listed for row in _rows(outline, ruling, is_full)]
+    return titled(*author, columns, rows) + _passed_checks(len(own) - len(listed))
 
 
 def _ours() -> _Author:

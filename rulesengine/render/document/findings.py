@@ -91,7 +91,7 @@ def _listed(
         first = group[0]
         why = prose(capital(said(first.data.get(key, ""))))
         found = (row_of(outline.evaluation.portable_facts, step.key) for step in group)
-        if listed := [*dict.fromkeys(filter(None, found))]:
+        if listed := list(dict.fromkeys(filter(None, found))):
             why = joined(
                 [why, plain(_("Listed in {rows}").format(rows=some_of(listed, 6)), "quiet")]
             )

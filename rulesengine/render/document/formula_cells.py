@@ -22,16 +22,20 @@ def formula_cell(entry: Step, shows_constant: bool = True) -> Cell:
         return plain(case, "quiet")
     remarks = plain(case and f"({case})", "small")
     if equation.units != NOTHING:
-        remarks += [*plain(" " * bool(remarks)), typeset(equation.units, "small")]
-    return [typeset(equation.formula), *plain("\u2003" * bool(remarks)), *remarks]
+        if remarks:
+            remarks.append(Span(" "))
+        remarks.append(typeset(equation.units, "small"))
+    formula = typeset(equation.formula)
+    return [formula, Span("\u2003"), *remarks] if remarks else [formula]
 
 
 def working_cell(entry: Step) -> Cell:
     """The formula with its numbers; for an input, where it came from."""
     step = entry.data
     if step["kind"] == "input":
-        source = _("default") if step.get("default") else _("given") * ("typed" in step)
-        return plain(source, "quiet")
+        if step.get("default"):
+            return plain(_("default"), "quiet")
+        return plain(_("given"), "quiet") if "typed" in step else []
     if step.get("status") == "withheld":
         return plain(_("not calculated, because a condition is not met"), "quiet")
     if entry.value is not None and entry.number is None:

@@ -41,7 +41,9 @@ def _plots(outline: Outline, only: Container[str] | None = None) -> Iterator[tup
 def plotted(outline: Outline, only: Container[str] | None) -> Iterator[tuple[Item, Item, Plot]]:
     """Each item that has a plot, with the item that the plot is about."""
     for item, parts in sheets_of(outline, presentation_of(outline.pack)):
-        for part in parts if only is None or item.id in only else ():
+        if only is not None and item.id not in only:
+            continue
+        for part in parts:
             if isinstance(part, Plot) and (subject := subject_of(item, part)):
                 yield item, subject, part
 

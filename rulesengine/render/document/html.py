@@ -53,7 +53,7 @@ def macros(template: str) -> Any:
     return environment.get_template(template).module
 
 
-def _allowed(source: str) -> str:
+def _policy_hash(source: str) -> str:
     return f"'sha256-{base64.b64encode(hashlib.sha256(source.encode()).digest()).decode()}'"
 
 
@@ -69,7 +69,8 @@ def _with_trace(report: Report, outline: Outline) -> tuple[Report, PageTrace]:
     )
 
     def target(key: str) -> str:
-        return found if (found := targets.get(key, key)) in trace.steps else ""
+        found = targets.get(key, key)
+        return found if found in trace.steps else ""
 
     return relinked(report, target), trace
 
@@ -77,7 +78,9 @@ def _with_trace(report: Report, outline: Outline) -> tuple[Report, PageTrace]:
 def html_of(report: Report, outline: Outline, wrapping: Wrapping) -> str:
     style, script = asset("report.css") + asset("trace.css"), asset("trace.js")
     # Even if some text did become markup, it could neither run nor fetch anything.
-    policy = f"default-src 'none'; style-src {_allowed(style)}; script-src {_allowed(script)}"
+    policy = (
+        f"default-src 'none'; style-src {_policy_hash(style)}; script-src {_policy_hash(script)}"
+    )
     logo = ""
     if wrapping.letterhead and (picture := wrapping.letterhead.logo):
         logo = f"data:{picture.media_type};base64,{base64.b64encode(picture.data).decode()}"

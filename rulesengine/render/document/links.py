@@ -11,7 +11,8 @@ _Part = TypeVar("_Part")
 
 def linked_steps(part: Any) -> Iterator[str]:
     if isinstance(part, Span | Label | Shape):
-        yield from filter(None, [part.step])
+        if part.step:
+            yield part.step
     elif isinstance(part, list):
         for each in part:
             yield from linked_steps(each)

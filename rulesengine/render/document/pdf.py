@@ -34,7 +34,7 @@ from rulesengine.results.outline import Outline
 
 # Characters that are sure to fit across the page, and the pieces that a longer word is cut into.
 _ACROSS, _DENSE_ACROSS = 110, 138
-_JOINT = re.compile(r"[^_.]{1,7}[_.]*|[_.]+")
+_WORD_PIECE = re.compile(r"[^_.]{1,7}[_.]*|[_.]+")
 _LONG_WORD = re.compile(r"\W?(?:[^\W\d_]{2,26}[-/]){0,2}[^\W\d_]{1,32}\W{0,2}")
 _DIGEST = re.compile(r"sha256:[0-9a-f]{64}|SHA256:\S{43}")
 # A row with more characters or lines than these may run on over the end of a page.
@@ -45,7 +45,7 @@ _WIDEST_FENCE = 56
 _STEPS_AT_ONCE, _CHAPTERS_AT_ONCE = 16_000, 16
 _FOR_SCREENS = ("face", "tooltip")
 # The label of each row that links lead to: by its `id`, and by each step that it shows.
-_Landings: TypeAlias = dict[Any, str]
+_LinkTargets: TypeAlias = dict[Any, str]
 
 
 def pdf_of(report: Report, outline: Outline, wrapping: Wrapping) -> bytes:
@@ -69,7 +69,8 @@ def pdf_of(report: Report, outline: Outline, wrapping: Wrapping) -> bytes:
         )
         chapters = [*report.chapters, *(each for each in appendices if each.blocks)]
         report = replace(report, chapters=chapters)
-        apart = slice(apart.start, count + bool(appendices[0].blocks))
+        if appendices[0].blocks:
+            apart = slice(apart.start, count + 1)
     try:
         return _typeset(report, outline, wrapping, apart, archival=True)
     except TypesettingError as error:
@@ -136,10 +137,10 @@ def _report_data(report: Report) -> dict[str, Any]:
         block for each in report.chapters for block in each.blocks if isinstance(block, Table)
     )
     rows = enumerate(row for table in tables for row in table.rows if row.targets)
-    landings: _Landings = {
+    link_targets: _LinkTargets = {
         key: f"row-{number}" for number, row in rows for key in (id(row), *row.targets)
     }
-    data: dict[str, Any] = _data(report, landings) | {
+    data: dict[str, Any] = _data(report, link_targets) | {
         "short_name": printable(shortened(report.name, 40)),
         # PDF/A wants a date, and the clock's would give each copy other bytes.
         "date": {"year": 1970, "month": 1, "day": 1},
@@ -160,12 +161,12 @@ def _breakable(text: str, room: int) -> str:
     text = printable(text)
     if len(text) <= room or _DIGEST.fullmatch(text):
         return text
-    return re.sub(rf"\S{{{room + 1},}}", lambda word: _jointed(word[0]), text)
+    return re.sub(rf"\S{{{room + 1},}}", lambda word: _with_break_points(word[0]), text)
 
 
-def _jointed(word: str) -> str:
+def _with_break_points(word: str) -> str:
     is_hyphenated = language() != "en" and _LONG_WORD.fullmatch(word)
-    return word if is_hyphenated else "\u200b".join(_JOINT.findall(word))
+    return word if is_hyphenated else "\u200b".join(_WORD_PIECE.findall(word))
 
 
 def _is_long(row: Row) -> bool:
@@ -173,42 +174,42 @@ def _is_long(row: Row) -> bool:
     return len(text) > _UNBROKEN_ROW or text.count("\n") > _UNBROKEN_LINES
 
 
-def _data(part: Any, landings: _Landings, room: int = _ACROSS // 3) -> Any:
+def _data(part: Any, link_targets: _LinkTargets, room: int = _ACROSS // 3) -> Any:
     if isinstance(part, float | int):
         return part
     if isinstance(part, Table):
-        return _table(part, landings)
+        return _table(part, link_targets)
     if isinstance(part, Span):
         text = maths_data(part.maths) if part.maths else _breakable(part.text, room)
-        return [text, landings.get(part.step, ""), part.style]
+        return [text, link_targets.get(part.step, ""), part.style]
     if isinstance(part, Bar):
         return part.share
     if isinstance(part, list | tuple):
-        return [_data(each, landings, room) for each in part]
+        return [_data(each, link_targets, room) for each in part]
     if hasattr(part, "__dataclass_fields__"):
         fields = (each for each in vars(part).items() if each[0] not in _FOR_SCREENS)
-        data = {key: _data(value, landings) for key, value in fields}
-        step = landings.get(getattr(part, "step", ""), "")
+        data = {key: _data(value, link_targets) for key, value in fields}
+        step = link_targets.get(getattr(part, "step", ""), "")
         return data | {"step": step, "kind": getattr(part, "kind", "")}
     return _breakable(part, room) if isinstance(part, str) else part
 
 
-def _is_open(maths: Maths) -> bool:
+def _has_plain_brackets(maths: Maths) -> bool:
     return maths.kind == "fence" and not (is_tall(maths) and len(linear(maths)) <= _WIDEST_FENCE)
 
 
 def maths_data(maths: Maths) -> list[Any]:
     """Brackets that need not grow are plain, so that a line may break between them."""
     kind, text, parts = maths
-    if kind == "scripts" and _is_open(base := parts[0]):
+    if kind == "scripts" and _has_plain_brackets(base := parts[0]):
         *start, end = maths_data(base)[2]
         return ["row", "", [*start, [kind, "", [end, *map(maths_data, parts[1:])]]]]
-    if _is_open(maths):
+    if _has_plain_brackets(maths):
         return ["row", "", [["words", text[0], []], maths_data(parts[0]), ["words", text[1], []]]]
     return [kind, printable(text), list(map(maths_data, parts))]
 
 
-def _table(table: Table, landings: _Landings) -> dict[str, Any]:
+def _table(table: Table, link_targets: _LinkTargets) -> dict[str, Any]:
     whole = sum(column.width for column in table.columns)
     across = _DENSE_ACROSS if table.is_dense else _ACROSS
     rooms = [max(int(across * column.width / whole), 14) for column in table.columns]
@@ -219,7 +220,7 @@ def _table(table: Table, landings: _Landings) -> dict[str, Any]:
             continue
         spanned = len(rooms) - len(row.cells) + 1
         cells = zip(row.cells, (sum(rooms[:spanned]), *rooms[spanned:]), strict=True)
-        data = [_data(cell, landings, room) for cell, room in cells]
-        rows.append([data, row.style, landings.get(id(row), ""), _is_long(row)])
+        data = [_data(cell, link_targets, room) for cell, room in cells]
+        rows.append([data, row.style, link_targets.get(id(row), ""), _is_long(row)])
     columns = _data(table.columns, {})
     return {"kind": table.kind, "columns": columns, "rows": rows, "is_dense": table.is_dense}

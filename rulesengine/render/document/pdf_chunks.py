@@ -29,7 +29,7 @@ Data: TypeAlias = dict[str, Any]
 # Characters of JSON in one chunk, and of one chapter, whose long tables cost more for each.
 _SIZE, _CHAPTER_SIZE = 300_000, 150_000
 # Twice as quick as the usual level, for a file that is a fifth larger.
-_PACKING = 3
+_COMPRESSION_LEVEL = 3
 # The template's links that only tell where something stands, and those that lead to a row.
 _PLACE, _ROW = "place:", "row:"
 
@@ -55,7 +55,7 @@ def in_chunks(
     places = [_places(page) for page in writer.pages]
     first = next((index for index, found in enumerate(places) if "room" in dict(found)), 0)
     for index, page in enumerate(bare, first):
-        _lay_in(page, writer.pages[index], writer)
+        _copy_page_into(page, writer.pages[index], writer)
         places[index] = _places(page)
     _resolve_links(writer.pages, places)
     for each in writer.attachment_list:
@@ -63,7 +63,8 @@ def in_chunks(
     # A typesetter that cannot omit tags has described empty pages.
     for key in ("/StructTreeRoot", "/MarkInfo"):
         writer.root_object.pop(key, None)
-    writer.write(out := io.BytesIO())
+    out = io.BytesIO()
+    writer.write(out)
     return out.getvalue()
 
 
@@ -133,7 +134,7 @@ def _resolve_links(pages: Sequence[PageObject], places: list[list[tuple[str, flo
             page.annotations = ArrayObject(each for each in links if each not in spent)
 
 
-def _lay_in(source: Any, page: Any, writer: PdfWriter) -> None:
+def _copy_page_into(source: Any, page: Any, writer: PdfWriter) -> None:
     """As a form, whose names for fonts are its own, and whose stream needs no unpacking."""
     form = source["/Contents"].clone(writer)
     form[NameObject("/Type")] = NameObject("/XObject")
@@ -157,7 +158,7 @@ def _fill(attachment: Any, pieces: Iterable[str]) -> None:
 
 def _pack(stream: StreamObject, pieces: Iterable[bytes]) -> int:
     """Replaces the stream's content, and gives its size unpacked."""
-    packer, packed, size = zlib.compressobj(_PACKING), bytearray(), 0
+    packer, packed, size = zlib.compressobj(_COMPRESSION_LEVEL), bytearray(), 0
     for piece in pieces:
         packed += packer.compress(piece)
         size += len(piece)

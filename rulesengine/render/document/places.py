@@ -31,7 +31,8 @@ def places(outline: Outline, entries: list[Step], most: int | None = _NAMED) -> 
             firsts = (each for each in group if owners[each.item.owner.id] is each)
             whole = running(_("Whole design"))
             cells += ([Span(where_of(each.item.owner) or whole, each.key)] for each in firsts)
-    if most and (rest := len(cells) - 1) >= most:
+    rest = len(cells) - 1
+    if most and rest >= most:
         more = ngettext("and {count} more", "and {count} more", rest).format(count=rest)
         return [*cells[0], Span(f" {more}", style="quiet")]
     return joined(cells, Span("; "))
@@ -73,7 +74,9 @@ def _line(outline: Outline, rules: list[Step], named: int | None) -> Cell:
         where = places(outline, rules, named) + plain(aside and f", {aside}")
     cell = joined([where, _actual(first)], Span(" – "))
     if first.evidence:
-        cell += [BREAK] * bool(cell) + plain(_("Evidence: {text}").format(text=first.evidence))
+        if cell:
+            cell.append(BREAK)
+        cell += plain(_("Evidence: {text}").format(text=first.evidence))
     return cell
 
 

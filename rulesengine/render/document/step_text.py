@@ -86,7 +86,8 @@ def span_of(step: Step, digits: int = EXACT, style: str = "") -> Span:
 
 def badge_of(rule: Step) -> Span:
     text, style = _OUTCOMES.get(rule.outcome) or _IF_VIOLATED[rule.data["effect"]]
-    return Span(_(text) + "*" * rule.is_provisional, rule.key, style)
+    mark = "*" if rule.is_provisional else ""
+    return Span(_(text) + mark, rule.key, style)
 
 
 def basis_of(step: Step) -> str:

@@ -44,7 +44,11 @@ def typeset(job: Job, archival: bool) -> bytes:
         )
     except typst.TypstError as error:
         raise TypesettingError(str(error)) from error
-    for _run in range(_RUNS_REMEMBERED + 1 if job.is_one_of_many else 0):
-        typst.compile(b"", format="pdf", ignore_system_fonts=True, sys_inputs={}, pdf_standards=[])
+    if job.is_one_of_many:
+        # Empty runs make typst free its memory.
+        for _run in range(_RUNS_REMEMBERED + 1):
+            typst.compile(
+                b"", format="pdf", ignore_system_fonts=True, sys_inputs={}, pdf_standards=[]
+            )
     before, found, after = pdf.rpartition(_MARKED + _SUSPECTS)
     return before + _MARKED.ljust(len(found)) + after if found else pdf

@@ -99,7 +99,9 @@ def _order(scope: Scope, supposition: Supposition | None) -> tuple[str, int]:
 def _way_of(entry: Step) -> tuple[object, ...]:
     if entry.kind == "input":
         return entry.evidence, entry.clause
-    keys = ("clause", "basis", "fault", *(("formula", "case") * _is_number(entry.node)))
+    keys = ["clause", "basis", "fault"]
+    if _is_number(entry.node):
+        keys += ["formula", "case"]
     return tuple(map(entry.data.get, keys))
 
 
@@ -123,7 +125,7 @@ def _described(quantity: _Quantity, index: int, lettered: bool = False) -> list[
         how = plain(" / ".join(sources), "quiet") + plain(first.evidence and f" ({first.evidence})")
     elif _is_number(first.node):
         how = formula_cell(first) + plain(f" {data['fault']}" if "fault" in data else "", "small")
-    letter = plain(f"({_letter(index)}) " * (lettered and len(quantity.ways) > 1), "strong")
+    letter = plain(f"({_letter(index)}) ", "strong") if lettered and len(quantity.ways) > 1 else []
     label = capital(step_label(first)) if isinstance(first.node, Supposition) else step_label(first)
     name = with_symbol(label, first) if index == 0 else []
     return [name, letter + joined([how, meaning], Span("\u2002")), citation_of(first)]
@@ -156,10 +158,11 @@ def _below(items: list[Item], quantities: list[_Quantity]) -> Iterator[Table]:
     for quantity in quantities:
         steps = quantity.steps
         texts = {each.item: text_of(each) for each in steps}
-        is_shared = len(steps) == len(items) and len({*texts.values()}) == len(quantity.ways) == 1
+        is_shared = len(steps) == len(items) and len(set(texts.values())) == len(quantity.ways) == 1
         # A column's title says all that there is to say of a plain fact.
         is_plain = not is_shared and all(_way_of(each) == ("", "") for each in steps)
-        for index, way in enumerate([] if is_plain else quantity.ways):
+        ways = [] if is_plain else quantity.ways
+        for index, way in enumerate(ways):
             value = plain(texts[items[0]]) if is_shared else plain(_("see below"), "small")
             cells = [*_described(quantity, index, lettered=True), value]
             rows.append(Row([*cells], targets=[each.key for each in way]))

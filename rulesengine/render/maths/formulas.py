@@ -87,11 +87,11 @@ def tree_of(step: Step) -> Expression | None:
 def equation_of(step: Step) -> Equation | None:
     if (tree := tree_of(step)) is None:
         return None
-    setter, tree = _setter_for(step, tree)
-    formula = setter.set(tree)
+    typesetter, tree = _typesetter_for(step, tree)
+    formula = typesetter.set(tree)
     units = (
         _phrase(_("{first} in {second}"), between(sign(","), names), text(local_unit(unit)))
-        for unit, names in setter.assumed.items()
+        for unit, names in typesetter.assumed.items()
     )
     return Equation(formula, between(sign(";"), units))
 
@@ -99,13 +99,13 @@ def equation_of(step: Step) -> Equation | None:
 def substitution_of(step: Step, digits: int) -> Maths | None:
     if (tree := tree_of(step)) is None or "substituted" not in step.data:
         return None
-    setter, tree = _setter_for(step, tree)
-    return replace(setter, digits=digits).set(held_statement(step, tree))
+    typesetter, tree = _typesetter_for(step, tree)
+    return replace(typesetter, digits=digits).set(held_statement(step, tree))
 
 
 def facts_of(step: Step, digits: int) -> list[tuple[Maths, Maths]]:
     """Why its case was taken, or why it applies: each fact by its names, and by its numbers."""
-    names = _Setter(step.item, keeps_units=True)
+    names = _Typesetter(step.item, keeps_units=True)
     numbers = replace(names, digits=digits)
     facts = evaluation_of(step.item).relevant.working(step).facts
     return [(names.set(fact), numbers.set(as_found(fact))) for fact in facts]
@@ -126,16 +126,18 @@ def name_of(node: Node, pack: Pack) -> Maths:
     return symbol(written) if written else text(running(label_of(node, pack)))
 
 
-def _setter_for(step: Step, tree: Expression) -> "tuple[_Setter, Expression]":
+def _typesetter_for(step: Step, tree: Expression) -> "tuple[_Typesetter, Expression]":
     """Quantities are bare numbers only where no name would then stand for two different ones."""
-    setter, (bare, result) = _Setter(step.item), _bare(tree, step.node)
-    setter.set(bare)
+    typesetter, (bare, result) = _Typesetter(step.item), _bare(tree, step.node)
+    typesetter.set(bare)
     if result:
-        setter.assumed.setdefault(result.text, {})[name_of(step.node, setter.pack)] = None
-    names = [name for each in (*setter.assumed.values(), setter.with_units) for name in each]
+        typesetter.assumed.setdefault(result.text, {})[name_of(step.node, typesetter.pack)] = None
+    names = [
+        name for each in (*typesetter.assumed.values(), typesetter.with_units) for name in each
+    ]
     if len(names) > len(set(names)):
-        return _Setter(step.item, keeps_units=True), tree
-    return setter, bare
+        return _Typesetter(step.item, keeps_units=True), tree
+    return typesetter, bare
 
 
 def _bare(tree: Expression, node: Node) -> tuple[Expression, Unit | None]:
@@ -164,7 +166,7 @@ def _number(figure: str) -> tuple[Maths, int]:
 
 
 @dataclass
-class _Setter:
+class _Typesetter:
     """Sets a formula for a reader who stands in `item`. With `digits`, values replace names."""
 
     item: Item
@@ -182,7 +184,7 @@ class _Setter:
 
     def set(self, tree: Expression, need: int = OR, leads: bool = True) -> Maths:
         """A negative number that `leads` a product needs no brackets."""
-        maths, level = self.ranked(tree)
+        maths, level = self.with_precedence(tree)
         if (
             not leads
             and maths.kind == "row"
@@ -193,43 +195,25 @@ class _Setter:
         is_led = leads and maths.kind == "number" and need <= PRODUCT
         return fenced(maths) if level < need and not is_led else maths
 
-    def ranked(self, tree: Expression) -> tuple[Maths, int]:
+    def with_precedence(self, tree: Expression) -> tuple[Maths, int]:
         """With how tightly it binds."""
         if not self.keeps_units and (fit := fits.fit_of(tree)):
-            return replace(self, bare=fit.unit).ranked(fit.tree)
+            return replace(self, bare=fit.unit).with_precedence(fit.tree)
         match tree:
-            case syntax.Number():
-                if self.bare and fits.unit_of(tree).dimension:
-                    return _quantity(magnitude(tree.base_value, self.bare), "", phrases.TYPED)
-                return _quantity(tree.value, tree.unit, phrases.TYPED)
-            case syntax.Word(value=str(word)):
-                return text(words(word)), ATOM
-            case syntax.Word():
-                return text(_("yes") if tree.value else _("no")), ATOM
-            case syntax.Options():
-                return fenced(between(_comma(), (text(words(each)) for each in tree.values))), ATOM
+            case syntax.Number() | syntax.Word() | syntax.Options():
+                return self.literal(tree)
             case Reference():
                 return self.value(tree) if self.digits else self.name(tree)
             case More() | syntax.Unary(operand=More()):
-                [count] = (each.count for each in syntax.walk(tree) if isinstance(each, More))
-                return text(
-                    ngettext("{count} more", "{count} more", count).format(count=count)
-                ), ATOM
-            case syntax.Unary(operator="not"):
-                return self.negation(tree.operand), NOT
+                return _more(tree), ATOM
             case syntax.Unary():
-                return row(text("−"), self.set(tree.operand, POWER)), SUM
+                return self.unary(tree)
             case syntax.Arithmetic():
                 return self.arithmetic(tree)
             case syntax.Comparison():
-                parts = [self.set(tree.operands[0], SUM)]
-                for operator, right in zip(tree.operators, tree.operands[1:], strict=True):
-                    parts += [_operator(operator), self.choices(tree.operands[0], right)]
-                return row(*parts), COMPARISON
+                return self.comparison(tree), COMPARISON
             case syntax.Logic():
-                operands = (self.set(each, NOT) for each in tree.operands)
-                level = OR if tree.operator == "or" else AND
-                return between(_operator(tree.operator), operands), level
+                return self.logic(tree)
             case Spread():
                 return self.spread(tree)
             case Answered(value=float(value)) if self.digits:
@@ -237,6 +221,33 @@ class _Setter:
             case syntax.Call():
                 return self.look_up(tree) if tree.table else self.call(tree)
         raise TypeError(tree)
+
+    def literal(self, tree: syntax.Number | syntax.Word | syntax.Options) -> tuple[Maths, int]:
+        if isinstance(tree, syntax.Options):
+            return fenced(between(_comma(), (text(words(each)) for each in tree.values))), ATOM
+        if isinstance(tree, syntax.Word):
+            if isinstance(tree.value, str):
+                return text(words(tree.value)), ATOM
+            return text(_("yes") if tree.value else _("no")), ATOM
+        if self.bare and fits.unit_of(tree).dimension:
+            return _quantity(magnitude(tree.base_value, self.bare), "", phrases.TYPED)
+        return _quantity(tree.value, tree.unit, phrases.TYPED)
+
+    def unary(self, tree: syntax.Unary) -> tuple[Maths, int]:
+        if tree.operator == "not":
+            return self.negation(tree.operand), NOT
+        return row(text("−"), self.set(tree.operand, POWER)), SUM
+
+    def comparison(self, tree: syntax.Comparison) -> Maths:
+        parts = [self.set(tree.operands[0], SUM)]
+        for operator, right in zip(tree.operators, tree.operands[1:], strict=True):
+            parts += [_operator(operator), self.choices(tree.operands[0], right)]
+        return row(*parts)
+
+    def logic(self, tree: syntax.Logic) -> tuple[Maths, int]:
+        operands = (self.set(each, NOT) for each in tree.operands)
+        level = OR if tree.operator == "or" else AND
+        return between(_operator(tree.operator), operands), level
 
     def choices(self, left: Expression, right: Expression) -> Maths:
         """What an input is compared with is spelt as that input spells it."""
@@ -350,7 +361,7 @@ class _Setter:
         if function == "violated":
             return _phrase(_("not met: {first}"), self.sentence(*terms.references(tree))), NOT
         if function == "verdict" and self.digits:
-            return self.ranked(arguments[0])
+            return self.with_precedence(arguments[0])
         if function in _PHRASES:
             return self.phrase(_PHRASES[function], tree), COMPARISON
         if function == "exp":
@@ -376,6 +387,12 @@ class _Setter:
         if tree.function == "sum":
             return between(sign("+"), (self.set(e, PRODUCT, leads=False) for e in arguments)), SUM
         return row(function, fenced(between(_comma(), map(self.set, arguments)))), ATOM
+
+
+def _more(tree: Expression) -> Maths:
+    """The words for the terms that a long list leaves out: `12 more`."""
+    [count] = (each.count for each in syntax.walk(tree) if isinstance(each, More))
+    return text(ngettext("{count} more", "{count} more", count).format(count=count))
 
 
 def _comma() -> Maths:

@@ -25,7 +25,7 @@ def print_tally(tally: Tally, pack: Pack, out: Path) -> None:
         for word, colour in colours.items()
         if tally.verdicts[word]
     ]
-    rows = f"{total} row{'s' * (total != 1)}: "
+    rows = "1 row: " if total == 1 else f"{total} rows: "
     screen.print(Text.assemble((rows, "bold"), Text(", ").join(counts)))
     screen.print(printable(f"By {pack.title}. Written to {out}."), soft_wrap=True)
     if pack.changes:

@@ -26,6 +26,7 @@ from rulesengine.packs.model import (
 )
 from rulesengine.packs.tables import Table
 from rulesengine.quantities.display import magnitude, number_text, quantity_text
+from rulesengine.quantities.units import Unit
 from rulesengine.render import wording
 from rulesengine.render.terminal.result import labelled, print_trimmed
 from rulesengine.results.paths import nodes_named
@@ -162,6 +163,12 @@ def _form(node: Field) -> str:
     return f" ({', '.join(node.choices) or node.form})"
 
 
+def _cell_text(entry: Any, unit: Unit | None) -> str:
+    if entry is None:
+        return "–"
+    return number_text(magnitude(entry, unit)) if unit else str(entry)
+
+
 def _table_rows(table: Table) -> Iterator[Row]:
     yield "Says", table.says
     yield from _citation_rows(table.citation)
@@ -172,15 +179,6 @@ def _table_rows(table: Table) -> Iterator[Row]:
     lines = [[f"{n} [{u.text}]" if u and u.text else n for n, u in zip(names, units, strict=True)]]
     for row in table.rows:
         entries = zip((*row.keys, *row.cells), units, strict=True)
-        lines.append(
-            [
-                "–"
-                if entry is None
-                else number_text(magnitude(entry, unit))
-                if unit
-                else str(entry)
-                for entry, unit in entries
-            ]
-        )
+        lines.append([_cell_text(entry, unit) for entry, unit in entries])
     widths = [max(map(len, column)) for column in zip(*lines, strict=True)]
     yield "Rows", "\n".join("  ".join(map(str.ljust, line, widths)) for line in lines)

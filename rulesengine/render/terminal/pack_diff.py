@@ -33,7 +33,8 @@ def print_pack_diff(
     for action, (letter, style) in _SIDES.items():
         lone = [each for each in shown if each.action == action]
         rows = [(Text(f"{each.kind} {each.name}", style), _summary(each)) for each in lone]
-        blocks += [labelled(f"Only in {letter}", rows)] if rows else []
+        if rows:
+            blocks.append(labelled(f"Only in {letter}", rows))
     for block in blocks:
         screen.print()
         print_trimmed(screen, block)

@@ -70,7 +70,8 @@ def delta_text(change: Change) -> str:
         return ""
     # A difference of two temperatures is in kelvins.
     unit = str(step.get("unit", "")).replace("°C", "K")
-    return "+" * (delta > 0) + with_unit(delta, unit, 3)
+    sign = "+" if delta > 0 else ""
+    return sign + with_unit(delta, unit, 3)
 
 
 def _side(step: StepData | None, digits: int) -> str:
@@ -80,7 +81,7 @@ def _side(step: StepData | None, digits: int) -> str:
     if "digest" in step:
         return f"version {step['version']} ({step['digest'][:19]})"
     if "outcome" in step:
-        effect = f" ({step.get('effect')})" * (step["outcome"] == "violated")
+        effect = f" ({step.get('effect')})" if step["outcome"] == "violated" else ""
         return f"{step['outcome']}{effect}".replace("_", " ")
     value = step.get("value")
     if "typed" in step:
@@ -90,7 +91,7 @@ def _side(step: StepData | None, digits: int) -> str:
     elif value is None:
         text = step.get("status", "missing" if step.get("missing") else "not given")
     else:
-        plain = [*map(str, value)] if isinstance(value, list) else value
+        plain = [str(each) for each in value] if isinstance(value, list) else value
         text = value_text(plain, str(step.get("unit", "")), digits)
     marks = [
         f"({mark})"

@@ -122,7 +122,7 @@ def _tables(columns: list[_Column], width: int) -> Iterator[Table]:
     names, *others = columns
     groups = [[names]]
     for column in others:
-        if sum(each.width for each in (*groups[-1], column)) - 2 > width and groups[-1][1:]:
+        if sum(each.width for each in (*groups[-1], column)) - 2 > width and len(groups[-1]) > 1:
             groups.append([names])
         groups[-1].append(column)
     for group in groups:

@@ -42,7 +42,7 @@ def print_solution(screen: Console, solution: Solution, file: str = "") -> None:
     field = question.node.key.rpartition(".")[2].replace("_", " ")
     if language() != "en":
         field = label_of(question.node, pack)
-    asked = asked or _either(solution, _("The most {field}"), _("The least {field}"))
+    asked = asked or _by_direction(solution, _("The most {field}"), _("The least {field}"))
     asked = asked.replace("{field}", field)
     word = wording.verdict_text(solution.verdict) if solution.limit else _("no answer")
     badge = (f" {word.upper()} ", f"bold reverse {COLOURS[solution.verdict]}")
@@ -58,7 +58,7 @@ def print_solution(screen: Console, solution: Solution, file: str = "") -> None:
         print_trimmed(screen, block)
 
 
-def _either(solution: Solution, most: str, least: str) -> str:
+def _by_direction(solution: Solution, most: str, least: str) -> str:
     return most if solution.find is Direction.MOST else least
 
 
@@ -87,14 +87,14 @@ def _blocks(solution: Solution) -> Iterator[RenderableType]:
             yield labelled(_("To verify further"), _reasons(limit.obligations))
         if outright := solution.unconditional:
             headings = _("The most that passes outright"), _("The least that passes outright")
-            yield labelled(_either(solution, *headings), _settings(outright))
+            yield labelled(_by_direction(solution, *headings), _settings(outright))
     if (limit.confirmed.evaluation if limit else solution.base).estimates:
         yield Text(_("This answer rests on estimates (≈), which `check` lists."), "yellow")
     if solution.obstacles:
         yield labelled(_("What stands in the way"), _reasons(solution.obstacles))
     if limit := solution.item_limit:
         headings = _("The most, once that is corrected"), _("The least, once that is corrected")
-        yield labelled(_either(solution, *headings), _settings(limit))
+        yield labelled(_by_direction(solution, *headings), _settings(limit))
     for gap in solution.gaps:
         span = _span(gap, solution.question.node.unit.text)
         heading = _("Take care: {span}, {outcome}").format(span=span, outcome=_outcome(gap.trials))
@@ -130,9 +130,9 @@ def _results(limit: Limit) -> _Rows:
 
 def _beyond(solution: Solution, limit: Limit) -> RenderableType:
     if limit.beyond and limit.beyond.verdict:
-        side = _either(solution, _("Above that, {outcome}"), _("Below that, {outcome}"))
+        side = _by_direction(solution, _("Above that, {outcome}"), _("Below that, {outcome}"))
         return labelled(side.format(outcome=_outcome([limit.beyond])), _obstacles([limit.beyond]))
-    end = _either(
+    end = _by_direction(
         solution,
         _("No rule stops it: {value} is the most that a design can state"),
         _("No rule stops it: {value} is the least that a design can state"),
@@ -159,8 +159,9 @@ def _reasons(reasons: list[Reason]) -> _Rows:
     for rule, clause in dict.fromkeys((reason.rule, reason.clause) for reason in reasons):
         alike = [reason for reason in reasons if (reason.rule, reason.clause) == (rule, clause)]
         places = [place for each in alike if (place := each.step.rpartition(".")[0])]
-        where = "\n" + _("in {places}").format(places=some_of(places, _NAMES_SHOWN))
-        text = f"{said(alike[0].says)}  [{cited(clause)}]{where * bool(places)}"
+        text = f"{said(alike[0].says)}  [{cited(clause)}]"
+        if places:
+            text += "\n" + _("in {places}").format(places=some_of(places, _NAMES_SHOWN))
         rows.append((Text(rule, "bold"), text))
     return rows
 

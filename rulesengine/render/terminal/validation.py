@@ -25,7 +25,7 @@ def _say(screen: Console, text: str, style: str = "", indent: int = 2) -> None:
 
 
 def _counted(count: int, noun: str) -> str:
-    return f"{count} {noun}{'s' * (count != 1)}"
+    return f"1 {noun}" if count == 1 else f"{count} {noun}s"
 
 
 def _print_problems(screen: Console, label: str, problems: Iterable[Problem]) -> None:

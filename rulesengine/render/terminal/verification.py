@@ -50,7 +50,7 @@ _SIGNATURE_COLOURS = {"verified": "green", "unchecked": "yellow"}
 
 
 def pack_text(pack: PackStanding) -> str:
-    trust = f", {_('trusted on your word')}" * (pack.trusted and pack.status != "released")
+    trust = f", {_('trusted on your word')}" if pack.trusted and pack.status != "released" else ""
     name = _("{pack} version {version}").format(pack=pack.id, version=pack.version)
     return one_line(f"{name}: {_(_STANDING[pack.status])}{trust}")
 
@@ -183,7 +183,7 @@ def _today(today: Today) -> Text:
     if today.status == "decides_otherwise" and not today.is_stricter:
         status = _("the installed rules are less strict with this design")
     text = ": ".join(filter(None, (status, verdict or shown(today.remark))))
-    return Text(one_line(text), "bold yellow" * today.is_stricter)
+    return Text(one_line(text), "bold yellow" if today.is_stricter else "")
 
 
 def _signatures(checks: Sequence[SignatureCheck]) -> Iterator[Row]:

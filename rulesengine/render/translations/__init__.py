@@ -68,7 +68,8 @@ def pgettext(context: str, message: str) -> str:
 
 
 def ngettext(singular: str, plural: str, count: int) -> str:
-    catalogue = shipped.of_program(spoken) if (spoken := language()) != "en" else None
+    spoken = language()
+    catalogue = shipped.of_program(spoken) if spoken != "en" else None
     if catalogue and singular in catalogue.forms:
         return catalogue.forms[singular][catalogue.form_for(count)]
     return singular if count == 1 else plural
@@ -81,17 +82,20 @@ def N_(message: str) -> str:
 
 def of_pack(text: str, context: str = "") -> str | None:
     """None where no catalogue has it."""
-    (spoken, own), key = _speech.get(), key_of(context, text)
+    spoken, own = _speech.get()
+    key = key_of(context, text)
     return None if spoken == "en" else shipped.of_packs(spoken).get(key) or own.get(key)
 
 
 def decimal_mark() -> str:
-    return "." if (spoken := language()) == "en" else _decimal_mark(spoken)
+    spoken = language()
+    return "." if spoken == "en" else _decimal_mark(spoken)
 
 
 def with_decimal_mark(number: str) -> str:
     """For a figure alone: clauses, versions and names keep their points."""
-    return number if (mark := decimal_mark()) == "." else _POINT.sub(mark, number)
+    mark = decimal_mark()
+    return number if mark == "." else _POINT.sub(mark, number)
 
 
 @cache

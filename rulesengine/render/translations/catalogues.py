@@ -18,7 +18,7 @@ from rulesengine.documents.wording import quoted
 from rulesengine.render.translations.keys import key_of
 
 _LINE = re.compile(r'|#.*|(?:msg\w+(?:\[\d\])?\s+)?"(?:[^"\\]|\\.)*"')
-_PLACE = re.compile(r"\{[^{}]*\}|[{}]")
+_PLACEHOLDER = re.compile(r"\{[^{}]*\}|[{}]")
 # A clock's date would change every catalogue at every update.
 _NO_DATE = datetime(1970, 1, 1, tzinfo=UTC)
 
@@ -111,7 +111,8 @@ def save(catalogue: Catalog, path: Path) -> None:
         # Babel takes `5 % of` for a format.
         entry.flags &= {"fuzzy"}
     # Sorted and unwrapped, so that changes from two sides merge.
-    write_po(written := BytesIO(), catalogue, width=0, no_location=True, sort_output=True)
+    written = BytesIO()
+    write_po(written, catalogue, width=0, no_location=True, sort_output=True)
     try:
         path.parent.mkdir(exist_ok=True)
     except OSError as error:
@@ -149,5 +150,5 @@ def _is_done(entry: Message) -> bool:
 def _mismatches(entry: Message) -> Iterator[str]:
     original = _forms(entry.id)[-1]
     for form in dict.fromkeys(_forms(entry.string)):
-        if odd := {*_PLACE.findall(original)} ^ {*_PLACE.findall(form)}:
+        if odd := set(_PLACEHOLDER.findall(original)) ^ set(_PLACEHOLDER.findall(form)):
             yield f"{quoted(original)} and its translation differ in {quoted(min(odd))}"

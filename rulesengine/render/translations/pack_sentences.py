@@ -32,7 +32,8 @@ def sentences_of(pack: Pack) -> list[Sentence]:
     def add(texts: Iterable[str], context: str = "") -> None:
         for text in texts:
             if any(map(str.isalpha, text)):
-                found.setdefault((each := Sentence(text, context)).key, each)
+                sentence = Sentence(text, context)
+                found.setdefault(sentence.key, sentence)
 
     nodes = [each for each in pack.nodes() if not isinstance(each, Check)]
     with speaking("en"):
@@ -45,36 +46,55 @@ def sentences_of(pack: Pack) -> list[Sentence]:
     for table in pack.tables.values():
         add([*_remarks(table.citation), table.label])
         add([table.symbol], phrases.SYMBOL)
-    for scope in pack.root.descendants():
-        if holder := scope.holder:
-            is_single = holder.type is not None and holder.type.sort == "item"
-            add([holder.heading, (holder.label or _spaced(holder.name)) * is_single])
-        if scope.item:
-            add([_spaced(scope.item), phrases.EVERY.format(item=_spaced(scope.item))])
-    citations = [each.citation for each in nodes] + [e.citation for e in pack.tables.values()]
-    citations += [case.citation for each in nodes if isinstance(each, Value) for case in each.cases]
-    clauses = [each.clause for each in citations]
-    clauses += [each.otherwise_clause for each in nodes if isinstance(each, Rule)]
-    add((word for each in clauses for word in phrases.CLAUSE_WORDS.findall(each)), phrases.CLAUSE)
+    add(_item_names(pack))
+    add(_clause_words(pack, nodes), phrases.CLAUSE)
     add(each.title for each in pack.clauses.values())
     add(each.says for each in pack.referrals)
-    add(text for e in pack.nodes() if isinstance(e, Check) for text in (e.says, e.remedy))
-    formats = [
-        each for terms in catalogue_terms_of(pack).values() for each in terms.formats.values()
-    ]
-    remarks = (case for each in formats for case in (*each.cases, *each.unread))
-    add(str(text) for each in remarks for text in (each.says, each.remedy))
+    add(_input_messages(pack))
     add(each.says for each in questions_of(pack))
     add(text for each in templates_of(pack) for text in (each.title, each.says))
     add(_laid_out(presentation_of(pack)))
     return list(found.values())
 
 
+def _item_names(pack: Pack) -> Iterator[str]:
+    """The words for each list, for one of its items, and for all of them."""
+    for scope in pack.root.descendants():
+        if holder := scope.holder:
+            yield holder.heading
+            if holder.type is not None and holder.type.sort == "item":
+                yield holder.label or _spaced(holder.name)
+        if scope.item:
+            yield from (_spaced(scope.item), phrases.EVERY.format(item=_spaced(scope.item)))
+
+
+def _clause_words(pack: Pack, nodes: list[Node]) -> Iterator[str]:
+    """The words that stand before numbers in its citations, such as `Table`."""
+    citations = [each.citation for each in nodes] + [e.citation for e in pack.tables.values()]
+    citations += [case.citation for each in nodes if isinstance(each, Value) for case in each.cases]
+    clauses = [each.clause for each in citations]
+    clauses += [each.otherwise_clause for each in nodes if isinstance(each, Rule)]
+    return (word for each in clauses for word in phrases.CLAUSE_WORDS.findall(each))
+
+
+def _input_messages(pack: Pack) -> Iterator[str]:
+    """What the pack says of a design's conflicting facts, and of the parts in a catalogue."""
+    for node in pack.nodes():
+        if isinstance(node, Check):
+            yield from (node.says, node.remedy)
+    for terms in catalogue_terms_of(pack).values():
+        for each in terms.formats.values():
+            for remark in (*each.cases, *each.unread):
+                yield from (str(remark.says), str(remark.remedy))
+
+
 def parts_of(node: Node) -> Iterator[syntax.Expression]:
     """Of the formulas that a report prints."""
-    trees = [case.formula for case in node.cases] if isinstance(node, Value) else []
-    for tree in [node.require] if isinstance(node, Rule) else trees:
-        yield from syntax.walk(tree)
+    if isinstance(node, Rule):
+        yield from syntax.walk(node.require)
+    elif isinstance(node, Value):
+        for case in node.cases:
+            yield from syntax.walk(case.formula)
 
 
 def _spaced(name: str) -> str:
@@ -85,17 +105,21 @@ def _remarks(citation: Citation) -> list[str]:
     return [citation.reason, citation.note, citation.source]
 
 
+def _words_in_formulas(node: Node) -> Iterator[str]:
+    for part in parts_of(node):
+        if isinstance(part, syntax.Call) and part.function == syntax.READ:
+            break
+        if isinstance(part, syntax.Word) and isinstance(part.value, str) and part.value.islower():
+            yield _spaced(part.value)
+
+
 def texts_of(node: Node, pack: Pack) -> Iterator[str]:
     yield from (node.says, *_remarks(node.citation))
     if len(label := phrases.label_of(node, pack)) > 1:
         yield label
     if node.label or node in (*node.scope.results, *node.scope.summary):
         yield node.heading
-    for part in parts_of(node):
-        if isinstance(part, syntax.Call) and part.function == syntax.READ:
-            break
-        if isinstance(part, syntax.Word) and isinstance(part.value, str) and part.value.islower():
-            yield _spaced(part.value)
+    yield from _words_in_formulas(node)
     if isinstance(node, Supposition):
         yield from (node.title, "supposed", *map(_spaced, Verdict))
     if isinstance(node, Field):
@@ -106,8 +130,9 @@ def texts_of(node: Node, pack: Pack) -> Iterator[str]:
         yield from map(_spaced, node.type.options or ())
     if isinstance(node, Rule):
         yield from (node.breach, *(each.says for each in node.remedies))
-    for case in node.cases if isinstance(node, Value) else ():
-        yield from (case.says or _spaced(case.name), case.shown_as, *_remarks(case.citation))
+    if isinstance(node, Value):
+        for case in node.cases:
+            yield from (case.says or _spaced(case.name), case.shown_as, *_remarks(case.citation))
 
 
 def _laid_out(part: object) -> Iterator[str]:

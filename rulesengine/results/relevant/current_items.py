@@ -23,7 +23,8 @@ class CurrentItems(NamedTuple):
         return first.compute(tree, *others)
 
     def outcome(self, test: Expression) -> bool | None:
-        return found if isinstance(found := self.value(test), bool) else None
+        found = self.value(test)
+        return found if isinstance(found, bool) else None
 
     def holds(self, condition: Expression) -> bool | None:
         return deciding.outcome_of(condition, self.outcome)

@@ -60,7 +60,7 @@ def statements(facts: Iterable[Fact]) -> tuple[Expression, ...]:
     """Each once, and without `given(x)` beside a fact about `x`."""
     told = dict.fromkeys(each.statement for each in worth_telling(facts))
     named = {name for each in told if not _is_presence(each) for name in references(each)}
-    kept = (each for each in told if not (_is_presence(each) and {*references(each)} <= named))
+    kept = (each for each in told if not (_is_presence(each) and set(references(each)) <= named))
     return abridged(tuple(kept))
 
 
@@ -68,7 +68,7 @@ def as_found(statement: Expression) -> Expression:
     """Statements with numbers in them are clear. A text or a yes or no is shown by its name."""
     if isinstance(statement, syntax.Logic):
         parts = tuple(dict.fromkeys(map(as_found, statement.operands)))
-        return syntax.Logic(statement.operator, parts) if parts[1:] else parts[0]
+        return syntax.Logic(statement.operator, parts) if len(parts) > 1 else parts[0]
     flag = statement.operand if isinstance(statement, syntax.Unary) else statement
     if isinstance(flag, Reference) and isinstance(flag.value, bool):
         return Shown("", (flag,))

@@ -45,11 +45,14 @@ def over_items(function: str, collection: Reference, terms: dict[Item, Expressio
     terms = {item: term for item, term in terms.items() if not _is_passed_over(function, term)}
     arguments = tuple(terms.values())
     if not function.startswith("item_with"):
-        if not isinstance(fewer := of_several(function, arguments), Spread) or fewer in arguments:
+        fewer = of_several(function, arguments)
+        if not isinstance(fewer, Spread) or fewer in arguments:
             return fewer
     elif len(terms) == 1 and isinstance(collection.node, Reuse):
         return syntax.Word(next(iter(terms)).name)
-    is_alike = len(terms) == len(collection.value) and len({*map(shape_of, arguments)}) == 1
+    is_alike = (
+        len(terms) == len(collection.value) and len({shape_of(each) for each in arguments}) == 1
+    )
     alike = (collection.node, next(iter(terms))) if is_alike else None
     return Spread(function, arguments, alike=alike)
 

@@ -92,7 +92,9 @@ def rule_tested(tree: Expression) -> Reference | None:
     if not (isinstance(call, syntax.Call) and call.function == "violated"):
         return None
     [rule] = references(call)
-    return rule if rule.value is (call is not tree) else None
+    is_negated = call is not tree
+    # A rule's value is True where it is met.
+    return rule if rule.value is is_negated else None
 
 
 def is_constant(tree: Expression) -> bool:

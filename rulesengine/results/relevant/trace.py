@@ -35,7 +35,9 @@ class RelevantTrace:
         """These steps, each after all that it uses, and the rules that allow them."""
         ordered: dict[str, Step] = {}
         seen: set[str] = set()
-        for root in (roots := list(keys)):
+        roots = list(keys)
+        # The list grows as the loop finds rules that gate a step.
+        for root in roots:
             pending = [(root, False)]
             while pending:
                 key, is_ready = pending.pop()
@@ -81,29 +83,41 @@ class RelevantTrace:
         return term.text if isinstance(term, Reference) and self._has_step(term) else ""
 
     def _roots(self, item: Item) -> Iterator[str]:
+        """The ids that the trace starts from, for the design or for one of its outermost items."""
         listed = [each for each in item.walk() if each.outermost is item]
         names = [reference(each, node) for each in listed for node in each.scope.nodes.values()]
-        inputs = (each for each in names if isinstance(each.node, Input) and self._has_step(each))
-        yield from (each.text for each in inputs if "default" not in self.full[each.text])
+        yield from self._given_inputs(names)
         rules = [each for each in names if isinstance(each.node, Rule) and self._is_listed(each)]
         # The conditions for using the method come before the numbers, and the limits after them.
         yield from (each.text for each in rules if isinstance(each.node, Rule) and each.node.gates)
-        for name in names:
-            if isinstance(name.node, Reuse) and name.node.count and name.value is not NOT_RELEVANT:
-                yield from self.step(name.text).operands
-        results = (reference(each, node) for each in listed for node in each.scope.results)
-        yield from (each.text for each in results if self._has_step(each))
+        yield from self._repeat_counts(names)
+        yield from self._results(listed)
         yield from (each.text for each in rules)
         if item.parent is None:
             for scope in item.scope.children:
                 for outermost in item.inner(scope):
                     yield from self._roots(outermost)
 
+    def _given_inputs(self, names: list[Reference]) -> Iterator[str]:
+        inputs = (each for each in names if isinstance(each.node, Input) and self._has_step(each))
+        return (each.text for each in inputs if "default" not in self.full[each.text])
+
+    def _repeat_counts(self, names: list[Reference]) -> Iterator[str]:
+        """The ids of the steps that say how often each reused calculation is repeated."""
+        for name in names:
+            if isinstance(name.node, Reuse) and name.node.count and name.value is not NOT_RELEVANT:
+                yield from self.step(name.text).operands
+
+    def _results(self, items: list[Item]) -> Iterator[str]:
+        results = (reference(item, node) for item in items for node in item.scope.results)
+        return (each.text for each in results if self._has_step(each))
+
     def _introduction(self, item: Item) -> list[str]:
         """The step that says what a calculation on the side is for."""
         holder = item.scope.holder
         if item.parent and isinstance(holder, Reuse) and not holder.repeated:
-            return [key] if (key := item.parent.prefix + holder.name) in self.full else []
+            key = item.parent.prefix + holder.name
+            return [key] if key in self.full else []
         return []
 
     def _is_listed(self, rule: Reference) -> bool:
@@ -145,7 +159,8 @@ class RelevantTrace:
         for step in map(self.evaluation.step, supposition.data["uses"]):
             if isinstance(step.node, Rule) and step.item.supposition is supposition.node:
                 is_limit = step.node.effect is Effect.FAIL and not self._is_as_real(step)
-                keys += [step.key] if is_limit or step.value is not True else []
+                if is_limit or step.value is not True:
+                    keys.append(step.key)
         return keys
 
     def _is_as_real(self, rule: Step) -> bool:

@@ -59,5 +59,9 @@ def outcome_text(step: StepData, _: Callable[[str], str] = str) -> str:
         text = value_text(step["value"], step["unit"], 12 if step["kind"] == "input" else 6)
     else:
         text = _(step["status"])
-    marks = [_("provisional")] * ("provisional" in step) + [_("estimated")] * ("estimated" in step)
+    marks = []
+    if "provisional" in step:
+        marks.append(_("provisional"))
+    if "estimated" in step:
+        marks.append(_("estimated"))
     return f"{text} ({', '.join(marks)})" if marks else text

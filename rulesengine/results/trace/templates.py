@@ -120,7 +120,8 @@ def _follow(binding: Binding, operands: Operands, views: Views, uses: Uses) -> O
             break
         if (held := operand[2]).__class__ is Absent:
             # A supposition's own text is its verdict, which is not what is read here.
-            return operand[0], (text := absence_text(held, binding.node)), held, text
+            text = absence_text(held, binding.node)
+            return operand[0], text, held, text
         view = operands.view(operand[2])
     return operand
 
@@ -171,18 +172,24 @@ class _Spread:
         counted = (inside for inside in insides if self.counts(operands, inside, uses))
         terms = [self.term.substituted(operands, inside, uses) for inside in counted]
         if function == "count":
-            self.count = self.count or probe([self.tree], list(views))
-            [count] = self.count({scope: view[-1] for scope, view in views.items()})
-            return formula_text(self.tree) if count.__class__ is Absent else f"{count:.0f}"
+            return self._count_text(views)
+        return self._joined(terms)
+
+    def _count_text(self, views: Views) -> str:
+        self.count = self.count or probe([self.tree], list(views))
+        [count] = self.count({scope: view[-1] for scope, view in views.items()})
+        return formula_text(self.tree) if count.__class__ is Absent else f"{count:.0f}"
+
+    def _joined(self, terms: list[str]) -> str:
+        """The items' terms as a sum or a call, without those that are not relevant."""
+        function = self.tree.function
         terms = [term for term in terms if term != "–"]
         if len(terms) > _ITEMS_SHOWN:
             terms[_ITEMS_SHOWN - 1 :] = [f"{len(terms) - _ITEMS_SHOWN + 1} more"]
+        if not terms and function in ("min", "max"):
+            return "–"
         if function != "sum":
-            return (
-                "–"
-                if not terms and function in ("min", "max")
-                else f"{function}({', '.join(terms)})"
-            )
+            return f"{function}({', '.join(terms)})"
         text = " + ".join(terms) or "0"
         return f"({text})" if len(terms) > 1 and self.need > printer.SUM else text
 

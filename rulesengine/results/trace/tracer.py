@@ -79,11 +79,18 @@ class _Tracer:
         for inner in scope.children:
             for item in items_of(inner, frame):
                 self.visit(inner, item, views)
-        for each in scope.suppositions:
-            if (copy := frame[each.slot]) is not NOT_RELEVANT:
-                steps[prefix + each.name] = self.writer.supposition(each, frame, views)
-                if copy.__class__ is not Absent:
-                    self.visit_supposed(each, prefix + each.name, scope, copy, views, views)
+        for supposition in scope.suppositions:
+            self.visit_supposition(supposition, scope, frame, views)
+
+    def visit_supposition(
+        self, node: Supposition, scope: Scope, frame: Frame, views: Views
+    ) -> None:
+        """Writes a supposition's own step, and the steps of the copy that it calculates."""
+        copy, key = frame[node.slot], frame[PREFIX] + node.name
+        if copy is not NOT_RELEVANT:
+            self.steps[key] = self.writer.supposition(node, frame, views)
+            if copy.__class__ is not Absent:
+                self.visit_supposed(node, key, scope, copy, views, views)
 
     def visit_supposed(
         self, node: Supposition, name: str, scope: Scope, frame: Frame, outer: Views, real: Views
@@ -137,7 +144,8 @@ def _mark(steps: WrittenSteps, mark: str, pending: list[str], by_choice: bool = 
         for used in step_writer.sources_of(step, by_choice):
             users.setdefault(used, []).append(key)
     while pending:
-        step = steps[key := pending.pop()]
+        key = pending.pop()
+        step = steps[key]
         if mark not in step and "status" not in step:
             step[mark] = True
             pending += users.get(key, ())

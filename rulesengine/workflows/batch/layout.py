@@ -82,7 +82,8 @@ class Layout:
             "problems": [problem.to_dict() for problem in outcome.problems],
             "warnings": [warning.to_dict() for warning in outcome.warnings],
         }
-        line |= estimates_entry(evaluation) if evaluation else {}
+        if evaluation:
+            line |= estimates_entry(evaluation)
         if evaluation and evaluation.second_gate != "not run":
             line["second_gate"] = evaluation.second_gate
         # Some readers end a line at these, which JSON lets stand in a string.
@@ -111,7 +112,9 @@ def _rules(rules: Iterable[tuple[str, str]]) -> list[dict[str, str]]:
 
 
 def _problems_text(problems: tuple[Problem, ...]) -> str:
-    texts = (
-        f"{each.field}: " * bool(each.field) + f"{each.cause}. {each.mend}" for each in problems
-    )
-    return printable(" ".join(text.strip() for text in texts)) if problems else ""
+    return printable(" ".join(map(_problem_text, problems))) if problems else ""
+
+
+def _problem_text(problem: Problem) -> str:
+    field = f"{problem.field}: " if problem.field else ""
+    return f"{field}{problem.cause}. {problem.mend}".strip()

@@ -30,7 +30,7 @@ def output_for(path: Path) -> Output:
     return _OUTPUTS[suffix]
 
 
-def hold_to_size(path: Path, rows: int, columns: int) -> None:
+def check_size(path: Path, rows: int, columns: int) -> None:
     """Excel would drop what it cannot hold, and the file would look complete."""
     if output_for(path).write is _write_workbook:
         sizes = ((rows, _EXCEL_ROWS - 1, "rows"), (columns, _EXCEL_COLUMNS, "columns"))
@@ -99,7 +99,8 @@ def _write_workbook(
                     sheet.write_number(number, column, cell)
                 elif cell:
                     # xlsxwriter takes text within <r> and </r> for its own markup.
-                    sheet.write_string(number, column, cell + " " * cell.endswith("</r>"))
+                    text = f"{cell} " if cell.endswith("</r>") else cell
+                    sheet.write_string(number, column, text)
         sheet.autofilter(0, 0, number, len(headings) - 1)
         book.close()
     except FileCreateError as error:

@@ -20,7 +20,7 @@ from rulesengine.processes import in_processes, usable_cores
 from rulesengine.workflows.batch.columns import open_table, read_header
 from rulesengine.workflows.batch.judging import Judge, Outcome, Terms
 from rulesengine.workflows.batch.layout import Layout
-from rulesengine.workflows.batch.outputs import hold_to_size, output_for
+from rulesengine.workflows.batch.outputs import check_size, output_for
 
 # Work is counted in items: a row has as many as the base design.
 _PART, _WORTH_A_POOL = 1000, 10_000
@@ -110,7 +110,7 @@ class Batch:
         place = self.table.place()
         self.terms = Terms(base.document, self.header, place, empty_keeps_base, second_gate)
         self.headings = Layout(base, standard_text).headings
-        hold_to_size(out, self.header.rows, len(self.headings))
+        check_size(out, self.header.rows, len(self.headings))
 
     def run(self, jobs: int | None, on_progress: Callable[[int], None]) -> Tally:
         """The output takes its name only once it is whole. `on_progress` gets the rows done."""

@@ -78,23 +78,39 @@ def plot_drawing(item: Item, plot: Plot, is_narrow: bool = False) -> Drawing | N
     points = sorted(points_of(item, plot, height), key=lambda point: point.limit - point.value)
     if not lines and not points:
         return None
-    values = [base, *(value for line in lines for value, _ in line)]
-    values += [each for point in points for each in (point.value, point.limit) if each != inf]
-    named = (plot.limit.name, *(name for _, name in plot.marks))
-    values += [value for name in named if (value := item.number(name)) is not None]
-    unit = plot.base.name.node.unit
-    low, high = magnitude(min(values), unit), magnitude(max(values), unit)
-    ticks = _ticks(low - (high - low) / 50, high + (high - low) / 20)
-    scale = _Scale(unit, ticks, _NARROW_RIGHT if is_narrow else _RIGHT)
+    ticks = _ticks_across(_values_across(item, plot, base, lines, points), plot.base.name.node.unit)
+    scale = _Scale(plot.base.name.node.unit, ticks, _NARROW_RIGHT if is_narrow else _RIGHT)
     marks = [*_axes(plot, scale, height, plot.height.node.unit), *_references(item, plot, scale)]
-    for line in lines:
-        marks.append(Shape([(scale.x(x), _y(y)) for x, y in line], ACCENT, width=2))
-        below = [(scale.x(x), _y(y)) for x, y in continued(line, base)]
-        marks += [Shape(below, ACCENT, width=1.2, dashed=True)] if below else []
-    marks += () if is_narrow else _names(points, scale)
+    marks += _curves(lines, base, scale)
+    if not is_narrow:
+        marks += _names(points, scale)
     marks += [*_marked(item, plot, scale), *_dots(points, scale)]
     width = PAGE_WIDTH if points and not is_narrow else scale.right + 50
     return Drawing(said(plot.title), width, _BOTTOM + 34, marks)
+
+
+def _values_across(
+    item: Item, plot: Plot, base: float, lines: list[tuple[Corner, ...]], points: list[PlotPoint]
+) -> list[float]:
+    """Every value that the horizontal scale must take in, in base units."""
+    values = [base, *(value for line in lines for value, _ in line)]
+    values += [each for point in points for each in (point.value, point.limit) if each != inf]
+    named = (plot.limit.name, *(name for _, name in plot.marks))
+    return values + [value for name in named if (value := item.number(name)) is not None]
+
+
+def _ticks_across(values: list[float], unit: Unit) -> list[float]:
+    """The ticks of the horizontal scale, with a little room on either side of the values."""
+    low, high = magnitude(min(values), unit), magnitude(max(values), unit)
+    return _ticks(low - (high - low) / 50, high + (high - low) / 20)
+
+
+def _curves(lines: list[tuple[Corner, ...]], base: float, scale: _Scale) -> Marks:
+    """Each line, and its dashed continuation to the floor."""
+    for line in lines:
+        yield Shape([(scale.x(x), _y(y)) for x, y in line], ACCENT, width=2)
+        if below := [(scale.x(x), _y(y)) for x, y in continued(line, base)]:
+            yield Shape(below, ACCENT, width=1.2, dashed=True)
 
 
 def lines_of(item: Item, plot: Plot, base: float) -> list[tuple[Corner, ...]]:
@@ -129,7 +145,8 @@ def continued(line: tuple[Corner, ...], base: float) -> list[Corner]:
 
 def points_of(item: Item, plot: Plot, height: float) -> Iterator[PlotPoint]:
     for point in plot.points:
-        for each in item.items(point.items) if point.items else [item]:
+        members = item.items(point.items) if point.items else [item]
+        for each in members:
             value, shown = each.number(point.value), each.find(point.value)
             if value is not None and shown:
                 at, limit = each.number(point.height), each.number(point.limit)
@@ -172,7 +189,7 @@ def _references(item: Item, plot: Plot, scale: _Scale) -> Marks:
             yield Shape([(x, y + 3), (x, _BOTTOM)], colour, dashed=True)
             align = "start" if x < _LEFT + 70 else "middle"
             text = f"{shortened(said(label), 24)} {text_of(entry, ROUNDED)}"
-            yield Label(x - 4 * (align == "start"), y, text, colour, align, step=entry.key)
+            yield Label(x - 4 if align == "start" else x, y, text, colour, align, step=entry.key)
 
 
 def _marked(item: Item, plot: Plot, scale: _Scale) -> Marks:

@@ -46,7 +46,10 @@ class _Box(NamedTuple):
 
 def row_drawings(outline: Outline, row: RowOfBoxes | None) -> list[Drawing]:
     """A long row continues in further drawings."""
-    if not row or not (items := outline.root.items(row.items) if row.items else [outline.root]):
+    if not row:
+        return []
+    items = outline.root.items(row.items) if row.items else [outline.root]
+    if not items:
         return []
     length = ceil(len(items) / ceil(len(items) / _PER_DRAWING))
     starts = range(0, len(items), length)
