@@ -60,7 +60,7 @@ class Working(Part):
 
 @dataclass
 class Grid(Part):
-    """Each cell holds one name, or several that multiply."""
+    """A table of fixed rows and columns. Each cell holds one name, or several that multiply."""
 
     columns: list[str]
     rows: list[tuple[str, list[list[Name]]]]
@@ -86,7 +86,10 @@ class Items(Part):
 
 
 class Point(NamedTuple):
-    """One for each of `items`, or else a single one. With no height it stands at the top."""
+    """Points of a plot: one for each of `items`, or else a single one.
+
+    A point with no height stands at the top.
+    """
 
     label: str
     items: Name
@@ -110,7 +113,7 @@ class Plot(Part):
 
 
 class Sheet(NamedTuple):
-    """One for each of `items`, or else one for the design."""
+    """The layout of a calculation sheet for each of `items`, or else of one for the design."""
 
     items: Name
     parts: list[Part]
@@ -125,7 +128,7 @@ class Entry:
     # Optional inputs, each with the yes-or-no value that calls for it.
     asks: list[tuple[Input, Name]] = field(default_factory=list)
     results: list[Labelled] = field(default_factory=list)
-    # Missing inputs that are asked of the item around, which has one of the same key for them all.
+    # If one of these is missing, the form asks for the same key in the enclosing item instead.
     defers: list[Input] = field(default_factory=list)
 
 
@@ -142,7 +145,7 @@ class Presentation(NamedTuple):
 
 
 def plain_sheets(pack: Pack) -> list[Sheet]:
-    """For a pack that lays out nothing: what was given, what follows, and each inner list."""
+    """The sheets of a pack that lays out none: what was given, what follows, each inner list."""
     root = pack.root
     sheets = [Sheet(None, [_working(root)])]
     for scope in root.children:

@@ -26,7 +26,7 @@ _ROW_KEYS = ("for", *_LENGTHS, "faces", "input", "parts", "partitions", "opening
 
 
 def presentation_of(pack: Pack) -> Presentation:
-    """Raises `InputError` with every fault, each at its file and line."""
+    """A pack's presentation. Raises `InputError` with every fault, each at its file and line."""
     if Presentation not in pack.compiled:
         pack.compiled[Presentation] = _read(pack)
     presentation: Presentation = pack.compiled[Presentation]
@@ -139,7 +139,10 @@ class _Reader:
         return [self.resolve(tree, sorts) for tree in self.trees(key, most)]
 
     def own_input(self, tree: Tree) -> Input | None:
-        """One of this very item's, since a form shows it nowhere else."""
+        """The input that `tree` names.
+
+        It must be this very item's, since a form shows it nowhere else.
+        """
         if not (name := self.resolve(tree)):
             return None
         if isinstance(name.node, Input) and name.node.scope is self.visible[0]:
@@ -155,7 +158,7 @@ class _Reader:
         return name
 
     def labelled(self, key: str, sorts: tuple[str, ...] = _SHOWN) -> list[Labelled]:
-        """`label: name` pairs."""
+        """The `label: name` pairs under a key."""
         group = self.group(key)
         return [Labelled(label, group.name(label, sorts, True)) for label in group.labels()]
 
@@ -185,6 +188,7 @@ class _Reader:
         return level
 
     def alike(self, what: str, names: list[Name]) -> None:
+        """Complains unless all the names are of one kind of quantity."""
         kinds = {
             (name.node.type.dimension, name.node.type.absolute): name.node.name
             for name in names
@@ -230,6 +234,7 @@ def _row(outer: _Reader) -> layout.RowOfBoxes | None:
 
 
 def _enter(entry: _Reader, form: dict[Scope, layout.Entry]) -> None:
+    """Adds one entry of the pack's `form` to the layout of its list."""
     for key in filter(None, entry.fields.text("for").split(".")):
         tree = Scalar(key, entry.fields.mapping.entries["for"].place)
         if not (items := entry.resolve(tree, _MANY)):

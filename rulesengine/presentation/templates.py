@@ -24,7 +24,7 @@ class Template(NamedTuple):
 
 
 def templates_of(pack: Pack) -> list[Template]:
-    """Those of the topmost standard that has any. Raises `InputError` with every fault."""
+    """The templates of the topmost standard that has any. Raises `InputError` with every fault."""
     found, problems = list[Template](), list[Problem]()
     own = [e for e in pack.sources if not e.header.is_overlay and e.header not in pack.lenders]
     for source in own:

@@ -32,7 +32,10 @@ class _Case(NamedTuple):
 
 
 def suite_of(file: str, checked: Evaluation | InputError, accepted: Collection[Verdict]) -> Element:
-    """It holds a failure or an error unless the verdict is among the accepted ones."""
+    """One design's test suite.
+
+    It holds a failure or an error unless the verdict is among the accepted ones.
+    """
     suite = Element("testsuite", name=_text(file))
     if isinstance(checked, InputError):
         cases = [_Case("verdict", "error", "bad_input", checked.problems[0].cause, str(checked))]

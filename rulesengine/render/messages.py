@@ -9,7 +9,10 @@ from rulesengine.render.translations import _, language, of_pack
 
 
 def shown(text: str) -> str:
-    """Plain text stays as it is, and so does a template that no catalogue has."""
+    """A message in the reader's language.
+
+    Plain text stays as it is, and so does a template that no catalogue has.
+    """
     if not isinstance(text, Message) or language() == "en":
         return text
     if text.kind == OF_PACK:
@@ -22,7 +25,10 @@ def shown(text: str) -> str:
 
 
 def translated(problem: Problem) -> Problem:
-    """For showing alone. One whose cause is plain English keeps its English help."""
+    """A problem in the reader's language, only for showing.
+
+    One whose cause is plain English keeps its English help.
+    """
     if not isinstance(problem.cause, Message):
         return problem
     return replace(problem, cause=shown(problem.cause), mend=shown(problem.mend))

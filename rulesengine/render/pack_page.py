@@ -35,7 +35,7 @@ _BASES = {
 
 
 def pack_page(pack: Pack) -> str:
-    """A supplement's page holds its own items only."""
+    """A pack's page in Markdown. A supplement's page holds its own items only."""
     header = pack.top if pack.top.supplement else pack.header
     cited = [each for each in citations(pack) if _is_shown(pack, each.origin)]
     blocks = [
@@ -108,7 +108,11 @@ def _is_shown(pack: Pack, origin: str) -> bool:
 
 
 def _text(text: str) -> str:
-    """On one line, and with no markup but names in backticks."""
+    r"""Text as Markdown on one line, with no markup but names in backticks.
+
+    >>> print(_text("`rise_top` < 2 * limit"))
+    `rise_top` \< 2 \* limit
+    """
     parts = _CODE_SPAN.split(printable(" ".join(text.split())))
     return "".join(
         part if index % 2 else _MARKUP.sub(r"\\\g<0>", part).replace("`", "\\`")
@@ -159,7 +163,7 @@ def _exception_rows(laws: list[Law]) -> Iterator[tuple[str, ...]]:
 
 
 def _short(each: Citing) -> str:
-    """With its nearest holder only: `cables.total_loss`. The name of a rule stands alone."""
+    """An item's name with its nearest holder only: `cables.total_loss`. A rule's stands alone."""
     return ".".join(each.name.split(".")[-1 if each.kind == "rule" else -2 :])
 
 
@@ -186,7 +190,7 @@ def _clause_rows(pack: Pack, cited: list[Citing]) -> Iterator[tuple[str, ...]]:
 
 
 def _remark_rows(remarks: list[tuple[Citing, str]]) -> Iterator[tuple[str, ...]]:
-    """Items that share a remark share a row."""
+    """A row for each remark, with all the items that share it."""
     rows: dict[str, list[Citing]] = {}
     for each, remark in remarks:
         rows.setdefault(remark, []).append(each)

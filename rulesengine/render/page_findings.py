@@ -6,7 +6,11 @@ from rulesengine.render.translations import _
 
 
 def page_lines(verification: Verification) -> list[str]:
-    """The first says what to rely on. Empty for a record by itself, or one that fails."""
+    """What `verify` found of the pages.
+
+    The first line says what to rely on. There are none for a record by itself, or for one that
+    fails.
+    """
     pages = verification.pages
     if pages is None or not verification.record_ok:
         return []

@@ -22,7 +22,7 @@ _OPERANDS = 6
 SYMBOL, CLAUSE, UNIT = "symbol", "clause", "unit"
 # The word before the number of a table, a figure or the like.
 CLAUSE_WORDS = re.compile(r"(?:^|(?<=[,;] ))[A-Z][a-z]+(?: [a-z]+)*(?= \(?[A-ZА-Я\d]|[,;]|$)")
-# A pack's catalogue has it whole, since the first word may follow the second's gender.
+# A pack's catalogue has the whole phrase, since `every` may change with the noun's gender.
 EVERY = "every {item}"
 _SENTENCE_END = re.compile(r"(?<=[.?]) ")
 # Not a symbol or an abbreviation, such as `T max` or `IP`.
@@ -37,12 +37,15 @@ _STATES = {
 
 
 def said(text: str) -> str:
-    """A label or sentences of a pack. What no catalogue has stays in the pack's own words."""
+    """A pack's label or sentences in the reader's language.
+
+    What no catalogue has stays in the pack's own words.
+    """
     return text if language() == "en" else of_pack(text) or _said_in_parts(text)
 
 
 def _said_in_parts(text: str) -> str:
-    """The trace joins the reasons of a value and its table, and a rule's remedies."""
+    """Translates sentences that the trace has joined, such as a rule's remedies, piece by piece."""
     for end in _SENTENCE_END.finditer(text):
         if first := of_pack(text[: end.start()]):
             return f"{first} {said(text[end.end() :])}"
@@ -50,7 +53,7 @@ def _said_in_parts(text: str) -> str:
 
 
 def cited(clause: str) -> str:
-    """Its numbers and letters stay as they are."""
+    """A citation in the reader's language. Its numbers and letters stay as they are."""
     if language() == "en":
         return clause
     named = "".join(of_pack(part) or part for part in re.split("([,;] )", clause))
@@ -66,13 +69,20 @@ def local_unit(unit: str) -> str:
 
 
 def plain_numeral(text: str) -> str:
-    """A number, with its unit if it has one. Its minus is one that a spreadsheet reads."""
+    """A number and any unit in the reader's language, with a minus that a spreadsheet reads."""
     if language() != "en" and (found := re.fullmatch(r"(\D*\d\S*)( .*|)", text)):
         text = with_decimal_mark(found[1]) + local_unit(found[2])
     return text
 
 
 def numeral(text: str) -> str:
+    """A number and any unit in the reader's language, with a typographic minus.
+
+    >>> from rulesengine.render.translations import speaking
+    >>> with speaking("de"):
+    ...     numeral("-2.5 K")
+    '−2,5 K'
+    """
     text = plain_numeral(text)
     return f"−{text[1:]}" if text.startswith("-") else text
 
@@ -88,18 +98,28 @@ def choice_text(node: Node, choice: str) -> str:
 
 
 def capital(text: str) -> str:
-    """Unlike `str.capitalize`, it leaves a name's other letters alone."""
+    """The text with a capital first letter. Unlike `str.capitalize`, it leaves the others alone."""
     return text[:1].upper() + text[1:]
 
 
 def lowered(text: str) -> str:
-    """A sentence's first word within another. In German it may be a noun, and keep its capital."""
+    """The text with a small first letter, for use within a sentence.
+
+    A symbol or an abbreviation keeps its capital, and so does a German noun.
+
+    >>> lowered("Rated current"), lowered("IP code")
+    ('rated current', 'IP code')
+    """
     start = _GERMAN_ADJECTIVE if language() == "de" else _WORD_START
     return text[0].lower() + text[1:] if start.match(text) else text
 
 
 def running(label: str) -> str:
-    """A label within a sentence or a formula, where a comma would seem to part two things."""
+    """A label for use within a sentence or a formula, where a comma would seem to part two things.
+
+    >>> running("Air temperature, top")
+    'air temperature (top)'
+    """
     # Other languages have a comma before every dependent clause.
     if language() == "en":
         label = re.sub(r"^([^,(]+), ([^,(]+)$", r"\1 (\2)", label)
@@ -107,7 +127,7 @@ def running(label: str) -> str:
 
 
 def symbol_of(node: Node) -> str:
-    """A name of one letter is its own symbol."""
+    """A node's symbol, or an empty text. A name of one letter is its own symbol."""
     if node.symbol:
         return local_symbol(node.symbol)
     return node.name if len(node.name) == 1 else ""
@@ -125,7 +145,10 @@ def label_of(node: Node, pack: Pack) -> str:
 
 
 def form_label(node: Field) -> str:
-    """By the key that a design uses. A key of one or two letters is a symbol or an abbreviation."""
+    """A field's label in a form: the pack's, or else made from the key that a design uses.
+
+    A key of one or two letters is a symbol or an abbreviation.
+    """
     key = node.key.rpartition(".")[2]
     short = key.upper() if len(key) == 2 else key
     return said(node.label or (key.replace("_", " ").capitalize() if len(key) > 2 else short))
@@ -142,7 +165,7 @@ def every_item(scope: Scope) -> str:
 
 
 def item_name(item: Item) -> str:
-    """A supposed copy's name ends in the pack's words for the supposition."""
+    """An item's name. A supposed copy's name ends in the pack's words for the supposition."""
     supposition = item.supposition
     if not supposition or supposition.scope is not item.scope:
         return item.name
@@ -150,7 +173,7 @@ def item_name(item: Item) -> str:
 
 
 def title_of(item: Item) -> str:
-    """`device Q1`, where the name is the design's and the rest the pack's."""
+    """An item's kind and name, as in `device Q1`. Only the kind is translated."""
     holder, title = item.scope.holder, item.title
     if not title or language() == "en":
         return title
@@ -160,7 +183,7 @@ def title_of(item: Item) -> str:
 
 
 def where_of(item: Item) -> str:
-    """`feeders, device Q1`"""
+    """An item's place in the design, in the reader's language: `feeders, device Q1`."""
     if item.parent is None or language() == "en":
         return item.where
     if item.parent.parent is None and isinstance(item.scope.holder, Listing):
@@ -169,12 +192,15 @@ def where_of(item: Item) -> str:
 
 
 def within(item: Item, outer: Item) -> str:
-    """What its place adds to that of an item that holds it: `part 2`."""
+    """What an item's place adds to that of one that holds it: `part 2`."""
     return where_of(item).removeprefix(where_of(outer)).removeprefix(", ")
 
 
 def value_words(step: Step, digits: int = EXACT) -> str:
-    """Inputs keep their digits. An asterisk marks a provisional value."""
+    """A step's value in words, or why it has none.
+
+    Inputs keep their digits. An asterisk marks a provisional value.
+    """
     data, value = step.data, step.value
     if value is None:
         if state := step.outcome or data.get("status"):
@@ -193,7 +219,10 @@ def value_words(step: Step, digits: int = EXACT) -> str:
 
 
 def text_words(node: Node, value: str | list[str] | tuple[str, ...]) -> str:
-    """Choices are the pack's words. Any other text is the design's, and stays as it was typed."""
+    """A text or a list of choices, for people.
+
+    Choices are the pack's words. Any other text is the design's, and stays as it was typed.
+    """
     texts = [value] if isinstance(value, str) else value
     is_choice = isinstance(node, Supposition) or bool(node.type and node.type.options)
     is_choice = bool(node.choices) if isinstance(node, Input) else is_choice
@@ -208,7 +237,7 @@ def _shown_as(item: Item, node: Node, text: str) -> str:
 
 
 def result_words(item: Item, node: Node) -> str:
-    """For a table of results. Empty where it is not relevant."""
+    """A result as a table of results shows it. Empty where it is not relevant."""
     text = result_text(item, node)
     if not text or text in _STATES:
         return text and _(_STATES[text])
@@ -231,7 +260,7 @@ def operands_shown(rule: Step) -> list[tuple[str, Step]]:
 
 
 def place_of(item: Item) -> str:
-    """`feeders, Q1`"""
+    """An item's place by names alone: `feeders, Q1`."""
     return ", ".join(dict.fromkeys(filter(None, (item.outermost.name, item.owner.name))))
 
 
@@ -242,7 +271,10 @@ def found_line(rule: Step) -> str:
 
 
 def breach_text(ruling: Ruling) -> str:
-    """What is wrong. A rule's own sentence says what should be so, and would read as if it were."""
+    """The sentence that says what is wrong where a rule is violated.
+
+    The rule's own sentence says what should be so, and would read as if it were.
+    """
     sentence, figures, item = ruling.breach
     if not sentence:
         return _("Not met: {requirement}").format(requirement=said(ruling.rule.says))

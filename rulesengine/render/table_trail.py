@@ -84,7 +84,7 @@ def _details(account: TableAccount) -> Iterator[tuple[str, str]]:
 
 
 def _field(name: str) -> str:
-    """A pack's catalogue has a field's name as a label."""
+    """A field's name in the reader's language. A pack's catalogue has it as a label."""
     name = name.replace("_", " ")
     label = name.capitalize()
     return said(name) if said(label) == label else said(label)

@@ -72,7 +72,10 @@ def standard_title(pack: Pack) -> str:
 
 
 def unused_text(summary: Summary) -> str:
-    """Each field once, however many items have it. Empty if every fact is used."""
+    """The sentence on facts that were not needed.
+
+    Empty if every fact is used. It names each field once, however many items have it.
+    """
     names = []
     for node, (first, *others) in summary.unused.items():
         holder = node.scope.holder
@@ -91,7 +94,7 @@ def and_more(count: int) -> str:
 
 
 def estimate_rows(summary: Summary) -> list[tuple[str, str]]:
-    """The figure, then whose it is."""
+    """A row for each estimate: its figure, then the item that it belongs to."""
     text = summary.evaluation.figures.text
     return [
         (f"≈ {numeral(text(each.value, each.data['unit']))}", where_of(each.item))
@@ -100,7 +103,7 @@ def estimate_rows(summary: Summary) -> list[tuple[str, str]]:
 
 
 def changes_text(pack: Pack) -> str:
-    """Empty unless house rules have changed the standard."""
+    """The sentences on how house rules have changed the standard. Empty if they have not."""
     if not pack.changes:
         return ""
     sentences = [_("This is not the plain standard.")]

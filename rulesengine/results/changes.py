@@ -1,4 +1,4 @@
-"""A design with some facts changed, for solving, mends and batches. The original stays."""
+"""A design with some facts changed, for solving, suggestions and batches. The original stays."""
 
 from collections.abc import Mapping as Changes
 from dataclasses import replace
@@ -13,10 +13,10 @@ from rulesengine.results.paths import Target, groups_around, why_ignored
 
 
 def with_changes(facts: Facts, changes: Changes[Target, Tree | None]) -> Facts:
-    """What reading the changed design would give.
+    """The facts that reading the changed design would give.
 
-    None leaves a field out, and with it any group that it leaves empty. Evidence for the old value
-    goes with the old value.
+    A change to None leaves a field out, and with it any group that it leaves empty. Evidence for
+    the old value goes with the old value.
     """
     document = facts.document
     for (item, node), tree in changes.items():
@@ -48,7 +48,10 @@ def with_changes(facts: Facts, changes: Changes[Target, Tree | None]) -> Facts:
 
 
 def alone(facts: Facts, item: Item) -> Facts:
-    """Without the other items of its outermost list. It keeps its name and its place in the row."""
+    """The facts without the other items of `item`'s outermost list.
+
+    The item keeps its name and its place in the row.
+    """
     ((listing, index),) = item.route
     root = facts.root.copy()
     root[listing.slot] = [root[listing.slot][index]]
@@ -56,6 +59,7 @@ def alone(facts: Facts, item: Item) -> Facts:
 
 
 def _own_copy(holder: list[Any], index: int, copies: set[int]) -> list[Any]:
+    """The list at `holder[index]`, first replaced by a copy unless it is among `copies`."""
     if id(holder[index]) not in copies:
         holder[index] = holder[index].copy()
         copies.add(id(holder[index]))
@@ -64,6 +68,7 @@ def _own_copy(holder: list[Any], index: int, copies: set[int]) -> list[Any]:
 
 
 def _changed(old: Tree | None, keys: list[str | int], new: Tree | None) -> Tree | None:
+    """A copy of `old` with `new` at the path `keys`. None if that leaves it empty."""
     if not keys:
         return new
     key = keys[0]

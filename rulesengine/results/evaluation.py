@@ -46,6 +46,7 @@ _COMPILING = threading.Lock()
 
 
 def program_of(pack: Pack) -> Program:
+    """The pack's compiled program. It is compiled on first use."""
     if pack.program is None:
         with _COMPILING:
             pack.program = pack.program or compile_program(pack)
@@ -54,7 +55,10 @@ def program_of(pack: Pack) -> Program:
 
 
 def evaluate(facts: Facts, second_gate: bool = False) -> "Evaluation":
-    """Raises `InputError` with every problem of the facts, their mutual conflicts included."""
+    """Evaluates a design.
+
+    Raises `InputError` with every problem of the facts, their mutual conflicts included.
+    """
     root, findings = program_of(facts.pack)(facts.root)
     conflicts = _conflicts(facts, findings) if findings else []
     if conflicts or facts.problems:
@@ -70,7 +74,7 @@ def evaluate(facts: Facts, second_gate: bool = False) -> "Evaluation":
 
 
 def _check_size(design: Item, place: Place) -> None:
-    """A short design can ask for very many derived items, whose trace would fill the memory."""
+    """Refuses a design that asks for so many derived items that its trace would fill the memory."""
     for scope in design.scope.descendants():
         if scope.parent and getattr(scope.holder, "repeated", False):
             most = max(limits.ALL_DERIVED_ITEMS, len(design.every(scope.parent)))
@@ -84,6 +88,7 @@ def _check_size(design: Item, place: Place) -> None:
 
 
 def _conflicts(facts: Facts, findings: list[frames.Finding]) -> list[Problem]:
+    """A problem for each of the pack's checks that the facts violate."""
     problems = []
     for node, frame, top in findings:
         if isinstance(node, Check) and frame[node.slot] is False:
@@ -96,6 +101,8 @@ def _conflicts(facts: Facts, findings: list[frames.Finding]) -> list[Problem]:
 
 
 class Evaluation:
+    """A design's verdict, and its results, findings and traces, which are made when first read."""
+
     second_gate = "not run"
     _results: dict[str, Quantity] | None = None
 
@@ -121,7 +128,10 @@ class Evaluation:
 
     @cached_property
     def verdicts(self) -> dict[str, Verdict]:
-        """Each item of an outermost list has its own, which includes what concerns them all."""
+        """The verdict of each item of an outermost list, by its id.
+
+        Each includes the findings that concern the whole design.
+        """
         own = dict.fromkeys(self.design.listed, Verdict.PASS)
         shared = Verdict.PASS
         for _, item, verdict in self.findings:
@@ -151,6 +161,7 @@ class Evaluation:
         ]
 
     def met_anywhere(self, scope: Scope, rules: list[Rule]) -> list[Rule]:
+        """Those of a scope's rules that at least one of its items meets."""
         items = frames.every_frame(scope, self._root)
         met = [rule for rule in rules for frame in items if frame[rule.slot] is True]
         return list(dict.fromkeys(met))
@@ -179,7 +190,10 @@ class Evaluation:
 
     @cached_property
     def estimates(self) -> list[tuple[Item, Value]]:
-        """The largest first, since its true figure matters most."""
+        """The estimated values with their items.
+
+        The largest first, since its true figure matters most.
+        """
         found = [
             (item, node)
             for node in self.pack.root.estimating
@@ -201,7 +215,10 @@ class Evaluation:
         return self.trace()
 
     def write_steps_on_demand(self) -> None:
-        """For a reader of only a few steps of a large design. Call it before any is read."""
+        """Makes `steps` write each step only when it is read.
+
+        That suits a reader of only a few steps of a large design. Call it before any is read.
+        """
         from rulesengine.results.trace.on_demand import StepsOnDemand
 
         self.steps = StepsOnDemand(self.facts, self._root, self._for_the_trace())
@@ -217,6 +234,7 @@ class Evaluation:
         return unused_facts(self.design, self.steps)
 
     def trace(self) -> Steps:
+        """A new copy of the full trace, which the caller may change. `steps` is the shared one."""
         return trace(self.facts, self._root, self._for_the_trace())
 
     def _for_the_trace(self) -> Findings:
@@ -232,11 +250,14 @@ class Evaluation:
 
     @cached_property
     def items(self) -> dict[str, Item]:
-        """By the start of their steps' ids."""
+        """Every item, supposed copies included, by the prefix of its steps' ids."""
         return {item.prefix: item for item in self.design.walk(supposed=True)}
 
     def step(self, key: str) -> Step:
-        """Raises `KeyError` if there is none. An item's name may hold dots, and a node's too."""
+        """The step with this id.
+
+        Raises `KeyError` if there is none. An item's name may hold dots, and a node's too.
+        """
         end = len(key)
         while True:
             end = key.rfind(".", 0, end)
@@ -248,7 +269,7 @@ class Evaluation:
 
     @property
     def has_undecided_rule(self) -> bool:
-        """Of those that gate a value. Only then can a step be provisional."""
+        """Whether a rule that gates a value is undecided. Only then can a step be provisional."""
         found = ((node, frame[node.slot]) for node, frame, _ in self._found)
         return any(isinstance(e, Rule) and e.gates and outcome is not False for e, outcome in found)
 
@@ -275,6 +296,7 @@ def evaluation_of(item: Item) -> Evaluation:
 
 
 def _gather(scope: Scope, frame: Frame, results: dict[str, Quantity]) -> None:
+    """Adds the known results of an item, and of those within it, to `results`."""
     prefix = frame[PREFIX]
     for node, slot, name, unit, converts in scope.result_layout:
         if type(value := frame[slot]) is not Absent:

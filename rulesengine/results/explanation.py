@@ -15,7 +15,10 @@ Translate: TypeAlias = Callable[[str], str]
 
 
 class Line(NamedTuple):
-    """`role` is step, input, detail or heading. `branch` draws the tree."""
+    """One line of an explanation.
+
+    `role` is step, input, detail or heading. `branch` draws the tree.
+    """
 
     branch: str
     text: str
@@ -43,9 +46,10 @@ def find_step(evaluation: Evaluation, name: str) -> str:
 def explanation(
     steps: Steps, key: str, sources: Mapping[str, str], full: bool, _: Translate = str
 ) -> list[Line]:
-    """Each step is told once. `sources` says where each input was typed.
+    """The lines that explain the step `key`, as a tree that has each step once.
 
-    Unless `full`, the tree follows what a number is made of, and not also what chose each case.
+    `sources` says where each input was typed. Unless `full`, the tree follows what a number is made
+    of, and not also what chose each case.
     """
     full = full or steps[key]["kind"] == "rule" or isinstance(steps[key].get("value"), bool)
     children = _spanning_tree(steps, key, full)
@@ -78,7 +82,7 @@ def _lines_of(
     step: StepData, name: str, indents: tuple[str, str], source: str, _: Translate
 ) -> Iterator[Line]:
     sign = ":" if step["kind"] == "rule" or "value" not in step or "absent" in step else " ="
-    # The value of a calculation on the side is only its own name.
+    # A reused calculation with a single item has only its own name for a value.
     is_own_name = step["kind"] == "value" and name.rpartition(".")[2] == step.get("value")
     head = name if is_own_name else f"{name}{sign} {outcome_text(step, _)}"
     if step["kind"] == "input":
@@ -93,7 +97,10 @@ def _lines_of(
 
 
 def _spanning_tree(steps: Steps, key: str, full: bool) -> dict[str, list[str]]:
-    """Each step stands under the user that is nearest to the root."""
+    """The children of each step in the tree.
+
+    A step that several use stands under the one nearest to the root.
+    """
     children: dict[str, list[str]] = {key: []}
     queue = [key]
     for current in queue:
@@ -143,12 +150,17 @@ def explanation_text(lines: list[Line]) -> str:
 
 
 def _within(key: str, root: str) -> str:
-    """An id without the outermost item that it shares with the step being explained."""
+    """An id without the outermost item that it shares with the step being explained.
+
+    >>> _within("sections[incomer].loss", "sections[incomer].rise_top")
+    'loss'
+    """
     item, bracket, _ = root.partition("].")
     return key.removeprefix(item + bracket) if bracket else key
 
 
 def _origin(step: StepData, source: str, _: Translate) -> str:
+    """Where an input's value came from: a default, a clause, a place in a file, any evidence."""
     parts = [_("default") if step.get("default") and "absent" not in step else ""]
     if step.get("typed", "given") not in ("given", outcome_text(step)):
         parts.append(_("typed {text}").format(text=quoted(step["typed"])))
@@ -160,6 +172,7 @@ def _origin(step: StepData, source: str, _: Translate) -> str:
 
 
 def _details(step: StepData, _: Translate) -> Iterator[str]:
+    """The lines under a step: its meaning, its condition, its formula and any remarks."""
     if "says" in step:
         yield step["says"] + (f" {_('Case')}: {step['case']}." if "case" in step else "")
     if step.get("when") == OTHERWISE:

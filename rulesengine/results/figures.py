@@ -20,14 +20,20 @@ _MOST_DECIMALS = 15
 
 
 class Figures:
-    """Keyed by number and unit, so that a figure reads alike under each of its names."""
+    """Writes numbers with enough digits to tell each from what it was compared with.
+
+    Numbers are looked up by value and unit, so that one reads alike under each of its names.
+    """
 
     def __init__(self) -> None:
         # How far each number is from one that it must not be taken for.
         self._gaps: dict[tuple[float, str], float] = {}
 
     def text(self, number: float, unit: str, digits: int = 0) -> str:
-        """With at least so many significant digits, or with 0 as a summary rounds it."""
+        """The number with its unit and at least `digits` significant digits.
+
+        With 0 digits it is rounded as in a summary.
+        """
         usual = with_unit(number, unit, digits) if digits else rounded_text(number, unit)
         gap = self._gaps.get((number, unit), math.inf)
         if abs(float(usual.partition(" ")[0]) - number) < gap / 2:
@@ -37,6 +43,7 @@ class Figures:
         return f"{text.rstrip('0').rstrip('.') if decimals else text} {unit}".rstrip()
 
     def keep_gap(self, number: float, unit: str, gap: float) -> None:
+        """Notes that the number must not read like another that is `gap` away."""
         if gap > 0:
             self._gaps[number, unit] = min(gap, self._gaps.get((number, unit), gap))
 
@@ -84,7 +91,7 @@ def _plans(pack: Pack) -> dict[Scope, _Plan]:
 def _comparisons(
     tree: Expression, owner: Node, scope: Scope, seen: set[Node]
 ) -> Iterator[tuple[Scope, Node, syntax.Comparison]]:
-    """Those that decide a condition, also by way of yes-or-no values."""
+    """The comparisons that decide a condition, including those within its yes-or-no values."""
     pending = [(tree, owner, scope)]
     while pending:
         tree, owner, scope = pending.pop()
@@ -103,7 +110,10 @@ def _comparisons(
 
 
 def _value_of(tree: Expression) -> Value | None:
-    """Inputs need no help: they are always shown with all their digits."""
+    """The calculated value that `tree` names, if any.
+
+    Inputs are always shown with all their digits, so they do not count.
+    """
     node = tree.target.node if isinstance(tree, syntax.Name) else None
     return node if isinstance(node, Value) else None
 
@@ -122,6 +132,7 @@ def _parts(tree: Expression) -> list[Expression]:
 
 
 def _separate_compared(figures: Figures, plan: _Plan, frames: Frames) -> None:
+    """Notes how far apart the sides of each comparison are in one item."""
     values = dict(zip(plan.parts, plan.evaluate(frames), strict=True))
     for owner, comparison in plan.comparisons:
         if frames[owner.scope][owner.slot] is NOT_RELEVANT:
@@ -153,14 +164,20 @@ def _share_gap(figures: Figures, side: Expression, gap: float, values: dict[int,
 
 
 def _last_digit(number: float) -> float:
-    """What keeps a short number whole. 0 for a long one, which no typed limit can equal."""
+    """The gap that makes a short number show all its digits.
+
+    It is 0 for a long number, which no typed limit can equal.
+    """
     if not number or not math.isclose(float(f"{number:.{_TYPED_DIGITS}g}"), number, rel_tol=1e-12):
         return 0
     return abs(number) * 10.0**-_TYPED_DIGITS
 
 
 def _separate_from_results(figures: Figures, scope: Scope, frames: Frames) -> None:
-    """No rule need compare a capacity with its load, yet beside a fail they must not read alike."""
+    """Keeps a failing item's results from reading like its other numbers of the same unit.
+
+    No rule need compare a capacity with its load, yet beside a fail they must not read alike.
+    """
     frame = frames[scope]
     numbers = [
         (node, magnitude(value, node.unit))

@@ -38,6 +38,7 @@ class Finding(NamedTuple):
 
     @property
     def missing(self) -> tuple[str, ...]:
+        """The paths of the missing facts that it waits for."""
         if self.verdict is not Verdict.INCOMPLETE:
             return ()
         absences = [self.item.value(self.node)]
@@ -47,7 +48,7 @@ class Finding(NamedTuple):
 
 
 def remedies_for(rule: Rule, item: Item) -> list[str]:
-    """Without those that the design has taken already."""
+    """A rule's remedies for one item, without those that the design has taken already."""
     apt = (each for each in rule.remedies if not each.when or item.compute(each.when) is not False)
     return [each.says for each in apt]
 
@@ -67,7 +68,10 @@ def verdict_from(findings: Iterable[Finding]) -> Verdict:
 
 
 def reasons_for(findings: list[Finding]) -> list[Reason]:
-    """A pass has none. Whatever a violated rule withholds is a finding too, but no reason."""
+    """The findings that give the verdict, as reasons.
+
+    A pass has none. Whatever a violated rule withholds is a finding too, but no reason.
+    """
     verdict = verdict_from(findings)
     deciding = [
         each for each in findings if each.verdict is verdict and verdict is not Verdict.PASS

@@ -72,10 +72,14 @@ class Item:
         return int(self._frame[POSITION])
 
     def value(self, node: Node) -> Any:
-        """In base units, or an `Absent`. The node may be of an item that holds this one."""
+        """The node's value in base units, or an `Absent`.
+
+        The node may belong to an item that holds this one.
+        """
         return self.enclosing(node.scope)._frame[node.slot]
 
     def case(self, node: Value) -> Case | None:
+        """The case that a value took. None if it took none."""
         index = self._frame[node.slot + 1]
         return None if index is None else node.cases[index]
 
@@ -88,7 +92,10 @@ class Item:
         return status_of(value) if isinstance(value, Absent) else ""
 
     def compute(self, tree: Expression, *others: "Item") -> Any:
-        """An expression that is checked in this item's scope, or in a `for` over the `others`."""
+        """The value of an expression here.
+
+        It must have been checked in this item's scope, or in a `for` over the `others`.
+        """
         assert self.evaluation
         frames = {each.scope: each._frame for each in (*self.lineage, *others)}
         compiled, key = self.evaluation.pack.compiled, (id(tree), *frames)
@@ -99,6 +106,7 @@ class Item:
 
     @property
     def lineage(self) -> "list[Item]":
+        """This item, then those that hold it, out to the design."""
         return [self, *self.parent.lineage] if self.parent else [self]
 
     @cached_property
@@ -108,6 +116,7 @@ class Item:
         return [(holder, index) for holder, index in steps if isinstance(holder, Listing)]
 
     def enclosing(self, scope: Scope) -> "Item":
+        """The item of `scope` that holds this one, or this one itself."""
         return self if scope is self.scope or not self.parent else self.parent.enclosing(scope)
 
     @property
@@ -116,6 +125,7 @@ class Item:
         return self.lineage[-2:][0]
 
     def inner(self, scope: Scope) -> "list[Item]":
+        """The items of a scope that stand directly in this one."""
         if scope not in self._inner:
             frames = items_of(scope, self._frame)
             self._inner[scope] = [Item(scope, each, self, self.evaluation) for each in frames]
@@ -160,7 +170,7 @@ class Item:
 
     @cached_property
     def supposition(self) -> Supposition | None:
-        """The one under which it is calculated. None for an item of the real design."""
+        """The supposition under which it is calculated. None for an item of the real design."""
         if origin := origin_of(self.scope, self._frame):
             return origin.supposition
         return self.parent.supposition if self.parent else None
@@ -177,7 +187,7 @@ class Item:
         return self
 
     def home_of(self, node: Node) -> "Item":
-        """What a supposition leaves alone has its step in the real item."""
+        """The item that has the node's step: the real one, unless a supposition changes it."""
         return self if self.supposition and node in self.supposition.changed else self.real
 
     def verdict_under(self, node: Supposition) -> str:
@@ -201,7 +211,10 @@ class Item:
 
     @property
     def title(self) -> str:
-        """`device Q1`. Empty for the design, and for the only item of a reused calculation."""
+        """Its kind and name, as in `device Q1`.
+
+        It is empty for the design, and for the only item of a reused calculation.
+        """
         if (holder := self.scope.holder) is None:
             return ""
         if holder.type and holder.type.sort == "item":
@@ -212,7 +225,7 @@ class Item:
 
     @cached_property
     def where(self) -> str:
-        """`feeders, device Q1`: its place in the design, for people."""
+        """Its place in the design, for people: `feeders, device Q1`."""
         if self.parent is None:
             return ""
         if self.parent.parent is None and isinstance(self.scope.holder, Listing):
@@ -225,6 +238,7 @@ class Item:
         return self.where.removeprefix(self.owner.where).removeprefix(", ")
 
     def own(self, node: Node) -> "Step | None":
+        """The step of one of this item's own nodes, or None if it has none."""
         assert self.evaluation
         data = self.evaluation.steps.get(key := self.prefix + node.name)
         return Step(key, data, node, self) if data else None
@@ -239,11 +253,12 @@ class Item:
         return item
 
     def find(self, name: Binding | None) -> "Step | None":
-        """None for what is not relevant here, or not in this pack."""
+        """The step that a name leads to. None if it is not relevant here, or not in this pack."""
         holder = self.holder_of(name)
         return holder.own(name.node) if name and holder else None
 
     def items(self, name: Binding | None) -> "list[Item]":
+        """The items of the list that a name leads to."""
         holder = self.holder_of(name)
         return holder.within(name.node) if name and holder else []
 
@@ -255,7 +270,10 @@ class Item:
         return [items[int(frame[POSITION]) - 1] for frame in frames]
 
     def number(self, name: Binding | None) -> float | None:
-        """In base units, so that a drawing may set it against any other of its kind."""
+        """The number that a name leads to, if any.
+
+        It is in base units, so that a drawing may set it against any other of its kind.
+        """
         holder = self.holder_of(name)
         value = holder.value(name.node) if name and holder else None
         return value if isinstance(value, float) else None
@@ -283,7 +301,7 @@ class Step(NamedTuple):
 
     @property
     def value(self) -> Any:
-        """In its declared unit. None if it has none."""
+        """Its value in its declared unit, or None."""
         return self.data.get("value")
 
     @property
@@ -293,7 +311,7 @@ class Step(NamedTuple):
 
     @property
     def outcome(self) -> str:
-        """Empty unless it is a rule's."""
+        """A rule's outcome, such as `met`. Empty for any other step."""
         return str(self.data.get("outcome", ""))
 
     @property
@@ -314,7 +332,10 @@ class Step(NamedTuple):
 
     @property
     def holds_items(self) -> bool:
-        """Its value is a count or an item's name, which says nothing by itself."""
+        """Whether it stands for a list or an item.
+
+        Its value is then a count or a name, which says nothing by itself.
+        """
         return self.node.type is not None and self.node.type.sort in ("collection", "item")
 
     @property

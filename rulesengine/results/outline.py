@@ -11,7 +11,10 @@ from rulesengine.results.summary import Summary
 
 
 class Outline:
-    """`sources` says where inputs were typed."""
+    """What a report is written from: an evaluation's summary and its relevant steps.
+
+    `sources` says where inputs were typed.
+    """
 
     def __init__(self, evaluation: Evaluation, sources: Mapping[str, str] | None = None) -> None:
         self.evaluation = evaluation
@@ -30,7 +33,7 @@ class Outline:
 
     @cached_property
     def inputs(self) -> list[Step]:
-        """Also those that were left out, which the relevant trace does not have."""
+        """The step of every input, even of those left out, which the relevant trace lacks."""
         steps = (
             item.own(node)
             for item in self.root.walk()
@@ -40,7 +43,7 @@ class Outline:
         return list(filter(None, steps))
 
     def by_item(self, steps: Iterable[Step]) -> dict[Item, list[Step]]:
-        """The items stand in the design's order."""
+        """The steps grouped by item, with the items in the design's order."""
         found: dict[Item, list[Step]] = {item: [] for item in self.evaluation.items.values()}
         for step in steps:
             found[step.item].append(step)

@@ -24,6 +24,8 @@ _SHOWN = 4
 
 
 class Part(NamedTuple):
+    """One part of a typed path: a word between dots, or what stands in brackets."""
+
     text: str
     bracketed: bool
 
@@ -45,7 +47,10 @@ class Target(NamedTuple):
 
 
 class _Name(NamedTuple):
-    """What stands for an item. `folded` is None where only its spelling tells it from another."""
+    """The ways in which a path can name one item.
+
+    `folded` is its name in normal form, or None where only the spelling tells it from another's.
+    """
 
     name: str
     folded: str | None
@@ -56,7 +61,10 @@ _Segments: TypeAlias = tuple[str | _Name, ...]
 
 
 class Match(NamedTuple):
-    """`closeness` is 0 for a full path, 1 for the end of one, and 2 with parts left out."""
+    """A node of an item that a path could mean.
+
+    `closeness` is 0 for a full path, 1 for the end of one, and 2 with parts left out.
+    """
 
     item: Item
     node: Node
@@ -66,6 +74,11 @@ class Match(NamedTuple):
 
 @lru_cache(maxsize=4096)
 def parts_of_path(typed: str) -> tuple[Part, ...]:
+    """A typed path, taken apart.
+
+    >>> [tuple(part) for part in parts_of_path("sections[no. 1].width")]
+    [('sections', False), ('no. 1', True), ('width', False)]
+    """
     return tuple(
         Part(" ".join((found[1] or found[2] or "").split()), found[1] is not None)
         for found in _PART.finditer(typed if len(typed) <= _LONGEST else "")
@@ -106,7 +119,7 @@ def inputs_named(root: Scope, typed: str) -> list[Input]:
 
 
 def nodes_named(pack: Pack, typed: str) -> list[Node]:
-    """What a path means in a pack, where there are no items."""
+    """The nodes that a path could mean in a pack, where there are no items."""
     parts = tuple(part for part in parts_of_path(typed) if not part.bracketed)
     found = _named(pack.root, typed, by_key=False)
     return [node for node in found if _closeness(parts, tuple(node.path.split("."))) in (0, 1)]
@@ -134,7 +147,10 @@ def matches(design: Item, typed: str, by_key: bool = False) -> list[Match]:
 
 
 def the_outermost(found: list[Match], typed: str) -> Match:
-    """A section's own value goes before those of its parts."""
+    """The match with the shortest path, so a section's own value goes before those of its parts.
+
+    Raises `ReadingError` if there are several.
+    """
     least = min((each.length, each.closeness) for each in found)
     best = [each for each in found if (each.length, each.closeness) == least]
     if len(best) > 1:
@@ -144,7 +160,7 @@ def the_outermost(found: list[Match], typed: str) -> Match:
 
 
 def fitting_fields(design: Item, typed: str) -> list[Target]:
-    """The fields that fit best."""
+    """The fields that fit a typed path best. Raises `ReadingError` if none fits."""
     found = [
         (each.closeness, Target(each.item, each.node))
         for each in matches(design, typed, by_key=True)
@@ -165,7 +181,10 @@ def fitting_fields(design: Item, typed: str) -> list[Target]:
 
 
 def _first_released(nodes: set[Input], root: Scope) -> set[Input]:
-    """A name keeps its meaning when a later release gives it to another field too."""
+    """Those of the inputs that a pack's first release had, or that a later layer adds.
+
+    So a name keeps its meaning when a later release gives it to another field too.
+    """
     names = [first_names(standard) for standard in {node.origin for node in root.inputs}]
     if not any(names):
         return nodes
@@ -201,7 +220,10 @@ def _named(root: Scope, typed: str, by_key: bool) -> list[Node]:
 
 
 def _segments(item: Item) -> _Segments:
-    """Worked out for all the items of a list at once, since each name depends on the others."""
+    """The segments of an item's full path.
+
+    They are worked out for all the items of a list at once, since each name depends on the others.
+    """
     if item.segments is None and item.parent and (holder := item.scope.holder):
         above = (*_segments(item.parent), holder.key if isinstance(holder, Field) else holder.name)
         siblings = item.parent.inner(item.scope)
@@ -227,6 +249,13 @@ def _fits(part: Part, segment: str | _Name) -> bool:
 
 
 def _closeness(parts: tuple[Part, ...], segments: _Segments) -> int | None:
+    """How closely a typed path fits a full one, as in `Match`. None if it does not fit.
+
+    >>> full = ("sections", "ventilation", "inlet")
+    >>> typed = ("sections.ventilation.inlet", "inlet", "sections.inlet", "fan.inlet")
+    >>> [_closeness(parts_of_path(each), full) for each in typed]
+    [0, 1, 2, None]
+    """
     if len(parts) <= len(segments) and all(map(_fits, reversed(parts), reversed(segments))):
         return 0 if len(parts) == len(segments) else 1
     earlier = iter(segments[:-1])

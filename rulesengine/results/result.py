@@ -33,7 +33,10 @@ def result_dict(
     trace: Trace = "full",
     portable: bool = False,
 ) -> dict[str, Any]:
-    """`portable` names files from the design's folder, and not as the user did."""
+    """The result as JSON.
+
+    `portable` names files from the design's folder, and not as the user did.
+    """
     pack, facts = evaluation.pack, evaluation.portable_facts if portable else evaluation.facts
     if trace == "full" and not shares_trace:
         steps = evaluation.trace()
@@ -86,7 +89,7 @@ def results_dict(evaluation: Evaluation) -> dict[str, dict[str, Any]]:
 
 
 def estimates_entry(evaluation: Evaluation) -> dict[str, Any]:
-    """Empty where nothing is estimated."""
+    """The result's `estimates` entry. Empty where nothing is estimated."""
     estimates = [
         {"step": item.prefix + node.name, "item": item.id, "unit": node.unit.text}
         | {"value": json_value(node, item.value(node))}
@@ -96,13 +99,13 @@ def estimates_entry(evaluation: Evaluation) -> dict[str, Any]:
 
 
 def see_also_entry(evaluation: Evaluation) -> dict[str, Any]:
-    """Empty where there is nothing to point to."""
+    """The result's `see_also` entry. Empty where there is no other standard to point to."""
     pointers = [e._asdict() | {"command": e.command()} for e in Summary(evaluation).pointers]
     return {"see_also": pointers} if pointers else {}
 
 
 def house_rules_entry(pack: Pack) -> dict[str, Any]:
-    """What lies over the standard. Empty for a plain one."""
+    """The result's entries for supplements and house rules. Empty for a plain standard."""
     entry: dict[str, Any] = {}
     if pack.supplements:
         entry["supplements"] = [{"id": each.id, "title": each.title} for each in pack.supplements]

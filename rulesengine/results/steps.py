@@ -11,6 +11,7 @@ def data_of(steps: Mapping[str, Step]) -> Steps:
 
 
 def grouped(steps: Iterable[Step], same: Callable[[Step], Hashable]) -> list[list[Step]]:
+    """The steps in groups for which `same` gives the same key, in their first order."""
     groups: dict[Hashable, list[Step]] = {}
     for step in steps:
         groups.setdefault(same(step), []).append(step)

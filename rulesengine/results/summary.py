@@ -19,7 +19,10 @@ from rulesengine.results.trace.step_values import value_text
 
 
 class Breach(NamedTuple):
-    """`sentence` is empty where the pack has none. It has a `{name}` for each of `figures`."""
+    """What is wrong where a rule is violated.
+
+    `sentence` is empty where the pack has none. It has a `{name}` for each of `figures`.
+    """
 
     sentence: str
     figures: dict[str, Step | None]
@@ -56,7 +59,7 @@ class Ruling(NamedTuple):
 
     @property
     def remedies(self) -> list[str]:
-        """An obligation that has its evidence needs none."""
+        """The rule's remedies. An obligation that has its evidence needs none."""
         is_settled = self.rule.effect is Effect.VERIFY and not self.lacks_evidence
         return [] if is_settled else remedies_for(self.rule, self.first.item)
 
@@ -76,33 +79,51 @@ class Pointer(NamedTuple):
     says: str
 
     def command(self, file: str = "FILE") -> str:
-        """Without a file where the same facts must give the same text, as in a record."""
+        """The command that checks the design by that standard.
+
+        Leave out `file` where the same facts must give the same text, as in a record.
+        """
         return (
             f"rulesengine check {_shell_argument(file)} --standard {_shell_argument(self.standard)}"
         )
 
 
 def _shell_argument(text: str) -> str:
-    """Double quotes suit the shells of Windows too, unless the text has what they expand."""
+    """The text, quoted for a shell if it needs to be.
+
+    Double quotes suit the shells of Windows too, unless the text has what they expand.
+
+    >>> print(*map(_shell_argument, ["board.yaml", "main board.yaml", "$5.yaml"]))
+    board.yaml "main board.yaml" '$5.yaml'
+    """
     if re.fullmatch(r"[\w.:/-]+", text):
         return text
     return shlex.quote(text) if re.search(r'["$`!]', text) else f'"{text}"'
 
 
 def definition_of(step: Step) -> tuple[str, ...]:
-    """The same for the copies of one rule. Two rules may share a name, so that is not enough."""
+    """A key that is the same for all copies of one rule.
+
+    The name alone would not do, since two rules may share it.
+    """
     node, data = step.node, step.data
     return node.name, node.says, node.citation.clause, data["formula"], data["effect"]
 
 
 def rulings(steps: Iterable[Step]) -> list[Ruling]:
-    """Places that need different remedies stand apart."""
+    """The steps of rules, grouped by rule and outcome.
+
+    Places that need different remedies stand apart.
+    """
     groups = grouped(steps, lambda e: (definition_of(e), e.outcome, e.clause, e.data.get("remedy")))
     return [Ruling(rule, each) for each in groups if isinstance(rule := each[0].node, Rule)]
 
 
 def actual_values(rule: Step) -> list[Step]:
-    """What a rule was decided on. Its sentence says all that a calculated yes or no would."""
+    """The steps whose values a rule was decided on.
+
+    A calculated yes or no is left out, since the rule's sentence says as much.
+    """
     return [
         step
         for step in evaluation_of(rule.item).relevant.compared_in(rule)
@@ -113,7 +134,7 @@ def actual_values(rule: Step) -> list[Step]:
 
 
 def _is_of_nothing(step: Step) -> bool:
-    """A 0 that rests on no input, as the highest current does where none is stated."""
+    """Whether it is a 0 that rests on no input, as the highest current is where none is stated."""
     if step.number != 0 or isinstance(step.node, Input):
         return False
     behind = evaluation_of(step.item).relevant.closure([step.key]).values()
@@ -121,7 +142,10 @@ def _is_of_nothing(step: Step) -> bool:
 
 
 def compared(rules: list[Step], count: int) -> dict[str, list[float]]:
-    """Empty unless every rule has just so many numbers among its operands, all in one unit."""
+    """The numbers that each rule was decided on, by the id of its step.
+
+    It is empty unless every rule has exactly `count` of them, all in one unit.
+    """
     numbers, units = {}, set()
     for rule in rules:
         operands = [each for each in actual_values(rule) if each.number is not None]
@@ -133,6 +157,7 @@ def compared(rules: list[Step], count: int) -> dict[str, list[float]]:
 
 
 def gaps(rules: list[Step]) -> dict[str, float]:
+    """How far apart the two numbers of each rule are. Empty unless every rule has two."""
     return {key: abs(one - other) for key, (one, other) in compared(rules, 2).items()}
 
 
@@ -145,7 +170,10 @@ def headline_values(item: Item) -> list[Value]:
 
 
 def result_text(item: Item, node: Node) -> str:
-    """Rounded, and marked if provisional or estimated. Else why it has no value, if relevant."""
+    """A result rounded, and marked if it is provisional or estimated.
+
+    One without a value gives the reason, or an empty text if it is not relevant.
+    """
     evaluation = evaluation_of(item)
     key = item.prefix + node.name
     if (result := evaluation.results.get(key)) is None:
@@ -174,7 +202,7 @@ class Summary:
 
     @cached_property
     def rules(self) -> list[list[Ruling]]:
-        """Each rule with its outcomes. Not being relevant counts only if it has no other."""
+        """Each rule with its outcomes. `not_relevant` is among them only if there is no other."""
         items = self.evaluation.design.walk()
         steps = (
             item.own(rule)
@@ -213,7 +241,10 @@ class Summary:
 
     @property
     def unused(self) -> dict[Input, list[Item]]:
-        """Without the fields that the pack ignores altogether, which have their own warning."""
+        """The fields that were given but not needed, each with its items.
+
+        Those that the pack ignores altogether are left out, since they have their own warning.
+        """
         found: dict[Input, list[Item]] = {}
         for node, item in self.evaluation.unused.values():
             if not why_ignored(node):

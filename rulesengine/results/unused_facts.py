@@ -6,7 +6,7 @@ from rulesengine.results.trace.step_values import Steps
 
 
 def unused_facts(design: Item, steps: Steps) -> dict[str, tuple[Input, Item]]:
-    """By path. Text is exempt."""
+    """Each unused input with its item, by path. A text never counts as unused."""
     used = _used(design, steps)
     idle = [key for key, step in steps.items() if "typed" in step and key not in used]
     if not (paths := {steps[key].get("field", key) for key in idle}):

@@ -30,7 +30,10 @@ _SHOWN = (
 
 
 class Edition(NamedTuple):
-    """One that cannot take the design, or the house rules, has problems for an evaluation."""
+    """A design under one edition.
+
+    One that cannot take the design, or the house rules, has `problems` and no evaluation.
+    """
 
     pack: Pack
     evaluation: Evaluation | None
@@ -91,7 +94,9 @@ class Comparison:
 
 
 def compare_with_shipped(design: Design, own: Pack) -> Comparison:
-    """The editions are the packs that share a root through `extends`. Overlays lie over each.
+    """Compares a design under the shipped editions of its standard.
+
+    The editions are the packs that share a root through `extends`. Overlays lie over each.
 
     Raises `InputError` if the design is bad input under its own edition.
     """
@@ -151,6 +156,7 @@ def _rule_differs(difference: Difference) -> bool:
 
 
 def _consequence(step: StepData | None) -> tuple[str, str] | None:
+    """A rule's outcome and effect, if it is violated or undecided."""
     if step and step.get("outcome") in ("violated", "unknown"):
         return step["outcome"], step["effect"]
     return None

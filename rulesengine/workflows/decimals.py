@@ -25,5 +25,9 @@ def rounded(number: Decimal, digits: int, rounding: str, node: Input) -> Decimal
 
 
 def plain_text(number: Decimal) -> str:
-    """No exponent, no trailing zeros, and no sign on zero."""
+    """A number with no exponent, no trailing zeros, and no sign on zero.
+
+    >>> [plain_text(Decimal(each)) for each in ("1.2E+3", "2.50", "-0")]
+    ['1200', '2.5', '0']
+    """
     return f"{number.normalize(_ROOMY):f}" if number else "0"

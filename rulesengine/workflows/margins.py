@@ -20,6 +20,8 @@ _Node = TypeVar("_Node", bound=Node)
 
 @dataclass
 class Terms:
+    """What a pack asks of every suggestion."""
+
     # In kelvin, unless the user names another. None if the pack keeps none.
     margin: float | None = None
     # A change must also hold with each of these lower by the margin.
@@ -33,7 +35,7 @@ class Terms:
 
 
 def read_margin(text: str) -> float:
-    """In kelvin, which a plain number is taken for. Raises `ReadingError`.
+    """A typed margin in kelvin, which is also the unit of a plain number. Raises `ReadingError`.
 
     >>> read_margin("2.5"), read_margin("5 K")
     (2.5, 5.0)
@@ -50,13 +52,16 @@ def read_margin(text: str) -> float:
 
 
 def is_temperature(node: Input | Value, absolute: bool) -> bool:
-    """A temperature if `absolute`, and otherwise a difference between two."""
+    """Whether a node is a temperature (if `absolute`), or else a difference between two."""
     own = node.unit
     return own is not None and (own.dimension, own.absolute) == (unit("K").dimension, absolute)
 
 
 def terms_of(pack: Pack) -> Terms:
-    """Each layer adds to those beneath it. Raises `InputError` if they are malformed."""
+    """A pack's terms for suggestions.
+
+    Each layer adds to those beneath it. Raises `InputError` if they are malformed.
+    """
     if Terms not in pack.compiled:
         terms = Terms()
         problems: list[Problem] = []

@@ -43,11 +43,11 @@ class Direction(StrEnum):
 class Question:
     node: Input
     says: str = ""
-    # Without one, the design's own behaviour decides.
+    # Which way to search. If None, it is guessed from the trials.
     find: Direction | None = None
     # A name that fits several items means them all.
     every_item: bool = False
-    # A failing check tries it.
+    # A failing check tries it as a suggestion.
     is_suggested: bool = False
     # Fields that keep their distance from this one.
     shifts: tuple[Input, ...] = ()
@@ -80,7 +80,7 @@ def question_for(pack: Pack, node: Input) -> Question:
 
 
 def questions_of(pack: Pack) -> list[Question]:
-    """Raises `InputError` if they are malformed."""
+    """A pack's design questions. Raises `InputError` if they are malformed."""
     if Question not in pack.compiled:
         standards = [source for source in pack.sources if not source.header.is_overlay]
         declared = [(source, tree) for source in standards for tree in _declarations(source)]
@@ -94,7 +94,10 @@ def questions_of(pack: Pack) -> list[Question]:
 
 
 def _declarations(source: PackSource) -> list[Tree]:
-    """Read from the files, because `Pack.presentation` keeps no line numbers for errors."""
+    """The `questions` in a pack's files.
+
+    `Pack.presentation` would have no line numbers for errors.
+    """
     groups = source.parts("presentation")
     mappings = (group.entries for group in groups if isinstance(group, Mapping))
     return [entries["questions"] for entries in mappings if "questions" in entries]

@@ -1,4 +1,4 @@
-"""Scans a field's range, and closes in on every value at which the method changes its ways.
+"""Scans a field's range, and closes in on every value at which the method takes another case.
 
 Bisection alone would miss a window between two jumps. So neighbouring values are compared by the
 cases that they take and the rules that they break, and wherever those differ the gap is halved.
@@ -15,14 +15,14 @@ from rulesengine.quantities.units import Unit, unit
 from rulesengine.workflows.decimals import FINEST, SHOWN, rounded
 from rulesengine.workflows.trials import Confirmed, Trial, Trials
 
-# A pack could change its ways at every value. Past this many trials, only verdicts are told apart.
+# A pack could switch cases at every value. Past this many trials, only verdicts are told apart.
 _MOST_FINE_TRIALS = 2000
 _MOST_THRESHOLDS = 200
 _DECADES_BELOW_ONE = 3
 
 
 def possible_range(node: Input) -> tuple[Decimal, Decimal]:
-    """What the field accepts, in its unit."""
+    """The lowest and the highest value that a field accepts, in its unit."""
 
     def end(bound: float | None, otherwise: float, rounding: str) -> Decimal:
         number = otherwise if bound is None else magnitude(bound, node.unit)
@@ -35,7 +35,11 @@ def possible_range(node: Input) -> tuple[Decimal, Decimal]:
 
 
 def grid(trials: Trials, low: Decimal, high: Decimal, fineness: int) -> list[Decimal]:
-    """Both ends, `fineness` steps in every decade and over the whole, and the pack's thresholds."""
+    """The values to try first.
+
+    They are both ends, `fineness` steps in every decade and over the whole, and the pack's
+    thresholds.
+    """
     node = trials.node
     numbers = [float(low + (high - low) * step / (2 * fineness)) for step in range(2 * fineness)]
     if not node.unit.absolute or node.lowest is None or node.highest is None:

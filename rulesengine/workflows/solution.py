@@ -22,7 +22,10 @@ class Status(StrEnum):
 
 
 class Limit(NamedTuple):
-    """`beyond` is the next value that was tried, if the field accepts one."""
+    """The furthest value that is within limits.
+
+    `beyond` is the next value that was tried, if the field accepts one.
+    """
 
     confirmed: Confirmed
     target: Target
@@ -89,7 +92,7 @@ class Solution:
     path: str
     find: Direction
     status: Status
-    # At the limit; or, with none, the best that any value gives.
+    # The verdict at the limit; or, with no limit, the best that any value gives.
     verdict: Verdict
     limit: Limit | None = None
     # Where the limit is conditional: the limit of an outright pass.

@@ -24,7 +24,10 @@ _TO_SAFETY = {Direction.MOST: ROUND_FLOOR, Direction.LEAST: ROUND_CEILING}
 
 
 def solve(facts: Facts, field: str, find: Direction | None = None) -> Solution:
-    """Raises `InputError` for a bad design, a bad field or a pack's malformed questions."""
+    """Finds the most or the least that a field can be.
+
+    Raises `InputError` for a bad design, a bad field or a pack's malformed questions.
+    """
     base = evaluate(facts)
     targets = _targets(base, field)
     node = targets[0].node
@@ -71,7 +74,10 @@ def _targets(base: Evaluation, field: str) -> list[Target]:
 
 
 def _search(trials: Trials, solution: Solution, find: Direction | None) -> Solution | None:
-    """None if a full check does not bear the scan out."""
+    """The solution, filled in by a scan of the field's range.
+
+    None if a full check does not bear the scan out.
+    """
     fineness = _COARSE if trials.size > _LARGE else _FINENESS
     tried = list(scan(trials, grid(trials, *possible_range(trials.node), fineness)))
     if not any(trial.within_limits for trial in tried):
@@ -110,7 +116,14 @@ def _limit(
 
 
 def _direction(tried: list[Trial]) -> Direction:
-    """Towards the end where a limit is exceeded, or else the method ends; upwards if both do."""
+    """Guesses which way to search, from trials in rising order.
+
+    It is towards the end where a limit is exceeded, or else where the method ends; upwards if both
+    ends are alike.
+
+    >>> _direction([Trial(Decimal(1), Verdict.FAIL), Trial(Decimal(2), Verdict.PASS)]).value
+    'least'
+    """
     good = [index for index, trial in enumerate(tried) if trial.within_limits]
 
     def firmness(outside: list[Trial]) -> tuple[bool, bool]:

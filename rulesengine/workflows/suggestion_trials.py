@@ -22,7 +22,10 @@ _STRETCHED_DIGITS = 3
 
 
 class SuggestionTrials(Trials):
-    """The margin is kept by the top-level item that holds the targets, or else by every item."""
+    """Trials that must keep a margin.
+
+    The margin is kept by the top-level item that holds the targets, or else by every item.
+    """
 
     def __init__(
         self,

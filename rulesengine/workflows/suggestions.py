@@ -29,7 +29,10 @@ _SIZES_TRIED = 4
 
 
 class Suggestion(NamedTuple):
-    """`item` is the name of the top-level item that it mends, or empty for the whole design."""
+    """One change that brings a design within limits.
+
+    `item` is the name of the top-level item that it is for, or empty for the whole design.
+    """
 
     item: str
     texts: dict[str, str]
@@ -44,7 +47,7 @@ class Suggestion(NamedTuple):
 
 class Suggestions(NamedTuple):
     found: list[Suggestion]
-    # The names of failing items that no single change tried would mend.
+    # The names of failing items that no single change tried would bring within limits.
     unsolved: list[str]
     # The names of failing items that were left, to bound the work.
     untried: list[str]
@@ -53,7 +56,9 @@ class Suggestions(NamedTuple):
 
 
 def suggestions_for(evaluation: Evaluation, margin: float | None = None) -> Suggestions:
-    """Empty unless the verdict is `fail`. Raises `InputError` if the pack's questions are bad.
+    """The changes that would bring a failing design within limits.
+
+    Empty unless the verdict is `fail`. Raises `InputError` if the pack's questions are bad.
 
     `margin` is in kelvin, and replaces the pack's own. While facts are missing no change can be
     confirmed, so none is offered.
@@ -152,6 +157,7 @@ def _sizes_by_search(trials: Trials, lowering: bool) -> list[Decimal]:
 
 
 def _lacking(trials: Trials, item: Item) -> dict[Target, str]:
+    """The facts that the question may assume and the design does not give, with their texts."""
     around = {each.scope: each for each in (item, *item.lineage)}
     wanted = trials.question.if_missing.items()
     facts = ((Target(around[node.scope], node), text) for node, text in wanted)
@@ -163,7 +169,7 @@ def _lacking(trials: Trials, item: Item) -> dict[Target, str]:
 
 
 def _assuming_least(trials: Trials, item: Item, confirmed: Confirmed) -> Confirmed:
-    """Without each assumption that the verdict does not need."""
+    """The confirmed change, without each assumption that its verdict does not need."""
 
     def verdict(each: Confirmed) -> Verdict:
         return verdict_from(findings_of(each.evaluation, item))

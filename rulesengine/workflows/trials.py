@@ -48,7 +48,10 @@ class Confirmed(NamedTuple):
 
 
 class Trials:
-    """`excused` holds the ids of top-level items whose own findings are not to count."""
+    """Evaluates a design with other values of one field.
+
+    `excused` holds the ids of top-level items whose own findings are not to count.
+    """
 
     def __init__(
         self, base: Evaluation, targets: list[Target], question: Question, excused: Collection[str]
@@ -138,7 +141,10 @@ class Trials:
         return evaluate(alone(facts, self.top) if self.top and self.narrowed else facts)
 
     def judged(self, facts: Facts, evaluation: Evaluation) -> Verdict:
-        """`facts` are those of the whole design, even if only a part of it was evaluated."""
+        """The verdict of a trial, without the excused items.
+
+        `facts` are those of the whole design, even if only a part of it was evaluated.
+        """
         return verdict_from(self.watched(evaluation))
 
     def attempt(self, number: Decimal, digits: int) -> Trial:
@@ -160,7 +166,10 @@ class Trials:
         )
 
     def confirm(self, number: Decimal, digits: int) -> Confirmed | None:
-        """None unless the whole design, excused items apart, is within limits."""
+        """Checks a value on the whole design.
+
+        None unless all but the excused items are within limits.
+        """
         self.work += len(self.facts.item_places)
         texts = self.texts(number, digits)
         try:
@@ -179,7 +188,10 @@ def troubled_items(evaluation: Evaluation) -> set[str]:
 
 
 def findings_of(evaluation: Evaluation, top: Item) -> list[Finding]:
-    """Those of one top-level item and of the design as a whole. All of them, for the design."""
+    """The findings of one top-level item and of the design as a whole.
+
+    If `top` is the design, it gives them all.
+    """
     found = evaluation.findings
     return [each for each in found if not top.id or each.item.outermost.id in ("", top.id)]
 
@@ -189,6 +201,7 @@ def number_of(node: Input, value: float) -> Decimal:
 
 
 def typed(node: Input, number: Decimal) -> str:
+    """A number with the field's unit, as a design would give it."""
     digits = plain_text(number)
     whole, _, decimals = digits.lstrip("-").partition(".")
     # `1.234 W` would be read with a warning that it may mean 1234 W.
@@ -229,7 +242,7 @@ def _reaches_root(base: Evaluation, question: Question) -> bool:
 
 
 def _stays_irrelevant(base: Evaluation, node: Node, moving: set[Node]) -> bool:
-    """It belongs to the whole design, and its `when` is false whatever moves."""
+    """Whether it is a value of the whole design whose `when` is false whatever moves."""
     if node.scope.parent or not isinstance(node, Value) or node.when is None:
         return False
     names = (each for each in syntax.walk(node.when) if isinstance(each, syntax.Name))

@@ -75,10 +75,11 @@ def report_bytes(
     maker: str = "",
     is_sealed: bool = False,
 ) -> bytes:
-    """The record and the render options must decide every byte, or `verify` calls a draft edited.
+    """A report's file.
 
-    `maker` is for making another's report again. `is_sealed` says that the caller will seal it.
-    The pages list a certificate of the `verification`, and the caller must then sign with it.
+    The record and the render options must decide every byte, or `verify` calls a draft edited.
+    `maker` is for making another's report again. `is_sealed` says that the caller will seal it. The
+    pages list a certificate of the `verification`, and the caller must then sign with it.
     """
     options = options or ReportOptions(language=language())
     verification = verification or unverified(record, evaluation)
@@ -119,7 +120,7 @@ def write_report(
     verification: Verification | None = None,
     options: ReportOptions | None = None,
 ) -> None:
-    """The suffix of `path` decides the format."""
+    """Writes a report to a file. The suffix of `path` decides the format."""
     check_suffix(path)
     kind = REPORT_SUFFIXES[path.suffix.lower()]
     # Unpacking the old report takes memory, so it is done first, and again only if that changes.
@@ -143,7 +144,10 @@ def check_size(report: bytes, file: str) -> None:
 
 
 def _objection_to_replacing(data: bytes, file: str, by: Record) -> str:
-    """A report may hold the only copy of a signature. Empty if none would be lost."""
+    """Why an existing file must not be overwritten, or an empty text if it may be.
+
+    A report may hold the only copy of a signature.
+    """
     try:
         if not data or is_unsigned_report(data, file):
             return ""

@@ -41,7 +41,10 @@ _ACTIONS = {"replaced": N_("Replaced"), "amended": N_("Amended"), "removed": N_(
 
 
 class Assumptions:
-    """`warnings` are those of reading the design: a field and a cause each."""
+    """The defaults, overrides and interpretations behind a result.
+
+    `warnings` are those of reading the design: a field and a cause each.
+    """
 
     def __init__(self, outline: Outline, warnings: Iterable[tuple[str, str]]) -> None:
         self.outline = outline
@@ -56,7 +59,7 @@ class Assumptions:
         self.left_out = [group for group in defaults if "absent" in group[0].data]
 
     def tally(self, is_full: bool) -> Cell:
-        """For the first page, so that no override goes unseen."""
+        """How many there are of each kind, for the first page, so that no override goes unseen."""
         vouched = sum(bool(e.data.get("vouched") and "typed" in e.data) for e in self.used)
         defaults, warnings = len(self.defaults), len(self.warnings)
         user, derived, read = map(len, self.by_basis.values())
@@ -181,7 +184,10 @@ class Assumptions:
 
 
 def _by_reason(entries: list[Step], key: str = "reason") -> list[list[Step]]:
-    """Steps that rest on one reason share a row, but each override has its own."""
+    """The steps grouped into rows.
+
+    Steps that rest on one reason share a row, but each override has its own.
+    """
     groups = grouped(
         entries,
         lambda each: (
@@ -200,7 +206,10 @@ def _line(lead: str, cells: Iterable[Cell]) -> list[Block]:
 
 
 def _subject(group: list[Step]) -> str:
-    """A number is the clearest thing to name, where a reason holds for several steps."""
+    """What a row of steps is about.
+
+    A number is the clearest thing to name, where a reason holds for several steps.
+    """
     first = min(group, key=lambda each: isinstance(each.value, bool))
     if first.kind == "rule":
         return _("Condition: {sentence}").format(sentence=said(first.says))
@@ -215,6 +224,6 @@ def _unexplained(entry: Step) -> str:
 
 
 def _field(entry: Step) -> Cell:
-    """With its kind of item, so that fields of one name in different lists can be told apart."""
+    """A field's label with its kind of item, which tells apart fields of one name in two lists."""
     item = entry.node.scope.item
     return [Span(step_label(entry)), *plain(item and f" ({words(item)})", "quiet")]

@@ -16,13 +16,16 @@ _PLAIN = ("", "quiet", "pass")
 
 
 class Lines(NamedTuple):
-    """Each column's lines. All have equally many, so they stay level with each other."""
+    """Several rows as one text for each column. All have equally many lines, so they stay level."""
 
     columns: list[str]
 
 
 def packed(table: Table, across: int) -> Iterator[Row | Lines]:
-    """A row that stands out, such as one with a limit exceeded, stays as it is."""
+    """A table's rows, with the plain ones packed into `Lines`.
+
+    A row that stands out, such as one with a limit exceeded, stays as it is.
+    """
     whole = sum(column.width for column in table.columns)
     rooms = [max(int(across * column.width / whole), 12) for column in table.columns]
     pending: list[list[str]] = []

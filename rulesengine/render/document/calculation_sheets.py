@@ -152,7 +152,10 @@ def _blocks(item: Item, part: layout.Part, across: int = 3) -> list[Block]:
 
 
 def _clauses_of(item: Item, part: layout.Items) -> str:
-    """Those of the column that a list is sorted by, or else of its last. The working has all."""
+    """The clauses of the column that a list is sorted by, or else of its last.
+
+    The chapter of workings has those of the others.
+    """
     column = part.largest_first or part.columns[-1]
     entries = (
         _stated(each.find(source.cells.get(column)))
@@ -267,7 +270,7 @@ def _items(item: Item, part: layout.Items) -> Table:
 
 
 def _about(item: Item, names: list[layout.Name]) -> str:
-    """Texts, then sizes as the trade writes them: `2 × 50 × 10 mm`."""
+    """What follows an item's name: texts, then sizes as the trade writes them, `2 × 50 × 10 mm`."""
     entries = list(filter(None, (_stated(item.find(name)) for name in names)))
     texts = [text_of(each) for each in entries if each.number is None]
     sizes = [text_of(each).partition("\u00a0") for each in entries if each.number is not None]

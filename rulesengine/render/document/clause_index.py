@@ -15,7 +15,11 @@ def clauses_of(pack: Pack, citation: str) -> list[str]:
 
 
 def clause_order(clause: str) -> list[tuple[int, str]]:
-    """So that 5.10 follows 5.9."""
+    """A key for sorting clauses by their numbers.
+
+    >>> sorted(["5.10", "Table 1", "5.9"], key=clause_order)
+    ['5.9', '5.10', 'Table 1']
+    """
     return [
         (len(part), part) if part.isdigit() else (100, part)
         for part in re.findall(r"[0-9]+|[^0-9]+", clause)
@@ -23,7 +27,7 @@ def clause_order(clause: str) -> list[tuple[int, str]]:
 
 
 def place_in_index(pack: Pack, citation: str) -> tuple[int, list[tuple[int, str]]]:
-    """Sorts by its first clause: as the pack's index lists it, or else by its number."""
+    """A key that sorts a citation by its first clause: in the pack's index, or by number."""
     first = next(iter(clauses_of(pack, citation)), "")
     index = list(pack.clauses)
     return index.index(first) if first in pack.clauses else len(index), clause_order(first)

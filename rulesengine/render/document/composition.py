@@ -61,10 +61,11 @@ _NO_SCOPE = N_("This checks the design against the named rules, and no more.")
 
 
 def _warnings(record: Record, pack: Pack) -> list[tuple[str, str]]:
-    """A record has only the English. Its facts, read again, give the messages.
+    """The record's warnings in the reader's language, as a field and a cause each.
 
-    Nothing but the record may shape the pages, or `verify` could not make them again. So what was
-    said of a file beside the design stays English.
+    A record has only the English, so its facts are read again to get the messages. Nothing but the
+    record may shape the pages, or `verify` could not make them again. So what was said of a file
+    beside the design stays English.
     """
     if language() == "en" or not record.warnings:
         return record.warnings
@@ -186,7 +187,10 @@ def _subtitle(pack: Pack, presentation: Presentation) -> str:
 
 
 def _project_label(key: str) -> str:
-    """The keys are the design's own words, but the manual's examples suggest some."""
+    """The label for a key of `project`.
+
+    The keys are the design's own words, so only those that the manual suggests are translated.
+    """
     label = capital(key.replace("_", " "))
     return _(label) if label in _USUAL_KEYS else label
 
@@ -232,7 +236,7 @@ def _item_tables(outline: Outline, items: list[Item]) -> Iterator[Table]:
 
 
 def _facts(outline: Outline) -> list[Block]:
-    """All that was given for the whole design. Statements stand with the conditions."""
+    """A table of the facts given for the whole design. Statements stand with the conditions."""
     entries = filter(None, map(outline.root.own, outline.pack.root.nodes.values()))
     pairs = [
         (with_symbol(step_label(entry), entry, "quiet"), [span_of(entry)])

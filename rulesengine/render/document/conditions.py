@@ -38,7 +38,10 @@ _MET_LINES = 2
 
 
 def conditions_chapter(outline: Outline, is_full: bool) -> Chapter:
-    """The standard's conditions stand in its own order. Ours and any others follow apart."""
+    """The chapter of conditions.
+
+    The standard's conditions stand in its own order. Ours and any others follow apart.
+    """
     every = [ruling for each in outline.summary.rules for ruling in each]
     every.sort(key=lambda each: place_in_index(outline.pack, each.rule.citation.clause))
     applying = [each for each in every if each.first.outcome != "not_relevant"]
@@ -141,7 +144,7 @@ def _passed_checks(count: int) -> list[Block]:
 
 
 def _not_applying(idle: list[Ruling]) -> list[Block]:
-    """So that an auditor finds every condition of the text, and sees that none was overlooked."""
+    """A table of the conditions that do not apply, so an auditor sees that none was overlooked."""
     rows = [
         Row([plain(clause_of(each.first), "small"), prose(said(each.rule.says), "small")])
         for each in idle
@@ -153,7 +156,7 @@ def _not_applying(idle: list[Ruling]) -> list[Block]:
 
 
 def _requirement(ruling: Ruling, is_full: bool) -> Cell:
-    """A formula adds to the sentence only where it calculates."""
+    """A rule's sentence, and in a full report its formula too if that calculates something."""
     parts = syntax.walk(ruling.rule.require)
     calculates = is_full and any(isinstance(each, syntax.Arithmetic) for each in parts)
     calculates = calculates and bool(requirement_text(ruling.first))
@@ -180,7 +183,10 @@ def _rows(outline: Outline, ruling: Ruling, is_full: bool) -> list[Row]:
 
 
 def _vouched_rows(outline: Outline, rules: list[Step]) -> list[Row]:
-    """Each statement, with the rules that read it. One that a value reads is listed too."""
+    """The rows for people's statements, one for each rule that reads them.
+
+    A statement that no rule reads directly has a row too.
+    """
     readers: dict[str, list[Step]] = {}
     for rule in rules:
         for entry in _operands(rule):

@@ -51,7 +51,7 @@ def findings(outline: Outline, is_full: bool) -> Iterator[Block]:
 
 
 def obligations_cell(outline: Outline) -> Cell:
-    """A count, which stays on the first page even where the list runs over."""
+    """The count of open obligations, which stays on the first page even if the list runs over."""
     evaluation = outline.evaluation
     if not (count := len(evaluation.obligations)):
         if evaluation.verdict in (Verdict.INCOMPLETE, Verdict.NOT_APPLICABLE):

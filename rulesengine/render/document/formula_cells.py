@@ -15,7 +15,7 @@ _WITH_REMARKS = 96
 
 
 def formula_cell(entry: Step, shows_constant: bool = True) -> Cell:
-    """With the units that it assumes and the case that it is for."""
+    """A step's formula, with the units that it assumes and the case that it is for."""
     equation = equation_of(entry)
     case = said(entry.data.get("case", ""))
     if equation is None or (equation.formula.kind == "number" and not shows_constant):

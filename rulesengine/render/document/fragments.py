@@ -19,13 +19,19 @@ __all__ = ["asset", "plot_svgs", "plotted", "row_svg", "step_html", "trace_html"
 
 
 def row_svg(evaluation: Evaluation) -> str:
-    """Empty if the pack draws no row. A long row is several `svg` elements."""
+    """The drawing of the row of sections.
+
+    Empty if the pack draws no row. A long row is several `svg` elements.
+    """
     drawings = row_drawings(Outline(evaluation), presentation_of(evaluation.pack).row)
     return "".join(map(macros("blocks.html").drawing, drawings))
 
 
 def plot_svgs(evaluation: Evaluation, only: Container[str] | None = None) -> dict[str, str]:
-    """By the id of each item, such as `sections[incomer]`. With `only`, they fit beside a form."""
+    """The plots by the id of their item, such as `sections[incomer]`.
+
+    With `only`, it draws just those items' plots, narrow enough to fit beside a form.
+    """
     plots: dict[str, str] = {}
     for item, drawing in _plots(Outline(evaluation), only):
         plots[item] = plots.get(item, "") + str(macros("blocks.html").drawing(drawing))
@@ -49,13 +55,13 @@ def plotted(outline: Outline, only: Container[str] | None) -> Iterator[tuple[Ite
 
 
 def trace_html(evaluation: Evaluation) -> str:
-    """It also has the steps that the plots link to."""
+    """The relevant trace as HTML, with any further steps that the plots link to."""
     outline = Outline(evaluation)
     linked = linked_steps([drawing for _item, drawing in _plots(outline)])
     return str(macros("trace.html").trace(PageTrace(outline, linked)))
 
 
 def step_html(evaluation: Evaluation, step: str) -> str:
-    """Raises `KeyError` if there is no such step."""
+    """One step as HTML. Raises `KeyError` if there is no such step."""
     entry = evaluation.relevant.step(step)
     return str(macros("trace.html").step(Outline(evaluation), evaluation.steps, entry))

@@ -58,7 +58,10 @@ def _policy_hash(source: str) -> str:
 
 
 def _with_trace(report: Report, outline: Outline) -> tuple[Report, PageTrace]:
-    """A copy's link leads to the step that it repeats. A helper has no step, and so no link."""
+    """The report with its appendices and its links resolved, and the trace that they lead to.
+
+    A copy's link leads to the step that it repeats. A helper has no step, and so no link.
+    """
     relevant = outline.evaluation.relevant
     targets = {key: relevant.standing_for(key) for key in set(linked_steps(report))}
     trace = PageTrace(outline, sorted(filter(None, targets.values())))

@@ -10,6 +10,7 @@ _Part = TypeVar("_Part")
 
 
 def linked_steps(part: Any) -> Iterator[str]:
+    """The ids of the steps that any part of a report links to."""
     if isinstance(part, Span | Label | Shape):
         if part.step:
             yield part.step
@@ -21,7 +22,10 @@ def linked_steps(part: Any) -> Iterator[str]:
 
 
 def relinked(part: _Part, target: Callable[[str], str]) -> _Part:
-    """`target` gives the step that each link leads to instead, or nothing to remove the link."""
+    """A copy of any part of a report with other links.
+
+    `target` gives the step that each link leads to instead, or nothing to remove the link.
+    """
     found: Any = part
     if isinstance(part, Span):
         found = part._replace(step=target(part.step)) if part.step else part

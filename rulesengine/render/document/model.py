@@ -48,10 +48,14 @@ def typeset(maths: Maths, style: str = "") -> Span:
 
 
 def prose(text: str, style: str = "", names: str = "") -> Cell:
-    """A pack's or our own sentence, in which backticks mark a name. Not for a design's text.
+    """A pack's or our own sentence as a cell.
 
-    In English a name reads as words, unless `names` gives it a style of its own. In any other
-    language it would read as an English word, so it is set as code.
+    Backticks mark a name, so it is not for a design's text. In English a name reads as words,
+    unless `names` gives it a style of its own. In any other language it would read as an English
+    word, so it is set as code.
+
+    >>> [span.text for span in prose("Give `rated_current` too.")]
+    ['Give ', 'rated current', ' too.']
     """
     names = names or ("" if language() == "en" else "code")
     spans = []
@@ -74,7 +78,10 @@ def anchor(step: str) -> str:
 
 
 class Column(NamedTuple):
-    """`width` is a share of the table's, in proportion to the other columns'."""
+    """A column of a table.
+
+    `width` is a share of the table's, in proportion to the other columns'.
+    """
 
     title: str
     width: float
@@ -83,7 +90,9 @@ class Column(NamedTuple):
 
 @dataclass(slots=True)
 class Row:
-    """The first cell spans any columns that have none. Links to `targets` land here.
+    """A row of a table.
+
+    The first cell spans any columns that have none. Links to `targets` land here.
 
     `style` is group, for a heading within the table, or total.
     """
@@ -144,7 +153,7 @@ class Shape:
 
 
 def box(left: float, top: float, width: float, height: float) -> list[tuple[float, float]]:
-    """Its corners, clockwise from the top left."""
+    """A rectangle's corners, clockwise from the top left."""
     return [(left, top), (left + width, top), (left + width, top + height), (left, top + height)]
 
 
@@ -165,7 +174,7 @@ class Label:
 
 @dataclass
 class Drawing:
-    """The page is `PAGE_WIDTH` units wide."""
+    """Shapes and labels, in units of which the page is `PAGE_WIDTH` wide."""
 
     title: str
     width: float
@@ -203,7 +212,7 @@ def pairs_table(pairs: list[tuple[Cell, Cell]], label_share: float = 0.5, across
 
 
 def _room_for(span: Span) -> int:
-    """In letters. A badge is bold, and has a margin."""
+    """The width that a span needs, in letters. A badge is bold, and has a margin."""
     return len(span.text) + (3 if span.style in TONES else 0)
 
 

@@ -15,7 +15,10 @@ CHOICES = {"detail": DETAILS, "language": LANGUAGES}
 
 
 def today() -> date:
-    """`SOURCE_DATE_EPOCH` takes the clock's place, as is usual for repeatable files."""
+    """Today's date.
+
+    `SOURCE_DATE_EPOCH` takes the clock's place, as is usual for repeatable files.
+    """
     seconds = os.environ.get("SOURCE_DATE_EPOCH", "")
     is_fixed = seconds.isascii() and seconds.isdigit() and len(seconds) <= 11
     return datetime.fromtimestamp(int(seconds), UTC).date() if is_fixed else date.today()

@@ -88,6 +88,7 @@ def pdf_of(report: Report, outline: Outline, wrapping: Wrapping) -> bytes:
 def _typeset(
     report: Report, outline: Outline, wrapping: Wrapping, apart: slice, archival: bool
 ) -> bytes:
+    """The PDF, from one run of typst or several. `apart` selects the chapters for separate runs."""
     data = _report_data(report)
     if len(outline.steps) <= _STEPS_AT_ONCE and apart.stop - apart.start <= _CHAPTERS_AT_ONCE:
         return typeset(_job_of(data, wrapping), archival)
@@ -118,7 +119,7 @@ def _job_of(report: dict[str, Any], wrapping: Wrapping) -> Job:
 
 
 def _logo_data(logo: Logo) -> dict[str, Any]:
-    """Inputs are text, and typst makes bytes of a list of numbers."""
+    """A logo as JSON. Inputs are text, and typst makes bytes of a list of numbers."""
     return {"format": logo.format, "data": list(logo.data)}
 
 
@@ -157,7 +158,10 @@ def _report_data(report: Report) -> dict[str, Any]:
 
 
 def _breakable(text: str, room: int) -> str:
-    """A word that is wider than its column would run into the next. A digest is for copying."""
+    """The text with break points in each word that is wider than its column.
+
+    A digest stays whole, since it is there to be copied.
+    """
     text = printable(text)
     if len(text) <= room or _DIGEST.fullmatch(text):
         return text
@@ -165,6 +169,11 @@ def _breakable(text: str, room: int) -> str:
 
 
 def _with_break_points(word: str) -> str:
+    r"""A word with zero-width spaces in it, unless typst can hyphenate it.
+
+    >>> _with_break_points("rated_current").split("\u200b")
+    ['rated_', 'current']
+    """
     is_hyphenated = language() != "en" and _LONG_WORD.fullmatch(word)
     return word if is_hyphenated else "\u200b".join(_WORD_PIECE.findall(word))
 
@@ -175,6 +184,7 @@ def _is_long(row: Row) -> bool:
 
 
 def _data(part: Any, link_targets: _LinkTargets, room: int = _ACROSS // 3) -> Any:
+    """Any part of a report as the JSON data that the template reads."""
     if isinstance(part, float | int):
         return part
     if isinstance(part, Table):
@@ -199,7 +209,10 @@ def _has_plain_brackets(maths: Maths) -> bool:
 
 
 def maths_data(maths: Maths) -> list[Any]:
-    """Brackets that need not grow are plain, so that a line may break between them."""
+    """A formula as the template reads it.
+
+    Brackets that need not grow are plain, so that a line may break between them.
+    """
     kind, text, parts = maths
     if kind == "scripts" and _has_plain_brackets(base := parts[0]):
         *start, end = maths_data(base)[2]

@@ -37,7 +37,10 @@ _PLACE, _ROW = "place:", "row:"
 def in_chunks(
     report: Data, apart: slice, attachments: Attachments, typeset: Callable[[Data], bytes]
 ) -> bytes:
-    """`apart` selects the chapters to set apart. `typeset` must leave the attachments empty."""
+    """A report's PDF, joined from several runs.
+
+    `apart` selects the chapters to set apart. `typeset` must leave the attachments empty.
+    """
     chapters = report["chapters"]
     chunks = [
         PdfReader(io.BytesIO(typeset(report | {"chapters": each, "is_chunk": True})))
@@ -69,6 +72,7 @@ def in_chunks(
 
 
 def _chunks(chapters: list[Data]) -> Iterator[list[Data]]:
+    """The chapters in groups, each small enough for one run."""
     taken: list[Data] = []
     size = 0
     for chapter in (piece for each in chapters for piece in _pieces(each)):
@@ -83,7 +87,7 @@ def _chunks(chapters: list[Data]) -> Iterator[list[Data]]:
 
 
 def _pieces(chapter: Data) -> Iterator[Data]:
-    """A long chapter is cut in or after a table, and goes on without a title."""
+    """A chapter in pieces. A long one is cut in or after a table, and goes on without a title."""
     blocks: list[Data] = []
     size = 0
     for block in (part for each in chapter["blocks"] for part in _parts(each)):
@@ -114,7 +118,10 @@ def _links(page: PageObject, scheme: str) -> Iterator[tuple[str, Any]]:
 
 
 def _places(page: PageObject) -> list[tuple[str, float]]:
-    """The name and height of each row that links lead to, and of each heading after its level."""
+    """The name and height of each link target and heading on a page.
+
+    A heading's name begins with its level.
+    """
     return [(name, float(link["/Rect"][3])) for name, link in _links(page, _PLACE)]
 
 
@@ -135,7 +142,11 @@ def _resolve_links(pages: Sequence[PageObject], places: list[list[tuple[str, flo
 
 
 def _copy_page_into(source: Any, page: Any, writer: PdfWriter) -> None:
-    """As a form, whose names for fonts are its own, and whose stream needs no unpacking."""
+    """Draws the page `source` on `page`.
+
+    It goes in as a PDF form, whose names for fonts are its own, and whose stream needs no
+    unpacking.
+    """
     form = source["/Contents"].clone(writer)
     form[NameObject("/Type")] = NameObject("/XObject")
     form[NameObject("/Subtype")] = NameObject("/Form")
@@ -150,7 +161,10 @@ def _copy_page_into(source: Any, page: Any, writer: PdfWriter) -> None:
 
 
 def _fill(attachment: Any, pieces: Iterable[str]) -> None:
-    """Typst would hold several copies of the record, of which none is needed whole."""
+    """Writes an attachment's content piece by piece.
+
+    Typst would hold several whole copies of it.
+    """
     stream = attachment["/EF"]["/F"]
     size = _pack(stream, (each.encode() for each in pieces))
     stream["/Params"][NameObject("/Size")] = NumberObject(size)

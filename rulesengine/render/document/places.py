@@ -89,7 +89,10 @@ def _actual(rule: Step) -> Cell:
 
 
 def _extremes(outline: Outline, rules: list[Step]) -> Cell:
-    """What says most about all the places."""
+    """One line for a rule that is met in many places.
+
+    It gives the range of the values, or else the place nearest the limit, or else the first.
+    """
     count = len(rules)
     if numbers := compared(rules, 1):
         lowest, *_between, highest = sorted(rules, key=lambda rule: numbers[rule.key])

@@ -29,7 +29,7 @@ from rulesengine.render.document.options import CHOICES, ReportOptions, today
 from rulesengine.render.translations import _, own_sentences
 from rulesengine.version import __version__
 
-# Too narrow to hold a sentence, since `verify` shows it.
+# `verify` shows the maker, so this pattern is too strict to let a sentence through.
 _MAKER = re.compile(
     r"rulesengine \d[\w.]{0,15}\+[0-9a-f]{16}(?:, typst[\w.-]{0,8} \d[\w.-]{0,15})?"
 )
@@ -80,6 +80,7 @@ class RenderOptions(NamedTuple):
 
 
 def this_maker(kind: Kind) -> str:
+    """The name of this release and, for a PDF, of its typesetter, as a report states it."""
     if kind != "pdf":
         return _this_release()
     import pypdf
@@ -101,7 +102,11 @@ def signers_of(checks: Sequence[SignatureCheck]) -> tuple[Signer, ...]:
 
 
 def stated_maker(report_file: ReportFile) -> str:
-    """Empty if it states none. Every release keeps this key as it is, and the next two."""
+    """The release that a report says made it.
+
+    Empty if it states none. Every release keeps the keys `maker`, `sealed` and `certificate` as
+    they are.
+    """
     maker = _data(report_file).get("maker")
     return maker if isinstance(maker, str) and _MAKER.fullmatch(maker) else ""
 
@@ -115,7 +120,10 @@ def says_certified(report_file: ReportFile) -> bool:
 
 
 def stated_signers(report_file: ReportFile) -> tuple[Signer, ...]:
-    """Empty if the pages call no signature verified, or if that cannot be read."""
+    """The signers that a report names.
+
+    Empty if the pages call no signature verified, or if that cannot be read.
+    """
     given = _data(report_file).get("signers")
     signers = tuple(filter(None, map(_signer, given))) if isinstance(given, list) else ()
     return signers if len(signers) == len(report_file.record.signatures) else ()
@@ -142,7 +150,7 @@ def render_options_of(report_file: ReportFile) -> RenderOptions:
 
 
 def _data(report_file: ReportFile) -> dict[str, Any]:
-    """Empty if the options are not a JSON object."""
+    """A report's render options as read. Empty if they are not a JSON object."""
     try:
         data = read_json(report_file.render_options.decode(), "", "")
     except (InputError, UnicodeDecodeError, RecursionError):
@@ -181,7 +189,10 @@ def _letterhead(data: Any) -> Letterhead:
 
 @cache
 def _this_release(libraries: str = "") -> str:
-    """Names all that shapes a page. The installed rules do: they say if a pass still stands."""
+    """The version, with a hash of all that shapes a page.
+
+    That includes the installed rules, since they say whether a pass still stands.
+    """
     package = Path(__file__).resolve().parents[2]
     folders = [*(package / each for each in _SHAPING_LAYERS), shipped("rules"), shipped("units")]
     paths = (path for each in folders for path in each.rglob("*"))

@@ -34,7 +34,10 @@ _FIRST_PAGE = 4
 
 
 class SignOff:
-    """Refuses a record that is known to be unsound, so that no caller can make a report of one."""
+    """The parts of a report that tell of its record, its rules and its signatures.
+
+    It refuses a record that is known to be unsound, so that no caller can make a report of one.
+    """
 
     def __init__(
         self, evaluation: Evaluation, record: Record, verification: Verification | None

@@ -50,7 +50,7 @@ def step_label(step: Step) -> str:
 
 
 def with_symbol(label: str, step: Step, style: str = "") -> Cell:
-    """So that the symbols of the formulas need no list of their own."""
+    """A label followed by the step's symbol, so that the symbols need no list of their own."""
     written = symbol_of(step.node)
     if not written or written in label.replace(",", "").split()[:-1]:
         return [Span(label, style=style)]
@@ -59,13 +59,16 @@ def with_symbol(label: str, step: Step, style: str = "") -> Cell:
 
 
 def name_of(step: Step) -> str:
-    """Its label, and the symbol that formulas show for it."""
+    """A step's label, and the symbol that formulas show for it."""
     label, written = step_label(step), symbol_of(step.node)
     return label if not written or written in label.split() else f"{label} {written}"
 
 
 def supposed_from(step: Step, item: Item) -> str:
-    """What tells it from the real value of its name, for a reader who stands in `item`."""
+    """The title of a step's supposition in brackets.
+
+    Empty if the step is real or `item` supposed.
+    """
     supposition = step.item.supposition
     return f" ({said(supposition.title)})" if supposition and not item.supposition else ""
 
@@ -75,7 +78,7 @@ def clause_of(step: Step) -> str:
 
 
 def text_of(step: Step, digits: int = EXACT) -> str:
-    """A number is never parted from its unit."""
+    """A step's value as text. A number is never parted from its unit."""
     text = value_words(step, digits)
     return text if step.number is None else text.replace(" ", "\u00a0")
 
@@ -91,7 +94,7 @@ def badge_of(rule: Step) -> Span:
 
 
 def basis_of(step: Step) -> str:
-    """Empty where the step is the standard's own word."""
+    """The word for a step's basis, such as `interpreted`. Empty for the standard's own word."""
     basis = step.data.get("basis", "stated")
     return _(_BASES[basis]) if basis in _BASES else ""
 
@@ -104,7 +107,7 @@ def citation_of(step: Step, basis: bool = True) -> Cell:
 
 
 def cell_of(step: Step | None, digits: int = ROUNDED, style: str = "") -> Cell:
-    """For a narrow column, where a field that was left out is a dash."""
+    """A step's value or outcome for a narrow column, where a field that was left out is a dash."""
     if step is None or "absent" in step.data:
         return [Span("–", style="quiet")]
     return [badge_of(step) if step.outcome else span_of(step, digits, style)]
@@ -129,11 +132,20 @@ def verdict_cell(item: Item) -> Cell:
 
 
 def abridged(name: str, length: int) -> str:
-    """A long name keeps its end, where names most often differ."""
+    """A name cut to a length in its middle, since names most often differ at their end.
+
+    >>> abridged("outgoing feeder 12", 10)
+    'outg…er 12'
+    """
     name, tail = " ".join(name.split()), length // 2
     return name if len(name) <= length else f"{name[: length - tail - 1]}…{name[-tail:]}"
 
 
 def shortened(text: str, length: int) -> str:
+    """A text on one line, cut to a length at its end.
+
+    >>> shortened("outgoing feeder 12", 10)
+    'outgoing …'
+    """
     text = " ".join(text.split())
     return text if len(text) <= length else f"{text[: max(length - 1, 1)]}…"

@@ -98,7 +98,11 @@ def _signed_mark(check: SignatureCheck) -> Span:
 
 
 def _given(project: Mapping[str, str]) -> dict[str, tuple[str, str]]:
-    """By our name for a line: its key as typed, and its text."""
+    """The lines of `project` that the title block shows, by our name: the typed key and the text.
+
+    >>> _given({"Document number": "D-17", "customer": "ACME"})
+    {'document': ('Document number', 'D-17')}
+    """
     given: dict[str, tuple[str, str]] = {}
     for key, text in project.items():
         name = normal_key(key).replace("document_number", "document")

@@ -74,7 +74,11 @@ def _condition(entry: Step) -> Iterator[tuple[str, str]]:
 
 
 def _with_numbers(names: str, numbers: str) -> str:
-    """`kind: MCB` says all that `kind = MCB` does."""
+    """A fact by its names and then by its numbers, unless the second says it all.
+
+    >>> _with_numbers("h > 2 m", "2.2 m > 2 m"), _with_numbers("kind = MCB", "kind: MCB")
+    ('h > 2 m, here 2.2 m > 2 m', 'kind: MCB')
+    """
     name, has_colon, _value = numbers.partition(": ")
     is_said = numbers == names or (has_colon and name in names)
     return numbers if is_said else f"{names}, {_('here')} {numbers}"

@@ -24,7 +24,7 @@ class TypesettingError(RuntimeError):
 
 
 def typesetter() -> str:
-    """One typesetter must give one PDF, byte for byte."""
+    """The typesetter's name and version. One such name must give one PDF, byte for byte."""
     import typst
 
     return f"typst {typst.__version__}"  # type: ignore[attr-defined]

@@ -115,7 +115,7 @@ def _name(item: Item) -> str:
 
 
 def _described(quantity: _Quantity, index: int, lettered: bool = False) -> list[Cell]:
-    """Its name, one way to find it, and the clause for that."""
+    """The cells for one way of finding a quantity: its name, the formula and the clause."""
     way = quantity.ways[index]
     first, data = way[0], way[0].data
     meaning = prose(said(first.node.says), "small") if index == 0 and first.kind != "input" else []
@@ -141,6 +141,7 @@ def _columns(spare: float) -> list[Column]:
 
 
 def _beside(items: list[Item], quantities: list[_Quantity]) -> Iterator[Table]:
+    """The table for a few items, which has a column of values for each beside the formulas."""
     rows = []
     for quantity in quantities:
         for index, way in enumerate(quantity.ways):
@@ -153,7 +154,10 @@ def _beside(items: list[Item], quantities: list[_Quantity]) -> Iterator[Table]:
 
 
 def _below(items: list[Item], quantities: list[_Quantity]) -> Iterator[Table]:
-    """What is the same for all the items stays beside its formula."""
+    """The tables for many items: the formulas, then a row of values for each item.
+
+    What is the same for all the items stays beside its formula.
+    """
     rows, varying = [], []
     for quantity in quantities:
         steps = quantity.steps

@@ -12,13 +12,17 @@ from rulesengine.quantities.units import PLAIN, Unit, unit
 
 
 class Fit(NamedTuple):
-    """`tree` has the same value, if each quantity in it is a bare number in `unit`."""
+    """A formula without its division by a unit.
+
+    `tree` has the same value, if each quantity in it is a bare number in `unit`.
+    """
 
     tree: Expression
     unit: Unit
 
 
 def fit_of(tree: Expression) -> Fit | None:
+    """The formula as a `Fit`, or None if it does not divide by the unit of all its quantities."""
     if not isinstance(tree, syntax.Arithmetic) or tree.operator != "/":
         return None
     rest, assumed = (None, _one(tree.right)) if _one(tree.right) else times_one(tree.right)
@@ -54,7 +58,7 @@ def unit_of(tree: Expression) -> Unit:
 
 
 def quantities_in(tree: Expression) -> Iterator[Expression]:
-    """Its names, numbers and look-ups that have a dimension."""
+    """A formula's names, numbers and look-ups that have a dimension."""
     if unit_of(tree).dimension:
         yield tree
     elif not (isinstance(tree, syntax.Call) and tree.table):
@@ -69,7 +73,7 @@ def _one(tree: Expression) -> Unit | None:
 
 
 def _degree(tree: Expression) -> int | None:
-    """The power to which its quantities are raised. None where that is not plain to see."""
+    """The power to which a formula raises its quantities. None where that is not plain to see."""
     if not any(quantities_in(tree)):
         return 0
     match tree:

@@ -104,7 +104,7 @@ def substitution_of(step: Step, digits: int) -> Maths | None:
 
 
 def facts_of(step: Step, digits: int) -> list[tuple[Maths, Maths]]:
-    """Why its case was taken, or why it applies: each fact by its names, and by its numbers."""
+    """The facts that chose a step's case or make it apply, each by its names and by its numbers."""
     names = _Typesetter(step.item, keeps_units=True)
     numbers = replace(names, digits=digits)
     facts = evaluation_of(step.item).relevant.working(step).facts
@@ -112,7 +112,10 @@ def facts_of(step: Step, digits: int) -> list[tuple[Maths, Maths]]:
 
 
 def requirement_text(rule: Step) -> str:
-    """Empty unless it compares numbers: the rule's sentence says anything else better."""
+    """A rule's formula on one line.
+
+    Empty unless it compares numbers: the rule's sentence says anything else better.
+    """
     tree = evaluation_of(rule.item).relevant.requirement(rule)
     tests = deciding.tests_in(tree) if tree else ()
     if not any(isinstance(each, syntax.Comparison) and each.numeric for each in tests):
@@ -127,7 +130,10 @@ def name_of(node: Node, pack: Pack) -> Maths:
 
 
 def _typesetter_for(step: Step, tree: Expression) -> "tuple[_Typesetter, Expression]":
-    """Quantities are bare numbers only where no name would then stand for two different ones."""
+    """A typesetter for a step, and the formula to give it.
+
+    Quantities are bare numbers only where no name would then stand for two different ones.
+    """
     typesetter, (bare, result) = _Typesetter(step.item), _bare(tree, step.node)
     typesetter.set(bare)
     if result:
@@ -141,7 +147,7 @@ def _typesetter_for(step: Step, tree: Expression) -> "tuple[_Typesetter, Express
 
 
 def _bare(tree: Expression, node: Node) -> tuple[Expression, Unit | None]:
-    """Without a last `* 1 K`, where the value is stated in just that unit."""
+    """A formula without a last `* 1 K`, and that unit, if the value is stated in just that unit."""
     number, result = fits.times_one(tree)
     return (number, result) if result == node.unit else (tree, None)
 
@@ -157,6 +163,11 @@ def _quantity(number: float, unit: str, digits: int) -> tuple[Maths, int]:
 
 
 def _number(figure: str) -> tuple[Maths, int]:
+    """A figure as notation, with its precedence.
+
+    >>> linear(_number("2.5e-07")[0])
+    '2.5 × 10^−7'
+    """
     shown, has_unit = numeral(figure), " " in figure
     mantissa, power, exponent = shown.partition("e-")
     if power and not has_unit:
@@ -183,7 +194,10 @@ class _Typesetter:
         return evaluation_of(self.item).pack
 
     def set(self, tree: Expression, need: int = OR, leads: bool = True) -> Maths:
-        """A negative number that `leads` a product needs no brackets."""
+        """A formula as notation, in brackets if its precedence is lower than `need`.
+
+        A negative number that `leads` a product needs no brackets.
+        """
         maths, level = self.with_precedence(tree)
         if (
             not leads
@@ -196,7 +210,7 @@ class _Typesetter:
         return fenced(maths) if level < need and not is_led else maths
 
     def with_precedence(self, tree: Expression) -> tuple[Maths, int]:
-        """With how tightly it binds."""
+        """A formula as notation, and how tightly that binds."""
         if not self.keeps_units and (fit := fits.fit_of(tree)):
             return replace(self, bare=fit.unit).with_precedence(fit.tree)
         match tree:
@@ -250,7 +264,10 @@ class _Typesetter:
         return between(_operator(tree.operator), operands), level
 
     def choices(self, left: Expression, right: Expression) -> Maths:
-        """What an input is compared with is spelt as that input spells it."""
+        """The right side of a comparison.
+
+        An input's choices are spelt as that input spells them.
+        """
         if isinstance(left, Reference) and isinstance(right, syntax.Word | syntax.Options):
             values = right.values if isinstance(right, syntax.Options) else (right.value,)
             if texts := [phrases.choice_text(left.node, e) for e in values if isinstance(e, str)]:
@@ -269,7 +286,7 @@ class _Typesetter:
         return maths, level
 
     def whose(self, tree: Reference) -> str:
-        """What tells it from the values around the reader: `device Q1`."""
+        """The words that tell a value from those around the reader: `device Q1`."""
         near = [*self.item.lineage, *self.item.real.lineage]
         if tree.item in near:
             return words(tree.item.scope.item) if is_shadowed(tree, self.item) else ""
@@ -318,7 +335,10 @@ class _Typesetter:
         return text(_("“{sentence}”").format(sentence=says) + (f" ({whose})" if whose else ""))
 
     def phrase(self, pattern: str, tree: syntax.Call) -> Maths:
-        """What it asks about keeps its name, unless that is a label which is read."""
+        """A call in words, such as `width is given`.
+
+        Its arguments keep their names, unless it reads a figure from a label.
+        """
         named = self if tree.function == syntax.READ else replace(self, digits=0)
         parts = [named.set(each, SIGN) for each in tree.arguments]
         if tree.function in ("count", "any", "all"):
@@ -375,7 +395,10 @@ class _Typesetter:
         return row(text(function), fenced(inner)), ATOM
 
     def spread(self, tree: Spread) -> tuple[Maths, int]:
-        """`12 W + 30 W + …`. By its names, a sum over like items is `Σ devices (loss)`."""
+        """A function of many terms, as in `12 W + 30 W + …`.
+
+        By its names, a sum over like items is `Σ devices (loss)`.
+        """
         function = text(_(_OVER_A_LIST.get(tree.function, tree.function)))
         if tree.alike and not self.digits:
             listing, first = tree.alike
@@ -396,7 +419,7 @@ def _more(tree: Expression) -> Maths:
 
 
 def _comma() -> Maths:
-    """Between numbers that have commas of their own, a semicolon."""
+    """The separator in a list: a comma, or a semicolon where numbers have commas of their own."""
     return sign("," if decimal_mark() == "." else ";")
 
 

@@ -10,7 +10,10 @@ _TAGS |= {"row": "mrow", "fraction": "mfrac", "root": "msqrt"}
 
 
 def mathml(maths: Maths) -> Markup:
-    """Browsers break no line within a `math`, so each term of a long formula has its own."""
+    """A formula as MathML.
+
+    Browsers break no line within a `math`, so each term of a long formula has its own.
+    """
     terms = [""]
     for part in _flattened(maths):
         if part.kind in ("sign", "link") and part.text not in ",;":

@@ -6,10 +6,11 @@ from typing import NamedTuple
 
 
 class Maths(NamedTuple):
-    """`kind` is symbol, number, words, sign or link, which have a `text`; or it has `parts`:
+    """A formula or a part of one.
 
-    a row; a fraction; scripts, with a base, a subscript and an exponent; a root; or a fence,
-    whose `text` is its two brackets.
+    A `kind` of symbol, number, words, sign or link has a `text`. The other kinds have `parts`: row;
+    fraction; scripts, with a base, a subscript and an exponent; root; and fence, whose `text` is
+    its two brackets.
     """
 
     kind: str
@@ -50,6 +51,11 @@ def scripts(base: Maths, below: Maths = NOTHING, above: Maths = NOTHING) -> Math
 
 
 def symbol(written: str) -> Maths:
+    """A symbol as a pack writes it, taken apart into its letter, subscript and exponent.
+
+    >>> [part.text for part in symbol("Δt0.5").parts]
+    ['Δt', '0.5', '']
+    """
     if not (found := _SYMBOL.fullmatch(written)):
         return text(written)
     letter, below, above = found.groups()
@@ -65,7 +71,11 @@ def is_tall(maths: Maths) -> bool:
 
 
 def linear(maths: Maths) -> str:
-    """On one line, for a terminal."""
+    """A formula on one line, for a terminal.
+
+    >>> linear(Maths("fraction", parts=(symbol("P"), row(symbol("k"), sign("×"), symbol("Ae")))))
+    'P / (k × Ae)'
+    """
     kind, words, parts = maths
     if kind == "row":
         # On one line, a fraction that is divided by needs the brackets that its bar stood for.

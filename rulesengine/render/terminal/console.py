@@ -24,7 +24,7 @@ def _spell_out(error: UnicodeError) -> tuple[str, int]:
 
 
 def tolerate_any_encoding() -> None:
-    """Signs that the console lacks are spelt out, as `<=` for `≤`."""
+    """Makes the standard streams spell out signs that the console lacks, as `<=` for `≤`."""
     codecs.register_error("rulesengine", _spell_out)
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
@@ -42,7 +42,7 @@ def console(stderr: bool = False) -> "Console":
 
 
 def write_utf8(text: str) -> None:
-    """Output for programs is UTF-8 whatever the console's encoding."""
+    """Writes output for programs, which is UTF-8 whatever the console's encoding."""
     sys.stdout.flush()
     sys.stdout.buffer.write(text.encode("utf-8", "backslashreplace"))
     sys.stdout.buffer.flush()

@@ -18,7 +18,7 @@ _SIDES = {"removed": ("A", "red"), "added": ("B", "green")}
 def print_pack_diff(
     screen: Console, packs: list[tuple[str, Pack]], found: list[Difference], everything: bool
 ) -> None:
-    """`packs` holds A and B, each after the argument that named it."""
+    """Prints how two packs differ. `packs` holds A and B, each after the argument that named it."""
     for letter, (name, pack) in zip("AB", packs, strict=True):
         heading = f"{letter}: {pack.title} ({name}, version {pack.sources[-1].header.version})"
         screen.print(printable(heading), style="bold")

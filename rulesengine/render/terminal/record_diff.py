@@ -75,7 +75,7 @@ def delta_text(change: Change) -> str:
 
 
 def _side(step: StepData | None, digits: int) -> str:
-    """Nothing here assumes that a record's step is well formed."""
+    """One side of a change as text. Nothing here assumes that a record's step is well formed."""
     if step is None:
         return "–"
     if "digest" in step:

@@ -75,7 +75,7 @@ def print_pointers(screen: Console, evaluation: Evaluation, file: str) -> None:
 
 
 def print_trimmed(screen: Console, block: RenderableType) -> None:
-    """Without the spaces that pad each line, which only clutter a log."""
+    """Prints a block without the spaces that pad each line, which only clutter a log."""
     for segments in screen.render_lines(block, pad=False):
         line = Text.assemble(*((each.text, each.style or "") for each in segments))
         line.rstrip()
@@ -113,12 +113,18 @@ class _Column(NamedTuple):
 
     @property
     def width(self) -> int:
-        """With the gap before it. A long name folds rather than take the whole screen."""
+        """Its width, with the gap before it.
+
+        A long name folds rather than take the whole screen.
+        """
         return 2 + min(max(text.cell_len for text in (Text(self.heading), *self.cells)), 30)
 
 
 def _tables(columns: list[_Column], width: int) -> Iterator[Table]:
-    """Columns that do not fit go into a further table, so that no number is broken."""
+    """The columns as tables.
+
+    Those that do not fit go into a further one, so no number is broken.
+    """
     names, *others = columns
     groups = [[names]]
     for column in others:

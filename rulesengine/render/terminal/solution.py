@@ -1,4 +1,4 @@
-"""The answer to a design question, and the mends for a failing design, in a terminal."""
+"""The answer to a design question, and the suggestions for a failing design, in a terminal."""
 
 import re
 from collections.abc import Iterator
@@ -63,7 +63,7 @@ def _by_direction(solution: Solution, most: str, least: str) -> str:
 
 
 def _settings(limit: Limit) -> _Rows:
-    """As a design file takes them, which is in English."""
+    """The fields to set and their values, in English, as a design file takes them."""
     return _few(list(limit.confirmed.texts.items()))
 
 
@@ -176,7 +176,10 @@ def _span(gap: Gap, unit: str) -> str:
 
 
 def print_suggestions(screen: Console, evaluation: Evaluation, margin: float | None = None) -> None:
-    """What would mend a failing design. For any other verdict it prints nothing."""
+    """Prints the changes that would bring a failing design within limits.
+
+    For any other verdict it prints nothing.
+    """
     try:
         found = suggestions_for(evaluation, margin)
     except InputError as error:

@@ -45,7 +45,7 @@ def print_selection(screen: Console, only: Selection) -> None:
 
 
 def print_lint(screen: Console, name: str, pack: Pack | None, report: LintReport) -> None:
-    """`pack` is None where the pack called `name` does not load."""
+    """Prints what linting found. `pack` is None where the pack called `name` does not load."""
     if pack:
         print_heading(screen, pack)
     else:
@@ -113,7 +113,7 @@ def print_mutation(screen: Console, pack: Pack, report: MutationReport) -> None:
 
 
 def print_probe(screen: Console, report: ProbeReport, files: list[tuple[str, str]]) -> None:
-    """`files` names the two designs of each broken law."""
+    """Prints what the probe found. `files` names the two designs of each broken law."""
     for found, names in zip(report.broken, files, strict=True):
         _say(screen, f"broken: {found.law}: {found.says}", "red")
         _say(screen, f"With `{found.change}`, {found.cause}.", indent=4)

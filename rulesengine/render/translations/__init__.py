@@ -32,7 +32,10 @@ _speech = ContextVar("speech", default=_ENGLISH)
 
 @contextmanager
 def speaking(language: str, sources: Iterable[PackSource] = ()) -> Iterator[None]:
-    """Those of `sources` that bring a catalogue add its sentences to ours."""
+    """Sets the reader's language within a `with` block.
+
+    Those of `sources` that bring a catalogue add its sentences to ours.
+    """
     token = _speech.set(_Speech(language, own_sentences(language, sources)))
     try:
         yield
@@ -41,7 +44,10 @@ def speaking(language: str, sources: Iterable[PackSource] = ()) -> Iterator[None
 
 
 def own_sentences(language: str, sources: Iterable[PackSource]) -> dict[str, str]:
-    """Only what we do not translate, so that no company rewords the standard."""
+    """The translations that house rules bring.
+
+    Sentences that we translate ourselves are left out, so that no company rewords the standard.
+    """
     found: dict[str, str] = {}
     for source in sources:
         if language != "en" and language in source.translations:
@@ -56,12 +62,12 @@ def language() -> str:
 
 
 def _(message: str) -> str:
-    """A whole sentence, with `{named}` places to fill in afterwards."""
+    """Translates a whole sentence, with `{named}` places to fill in afterwards."""
     return pgettext("", message)
 
 
 def pgettext(context: str, message: str) -> str:
-    """For a short text that means different things in different places."""
+    """Translates a short text that means different things in different contexts."""
     if (spoken := language()) == "en":
         return message
     return shipped.of_program(spoken).forms.get(key_of(context, message), [message])[0]
@@ -81,7 +87,7 @@ def N_(message: str) -> str:
 
 
 def of_pack(text: str, context: str = "") -> str | None:
-    """None where no catalogue has it."""
+    """The translation of a pack's text. None in English, and where no catalogue has it."""
     spoken, own = _speech.get()
     key = key_of(context, text)
     return None if spoken == "en" else shipped.of_packs(spoken).get(key) or own.get(key)
@@ -93,7 +99,10 @@ def decimal_mark() -> str:
 
 
 def with_decimal_mark(number: str) -> str:
-    """For a figure alone: clauses, versions and names keep their points."""
+    """A figure with the reader's decimal mark.
+
+    It is only for figures: clauses, versions and names keep their points.
+    """
     mark = decimal_mark()
     return number if mark == "." else _POINT.sub(mark, number)
 

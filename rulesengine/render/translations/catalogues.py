@@ -36,6 +36,7 @@ class Sentence(NamedTuple):
 
 
 def parsed(text: str, file: str) -> Catalog:
+    """The text of a `.po` file as Babel's catalogue. Raises `InputError` if it is not one."""
     # The text is decoded already, whatever its header says.
     lines = re.sub(r"charset=[\w-]*", "charset=utf-8", text, count=1).replace("\r\n", "\n")
     hint = "Each `msgid` and `msgstr` is followed by text in straight double quotes."
@@ -54,7 +55,11 @@ def parsed(text: str, file: str) -> Catalog:
 
 @lru_cache(maxsize=32)
 def sentences_in(text: str, file: str) -> dict[str, str]:
-    """Those that are translated and not marked as doubtful."""
+    r"""The translations in a `.po` file's text, by key, without those that are empty or `fuzzy`.
+
+    >>> sentences_in('msgid "Fan"\nmsgstr "Lüfter"\n\nmsgid "Door"\nmsgstr ""\n', "de.po")
+    {'Fan': 'Lüfter'}
+    """
     done = [each for each in parsed(text, file) if each.id and _is_done(each)]
     if problems := [
         Problem(cause, Place(file, each.lineno or 0))
@@ -91,7 +96,10 @@ def faults(catalogue: Catalog, sentences: Iterable[Sentence]) -> Iterator[str]:
 def update(
     path: Path, language: str, sentences: Iterable[Sentence], known: Mapping[str, str] | None = None
 ) -> Catalog:
-    """A reworded sentence gets its old translation, marked `fuzzy`, which is not shown."""
+    """Makes the catalogue at `path` hold just these sentences.
+
+    A reworded sentence gets its old translation, marked `fuzzy`, which is not shown.
+    """
     template = Catalog(creation_date=_NO_DATE)
     for text, context, plural, comment in sentences:
         name = (text, plural) if plural else text
@@ -148,6 +156,7 @@ def _is_done(entry: Message) -> bool:
 
 
 def _mismatches(entry: Message) -> Iterator[str]:
+    """A message for each translation whose `{placeholders}` are not those of the original."""
     original = _forms(entry.id)[-1]
     for form in dict.fromkeys(_forms(entry.string)):
         if odd := set(_PLACEHOLDER.findall(original)) ^ set(_PLACEHOLDER.findall(form)):

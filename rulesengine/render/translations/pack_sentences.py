@@ -89,7 +89,7 @@ def _input_messages(pack: Pack) -> Iterator[str]:
 
 
 def parts_of(node: Node) -> Iterator[syntax.Expression]:
-    """Of the formulas that a report prints."""
+    """Every part of a node's formulas that a report prints."""
     if isinstance(node, Rule):
         yield from syntax.walk(node.require)
     elif isinstance(node, Value):
@@ -136,7 +136,7 @@ def texts_of(node: Node, pack: Pack) -> Iterator[str]:
 
 
 def _laid_out(part: object) -> Iterator[str]:
-    """Each text of a layout is a title or a label."""
+    """Every text of a layout. Each is a title or a label."""
     if isinstance(part, str):
         yield part
     elif isinstance(part, list | tuple) and not isinstance(part, Binding):

@@ -13,6 +13,8 @@ _FEW = 2
 
 
 class Fact(NamedTuple):
+    """A true statement that helped to decide a condition."""
+
     statement: Expression
     # It says only that something was left out.
     is_absence: bool = False
@@ -21,12 +23,15 @@ class Fact(NamedTuple):
 
     @property
     def is_about_presence(self) -> bool:
-        """It says only whether something is given."""
+        """Whether it says only that something is given, or that it is not."""
         return self.is_absence or _is_presence(self.statement)
 
 
 def through_helper(facts: list[Fact]) -> list[Fact]:
-    """The reader gets the texts that a helper tested, but seldom needs what it found given."""
+    """A helper's facts, as a step that uses the helper tells them.
+
+    The reader gets the texts that a helper tested, but seldom needs what it found given.
+    """
     is_slight = all(each.is_about_presence for each in facts)
     return [
         Fact(_text_tested(statement) or statement, is_absence, is_absence or is_slight)
@@ -46,18 +51,20 @@ def in_brief(flag: Reference, facts: list[Fact]) -> list[Fact]:
 
 
 def sentence(flag: Reference, behind: tuple[Expression, ...] = ()) -> Expression:
+    """A yes-or-no value as its sentence in the pack, negated if the value is no."""
     words = Sentence("", behind, about=flag)
     return words if flag.value else syntax.Unary("not", words)
 
 
 def worth_telling(facts: Iterable[Fact]) -> list[Fact]:
+    """The facts that are not minor, or all of them if there are no others."""
     every = list(facts)
     told = [each for each in every if not each.is_minor] or every
     return [Fact(each.statement, each.is_absence) for each in told]
 
 
 def statements(facts: Iterable[Fact]) -> tuple[Expression, ...]:
-    """Each once, and without `given(x)` beside a fact about `x`."""
+    """The statements worth telling, each once, and without `given(x)` beside a fact about `x`."""
     told = dict.fromkeys(each.statement for each in worth_telling(facts))
     named = {name for each in told if not _is_presence(each) for name in references(each)}
     kept = (each for each in told if not (_is_presence(each) and set(references(each)) <= named))
@@ -65,7 +72,10 @@ def statements(facts: Iterable[Fact]) -> tuple[Expression, ...]:
 
 
 def as_found(statement: Expression) -> Expression:
-    """Statements with numbers in them are clear. A text or a yes or no is shown by its name."""
+    """A statement as it is shown with this design's values.
+
+    A comparison of numbers stays as it is. A text or a yes or no is shown by its name and value.
+    """
     if isinstance(statement, syntax.Logic):
         parts = tuple(dict.fromkeys(map(as_found, statement.operands)))
         return syntax.Logic(statement.operator, parts) if len(parts) > 1 else parts[0]

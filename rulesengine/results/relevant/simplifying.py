@@ -18,7 +18,10 @@ def number_of(node: Node, value: float) -> Expression:
 
 
 def arithmetic(tree: syntax.Arithmetic, left: Expression, right: Expression) -> Expression:
-    """A helper that came to 1 drops out of a product, and one that came to 0 out of a sum."""
+    """`tree` with new operands, simplified.
+
+    A helper that came to 1 drops out of a product, and one that came to 0 out of a sum.
+    """
     is_new_left, is_new_right = left != tree.left, right != tree.right
     if tree.operator in "*/" and is_new_right and right == _ONE:
         return left
@@ -41,7 +44,10 @@ def of_several(function: str, arguments: tuple[Expression, ...]) -> Expression:
 
 
 def over_items(function: str, collection: Reference, terms: dict[Item, Expression]) -> Expression:
-    """The same for a term in each item of a list. Also the item with the greatest or the least."""
+    """A sum, minimum or maximum over a list, given a term for each item.
+
+    It also writes the choice of the item with the greatest or the least term.
+    """
     terms = {item: term for item, term in terms.items() if not _is_passed_over(function, term)}
     arguments = tuple(terms.values())
     if not function.startswith("item_with"):

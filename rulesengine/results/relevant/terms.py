@@ -59,7 +59,7 @@ class More(Expression):
 
 @dataclass(slots=True, unsafe_hash=True)
 class Shown(syntax.Call):
-    """`kind = "mcb"`: its only argument, with the value that this has."""
+    """A name to be shown with its value, as in `kind = "mcb"`. The name is the only argument."""
 
 
 @dataclass(slots=True, unsafe_hash=True)
@@ -78,7 +78,7 @@ def references(tree: Expression) -> Iterator[Reference]:
 
 
 def outside_sentences(tree: Expression) -> Iterator[Reference]:
-    """The references that the reader sees in it."""
+    """The references that the reader sees in a formula: all but those behind a `Sentence`."""
     if isinstance(tree, Reference):
         yield tree
     elif not isinstance(tree, Sentence):
@@ -102,20 +102,21 @@ def is_constant(tree: Expression) -> bool:
 
 
 def is_not_relevant(tree: Expression) -> bool:
-    """A sum, a minimum or a maximum passes over it."""
+    """Whether a term is not relevant, so that a sum, a minimum or a maximum passes over it."""
     if isinstance(tree, Spread):
         return not tree.arguments
     return isinstance(tree, Reference) and tree.value is NOT_RELEVANT
 
 
 def abridged(terms: tuple[Expression, ...]) -> tuple[Expression, ...]:
+    """The terms, with the end of a long list replaced by a `More`."""
     if len(terms) <= TERMS_SHOWN:
         return terms
     return (*terms[: TERMS_SHOWN - 1], More(len(terms) - TERMS_SHOWN + 1))
 
 
 def shape_of(tree: Expression) -> str:
-    """The same for two terms that differ only in whose values they read."""
+    """A text that is the same for two terms which differ only in whose values they read."""
 
     def unplaced(part: Expression, _need: int) -> str | None:
         if isinstance(part, More):

@@ -29,7 +29,10 @@ _QUESTIONS = ("given", "violated", "relevant")
 
 
 def with_names(tree: Expression, item: Item, need: int = printer.OR) -> str:
-    """As the step of `item` shows it: `Pn × load^2`, `total_loss + devices[Q2].total_loss`."""
+    """A formula with names, as the step of `item` shows it.
+
+    Examples are `Pn × load^2` and `total_loss + devices[Q2].total_loss`.
+    """
 
     def named(part: Expression, need: int) -> str | None:
         if isinstance(part, Reference):
@@ -64,7 +67,10 @@ def with_names(tree: Expression, item: Item, need: int = printer.OR) -> str:
 
 
 def with_numbers(tree: Expression, item: Item) -> str:
-    """A yes or no keeps its name, and so does whatever has no value."""
+    """A formula with values in place of names.
+
+    A yes or no keeps its name, and so does whatever has no value.
+    """
 
     def numbered(part: Expression, need: int) -> str | None:
         if isinstance(part, Reference):
@@ -99,7 +105,7 @@ def unit_of(answered: Answered) -> Unit:
 
 
 def is_shadowed(name: Reference, item: Item) -> bool:
-    """It stands further out, and `item` has another value that goes by the same name or symbol."""
+    """Whether `item` has a different value under the same name or symbol as this outer one."""
     if name.node.scope is item.scope:
         return False
     return any(
@@ -127,7 +133,7 @@ def _name(name: Reference, item: Item) -> str:
 
 
 def _owner(name: Reference, item: Item) -> str:
-    """As much of the start of its id as tells it from the values around `item`."""
+    """As much of the start of a reference's id as tells it from the values around `item`."""
     owner, near = name.item, [*item.lineage, *item.real.lineage]
     if owner in near:
         return f"{owner.scope.item}." if owner.parent and is_shadowed(name, item) else ""

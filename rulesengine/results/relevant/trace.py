@@ -18,7 +18,10 @@ _REWRITTEN = ("formula", "substituted", "when", "when_substituted", "uses", "cho
 
 
 class RelevantTrace:
-    """Every step has the id and the value that it has in the full trace."""
+    """The steps that bear on one design, with helpers worked into their formulas.
+
+    Every step has the id and the value that it has in the full trace.
+    """
 
     def __init__(self, evaluation: Evaluated) -> None:
         self.evaluation = evaluation
@@ -66,18 +69,21 @@ class RelevantTrace:
         return self.workings.of(reference(step.item, step.node))
 
     def requirement(self, rule: Step) -> Expression | None:
-        """Its formula as a reader sees it. This takes far less work than its whole working."""
+        """A rule's formula as a reader sees it. This takes far less work than its whole working."""
         return self.workings.requirement(reference(rule.item, rule.node))
 
     def compared_in(self, rule: Step) -> list[Step]:
-        """The steps that its requirement names."""
+        """The steps that a rule's requirement names."""
         formula = self.requirement(rule)
         names = outside_sentences(formula) if formula else ()
         keys = dict.fromkeys(name.text for name in names if self._has_step(name))
         return list(map(self.evaluation.step, keys))
 
     def standing_for(self, key: str) -> str:
-        """The id of the step that a copy repeats. Empty for a helper, which has none."""
+        """The id of the step that is shown for `key`: its own, or the one that it only repeats.
+
+        It is empty for a helper, which has none.
+        """
         step = self.evaluation.step(key)
         term = self.workings.term(reference(step.item, step.node))
         return term.text if isinstance(term, Reference) and self._has_step(term) else ""
@@ -113,7 +119,7 @@ class RelevantTrace:
         return (each.text for each in results if self._has_step(each))
 
     def _introduction(self, item: Item) -> list[str]:
-        """The step that says what a calculation on the side is for."""
+        """The id of the step that says what the item is for, if it is a one-off calculation."""
         holder = item.scope.holder
         if item.parent and isinstance(holder, Reuse) and not holder.repeated:
             key = item.parent.prefix + holder.name
@@ -154,7 +160,10 @@ class RelevantTrace:
         return list(dict.fromkeys(name.text for name in names if self._has_step(name)))
 
     def _conditions_under(self, supposition: Step) -> list[str]:
-        """Those that it does not meet, and the limits that it meets with other numbers."""
+        """The ids of the rules to show under a supposition.
+
+        They are those that it does not meet, and the limits that it meets with other numbers.
+        """
         keys = []
         for step in map(self.evaluation.step, supposition.data["uses"]):
             if isinstance(step.node, Rule) and step.item.supposition is supposition.node:
@@ -171,7 +180,7 @@ class RelevantTrace:
 
 
 def held_statement(step: Step, formula: Expression) -> Expression:
-    """A test that came out false is turned round, so that its numbers make a true statement."""
+    """A step's formula as a true statement: a test that came out false is negated."""
     value = step.item.value(step.node)
     is_test = isinstance(value, bool) and step.data.get("case") != SUPPOSED
     return as_found(deciding.statement(formula, value)) if is_test else formula

@@ -1,6 +1,6 @@
 """Writes each value's formula out for one item, in terms of the steps that are shown.
 
-A helper or a copy gives way to what it is made of, and a condition to the facts that decided it.
+A helper or a copy is replaced by what it is made of, and a condition by the facts that decided it.
 """
 
 from collections.abc import Sequence
@@ -41,7 +41,7 @@ class _Written(NamedTuple):
 
 
 class Workings:
-    """`steps` is the full trace. Nothing is worked out until it is asked for."""
+    """The working of each value and rule, made when it is asked for. `steps` is the full trace."""
 
     def __init__(self, pack: Pack, design: Item, steps: Steps) -> None:
         self.pack = pack
@@ -69,7 +69,7 @@ class Workings:
         return bool(self.steps.get(name.text, {}).get("basis", HELPER) == HELPER)
 
     def term(self, name: Reference) -> Expression:
-        """What other formulas say in its place."""
+        """What stands for a value in other formulas: its name, or if not shown its formula."""
         return _Writer(self).term(name)
 
     def written(self, name: Reference) -> _Written:
@@ -80,7 +80,10 @@ class Workings:
         return self._written[name.text]
 
     def is_always_shown(self, name: Reference) -> bool:
-        """Told without writing its formula, which would write all that this is made of."""
+        """Whether a value is sure to be shown.
+
+        This is decided without writing its formula, which would write all that it is made of.
+        """
         if name.text in self._written or isinstance(name.value, bool):
             return False
         step = self.steps.get(name.text, {})
@@ -90,7 +93,7 @@ class Workings:
         return _is_result(name) or is_remarked_on
 
     def simplest(self, name: Reference) -> Reference:
-        """The result that stands for it, or the namesake that it only repeats."""
+        """The reference to show for a value: a result that stands for it, or what it repeats."""
         if name.item.supposition and self._is_as_real(name, name.item.supposition):
             name = reference(name.item.real, name.node)
         if name.node.scope.is_recalculation and (outer := name.item.parent):
@@ -130,7 +133,7 @@ def _repeated_by(name: Reference) -> Reference | None:
 
 
 def _setting(name: Reference) -> Case | None:
-    """What a supposition sets it to."""
+    """The case that a supposition sets a value to, if it sets it."""
     supposition, node = name.item.supposition, name.node
     return supposition.settings.get(node) if supposition and isinstance(node, Value) else None
 
@@ -190,7 +193,10 @@ class _Writer:
         return _Written(working, not is_helper and not self.is_copy(name, case, formula), found)
 
     def is_copy(self, name: Reference, case: Case, formula: Expression) -> bool:
-        """It repeats a step or a helper's constant, and adds no reading, remark or symbol."""
+        """Whether a value only repeats a step or a helper's constant.
+
+        A copy adds no interpretation, remark or symbol.
+        """
         step = self.workings.steps[name.text]
         adds_remark = step["basis"] != "stated" or "note" in step
         if isinstance(formula, syntax.Number | syntax.Word):
@@ -216,9 +222,10 @@ class _Writer:
     def requirement(
         self, tree: Expression, items: CurrentItems, is_brief: bool = False
     ) -> Expression | None:
-        """As `test`, but a limit stays a limit, and a helper keeps its sentence.
+        """The part of a rule's requirement that decided it.
 
-        None where no fact decided it, as for `any` of no items.
+        Unlike in `test`, a limit stays a limit, and a helper keeps its sentence. It is None where
+        no fact decided it, as for `any` of no items.
         """
         if (holds := items.holds(tree)) is None:
             return self.open_part(tree, items)
@@ -246,7 +253,7 @@ class _Writer:
         return deciding.undecided_part(tree, items.outcome, lambda e: self.expression(e, items))
 
     def facts(self, tree: Expression | None, items: CurrentItems) -> list[Fact]:
-        """Empty for a condition that is undecided."""
+        """The facts that decided a condition. Empty for one that is undecided."""
         if tree is None or (holds := items.holds(tree)) is None:
             return []
         tests = deciding.deciding_tests(tree, holds, items.outcome)
@@ -295,7 +302,10 @@ class _Writer:
     def facts_of_items(
         self, tree: syntax.Aggregate, holds: bool, items: CurrentItems
     ) -> list[Fact]:
-        """One item settles a true `any` or a false `all`. Otherwise it takes them all."""
+        """The facts that decided an `any` or an `all`.
+
+        One item settles a true `any` or a false `all`. Otherwise it takes them all.
+        """
         counted = (inside for _, inside in items.counted(tree))
         if holds == (tree.function == "any"):
             sure = (each for each in counted if not tree.where or each.holds(tree.where))
@@ -333,7 +343,7 @@ class _Writer:
         return replace(tree, arguments=arguments)
 
     def is_fixed(self, term: Expression) -> bool:
-        """Nothing that the design states can have changed it."""
+        """Whether a term is one that nothing stated in the design can have changed."""
         if isinstance(term, Reference) and self.workings.is_default(term):
             return term.is_known
         return isinstance(term, syntax.Number) or terms.is_not_relevant(term)
@@ -356,7 +366,7 @@ class _Writer:
         return Answered(function, terms.abridged(tuple(tests)), value=items.value(tree))
 
     def place(self, name: syntax.Name, items: CurrentItems) -> Reference:
-        """Where a name leads. It stops at an item that is not there."""
+        """The node and item that a name leads to. It stops at an item that is not there."""
         anchor, (*way, last) = name.target
         item = items.by_scope[anchor]
         for node in way:

@@ -1,1 +1,1 @@
-"""Words every slot of an evaluation as a step."""
+"""The full trace: a step for each input, value and rule of an evaluation."""

@@ -14,7 +14,9 @@ from rulesengine.results.trace.templates import Template, Uses
 
 
 class ConditionTemplate(Template):
-    """`is_large and not (a > 2 m or given(b))` reads `is_large and 1 m ≤ 2 m and not given(b)`.
+    """A template that shows only the tests which decided a condition.
+
+    `is_large and not (a > 2 m or given(b))` reads `is_large and 1 m ≤ 2 m and not given(b)`.
 
     It uses every step that it names, whether or not that decided it.
     """
@@ -43,7 +45,7 @@ class ConditionTemplate(Template):
         return cut_down.substituted(operands, views, uses) if cut_down.holes else cut_down.text
 
     def _cut_down(self, outcomes: tuple[bool | None, ...]) -> Expression:
-        """It has the value of the whole condition."""
+        """The part of the condition that decided it, which has the value of the whole."""
         by_test = dict(zip(map(id, self.tests), outcomes, strict=True))
 
         def outcome(test: Expression) -> bool | None:
@@ -57,14 +59,17 @@ class ConditionTemplate(Template):
 
 
 def _flag_in(test: Expression) -> tuple[Scope, int] | None:
-    """Where its outcome stands, if the test is just the name of a value or an input."""
+    """The scope and slot of a test's outcome, if the test is just a value's or an input's name."""
     if isinstance(test, syntax.Name) and len(test.target.steps) == 1:
         return test.target.anchor, test.target.node.slot
     return None
 
 
 def _without_constants(tree: Expression) -> Expression:
-    """A calculation that is reused may be given `true` or `false` for one of its parameters."""
+    """A condition without its tests that are plain `true` or `false`.
+
+    A reused calculation has those where it is given one for a parameter.
+    """
 
     def outcome(test: Expression) -> bool | None:
         return bool(test.value) if isinstance(test, syntax.Word) else None
@@ -77,7 +82,10 @@ def _without_constants(tree: Expression) -> Expression:
 
 
 class _NamedTests(Template):
-    """Only comparisons get their numbers. `true` and `false` would not say what was tested."""
+    """A template in which only comparisons get their numbers.
+
+    Other tests keep their names, since `true` and `false` would not say what was tested.
+    """
 
     def _hole(self, part: Expression, need: int) -> str | None:
         is_test = any(part is each for each in deciding.tests_in(self.tree))
@@ -87,7 +95,7 @@ class _NamedTests(Template):
 
 
 def template_of(tree: Expression) -> Template:
-    """For a formula or a requirement, which may or may not be made of several tests."""
+    """The template for a formula or a requirement, which may be made of several tests."""
     is_compound = next(deciding.tests_in(tree)) is not tree
     asks_items = isinstance(tree, syntax.Aggregate) and tree.function in ("any", "all")
     return ConditionTemplate(tree) if is_compound or asks_items else Template(tree)

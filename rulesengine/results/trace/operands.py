@@ -25,11 +25,13 @@ Views: TypeAlias = dict[Scope, View]
 
 
 def absence_text(value: Absent, node: Node) -> str:
-    """What has no value yet keeps its name."""
+    """What a formula shows for a node without a value: its name, or a dash if not relevant."""
     return "–" if value is NOT_RELEVANT else node.symbol or node.name
 
 
 class Operands:
+    """Makes each operand when it is first read, and adds the step of each input to `steps`."""
+
     def __init__(self, facts: Facts, missing: Collection[str], steps: WrittenSteps) -> None:
         self.given = facts.given
         self.missing = missing
@@ -82,14 +84,20 @@ class Operands:
         return operand
 
     def read_original(self, node: Node, view: View) -> Operand:
-        """What a supposition leaves alone keeps the step that it has in the real item."""
+        """The operand of a node that a supposition leaves alone.
+
+        It keeps the step that it has in the real item.
+        """
         original = self.view(view[-1][-1].original)
         key, text, _, factor = original[node.slot] or self.read(node, original)
         operand = view[node.slot] = (key, text, view[-1][node.slot], factor)
         return operand
 
     def add_input(self, node: Field, frame: Frame, value: Any) -> bool:
-        """Whether the field has a step. One that is left out and does not matter has none."""
+        """Adds a field's step, and says whether it has one.
+
+        A field that is left out and does not matter has none.
+        """
         described, if_left_out = self.plans.get(node) or self.plan(node)
         path, unit = frame[PREFIX] + node.key, node.unit.text
         step: StepData

@@ -13,6 +13,8 @@ from rulesengine.results.trace.templates import Template
 
 
 class Plan(NamedTuple):
+    """The entries of a step that no design changes, and the templates for the others."""
+
     fixed: dict[str, Any]
     formula: Template | None = None
     # What had to hold for the formula to be used.
@@ -22,7 +24,7 @@ class Plan(NamedTuple):
 
 
 class _ByCase(dict[int | None, Plan]):
-    """A value's plans by the case taken, if it came so far. Each is made when first used."""
+    """A value's plans by the position of the case taken, or None. Each is made when first used."""
 
     def __init__(self, node: Node) -> None:
         self.node = node
@@ -73,7 +75,8 @@ def _setting_plan(node: Supposition, value: Value) -> Plan:
 
 
 def _complete(plan: Plan, node: Node) -> Plan:
-    # A copy that already has its keys need not grow.
+    """The plan with a key for each entry that its steps will get."""
+    # Steps are copies of `fixed`, and filling a dict is quicker if it need not grow.
     keys = {
         "substituted": plan.formula,
         "when_substituted": plan.when and plan.fixed.get("when") != OTHERWISE,
@@ -140,7 +143,10 @@ def _all_of(*trees: Expression | None) -> ConditionTemplate | None:
 
 
 def _citation(own: Citation, *trees: Expression | None) -> Citation:
-    """A number from a table that is not the standard's word is not the standard's word either."""
+    """A node's citation, combined with those of the tables that its formulas read.
+
+    A number from a table that is not the standard's word is not the standard's word either.
+    """
     for part in (part for tree in trees if tree for part in syntax.walk(tree)):
         if isinstance(part, syntax.Call) and part.table:
             table: Citation = part.table.table.citation

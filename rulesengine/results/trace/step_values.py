@@ -43,7 +43,7 @@ def status_of(absent: Absent) -> str:
 
 
 def present(**entries: object) -> StepData:
-    """A step has no key for what is empty."""
+    """The entries that are not empty, since a step has no key for those."""
     return {key: entry for key, entry in entries.items() if entry}
 
 

@@ -26,7 +26,10 @@ _WORKING = ("formula", "substituted", "case", "when", "when_substituted")
 
 
 class StepWriter:
-    """The step of each input that a written step reads is added to `steps`."""
+    """Writes one step at a time.
+
+    The step of each input that a written step reads is added to `steps`.
+    """
 
     def __init__(self, facts: Facts, missing: Collection[str], steps: WrittenSteps) -> None:
         self.pack = facts.pack
@@ -58,7 +61,7 @@ class StepWriter:
         return step
 
     def supposition(self, node: Supposition, frame: Frame, views: Views) -> StepData:
-        """Its step gives its verdict, and uses the conditions that decided that."""
+        """A supposition's step, which gives its verdict and uses the rules that decided that."""
         step = self.worked(supposition_plan(self.pack, node).own, views)
         step["gated_by"], copy = [], frame[node.slot]
         if copy.__class__ is Absent:
@@ -69,7 +72,10 @@ class StepWriter:
         return step
 
     def supposed(self, node: Node, plan: Plan, frame: Frame, views: Views) -> StepData:
-        """A setting, or a rule, which judges nothing here and so is a yes-or-no value."""
+        """The step of a setting or a rule under a supposition.
+
+        A rule judges nothing there, and so is a yes-or-no value.
+        """
         step = self.worked(plan, views)
         if isinstance(node, Rule):
             step |= {"kind": "value", "value": "", "unit": ""}
@@ -105,7 +111,7 @@ class StepWriter:
 
 
 def case_of(node: Node, frame: Frame) -> int | None:
-    """The position of the case that a value took. None if it did not come so far."""
+    """The position of the case that a value took. None if it took none."""
     return frame[node.slot + 1] if node.__class__ is Value else None
 
 
@@ -118,7 +124,7 @@ def relevant_gates(rules: tuple[Rule, ...], views: Views) -> list[str]:
 
 
 def take_evidence(step: StepData, steps: Steps) -> None:
-    """A value on the user's own word shows the evidence of the inputs that it uses."""
+    """Gives a value that rests on the user's word the evidence of the inputs that it uses."""
     if step["basis"] == "user":
         given = (steps.get(used, {}).get("evidence") for used in step["uses"])
         step["evidence"] = "; ".join(filter(None, given))
@@ -134,7 +140,7 @@ def original_of(node: Node, step: StepData) -> str:
 
 
 def take_working(step: StepData, key: str, original: StepData) -> None:
-    """A `same_as` value shows the working of the value that it stands for."""
+    """Gives a `same_as` value the working of the value that it stands for."""
     taken = _WORKING if step["basis"] == "user" else (*_CITATION, *_WORKING)
     if original.get("when") == OTHERWISE:
         step.pop("when_substituted", None)
@@ -147,7 +153,10 @@ def take_working(step: StepData, key: str, original: StepData) -> None:
 
 
 def keep_uses_among(step: StepData, steps: Container[str]) -> None:
-    """Under a supposition, a rule that is not relevant has no step."""
+    """Drops from a step's uses those that are not in `steps`.
+
+    Under a supposition, a rule that is not relevant has no step.
+    """
     for key in ("uses", "chosen_by"):
         if key in step:
             step[key] = [used for used in step[key] if used in steps]
@@ -177,7 +186,7 @@ def _explain_absence(step: StepData, absent: Any) -> None:
 
 
 def sources_of(step: StepData, by_choice: bool) -> list[str]:
-    """The steps that it is made of and, `by_choice`, those that only chose its case."""
+    """The ids of a step's operands and, if `by_choice`, of those that only chose its case."""
     uses: list[str] = step.get("uses", [])
     if by_choice or not (chosen_by := step.get("chosen_by")):
         return uses

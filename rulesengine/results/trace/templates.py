@@ -99,7 +99,7 @@ class Template:
 
 
 def _for_one_operand(pattern: str, scope: Scope, node: Any, wording: Any) -> Substitution:
-    """Half of all templates have a single operand, and need no loop."""
+    """A quicker substitution for a template with a single operand, as half of them have."""
     slot, is_plain = node.slot, not callable(wording)
 
     def substituted(operands: Operands, views: Views, uses: Uses) -> str:
@@ -112,6 +112,7 @@ def _for_one_operand(pattern: str, scope: Scope, node: Any, wording: Any) -> Sub
 
 
 def _follow(binding: Binding, operands: Operands, views: Views, uses: Uses) -> Operand:
+    """The operand that a name such as `hottest.k` leads to. Each step on the way counts as used."""
     view = views[binding.anchor]
     for node in binding.steps:
         operand: Operand = view[node.slot] or operands.read(node, view)
@@ -131,6 +132,7 @@ def _bracketed(need: int, operand: Operand) -> str:
 
 
 def _answer(question: str, sort: str, operand: Operand) -> str:
+    """The answer to `given(x)`, `violated(x)` or `relevant(x)`, as text."""
     value = operand[2]
     absent = value.__class__ is Absent
     if question == "given":

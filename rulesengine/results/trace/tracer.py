@@ -57,6 +57,7 @@ class _Tracer:
         self.supposed: list[StepData] = []
 
     def visit(self, scope: Scope, frame: Frame, outer: Views) -> None:
+        """Writes the steps of an item, and of all that are within it."""
         view = self.operands.view(frame)
         views = {**outer, scope: view}
         plans, prefix, steps = scope_plan(self.pack, scope), frame[PREFIX], self.steps
@@ -95,7 +96,10 @@ class _Tracer:
     def visit_supposed(
         self, node: Supposition, name: str, scope: Scope, frame: Frame, outer: Views, real: Views
     ) -> None:
-        """`name` is the id of the supposition's own step. Its settings read the `real` items."""
+        """Writes the steps that a supposition changes in an item.
+
+        `name` is the id of the supposition's own step. Its settings read the `real` items.
+        """
         views = {**outer, scope: self.operands.view(frame)}
         if origin := origin_of(scope, frame):
             real = {**real, scope: self.operands.view(origin.original)}
@@ -138,7 +142,10 @@ class _Tracer:
 
 
 def _mark(steps: WrittenSteps, mark: str, pending: list[str], by_choice: bool = True) -> None:
-    """These steps, and all that are made of them or, `by_choice`, whose case they chose."""
+    """Marks the `pending` steps, and all that are made of them.
+
+    With `by_choice`, it also marks those whose case they chose.
+    """
     users: dict[str, list[str]] = {}
     for key, step in steps.items():
         for used in step_writer.sources_of(step, by_choice):

@@ -19,7 +19,10 @@ _NO_UNIT = ("", "1", "-", "–")
 
 
 class Column(NamedTuple):
-    """It names its fields by path, since a pack's nodes cannot pass between processes."""
+    """A column that sets fields.
+
+    It names its fields by path, since a pack's nodes cannot pass between processes.
+    """
 
     position: int
     header: str
@@ -56,7 +59,10 @@ def open_table(path: Path, pack: Pack, sheet: str | None) -> Table:
 
 
 def read_header(table: Table, base: Facts) -> Header:
-    """Raises `InputError` with all that is wrong with the columns, before any row is judged."""
+    """Reads a table's header.
+
+    Raises `InputError` with all that is wrong with the columns, before any row is judged.
+    """
     columns: list[Column] = []
     problems, warnings = [], list(table.warnings)
     taken: dict[str, str] = {}
@@ -123,7 +129,7 @@ def _numbers(node: Input, unit: str, marks: set[str]) -> NumberColumn | None:
 
 
 def _survey(table: Table, columns: list[Column], id_position: int | None) -> int:
-    """A first pass counts the rows, and lets every cell have its say on the decimal mark."""
+    """Counts the rows in a first pass, in which the cells also settle the decimal mark."""
     numeric = [(each.position, each.numbers.see) for each in columns if each.numbers]
     headed = {id_position, *(column.position for column in columns)}
     width = len(table.header.cells)

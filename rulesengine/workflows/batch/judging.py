@@ -21,7 +21,7 @@ _LEFT_OUT = "none"
 
 
 class Terms(NamedTuple):
-    """What every row is judged by, the pack apart. It can pass between processes."""
+    """All that the rows are judged by, except the pack. It can pass between processes."""
 
     # With its schedules already read in.
     base: Mapping
@@ -32,7 +32,7 @@ class Terms(NamedTuple):
 
 
 class Outcome(NamedTuple):
-    """A bad row has problems and no evaluation."""
+    """The result of one row. A bad row has problems and no evaluation."""
 
     row: int
     id: str
@@ -106,6 +106,7 @@ class Judge:
                 yield target, None if text is None else Scalar(text, place)
 
     def deciding(self, evaluation: Evaluation) -> tuple[tuple[str, str], ...]:
+        """The name and clause of each rule that gives the verdict. For a pass, the limits kept."""
         if evaluation.verdict is Verdict.PASS:
             kept = [rule for each in self.limits for rule in evaluation.met_anywhere(*each)]
             return tuple([(rule.name, rule.citation.clause) for rule in kept])
@@ -114,7 +115,7 @@ class Judge:
 
 
 def _text(cell: str, column: Column, node: Input) -> str | None:
-    """None where the row leaves the field out."""
+    """A cell as the text that a design would give. None where the row leaves the field out."""
     if not cell:
         hint = f"Give a value or `{_LEFT_OUT}`, or use --empty-keeps-base."
         raise ReadingError("the cell is empty", hint)

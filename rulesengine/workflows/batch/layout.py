@@ -28,7 +28,10 @@ _TRAILING = (
 
 
 class Layout:
-    """The base design settles the columns, since a row cannot add or remove an item."""
+    """The columns of a batch's output.
+
+    The base design settles the columns, since a row cannot add or remove an item.
+    """
 
     def __init__(self, base: Facts, standard_text: str) -> None:
         design = stated(base)
@@ -92,7 +95,10 @@ class Layout:
 
 
 def _result_units(scope: Scope, item: Item | None, prefix: str) -> Iterable[tuple[str, str]]:
-    """Leaves out calculations that are repeated, since their number may change from row to row."""
+    """The id and unit of each result.
+
+    Repeated calculations are left out, since their number may change from row to row.
+    """
     for node in scope.results:
         yield prefix + node.name, node.unit.text
     for inner in scope.reporting:

@@ -31,7 +31,7 @@ def output_for(path: Path) -> Output:
 
 
 def check_size(path: Path, rows: int, columns: int) -> None:
-    """Excel would drop what it cannot hold, and the file would look complete."""
+    """Refuses a workbook too large for Excel, which would drop the rest and look complete."""
     if output_for(path).write is _write_workbook:
         sizes = ((rows, _EXCEL_ROWS - 1, "rows"), (columns, _EXCEL_COLUMNS, "columns"))
         for size, most, what in sizes:

@@ -71,7 +71,10 @@ def _worker_from(sources: list[PackSource], terms: Terms, out: Path, text: str) 
 
 
 def _in_parts(rows: Iterable[Row], length: int) -> Iterator[list[Row]]:
-    """Long rows make short parts, since several parts are in memory at once."""
+    """The rows in parts of at most `length`.
+
+    Long rows make short parts, since several parts are in memory at once.
+    """
     part: list[Row] = []
     characters = 0
     for row in rows:
@@ -85,7 +88,9 @@ def _in_parts(rows: Iterable[Row], length: int) -> Iterator[list[Row]]:
 
 
 class Batch:
-    """Making one reads the table through and finds whatever would stop the whole run.
+    """A table of variants, ready to run.
+
+    Making one reads the table through and finds whatever would stop the whole run.
 
     `standard_text` names the standard in each row of a sheet.
     """
@@ -113,7 +118,10 @@ class Batch:
         check_size(out, self.header.rows, len(self.headings))
 
     def run(self, jobs: int | None, on_progress: Callable[[int], None]) -> Tally:
-        """The output takes its name only once it is whole. `on_progress` gets the rows done."""
+        """Judges the rows and writes the output.
+
+        The output takes its name only once it is whole. `on_progress` gets the rows done.
+        """
         tally = Tally()
 
         def counted(parts: Iterable[_Done]) -> Iterator[Any]:

@@ -42,7 +42,7 @@ class PlotPoint(NamedTuple):
 
 
 class _Scale(NamedTuple):
-    """Across the plot, in the unit that is shown."""
+    """The horizontal scale of a plot, in the unit that is shown."""
 
     unit: Unit
     ticks: list[float]
@@ -61,7 +61,11 @@ def _y(level: float) -> float:
 
 
 def _ticks(low: float, high: float) -> list[float]:
-    """Round numbers from at most `low` to at least `high`."""
+    """Round numbers from at most `low` to at least `high`.
+
+    >>> _ticks(33, 78)
+    [30.0, 40.0, 50.0, 60.0, 70.0, 80.0]
+    """
     span = max(high - low, abs(high) * 1e-3, 1e-6)
     power = 10.0 ** floor(log10(span / 7))
     step = next(power * factor for factor in (1, 2, 5, 10, 20) if span / (power * factor) <= 7)
@@ -70,7 +74,7 @@ def _ticks(low: float, high: float) -> list[float]:
 
 
 def plot_drawing(item: Item, plot: Plot, is_narrow: bool = False) -> Drawing | None:
-    """None where there is nothing to plot, as when the values are withheld."""
+    """An item's plot. None where there is nothing to plot, as when the values are withheld."""
     height, base = item.number(plot.height), item.number(plot.base.name)
     if not (plot.height and plot.base.name and height and height > 0) or base is None:
         return None
@@ -133,7 +137,11 @@ def _line(item: Item, plot: Plot, base: float) -> tuple[Corner, ...]:
 
 
 def continued(line: tuple[Corner, ...], base: float) -> list[Corner]:
-    """The first stretch of the line carried on to the floor, where it ends at the base at least."""
+    """The first stretch of a line, carried on down to the floor but never to less than `base`.
+
+    >>> continued(((50, 0.5), (60, 1)), base=35)
+    [(50, 0.5), (40.0, 0)]
+    """
     if len(line) < 2 or line[1][1] <= line[0][1] or not base <= line[0][0] <= line[1][0]:
         return []
     (value, level), (next_value, next_level) = line[:2]
@@ -209,7 +217,10 @@ def _marked(item: Item, plot: Plot, scale: _Scale) -> Marks:
 
 
 def _names(points: list[PlotPoint], scale: _Scale) -> Marks:
-    """`points` begins with those nearest their limits, which are named as far as there is room."""
+    """The labels of the points, as far as there is room.
+
+    `points` begins with those nearest their limits.
+    """
     room = (_BOTTOM - _TOP) // _LINE - 1
     named = sorted(points[:room], key=lambda point: -point.level)
     y = _TOP - _LINE + 2.0

@@ -45,7 +45,7 @@ class _Box(NamedTuple):
 
 
 def row_drawings(outline: Outline, row: RowOfBoxes | None) -> list[Drawing]:
-    """A long row continues in further drawings."""
+    """The drawings of the row of boxes. A long row continues in further drawings."""
     if not row:
         return []
     items = outline.root.items(row.items) if row.items else [outline.root]
@@ -57,7 +57,10 @@ def row_drawings(outline: Outline, row: RowOfBoxes | None) -> list[Drawing]:
 
 
 def _boxes(row: RowOfBoxes, items: list[Item]) -> list[_Box]:
-    """To scale, except that nothing is too small to label. A missing size is drawn as typical."""
+    """The items as boxes, to scale except that none is too small to label.
+
+    A missing size is drawn as typical.
+    """
     sizes = [
         [item.number(name) or 0 for item in items] for name in (row.width, row.height, row.depth)
     ]
@@ -151,7 +154,10 @@ def _from_the_front(outline: Outline, row: RowOfBoxes, each: _Box, floor: float)
 
 
 def _name_lines(each: _Box) -> list[str]:
-    """At most two. A long name keeps its end, where names most often differ."""
+    """A box's name on at most two lines.
+
+    A long one keeps its end, where names most often differ.
+    """
     room = max(int(each.width / (0.6 * each.text_size)), 4)
     name = " ".join(each.item.name.split()) if each.item.title else ""
     lines = wrap(name, room)
