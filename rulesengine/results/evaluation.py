@@ -15,8 +15,7 @@ from rulesengine.language.absent import Absent
 from rulesengine.packs.frames import PREFIX, Frame
 from rulesengine.packs.model import Check, Effect, Field, Input, Node, Pack, Rule, Scope, Value
 from rulesengine.results.findings import Finding, remedies_for
-from rulesengine.results.items import Item
-from rulesengine.results.steps import Step
+from rulesengine.results.items import Item, Step
 from rulesengine.results.trace.step_values import Steps, json_value, present
 from rulesengine.results.trace.tracer import Findings, trace
 from rulesengine.results.unused_facts import unused_facts
@@ -47,6 +46,7 @@ _COMPILING = threading.Lock()
 
 
 def program_of(pack: Pack) -> Program:
+    """The pack's compiled program. It is compiled on first use."""
     if pack.program is None:
         with _COMPILING:
             pack.program = pack.program or compile_program(pack)
@@ -55,14 +55,17 @@ def program_of(pack: Pack) -> Program:
 
 
 def evaluate(facts: Facts, second_gate: bool = False) -> "Evaluation":
-    """Raises `InputError` with every problem of the facts, their mutual conflicts included."""
+    """Evaluates a design.
+
+    Raises `InputError` with every problem of the facts, their mutual conflicts included.
+    """
     root, findings = program_of(facts.pack)(facts.root)
     conflicts = _conflicts(facts, findings) if findings else []
     if conflicts or facts.problems:
         raise InputError(sorted((*facts.problems, *conflicts), key=lambda problem: problem.place))
     evaluation = Evaluation(facts, root, findings)
     if len(facts.item_places) > limits.ALL_DERIVED_ITEMS // limits.DERIVED_ITEMS:
-        _hold_to_size(evaluation.design, Place(facts.document.place.file))
+        _check_size(evaluation.design, Place(facts.document.place.file))
     if second_gate:
         from rulesengine.evaluation.second_gate import confirm
 
@@ -70,8 +73,8 @@ def evaluate(facts: Facts, second_gate: bool = False) -> "Evaluation":
     return evaluation
 
 
-def _hold_to_size(design: Item, place: Place) -> None:
-    """A short design can ask for very many derived items, whose trace would fill the memory."""
+def _check_size(design: Item, place: Place) -> None:
+    """Refuses a design that asks for so many derived items that its trace would fill the memory."""
     for scope in design.scope.descendants():
         if scope.parent and getattr(scope.holder, "repeated", False):
             most = max(limits.ALL_DERIVED_ITEMS, len(design.every(scope.parent)))
@@ -85,6 +88,7 @@ def _hold_to_size(design: Item, place: Place) -> None:
 
 
 def _conflicts(facts: Facts, findings: list[frames.Finding]) -> list[Problem]:
+    """A problem for each of the pack's checks that the facts violate."""
     problems = []
     for node, frame, top in findings:
         if isinstance(node, Check) and frame[node.slot] is False:
@@ -97,6 +101,8 @@ def _conflicts(facts: Facts, findings: list[frames.Finding]) -> list[Problem]:
 
 
 class Evaluation:
+    """A design's verdict, and its results, findings and traces, which are made when first read."""
+
     second_gate = "not run"
     _results: dict[str, Quantity] | None = None
 
@@ -122,7 +128,10 @@ class Evaluation:
 
     @cached_property
     def verdicts(self) -> dict[str, Verdict]:
-        """Each item of an outermost list has its own, which includes what concerns them all."""
+        """The verdict of each item of an outermost list, by its id.
+
+        Each includes the findings that concern the whole design.
+        """
         own = dict.fromkeys(self.design.listed, Verdict.PASS)
         shared = Verdict.PASS
         for _, item, verdict in self.findings:
@@ -136,9 +145,11 @@ class Evaluation:
     def missing(self) -> dict[str, Field]:
         """The fields that something undecided is waiting for, by path and in the file's order."""
         paths = {path for finding in self.findings for path in finding.missing}
+        if not paths:
+            return {}
         return {
             path: node
-            for item in (self.design.walk() if paths else ())
+            for item in self.design.walk()
             for node in item.scope.nodes.values()
             if isinstance(node, Field) and (path := item.prefix + node.key) in paths
         }
@@ -150,6 +161,7 @@ class Evaluation:
         ]
 
     def met_anywhere(self, scope: Scope, rules: list[Rule]) -> list[Rule]:
+        """Those of a scope's rules that at least one of its items meets."""
         items = frames.every_frame(scope, self._root)
         met = [rule for rule in rules for frame in items if frame[rule.slot] is True]
         return list(dict.fromkeys(met))
@@ -178,7 +190,10 @@ class Evaluation:
 
     @cached_property
     def estimates(self) -> list[tuple[Item, Value]]:
-        """The largest first, since its true figure matters most."""
+        """The estimated values with their items.
+
+        The largest first, since its true figure matters most.
+        """
         found = [
             (item, node)
             for node in self.pack.root.estimating
@@ -192,14 +207,18 @@ class Evaluation:
     def figures(self) -> "Figures":
         from rulesengine.results.figures import figures_of
 
-        return figures_of(self, self._root)
+        failing = {each.item.outermost.prefix for each in self.violations(Effect.FAIL)}
+        return figures_of(self.pack, self._root, failing)
 
     @cached_property
     def steps(self) -> Steps:
         return self.trace()
 
     def write_steps_on_demand(self) -> None:
-        """For a reader of only a few steps of a large design. Call it before any is read."""
+        """Makes `steps` write each step only when it is read.
+
+        That suits a reader of only a few steps of a large design. Call it before any is read.
+        """
         from rulesengine.results.trace.on_demand import StepsOnDemand
 
         self.steps = StepsOnDemand(self.facts, self._root, self._for_the_trace())
@@ -215,6 +234,7 @@ class Evaluation:
         return unused_facts(self.design, self.steps)
 
     def trace(self) -> Steps:
+        """A new copy of the full trace, which the caller may change. `steps` is the shared one."""
         return trace(self.facts, self._root, self._for_the_trace())
 
     def _for_the_trace(self) -> Findings:
@@ -230,11 +250,14 @@ class Evaluation:
 
     @cached_property
     def items(self) -> dict[str, Item]:
-        """By the start of their steps' ids."""
+        """Every item, supposed copies included, by the prefix of its steps' ids."""
         return {item.prefix: item for item in self.design.walk(supposed=True)}
 
     def step(self, key: str) -> Step:
-        """Raises `KeyError` if there is none. An item's name may hold dots, and a node's too."""
+        """The step with this id.
+
+        Raises `KeyError` if there is none. An item's name may hold dots, and a node's too.
+        """
         end = len(key)
         while True:
             end = key.rfind(".", 0, end)
@@ -246,7 +269,7 @@ class Evaluation:
 
     @property
     def has_undecided_rule(self) -> bool:
-        """Of those that gate a value. Only then can a step be provisional."""
+        """Whether a rule that gates a value is undecided. Only then can a step be provisional."""
         found = ((node, frame[node.slot]) for node, frame, _ in self._found)
         return any(isinstance(e, Rule) and e.gates and outcome is not False for e, outcome in found)
 
@@ -266,7 +289,14 @@ class Evaluation:
         return self._results
 
 
+def evaluation_of(item: Item) -> Evaluation:
+    """The evaluation that an item belongs to. An item of bare facts has none."""
+    assert isinstance(item.evaluation, Evaluation)
+    return item.evaluation
+
+
 def _gather(scope: Scope, frame: Frame, results: dict[str, Quantity]) -> None:
+    """Adds the known results of an item, and of those within it, to `results`."""
     prefix = frame[PREFIX]
     for node, slot, name, unit, converts in scope.result_layout:
         if type(value := frame[slot]) is not Absent:

@@ -15,7 +15,10 @@ Translate: TypeAlias = Callable[[str], str]
 
 
 class Line(NamedTuple):
-    """`role` is step, input, detail or heading. `branch` draws the tree."""
+    """One line of an explanation.
+
+    `role` is step, input, detail or heading. `branch` draws the tree.
+    """
 
     branch: str
     text: str
@@ -43,9 +46,10 @@ def find_step(evaluation: Evaluation, name: str) -> str:
 def explanation(
     steps: Steps, key: str, sources: Mapping[str, str], full: bool, _: Translate = str
 ) -> list[Line]:
-    """Each step is told once. `sources` says where each input was typed.
+    """The lines that explain the step `key`, as a tree that has each step once.
 
-    Unless `full`, the tree follows what a number is made of, and not also what chose each case.
+    `sources` says where each input was typed. Unless `full`, the tree follows what a number is made
+    of, and not also what chose each case.
     """
     full = full or steps[key]["kind"] == "rule" or isinstance(steps[key].get("value"), bool)
     children = _spanning_tree(steps, key, full)
@@ -78,7 +82,7 @@ def _lines_of(
     step: StepData, name: str, indents: tuple[str, str], source: str, _: Translate
 ) -> Iterator[Line]:
     sign = ":" if step["kind"] == "rule" or "value" not in step or "absent" in step else " ="
-    # The value of a calculation on the side is only its own name.
+    # A reused calculation with a single item has only its own name for a value.
     is_own_name = step["kind"] == "value" and name.rpartition(".")[2] == step.get("value")
     head = name if is_own_name else f"{name}{sign} {outcome_text(step, _)}"
     if step["kind"] == "input":
@@ -93,9 +97,13 @@ def _lines_of(
 
 
 def _spanning_tree(steps: Steps, key: str, full: bool) -> dict[str, list[str]]:
-    """Each step stands under the user that is nearest to the root."""
+    """The children of each step in the tree.
+
+    A step that several use stands under the one nearest to the root.
+    """
     children: dict[str, list[str]] = {key: []}
-    for current in (queue := [key]):
+    queue = [key]
+    for current in queue:
         step = steps[current]
         uses, choosing = step.get("uses", ()), set(step.get("chosen_by", ()))
         if not full and "value" in step:
@@ -142,12 +150,17 @@ def explanation_text(lines: list[Line]) -> str:
 
 
 def _within(key: str, root: str) -> str:
-    """An id without the outermost item that it shares with the step being explained."""
+    """An id without the outermost item that it shares with the step being explained.
+
+    >>> _within("sections[incomer].loss", "sections[incomer].rise_top")
+    'loss'
+    """
     item, bracket, _ = root.partition("].")
     return key.removeprefix(item + bracket) if bracket else key
 
 
 def _origin(step: StepData, source: str, _: Translate) -> str:
+    """Where an input's value came from: a default, a clause, a place in a file, any evidence."""
     parts = [_("default") if step.get("default") and "absent" not in step else ""]
     if step.get("typed", "given") not in ("given", outcome_text(step)):
         parts.append(_("typed {text}").format(text=quoted(step["typed"])))
@@ -159,25 +172,15 @@ def _origin(step: StepData, source: str, _: Translate) -> str:
 
 
 def _details(step: StepData, _: Translate) -> Iterator[str]:
+    """The lines under a step: its meaning, its condition, its formula and any remarks."""
     if "says" in step:
         yield step["says"] + (f" {_('Case')}: {step['case']}." if "case" in step else "")
     if step.get("when") == OTHERWISE:
         yield _("otherwise: no other case applies")
     elif "when" in step:
         yield f"{_('when')} {step['when']}" + _here(step.get("when_substituted"), _)
-    numbers = step.get("substituted") if step.get("substituted") != step.get("formula") else None
-    if step["kind"] == "rule" and "formula" in step:
-        yield f"{_('requires')} {step['formula']}" + _here(numbers, _)
-    elif "formula" in step:
-        sides = (step.get("symbol"), step["formula"], step.get("substituted"))
-        equation = list(dict.fromkeys(filter(None, sides)))
-        if isinstance(step.get("value"), bool):
-            yield f"{_('tests')} {step['formula']}" + _here(numbers, _)
-        elif len(equation) > 1 and sum(map(len, equation)) > 80:
-            yield " = ".join(equation[:-1])
-            yield f"  = {equation[-1]}"
-        elif len(equation) > 1 or "value" not in step:
-            yield " = ".join(equation)
+    if "formula" in step:
+        yield from _formula_lines(step, _)
     if step["basis"] == HELPER:
         yield _("It only helps the calculation, and has no clause.")
     elif step["basis"] != "stated":
@@ -186,6 +189,22 @@ def _details(step: StepData, _: Translate) -> Iterator[str]:
     for key, label in (labels | {"remedy": _("remedy"), "fault": _("fault")}).items():
         if step.get(key):
             yield f"{label}: {step[key]}"
+
+
+def _formula_lines(step: StepData, _: Translate) -> Iterator[str]:
+    """A step's formula with its numbers. A long equation takes two lines."""
+    formula, substituted = step["formula"], step.get("substituted")
+    numbers = substituted if substituted != formula else None
+    equation = list(dict.fromkeys(filter(None, (step.get("symbol"), formula, substituted))))
+    if step["kind"] == "rule":
+        yield f"{_('requires')} {formula}" + _here(numbers, _)
+    elif isinstance(step.get("value"), bool):
+        yield f"{_('tests')} {formula}" + _here(numbers, _)
+    elif len(equation) > 1 and sum(map(len, equation)) > 80:
+        yield " = ".join(equation[:-1])
+        yield f"  = {equation[-1]}"
+    elif len(equation) > 1 or "value" not in step:
+        yield " = ".join(equation)
 
 
 def _here(substituted: str | None, _: Translate) -> str:

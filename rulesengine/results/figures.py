@@ -1,7 +1,7 @@
 """Numbers for people, with more digits wherever rounding would hide how a rule was decided."""
 
 import math
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Container, Iterator
 from itertools import pairwise
 from typing import Any, NamedTuple
 
@@ -11,9 +11,8 @@ from rulesengine.language import syntax
 from rulesengine.language.absent import NOT_RELEVANT, TOLERANCE
 from rulesengine.language.syntax import Expression
 from rulesengine.packs.frames import PREFIX, Frame
-from rulesengine.packs.model import Effect, Node, Pack, Rule, Scope, Value
+from rulesengine.packs.model import Node, Pack, Rule, Scope, Value
 from rulesengine.quantities.display import magnitude, rounded_text, with_unit
-from rulesengine.results.evaluation import Evaluation
 
 # A number on its limit is written out if it has no more digits than these.
 _TYPED_DIGITS = 8
@@ -21,14 +20,20 @@ _MOST_DECIMALS = 15
 
 
 class Figures:
-    """Keyed by number and unit, so that a figure reads alike under each of its names."""
+    """Writes numbers with enough digits to tell each from what it was compared with.
+
+    Numbers are looked up by value and unit, so that one reads alike under each of its names.
+    """
 
     def __init__(self) -> None:
         # How far each number is from one that it must not be taken for.
         self._gaps: dict[tuple[float, str], float] = {}
 
     def text(self, number: float, unit: str, digits: int = 0) -> str:
-        """With at least so many significant digits, or with 0 as a summary rounds it."""
+        """The number with its unit and at least `digits` significant digits.
+
+        With 0 digits it is rounded as in a summary.
+        """
         usual = with_unit(number, unit, digits) if digits else rounded_text(number, unit)
         gap = self._gaps.get((number, unit), math.inf)
         if abs(float(usual.partition(" ")[0]) - number) < gap / 2:
@@ -37,20 +42,21 @@ class Figures:
         text = f"{number:.{decimals}f}"
         return f"{text.rstrip('0').rstrip('.') if decimals else text} {unit}".rstrip()
 
-    def hold(self, number: float, unit: str, gap: float) -> None:
+    def keep_gap(self, number: float, unit: str, gap: float) -> None:
+        """Notes that the number must not read like another that is `gap` away."""
         if gap > 0:
             self._gaps[number, unit] = min(gap, self._gaps.get((number, unit), gap))
 
 
-def figures_of(evaluation: Evaluation, root: Frame) -> Figures:
-    figures, pack = Figures(), evaluation.pack
-    failing = {each.item.outermost.prefix for each in evaluation.violations(Effect.FAIL)}
+def figures_of(pack: Pack, root: Frame, failing: Container[str]) -> Figures:
+    """The figures of one design. `failing` holds the prefixes of the outermost items that fail."""
+    figures = Figures()
     plans = _plans(pack)
     for scope, frames in walk_frames(pack.root, {pack.root: root}):
         if scope in plans:
-            _hold_compared(figures, plans[scope], frames)
+            _separate_compared(figures, plans[scope], frames)
         if frames[scope][PREFIX] in failing:
-            _hold_apart(figures, scope, frames)
+            _separate_from_results(figures, scope, frames)
     return figures
 
 
@@ -85,7 +91,7 @@ def _plans(pack: Pack) -> dict[Scope, _Plan]:
 def _comparisons(
     tree: Expression, owner: Node, scope: Scope, seen: set[Node]
 ) -> Iterator[tuple[Scope, Node, syntax.Comparison]]:
-    """Those that decide a condition, also by way of yes-or-no values."""
+    """The comparisons that decide a condition, including those within its yes-or-no values."""
     pending = [(tree, owner, scope)]
     while pending:
         tree, owner, scope = pending.pop()
@@ -104,7 +110,10 @@ def _comparisons(
 
 
 def _value_of(tree: Expression) -> Value | None:
-    """Inputs need no help: they are always shown with all their digits."""
+    """The calculated value that `tree` names, if any.
+
+    Inputs are always shown with all their digits, so they do not count.
+    """
     node = tree.target.node if isinstance(tree, syntax.Name) else None
     return node if isinstance(node, Value) else None
 
@@ -122,7 +131,8 @@ def _parts(tree: Expression) -> list[Expression]:
     return parts
 
 
-def _hold_compared(figures: Figures, plan: _Plan, frames: Frames) -> None:
+def _separate_compared(figures: Figures, plan: _Plan, frames: Frames) -> None:
+    """Notes how far apart the sides of each comparison are in one item."""
     values = dict(zip(plan.parts, plan.evaluate(frames), strict=True))
     for owner, comparison in plan.comparisons:
         if frames[owner.scope][owner.slot] is NOT_RELEVANT:
@@ -132,10 +142,10 @@ def _hold_compared(figures: Figures, plan: _Plan, frames: Frames) -> None:
             if isinstance(one, float) and isinstance(other, float):
                 gap = 0 if math.isclose(one, other, rel_tol=TOLERANCE) else abs(one - other)
                 for side in sides:
-                    _share(figures, side, gap, values)
+                    _share_gap(figures, side, gap, values)
 
 
-def _share(figures: Figures, side: Expression, gap: float, values: dict[int, Any]) -> None:
+def _share_gap(figures: Figures, side: Expression, gap: float, values: dict[int, Any]) -> None:
     """Hands a side's gap, in base units, down to the values that it is made of."""
     pending = [(side, gap)]
     while pending:
@@ -145,7 +155,7 @@ def _share(figures: Figures, side: Expression, gap: float, values: dict[int, Any
             continue
         if node := _value_of(tree.body if isinstance(tree, syntax.Aggregate) else tree):
             number = magnitude(whole, node.unit)
-            figures.hold(number, node.unit.text, gap / node.unit.factor or _last_digit(number))
+            figures.keep_gap(number, node.unit.text, gap / node.unit.factor or _last_digit(number))
         scales = isinstance(tree, syntax.Arithmetic) and tree.operator not in "+-"
         for term in terms:
             if isinstance(part := values[id(term)], float):
@@ -154,14 +164,20 @@ def _share(figures: Figures, side: Expression, gap: float, values: dict[int, Any
 
 
 def _last_digit(number: float) -> float:
-    """What keeps a short number whole. 0 for a long one, which no typed limit can equal."""
+    """The gap that makes a short number show all its digits.
+
+    It is 0 for a long number, which no typed limit can equal.
+    """
     if not number or not math.isclose(float(f"{number:.{_TYPED_DIGITS}g}"), number, rel_tol=1e-12):
         return 0
     return abs(number) * 10.0**-_TYPED_DIGITS
 
 
-def _hold_apart(figures: Figures, scope: Scope, frames: Frames) -> None:
-    """No rule need compare a capacity with its load, yet beside a fail they must not read alike."""
+def _separate_from_results(figures: Figures, scope: Scope, frames: Frames) -> None:
+    """Keeps a failing item's results from reading like its other numbers of the same unit.
+
+    No rule need compare a capacity with its load, yet beside a fail they must not read alike.
+    """
     frame = frames[scope]
     numbers = [
         (node, magnitude(value, node.unit))
@@ -174,5 +190,5 @@ def _hold_apart(figures: Figures, scope: Scope, frames: Frames) -> None:
             for other in (other for node, other in numbers if node.unit.text == unit):
                 reads_alike = rounded_text(number, unit) == rounded_text(other, unit)
                 if reads_alike and not math.isclose(number, other, rel_tol=TOLERANCE):
-                    figures.hold(number, unit, abs(number - other))
-                    figures.hold(other, unit, abs(number - other))
+                    figures.keep_gap(number, unit, abs(number - other))
+                    figures.keep_gap(other, unit, abs(number - other))

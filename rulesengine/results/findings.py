@@ -6,8 +6,7 @@ from typing import NamedTuple
 from rulesengine.evaluation.verdicts import Verdict, worst
 from rulesengine.language.absent import Absent
 from rulesengine.packs.model import Node, Rule, Value
-from rulesengine.results.items import Item
-from rulesengine.results.steps import Step
+from rulesengine.results.items import Item, Step
 
 
 class Finding(NamedTuple):
@@ -39,16 +38,17 @@ class Finding(NamedTuple):
 
     @property
     def missing(self) -> tuple[str, ...]:
+        """The paths of the missing facts that it waits for."""
         if self.verdict is not Verdict.INCOMPLETE:
             return ()
         absences = [self.item.value(self.node)]
         if isinstance(self.node, Rule) and self.is_violation:
-            absences = [*map(self.item.value, self.node.asks_for)]
+            absences = [self.item.value(node) for node in self.node.asks_for]
         return next((each.missing for each in absences if isinstance(each, Absent)), ())
 
 
 def remedies_for(rule: Rule, item: Item) -> list[str]:
-    """Without those that the design has taken already."""
+    """A rule's remedies for one item, without those that the design has taken already."""
     apt = (each for each in rule.remedies if not each.when or item.compute(each.when) is not False)
     return [each.says for each in apt]
 
@@ -68,9 +68,14 @@ def verdict_from(findings: Iterable[Finding]) -> Verdict:
 
 
 def reasons_for(findings: list[Finding]) -> list[Reason]:
-    """A pass has none. Whatever a violated rule withholds is a finding too, but no reason."""
+    """The findings that give the verdict, as reasons.
+
+    A pass has none. Whatever a violated rule withholds is a finding too, but no reason.
+    """
     verdict = verdict_from(findings)
-    deciding = [each for each in findings if each.verdict is verdict is not Verdict.PASS]
+    deciding = [
+        each for each in findings if each.verdict is verdict and verdict is not Verdict.PASS
+    ]
     violated = [each for each in deciding if each.is_violation]
     rules = [each for each in deciding if isinstance(each.node, Rule)]
     return list(map(_reason, violated or [each for each in deciding if each.fault] or rules))

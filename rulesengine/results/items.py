@@ -1,8 +1,8 @@
-"""The design and the items in it, as all that stands above the evaluator reads them."""
+"""The design, its items and their steps, as the layers above the evaluator read them."""
 
 from collections.abc import Iterator
 from functools import cached_property
-from typing import TYPE_CHECKING, Any
+from typing import Any, NamedTuple, Protocol
 
 from rulesengine.designs.facts import Facts
 from rulesengine.evaluation.expressions import probe
@@ -16,15 +16,32 @@ from rulesengine.packs.model import (
     Condition,
     Listing,
     Node,
+    Pack,
     Scope,
     Supposition,
     Value,
 )
-from rulesengine.results.steps import Step
-from rulesengine.results.trace.step_values import status_of
+from rulesengine.results.trace.step_values import StepData, Steps, status_of
 
-if TYPE_CHECKING:
-    from rulesengine.results.evaluation import Evaluation
+
+class Evaluated(Protocol):
+    """What items and steps need of the `Evaluation` that they belong to.
+
+    `evaluation.evaluation_of` gives the whole of it.
+    """
+
+    pack: Pack
+
+    @property
+    def design(self) -> "Item": ...
+
+    @property
+    def items(self) -> "dict[str, Item]": ...
+
+    @property
+    def steps(self) -> Steps: ...
+
+    def step(self, key: str) -> "Step": ...
 
 
 class Item:
@@ -34,7 +51,7 @@ class Item:
     """
 
     def __init__(
-        self, scope: Scope, frame: Frame, parent: "Item | None", evaluation: "Evaluation | None"
+        self, scope: Scope, frame: Frame, parent: "Item | None", evaluation: Evaluated | None
     ) -> None:
         self.scope = scope
         self.parent = parent
@@ -55,10 +72,14 @@ class Item:
         return int(self._frame[POSITION])
 
     def value(self, node: Node) -> Any:
-        """In base units, or an `Absent`. The node may be of an item that holds this one."""
+        """The node's value in base units, or an `Absent`.
+
+        The node may belong to an item that holds this one.
+        """
         return self.enclosing(node.scope)._frame[node.slot]
 
     def case(self, node: Value) -> Case | None:
+        """The case that a value took. None if it took none."""
         index = self._frame[node.slot + 1]
         return None if index is None else node.cases[index]
 
@@ -71,7 +92,10 @@ class Item:
         return status_of(value) if isinstance(value, Absent) else ""
 
     def compute(self, tree: Expression, *others: "Item") -> Any:
-        """An expression that is checked in this item's scope, or in a `for` over the `others`."""
+        """The value of an expression here.
+
+        It must have been checked in this item's scope, or in a `for` over the `others`.
+        """
         assert self.evaluation
         frames = {each.scope: each._frame for each in (*self.lineage, *others)}
         compiled, key = self.evaluation.pack.compiled, (id(tree), *frames)
@@ -82,6 +106,7 @@ class Item:
 
     @property
     def lineage(self) -> "list[Item]":
+        """This item, then those that hold it, out to the design."""
         return [self, *self.parent.lineage] if self.parent else [self]
 
     @cached_property
@@ -91,6 +116,7 @@ class Item:
         return [(holder, index) for holder, index in steps if isinstance(holder, Listing)]
 
     def enclosing(self, scope: Scope) -> "Item":
+        """The item of `scope` that holds this one, or this one itself."""
         return self if scope is self.scope or not self.parent else self.parent.enclosing(scope)
 
     @property
@@ -99,6 +125,7 @@ class Item:
         return self.lineage[-2:][0]
 
     def inner(self, scope: Scope) -> "list[Item]":
+        """The items of a scope that stand directly in this one."""
         if scope not in self._inner:
             frames = items_of(scope, self._frame)
             self._inner[scope] = [Item(scope, each, self, self.evaluation) for each in frames]
@@ -125,9 +152,10 @@ class Item:
         for scope in self.scope.children:
             for item in self.inner(scope):
                 yield from item.walk(supposed)
-        for node in self.scope.suppositions if supposed else ():
-            for item in self.within(node):
-                yield from item.walk()
+        if supposed:
+            for node in self.scope.suppositions:
+                for item in self.within(node):
+                    yield from item.walk()
 
     def every(self, scope: Scope) -> "list[Item]":
         """The items of a scope at any depth within this one."""
@@ -142,7 +170,7 @@ class Item:
 
     @cached_property
     def supposition(self) -> Supposition | None:
-        """The one under which it is calculated. None for an item of the real design."""
+        """The supposition under which it is calculated. None for an item of the real design."""
         if origin := origin_of(self.scope, self._frame):
             return origin.supposition
         return self.parent.supposition if self.parent else None
@@ -159,7 +187,7 @@ class Item:
         return self
 
     def home_of(self, node: Node) -> "Item":
-        """What a supposition leaves alone has its step in the real item."""
+        """The item that has the node's step: the real one, unless a supposition changes it."""
         return self if self.supposition and node in self.supposition.changed else self.real
 
     def verdict_under(self, node: Supposition) -> str:
@@ -183,7 +211,10 @@ class Item:
 
     @property
     def title(self) -> str:
-        """`device Q1`. Empty for the design, and for the only item of a reused calculation."""
+        """Its kind and name, as in `device Q1`.
+
+        It is empty for the design, and for the only item of a reused calculation.
+        """
         if (holder := self.scope.holder) is None:
             return ""
         if holder.type and holder.type.sort == "item":
@@ -194,7 +225,7 @@ class Item:
 
     @cached_property
     def where(self) -> str:
-        """`feeders, device Q1`: its place in the design, for people."""
+        """Its place in the design, for people: `feeders, device Q1`."""
         if self.parent is None:
             return ""
         if self.parent.parent is None and isinstance(self.scope.holder, Listing):
@@ -206,24 +237,30 @@ class Item:
         """What its place adds to its owner's: `part 2`."""
         return self.where.removeprefix(self.owner.where).removeprefix(", ")
 
-    def own(self, node: Node) -> Step | None:
+    def own(self, node: Node) -> "Step | None":
+        """The step of one of this item's own nodes, or None if it has none."""
         assert self.evaluation
         data = self.evaluation.steps.get(key := self.prefix + node.name)
         return Step(key, data, node, self) if data else None
 
     def holder_of(self, name: Binding | None) -> "Item | None":
         """The item in which the name's last node stands."""
-        item = name and self.enclosing(name.anchor)
-        for node in name.steps[:-1] if name else ():
+        if not name:
+            return None
+        item: Item | None = self.enclosing(name.anchor)
+        for node in name.steps[:-1]:
             item = item and next(iter(item.within(node)), None)
         return item
 
-    def find(self, name: Binding | None) -> Step | None:
-        """None for what is not relevant here, or not in this pack."""
-        return holder.own(name.node) if name and (holder := self.holder_of(name)) else None
+    def find(self, name: Binding | None) -> "Step | None":
+        """The step that a name leads to. None if it is not relevant here, or not in this pack."""
+        holder = self.holder_of(name)
+        return holder.own(name.node) if name and holder else None
 
     def items(self, name: Binding | None) -> "list[Item]":
-        return holder.within(name.node) if name and (holder := self.holder_of(name)) else []
+        """The items of the list that a name leads to."""
+        holder = self.holder_of(name)
+        return holder.within(name.node) if name and holder else []
 
     def matching(self, tree: Aggregate) -> "list[Item]":
         """The items that `for … by …` ranges over, where this is the current item."""
@@ -233,12 +270,79 @@ class Item:
         return [items[int(frame[POSITION]) - 1] for frame in frames]
 
     def number(self, name: Binding | None) -> float | None:
-        """In base units, so that a drawing may set it against any other of its kind."""
-        value = holder.value(name.node) if name and (holder := self.holder_of(name)) else None
+        """The number that a name leads to, if any.
+
+        It is in base units, so that a drawing may set it against any other of its kind.
+        """
+        holder = self.holder_of(name)
+        value = holder.value(name.node) if name and holder else None
         return value if isinstance(value, float) else None
 
     def holds(self, name: Binding | None) -> bool:
         return (step := self.find(name)) is not None and step.value is True
+
+
+class Step(NamedTuple):
+    """A step of the trace, with its node and its item. `data` is the step as the JSON has it."""
+
+    key: str
+    data: StepData
+    node: Node
+    item: Item
+
+    @property
+    def evaluation(self) -> Evaluated:
+        assert self.item.evaluation
+        return self.item.evaluation
+
+    @property
+    def kind(self) -> str:
+        return str(self.data["kind"])
+
+    @property
+    def value(self) -> Any:
+        """Its value in its declared unit, or None."""
+        return self.data.get("value")
+
+    @property
+    def number(self) -> float | None:
+        value = self.value
+        return None if isinstance(value, bool) or not isinstance(value, int | float) else value
+
+    @property
+    def outcome(self) -> str:
+        """A rule's outcome, such as `met`. Empty for any other step."""
+        return str(self.data.get("outcome", ""))
+
+    @property
+    def clause(self) -> str:
+        return str(self.data.get("clause", ""))
+
+    @property
+    def evidence(self) -> str:
+        return str(self.data.get("evidence", ""))
+
+    @property
+    def is_provisional(self) -> bool:
+        return "provisional" in self.data
+
+    @property
+    def says(self) -> str:
+        return str(self.data.get("says") or self.node.heading)
+
+    @property
+    def holds_items(self) -> bool:
+        """Whether it stands for a list or an item.
+
+        Its value is then a count or a name, which says nothing by itself.
+        """
+        return self.node.type is not None and self.node.type.sort in ("collection", "item")
+
+    @property
+    def operands(self) -> list[str]:
+        """The steps that it is made of, without those that only chose its case."""
+        chosen_by = set(self.data.get("chosen_by", ()))
+        return [key for key in self.data.get("uses", ()) if key not in chosen_by]
 
 
 def stated(facts: Facts) -> Item:

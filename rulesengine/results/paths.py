@@ -24,6 +24,8 @@ _SHOWN = 4
 
 
 class Part(NamedTuple):
+    """One part of a typed path: a word between dots, or what stands in brackets."""
+
     text: str
     bracketed: bool
 
@@ -45,7 +47,10 @@ class Target(NamedTuple):
 
 
 class _Name(NamedTuple):
-    """What stands for an item. `folded` is None where only its spelling tells it from another."""
+    """The ways in which a path can name one item.
+
+    `folded` is its name in normal form, or None where only the spelling tells it from another's.
+    """
 
     name: str
     folded: str | None
@@ -56,7 +61,10 @@ _Segments: TypeAlias = tuple[str | _Name, ...]
 
 
 class Match(NamedTuple):
-    """`closeness` is 0 for a full path, 1 for the end of one, and 2 with parts left out."""
+    """A node of an item that a path could mean.
+
+    `closeness` is 0 for a full path, 1 for the end of one, and 2 with parts left out.
+    """
 
     item: Item
     node: Node
@@ -66,6 +74,11 @@ class Match(NamedTuple):
 
 @lru_cache(maxsize=4096)
 def parts_of_path(typed: str) -> tuple[Part, ...]:
+    """A typed path, taken apart.
+
+    >>> [tuple(part) for part in parts_of_path("sections[no. 1].width")]
+    [('sections', False), ('no. 1', True), ('width', False)]
+    """
     return tuple(
         Part(" ".join((found[1] or found[2] or "").split()), found[1] is not None)
         for found in _PART.finditer(typed if len(typed) <= _LONGEST else "")
@@ -106,7 +119,7 @@ def inputs_named(root: Scope, typed: str) -> list[Input]:
 
 
 def nodes_named(pack: Pack, typed: str) -> list[Node]:
-    """What a path means in a pack, where there are no items."""
+    """The nodes that a path could mean in a pack, where there are no items."""
     parts = tuple(part for part in parts_of_path(typed) if not part.bracketed)
     found = _named(pack.root, typed, by_key=False)
     return [node for node in found if _closeness(parts, tuple(node.path.split("."))) in (0, 1)]
@@ -117,8 +130,12 @@ def matches(design: Item, typed: str, by_key: bool = False) -> list[Match]:
     parts, found = parts_of_path(typed), []
     words = {normal_key(part.text) for part in parts[:-1]}
     # A supposed number must be asked for by name, or it could be taken for the design's.
-    asked = (s for each in design.scope.descendants() for s in each.suppositions if s.name in words)
-    starts = [design, *(copy for s in asked for i in design.every(s.scope) for copy in i.within(s))]
+    starts = [design]
+    for scope in design.scope.descendants():
+        for supposition in scope.suppositions:
+            if supposition.name in words:
+                for item in design.every(supposition.scope):
+                    starts += item.within(supposition)
     for node in _named(design.scope, typed, by_key):
         own = (node.key if by_key and isinstance(node, Field) else node.name).split(".")
         for start in (each for each in starts if each.scope in node.scope.lineage()):
@@ -130,17 +147,20 @@ def matches(design: Item, typed: str, by_key: bool = False) -> list[Match]:
 
 
 def the_outermost(found: list[Match], typed: str) -> Match:
-    """A section's own value goes before those of its parts."""
+    """The match with the shortest path, so a section's own value goes before those of its parts.
+
+    Raises `ReadingError` if there are several.
+    """
     least = min((each.length, each.closeness) for each in found)
     best = [each for each in found if (each.length, each.closeness) == least]
-    if best[1:]:
-        ids = _some(each.item.prefix + each.node.name for each in best)
+    if len(best) > 1:
+        ids = _some_paths(each.item.prefix + each.node.name for each in best)
         raise ReadingError(f"{quoted(typed)} could be several steps", f"Name {ids}.")
     return best[0]
 
 
 def fitting_fields(design: Item, typed: str) -> list[Target]:
-    """The fields that fit best."""
+    """The fields that fit a typed path best. Raises `ReadingError` if none fits."""
     found = [
         (each.closeness, Target(each.item, each.node))
         for each in matches(design, typed, by_key=True)
@@ -161,7 +181,10 @@ def fitting_fields(design: Item, typed: str) -> list[Target]:
 
 
 def _first_released(nodes: set[Input], root: Scope) -> set[Input]:
-    """A name keeps its meaning when a later release gives it to another field too."""
+    """Those of the inputs that a pack's first release had, or that a later layer adds.
+
+    So a name keeps its meaning when a later release gives it to another field too.
+    """
     names = [first_names(standard) for standard in {node.origin for node in root.inputs}]
     if not any(names):
         return nodes
@@ -178,15 +201,17 @@ def find_fields(design: Item, typed: str) -> list[Target]:
     same_field = len({target.node for target in found}) == 1
     if len(found) == 1 or (same_field and Part(EVERY, True) in parts_of_path(typed)):
         return found
-    hint = f"Name {_some(target.path for target in found)}"
+    hint = f"Name {_some_paths(target.path for target in found)}"
     if same_field:
         hint += f"; `{every_path(found[0].node)}` names them all"
     raise ReadingError(f"{quoted(typed)} could be several fields", f"{hint}.")
 
 
-def _some(paths: Iterable[str]) -> str:
+def _some_paths(paths: Iterable[str]) -> str:
     shown = [f"`{path}`" for path in paths]
-    return listed(shown[:_SHOWN] + ["…"] * (len(shown) > _SHOWN))
+    if len(shown) > _SHOWN:
+        shown[_SHOWN:] = ["…"]
+    return listed(shown)
 
 
 def _named(root: Scope, typed: str, by_key: bool) -> list[Node]:
@@ -195,7 +220,10 @@ def _named(root: Scope, typed: str, by_key: bool) -> list[Node]:
 
 
 def _segments(item: Item) -> _Segments:
-    """Worked out for all the items of a list at once, since each name depends on the others."""
+    """The segments of an item's full path.
+
+    They are worked out for all the items of a list at once, since each name depends on the others.
+    """
     if item.segments is None and item.parent and (holder := item.scope.holder):
         above = (*_segments(item.parent), holder.key if isinstance(holder, Field) else holder.name)
         siblings = item.parent.inner(item.scope)
@@ -221,6 +249,13 @@ def _fits(part: Part, segment: str | _Name) -> bool:
 
 
 def _closeness(parts: tuple[Part, ...], segments: _Segments) -> int | None:
+    """How closely a typed path fits a full one, as in `Match`. None if it does not fit.
+
+    >>> full = ("sections", "ventilation", "inlet")
+    >>> typed = ("sections.ventilation.inlet", "inlet", "sections.inlet", "fan.inlet")
+    >>> [_closeness(parts_of_path(each), full) for each in typed]
+    [0, 1, 2, None]
+    """
     if len(parts) <= len(segments) and all(map(_fits, reversed(parts), reversed(segments))):
         return 0 if len(parts) == len(segments) else 1
     earlier = iter(segments[:-1])
@@ -232,26 +267,30 @@ def _closeness(parts: tuple[Part, ...], segments: _Segments) -> int | None:
     return 2
 
 
+def _not_an_input(root: Scope, typed: str) -> ReadingError:
+    """The error for a path that ends in a group, a list or a word that the pack does not have."""
+    for node in _named(root, typed, by_key=True):
+        if isinstance(node, Group | Listing):
+            members = node.members if isinstance(node, Group) else node.inner.fields
+            hint = f"Name one of its fields: {listed(members)}."
+            return ReadingError(f"{quoted(typed)} is not a single value", hint)
+    parts = parts_of_path(typed)
+    known = (word for word, each in root.by_last_word[True].items() if isinstance(each[0], Input))
+    hint = did_you_mean(parts[-1].text if parts else "", known)
+    return ReadingError(f"{quoted(typed)} is not a field of a design", hint)
+
+
 def _no_field(design: Item, typed: str) -> ReadingError:
-    root, parts = design.scope, parts_of_path(typed)
-    if not (nodes := inputs_named(root, typed)):
-        for node in _named(root, typed, by_key=True):
-            if isinstance(node, Group | Listing):
-                members = node.members if isinstance(node, Group) else node.inner.fields
-                hint = f"Name one of its fields: {listed(members)}."
-                return ReadingError(f"{quoted(typed)} is not a single value", hint)
-        known = (
-            word for word, each in root.by_last_word[True].items() if isinstance(each[0], Input)
-        )
-        hint = did_you_mean(parts[-1].text if parts else "", known)
-        return ReadingError(f"{quoted(typed)} is not a field of a design", hint)
+    """The error for a path that fits no field of this design."""
+    if not (nodes := inputs_named(design.scope, typed)):
+        return _not_an_input(design.scope, typed)
     targets = [Target(item, node) for node in nodes for item in design.every(node.scope)]
-    for before, part in pairwise(parts):
+    for before, part in pairwise(parts_of_path(typed)):
         pairs = (pair for target in targets for pair in pairwise(_segments(target.item)))
         names = [n for key, n in pairs if key == normal_key(before.text) and isinstance(n, _Name)]
         if names and not any(_fits(part, name) for name in names):
             cause = f"the design has no {quoted(part.text)} among its {normal_key(before.text)}"
             return ReadingError(cause, did_you_mean(part.text, (each.name for each in names)))
-    paths = _some(target.path for target in targets[:_SHOWN])
+    paths = _some_paths(target.path for target in targets[:_SHOWN])
     hint = f"Did you mean {paths}?" if paths else "It has no item with such a field."
     return ReadingError(f"{quoted(typed)} is not a field of this design", hint)

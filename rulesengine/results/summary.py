@@ -9,17 +9,20 @@ from typing import NamedTuple
 from rulesengine.evaluation.verdicts import Verdict
 from rulesengine.language.absent import NOT_RELEVANT
 from rulesengine.packs.model import Condition, Effect, Group, Input, Node, Rule, Value
-from rulesengine.results.evaluation import Evaluation
+from rulesengine.results.evaluation import Evaluation, evaluation_of
 from rulesengine.results.findings import remedies_for
-from rulesengine.results.items import Item
+from rulesengine.results.items import Item, Step
 from rulesengine.results.paths import why_ignored
-from rulesengine.results.steps import Step, grouped
+from rulesengine.results.steps import grouped
 from rulesengine.results.table_rows import row_of
 from rulesengine.results.trace.step_values import value_text
 
 
 class Breach(NamedTuple):
-    """`sentence` is empty where the pack has none. It has a `{name}` for each of `figures`."""
+    """What is wrong where a rule is violated.
+
+    `sentence` is empty where the pack has none. It has a `{name}` for each of `figures`.
+    """
 
     sentence: str
     figures: dict[str, Step | None]
@@ -41,19 +44,22 @@ class Ruling(NamedTuple):
     def places(self) -> list[Step]:
         """One step for each listed item, and the furthest from its limit first."""
         steps = [step for step, *_ in grouped(self.steps, lambda each: each.item.owner)]
-        apart = gaps(steps) if steps[1:] else {}
+        apart = gaps(steps) if len(steps) > 1 else {}
         return sorted(steps, key=lambda step: -apart.get(step.key, 0))
 
     @property
     def breach(self) -> Breach:
         """What is wrong, in the worst place."""
-        item = (places := self.places)[0].item
+        places = self.places
+        item = places[0].item
         figures = {name: item.find(binding) for name, binding in self.rule.figures.items()}
-        return Breach(self.rule.breach, figures, item.owner if figures and places[1:] else None)
+        return Breach(
+            self.rule.breach, figures, item.owner if figures and len(places) > 1 else None
+        )
 
     @property
     def remedies(self) -> list[str]:
-        """An obligation that has its evidence needs none."""
+        """The rule's remedies. An obligation that has its evidence needs none."""
         is_settled = self.rule.effect is Effect.VERIFY and not self.lacks_evidence
         return [] if is_settled else remedies_for(self.rule, self.first.item)
 
@@ -73,34 +79,54 @@ class Pointer(NamedTuple):
     says: str
 
     def command(self, file: str = "FILE") -> str:
-        """Without a file where the same facts must give the same text, as in a record."""
-        return f"rulesengine check {_argument(file)} --standard {_argument(self.standard)}"
+        """The command that checks the design by that standard.
+
+        Leave out `file` where the same facts must give the same text, as in a record.
+        """
+        return (
+            f"rulesengine check {_shell_argument(file)} --standard {_shell_argument(self.standard)}"
+        )
 
 
-def _argument(text: str) -> str:
-    """Double quotes suit the shells of Windows too, unless the text has what they expand."""
+def _shell_argument(text: str) -> str:
+    """The text, quoted for a shell if it needs to be.
+
+    Double quotes suit the shells of Windows too, unless the text has what they expand.
+
+    >>> print(*map(_shell_argument, ["board.yaml", "main board.yaml", "$5.yaml"]))
+    board.yaml "main board.yaml" '$5.yaml'
+    """
     if re.fullmatch(r"[\w.:/-]+", text):
         return text
     return shlex.quote(text) if re.search(r'["$`!]', text) else f'"{text}"'
 
 
 def definition_of(step: Step) -> tuple[str, ...]:
-    """The same for the copies of one rule. Two rules may share a name, so that is not enough."""
+    """A key that is the same for all copies of one rule.
+
+    The name alone would not do, since two rules may share it.
+    """
     node, data = step.node, step.data
     return node.name, node.says, node.citation.clause, data["formula"], data["effect"]
 
 
 def rulings(steps: Iterable[Step]) -> list[Ruling]:
-    """Places that need different remedies stand apart."""
+    """The steps of rules, grouped by rule and outcome.
+
+    Places that need different remedies stand apart.
+    """
     groups = grouped(steps, lambda e: (definition_of(e), e.outcome, e.clause, e.data.get("remedy")))
     return [Ruling(rule, each) for each in groups if isinstance(rule := each[0].node, Rule)]
 
 
 def actual_values(rule: Step) -> list[Step]:
-    """What a rule was decided on. Its sentence says all that a calculated yes or no would."""
+    """The steps whose values a rule was decided on.
+
+    A calculated yes or no is left out, since the rule's sentence says as much.
+    """
     return [
         step
-        for step in rule.evaluation.relevant.compared_in(rule)
+        for step in evaluation_of(rule.item).relevant.compared_in(rule)
         if not step.holds_items
         if isinstance(step.node, Input) or (step.node.type and step.node.type.sort != "flag")
         if not isinstance(step.node, Group | Condition) and not _is_of_nothing(step)
@@ -108,24 +134,30 @@ def actual_values(rule: Step) -> list[Step]:
 
 
 def _is_of_nothing(step: Step) -> bool:
-    """A 0 that rests on no input, as the highest current does where none is stated."""
+    """Whether it is a 0 that rests on no input, as the highest current is where none is stated."""
     if step.number != 0 or isinstance(step.node, Input):
         return False
-    behind = step.evaluation.relevant.closure([step.key]).values()
+    behind = evaluation_of(step.item).relevant.closure([step.key]).values()
     return not any(isinstance(each.node, Input) and each.number is not None for each in behind)
 
 
 def compared(rules: list[Step], count: int) -> dict[str, list[float]]:
-    """Empty unless every rule has just so many numbers among its operands, all in one unit."""
+    """The numbers that each rule was decided on, by the id of its step.
+
+    It is empty unless every rule has exactly `count` of them, all in one unit.
+    """
     numbers, units = {}, set()
     for rule in rules:
         operands = [each for each in actual_values(rule) if each.number is not None]
         numbers[rule.key] = [each.value for each in operands]
         units |= {each.data["unit"] for each in operands}
-    return numbers if len(units) == 1 and {*map(len, numbers.values())} == {count} else {}
+    return (
+        numbers if len(units) == 1 and {len(each) for each in numbers.values()} == {count} else {}
+    )
 
 
 def gaps(rules: list[Step]) -> dict[str, float]:
+    """How far apart the two numbers of each rule are. Empty unless every rule has two."""
     return {key: abs(one - other) for key, (one, other) in compared(rules, 2).items()}
 
 
@@ -138,16 +170,21 @@ def headline_values(item: Item) -> list[Value]:
 
 
 def result_text(item: Item, node: Node) -> str:
-    """Rounded, and marked if provisional or estimated. Else why it has no value, if relevant."""
-    assert item.evaluation
-    if (result := item.evaluation.results.get(key := item.prefix + node.name)) is None:
+    """A result rounded, and marked if it is provisional or estimated.
+
+    One without a value gives the reason, or an empty text if it is not relevant.
+    """
+    evaluation = evaluation_of(item)
+    key = item.prefix + node.name
+    if (result := evaluation.results.get(key)) is None:
         return item.outcome(node).removeprefix("not_relevant")
     if isinstance(result.value, float):
-        text = item.evaluation.figures.text(result.value, result.unit)
+        text = evaluation.figures.text(result.value, result.unit)
     else:
         text = value_text(result.value, result.unit)
-    is_estimated = isinstance(result.value, float) and item.evaluation.is_estimated(key)
-    return f"{'≈ ' * is_estimated}{text}{'*' * result.provisional}"
+    if isinstance(result.value, float) and evaluation.is_estimated(key):
+        text = f"≈ {text}"
+    return f"{text}*" if result.provisional else text
 
 
 class Summary:
@@ -165,7 +202,7 @@ class Summary:
 
     @cached_property
     def rules(self) -> list[list[Ruling]]:
-        """Each rule with its outcomes. Not being relevant counts only if it has no other."""
+        """Each rule with its outcomes. `not_relevant` is among them only if there is no other."""
         items = self.evaluation.design.walk()
         steps = (
             item.own(rule)
@@ -183,7 +220,9 @@ class Summary:
         is_undecided = self.evaluation.has_undecided_rule
         for scope in design.scope.descendants():
             items = design.every(scope)
-            for rule in scope.rules if items else ():
+            if not items:
+                continue
+            for rule in scope.rules:
                 outcomes = [item.value(rule) for item in items]
                 where = [
                     e
@@ -195,14 +234,17 @@ class Summary:
                         unmet.add(definition_of(first))
                     elif not scope.is_recalculation:
                         firsts.append(first)
-                        if is_undecided and any(map(_is_provisional, (e.own(rule) for e in where))):
+                        if is_undecided and any(_is_provisional(e.own(rule)) for e in where):
                             unmet.add(definition_of(first))
         alike = grouped(firsts, definition_of)
         return [first for first, *_ in alike if definition_of(first) not in unmet]
 
     @property
     def unused(self) -> dict[Input, list[Item]]:
-        """Without the fields that the pack ignores altogether, which have their own warning."""
+        """The fields that were given but not needed, each with its items.
+
+        Those that the pack ignores altogether are left out, since they have their own warning.
+        """
         found: dict[Input, list[Item]] = {}
         for node, item in self.evaluation.unused.values():
             if not why_ignored(node):

@@ -19,7 +19,7 @@ from rulesengine.packs.library import (
 from rulesengine.packs.model import Pack
 from rulesengine.packs.sources import PackSource, lenders_among
 from rulesengine.results.evaluation import Evaluation, evaluate
-from rulesengine.results.findings import Reason, reasons_for
+from rulesengine.results.findings import reasons_for
 from rulesengine.results.result import FORMAT, results_dict, standard_dict
 from rulesengine.results.trace.step_values import StepData, Steps
 
@@ -30,7 +30,10 @@ _SHOWN = (
 
 
 class Edition(NamedTuple):
-    """One that cannot take the design, or the house rules, has problems for an evaluation."""
+    """A design under one edition.
+
+    One that cannot take the design, or the house rules, has `problems` and no evaluation.
+    """
 
     pack: Pack
     evaluation: Evaluation | None
@@ -45,7 +48,7 @@ class Edition(NamedTuple):
         return standard_dict(self.pack) | {
             "verdict": found.verdict.value if found else None,
             "verdicts": {key: each.value for key, each in found.verdicts.items()} if found else {},
-            "decided_by": [*map(Reason._asdict, reasons_for(found.findings))] if found else [],
+            "decided_by": [each._asdict() for each in reasons_for(found.findings)] if found else [],
             "missing": list(found.missing) if found else [],
             "results": results_dict(found) if found else {},
             "problems": [problem.to_dict() for problem in self.problems],
@@ -91,7 +94,9 @@ class Comparison:
 
 
 def compare_with_shipped(design: Design, own: Pack) -> Comparison:
-    """The editions are the packs that share a root through `extends`. Overlays lie over each.
+    """Compares a design under the shipped editions of its standard.
+
+    The editions are the packs that share a root through `extends`. Overlays lie over each.
 
     Raises `InputError` if the design is bad input under its own edition.
     """
@@ -147,10 +152,11 @@ def _rule_differs(difference: Difference) -> bool:
     steps = list(difference.editions.values())
     # A rule that waits for a withheld number only echoes the refusal.
     heard = [step for step in steps if not step or step.get("status") != "withheld"]
-    return len({_bearing(step) for step in heard}) > 1
+    return len({_consequence(step) for step in heard}) > 1
 
 
-def _bearing(step: StepData | None) -> tuple[str, str] | None:
+def _consequence(step: StepData | None) -> tuple[str, str] | None:
+    """A rule's outcome and effect, if it is violated or undecided."""
     if step and step.get("outcome") in ("violated", "unknown"):
         return step["outcome"], step["effect"]
     return None
@@ -182,7 +188,8 @@ def _origins(every: dict[str, Difference], starts: list[str]) -> Iterator[str]:
     pending = [key for key in starts if key in differing]
     seen = set(pending)
     while pending:
-        steps = _present(every[key := pending.pop()])
+        key = pending.pop()
+        steps = _present(every[key])
         inherited = {used for step in steps for used in step.get("uses", ())} & differing
         pending += inherited - seen
         seen |= inherited

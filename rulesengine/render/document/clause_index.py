@@ -7,7 +7,7 @@ from rulesengine.packs.model import Pack
 from rulesengine.render.document.model import Chapter, Column, Row, Span, Table, joined, plain
 from rulesengine.render.phrases import cited, label_of, running, said
 from rulesengine.render.translations import _
-from rulesengine.results.steps import Step
+from rulesengine.results.items import Step
 
 
 def clauses_of(pack: Pack, citation: str) -> list[str]:
@@ -15,7 +15,11 @@ def clauses_of(pack: Pack, citation: str) -> list[str]:
 
 
 def clause_order(clause: str) -> list[tuple[int, str]]:
-    """So that 5.10 follows 5.9."""
+    """A key for sorting clauses by their numbers.
+
+    >>> sorted(["5.10", "Table 1", "5.9"], key=clause_order)
+    ['5.9', '5.10', 'Table 1']
+    """
     return [
         (len(part), part) if part.isdigit() else (100, part)
         for part in re.findall(r"[0-9]+|[^0-9]+", clause)
@@ -23,7 +27,7 @@ def clause_order(clause: str) -> list[tuple[int, str]]:
 
 
 def place_in_index(pack: Pack, citation: str) -> tuple[int, list[tuple[int, str]]]:
-    """Sorts by its first clause: as the pack's index lists it, or else by its number."""
+    """A key that sorts a citation by its first clause: in the pack's index, or by number."""
     first = next(iter(clauses_of(pack, citation)), "")
     index = list(pack.clauses)
     return index.index(first) if first in pack.clauses else len(index), clause_order(first)
@@ -52,7 +56,7 @@ def index_chapter(pack: Pack, entries: Iterable[Step]) -> Chapter:
         named = {running(label_of(each.node, pack)): each for each in index[clause].values()}
         steps = ([Span(name, entry.key)] for name, entry in sorted(named.items()))
         cells = [plain(cited(clause), "clause"), plain(title, "quiet"), joined(steps, Span("; "))]
-        rows.append(Row([*(cells if pack.clauses else cells[::2])]))
+        rows.append(Row(list(cells if pack.clauses else cells[::2])))
     columns = [Column(_("Clause"), 11), Column(_("Subject"), 29), Column(_("Cited by"), 60)]
     table = Table(columns if pack.clauses else columns[::2], rows, is_dense=True)
     return Chapter(_("Index by clause"), [table], new_page=False)

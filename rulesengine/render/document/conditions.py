@@ -26,8 +26,9 @@ from rulesengine.render.document.step_text import badge_of, citation_of, clause_
 from rulesengine.render.maths.formulas import requirement_text
 from rulesengine.render.phrases import breach_text, said, where_of
 from rulesengine.render.translations import _, language, ngettext
+from rulesengine.results.evaluation import evaluation_of
+from rulesengine.results.items import Step
 from rulesengine.results.outline import Outline
-from rulesengine.results.steps import Step
 from rulesengine.results.summary import Ruling, rulings
 
 # More lines than these go under their rule, where they have the whole width.
@@ -37,16 +38,15 @@ _MET_LINES = 2
 
 
 def conditions_chapter(outline: Outline, is_full: bool) -> Chapter:
-    """The standard's conditions stand in its own order. Ours and any others follow apart."""
+    """The chapter of conditions.
+
+    The standard's conditions stand in its own order. Ours and any others follow apart.
+    """
     every = [ruling for each in outline.summary.rules for ruling in each]
     every.sort(key=lambda each: place_in_index(outline.pack, each.rule.citation.clause))
     applying = [each for each in every if each.first.outcome != "not_relevant"]
-    vouching, calculated = [], []
-    for ruling in applying:
-        vouched = [entry.data.get("vouched", False) for entry in _operands(ruling.first)]
-        vouching += ruling.steps * any(vouched)
-        if not vouched or not all(vouched) or ruling.evidence:
-            calculated.append(ruling)
+    idle = [each for each in every if each.first.outcome == "not_relevant"]
+    vouching, calculated = _vouched_and_calculated(applying)
 
     clause = Column(_("Clause"), 13)
     outcome = Column(_("Outcome"), 9.5 if language() == "en" else 12.5)
@@ -60,20 +60,41 @@ def conditions_chapter(outline: Outline, is_full: bool) -> Chapter:
     columns = [Column(_("Requirement"), 42), Column(_("Actual value and evidence"), 35.5)]
     for author in _authors(outline.pack):
         own = [each for each in calculated if _author_of(each.rule, outline.pack) == author]
-        # What could only ever lead to advice is no condition, and a short report leaves it out.
-        listed = [e for e in own if is_full or e.first.outcome != "met" or not _advises(e)]
-        rows = [row for ruling in listed for row in _rows(outline, ruling, is_full)]
-        blocks += titled(*author, [clause, *columns, outcome], rows)
-        blocks += _passed_checks(len(own) - len(listed))
-        idle = (each for each in every if each.first.outcome == "not_relevant")
+        blocks += _author_blocks(outline, author, own, [clause, *columns, outcome], is_full)
         if is_full and author != _ours():
             blocks += _not_applying([e for e in idle if _author_of(e.rule, outline.pack) == author])
     return Chapter(_("Conditions"), blocks, new_page=False)
 
 
+def _vouched_and_calculated(applying: list[Ruling]) -> tuple[list[Step], list[Ruling]]:
+    """The steps of the rules that read a person's statement, and the rules that read more.
+
+    A rule can be among both. One that has evidence is always among the second.
+    """
+    vouching, calculated = [], []
+    for ruling in applying:
+        vouched = [entry.data.get("vouched", False) for entry in _operands(ruling.first)]
+        if any(vouched):
+            vouching += ruling.steps
+        if not vouched or not all(vouched) or ruling.evidence:
+            calculated.append(ruling)
+    return vouching, calculated
+
+
 class _Author(NamedTuple):
+    """Whose conditions a table lists, as its heading and the remark below that."""
+
     heading: str
     remark: str = ""
+
+
+def _author_blocks(
+    outline: Outline, author: _Author, own: list[Ruling], columns: list[Column], is_full: bool
+) -> list[Block]:
+    # What could only ever lead to advice is no condition, and a short report leaves it out.
+    listed = [e for e in own if is_full or e.first.outcome != "met" or not _advises(e)]
+    rows = [row for ruling in listed for row in _rows(outline, ruling, is_full)]
+    return titled(*author, columns, rows) + _passed_checks(len(own) - len(listed))
 
 
 def _ours() -> _Author:
@@ -108,7 +129,9 @@ def _advises(ruling: Ruling) -> bool:
 
 
 def _operands(rule: Step) -> list[Step]:
-    return [each for each in rule.evaluation.relevant.compared_in(rule) if not each.holds_items]
+    return [
+        each for each in evaluation_of(rule.item).relevant.compared_in(rule) if not each.holds_items
+    ]
 
 
 def _passed_checks(count: int) -> list[Block]:
@@ -121,7 +144,7 @@ def _passed_checks(count: int) -> list[Block]:
 
 
 def _not_applying(idle: list[Ruling]) -> list[Block]:
-    """So that an auditor finds every condition of the text, and sees that none was overlooked."""
+    """A table of the conditions that do not apply, so an auditor sees that none was overlooked."""
     rows = [
         Row([plain(clause_of(each.first), "small"), prose(said(each.rule.says), "small")])
         for each in idle
@@ -133,7 +156,7 @@ def _not_applying(idle: list[Ruling]) -> list[Block]:
 
 
 def _requirement(ruling: Ruling, is_full: bool) -> Cell:
-    """A formula adds to the sentence only where it calculates."""
+    """A rule's sentence, and in a full report its formula too if that calculates something."""
     parts = syntax.walk(ruling.rule.require)
     calculates = is_full and any(isinstance(each, syntax.Arithmetic) for each in parts)
     calculates = calculates and bool(requirement_text(ruling.first))
@@ -160,7 +183,10 @@ def _rows(outline: Outline, ruling: Ruling, is_full: bool) -> list[Row]:
 
 
 def _vouched_rows(outline: Outline, rules: list[Step]) -> list[Row]:
-    """Each statement, with the rules that read it. One that a value reads is listed too."""
+    """The rows for people's statements, one for each rule that reads them.
+
+    A statement that no rule reads directly has a row too.
+    """
     readers: dict[str, list[Step]] = {}
     for rule in rules:
         for entry in _operands(rule):

@@ -22,8 +22,9 @@ from rulesengine.render.document.places import found, places
 from rulesengine.render.document.step_text import citation_of, span_of, step_label
 from rulesengine.render.phrases import ROUNDED, breach_text, capital, remedy_text, said, where_of
 from rulesengine.render.translations import _, ngettext, some_of
+from rulesengine.results.items import Step
 from rulesengine.results.outline import Outline
-from rulesengine.results.steps import Step, grouped
+from rulesengine.results.steps import grouped
 from rulesengine.results.table_rows import row_of
 
 
@@ -50,7 +51,7 @@ def findings(outline: Outline, is_full: bool) -> Iterator[Block]:
 
 
 def obligations_cell(outline: Outline) -> Cell:
-    """A count, which stays on the first page even where the list runs over."""
+    """The count of open obligations, which stays on the first page even if the list runs over."""
     evaluation = outline.evaluation
     if not (count := len(evaluation.obligations)):
         if evaluation.verdict in (Verdict.INCOMPLETE, Verdict.NOT_APPLICABLE):
@@ -90,7 +91,7 @@ def _listed(
         first = group[0]
         why = prose(capital(said(first.data.get(key, ""))))
         found = (row_of(outline.evaluation.portable_facts, step.key) for step in group)
-        if listed := [*dict.fromkeys(filter(None, found))]:
+        if listed := list(dict.fromkeys(filter(None, found))):
             why = joined(
                 [why, plain(_("Listed in {rows}").format(rows=some_of(listed, 6)), "quiet")]
             )

@@ -19,13 +19,19 @@ __all__ = ["asset", "plot_svgs", "plotted", "row_svg", "step_html", "trace_html"
 
 
 def row_svg(evaluation: Evaluation) -> str:
-    """Empty if the pack draws no row. A long row is several `svg` elements."""
+    """The drawing of the row of sections.
+
+    Empty if the pack draws no row. A long row is several `svg` elements.
+    """
     drawings = row_drawings(Outline(evaluation), presentation_of(evaluation.pack).row)
     return "".join(map(macros("blocks.html").drawing, drawings))
 
 
 def plot_svgs(evaluation: Evaluation, only: Container[str] | None = None) -> dict[str, str]:
-    """By the id of each item, such as `sections[incomer]`. With `only`, they fit beside a form."""
+    """The plots by the id of their item, such as `sections[incomer]`.
+
+    With `only`, it draws just those items' plots, narrow enough to fit beside a form.
+    """
     plots: dict[str, str] = {}
     for item, drawing in _plots(Outline(evaluation), only):
         plots[item] = plots.get(item, "") + str(macros("blocks.html").drawing(drawing))
@@ -41,19 +47,21 @@ def _plots(outline: Outline, only: Container[str] | None = None) -> Iterator[tup
 def plotted(outline: Outline, only: Container[str] | None) -> Iterator[tuple[Item, Item, Plot]]:
     """Each item that has a plot, with the item that the plot is about."""
     for item, parts in sheets_of(outline, presentation_of(outline.pack)):
-        for part in parts if only is None or item.id in only else ():
+        if only is not None and item.id not in only:
+            continue
+        for part in parts:
             if isinstance(part, Plot) and (subject := subject_of(item, part)):
                 yield item, subject, part
 
 
 def trace_html(evaluation: Evaluation) -> str:
-    """It also has the steps that the plots link to."""
+    """The relevant trace as HTML, with any further steps that the plots link to."""
     outline = Outline(evaluation)
     linked = linked_steps([drawing for _item, drawing in _plots(outline)])
     return str(macros("trace.html").trace(PageTrace(outline, linked)))
 
 
 def step_html(evaluation: Evaluation, step: str) -> str:
-    """Raises `KeyError` if there is no such step."""
+    """One step as HTML. Raises `KeyError` if there is no such step."""
     entry = evaluation.relevant.step(step)
     return str(macros("trace.html").step(Outline(evaluation), evaluation.steps, entry))

@@ -29,7 +29,7 @@ Data: TypeAlias = dict[str, Any]
 # Characters of JSON in one chunk, and of one chapter, whose long tables cost more for each.
 _SIZE, _CHAPTER_SIZE = 300_000, 150_000
 # Twice as quick as the usual level, for a file that is a fifth larger.
-_PACKING = 3
+_COMPRESSION_LEVEL = 3
 # The template's links that only tell where something stands, and those that lead to a row.
 _PLACE, _ROW = "place:", "row:"
 
@@ -37,7 +37,10 @@ _PLACE, _ROW = "place:", "row:"
 def in_chunks(
     report: Data, apart: slice, attachments: Attachments, typeset: Callable[[Data], bytes]
 ) -> bytes:
-    """`apart` selects the chapters to set apart. `typeset` must leave the attachments empty."""
+    """A report's PDF, joined from several runs.
+
+    `apart` selects the chapters to set apart. `typeset` must leave the attachments empty.
+    """
     chapters = report["chapters"]
     chunks = [
         PdfReader(io.BytesIO(typeset(report | {"chapters": each, "is_chunk": True})))
@@ -55,7 +58,7 @@ def in_chunks(
     places = [_places(page) for page in writer.pages]
     first = next((index for index, found in enumerate(places) if "room" in dict(found)), 0)
     for index, page in enumerate(bare, first):
-        _lay_in(page, writer.pages[index], writer)
+        _copy_page_into(page, writer.pages[index], writer)
         places[index] = _places(page)
     _resolve_links(writer.pages, places)
     for each in writer.attachment_list:
@@ -63,11 +66,13 @@ def in_chunks(
     # A typesetter that cannot omit tags has described empty pages.
     for key in ("/StructTreeRoot", "/MarkInfo"):
         writer.root_object.pop(key, None)
-    writer.write(out := io.BytesIO())
+    out = io.BytesIO()
+    writer.write(out)
     return out.getvalue()
 
 
 def _chunks(chapters: list[Data]) -> Iterator[list[Data]]:
+    """The chapters in groups, each small enough for one run."""
     taken: list[Data] = []
     size = 0
     for chapter in (piece for each in chapters for piece in _pieces(each)):
@@ -82,7 +87,7 @@ def _chunks(chapters: list[Data]) -> Iterator[list[Data]]:
 
 
 def _pieces(chapter: Data) -> Iterator[Data]:
-    """A long chapter is cut in or after a table, and goes on without a title."""
+    """A chapter in pieces. A long one is cut in or after a table, and goes on without a title."""
     blocks: list[Data] = []
     size = 0
     for block in (part for each in chapter["blocks"] for part in _parts(each)):
@@ -113,7 +118,10 @@ def _links(page: PageObject, scheme: str) -> Iterator[tuple[str, Any]]:
 
 
 def _places(page: PageObject) -> list[tuple[str, float]]:
-    """The name and height of each row that links lead to, and of each heading after its level."""
+    """The name and height of each link target and heading on a page.
+
+    A heading's name begins with its level.
+    """
     return [(name, float(link["/Rect"][3])) for name, link in _links(page, _PLACE)]
 
 
@@ -133,8 +141,12 @@ def _resolve_links(pages: Sequence[PageObject], places: list[list[tuple[str, flo
             page.annotations = ArrayObject(each for each in links if each not in spent)
 
 
-def _lay_in(source: Any, page: Any, writer: PdfWriter) -> None:
-    """As a form, whose names for fonts are its own, and whose stream needs no unpacking."""
+def _copy_page_into(source: Any, page: Any, writer: PdfWriter) -> None:
+    """Draws the page `source` on `page`.
+
+    It goes in as a PDF form, whose names for fonts are its own, and whose stream needs no
+    unpacking.
+    """
     form = source["/Contents"].clone(writer)
     form[NameObject("/Type")] = NameObject("/XObject")
     form[NameObject("/Subtype")] = NameObject("/Form")
@@ -149,7 +161,10 @@ def _lay_in(source: Any, page: Any, writer: PdfWriter) -> None:
 
 
 def _fill(attachment: Any, pieces: Iterable[str]) -> None:
-    """Typst would hold several copies of the record, of which none is needed whole."""
+    """Writes an attachment's content piece by piece.
+
+    Typst would hold several whole copies of it.
+    """
     stream = attachment["/EF"]["/F"]
     size = _pack(stream, (each.encode() for each in pieces))
     stream["/Params"][NameObject("/Size")] = NumberObject(size)
@@ -157,7 +172,7 @@ def _fill(attachment: Any, pieces: Iterable[str]) -> None:
 
 def _pack(stream: StreamObject, pieces: Iterable[bytes]) -> int:
     """Replaces the stream's content, and gives its size unpacked."""
-    packer, packed, size = zlib.compressobj(_PACKING), bytearray(), 0
+    packer, packed, size = zlib.compressobj(_COMPRESSION_LEVEL), bytearray(), 0
     for piece in pieces:
         packed += packer.compress(piece)
         size += len(piece)

@@ -11,8 +11,9 @@ from rulesengine.render.phrases import (
     within,
 )
 from rulesengine.render.translations import _, ngettext
+from rulesengine.results.items import Step
 from rulesengine.results.outline import Outline
-from rulesengine.results.steps import Step, grouped
+from rulesengine.results.steps import grouped
 from rulesengine.results.summary import actual_values, compared, gaps
 
 _NAMED = 3
@@ -30,7 +31,8 @@ def places(outline: Outline, entries: list[Step], most: int | None = _NAMED) -> 
             firsts = (each for each in group if owners[each.item.owner.id] is each)
             whole = running(_("Whole design"))
             cells += ([Span(where_of(each.item.owner) or whole, each.key)] for each in firsts)
-    if most and (rest := len(cells) - 1) >= most:
+    rest = len(cells) - 1
+    if most and rest >= most:
         more = ngettext("and {count} more", "and {count} more", rest).format(count=rest)
         return [*cells[0], Span(f" {more}", style="quiet")]
     return joined(cells, Span("; "))
@@ -72,7 +74,9 @@ def _line(outline: Outline, rules: list[Step], named: int | None) -> Cell:
         where = places(outline, rules, named) + plain(aside and f", {aside}")
     cell = joined([where, _actual(first)], Span(" – "))
     if first.evidence:
-        cell += [BREAK] * bool(cell) + plain(_("Evidence: {text}").format(text=first.evidence))
+        if cell:
+            cell.append(BREAK)
+        cell += plain(_("Evidence: {text}").format(text=first.evidence))
     return cell
 
 
@@ -85,7 +89,10 @@ def _actual(rule: Step) -> Cell:
 
 
 def _extremes(outline: Outline, rules: list[Step]) -> Cell:
-    """What says most about all the places."""
+    """One line for a rule that is met in many places.
+
+    It gives the range of the values, or else the place nearest the limit, or else the first.
+    """
     count = len(rules)
     if numbers := compared(rules, 1):
         lowest, *_between, highest = sorted(rules, key=lambda rule: numbers[rule.key])

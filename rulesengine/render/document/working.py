@@ -32,9 +32,9 @@ from rulesengine.render.document.step_text import (
 )
 from rulesengine.render.phrases import capital, item_name, list_name, running, said, title_of
 from rulesengine.render.translations import _
-from rulesengine.results.items import Item
+from rulesengine.results.items import Item, Step
 from rulesengine.results.outline import Outline
-from rulesengine.results.steps import Step, grouped
+from rulesengine.results.steps import grouped
 
 # So many items have their values beside the formulas. More have a row each, in a table below.
 _BESIDE = 4
@@ -99,7 +99,9 @@ def _order(scope: Scope, supposition: Supposition | None) -> tuple[str, int]:
 def _way_of(entry: Step) -> tuple[object, ...]:
     if entry.kind == "input":
         return entry.evidence, entry.clause
-    keys = ("clause", "basis", "fault", *(("formula", "case") * _is_number(entry.node)))
+    keys = ["clause", "basis", "fault"]
+    if _is_number(entry.node):
+        keys += ["formula", "case"]
     return tuple(map(entry.data.get, keys))
 
 
@@ -113,7 +115,7 @@ def _name(item: Item) -> str:
 
 
 def _described(quantity: _Quantity, index: int, lettered: bool = False) -> list[Cell]:
-    """Its name, one way to find it, and the clause for that."""
+    """The cells for one way of finding a quantity: its name, the formula and the clause."""
     way = quantity.ways[index]
     first, data = way[0], way[0].data
     meaning = prose(said(first.node.says), "small") if index == 0 and first.kind != "input" else []
@@ -123,7 +125,7 @@ def _described(quantity: _Quantity, index: int, lettered: bool = False) -> list[
         how = plain(" / ".join(sources), "quiet") + plain(first.evidence and f" ({first.evidence})")
     elif _is_number(first.node):
         how = formula_cell(first) + plain(f" {data['fault']}" if "fault" in data else "", "small")
-    letter = plain(f"({_letter(index)}) " * (lettered and len(quantity.ways) > 1), "strong")
+    letter = plain(f"({_letter(index)}) ", "strong") if lettered and len(quantity.ways) > 1 else []
     label = capital(step_label(first)) if isinstance(first.node, Supposition) else step_label(first)
     name = with_symbol(label, first) if index == 0 else []
     return [name, letter + joined([how, meaning], Span("\u2002")), citation_of(first)]
@@ -139,6 +141,7 @@ def _columns(spare: float) -> list[Column]:
 
 
 def _beside(items: list[Item], quantities: list[_Quantity]) -> Iterator[Table]:
+    """The table for a few items, which has a column of values for each beside the formulas."""
     rows = []
     for quantity in quantities:
         for index, way in enumerate(quantity.ways):
@@ -151,15 +154,19 @@ def _beside(items: list[Item], quantities: list[_Quantity]) -> Iterator[Table]:
 
 
 def _below(items: list[Item], quantities: list[_Quantity]) -> Iterator[Table]:
-    """What is the same for all the items stays beside its formula."""
+    """The tables for many items: the formulas, then a row of values for each item.
+
+    What is the same for all the items stays beside its formula.
+    """
     rows, varying = [], []
     for quantity in quantities:
         steps = quantity.steps
         texts = {each.item: text_of(each) for each in steps}
-        is_shared = len(steps) == len(items) and len({*texts.values()}) == len(quantity.ways) == 1
+        is_shared = len(steps) == len(items) and len(set(texts.values())) == len(quantity.ways) == 1
         # A column's title says all that there is to say of a plain fact.
         is_plain = not is_shared and all(_way_of(each) == ("", "") for each in steps)
-        for index, way in enumerate([] if is_plain else quantity.ways):
+        ways = [] if is_plain else quantity.ways
+        for index, way in enumerate(ways):
             value = plain(texts[items[0]]) if is_shared else plain(_("see below"), "small")
             cells = [*_described(quantity, index, lettered=True), value]
             rows.append(Row([*cells], targets=[each.key for each in way]))

@@ -37,13 +37,13 @@ from rulesengine.render.phrases import (
     words,
 )
 from rulesengine.render.translations import N_, _, decimal_mark, ngettext
-from rulesengine.results.items import Item
+from rulesengine.results.evaluation import evaluation_of
+from rulesengine.results.items import Item, Step
 from rulesengine.results.relevant import terms
 from rulesengine.results.relevant.facts import as_found
 from rulesengine.results.relevant.terms import Answered, More, Reference, Sentence, Shown, Spread
 from rulesengine.results.relevant.text import is_shadowed, unit_of
 from rulesengine.results.relevant.trace import held_statement
-from rulesengine.results.steps import Step
 
 _SIGNS = {"*": "×", "-": "−", "<=": "≤", ">=": "≥", "==": "=", "!=": "≠"}
 _FENCES = {"abs": "||", "ceil": "⌈⌉", "floor": "⌊⌋"}
@@ -81,17 +81,17 @@ class Equation(NamedTuple):
 
 def tree_of(step: Step) -> Expression | None:
     """The expression that gave the step its value, as the relevant trace has it."""
-    return step.evaluation.relevant.working(step).formula
+    return evaluation_of(step.item).relevant.working(step).formula
 
 
 def equation_of(step: Step) -> Equation | None:
     if (tree := tree_of(step)) is None:
         return None
-    setter, tree = _setter_for(step, tree)
-    formula = setter.set(tree)
+    typesetter, tree = _typesetter_for(step, tree)
+    formula = typesetter.set(tree)
     units = (
         _phrase(_("{first} in {second}"), between(sign(","), names), text(local_unit(unit)))
-        for unit, names in setter.assumed.items()
+        for unit, names in typesetter.assumed.items()
     )
     return Equation(formula, between(sign(";"), units))
 
@@ -99,21 +99,24 @@ def equation_of(step: Step) -> Equation | None:
 def substitution_of(step: Step, digits: int) -> Maths | None:
     if (tree := tree_of(step)) is None or "substituted" not in step.data:
         return None
-    setter, tree = _setter_for(step, tree)
-    return replace(setter, digits=digits).set(held_statement(step, tree))
+    typesetter, tree = _typesetter_for(step, tree)
+    return replace(typesetter, digits=digits).set(held_statement(step, tree))
 
 
 def facts_of(step: Step, digits: int) -> list[tuple[Maths, Maths]]:
-    """Why its case was taken, or why it applies: each fact by its names, and by its numbers."""
-    names = _Setter(step.item, keeps_units=True)
+    """The facts that chose a step's case or make it apply, each by its names and by its numbers."""
+    names = _Typesetter(step.item, keeps_units=True)
     numbers = replace(names, digits=digits)
-    facts = step.evaluation.relevant.working(step).facts
+    facts = evaluation_of(step.item).relevant.working(step).facts
     return [(names.set(fact), numbers.set(as_found(fact))) for fact in facts]
 
 
 def requirement_text(rule: Step) -> str:
-    """Empty unless it compares numbers: the rule's sentence says anything else better."""
-    tree = rule.evaluation.relevant.requirement(rule)
+    """A rule's formula on one line.
+
+    Empty unless it compares numbers: the rule's sentence says anything else better.
+    """
+    tree = evaluation_of(rule.item).relevant.requirement(rule)
     tests = deciding.tests_in(tree) if tree else ()
     if not any(isinstance(each, syntax.Comparison) and each.numeric for each in tests):
         return ""
@@ -126,20 +129,25 @@ def name_of(node: Node, pack: Pack) -> Maths:
     return symbol(written) if written else text(running(label_of(node, pack)))
 
 
-def _setter_for(step: Step, tree: Expression) -> "tuple[_Setter, Expression]":
-    """Quantities are bare numbers only where no name would then stand for two different ones."""
-    setter, (bare, result) = _Setter(step.item), _bare(tree, step.node)
-    setter.set(bare)
+def _typesetter_for(step: Step, tree: Expression) -> "tuple[_Typesetter, Expression]":
+    """A typesetter for a step, and the formula to give it.
+
+    Quantities are bare numbers only where no name would then stand for two different ones.
+    """
+    typesetter, (bare, result) = _Typesetter(step.item), _bare(tree, step.node)
+    typesetter.set(bare)
     if result:
-        setter.assumed.setdefault(result.text, {})[name_of(step.node, setter.pack)] = None
-    names = [name for each in (*setter.assumed.values(), setter.with_units) for name in each]
+        typesetter.assumed.setdefault(result.text, {})[name_of(step.node, typesetter.pack)] = None
+    names = [
+        name for each in (*typesetter.assumed.values(), typesetter.with_units) for name in each
+    ]
     if len(names) > len(set(names)):
-        return _Setter(step.item, keeps_units=True), tree
-    return setter, bare
+        return _Typesetter(step.item, keeps_units=True), tree
+    return typesetter, bare
 
 
 def _bare(tree: Expression, node: Node) -> tuple[Expression, Unit | None]:
-    """Without a last `* 1 K`, where the value is stated in just that unit."""
+    """A formula without a last `* 1 K`, and that unit, if the value is stated in just that unit."""
     number, result = fits.times_one(tree)
     return (number, result) if result == node.unit else (tree, None)
 
@@ -155,6 +163,11 @@ def _quantity(number: float, unit: str, digits: int) -> tuple[Maths, int]:
 
 
 def _number(figure: str) -> tuple[Maths, int]:
+    """A figure as notation, with its precedence.
+
+    >>> linear(_number("2.5e-07")[0])
+    '2.5 × 10^−7'
+    """
     shown, has_unit = numeral(figure), " " in figure
     mantissa, power, exponent = shown.partition("e-")
     if power and not has_unit:
@@ -164,7 +177,7 @@ def _number(figure: str) -> tuple[Maths, int]:
 
 
 @dataclass
-class _Setter:
+class _Typesetter:
     """Sets a formula for a reader who stands in `item`. With `digits`, values replace names."""
 
     item: Item
@@ -178,12 +191,14 @@ class _Setter:
 
     @property
     def pack(self) -> Pack:
-        assert self.item.evaluation
-        return self.item.evaluation.pack
+        return evaluation_of(self.item).pack
 
     def set(self, tree: Expression, need: int = OR, leads: bool = True) -> Maths:
-        """A negative number that `leads` a product needs no brackets."""
-        maths, level = self.ranked(tree)
+        """A formula as notation, in brackets if its precedence is lower than `need`.
+
+        A negative number that `leads` a product needs no brackets.
+        """
+        maths, level = self.with_precedence(tree)
         if (
             not leads
             and maths.kind == "row"
@@ -194,43 +209,25 @@ class _Setter:
         is_led = leads and maths.kind == "number" and need <= PRODUCT
         return fenced(maths) if level < need and not is_led else maths
 
-    def ranked(self, tree: Expression) -> tuple[Maths, int]:
-        """With how tightly it binds."""
+    def with_precedence(self, tree: Expression) -> tuple[Maths, int]:
+        """A formula as notation, and how tightly that binds."""
         if not self.keeps_units and (fit := fits.fit_of(tree)):
-            return replace(self, bare=fit.unit).ranked(fit.tree)
+            return replace(self, bare=fit.unit).with_precedence(fit.tree)
         match tree:
-            case syntax.Number():
-                if self.bare and fits.unit_of(tree).dimension:
-                    return _quantity(magnitude(tree.base_value, self.bare), "", phrases.TYPED)
-                return _quantity(tree.value, tree.unit, phrases.TYPED)
-            case syntax.Word(value=str(word)):
-                return text(words(word)), ATOM
-            case syntax.Word():
-                return text(_("yes") if tree.value else _("no")), ATOM
-            case syntax.Options():
-                return fenced(between(_comma(), (text(words(each)) for each in tree.values))), ATOM
+            case syntax.Number() | syntax.Word() | syntax.Options():
+                return self.literal(tree)
             case Reference():
                 return self.value(tree) if self.digits else self.name(tree)
             case More() | syntax.Unary(operand=More()):
-                [count] = (each.count for each in syntax.walk(tree) if isinstance(each, More))
-                return text(
-                    ngettext("{count} more", "{count} more", count).format(count=count)
-                ), ATOM
-            case syntax.Unary(operator="not"):
-                return self.negation(tree.operand), NOT
+                return _more(tree), ATOM
             case syntax.Unary():
-                return row(text("−"), self.set(tree.operand, POWER)), SUM
+                return self.unary(tree)
             case syntax.Arithmetic():
                 return self.arithmetic(tree)
             case syntax.Comparison():
-                parts = [self.set(tree.operands[0], SUM)]
-                for operator, right in zip(tree.operators, tree.operands[1:], strict=True):
-                    parts += [_operator(operator), self.choices(tree.operands[0], right)]
-                return row(*parts), COMPARISON
+                return self.comparison(tree), COMPARISON
             case syntax.Logic():
-                operands = (self.set(each, NOT) for each in tree.operands)
-                level = OR if tree.operator == "or" else AND
-                return between(_operator(tree.operator), operands), level
+                return self.logic(tree)
             case Spread():
                 return self.spread(tree)
             case Answered(value=float(value)) if self.digits:
@@ -239,8 +236,38 @@ class _Setter:
                 return self.look_up(tree) if tree.table else self.call(tree)
         raise TypeError(tree)
 
+    def literal(self, tree: syntax.Number | syntax.Word | syntax.Options) -> tuple[Maths, int]:
+        if isinstance(tree, syntax.Options):
+            return fenced(between(_comma(), (text(words(each)) for each in tree.values))), ATOM
+        if isinstance(tree, syntax.Word):
+            if isinstance(tree.value, str):
+                return text(words(tree.value)), ATOM
+            return text(_("yes") if tree.value else _("no")), ATOM
+        if self.bare and fits.unit_of(tree).dimension:
+            return _quantity(magnitude(tree.base_value, self.bare), "", phrases.TYPED)
+        return _quantity(tree.value, tree.unit, phrases.TYPED)
+
+    def unary(self, tree: syntax.Unary) -> tuple[Maths, int]:
+        if tree.operator == "not":
+            return self.negation(tree.operand), NOT
+        return row(text("−"), self.set(tree.operand, POWER)), SUM
+
+    def comparison(self, tree: syntax.Comparison) -> Maths:
+        parts = [self.set(tree.operands[0], SUM)]
+        for operator, right in zip(tree.operators, tree.operands[1:], strict=True):
+            parts += [_operator(operator), self.choices(tree.operands[0], right)]
+        return row(*parts)
+
+    def logic(self, tree: syntax.Logic) -> tuple[Maths, int]:
+        operands = (self.set(each, NOT) for each in tree.operands)
+        level = OR if tree.operator == "or" else AND
+        return between(_operator(tree.operator), operands), level
+
     def choices(self, left: Expression, right: Expression) -> Maths:
-        """What an input is compared with is spelt as that input spells it."""
+        """The right side of a comparison.
+
+        An input's choices are spelt as that input spells them.
+        """
         if isinstance(left, Reference) and isinstance(right, syntax.Word | syntax.Options):
             values = right.values if isinstance(right, syntax.Options) else (right.value,)
             if texts := [phrases.choice_text(left.node, e) for e in values if isinstance(e, str)]:
@@ -259,7 +286,7 @@ class _Setter:
         return maths, level
 
     def whose(self, tree: Reference) -> str:
-        """What tells it from the values around the reader: `device Q1`."""
+        """The words that tell a value from those around the reader: `device Q1`."""
         near = [*self.item.lineage, *self.item.real.lineage]
         if tree.item in near:
             return words(tree.item.scope.item) if is_shadowed(tree, self.item) else ""
@@ -288,8 +315,8 @@ class _Setter:
         digits = phrases.TYPED if is_typed else self.digits
         if self.bare and unit.dimension:
             return _quantity(magnitude(value, self.bare), "", digits)
-        assert self.item.evaluation
-        return _number(self.item.evaluation.figures.text(magnitude(value, unit), unit.text, digits))
+        figures = evaluation_of(self.item).figures
+        return _number(figures.text(magnitude(value, unit), unit.text, digits))
 
     def negation(self, tree: Expression) -> Maths:
         if isinstance(tree, Sentence):
@@ -308,7 +335,10 @@ class _Setter:
         return text(_("“{sentence}”").format(sentence=says) + (f" ({whose})" if whose else ""))
 
     def phrase(self, pattern: str, tree: syntax.Call) -> Maths:
-        """What it asks about keeps its name, unless that is a label which is read."""
+        """A call in words, such as `width is given`.
+
+        Its arguments keep their names, unless it reads a figure from a label.
+        """
         named = self if tree.function == syntax.READ else replace(self, digits=0)
         parts = [named.set(each, SIGN) for each in tree.arguments]
         if tree.function in ("count", "any", "all"):
@@ -351,7 +381,7 @@ class _Setter:
         if function == "violated":
             return _phrase(_("not met: {first}"), self.sentence(*terms.references(tree))), NOT
         if function == "verdict" and self.digits:
-            return self.ranked(arguments[0])
+            return self.with_precedence(arguments[0])
         if function in _PHRASES:
             return self.phrase(_PHRASES[function], tree), COMPARISON
         if function == "exp":
@@ -365,7 +395,10 @@ class _Setter:
         return row(text(function), fenced(inner)), ATOM
 
     def spread(self, tree: Spread) -> tuple[Maths, int]:
-        """`12 W + 30 W + …`. By its names, a sum over like items is `Σ devices (loss)`."""
+        """A function of many terms, as in `12 W + 30 W + …`.
+
+        By its names, a sum over like items is `Σ devices (loss)`.
+        """
         function = text(_(_OVER_A_LIST.get(tree.function, tree.function)))
         if tree.alike and not self.digits:
             listing, first = tree.alike
@@ -379,8 +412,14 @@ class _Setter:
         return row(function, fenced(between(_comma(), map(self.set, arguments)))), ATOM
 
 
+def _more(tree: Expression) -> Maths:
+    """The words for the terms that a long list leaves out: `12 more`."""
+    [count] = (each.count for each in syntax.walk(tree) if isinstance(each, More))
+    return text(ngettext("{count} more", "{count} more", count).format(count=count))
+
+
 def _comma() -> Maths:
-    """Between numbers that have commas of their own, a semicolon."""
+    """The separator in a list: a comma, or a semicolon where numbers have commas of their own."""
     return sign("," if decimal_mark() == "." else ";")
 
 

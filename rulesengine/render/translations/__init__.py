@@ -13,7 +13,7 @@ from typing import Literal, NamedTuple, TypeAlias, get_args
 from rulesengine.documents import wording
 from rulesengine.packs.sources import PackSource
 from rulesengine.render.translations import shipped
-from rulesengine.render.translations.shipped import key_of
+from rulesengine.render.translations.keys import key_of
 
 Language: TypeAlias = Literal["en", "de", "ru"]
 LANGUAGES: tuple[Language, ...] = get_args(Language)
@@ -32,7 +32,10 @@ _speech = ContextVar("speech", default=_ENGLISH)
 
 @contextmanager
 def speaking(language: str, sources: Iterable[PackSource] = ()) -> Iterator[None]:
-    """Those of `sources` that bring a catalogue add its sentences to ours."""
+    """Sets the reader's language within a `with` block.
+
+    Those of `sources` that bring a catalogue add its sentences to ours.
+    """
     token = _speech.set(_Speech(language, own_sentences(language, sources)))
     try:
         yield
@@ -41,7 +44,10 @@ def speaking(language: str, sources: Iterable[PackSource] = ()) -> Iterator[None
 
 
 def own_sentences(language: str, sources: Iterable[PackSource]) -> dict[str, str]:
-    """Only what we do not translate, so that no company rewords the standard."""
+    """The translations that house rules bring.
+
+    Sentences that we translate ourselves are left out, so that no company rewords the standard.
+    """
     found: dict[str, str] = {}
     for source in sources:
         if language != "en" and language in source.translations:
@@ -56,19 +62,20 @@ def language() -> str:
 
 
 def _(message: str) -> str:
-    """A whole sentence, with `{named}` places to fill in afterwards."""
+    """Translates a whole sentence, with `{named}` places to fill in afterwards."""
     return pgettext("", message)
 
 
 def pgettext(context: str, message: str) -> str:
-    """For a short text that means different things in different places."""
+    """Translates a short text that means different things in different contexts."""
     if (spoken := language()) == "en":
         return message
     return shipped.of_program(spoken).forms.get(key_of(context, message), [message])[0]
 
 
 def ngettext(singular: str, plural: str, count: int) -> str:
-    catalogue = shipped.of_program(spoken) if (spoken := language()) != "en" else None
+    spoken = language()
+    catalogue = shipped.of_program(spoken) if spoken != "en" else None
     if catalogue and singular in catalogue.forms:
         return catalogue.forms[singular][catalogue.form_for(count)]
     return singular if count == 1 else plural
@@ -80,18 +87,24 @@ def N_(message: str) -> str:
 
 
 def of_pack(text: str, context: str = "") -> str | None:
-    """None where no catalogue has it."""
-    (spoken, own), key = _speech.get(), key_of(context, text)
+    """The translation of a pack's text. None in English, and where no catalogue has it."""
+    spoken, own = _speech.get()
+    key = key_of(context, text)
     return None if spoken == "en" else shipped.of_packs(spoken).get(key) or own.get(key)
 
 
 def decimal_mark() -> str:
-    return "." if (spoken := language()) == "en" else _decimal_mark(spoken)
+    spoken = language()
+    return "." if spoken == "en" else _decimal_mark(spoken)
 
 
 def with_decimal_mark(number: str) -> str:
-    """For a figure alone: clauses, versions and names keep their points."""
-    return number if (mark := decimal_mark()) == "." else _POINT.sub(mark, number)
+    """A figure with the reader's decimal mark.
+
+    It is only for figures: clauses, versions and names keep their points.
+    """
+    mark = decimal_mark()
+    return number if mark == "." else _POINT.sub(mark, number)
 
 
 @cache

@@ -15,10 +15,10 @@ from babel.messages.pofile import PoFileError, read_po, write_po
 from rulesengine.documents.files import read_text, unwritable, write_bytes
 from rulesengine.documents.problems import InputError, Place, Problem, refusal
 from rulesengine.documents.wording import quoted
-from rulesengine.render.translations.shipped import key_of
+from rulesengine.render.translations.keys import key_of
 
 _LINE = re.compile(r'|#.*|(?:msg\w+(?:\[\d\])?\s+)?"(?:[^"\\]|\\.)*"')
-_PLACE = re.compile(r"\{[^{}]*\}|[{}]")
+_PLACEHOLDER = re.compile(r"\{[^{}]*\}|[{}]")
 # A clock's date would change every catalogue at every update.
 _NO_DATE = datetime(1970, 1, 1, tzinfo=UTC)
 
@@ -36,6 +36,7 @@ class Sentence(NamedTuple):
 
 
 def parsed(text: str, file: str) -> Catalog:
+    """The text of a `.po` file as Babel's catalogue. Raises `InputError` if it is not one."""
     # The text is decoded already, whatever its header says.
     lines = re.sub(r"charset=[\w-]*", "charset=utf-8", text, count=1).replace("\r\n", "\n")
     hint = "Each `msgid` and `msgstr` is followed by text in straight double quotes."
@@ -54,7 +55,11 @@ def parsed(text: str, file: str) -> Catalog:
 
 @lru_cache(maxsize=32)
 def sentences_in(text: str, file: str) -> dict[str, str]:
-    """Those that are translated and not marked as doubtful."""
+    r"""The translations in a `.po` file's text, by key, without those that are empty or `fuzzy`.
+
+    >>> sentences_in('msgid "Fan"\nmsgstr "Lüfter"\n\nmsgid "Door"\nmsgstr ""\n', "de.po")
+    {'Fan': 'Lüfter'}
+    """
     done = [each for each in parsed(text, file) if each.id and _is_done(each)]
     if problems := [
         Problem(cause, Place(file, each.lineno or 0))
@@ -63,6 +68,13 @@ def sentences_in(text: str, file: str) -> dict[str, str]:
     ]:
         raise InputError(problems)
     return {_key(each): _forms(each.string)[0] for each in done}
+
+
+def finished_entries(catalogue: Catalog) -> Iterator[tuple[str, list[str], list[str]]]:
+    """The key, translations and comments of each entry that is translated and not `fuzzy`."""
+    for entry in catalogue:
+        if entry.id and _is_done(entry):
+            yield _key(entry), _forms(entry.string), entry.auto_comments
 
 
 def faults(catalogue: Catalog, sentences: Iterable[Sentence]) -> Iterator[str]:
@@ -84,7 +96,10 @@ def faults(catalogue: Catalog, sentences: Iterable[Sentence]) -> Iterator[str]:
 def update(
     path: Path, language: str, sentences: Iterable[Sentence], known: Mapping[str, str] | None = None
 ) -> Catalog:
-    """A reworded sentence gets its old translation, marked `fuzzy`, which is not shown."""
+    """Makes the catalogue at `path` hold just these sentences.
+
+    A reworded sentence gets its old translation, marked `fuzzy`, which is not shown.
+    """
     template = Catalog(creation_date=_NO_DATE)
     for text, context, plural, comment in sentences:
         name = (text, plural) if plural else text
@@ -104,7 +119,8 @@ def save(catalogue: Catalog, path: Path) -> None:
         # Babel takes `5 % of` for a format.
         entry.flags &= {"fuzzy"}
     # Sorted and unwrapped, so that changes from two sides merge.
-    write_po(written := BytesIO(), catalogue, width=0, no_location=True, sort_output=True)
+    written = BytesIO()
+    write_po(written, catalogue, width=0, no_location=True, sort_output=True)
     try:
         path.parent.mkdir(exist_ok=True)
     except OSError as error:
@@ -140,7 +156,8 @@ def _is_done(entry: Message) -> bool:
 
 
 def _mismatches(entry: Message) -> Iterator[str]:
+    """A message for each translation whose `{placeholders}` are not those of the original."""
     original = _forms(entry.id)[-1]
     for form in dict.fromkeys(_forms(entry.string)):
-        if odd := {*_PLACE.findall(original)} ^ {*_PLACE.findall(form)}:
+        if odd := set(_PLACEHOLDER.findall(original)) ^ set(_PLACEHOLDER.findall(form)):
             yield f"{quoted(original)} and its translation differ in {quoted(min(odd))}"

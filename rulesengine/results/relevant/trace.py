@@ -2,30 +2,28 @@
 
 from collections.abc import Iterable, Iterator
 from functools import cached_property
-from typing import TYPE_CHECKING
 
 from rulesengine.language import deciding
 from rulesengine.language.absent import NOT_RELEVANT
 from rulesengine.language.syntax import Expression
 from rulesengine.packs.model import Effect, Group, Input, Listing, Reuse, Rule, Supposition
-from rulesengine.results.items import Item
+from rulesengine.results.items import Evaluated, Item, Step
 from rulesengine.results.relevant.facts import as_found
 from rulesengine.results.relevant.terms import Reference, outside_sentences, reference, references
 from rulesengine.results.relevant.text import with_names, with_numbers
 from rulesengine.results.relevant.workings import Working, Workings
-from rulesengine.results.steps import Step
 from rulesengine.results.trace.step_values import OTHERWISE, SUPPOSED, StepData, present
-
-if TYPE_CHECKING:
-    from rulesengine.results.evaluation import Evaluation
 
 _REWRITTEN = ("formula", "substituted", "when", "when_substituted", "uses", "chosen_by", "same_as")
 
 
 class RelevantTrace:
-    """Every step has the id and the value that it has in the full trace."""
+    """The steps that bear on one design, with helpers worked into their formulas.
 
-    def __init__(self, evaluation: "Evaluation") -> None:
+    Every step has the id and the value that it has in the full trace.
+    """
+
+    def __init__(self, evaluation: Evaluated) -> None:
         self.evaluation = evaluation
         self.full = evaluation.steps
         self.workings = Workings(evaluation.pack, evaluation.design, self.full)
@@ -40,7 +38,9 @@ class RelevantTrace:
         """These steps, each after all that it uses, and the rules that allow them."""
         ordered: dict[str, Step] = {}
         seen: set[str] = set()
-        for root in (roots := list(keys)):
+        roots = list(keys)
+        # The list grows as the loop finds rules that gate a step.
+        for root in roots:
             pending = [(root, False)]
             while pending:
                 key, is_ready = pending.pop()
@@ -69,46 +69,61 @@ class RelevantTrace:
         return self.workings.of(reference(step.item, step.node))
 
     def requirement(self, rule: Step) -> Expression | None:
-        """Its formula as a reader sees it. This takes far less work than its whole working."""
+        """A rule's formula as a reader sees it. This takes far less work than its whole working."""
         return self.workings.requirement(reference(rule.item, rule.node))
 
     def compared_in(self, rule: Step) -> list[Step]:
-        """The steps that its requirement names."""
+        """The steps that a rule's requirement names."""
         formula = self.requirement(rule)
         names = outside_sentences(formula) if formula else ()
         keys = dict.fromkeys(name.text for name in names if self._has_step(name))
         return list(map(self.evaluation.step, keys))
 
     def standing_for(self, key: str) -> str:
-        """The id of the step that a copy repeats. Empty for a helper, which has none."""
+        """The id of the step that is shown for `key`: its own, or the one that it only repeats.
+
+        It is empty for a helper, which has none.
+        """
         step = self.evaluation.step(key)
         term = self.workings.term(reference(step.item, step.node))
         return term.text if isinstance(term, Reference) and self._has_step(term) else ""
 
     def _roots(self, item: Item) -> Iterator[str]:
+        """The ids that the trace starts from, for the design or for one of its outermost items."""
         listed = [each for each in item.walk() if each.outermost is item]
         names = [reference(each, node) for each in listed for node in each.scope.nodes.values()]
-        inputs = (each for each in names if isinstance(each.node, Input) and self._has_step(each))
-        yield from (each.text for each in inputs if "default" not in self.full[each.text])
+        yield from self._given_inputs(names)
         rules = [each for each in names if isinstance(each.node, Rule) and self._is_listed(each)]
         # The conditions for using the method come before the numbers, and the limits after them.
         yield from (each.text for each in rules if isinstance(each.node, Rule) and each.node.gates)
-        for name in names:
-            if isinstance(name.node, Reuse) and name.node.count and name.value is not NOT_RELEVANT:
-                yield from self.step(name.text).operands
-        results = (reference(each, node) for each in listed for node in each.scope.results)
-        yield from (each.text for each in results if self._has_step(each))
+        yield from self._repeat_counts(names)
+        yield from self._results(listed)
         yield from (each.text for each in rules)
         if item.parent is None:
             for scope in item.scope.children:
                 for outermost in item.inner(scope):
                     yield from self._roots(outermost)
 
+    def _given_inputs(self, names: list[Reference]) -> Iterator[str]:
+        inputs = (each for each in names if isinstance(each.node, Input) and self._has_step(each))
+        return (each.text for each in inputs if "default" not in self.full[each.text])
+
+    def _repeat_counts(self, names: list[Reference]) -> Iterator[str]:
+        """The ids of the steps that say how often each reused calculation is repeated."""
+        for name in names:
+            if isinstance(name.node, Reuse) and name.node.count and name.value is not NOT_RELEVANT:
+                yield from self.step(name.text).operands
+
+    def _results(self, items: list[Item]) -> Iterator[str]:
+        results = (reference(item, node) for item in items for node in item.scope.results)
+        return (each.text for each in results if self._has_step(each))
+
     def _introduction(self, item: Item) -> list[str]:
-        """The step that says what a calculation on the side is for."""
+        """The id of the step that says what the item is for, if it is a one-off calculation."""
         holder = item.scope.holder
         if item.parent and isinstance(holder, Reuse) and not holder.repeated:
-            return [key] if (key := item.parent.prefix + holder.name) in self.full else []
+            key = item.parent.prefix + holder.name
+            return [key] if key in self.full else []
         return []
 
     def _is_listed(self, rule: Reference) -> bool:
@@ -145,12 +160,16 @@ class RelevantTrace:
         return list(dict.fromkeys(name.text for name in names if self._has_step(name)))
 
     def _conditions_under(self, supposition: Step) -> list[str]:
-        """Those that it does not meet, and the limits that it meets with other numbers."""
+        """The ids of the rules to show under a supposition.
+
+        They are those that it does not meet, and the limits that it meets with other numbers.
+        """
         keys = []
         for step in map(self.evaluation.step, supposition.data["uses"]):
             if isinstance(step.node, Rule) and step.item.supposition is supposition.node:
                 is_limit = step.node.effect is Effect.FAIL and not self._is_as_real(step)
-                keys += [step.key] if is_limit or step.value is not True else []
+                if is_limit or step.value is not True:
+                    keys.append(step.key)
         return keys
 
     def _is_as_real(self, rule: Step) -> bool:
@@ -161,7 +180,7 @@ class RelevantTrace:
 
 
 def held_statement(step: Step, formula: Expression) -> Expression:
-    """A test that came out false is turned round, so that its numbers make a true statement."""
+    """A step's formula as a true statement: a test that came out false is negated."""
     value = step.item.value(step.node)
     is_test = isinstance(value, bool) and step.data.get("case") != SUPPOSED
     return as_found(deciding.statement(formula, value)) if is_test else formula

@@ -99,7 +99,7 @@ class Template:
 
 
 def _for_one_operand(pattern: str, scope: Scope, node: Any, wording: Any) -> Substitution:
-    """Half of all templates have a single operand, and need no loop."""
+    """A quicker substitution for a template with a single operand, as half of them have."""
     slot, is_plain = node.slot, not callable(wording)
 
     def substituted(operands: Operands, views: Views, uses: Uses) -> str:
@@ -112,6 +112,7 @@ def _for_one_operand(pattern: str, scope: Scope, node: Any, wording: Any) -> Sub
 
 
 def _follow(binding: Binding, operands: Operands, views: Views, uses: Uses) -> Operand:
+    """The operand that a name such as `hottest.k` leads to. Each step on the way counts as used."""
     view = views[binding.anchor]
     for node in binding.steps:
         operand: Operand = view[node.slot] or operands.read(node, view)
@@ -120,7 +121,8 @@ def _follow(binding: Binding, operands: Operands, views: Views, uses: Uses) -> O
             break
         if (held := operand[2]).__class__ is Absent:
             # A supposition's own text is its verdict, which is not what is read here.
-            return operand[0], (text := absence_text(held, binding.node)), held, text
+            text = absence_text(held, binding.node)
+            return operand[0], text, held, text
         view = operands.view(operand[2])
     return operand
 
@@ -130,6 +132,7 @@ def _bracketed(need: int, operand: Operand) -> str:
 
 
 def _answer(question: str, sort: str, operand: Operand) -> str:
+    """The answer to `given(x)`, `violated(x)` or `relevant(x)`, as text."""
     value = operand[2]
     absent = value.__class__ is Absent
     if question == "given":
@@ -171,18 +174,24 @@ class _Spread:
         counted = (inside for inside in insides if self.counts(operands, inside, uses))
         terms = [self.term.substituted(operands, inside, uses) for inside in counted]
         if function == "count":
-            self.count = self.count or probe([self.tree], list(views))
-            [count] = self.count({scope: view[-1] for scope, view in views.items()})
-            return formula_text(self.tree) if count.__class__ is Absent else f"{count:.0f}"
+            return self._count_text(views)
+        return self._joined(terms)
+
+    def _count_text(self, views: Views) -> str:
+        self.count = self.count or probe([self.tree], list(views))
+        [count] = self.count({scope: view[-1] for scope, view in views.items()})
+        return formula_text(self.tree) if count.__class__ is Absent else f"{count:.0f}"
+
+    def _joined(self, terms: list[str]) -> str:
+        """The items' terms as a sum or a call, without those that are not relevant."""
+        function = self.tree.function
         terms = [term for term in terms if term != "–"]
         if len(terms) > _ITEMS_SHOWN:
             terms[_ITEMS_SHOWN - 1 :] = [f"{len(terms) - _ITEMS_SHOWN + 1} more"]
+        if not terms and function in ("min", "max"):
+            return "–"
         if function != "sum":
-            return (
-                "–"
-                if not terms and function in ("min", "max")
-                else f"{function}({', '.join(terms)})"
-            )
+            return f"{function}({', '.join(terms)})"
         text = " + ".join(terms) or "0"
         return f"({text})" if len(terms) > 1 and self.need > printer.SUM else text
 

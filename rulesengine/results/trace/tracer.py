@@ -57,6 +57,7 @@ class _Tracer:
         self.supposed: list[StepData] = []
 
     def visit(self, scope: Scope, frame: Frame, outer: Views) -> None:
+        """Writes the steps of an item, and of all that are within it."""
         view = self.operands.view(frame)
         views = {**outer, scope: view}
         plans, prefix, steps = scope_plan(self.pack, scope), frame[PREFIX], self.steps
@@ -79,16 +80,26 @@ class _Tracer:
         for inner in scope.children:
             for item in items_of(inner, frame):
                 self.visit(inner, item, views)
-        for each in scope.suppositions:
-            if (copy := frame[each.slot]) is not NOT_RELEVANT:
-                steps[prefix + each.name] = self.writer.supposition(each, frame, views)
-                if copy.__class__ is not Absent:
-                    self.visit_supposed(each, prefix + each.name, scope, copy, views, views)
+        for supposition in scope.suppositions:
+            self.visit_supposition(supposition, scope, frame, views)
+
+    def visit_supposition(
+        self, node: Supposition, scope: Scope, frame: Frame, views: Views
+    ) -> None:
+        """Writes a supposition's own step, and the steps of the copy that it calculates."""
+        copy, key = frame[node.slot], frame[PREFIX] + node.name
+        if copy is not NOT_RELEVANT:
+            self.steps[key] = self.writer.supposition(node, frame, views)
+            if copy.__class__ is not Absent:
+                self.visit_supposed(node, key, scope, copy, views, views)
 
     def visit_supposed(
         self, node: Supposition, name: str, scope: Scope, frame: Frame, outer: Views, real: Views
     ) -> None:
-        """`name` is the id of the supposition's own step. Its settings read the `real` items."""
+        """Writes the steps that a supposition changes in an item.
+
+        `name` is the id of the supposition's own step. Its settings read the `real` items.
+        """
         views = {**outer, scope: self.operands.view(frame)}
         if origin := origin_of(scope, frame):
             real = {**real, scope: self.operands.view(origin.original)}
@@ -131,13 +142,17 @@ class _Tracer:
 
 
 def _mark(steps: WrittenSteps, mark: str, pending: list[str], by_choice: bool = True) -> None:
-    """These steps, and all that are made of them or, `by_choice`, whose case they chose."""
+    """Marks the `pending` steps, and all that are made of them.
+
+    With `by_choice`, it also marks those whose case they chose.
+    """
     users: dict[str, list[str]] = {}
     for key, step in steps.items():
         for used in step_writer.sources_of(step, by_choice):
             users.setdefault(used, []).append(key)
     while pending:
-        step = steps[key := pending.pop()]
+        key = pending.pop()
+        step = steps[key]
         if mark not in step and "status" not in step:
             step[mark] = True
             pending += users.get(key, ())

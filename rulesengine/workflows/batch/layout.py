@@ -28,7 +28,10 @@ _TRAILING = (
 
 
 class Layout:
-    """The base design settles the columns, since a row cannot add or remove an item."""
+    """The columns of a batch's output.
+
+    The base design settles the columns, since a row cannot add or remove an item.
+    """
 
     def __init__(self, base: Facts, standard_text: str) -> None:
         design = stated(base)
@@ -82,7 +85,8 @@ class Layout:
             "problems": [problem.to_dict() for problem in outcome.problems],
             "warnings": [warning.to_dict() for warning in outcome.warnings],
         }
-        line |= estimates_entry(evaluation) if evaluation else {}
+        if evaluation:
+            line |= estimates_entry(evaluation)
         if evaluation and evaluation.second_gate != "not run":
             line["second_gate"] = evaluation.second_gate
         # Some readers end a line at these, which JSON lets stand in a string.
@@ -91,7 +95,10 @@ class Layout:
 
 
 def _result_units(scope: Scope, item: Item | None, prefix: str) -> Iterable[tuple[str, str]]:
-    """Leaves out calculations that are repeated, since their number may change from row to row."""
+    """The id and unit of each result.
+
+    Repeated calculations are left out, since their number may change from row to row.
+    """
     for node in scope.results:
         yield prefix + node.name, node.unit.text
     for inner in scope.reporting:
@@ -111,7 +118,9 @@ def _rules(rules: Iterable[tuple[str, str]]) -> list[dict[str, str]]:
 
 
 def _problems_text(problems: tuple[Problem, ...]) -> str:
-    texts = (
-        f"{each.field}: " * bool(each.field) + f"{each.cause}. {each.mend}" for each in problems
-    )
-    return printable(" ".join(text.strip() for text in texts)) if problems else ""
+    return printable(" ".join(map(_problem_text, problems))) if problems else ""
+
+
+def _problem_text(problem: Problem) -> str:
+    field = f"{problem.field}: " if problem.field else ""
+    return f"{field}{problem.cause}. {problem.mend}".strip()

@@ -20,7 +20,7 @@ from rulesengine.processes import in_processes, usable_cores
 from rulesengine.workflows.batch.columns import open_table, read_header
 from rulesengine.workflows.batch.judging import Judge, Outcome, Terms
 from rulesengine.workflows.batch.layout import Layout
-from rulesengine.workflows.batch.outputs import hold_to_size, output_for
+from rulesengine.workflows.batch.outputs import check_size, output_for
 
 # Work is counted in items: a row has as many as the base design.
 _PART, _WORTH_A_POOL = 1000, 10_000
@@ -71,7 +71,10 @@ def _worker_from(sources: list[PackSource], terms: Terms, out: Path, text: str) 
 
 
 def _in_parts(rows: Iterable[Row], length: int) -> Iterator[list[Row]]:
-    """Long rows make short parts, since several parts are in memory at once."""
+    """The rows in parts of at most `length`.
+
+    Long rows make short parts, since several parts are in memory at once.
+    """
     part: list[Row] = []
     characters = 0
     for row in rows:
@@ -85,7 +88,9 @@ def _in_parts(rows: Iterable[Row], length: int) -> Iterator[list[Row]]:
 
 
 class Batch:
-    """Making one reads the table through and finds whatever would stop the whole run.
+    """A table of variants, ready to run.
+
+    Making one reads the table through and finds whatever would stop the whole run.
 
     `standard_text` names the standard in each row of a sheet.
     """
@@ -110,10 +115,13 @@ class Batch:
         place = self.table.place()
         self.terms = Terms(base.document, self.header, place, empty_keeps_base, second_gate)
         self.headings = Layout(base, standard_text).headings
-        hold_to_size(out, self.header.rows, len(self.headings))
+        check_size(out, self.header.rows, len(self.headings))
 
     def run(self, jobs: int | None, on_progress: Callable[[int], None]) -> Tally:
-        """The output takes its name only once it is whole. `on_progress` gets the rows done."""
+        """Judges the rows and writes the output.
+
+        The output takes its name only once it is whole. `on_progress` gets the rows done.
+        """
         tally = Tally()
 
         def counted(parts: Iterable[_Done]) -> Iterator[Any]:

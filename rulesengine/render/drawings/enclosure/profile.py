@@ -15,8 +15,7 @@ from rulesengine.render.document.model import PAGE_WIDTH, Drawing, Label, Shape,
 from rulesengine.render.document.step_text import abridged, shortened, text_of
 from rulesengine.render.phrases import ROUNDED, local_unit, numeral, said
 from rulesengine.render.translations import _, pgettext
-from rulesengine.results.items import Item
-from rulesengine.results.steps import Step
+from rulesengine.results.items import Item, Step
 
 _LEFT, _RIGHT, _TOP, _BOTTOM = 52, 450, 34, 224
 # A narrow plot names no points, so its text comes out larger in a narrow column.
@@ -43,7 +42,7 @@ class PlotPoint(NamedTuple):
 
 
 class _Scale(NamedTuple):
-    """Across the plot, in the unit that is shown."""
+    """The horizontal scale of a plot, in the unit that is shown."""
 
     unit: Unit
     ticks: list[float]
@@ -62,7 +61,11 @@ def _y(level: float) -> float:
 
 
 def _ticks(low: float, high: float) -> list[float]:
-    """Round numbers from at most `low` to at least `high`."""
+    """Round numbers from at most `low` to at least `high`.
+
+    >>> _ticks(33, 78)
+    [30.0, 40.0, 50.0, 60.0, 70.0, 80.0]
+    """
     span = max(high - low, abs(high) * 1e-3, 1e-6)
     power = 10.0 ** floor(log10(span / 7))
     step = next(power * factor for factor in (1, 2, 5, 10, 20) if span / (power * factor) <= 7)
@@ -71,7 +74,7 @@ def _ticks(low: float, high: float) -> list[float]:
 
 
 def plot_drawing(item: Item, plot: Plot, is_narrow: bool = False) -> Drawing | None:
-    """None where there is nothing to plot, as when the values are withheld."""
+    """An item's plot. None where there is nothing to plot, as when the values are withheld."""
     height, base = item.number(plot.height), item.number(plot.base.name)
     if not (plot.height and plot.base.name and height and height > 0) or base is None:
         return None
@@ -79,23 +82,39 @@ def plot_drawing(item: Item, plot: Plot, is_narrow: bool = False) -> Drawing | N
     points = sorted(points_of(item, plot, height), key=lambda point: point.limit - point.value)
     if not lines and not points:
         return None
-    values = [base, *(value for line in lines for value, _ in line)]
-    values += [each for point in points for each in (point.value, point.limit) if each != inf]
-    named = (plot.limit.name, *(name for _, name in plot.marks))
-    values += [value for name in named if (value := item.number(name)) is not None]
-    unit = plot.base.name.node.unit
-    low, high = magnitude(min(values), unit), magnitude(max(values), unit)
-    ticks = _ticks(low - (high - low) / 50, high + (high - low) / 20)
-    scale = _Scale(unit, ticks, _NARROW_RIGHT if is_narrow else _RIGHT)
+    ticks = _ticks_across(_values_across(item, plot, base, lines, points), plot.base.name.node.unit)
+    scale = _Scale(plot.base.name.node.unit, ticks, _NARROW_RIGHT if is_narrow else _RIGHT)
     marks = [*_axes(plot, scale, height, plot.height.node.unit), *_references(item, plot, scale)]
-    for line in lines:
-        marks.append(Shape([(scale.x(x), _y(y)) for x, y in line], ACCENT, width=2))
-        below = [(scale.x(x), _y(y)) for x, y in continued(line, base)]
-        marks += [Shape(below, ACCENT, width=1.2, dashed=True)] if below else []
-    marks += () if is_narrow else _names(points, scale)
+    marks += _curves(lines, base, scale)
+    if not is_narrow:
+        marks += _names(points, scale)
     marks += [*_marked(item, plot, scale), *_dots(points, scale)]
     width = PAGE_WIDTH if points and not is_narrow else scale.right + 50
     return Drawing(said(plot.title), width, _BOTTOM + 34, marks)
+
+
+def _values_across(
+    item: Item, plot: Plot, base: float, lines: list[tuple[Corner, ...]], points: list[PlotPoint]
+) -> list[float]:
+    """Every value that the horizontal scale must take in, in base units."""
+    values = [base, *(value for line in lines for value, _ in line)]
+    values += [each for point in points for each in (point.value, point.limit) if each != inf]
+    named = (plot.limit.name, *(name for _, name in plot.marks))
+    return values + [value for name in named if (value := item.number(name)) is not None]
+
+
+def _ticks_across(values: list[float], unit: Unit) -> list[float]:
+    """The ticks of the horizontal scale, with a little room on either side of the values."""
+    low, high = magnitude(min(values), unit), magnitude(max(values), unit)
+    return _ticks(low - (high - low) / 50, high + (high - low) / 20)
+
+
+def _curves(lines: list[tuple[Corner, ...]], base: float, scale: _Scale) -> Marks:
+    """Each line, and its dashed continuation to the floor."""
+    for line in lines:
+        yield Shape([(scale.x(x), _y(y)) for x, y in line], ACCENT, width=2)
+        if below := [(scale.x(x), _y(y)) for x, y in continued(line, base)]:
+            yield Shape(below, ACCENT, width=1.2, dashed=True)
 
 
 def lines_of(item: Item, plot: Plot, base: float) -> list[tuple[Corner, ...]]:
@@ -118,7 +137,11 @@ def _line(item: Item, plot: Plot, base: float) -> tuple[Corner, ...]:
 
 
 def continued(line: tuple[Corner, ...], base: float) -> list[Corner]:
-    """The first stretch of the line carried on to the floor, where it ends at the base at least."""
+    """The first stretch of a line, carried on down to the floor but never to less than `base`.
+
+    >>> continued(((50, 0.5), (60, 1)), base=35)
+    [(50, 0.5), (40.0, 0)]
+    """
     if len(line) < 2 or line[1][1] <= line[0][1] or not base <= line[0][0] <= line[1][0]:
         return []
     (value, level), (next_value, next_level) = line[:2]
@@ -130,7 +153,8 @@ def continued(line: tuple[Corner, ...], base: float) -> list[Corner]:
 
 def points_of(item: Item, plot: Plot, height: float) -> Iterator[PlotPoint]:
     for point in plot.points:
-        for each in item.items(point.items) if point.items else [item]:
+        members = item.items(point.items) if point.items else [item]
+        for each in members:
             value, shown = each.number(point.value), each.find(point.value)
             if value is not None and shown:
                 at, limit = each.number(point.height), each.number(point.limit)
@@ -173,7 +197,7 @@ def _references(item: Item, plot: Plot, scale: _Scale) -> Marks:
             yield Shape([(x, y + 3), (x, _BOTTOM)], colour, dashed=True)
             align = "start" if x < _LEFT + 70 else "middle"
             text = f"{shortened(said(label), 24)} {text_of(entry, ROUNDED)}"
-            yield Label(x - 4 * (align == "start"), y, text, colour, align, step=entry.key)
+            yield Label(x - 4 if align == "start" else x, y, text, colour, align, step=entry.key)
 
 
 def _marked(item: Item, plot: Plot, scale: _Scale) -> Marks:
@@ -193,7 +217,10 @@ def _marked(item: Item, plot: Plot, scale: _Scale) -> Marks:
 
 
 def _names(points: list[PlotPoint], scale: _Scale) -> Marks:
-    """`points` begins with those nearest their limits, which are named as far as there is room."""
+    """The labels of the points, as far as there is room.
+
+    `points` begins with those nearest their limits.
+    """
     room = (_BOTTOM - _TOP) // _LINE - 1
     named = sorted(points[:room], key=lambda point: -point.level)
     y = _TOP - _LINE + 2.0
