@@ -61,6 +61,11 @@ class Header:
         """What an overlay's clauses begin with."""
         return self.title if self.supplement else self.company
 
+    @property
+    def key_prefix(self) -> str:
+        """What keeps a supplement's keys in `clauses` and `presentation` apart from others."""
+        return f"{self.title}, " if self.supplement else ""
+
 
 @dataclass(frozen=True, eq=False)
 class PackSource:

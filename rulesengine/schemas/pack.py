@@ -5,12 +5,12 @@ from collections.abc import Iterable
 from rulesengine.importing import vocabulary
 from rulesengine.importing.catalogues import terms as catalogues
 from rulesengine.language.labels import SEVERAL
+from rulesengine.packs.blocks import BLOCK_KEYS, ROOT_KEYS
 from rulesengine.packs.breaches import REMEDY_KEYS
 from rulesengine.packs.choices import CHOICE_KEYS
 from rulesengine.packs.citations import BASES
 from rulesengine.packs.input_reading import FORMS, GROUP_KEYS, INPUT_KEYS, LISTING_KEYS
 from rulesengine.packs.linking import CASE_KEYS, OTHERWISE_KEYS
-from rulesengine.packs.merging import BLOCK_KEYS, ROOT_KEYS
 from rulesengine.packs.model import Effect
 from rulesengine.packs.scopes import ITEM_KEYS
 from rulesengine.packs.sources import FORMAT, HEADER_KEYS

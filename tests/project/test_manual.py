@@ -11,7 +11,8 @@ import pytest
 from markdown_it import MarkdownIt
 
 from rulesengine.language.checker import FUNCTIONS
-from rulesengine.packs import input_reading, merging, scopes, sources, table_reading
+from rulesengine.packs import input_reading, scopes, sources, table_reading
+from rulesengine.packs.blocks import ROOT_KEYS
 from rulesengine.packs.library import load_pack, shipped_ids
 from rulesengine.packs.model import Input
 from tests.support import EXAMPLES, ROOT
@@ -138,7 +139,7 @@ def test_every_field_of_a_design_is_documented():
 
 
 def test_every_key_and_function_of_a_pack_is_documented():
-    keys = {*sources.HEADER_KEYS, *merging.ROOT_KEYS, *table_reading.TABLE_KEYS, *FUNCTIONS}
+    keys = {*sources.HEADER_KEYS, *ROOT_KEYS, *table_reading.TABLE_KEYS, *FUNCTIONS}
     keys |= {*input_reading.INPUT_KEYS, *input_reading.LISTING_KEYS}
     keys |= {key for each in scopes.ITEM_KEYS.values() for key in each}
     assert keys <= named_in("rule-language.md")
