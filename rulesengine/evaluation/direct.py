@@ -29,7 +29,7 @@ class DirectTranslator(Translator):
 
     def logic(self, operator: str, operands: list[str]) -> str:
         # Each operand has its own brackets, and Python's parser is slow on more.
-        return f"({f' {operator} '.join(operands)})" if operands[1:] else operands[0]
+        return f"({f' {operator} '.join(operands)})" if len(operands) > 1 else operands[0]
 
     def power(self, base: str, exponent: str) -> str:
         return f"pow({base}, {exponent})"

@@ -48,36 +48,18 @@ class Translator:
 
     def source(self, tree: Expression) -> str:
         match tree:
-            case syntax.Number():
-                return repr(tree.base_value)
-            case syntax.Word(value=bool(flag)):
-                return repr(flag)
-            case syntax.Word():
-                return self.constant(tree.value)
-            case syntax.Options():
-                return self.constant(tree.values)
+            case syntax.Number() | syntax.Word() | syntax.Options():
+                return self.literal(tree)
             case syntax.Name():
                 return self.reference(tree.target)
             case syntax.Unary(operator="not"):
                 return self.negation(self.source(tree.operand))
             case syntax.Unary():
                 return f"(-{self.source(tree.operand)})"
-            case syntax.Arithmetic(operator="^"):
-                return self.power(self.source(tree.left), self.source(tree.right))
-            case syntax.Arithmetic(
-                operator="*" | "/", left=syntax.Arithmetic(), right=syntax.Number(base_value=1.0)
-            ):
-                # Empirical formulas name their units, which are mostly base units.
-                return self.source(tree.left)
             case syntax.Arithmetic():
-                return f"({self.source(tree.left)} {tree.operator} {self.source(tree.right)})"
-            case syntax.Comparison(of_items=True):
-                test = f"same_item({', '.join(map(self.source, tree.operands))})"
-                return test if tree.operators == ("==",) else self.negation(test)
+                return self.arithmetic(tree)
             case syntax.Comparison():
-                pairs = zip(tree.operators, tree.operands, tree.operands[1:], strict=False)
-                compare = self.numbers if tree.numeric else self.texts
-                return self.logic("and", [compare(*pair) for pair in pairs])
+                return self.comparison(tree)
             case syntax.Logic():
                 return self.logic(tree.operator, [self.source(each) for each in tree.operands])
             case syntax.Call():
@@ -85,6 +67,32 @@ class Translator:
             case syntax.Aggregate():
                 return self.aggregate(tree)
         raise TypeError(tree)
+
+    def literal(self, tree: syntax.Number | syntax.Word | syntax.Options) -> str:
+        if isinstance(tree, syntax.Number):
+            return repr(tree.base_value)
+        if isinstance(tree, syntax.Options):
+            return self.constant(tree.values)
+        return repr(tree.value) if isinstance(tree.value, bool) else self.constant(tree.value)
+
+    def arithmetic(self, tree: syntax.Arithmetic) -> str:
+        match tree:
+            case syntax.Arithmetic(operator="^"):
+                return self.power(self.source(tree.left), self.source(tree.right))
+            case syntax.Arithmetic(
+                operator="*" | "/", left=syntax.Arithmetic(), right=syntax.Number(base_value=1.0)
+            ):
+                # Empirical formulas name their units, which are mostly base units.
+                return self.source(tree.left)
+        return f"({self.source(tree.left)} {tree.operator} {self.source(tree.right)})"
+
+    def comparison(self, tree: syntax.Comparison) -> str:
+        if tree.of_items:
+            test = f"same_item({', '.join(map(self.source, tree.operands))})"
+            return test if tree.operators == ("==",) else self.negation(test)
+        pairs = zip(tree.operators, tree.operands, tree.operands[1:], strict=False)
+        compare = self.numbers if tree.numeric else self.texts
+        return self.logic("and", [compare(*pair) for pair in pairs])
 
     def reference(self, binding: Binding) -> str:
         if isinstance(binding.node, Itself):

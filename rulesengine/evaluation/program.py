@@ -38,7 +38,8 @@ class ProgramWriter(SourceWriter):
     """Frames start out as `Scope.blank`, so a node that is not relevant costs only its `when`."""
 
     def __init__(self, pack: Pack, is_wanted: Callable[[Node], bool]) -> None:
-        super().__init__(translator := DirectTranslator())
+        translator = DirectTranslator()
+        super().__init__(translator)
         self.pack = pack
         self.locals = translator.locals
         self.pending: dict[Scope, list[Computed]] = {scope: [] for scope in pack.root.descendants()}
@@ -112,7 +113,8 @@ class ProgramWriter(SourceWriter):
         """Writes all that is ready, passing over inner items as often as their needs require."""
         waiting = self.pending[scope]
         count = -1
-        while count < (count := len(self.done)):
+        while count < len(self.done):
+            count = len(self.done)
             for node in waiting:
                 if self.is_ready(node):
                     self.write(node)
@@ -216,7 +218,7 @@ class ProgramWriter(SourceWriter):
         self.line(f"{slot_of(node)} = {variable} = {source}")
         if node.type != FLAG and not isinstance(formula, syntax.Number | syntax.Word):
             if any(isinstance(part, syntax.Arithmetic) for part in syntax.walk(formula)):
-                # Only a finite number takes itself to zero.
+                # `x - x` is zero only for a finite number.
                 self.line(f"if {variable} - {variable}: in_full()")
             elif matters(node):
                 self.line(f"if {variable}.__class__ is Absent: in_full()")

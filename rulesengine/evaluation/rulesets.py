@@ -37,7 +37,8 @@ class Ruleset:
         for name, known in self.operands.items():
             if known is tree:
                 return name
-        self.operands[name := f"x{len(self.operands) + 1}"] = tree
+        name = f"x{len(self.operands) + 1}"
+        self.operands[name] = tree
         return name
 
     def test(self, tree: Expression, truth: bool) -> Test:

@@ -59,11 +59,14 @@ def confirm(pack: Pack, root: Frame) -> str:
         for node in in_scope.get(scope, ()):
             own = frames[scope][node.slot]
             try:
-                if (key := (_SecondOpinion, node)) not in pack.compiled:
+                key = (_SecondOpinion, node)
+                if key not in pack.compiled:
                     pack.compiled[key] = _SecondOpinion(node, *conditions[node])
-                operands = (opinion := pack.compiled[key]).operands(frames)
+                opinion = pack.compiled[key]
+                operands = opinion.operands(frames)
                 sent = [None if each.__class__ is Absent else each for each in operands]
-                if (question := (node, repr(sent))) not in asked:
+                question = (node, repr(sent))
+                if question not in asked:
                     asked[question] = opinion.outcome(operands)
                 theirs = asked[question]
             except durable.Unsupported:

@@ -27,7 +27,8 @@ class SourceWriter:
 
     def finding(self, node: Node) -> str:
         """A statement that adds the node, in its current frame, to the findings."""
-        top = frame_of(node.scope.lineage()[-2:][0])
+        lineage = node.scope.lineage()
+        top = frame_of(lineage[-2] if len(lineage) > 1 else node.scope)
         return f"findings.append(({self.constant(node)}, {frame_of(node.scope)}, {top}))"
 
 

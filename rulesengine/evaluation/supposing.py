@@ -64,13 +64,15 @@ class Supposing:
 
     def is_within_limits(self, real: Frame) -> bool:
         """If the real item is not, by the rules that are compared, there is nothing new to find."""
-        return all(
-            consequence(rule, frame) in WITHIN_LIMITS
-            for scope, frames in walk_frames(self.node.scope, {self.node.scope: real})
-            for rule in scope.rules
-            if (frame := frames[scope])[rule.slot] is not True and rule in self.node.compared
-            if frame[rule.slot] is not NOT_RELEVANT
-        )
+        for scope, frames in walk_frames(self.node.scope, {self.node.scope: real}):
+            frame = frames[scope]
+            for rule in scope.rules:
+                outcome = frame[rule.slot]
+                if outcome is True or outcome is NOT_RELEVANT or rule not in self.node.compared:
+                    continue
+                if consequence(rule, frame) not in WITHIN_LIMITS:
+                    return False
+        return True
 
     def counts(self, finding: Finding) -> bool:
         rule, frame, _ = finding
@@ -91,8 +93,9 @@ class Supposing:
         clear, values, settings = self.plans[scope]
         copy = [*clear(scope.blank + original), Origin(self.node, original)]
         copy[PREFIX] = f"{prefix}{self.node.name}.{original[PREFIX][len(prefix) :]}"
-        for value, setting in zip(values, settings(frames) if settings else (), strict=True):
-            copy[value.slot] = setting
+        if settings:
+            for value, setting in zip(values, settings(frames), strict=True):
+                copy[value.slot] = setting
         for inner in scope.children:
             holder = inner.holder
             if holder and holder not in self.node.changed and (items := items_of(inner, original)):

@@ -68,9 +68,8 @@ class _Writer(SourceWriter):
 
     def write_calculation(self, node: Value | Reuse) -> None:
         gates = node.gated_by if isinstance(node, Value) else ()
-        if refusals := [
-            f"{slot_of(rule)} is False" for rule in gates if rule.effect is Effect.REFUSE
-        ]:
+        refusals = [f"{slot_of(rule)} is False" for rule in gates if rule.effect is Effect.REFUSE]
+        if refusals:
             self.line(f"elif {' or '.join(refusals)}: v = WITHHELD")
         with self.block("else:"):
             if isinstance(node, Value):

@@ -27,10 +27,20 @@ _SIGNATURES: dict[str, tuple[tuple[Type, ...], Type]] = {
     "figure": ((TEXT, Type("options")), PLAIN),
     **_TRIGONOMETRY,
 }
-_OF_ONE = ("abs", "sqrt", "given", "relevant", "violated", "listed", "name", "count", "verdict")
+_OF_ONE_ARGUMENT = (
+    "abs",
+    "sqrt",
+    "given",
+    "relevant",
+    "violated",
+    "listed",
+    "name",
+    "count",
+    "verdict",
+)
 # Packs of format 1 may have tables with these names, and such a table goes first.
-_YIELDING = ("figure", "verdict", *_TRIGONOMETRY)
-FUNCTIONS = (*_SIGNATURES, *_OF_ONE, "min", "max", "sum")
+_TABLES_MAY_SHADOW = ("figure", "verdict", *_TRIGONOMETRY)
+FUNCTIONS = (*_SIGNATURES, *_OF_ONE_ARGUMENT, "min", "max", "sum")
 
 
 class Environment(Protocol):
@@ -56,14 +66,8 @@ def check(tree: Expression, names: Environment) -> Checked:
     match tree:
         case syntax.Name():
             return names.resolve(tree)
-        case syntax.Number():
-            return tree, number_type(unit(tree.unit))
-        case syntax.Word(value=str(text)):
-            return tree, Type("text", options=(text,))
-        case syntax.Word():
-            return tree, FLAG
-        case syntax.Options():
-            return tree, Type("options", options=tree.values)
+        case syntax.Number() | syntax.Word() | syntax.Options():
+            return tree, _literal_type(tree)
         case syntax.Unary(operator="not"):
             return replace(tree, operand=expect(tree.operand, FLAG, names)), FLAG
         case syntax.Unary():
@@ -83,6 +87,14 @@ def check(tree: Expression, names: Environment) -> Checked:
         case syntax.Aggregate():
             return _aggregate(tree, names)
     raise TypeError(tree)
+
+
+def _literal_type(tree: syntax.Number | syntax.Word | syntax.Options) -> Type:
+    if isinstance(tree, syntax.Number):
+        return number_type(unit(tree.unit))
+    if isinstance(tree, syntax.Options):
+        return Type("options", options=tree.values)
+    return Type("text", options=(tree.value,)) if isinstance(tree.value, str) else FLAG
 
 
 def expect(tree: Expression, wanted: Type, names: Environment) -> Expression:
@@ -132,6 +144,7 @@ def _joining(tree: syntax.Arithmetic, left: Expression, right: Expression) -> Ex
 def _addition(tree: syntax.Arithmetic, names: Environment) -> Checked:
     (left, one), (right, other) = _number(tree.left, names), _number(tree.right, names)
     adding = tree.operator == "+"
+    # A temperature counts as 1 and a difference as 0. The result must be one or the other.
     scale_points = one.absolute + (other.absolute if adding else -other.absolute)
     if one.dimension != other.dimension or scale_points not in (0, 1):
         cause = f"cannot add {other} to {one}" if adding else f"cannot take {other} from {one}"
@@ -165,8 +178,10 @@ def _comparison(tree: syntax.Comparison, names: Environment) -> Checked:
     operands, types = zip(*(check(each, names) for each in tree.operands), strict=True)
     for index, operator in enumerate(tree.operators):
         one, other = types[index : index + 2]
-        if operator in ("in", "has"):
-            fits = (one.sort, other.sort)[:: 1 if operator == "in" else -1] == ("text", "options")
+        if operator == "in":
+            fits = one.sort == "text" and other.sort == "options"
+        elif operator == "has":
+            fits = one.sort == "options" and other.sort == "text"
         elif one.sort in ("text", "item") and operator in ("==", "!="):
             fits = one.is_like(other)
         else:
@@ -180,8 +195,8 @@ def _comparison(tree: syntax.Comparison, names: Environment) -> Checked:
             cause = f"cannot compare {what} in {_shown(tree)}"
             raise ExpressionError(cause, tree.offset, _unit_help(one, other))
     if types[0].sort != "number":
-        _known_options(tree.operands[0], types[1])
-        _known_options(tree.operands[1], types[0])
+        _require_known_options(tree.operands[0], types[1])
+        _require_known_options(tree.operands[1], types[0])
     sort = types[0].sort
     return replace(tree, operands=operands, numeric=sort == "number", of_items=sort == "item"), FLAG
 
@@ -200,7 +215,7 @@ def _with_group_listed(tree: syntax.Comparison, names: Environment) -> syntax.Co
     return tree
 
 
-def _known_options(literal: Expression, against: Type) -> None:
+def _require_known_options(literal: Expression, against: Type) -> None:
     """A misspelt choice would make a condition silently false."""
     texts: tuple[str, ...] = ()
     if isinstance(literal, syntax.Word):
@@ -215,13 +230,13 @@ def _known_options(literal: Expression, against: Type) -> None:
 
 def _call(tree: syntax.Call, names: Environment) -> Checked:
     function, given = tree.function, tree.arguments
-    if function in _YIELDING and names.has_table(function):
+    if function in _TABLES_MAY_SHADOW and names.has_table(function):
         function = ""
     if function in ("min", "max", "sum"):
         first, found = (_amount if function == "sum" else _number)(given[0], names)
         rest = (expect(each, found, names) for each in given[1:])
         return replace(tree, arguments=(first, *rest)), found
-    if function in _OF_ONE:
+    if function in _OF_ONE_ARGUMENT:
         _count_arguments(tree, 1)
         argument, found = _function_of_one(function, given[0], names)
         return replace(tree, arguments=(argument,)), found

@@ -54,7 +54,8 @@ def has_word(text: str, word: str) -> bool:
 
 @lru_cache(maxsize=256)
 def _compiled_word(word: str) -> re.Pattern[str]:
-    start, end = f"(?<!{_LETTER})" * word[:1].isalpha(), f"(?!{_LETTER})" * word[-1:].isalpha()
+    start = f"(?<!{_LETTER})" if word[:1].isalpha() else ""
+    end = f"(?!{_LETTER})" if word[-1:].isalpha() else ""
     parts = (re.escape(each).replace(r"\ ", " ?") for each in word.split("#"))
     return re.compile(start + _ANY_NUMBER.join(parts) + end, re.IGNORECASE)
 
@@ -71,9 +72,9 @@ def _compiled(pattern: str) -> re.Pattern[str]:
         return re.compile("(?!)")
     if not before and not after:
         return re.compile(f"^{_NUMBER}$")
-    start = f"(?<!{_LETTER})" * before[:1].isalpha()
-    end = f"(?!{_LETTER})" * (not after or after[-1].isalpha())
+    start = f"(?<!{_LETTER})" if before[:1].isalpha() else ""
+    end = f"(?!{_LETTER})" if not after or after[-1].isalpha() else ""
     # In `C 10 kA`, the number belongs to what follows it.
-    unclaimed = rf"(?!(?<= )[\d.,]+ {_LETTER})" * (not after)
+    unclaimed = rf"(?!(?<= )[\d.,]+ {_LETTER})" if not after else ""
     before, after = (re.escape(each).replace(r"\ ", " ?") for each in (before, after))
     return re.compile(start + before + unclaimed + _NUMBER + after + end, re.IGNORECASE)

@@ -20,15 +20,24 @@ def parse_expression(source: str) -> Expression:
     if len(source) > limits.EXPRESSION_CHARACTERS:
         cause = f"the expression is longer than {limits.EXPRESSION_CHARACTERS} characters"
         raise ExpressionError(cause, 0, "Split it into named values.")
-    parser = _Parser(tokens := tokenize(source))
+    tokens = tokenize(source)
+    parser = _Parser(tokens)
     tree = parser.expression()
     parser.expect("end", "an operator")
     # No tree is deeper than it has tokens.
-    level, depth = [tree] if len(tokens) > limits.EXPRESSION_DEPTH else [], 1
-    while level := [child for each in level for child in syntax.children(each)]:
-        if (depth := depth + 1) > limits.EXPRESSION_DEPTH:
-            raise _too_deep(level[0].offset)
+    if len(tokens) > limits.EXPRESSION_DEPTH:
+        _check_depth(tree)
     return tree
+
+
+def _check_depth(tree: Expression) -> None:
+    """Refuses a tree that is too deep, as a long sum can be without any bracket."""
+    level = [tree]
+    for _ in range(limits.EXPRESSION_DEPTH):
+        level = [child for each in level for child in syntax.children(each)]
+        if not level:
+            return
+    raise _too_deep(level[0].offset)
 
 
 def _too_deep(offset: int) -> ExpressionError:

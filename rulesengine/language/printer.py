@@ -16,47 +16,58 @@ def print_expression(tree: Expression, substitute: Substitute | None = None, nee
     """The tree as text that parses back to it, unless `substitute` replaces parts."""
     if substitute and (text := substitute(tree, need)) is not None:
         return text
-
-    def show(part: Expression, at_least: int = OR) -> str:
-        return print_expression(part, substitute, at_least)
-
     match tree:
+        case syntax.Name():
+            return tree.text
         case syntax.Number():
             return bracketed_quantity(_literal(tree), need)
         case syntax.Word():
             return _quoted(tree.value) if isinstance(tree.value, str) else str(tree.value).lower()
         case syntax.Options():
             return "[" + ", ".join(map(_quoted, tree.values)) + "]"
-        case syntax.Name():
-            return tree.text
         case syntax.Call():
-            return f"{tree.function}({', '.join(show(each) for each in tree.arguments)})"
+            arguments = ", ".join([print_expression(each, substitute) for each in tree.arguments])
+            return f"{tree.function}({arguments})"
         case syntax.Aggregate():
-            where = f" where {show(tree.where)}" if tree.where else ""
-            key = f" by {tree.key.text}" if tree.key else ""
-            return f"{tree.function}({show(tree.body)} for {tree.collection.text}{key}{where})"
+            return _aggregate(tree, substitute)
+    level, text = _operation(tree, substitute)
+    return f"({text})" if level < need else text
+
+
+def _aggregate(tree: syntax.Aggregate, substitute: Substitute | None) -> str:
+    where = f" where {print_expression(tree.where, substitute)}" if tree.where else ""
+    key = f" by {tree.key.text}" if tree.key else ""
+    body = print_expression(tree.body, substitute)
+    return f"{tree.function}({body} for {tree.collection.text}{key}{where})"
+
+
+def _operation(tree: Expression, substitute: Substitute | None) -> tuple[int, str]:
+    """The precedence of the tree's operator, and the tree's text without outer brackets."""
+    match tree:
         case syntax.Unary(operator="not"):
-            level, text = NOT, f"not {show(tree.operand, SUM)}"
+            return NOT, f"not {print_expression(tree.operand, substitute, SUM)}"
         case syntax.Unary():
-            operand = show(tree.operand, POWER)
+            operand = print_expression(tree.operand, substitute, POWER)
             plain_literal = isinstance(tree.operand, syntax.Number) and operand[0] != "("
-            level, text = SIGN, f"−({operand})" if plain_literal else f"−{operand}"
+            return SIGN, f"−({operand})" if plain_literal else f"−{operand}"
         case syntax.Arithmetic(operator="^"):
-            level, text = POWER, f"{show(tree.left, ATOM)}^{show(tree.right, ATOM)}"
+            base = print_expression(tree.left, substitute, ATOM)
+            return POWER, f"{base}^{print_expression(tree.right, substitute, ATOM)}"
         case syntax.Arithmetic():
             level = SUM if tree.operator in "+-" else PRODUCT
-            sign = _SIGNS.get(tree.operator, tree.operator)
-            text = f"{show(tree.left, level)} {sign} {show(tree.right, level + 1)}"
+            left = print_expression(tree.left, substitute, level)
+            right = print_expression(tree.right, substitute, level + 1)
+            return level, f"{left} {_SIGNS.get(tree.operator, tree.operator)} {right}"
         case syntax.Comparison():
-            level, text = COMPARISON, show(tree.operands[0], SUM)
-            for operator, right in zip(tree.operators, tree.operands[1:], strict=True):
-                text += f" {_SIGNS.get(operator, operator)} {show(right, SUM)}"
+            text = print_expression(tree.operands[0], substitute, SUM)
+            for operator, side in zip(tree.operators, tree.operands[1:], strict=True):
+                sign = _SIGNS.get(operator, operator)
+                text += f" {sign} {print_expression(side, substitute, SUM)}"
+            return COMPARISON, text
         case syntax.Logic():
-            level = OR if tree.operator == "or" else AND
-            text = f" {tree.operator} ".join(show(each, NOT) for each in tree.operands)
-        case _:
-            raise TypeError(tree)
-    return f"({text})" if level < need else text
+            operands = [print_expression(each, substitute, NOT) for each in tree.operands]
+            return OR if tree.operator == "or" else AND, f" {tree.operator} ".join(operands)
+    raise TypeError(tree)
 
 
 def bracketed_quantity(text: str, need: int) -> str:
@@ -71,7 +82,8 @@ def _quoted(text: str) -> str:
 
 
 def _literal(number: syntax.Number) -> str:
-    digits = f"{'−' * (number.value < 0)}{abs(number.value)!r}".removesuffix(".0")
+    sign = "−" if number.value < 0 else ""
+    digits = f"{sign}{abs(number.value)!r}".removesuffix(".0")
     return f"{digits} {number.unit}" if number.unit else digits
 
 

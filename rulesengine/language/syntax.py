@@ -141,5 +141,6 @@ def walk(tree: Expression) -> Iterator[Expression]:
     """The tree and everything in it, in reading order."""
     pending = [tree]
     while pending:
-        yield (current := pending.pop())
+        current = pending.pop()
+        yield current
         pending += reversed(children(current))

@@ -102,8 +102,8 @@ class Amender:
         given = Fields(body, None, name, self.problems)
         is_input = known is not None and known.kind == "input"
         if known and is_input:
-            only_leads = list(body.entries) == ["fields"] and "fields" in known.body.entries
-            if amends and only_leads and "fields" in given:
+            has_only_fields = list(body.entries) == ["fields"] and "fields" in known.body.entries
+            if amends and has_only_fields and "fields" in given:
                 # Its fields are announced by their own names.
                 self.change_fields(path, known, given, action)
                 return
@@ -174,12 +174,11 @@ class Amender:
         group = f"{holder.name}."
         if "item" in Fields(holder.body, None, holder.name, self.problems):
             path, group = f"{path}.{holder.name}" if path else holder.name, ""
-        members = {
-            key: declaration
-            for declaration in self.definer.block(path, holder.place).declarations.values()
-            if declaration.kind == "input" and declaration.key.startswith(group)
-            if "." not in (key := declaration.key.removeprefix(group))
-        }
+        members = {}
+        for declaration in self.definer.block(path, holder.place).declarations.values():
+            key = declaration.key.removeprefix(group)
+            if declaration.kind == "input" and declaration.key.startswith(group) and "." not in key:
+                members[key] = declaration
         return path, group, members
 
     def remove_field(self, path: str, removed: Declaration, place: Place) -> None:

@@ -29,7 +29,7 @@ def described_choices(fields: Fields, input_name: str) -> list[Choice]:
     """None where the input's `choices` is a plain list."""
     if not isinstance(fields.mapping.entries.get("choices"), Mapping):
         return []
-    guard = f"given({input_name}) and " * ("absent" in fields)
+    guard = f"given({input_name}) and " if "absent" in fields else ""
     return [
         Choice(
             name,
@@ -49,13 +49,15 @@ def written_out(fields: Fields, choices: list[Choice]) -> dict[str, Tree]:
     groups: dict[str, list[Tree]] = {g: [*declared.scalars(g)] for g in declared.mapping.entries}
     names: list[Tree] = []
     for choice in choices:
-        names.append(name := Scalar(choice.name, choice.place))
+        name = Scalar(choice.name, choice.place)
+        names.append(name)
         for alias in choice.fields.texts("aliases"):
             if aliases.setdefault(alias, name) is not name:
                 choice.fields.complain("aliases", f"{quoted(alias)} is another choice's alias")
         if spelling := choice.fields.scalar("spelt"):
             spelt[choice.name] = spelling
-        for group in (joined := choice.fields.texts("in")):
+        joined = choice.fields.texts("in")
+        for group in joined:
             if group not in declared.mapping.entries:
                 hint = did_you_mean(group, declared.mapping.entries)
                 choice.fields.complain("in", f"{quoted(group)} is not one of the `groups`", hint)

@@ -52,10 +52,8 @@ def read_citation(fields: Fields, fallback: Citation = NO_CITATION) -> Citation:
         return Citation(basis=HELPER, is_declared=True)
     clause = fields.text("clause", fallback.clause)
     source = fields.text("source", fallback.source if basis == fallback.basis else "")
-    note, is_declared = (
-        fields.text("note", fallback.note),
-        "basis" in fields or fallback.is_declared,
-    )
+    note = fields.text("note", fallback.note)
+    is_declared = "basis" in fields or fallback.is_declared
     return Citation(clause, basis, reason, note, source, is_declared)
 
 

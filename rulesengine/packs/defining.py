@@ -45,7 +45,8 @@ class Definer:
         reused = {Fields(body, None, "", []).text("calculation") for body in reuses}
         known = self.definitions.blocks
         for heading in {each[0] for each in blocks} & known.keys() - first_headings:
-            if (name := heading.removeprefix("calculation ")) != heading and name in reused:
+            name = heading.removeprefix("calculation ")
+            if name != heading and name in reused:
                 taken = {each.removeprefix("calculation ") for each in known}
                 self.definitions.renamed[self.layer.id, heading] = qualified(
                     name, self.layer.id, taken
@@ -56,7 +57,9 @@ class Definer:
             return f"calculation {renamed}"
         path = ""
         for part in heading.split("."):
-            name = self.definitions.blocks.get(path, Block()).meaning(part, self.author, True)
+            name = self.definitions.blocks.get(path, Block()).meaning(
+                part, self.author, with_items=True
+            )
             path = f"{path}.{name}" if path else name
         return path if self.author.own else heading
 
@@ -66,14 +69,16 @@ class Definer:
     def add(self, path: str, fields: Fields) -> None:
         block = self.definitions.blocks[path]
         self.add_inputs(path, "", fields.entries("inputs"))
-        for key, kind in (*KINDS.items(), *([] if path else [("tables", "table")])):
+        kinds = KINDS if path else KINDS | {"tables": "table"}
+        for key, kind in kinds.items():
             for name, tree, place in fields.entries(key):
                 self.define(path, Declaration(kind, name, self.body(name, tree), place, self.layer))
         parameters = fields.group("parameters")
         block.parameters |= {name: parameters.text(name) for name in parameters.mapping.entries}
         block.results += fields.scalars("results")
         if "summary" in fields:
-            block.summary = block.summary * self.layer.supplement + fields.scalars("summary")
+            kept = block.summary if self.layer.supplement else []
+            block.summary = kept + fields.scalars("summary")
 
     def add_inputs(
         self, path: str, group: str, entries: list[tuple[str, Tree, Place]], moved: str = ""

@@ -29,7 +29,7 @@ def read_value(node: Input, text: str) -> tuple[Any, str]:
         value, warning = read_quantity(text, node.unit.text)
         if form == "integer" and not value.is_integer():
             raise ReadingError(say("{text} is not a whole number", text=quoted(text)))
-        _hold_to_bounds(node, value, text)
+        _check_bounds(node, value, text)
         return value, warning
     if form in ("text", "reference"):
         return text.strip(), ""
@@ -37,7 +37,9 @@ def read_value(node: Input, text: str) -> tuple[Any, str]:
         return _code(node, text), ""
     key = normal_key(text)
     if form == "flag":
-        if key not in _FLAGS and not (key := _translated(node, text, ("true", "false"))):
+        if key not in _FLAGS:
+            key = _translated(node, text, ("true", "false"))
+        if not key:
             raise ReadingError(
                 say("{text} is neither true nor false", text=quoted(text)),
                 say("Write true or false."),
@@ -91,7 +93,7 @@ def _translated(node: Input, text: str, choices: tuple[str, ...]) -> str:
     return meaning.choice if meaning else ""
 
 
-def _hold_to_bounds(node: Input, value: float, text: str) -> None:
+def _check_bounds(node: Input, value: float, text: str) -> None:
     if node.lowest is not None and value < node.lowest - TOLERANCE * abs(node.lowest):
         bound = quantity_text(node.lowest, node.unit)
         cause = say("{text} is not possible: the least is {bound}", text=quoted(text), bound=bound)

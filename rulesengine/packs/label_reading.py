@@ -18,7 +18,8 @@ def read_label(fields: Fields) -> LabelReader:
 
 def _figure(name: str, fields: Fields) -> Figure:
     fields.required("unit", "`unit: 1` is a plain number.")
-    unit = known.text if (known := fields.unit("unit")) else ""
+    known = fields.unit("unit")
+    unit = known.text if known else ""
     if "any_of" in fields:
         for key in filter(fields.__contains__, ("written", "above", "several")):
             fields.complain(key, f"a figure with `any_of` counts words, so it has no `{key}`")

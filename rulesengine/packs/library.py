@@ -118,7 +118,9 @@ def lineage(source: PackSource) -> list[PackSource]:
 
 
 def folders_of(rules: Folders) -> list[Path]:
-    return [Path(rules)] if isinstance(rules, str | os.PathLike) else [*map(Path, rules or ())]
+    if isinstance(rules, str | os.PathLike):
+        return [Path(rules)]
+    return [Path(folder) for folder in rules or ()]
 
 
 def load_pack(standard: str | None = None, rules: Folders = None) -> Pack:
@@ -174,7 +176,7 @@ def _base(standard: str | None, own: list[PackSource], place: Place) -> PackSour
             )
         return source
     first, header = own[0], own[0].header
-    if own[1:]:
+    if len(own) > 1:
         cause = f"`{first.folder}` and `{own[1].folder}` are both standards, and only one can hold"
         hint = "Give a pack a `company` to lay it over the other."
         raise refusal(cause, own[1].header.place, hint=hint)

@@ -185,7 +185,8 @@ class Linker:
             rerouting.substitute(value, setting, rule)
         for name in otherwise.scalars("without"):
             within = _nodes_within(rule.scope, self.layout.definitions.author(name))
-            node = within.get(path := str(name.text))
+            path = str(name.text)
+            node = within.get(path)
             if isinstance(node, Value | model.Rule | model.Reuse | model.Supposition):
                 rerouting.set_aside(node, rule)
             # One supplement lies over several editions, and one of them may have removed the name.
@@ -226,9 +227,8 @@ class Linker:
         if "for" not in otherwise:
             otherwise.complain("", "`for` is missing", "Name the input that would settle it.")
         for name in otherwise.scalars("for"):
-            meanings = rule.scope.meanings(
-                text := str(name.text), self.layout.definitions.author(name)
-            )
+            text = str(name.text)
+            meanings = rule.scope.meanings(text, self.layout.definitions.author(name))
             if inputs := [each for each in meanings if isinstance(each, model.Input)]:
                 rule.asks_for.append(inputs[0])
             else:
@@ -316,7 +316,8 @@ def _nodes_within(outer: Scope, author: Author) -> dict[str, Node]:
 
 
 def _is_argument(tree: Expression, given: Fields, name: str) -> bool:
-    if not (fits := isinstance(tree, syntax.Name | syntax.Number | syntax.Word)):
+    fits = isinstance(tree, syntax.Name | syntax.Number | syntax.Word)
+    if not fits:
         hint = "A formula needs a clause: give it a name under `values`."
         given.complain(name, "an argument is a name or a constant", hint)
     return fits

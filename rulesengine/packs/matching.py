@@ -25,7 +25,8 @@ class Matching:
             return items
         indexed, index = self._last
         if indexed is not items:
-            self._last = items, (index := self._index(items))
+            index = self._index(items)
+            self._last = items, index
         if self.key.refers_to:
             return index.get(current[NAME], [])
         found = index.get(self._key_of(current), [])

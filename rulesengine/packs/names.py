@@ -71,25 +71,13 @@ class Names:
         steps: list[Node] = []
         lists: list[Scope] = [anchor] if anchor is self.siblings else []
         while True:
-            # A field of a group has a dotted name of its own.
-            for length in range(len(parts), 0, -1):
-                if meanings := scope.meanings(".".join(parts[:length]), self.author):
-                    break
-            else:
-                raise self.unknown(name, [scope])
+            meanings, length = self.longest_match(name, scope, parts)
+            # Within its own definition, a name means what lies beneath it.
             is_itself = meanings[0] is self.user and not steps and len(meanings) > 1
-            steps.append(meanings[is_itself])
-            supposition = next((s for s in steps[:-1] if isinstance(s, Supposition)), None)
-            # A supposition has all its copies' values by the time that it is read.
-            real = [s for s in lists if not supposition or supposition.scope not in s.lineage()[1:]]
-            self.user.needs_in_all.update((each, steps[-1]) for each in real)
-            if supposition and real:
-                self.linking.use(self.user, steps[-1], name.offset)
-            if supposition:
-                found = self.linking.use_supposed(supposition, steps[-1], name.offset)
-            else:
-                found = self.linking.use(self.user, steps[-1], name.offset)
-            if not (parts := parts[length:]):
+            steps.append(meanings[1] if is_itself else meanings[0])
+            found = self.use_last_step(steps, lists, name.offset)
+            parts = parts[length:]
+            if not parts:
                 binding = Binding(anchor, tuple(steps))
                 return syntax.Name(name.text, binding, offset=name.offset), found
             if found.sort == "collection":
@@ -100,6 +88,29 @@ class Names:
             scope = found.scope
             if found.sort == "item" and not isinstance(steps[-1], Reuse):
                 lists.append(scope)
+
+    def longest_match(
+        self, name: syntax.Name, scope: Scope, parts: list[str]
+    ) -> tuple[list[Node], int]:
+        """The meanings of the longest start of `parts` that `scope` knows, and its length."""
+        # A field of a group has a dotted name of its own.
+        for length in range(len(parts), 0, -1):
+            if meanings := scope.meanings(".".join(parts[:length]), self.author):
+                return meanings, length
+        raise self.unknown(name, [scope])
+
+    def use_last_step(self, steps: list[Node], lists: list[Scope], offset: int) -> Type:
+        """Records that the last of `steps` is read in items of `lists`, and gives its type."""
+        used = steps[-1]
+        supposition = next((s for s in steps[:-1] if isinstance(s, Supposition)), None)
+        # A supposition has all its copies' values by the time that it is read.
+        real = [s for s in lists if not supposition or supposition.scope not in s.lineage()[1:]]
+        self.user.needs_in_all.update((each, used) for each in real)
+        if not supposition:
+            return self.linking.use(self.user, used, offset)
+        if real:
+            self.linking.use(self.user, used, offset)
+        return self.linking.use_supposed(supposition, used, offset)
 
     def unknown(self, name: syntax.Name, scopes: list[Scope]) -> ExpressionError:
         names = (key for scope in scopes for key in scope.names)

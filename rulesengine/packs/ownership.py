@@ -58,7 +58,8 @@ def first_names(family: str) -> dict[str, frozenset[str]]:
 def scalars_in(tree: Tree) -> Iterator[Scalar]:
     pending = [tree]
     while pending:
-        if isinstance(tree := pending.pop(), Scalar):
+        tree = pending.pop()
+        if isinstance(tree, Scalar):
             yield tree
         else:
             pending += tree.entries.values() if isinstance(tree, Mapping) else tree.items

@@ -86,10 +86,13 @@ class Pack:
         changing = dict.fromkeys(each.company for each in self.house_rules if each.id in by)
         adding = {each.company: None for each in self.house_rules if each.company not in changing}
         added = [each.title for each in self.supplements]
-        added += [f"the house rules of {listed(adding, 'and')}"] if adding else []
+        if adding:
+            added.append(f"the house rules of {listed(adding, 'and')}")
         title = f"{self.header.title} with {listed(added, 'and')}" if added else self.header.title
-        changed = f"{',' * bool(added)} as changed by {listed(changing, 'and')}"
-        return title + changed if changing else title
+        if not changing:
+            return title
+        comma = "," if added else ""
+        return f"{title}{comma} as changed by {listed(changing, 'and')}"
 
     @property
     def scope(self) -> str:

@@ -17,10 +17,12 @@ def still_named(
     """Those that the files of later layers name, and all that those name in turn."""
     names = {name for file in later for name in _names_in(file)}
     named: list[tuple[str, Declaration]] = []
-    while len(found := [each for each in retired if each[1].name in names]) > len(named):
+    while True:
+        found = [each for each in retired if each[1].name in names]
+        if len(found) == len(named):
+            return named
         named = found
         names.update(name for _, each in named for name in _names_in(each.body))
-    return named
 
 
 def _names_in(tree: Tree, is_prose: bool = False) -> Iterator[str]:

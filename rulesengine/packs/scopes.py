@@ -96,14 +96,17 @@ class Layout:
 
     def new_scope(self, name: str, parent: Scope | None) -> Scope:
         path = f"{parent.path}.{name}" if parent and parent.path else name
-        self.scopes.append(scope := Scope(path, len(self.scopes), parent))
+        scope = Scope(path, len(self.scopes), parent)
+        self.scopes.append(scope)
         if parent:
             parent.children.append(scope)
         return scope
 
     def fill(self, scope: Scope, blocks: list[Block]) -> None:
         scope.first_names = scope.first_names.union(*(block.first_names for block in blocks))
-        declarations = _told_apart([e for block in blocks for e in block.declarations.values()])
+        declarations = _with_unique_names(
+            [e for block in blocks for e in block.declarations.values()]
+        )
         for declaration in sorted(declarations, key=lambda each: each.kind != "input"):
             if len(self.written) > limits.PACK_ITEMS or len(scope.lineage()) > limits.SCOPE_DEPTH:
                 cause = (
@@ -126,9 +129,11 @@ class Layout:
     def values_named(self, scope: Scope, names: list[Scalar]) -> list[model.Value]:
         values = []
         for name in names:
-            meanings = scope.meanings(text := str(name.text), self.definitions.author(name))
-            values += (found := [each for each in meanings if isinstance(each, model.Value)][:1])
-            if not found:
+            text = str(name.text)
+            meanings = scope.meanings(text, self.definitions.author(name))
+            if found := [each for each in meanings if isinstance(each, model.Value)]:
+                values.append(found[0])
+            else:
                 known = (e.written for e in scope.nodes.values() if isinstance(e, model.Value))
                 cause = f"{quoted(text)} is not a value here"
                 self.problems.append(Problem(cause, name.place, mend=did_you_mean(text, known)))
@@ -233,13 +238,14 @@ class Layout:
         inner.holder, inner.item = node, fields.text("item")
         many = isinstance(node, model.Listing) or node.repeated
         node.type = Type("collection" if many else "item", scope=inner)
-        for name, slot, kind in _ORDINALS if many else ():
-            ordinal = model.Ordinal(name=name, written=name, scope=inner, slot=slot, type=kind)
-            inner.nodes[name] = inner.names[STANDARD, name] = ordinal
+        if many:
+            for name, slot, kind in _ORDINALS:
+                ordinal = model.Ordinal(name=name, written=name, scope=inner, slot=slot, type=kind)
+                inner.nodes[name] = inner.names[STANDARD, name] = ordinal
         self.fill(inner, [self.blocks.get(inner.path, Block()), *more])
 
 
-def _told_apart(declarations: list[Declaration]) -> list[Declaration]:
+def _with_unique_names(declarations: list[Declaration]) -> list[Declaration]:
     """A reused calculation and the block for one copy of it may be of different layers."""
     keepers: dict[str, Declaration] = {}
     for each in sorted(declarations, key=lambda each: each.owner is not None):

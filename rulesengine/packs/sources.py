@@ -227,7 +227,8 @@ def _included_folders(header: str, file: str) -> tuple[Path, ...]:
     fields = Fields(parse(header, file), None, HEADER_FILE, problems)
     folders = (each for each in shipped("rules").iterdir() if each.is_dir())
     shared = {each.name: each for each in folders if not (each / HEADER_FILE).exists()}
-    for name in (names := fields.texts("includes")):
+    names = fields.texts("includes")
+    for name in names:
         if name not in shared:
             hint = f"Use {', '.join(sorted(shared))}."
             fields.complain("includes", f"{quoted(name)} is not a folder of shared rules", hint)

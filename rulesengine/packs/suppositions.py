@@ -8,13 +8,21 @@ from rulesengine.packs.model import Effect, Node, Rule, Supposition, Value
 _JUDGING = (Effect.REFUSE, Effect.FAIL, Effect.ASK, Effect.VERIFY)
 
 
+def settle_all(
+    nodes: list[Node], operands: dict[Node, list[Node]], problems: list[Problem]
+) -> None:
+    """Settles each supposition among `nodes`, and adds the needs that order it."""
+    for node in nodes:
+        if isinstance(node, Supposition):
+            settle(node, operands, problems)
+    order_comparisons(nodes)
+
+
 def settle(node: Supposition, operands: dict[Node, list[Node]], problems: list[Problem]) -> None:
     """`operands` holds what each node reads, without the rules that only gate it."""
     inside = [each for scope in node.scope.descendants() for each in scope.nodes.values()]
-    users: dict[Node, list[Node]] = {}
+    users = _users_of(inside)
     for each in inside:
-        for need in each.needs:
-            users.setdefault(need, []).append(each)
         if isinstance(each, Value) and each.type and each.type.sort == "item":
             # It would go on naming an item of the real design.
             for member in each.type.scope.nodes.values():
@@ -34,15 +42,25 @@ def settle(node: Supposition, operands: dict[Node, list[Node]], problems: list[P
     node.recomputed = (wanted & changed) - fixed
     in_order = sorted(wanted - changed, key=lambda each: (each.scope.index, each.slot))
     node.needs |= dict.fromkeys(in_order)
+    _add_needs_in_other_items(node)
+    _refuse_settings_in_changed_lists(node, problems)
+
+
+def _add_needs_in_other_items(node: Supposition) -> None:
+    """Has the supposition wait for all that its recalculation reads outside the copy."""
     for each in sorted(node.recomputed, key=lambda each: (each.scope.index, each.slot)):
         for scope, need in sorted(each.needs_in_all, key=lambda pair: pair[1].path):
             # Items outside the copy are the real ones.
             if node.scope not in scope.lineage()[1:]:
                 node.needs[need] = None
                 node.needs_in_all.add((scope, need))
+
+
+def _refuse_settings_in_changed_lists(node: Supposition, problems: list[Problem]) -> None:
+    """Reports each value that is set within items that the supposition itself makes anew."""
     for value, setting in node.settings.items():
         holders = (scope.holder for scope in value.scope.lineage() if scope is not node.scope)
-        if holder := next((each for each in holders if each in changed), None):
+        if holder := next((each for each in holders if each in node.changed), None):
             cause = f"`{value.name}` cannot be set, because this also changes `{holder.name}`"
             problems.append(Problem(cause, setting.place, node.name))
 
@@ -52,10 +70,7 @@ def order_comparisons(nodes: list[Node]) -> None:
 
     A rule that itself needs the supposition cannot come first, so its finding always counts.
     """
-    users: dict[Node, list[Node]] = {}
-    for each in nodes:
-        for need in each.needs:
-            users.setdefault(need, []).append(each)
+    users = _users_of(nodes)
     for node in nodes:
         if isinstance(node, Supposition) and node.new_findings_only:
             later = _reached({node}, lambda each: users.get(each, ()))
@@ -65,6 +80,15 @@ def order_comparisons(nodes: list[Node]) -> None:
             for rule in rules:
                 node.needs[rule] = None
                 users.setdefault(rule, []).append(node)
+
+
+def _users_of(nodes: list[Node]) -> dict[Node, list[Node]]:
+    """For each node, those of `nodes` that need it."""
+    users: dict[Node, list[Node]] = {}
+    for each in nodes:
+        for need in each.needs:
+            users.setdefault(need, []).append(each)
+    return users
 
 
 def _reached(start: set[Node], onward: Callable[[Node], Iterable[Node]]) -> frozenset[Node]:

@@ -83,7 +83,8 @@ def _rows(fields: Fields, keys: tuple[Key, ...], units: list[Unit]) -> list[Row]
     listing = fields.mapping.entries.get("rows")
     rows: list[Row] = []
     seen: set[tuple[Any, ...]] = set()
-    for line in listing.items if isinstance(listing, Sequence) else []:
+    lines = listing.items if isinstance(listing, Sequence) else []
+    for line in lines:
         if not isinstance(line, Sequence) or len(line.items) != width:
             cause = f"a row of this table is a list of {width} entries"
             fields.problems.append(Problem(cause, line.place, fields.name))
@@ -92,7 +93,7 @@ def _rows(fields: Fields, keys: tuple[Key, ...], units: list[Unit]) -> list[Row]
         start = tuple(_cell(fields, next(entries), key.unit) for key in leading)
         for end in across or [()]:
             row = Row(start + end, tuple(_cell(fields, next(entries), each) for each in units))
-            cause = "a key is empty" if None in row.keys else _disorder(rows, seen, row, keys)
+            cause = "a key is empty" if None in row.keys else _order_fault(rows, seen, row, keys)
             if cause:
                 fields.problems.append(Problem(cause, line.place, fields.name))
             else:
@@ -101,7 +102,9 @@ def _rows(fields: Fields, keys: tuple[Key, ...], units: list[Unit]) -> list[Row]
     return rows
 
 
-def _disorder(rows: list[Row], seen: set[tuple[Any, ...]], row: Row, keys: tuple[Key, ...]) -> str:
+def _order_fault(
+    rows: list[Row], seen: set[tuple[Any, ...]], row: Row, keys: tuple[Key, ...]
+) -> str:
     """A key out of order is nearly always a typing mistake."""
     if row.keys in seen:
         return "an earlier row has the same keys"

@@ -120,8 +120,8 @@ class Column:
                 return self._find(under[key], keys, depth + 1)
         between = self.table.keys[depth].between
         if between in ("next_up", "next_down"):
-            row = above - (between == "next_down")
-            # Not a number compares with nothing, and would take the first row.
+            row = above - 1 if between == "next_down" else above
+            # NaN compares as less than no key, and would take the first row.
             is_there = 0 <= row < len(rising) and math.isfinite(wanted)
             return self._find(under[rising[row]], keys, depth + 1) if is_there else None
         if len(neighbours) < 2 or not between:

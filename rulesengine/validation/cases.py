@@ -55,51 +55,54 @@ class Search:
     def run(self) -> None:
         generator, random = self.generator, self.generator.random
         for seed in (generator.filled({}, self.pack.root.fields, ()), *self.seeds):
-            self.turning(seed)
+            self.try_sample(seed)
         self.budget += self.tried
         while generator.fields and not self.is_over():
             before, sample = random.choice(list(self.kept.items()))
             for _ in range(random.randint(1, 6)):
                 other, key = generator.touched(sample, random.choice(generator.fields))
-                after = self.turning(other := generator.connected(other))
+                other = generator.connected(other)
+                after = self.try_sample(other)
                 if getattr(key[0], "form", "") == "quantity" and key in sample and key in other:
-                    self.close_in(other, key, [(sample[key], before), (other[key], after)])
+                    self.bisect(other, key, [(sample[key], before), (other[key], after)])
                 before, sample = after, other
 
-    def close_in(self, sample: Sample, node: FactKey, ends: list[tuple[float, object]]) -> None:
+    def bisect(self, sample: Sample, node: FactKey, ends: list[tuple[float, object]]) -> None:
         """Halves the way between two numbers, towards each turning point not yet visited."""
         stretches = [ends]
         while stretches and not self.is_over():
             (one, before), (other, after) = stretches.pop()
-            if before == after or (turn := frozenset((before, after, node))) in self.visited:
+            turn = frozenset((before, after, node))
+            if before == after or turn in self.visited:
                 continue
             if (middle := _round_number_between(one, other)) is None:
                 self.visited.add(turn)
                 continue
-            found = (middle, self.turning(sample | {node: middle}))
+            found = (middle, self.try_sample(sample | {node: middle}))
             stretches += [[(one, before), found], [found, (other, after)]]
 
     def is_over(self) -> bool:
         return self.tried >= self.budget or self.faults.keys() >= self.possible
 
-    def turning(self, sample: Sample) -> object:
+    def try_sample(self, sample: Sample) -> object:
         """How the smallest conditions come out, in every item that has the value."""
         self.tried += 1
-        turning: object
+        outcome: object
         try:
             facts = open_design(design_of(sample, self.pack.root)).facts(self.pack)
             items = evaluate(facts).design.every(self.value.scope)
             self.reached += any(item.case(self.value) for item in items)
-            turning = frozenset(
+            outcome = frozenset(
                 (item.case(self.value), *(_known(item.compute(atom)) for atom in self.atoms))
                 for item in items
             )
         except InputError:
-            turning = (fault := self.fault_of(sample)) and fault.kind
+            fault = self.fault_of(sample)
+            outcome = fault.kind if fault else None
             if fault and fault.kind not in self.faults and not self.is_rounding(sample):
                 self.faults[fault.kind] = self.smallest(sample, fault)
-        self.kept.setdefault(turning, sample)
-        return turning
+        self.kept.setdefault(outcome, sample)
+        return outcome
 
     def fault_of(self, sample: Sample) -> Fault | None:
         design = design_of(sample, self.pack.root)
@@ -123,7 +126,9 @@ class Search:
     def smallest(self, sample: Sample, fault: Fault) -> Fault:
         """The fault with as little stated as will still show it."""
         for key in list(sample):
-            if (found := self.fault_of(less := without(sample, key))) and found.kind == fault.kind:
+            less = without(sample, key)
+            found = self.fault_of(less)
+            if found and found.kind == fault.kind:
                 sample, fault = less, found
         return fault
 

@@ -31,9 +31,10 @@ def citations(pack: Pack) -> Iterator[Citing]:
             yield own
         if isinstance(node, Rule) and node.otherwise_clause:
             yield own._replace(citation=Citation(node.otherwise_clause, is_declared=True))
-        for case in node.cases if isinstance(node, Value) else ():
-            if case.citation != node.citation and case.citation.basis != HELPER:
-                yield own._replace(case=case.name, citation=case.citation, place=case.place)
+        if isinstance(node, Value):
+            for case in node.cases:
+                if case.citation != node.citation and case.citation.basis != HELPER:
+                    yield own._replace(case=case.name, citation=case.citation, place=case.place)
     for law in read_laws(pack, []):
         for each in law.exemptions:
             citation = Citation(each.clause, is_declared=True)

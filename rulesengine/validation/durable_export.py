@@ -70,5 +70,6 @@ def _numbers(data: Any) -> Iterator[float]:
     if isinstance(data, float):
         yield data
     elif isinstance(data, dict | list):
-        for part in data.values() if isinstance(data, dict) else data:
+        parts = data.values() if isinstance(data, dict) else data
+        for part in parts:
             yield from _numbers(part)

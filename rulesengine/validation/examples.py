@@ -142,7 +142,8 @@ class _Reader:
             self.problems += error.problems
             return
         fields.required("verdict", "Say which verdict the design must get.")
-        for standard in (under := fields.texts("under")):
+        under = fields.texts("under")
+        for standard in under:
             if standard not in self.header.applies_to:
                 cause = f"{quoted(standard)} is not in the pack's `applies_to`"
                 fields.complain("under", cause, did_you_mean(standard, self.header.applies_to))

@@ -81,7 +81,8 @@ def _step(design: Item, name: str) -> tuple[Item, Node]:
 
 
 def _case_difference(item: Item, node: Node, expected: str) -> str:
-    taken = case.name if isinstance(node, Value) and (case := item.case(node)) else None
+    case = item.case(node) if isinstance(node, Value) else None
+    taken = case.name if case else None
     if taken == expected:
         return ""
     return f"takes {f'the case `{taken}`' if taken else 'no case'}, not {quoted(expected)}"

@@ -164,13 +164,16 @@ class _Reader:
             fields.complain("", "a law stands at the top level, or under `for` a list of inputs")
             return law
         written = fields.mapping.entries.get("change")
-        trees = written.items if isinstance(written, Sequence) else [written] if written else []
+        trees = [written] if written else []
+        if isinstance(written, Sequence):
+            trees = written.items
         changes = (self.change(Fields(tree, None, law.name, self.problems)) for tree in trees)
         law.changes = [change for change in changes if change]
         law.when = self.expression(fields, "when", fields.text("when"), FLAG)
         if "when" in fields and law.when is None:
             law.changes = []
-        law.verdict = fields.choice("verdict", VERDICT_TRENDS, "same") * ("verdict" in fields)
+        if "verdict" in fields:
+            law.verdict = fields.choice("verdict", VERDICT_TRENDS, "same")
         values = fields.group("values")
         trends = (self.trend(values, name) for name in values.mapping.entries)
         law.trends = [trend for trend in trends if trend]
@@ -184,7 +187,8 @@ class _Reader:
     ) -> Expression | None:
         names = linked_names(self.pack.tables, (scope or self.scope).lineage(), self.author)
         try:
-            if tree := parse_expression(text) if text else None:
+            if text:
+                tree = parse_expression(text)
                 return expect(tree, wanted, names) if wanted else check(tree, names)[0]
         except ExpressionError as error:
             fields.complain(key, error.cause, error.hint)

@@ -158,9 +158,14 @@ def _faulty_bases(pack: Pack) -> Iterator[Problem]:
             hint = "Say whose word it is: `stated`, `interpreted`, `derived` or `helper`."
             yield Problem("`basis` is missing", each.place, each.name, hint)
     for node in definitions(pack):
-        for case in node.cases if isinstance(node, Value) else ():
-            if case.citation.basis == HELPER and (cause := _why_not_a_helper(node, case.formula)):
-                yield Problem(cause, case.place, node.path, "Give it a `clause` and its `basis`.")
+        if isinstance(node, Value):
+            for case in node.cases:
+                if case.citation.basis == HELPER and (
+                    cause := _why_not_a_helper(node, case.formula)
+                ):
+                    yield Problem(
+                        cause, case.place, node.path, "Give it a `clause` and its `basis`."
+                    )
 
 
 def _why_not_a_helper(node: Node, formula: syntax.Expression) -> str:
@@ -174,7 +179,7 @@ def _why_not_a_helper(node: Node, formula: syntax.Expression) -> str:
 
 def _faulty_index_entries(pack: Pack) -> Iterator[Problem]:
     cited = {p: each for each in citations(pack) for p in pack.clauses_in(each.citation.clause)}
-    source, own = pack.sources[-1], f"{pack.top.title}, " * pack.top.supplement
+    source, own = pack.sources[-1], pack.top.key_prefix
     places = {
         own + number: index.place_of(number)
         for index in source.parts("clauses")
@@ -216,8 +221,10 @@ class _CaseCheck:
         searches = []
         faults: dict[str, Fault] = {}
         for copy in copies:
-            if (logic := CaseLogic(copy)).possible_faults - faults.keys():
-                searches.append(search := Search(self.pack, copy, logic, self.seeds))
+            logic = CaseLogic(copy)
+            if logic.possible_faults - faults.keys():
+                search = Search(self.pack, copy, logic, self.seeds)
+                searches.append(search)
                 search.run()
                 faults = search.faults | faults
         for kind, fault in sorted(faults.items()):

@@ -74,14 +74,17 @@ def mutants_of(pack: Pack, tables: bool = False) -> list[Mutant]:
         if node.origin == own
         for mutant in _node_mutants(node, copies)
     ]
-    for table in pack.tables.values() if tables else ():
-        if table.origin == own:
-            mutants += _table_mutants(pack, table)
+    if tables:
+        for table in pack.tables.values():
+            if table.origin == own:
+                mutants += _table_mutants(pack, table)
     # The same change at a second place in an item is numbered.
     seen: Counter[tuple[str, str]] = Counter()
     for mutant in mutants:
-        seen[name := (mutant.item, mutant.change)] += 1
-        mutant.change += f" ({seen[name]})" if seen[name] > 1 else ""
+        name = (mutant.item, mutant.change)
+        seen[name] += 1
+        if seen[name] > 1:
+            mutant.change += f" ({seen[name]})"
     return mutants
 
 
@@ -103,7 +106,7 @@ def _variants(
 ) -> Iterator[tuple[tuple[object, ...], str, Expression]]:
     """Each changed tree, after what tells it from the others and the change in words."""
     if isinstance(tree, syntax.Number):
-        for number in _shifted(tree.value, _counts(parent)):
+        for number in _shifted(tree.value, _compares_integer(parent)):
             shifted = replace(tree, value=number)
             yield (number,), _change(tree, shifted), shifted
     if isinstance(tree, syntax.Comparison):
@@ -112,7 +115,8 @@ def _variants(
                 flipped = replace(tree, operators=_with(tree.operators, index, flip))
                 yield (index, flip), _change(tree, flipped), flipped
             if operator not in _FLIPS:
-                yield ("not",), _change(tree, negated := syntax.Unary("not", tree)), negated
+                negated = syntax.Unary("not", tree)
+                yield ("not",), _change(tree, negated), negated
     children = syntax.children(tree)
     for index, child in enumerate(children):
         for position, change, variant in _variants(child, tree):
@@ -121,7 +125,7 @@ def _variants(
             yield (index, *position), _change(tree, whole) if is_threshold else change, whole
 
 
-def _counts(parent: Expression | None) -> bool:
+def _compares_integer(parent: Expression | None) -> bool:
     """Whether a number here is compared with a whole number, which only a whole step can pass."""
     operands = parent.operands if isinstance(parent, syntax.Comparison) else ()
     nodes = (each.target.node for each in operands if isinstance(each, syntax.Name))

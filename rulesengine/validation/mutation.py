@@ -101,6 +101,7 @@ class _Worker:
         # The examples that reach a node, and under a case's name those that take that case.
         self.reaching: dict[tuple[Node, str], set[Trial]] = defaultdict(set)
         for trial in self.trials:
+            # Asking for its failures evaluates the example.
             any(trial.failures())
             for node, outcome in trial.reached():
                 if outcome != "not_relevant":

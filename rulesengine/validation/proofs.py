@@ -55,7 +55,10 @@ class CaseLogic:
         holders = [scope.holder for scope in value.scope.lineage()]
         context = [value.when, *(each.when for each in holders if isinstance(each, Reuse))]
         self.context = [self.claim(tree) for tree in context if tree]
-        self.context += filter(None, map(self.implied_by, tuple(self.atoms)))
+        # A copy, because `implied_by` adds atoms.
+        for atom in tuple(self.atoms):
+            if implied := self.implied_by(atom):
+                self.context.append(implied)
         self.cases = [self.claim(case.when) for case in value.cases if case.when]
         for unknown, (node, thresholds) in self.thresholds.items():
             self.states[unknown] = _representatives(node, thresholds)
@@ -64,7 +67,8 @@ class CaseLogic:
     def possible_faults(self) -> set[str]:
         """Of `gap` and `overlap`, those that cannot be ruled out."""
         faults = [("overlap", list(pair)) for pair in combinations(self.cases, 2)]
-        faults += [] if self.has_default else [("gap", [_not(case) for case in self.cases])]
+        if not self.has_default:
+            faults.append(("gap", [_not(case) for case in self.cases]))
         return {
             kind
             for kind, claims in faults
@@ -76,9 +80,11 @@ class CaseLogic:
         """A flag that is `false` for all other designs is true only where another case holds."""
         if not isinstance(flag, syntax.Name) or len(flag.target.steps) > 1:
             return None
-        if not isinstance(node := flag.target.node, Value) or node.cases[-1].when:
+        node = flag.target.node
+        if not isinstance(node, Value) or node.cases[-1].when:
             return None
-        if not isinstance(rest := node.cases[-1].formula, syntax.Word) or rest.value is not False:
+        rest = node.cases[-1].formula
+        if not isinstance(rest, syntax.Word) or rest.value is not False:
             return None
         cases = (self.claim(case.when) for case in node.cases if case.when)
         return _all([_not(self.about(_identity(flag), [False, True], bool)), *cases], any)

@@ -4,7 +4,6 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from difflib import get_close_matches
 from functools import cache
-from itertools import chain
 from pathlib import Path
 from typing import NamedTuple
 
@@ -63,8 +62,10 @@ def packs_to_test(
     """Those in which `only` picks something. Raises `InputError` for a name that none has."""
     items = [item_targets(pack) for pack, _ in packs]
     examples = [example_targets(suite) for _, suite in packs]
-    only.require_matches([*chain(*items, *examples)], "rule, value, table or example")
-    if mutate and (names := only.unmatched([*chain(*items)])):
+    all_items = [target for targets in items for target in targets]
+    all_examples = [target for targets in examples for target in targets]
+    only.require_matches(all_items + all_examples, "rule, value, table or example")
+    if mutate and (names := only.unmatched(all_items)):
         cause = f"{quoted(names[0])} names examples, but a mutant is tried on all of them"
         raise refusal(cause, field="--only", hint="Name the rules to mutate, or do not mutate.")
     return [
@@ -95,8 +96,9 @@ def law_target(law: Law) -> Target:
 def _node_targets(node: Node) -> Iterator[Target]:
     if not isinstance(node, Field):
         yield Target(_short_names(node.path), node.place.file)
-    for case in node.cases if isinstance(node, Value) else ():
-        yield Target(_short_names(item_name(node, case.name)), case.place.file)
+    if isinstance(node, Value):
+        for case in node.cases:
+            yield Target(_short_names(item_name(node, case.name)), case.place.file)
 
 
 @cache
@@ -124,7 +126,8 @@ def _short_file(file: str) -> str:
 
 def _is_file(typed: str, file: str) -> bool:
     """Whether `typed` is a path to the file, or the end of its path."""
-    if not file or (path := Path(typed)).name != Path(file).name:
+    path = Path(typed)
+    if not file or path.name != Path(file).name:
         return False
     whole = Path(file).resolve()
     if len(path.parts) == 1 and typed == _short_file(file):

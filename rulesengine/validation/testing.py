@@ -59,14 +59,16 @@ class Trial:
     def reached(self) -> Iterator[tuple[Node, str]]:
         """Each rule with its outcome, and each value with the case that gave it."""
         yield from ((check, "violated") for check in self.violated_checks)
-        for item in self.evaluation.design.walk(supposed=True) if self.evaluation else ():
+        if not self.evaluation:
+            return
+        for item in self.evaluation.design.walk(supposed=True):
             for node in item.scope.nodes.values():
                 if isinstance(node, Condition) and not item.supposition:
                     yield node, item.outcome(node)
-                elif (
-                    isinstance(node, Value) and not item.outcome(node) and (case := item.case(node))
-                ):
-                    yield node, case.name
+                elif isinstance(node, Value) and not item.outcome(node):
+                    case = item.case(node)
+                    if case:
+                        yield node, case.name
 
 
 class Share(NamedTuple):
@@ -113,7 +115,8 @@ def run_examples(
     examples, those run, and coverage is not measured.
     """
     examples = list(suite.examples.values())
-    if not (measures_coverage := only.picks_any(item_targets(pack))):
+    measures_coverage = only.picks_any(item_targets(pack))
+    if not measures_coverage:
         examples = list(compress(examples, map(only.picks, example_targets(suite))))
     report = ExampleReport(len(examples), [])
     nodes = list(pack.nodes())
@@ -164,13 +167,14 @@ def _coverage(
             if never:
                 cause = f"no example has it {' or '.join(never)}"
                 uncovered.append(Problem(cause, node.place, node.path))
-        for case in node.cases if isinstance(node, Value) else ():
-            if not only.picks_item(item_name(node, case.name), case.place.file):
-                continue
-            cases.append(_any(reached, copies, case.name))
-            if not cases[-1]:
-                what = f"takes the case `{case.name}`" if case.name else "calculates it"
-                uncovered.append(Problem(f"no example {what}", case.place, node.path))
+        if isinstance(node, Value):
+            for case in node.cases:
+                if not only.picks_item(item_name(node, case.name), case.place.file):
+                    continue
+                cases.append(_any(reached, copies, case.name))
+                if not cases[-1]:
+                    what = f"takes the case `{case.name}`" if case.name else "calculates it"
+                    uncovered.append(Problem(f"no example {what}", case.place, node.path))
     return Coverage(Share(sum(rules), len(rules)), Share(sum(cases), len(cases))), uncovered
 
 

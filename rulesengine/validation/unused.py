@@ -9,6 +9,7 @@ from rulesengine.documents.tree import Mapping, Scalar
 from rulesengine.documents.wording import did_you_mean
 from rulesengine.language import syntax
 from rulesengine.language.parser import parse_expression
+from rulesengine.packs.declarations import Declarations
 from rulesengine.packs.merging import Merger
 from rulesengine.packs.model import Field, Group, Input, Listing, Node, Pack, Reuse, Rule, Value
 from rulesengine.validation.definitions import EXPRESSION_KEYS, answers_for, definitions, sites_of
@@ -22,16 +23,28 @@ def unused_items(pack: Pack) -> Iterator[Problem]:
     for table in pack.tables.values():
         if not table.used and answers_for(pack, table.origin):
             yield Problem("no formula looks into this table", table.place, table.name, "Remove it.")
-    yield from _unused_in_blocks(pack)
+    # Linking leaves no trace of parameters, gates' groups, or a calculation that is not reused.
+    written = Merger(pack.sources, []).definitions
+    yield from _unused_calculations(pack, written)
+    yield from _unused_gates(pack, written)
+
+
+def _nodes_read(pack: Pack) -> set[Node]:
+    """Every node that an expression names, or passes through on the way to another."""
+    trees = (site.tree for node in pack.nodes() for site in sites_of(node))
+    names = (part for tree in trees for part in syntax.walk(tree) if isinstance(part, syntax.Name))
+    return {step for name in names for step in name.target.steps}
+
+
+def _names_shown(pack: Pack) -> set[str]:
+    """The names that the pack's presentation puts in a report."""
+    # To be asked for in a form is not to be shown in a report.
+    reported = [each for key, each in pack.presentation.items() if not key.endswith("form")]
+    return set(_presented(reported))
 
 
 def _unused_nodes(pack: Pack) -> Iterator[Problem]:
-    trees = (site.tree for node in pack.nodes() for site in sites_of(node))
-    names = (part for tree in trees for part in syntax.walk(tree) if isinstance(part, syntax.Name))
-    read = {step for name in names for step in name.target.steps}
-    # To be asked for in a form is not to be shown in a report.
-    reported = [each for key, each in pack.presentation.items() if not key.endswith("form")]
-    shown = set(_presented(reported))
+    read, shown = _nodes_read(pack), _names_shown(pack)
     results = {value for scope in pack.root.descendants() for value in scope.results}
     for node, copies in definitions(pack).items():
         is_read = not read.isdisjoint(copies)
@@ -65,16 +78,17 @@ def _presented(data: Any) -> Iterator[str]:
         for name in (data, *_PLACEHOLDER.findall(data)):
             yield name.rpartition(".")[2]
     elif data:
-        for part in [*data, *data.values()] if isinstance(data, dict) else data:
+        parts = [*data, *data.values()] if isinstance(data, dict) else data
+        for part in parts:
             yield from _presented(part)
 
 
-def _unused_in_blocks(pack: Pack) -> Iterator[Problem]:
-    """Linking leaves no trace of parameters, gates' groups, or a calculation that is not reused."""
-    written = Merger(pack.sources, []).definitions
+def _unused_calculations(pack: Pack, written: Declarations) -> Iterator[Problem]:
+    """Calculations that nothing reuses, and parameters that their calculation does not read."""
     reused = {node.calculation for node in pack.nodes() if isinstance(node, Reuse)}
     for heading, block in written.blocks.items():
-        if (name := heading.removeprefix("calculation ")) == heading:
+        name = heading.removeprefix("calculation ")
+        if name == heading:
             continue
         if name not in reused:
             if any(
@@ -93,6 +107,10 @@ def _unused_in_blocks(pack: Pack) -> Iterator[Problem]:
             if parameter not in names and not pack.top.is_overlay:
                 cause = f"the calculation does not use its parameter `{parameter}`"
                 yield Problem(cause, block.place, name, "Remove it.")
+
+
+def _unused_gates(pack: Pack, written: Declarations) -> Iterator[Problem]:
+    """Groups under `gates` that no rule names, and members of them that are no value."""
     values = [node.written for node in pack.nodes() if isinstance(node, Value)]
     gates = {gate for node in pack.nodes() if isinstance(node, Rule) for gate in node.gates}
     place = pack.sources[-1].header.place

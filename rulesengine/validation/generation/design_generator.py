@@ -71,7 +71,10 @@ class DesignGenerator:
         """With whatever is unusual in the other. Its lists' items may join ours, or merge."""
         depth = self.random.choice((1, 2, 2, 2, 2, 2, 9))
         moved = {
-            (node, tuple(n + 10 * (level == depth) for level, n in enumerate(address, 1))): value
+            (
+                node,
+                tuple(n + 10 if level == depth else n for level, n in enumerate(address, 1)),
+            ): value
             for (node, address), value in other.items()
             if len(address) >= depth or ((node, address), value) not in self.usual
         }
@@ -110,15 +113,17 @@ class DesignGenerator:
 
     def completed(self, sample: Sample) -> tuple[Sample, Evaluation | None]:
         """With whatever the pack then asks for."""
-        evaluation = evaluated(sample := self.connected(sample), self.pack)
+        sample = self.connected(sample)
+        evaluation = evaluated(sample, self.pack)
         for _ in range(3):
             if evaluation is None or not evaluation.missing:
                 break
             for node in dict.fromkeys(evaluation.missing.values()):
-                for address in items_in(sample, node.scope) if isinstance(node, Input) else ():
-                    assert isinstance(node, Input)
-                    sample = {(node, address): self.value(node)} | sample
-            evaluation = evaluated(sample := self.connected(sample), self.pack)
+                if isinstance(node, Input):
+                    for address in items_in(sample, node.scope):
+                        sample = {(node, address): self.value(node)} | sample
+            sample = self.connected(sample)
+            evaluation = evaluated(sample, self.pack)
         return sample, evaluation
 
     def connected(self, sample: Sample) -> Sample:
@@ -166,19 +171,22 @@ class DesignGenerator:
 
     def onto_a_limit(self, sample: Sample, evaluation: Evaluation) -> Sample:
         """With one number just beside a point where some case or rule turns."""
-        keys = _measures(sample)
-        sides = self.turning(sample, evaluation, self.random.choice(keys), _path) if keys else []
+        keys = _quantities(sample)
+        sides = self.bisect(sample, evaluation, self.random.choice(keys), _path) if keys else []
         return self.random.choice(sides or [sample])
 
     def onto_the_verdict(self, sample: Sample, evaluation: Evaluation) -> list[Sample]:
         """The two sides of a point where the verdict turns. There, any wrong move shows."""
-        for _ in range(4 if (keys := _measures(sample)) else 0):
+        keys = _quantities(sample)
+        if not keys:
+            return []
+        for _ in range(4):
             fact_key = self.random.choice(keys)
-            if sides := self.turning(sample, evaluation, fact_key, _judged_verdict):
+            if sides := self.bisect(sample, evaluation, fact_key, _judged_verdict):
                 return sides
         return []
 
-    def turning(
+    def bisect(
         self,
         sample: Sample,
         evaluation: Evaluation,
@@ -216,7 +224,7 @@ def _is_member(node: Field, group: Field) -> bool:
     return node.scope is group.scope and node.key.startswith(f"{group.key}.")
 
 
-def _measures(sample: Sample) -> list[FactKey]:
+def _quantities(sample: Sample) -> list[FactKey]:
     return [fact_key for fact_key in sample if getattr(fact_key[0], "form", "") == "quantity"]
 
 

@@ -76,7 +76,8 @@ def design_of(sample: Sample, scope: Scope, address: Address = ()) -> dict[str, 
                 if (node, address) in sample:
                     design[key] = as_typed(node, sample[node, address])
             elif isinstance(node, Group):
-                design |= {key: members} if (members := group(node.members)) else {}
+                if members := group(node.members):
+                    design[key] = members
             elif isinstance(node, Listing) and (items := items_in(sample, node.inner, address)):
                 design[key] = [
                     naming(node, item[-1]) | design_of(sample, node.inner, item) for item in items

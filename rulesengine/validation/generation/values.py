@@ -35,7 +35,10 @@ def as_typed(node: Input, value: Any) -> Any:
         value = name_of(node.refers_to, value)
     elif isinstance(value, float):
         text = f"{value:.15g} {node.unit.text}"
-        value = round(value) if node.form == "integer" else text if node.unit.text else float(text)
+        if node.form == "integer":
+            value = round(value)
+        else:
+            value = text if node.unit.text else float(text)
     value = list(value) if isinstance(value, tuple) else value
     return {"value": value, "evidence": "any"} if node.needs_evidence else value
 
@@ -71,7 +74,10 @@ class ValuePicker:
         if node.form in ("code", "text"):
             codes = [_WILDCARD.sub(lambda found: found[1] or "0", each) for each in node.patterns]
             code = choose(codes or ["other"])
-            return choose([code, *(text + code[len(text) :] * bool(codes) for text in self.texts)])
+            if codes:
+                # A text of the pack may be only the start of a code.
+                return choose([code, *(text + code[len(text) :] for text in self.texts)])
+            return choose([code, *self.texts])
         low = -math.inf if node.lowest is None else magnitude(node.lowest, node.unit)
         high = math.inf if node.highest is None else magnitude(node.highest, node.unit)
         number = min(max(self.number(node, now, low, high), low), high)

@@ -64,13 +64,18 @@ class Experiment:
 
     def breach(self, sample: Sample, evaluation: Evaluation | None = None) -> Breach | None:
         self.applied, self.excused_by = False, None
-        if not (evaluation := evaluation or evaluated(sample, self.pack)):
+        evaluation = evaluation or evaluated(sample, self.pack)
+        if not evaluation:
             return None
         first = Side(sample, evaluation)
         changed = self.changed(first) if self.concerns(first) else None
-        if not changed or changed == sample or not (other := evaluated(changed, self.pack)):
+        if not changed or changed == sample:
             return None
-        if not self.concerns(second := Side(changed, other)):
+        other = evaluated(changed, self.pack)
+        if not other:
+            return None
+        second = Side(changed, other)
+        if not self.concerns(second):
             return None
         self.applied = True
         if not (causes := list(self.causes(first, second))):
@@ -127,7 +132,7 @@ class Experiment:
             "gains no pass": one.verdict is not Verdict.PASS and other.verdict is Verdict.PASS,
         }
         differs = f"the verdict goes from {one.verdict} to {other.verdict}"
-        # A group that goes takes the open questions that it raised along.
+        # Leaving out a whole group also removes the facts that were missing in it.
         is_withdrawn = (
             law.name == SILENCE
             and one.verdict is Verdict.INCOMPLETE
@@ -140,7 +145,8 @@ class Experiment:
             other.results,
         ):
             node, address = self.edits[0].move.field, self.edits[0].address
-            path = (item := item_at(*first, node.scope, address)) and item.prefix + node.key
+            item = item_at(*first, node.scope, address)
+            path = item.prefix + node.key if item else None
             if law.name == DEFAULTS:
                 yield "the results change"
             elif path in one.unused:

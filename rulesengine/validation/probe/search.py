@@ -118,10 +118,11 @@ class Search:
 
     def experiments(self, law: Law, sample: Sample) -> Iterator[Experiment]:
         items = items_in(sample, law.scope)
-        for change in law.changes if items else ():
-            address = self.random.choice(items)
-            if edits := self.edits(change, sample, address):
-                yield Experiment(self.pack, law, change.text, address, edits)
+        if items:
+            for change in law.changes:
+                address = self.random.choice(items)
+                if edits := self.edits(change, sample, address):
+                    yield Experiment(self.pack, law, change.text, address, edits)
         for edit, how in self.built_in_edits(law, sample):
             node = edit.move.field
             path = ".".join(filter(None, (node.scope.path, node.key)))
@@ -134,7 +135,8 @@ class Search:
             if not (items := items_in(sample, move.field.scope, within)):
                 return []
             # Later moves of a change stay with the item that an earlier one chose.
-            within = max(within, address := self.random.choice(items), key=len)
+            address = self.random.choice(items)
+            within = max(within, address, key=len)
             drawn: Any = share
             if move.how == "added":
                 drawn = self.generator.addition(sample, move.field, address)

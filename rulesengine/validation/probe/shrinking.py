@@ -48,7 +48,8 @@ def _simpler(sample: Sample, fact_key: FactKey, usual: dict[Field, Any]) -> Iter
         yield sample | {fact_key: usual[fact_key[0]]}
     if isinstance(value, tuple):
         yield from (sample | {fact_key: value[:n] + value[n + 1 :]} for n in range(len(value)))
-    for digits in range(1, 10) if isinstance(value, float) else ():
-        if (rounded := float(f"{value:.{digits}g}")) == value:
-            break
-        yield sample | {fact_key: rounded}
+    if isinstance(value, float):
+        for digits in range(1, 10):
+            if (rounded := float(f"{value:.{digits}g}")) == value:
+                break
+            yield sample | {fact_key: rounded}
