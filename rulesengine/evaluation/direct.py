@@ -72,7 +72,7 @@ class DirectTranslator(Translator):
         return best
 
     def aggregate(self, tree: syntax.Aggregate) -> str:
-        """Over no item or a single one, an aggregate is a constant or that item's value."""
+        """The source for an aggregate over no item or one. More items go to three-valued logic."""
         function, nothing = tree.function, OF_NOTHING.get(tree.function, "NOT_RELEVANT")
         item, items = frame_of(tree.collection.target.node.inner), self.items(tree)
         if tree.matching:

@@ -65,7 +65,7 @@ def is_too_large(test: dict[str, Any]) -> bool:
 
 
 class Decider:
-    """One rule of a ruleset. Each stands alone, because an event is spent on its first match."""
+    """One rule, compiled as a ruleset of its own, because an event is spent on its first match."""
 
     def __init__(self, test: dict[str, Any]) -> None:
         if is_too_large(test):

@@ -10,9 +10,9 @@ from rulesengine.packs.model import Condition, Node, Pack, Reuse, Supposition, V
 
 
 class EditableProgram:
-    """Before each node, it looks whether that node is edited. If so, it settles the node in full.
+    """A pack's program that evaluates each edited node by the formula that it has now.
 
-    Make it while the pack is as it was written.
+    Edited nodes go through three-valued logic. Create it before any formula is changed.
     """
 
     def __init__(self, pack: Pack) -> None:
@@ -22,7 +22,7 @@ class EditableProgram:
 
     @contextmanager
     def following(self, nodes: Iterable[Node]) -> Iterator[None]:
-        """Meanwhile the pack is evaluated by the formulas that `nodes` have now."""
+        """Within this context, the pack is evaluated by the formulas that `nodes` have now."""
         changed = [node for node in nodes if isinstance(node, Computed)]
         self.edited.update({node: InFull(node) for node in changed})
         if any(isinstance(node, Supposition) for node in changed):

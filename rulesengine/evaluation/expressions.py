@@ -26,13 +26,17 @@ def slot_of(node: Node, offset: int = 0) -> str:
 
 
 class Translator:
-    """Each scope's current frame is the variable `frame_of(scope)`."""
+    """Writes expressions as Python source in three-valued logic.
+
+    Each scope's current frame is the variable `frame_of(scope)`.
+    """
 
     def __init__(self) -> None:
         self.namespace = dict(NAMESPACE)
         self.temporaries = 0
 
     def constant(self, value: object) -> str:
+        """The name by which the generated source can refer to `value`."""
         name = f"k{len(self.namespace)}"
         self.namespace[name] = value
         return name
@@ -107,7 +111,7 @@ class Translator:
         return f"(({held} := {operand}) is False or {held} is not True and merged(({held},)))"
 
     def logic(self, operator: str, operands: list[str]) -> str:
-        """Stops at the first operand that decides; only unknown ones leave the answer unknown."""
+        """The source for `and` or `or`. It is unknown only if no known operand decides it."""
         if len(operands) == 1:
             return operands[0]
         held = [self.temporary() for _ in operands]
@@ -116,6 +120,7 @@ class Translator:
         return f"({f' {operator} '.join(tests)} {operator} {sign.join(held)})"
 
     def numbers(self, operator: str, left: Expression, right: Expression) -> str:
+        """The source for a comparison of two numbers, with the tolerance allowed for."""
         if isinstance(left, syntax.Number):
             operator, left, right = syntax.MIRRORED[operator], right, left
         actual = self.source(left)

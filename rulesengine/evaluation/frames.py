@@ -22,12 +22,12 @@ class Origin(NamedTuple):
 
 
 def origin_of(scope: Scope, frame: Frame) -> Origin | None:
-    """None unless a supposition has copied the frame."""
+    """The supposition that copied the frame, and the original. None for a real frame."""
     return frame[-1] if len(frame) > scope.size else None
 
 
 def real_frame(frame: Frame) -> Frame:
-    """A supposition's copy stands for the item that it was made from."""
+    """The frame itself, or for a supposition's copy, the frame that it was made from."""
     original: Frame = frame[-1].original if frame[-1].__class__ is Origin else frame
     return original
 

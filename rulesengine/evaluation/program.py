@@ -35,7 +35,10 @@ def compile_program(pack: Pack) -> Program:
 
 
 class ProgramWriter(SourceWriter):
-    """Frames start out as `Scope.blank`, so a node that is not relevant costs only its `when`."""
+    """Writes the function that evaluates the wanted nodes of a pack, each after its needs.
+
+    Frames start out as `Scope.blank`, so a node that is not relevant costs only its `when`.
+    """
 
     def __init__(self, pack: Pack, is_wanted: Callable[[Node], bool]) -> None:
         translator = DirectTranslator()
@@ -91,7 +94,10 @@ class ProgramWriter(SourceWriter):
                     self.copy_items(inner)
 
     def bind_references(self, scope: Scope) -> None:
-        """Puts the item in place of its name. The reader has made sure that there is just one."""
+        """Writes code that replaces each reference's name by the frame of the item so named.
+
+        The design's reader has made sure that there is just one.
+        """
         for listing in scope.lists:
             if listing.inner.is_referred_to:
                 self.line(f"n{listing.inner.index} = by_name({slot_of(listing)})")

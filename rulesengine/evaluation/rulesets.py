@@ -22,7 +22,10 @@ _OPPOSITES = {"<": ">=", "<=": ">", ">": "<=", ">=": "<", "==": "!=", "!=": "=="
 
 @dataclass
 class Ruleset:
-    """Each number `x1` in a message comes with `x1_slack`, its share of the tolerance."""
+    """One condition for durable-rules: the operands to send, and a test for each outcome.
+
+    Each number `x1` in a message comes with `x1_slack`, its share of the tolerance.
+    """
 
     operands: dict[str, Expression] = field(default_factory=dict)
     tests: dict[str, Test] = field(default_factory=dict)
@@ -42,7 +45,7 @@ class Ruleset:
         return name
 
     def test(self, tree: Expression, truth: bool) -> Test:
-        """Matches where the expression is known to have this truth."""
+        """A test that matches where the expression is known to have this truth."""
         if isinstance(tree, syntax.Unary):
             return self.test(tree.operand, not truth)
         if isinstance(tree, syntax.Logic):

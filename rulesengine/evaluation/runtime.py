@@ -29,7 +29,7 @@ def power(base: Any, exponent: Any) -> Any:
 
 
 def _exact(function: Callable[[float], float]) -> Callable[[float], float]:
-    """The cosine of 90° is zero, not 6e-17, so that nothing is divided by it."""
+    """Wraps sine or cosine so that cos 90° is zero, not 6e-17, and nothing is divided by it."""
 
     def apply(angle: float) -> float:
         ratio = function(angle)
@@ -42,7 +42,7 @@ _sine, _cosine = _exact(math.sin), _exact(math.cos)
 
 
 def _inverse(function: Callable[[float], float]) -> Callable[[float], float]:
-    """A ratio that is 1 within the tolerance is 1."""
+    """Wraps asin or acos so that a ratio just beyond ±1, within the tolerance, counts as ±1."""
     return lambda ratio: function(round(ratio) if 1 < abs(ratio) <= 1 + TOLERANCE else ratio)
 
 
@@ -120,7 +120,10 @@ def items(node: Reuse, count: Any, prefix: str) -> Any:
 
 
 def case_taken(node: Value, frame: Frame, conditions: tuple[Any, ...]) -> int | Absent:
-    """Unknown conditions make the value unknown. A gap or an overlap is the pack's error."""
+    """The index of the case that holds, or an `Absent` if the conditions are unknown.
+
+    A gap or an overlap between the cases is the pack's error, and raises `InputError`.
+    """
     holding = [index for index, holds in enumerate(conditions) if holds is True]
     if len(holding) == 1:
         return holding[0]

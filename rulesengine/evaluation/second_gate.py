@@ -29,7 +29,7 @@ class _SecondOpinion:
         self.deciders: dict[str, durable.Decider] = {}
 
     def fires(self, outcome: str, message: dict[str, Any]) -> bool:
-        """A rule that is not relevant never needs its other tests built."""
+        """Whether the test for `outcome` matches. Each is built on first use, as few are needed."""
         if outcome not in self.deciders:
             self.deciders[outcome] = durable.Decider(self.tests[outcome])
         return self.deciders[outcome].fires(message)
@@ -45,7 +45,10 @@ class _SecondOpinion:
 
 
 def confirm(pack: Pack, root: Frame) -> str:
-    """Raises `GateDisagreement`, or says for the provenance how far the check went."""
+    """Checks that durable-rules decides every condition as the evaluator did.
+
+    Raises `GateDisagreement`, or says for the provenance how far the check went.
+    """
     if not durable.is_installed():
         return "not installed"
     conditions = conditions_of(pack)
@@ -88,10 +91,10 @@ def _outcome(own: Any) -> str:
 
 
 def _may_differ(node: Node, own: Any, theirs: str) -> bool:
-    """Outcomes that no message can convey, and that cannot lead to a pass.
+    """Whether the gates differ only in a way that no message can convey, and that is no pass.
 
-    One undefined operand leaves our whole condition undefined, though the others might settle it.
-    A value that only repeats an irrelevant one is itself not relevant.
+    One undefined operand leaves our whole condition undefined, though the others might settle it. A
+    value that only repeats an irrelevant one is itself not relevant.
     """
     if own is NOT_RELEVANT:
         return theirs == "unknown" and getattr(node, "when", None) is None

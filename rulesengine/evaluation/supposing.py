@@ -19,7 +19,7 @@ Clearing: TypeAlias = Callable[[Frame], tuple[Any, ...]]
 
 
 class Supposing:
-    """Nothing is prepared until a design needs it."""
+    """Evaluates one supposition when called. Nothing is prepared until a design needs it."""
 
     def __init__(self, node: Supposition, compiler: Callable[[], Recalculation]) -> None:
         self.node = node
@@ -63,7 +63,7 @@ class Supposing:
         return copy
 
     def is_within_limits(self, real: Frame) -> bool:
-        """If the real item is not, by the rules that are compared, there is nothing new to find."""
+        """Whether the real item passes the compared rules. If not, there is nothing new to find."""
         for scope, frames in walk_frames(self.node.scope, {self.node.scope: real}):
             frame = frames[scope]
             for rule in scope.rules:
@@ -75,12 +75,13 @@ class Supposing:
         return True
 
     def counts(self, finding: Finding) -> bool:
+        """Whether a finding in the copy is new, and not a violation that the real item has too."""
         rule, frame, _ = finding
         origin = origin_of(rule.scope, frame) if rule in self.node.compared else None
         return not (origin and origin.original[rule.slot] is frame[rule.slot] is False)
 
     def refer_to_copies(self, copy: Frame) -> None:
-        """A reference to an item outside the copy goes on naming the real one."""
+        """Points references within the copy at the copied items. Others keep the real item."""
         walked = walk_frames(self.node.scope, {self.node.scope: copy})
         copied = [(scope, frames[scope]) for scope, frames in walked]
         copies = {id(frame[-1].original): frame for _, frame in copied}

@@ -1,4 +1,4 @@
-"""What a node means in full: with operands that are unknown, withheld or undefined.
+"""Evaluates a node in three-valued logic, where operands may be unknown, withheld or undefined.
 
 The compiled program hands a node over to this whenever plain Python cannot settle it.
 """
@@ -18,7 +18,10 @@ def parameters(node: Node) -> str:
 
 
 class InFull:
-    """Fills the node's slot and returns its value. It is compiled when first needed."""
+    """A node's code in three-valued logic, which is compiled when first needed.
+
+    `settle` fills the node's slot and returns its value.
+    """
 
     def __init__(self, node: Value | Condition | Reuse | Supposition) -> None:
         self.node = node

@@ -9,7 +9,7 @@ from rulesengine.packs.model import Check, Effect, Node, Rule
 
 
 class Verdict(StrEnum):
-    """In order of precedence: the first that holds anywhere is the design's verdict."""
+    """What a check concludes, worst first. A design's verdict is the worst that holds in it."""
 
     NOT_APPLICABLE = "not_applicable"
     FAIL = "fail"
@@ -44,12 +44,13 @@ def worst(verdicts: Iterable[Verdict]) -> Verdict:
 
 
 def gravest(outcomes: Iterable[str]) -> str:
-    """Of verdicts and `ERROR`, which goes before them all."""
+    """The worst of some verdicts, or `ERROR` if that is among them."""
     found = set(outcomes)
     return ERROR if ERROR in found else worst(map(Verdict, found)).value
 
 
 def consequence(node: Node, frame: Frame) -> Verdict:
+    """The verdict that one finding leads to by itself."""
     outcome = frame[node.slot]
     if isinstance(node, Check):
         return Verdict.PASS

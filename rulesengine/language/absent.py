@@ -12,7 +12,10 @@ TOLERANCE = 1e-9
 
 
 class Absent:
-    """`missing` names the fields that would settle it; `fault` says why it cannot be computed."""
+    """A value that is not there.
+
+    `missing` names the fields that would settle it; `fault` says why it cannot be computed.
+    """
 
     __slots__ = ("fault", "missing")
 

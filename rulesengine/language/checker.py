@@ -216,7 +216,7 @@ def _with_group_listed(tree: syntax.Comparison, names: Environment) -> syntax.Co
 
 
 def _require_known_options(literal: Expression, against: Type) -> None:
-    """A misspelt choice would make a condition silently false."""
+    """Refuses a text that is not among the choices, since the condition would be silently false."""
     texts: tuple[str, ...] = ()
     if isinstance(literal, syntax.Word):
         texts = (str(literal.value),)

@@ -26,6 +26,7 @@ def tests_in(tree: Expression) -> Iterator[Expression]:
 
 
 def outcome_of(tree: Expression, outcome: Outcome) -> bool | None:
+    """Whether a condition holds, given the outcome of each test in it. None if not known."""
     if isinstance(tree, syntax.Logic):
         decisive = tree.operator == "or"
         result: bool | None = not decisive
@@ -61,7 +62,10 @@ def deciding_tests(
 
 
 def parts_in_force(tree: Expression, outcome: Outcome) -> Expression:
-    """`a and (not b or c)` asks for `c` only where `b` holds. Elsewhere it is just `a`."""
+    """The condition without the parts that do not apply to this design.
+
+    `a and (not b or c)` asks for `c` only where `b` holds. Elsewhere it is just `a`.
+    """
 
     def is_excused(part: Expression) -> bool:
         if not isinstance(part, syntax.Logic) or part.operator != "or":

@@ -15,14 +15,22 @@ _LETTER = r"[^\W\d_]"
 
 
 def figure(text: str, patterns: tuple[str, ...]) -> float:
-    """The number that stands as `#` does in the patterns. 0 if none does, or several differ."""
+    """The number that stands as `#` does in the patterns. 0 if none does, or several differ.
+
+    >>> figure("C32 3P", ("B #", "C #")), figure("B16 or C32", ("B #", "C #"))
+    (32.0, 0.0)
+    """
     text = searchable(text)
     found = {_number(number) for each in patterns for number in _compiled(each).findall(text)}
     return found.pop() if len(found) == 1 else 0.0
 
 
 def searchable(text: str) -> str:
-    """With single spaces, and `?` for each number whose digits are grouped."""
+    """The text with single spaces, and `?` for each number whose digits are grouped.
+
+    >>> searchable("ACB   1 600 A")
+    'ACB ? A'
+    """
     return _GROUPED.sub("?", " ".join(text[: limits.QUANTITY_CHARACTERS].split()))
 
 
@@ -44,7 +52,7 @@ def take_out(text: str, pattern: str, with_ranges: bool) -> tuple[list[float], s
 
 
 def has_word(text: str, word: str) -> bool:
-    """Anywhere in a searchable text, with no letters running on. A `#` in it is any number.
+    """Whether a searchable text has the word, with no letters running on. `#` is any number.
 
     >>> has_word("NH00 160 A", "nh"), has_word("160 A gear", "aR")
     (True, False)
@@ -66,7 +74,10 @@ def _number(digits: str) -> float:
 
 @lru_cache(maxsize=256)
 def _compiled(pattern: str) -> re.Pattern[str]:
-    """A space is optional, and letters may not run on into others. A lone `#` is the whole text."""
+    """The regular expression for a pattern such as `# kW`.
+
+    A space is optional, and letters may not run on into others. A lone `#` is the whole text.
+    """
     before, mark, after = pattern.partition("#")
     if not mark:
         return re.compile("(?!)")

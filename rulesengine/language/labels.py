@@ -14,6 +14,8 @@ SEVERAL = {"highest": max, "lowest": min}
 
 @dataclass(frozen=True)
 class Figure:
+    """One number that a label may name, such as its amperes, and how to find it."""
+
     name: str
     # Each pattern, with what a 1 in place of its `#` stands for, in base units.
     patterns: tuple[tuple[str, float], ...]
@@ -27,13 +29,18 @@ class Figure:
 
 @dataclass(frozen=True, eq=False)
 class LabelReader:
-    """Each number of a label goes to the first figure that has a pattern for it."""
+    """Reads the figures of a label. Each number goes to the first figure with a pattern for it."""
 
     passes_over: Sequence[str]
     figures: Sequence[Figure]
 
     def figure(self, text: Any, name: str) -> Any:
-        """It is not relevant where the label does not name it beyond doubt."""
+        """The figure `name` of a label. Not relevant unless the label names it beyond doubt.
+
+        >>> poles = Figure("poles", (("# P", 1.0),), has_unit=False, above=0.0, several="")
+        >>> LabelReader(passes_over=(), figures=[poles]).figure("C32 3P", "poles")
+        3.0
+        """
         if text.__class__ is Absent:
             return merged((text,))
         return _read(self, text).get(name, NOT_RELEVANT)

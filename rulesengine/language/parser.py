@@ -17,6 +17,11 @@ _AFTER_A_FLAG = frozenset(("and", "or", ")", ",", "end"))
 
 @lru_cache(maxsize=4096)
 def parse_expression(source: str) -> Expression:
+    """The tree of an expression. Raises `ExpressionError` where the text is not one.
+
+    >>> parse_expression("width <= 2 m").operands
+    (Name(text='width'), Number(value=2.0, unit='m'))
+    """
     if len(source) > limits.EXPRESSION_CHARACTERS:
         cause = f"the expression is longer than {limits.EXPRESSION_CHARACTERS} characters"
         raise ExpressionError(cause, 0, "Split it into named values.")
@@ -173,7 +178,7 @@ class _Parser:
         return syntax.Aggregate(name.text, arguments[0], collection, where, key, offset=name.offset)
 
     def key(self) -> syntax.Name | None:
-        """`by` is no keyword, so a pack may still use it as a name."""
+        """The name after `by`, if any. `by` is no keyword, so a pack may still use it as a name."""
         if self.tokens[-1].text != "by" or not self.take("name"):
             return None
         name = self.expect("name", "the name of an input")

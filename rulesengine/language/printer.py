@@ -13,7 +13,12 @@ Substitute = Callable[[Expression, int], str | None]
 
 
 def print_expression(tree: Expression, substitute: Substitute | None = None, need: int = OR) -> str:
-    """The tree as text that parses back to it, unless `substitute` replaces parts."""
+    """The tree as text that parses back to it, unless `substitute` replaces parts.
+
+    >>> from rulesengine.language.parser import parse_expression
+    >>> print_expression(parse_expression("((a + b) * c) - (d / 2)"))
+    '(a + b) × c − d / 2'
+    """
     if substitute and (text := substitute(tree, need)) is not None:
         return text
     match tree:

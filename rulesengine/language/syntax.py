@@ -52,7 +52,7 @@ class Word(Expression):
 
 @dataclass(slots=True, unsafe_hash=True)
 class Options(Expression):
-    """`["steel", "aluminium"]`"""
+    """A list of texts: `["steel", "aluminium"]`."""
 
     values: tuple[str, ...]
 

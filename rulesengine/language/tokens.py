@@ -28,7 +28,11 @@ class Token(NamedTuple):
 
 
 def tokenize(source: str) -> list[Token]:
-    """Keywords and signs have their own text as their kind. The last token is `end`."""
+    """The tokens of an expression, then `end`. A keyword or a sign is its own kind.
+
+    >>> [token.kind for token in tokenize("not width ≤ 2 m")]
+    ['not', 'name', '<=', 'number', 'unit', 'end']
+    """
     tokens: list[Token] = []
     position = 0
     while not tokens or tokens[-1].kind != "end":

@@ -36,7 +36,7 @@ class Type(NamedTuple):
     groups: Groups = ()
 
     def is_like(self, other: "Type") -> bool:
-        """The same, whichever texts each can be."""
+        """Whether the two types are the same, apart from the texts that each can be."""
         return self[:3] == other[:3] and self.scope is other.scope
 
     def __str__(self) -> str:

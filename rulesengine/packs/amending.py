@@ -51,6 +51,7 @@ class Amender:
         self.choices_by_scope = choices_by_scope
 
     def inherited(self, path: str, name: str, place: Place, action: str) -> Declaration | None:
+        """The declaration to change, with the change logged. Reports it if there is none."""
         declarations = self.definitions.blocks[path].declarations
         if name not in declarations:
             cause = f"there is no {quoted(name)} here to be {action}"
@@ -72,7 +73,7 @@ class Amender:
                     blocks[key] = Block()
 
     def unset(self, path: str, name: str) -> None:
-        """A removed value drops out of every supposition, which may be newer than the removal."""
+        """Drops a removed value from every supposition, which may be newer than the removal."""
         declared = self.definitions.blocks[path].declarations
         if name in declared:
             return
@@ -82,6 +83,7 @@ class Amender:
                 declared[key] = replace(each, body=_amended(each.body, without))
 
     def alter(self, path: str, fields: Fields) -> None:
+        """Applies a block's `replace`, and then its `amend`."""
         for key, action in (("replace", "replaced"), ("amend", "amended")):
             for name, tree, place in fields.entries(key):
                 body = self.definer.body(name, tree)
@@ -89,7 +91,11 @@ class Amender:
                 self.change(path, self.target_name(path, name, body), body, place, action)
 
     def target_name(self, path: str, name: str, body: Mapping) -> str:
-        """Where a value has taken an input's key for its name, an input's keys mean the input."""
+        """The name of the declaration that a change to `name` is meant for.
+
+        Where a value is named like an input's key, a change with keys such as `default` means the
+        input.
+        """
         declared = self.definitions.blocks[path].declarations.values()
         inputs = (each.name for each in declared if each.kind == "input" and each.key == name)
         return next(inputs, name) if _OF_INPUTS_ALONE & body.entries.keys() else name
@@ -133,7 +139,10 @@ class Amender:
                 drop_cases(choice, self.definitions.blocks[path])
 
     def why_no_effect(self, old: Declaration, body: Mapping, amends: bool) -> str:
-        """Packs that are released may have such a change, so it is a warning and no error."""
+        """Why a change has no effect, or an empty string if it has one.
+
+        Released packs may have such a change, so it is a warning and no error.
+        """
         # Fields are definitions of their own, which `change_fields` answers for.
         own = replace(body, entries={k: v for k, v in body.entries.items() if k != "fields"})
         if amends and self.layer.company and (key := _nothing_to_remove(old.body, own)):
@@ -151,7 +160,7 @@ class Amender:
         return ""
 
     def change_fields(self, path: str, holder: Declaration, given: Fields, action: str) -> None:
-        """The fields of a group or a list are definitions of their own, outside its body."""
+        """Changes the fields of a group or a list, which are declarations of their own."""
         inner, group, members = self.members(path, holder)
         entries = given.entries("fields")
         if action == "replaced" or ("fields" in given.mapping.entries and "fields" not in given):
@@ -189,6 +198,7 @@ class Amender:
 
 
 def _nothing_to_remove(old: Mapping, new: Mapping) -> str:
+    """The first key that `new` removes with a null although `old` lacks it, or an empty string."""
     for key, tree in new.entries.items():
         before = old.entries.get(key)
         if is_blank(tree) and before is None:
@@ -201,7 +211,7 @@ def _nothing_to_remove(old: Mapping, new: Mapping) -> str:
 
 
 def _without_stale_cases(old: Mapping, new: Mapping) -> Mapping:
-    """A new formula takes the place of cases, which may be newer than the amendment."""
+    """`old` without its cases if `new` gives a formula. They may be newer than the amendment."""
     if "formula" not in new.entries or is_blank(new.entries["formula"]) or "cases" in new.entries:
         return old
     return replace(old, entries={key: tree for key, tree in old.entries.items() if key != "cases"})

@@ -41,6 +41,7 @@ def _open(source: PackSource, name: str, problems: list[Problem]) -> Fields | No
 
 
 def blocks_of(file: Fields) -> list[WrittenBlock]:
+    """The file's top level as a block with an empty heading, then each block under a heading."""
     blocks = [("", file, file.place)]
     for key in file.mapping.entries:
         if heading := _BLOCK_HEADING.fullmatch(key):

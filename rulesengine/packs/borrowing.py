@@ -26,7 +26,10 @@ def borrowed(
     blocks: Sequence[tuple[str, Fields]],
     problems: list[Problem],
 ) -> Declarations:
-    """The inputs, the checks, what `blocks` and the header name, and all that those need."""
+    """The lender's definitions that the borrower keeps.
+
+    They are the inputs, the checks, what `blocks` and the header name, and all that those need.
+    """
     layout = Layout(lent, problems)
     Linker(layout)
     wanted = {*_of_topics(lent, borrower, problems), *_named(lent, blocks, problems)}
@@ -59,6 +62,7 @@ def borrowed(
 
 
 def _of_topics(lent: Declarations, borrower: Header, problems: list[Problem]) -> Iterator[int]:
+    """The `id()` of each declaration in the files under `borrowed_topics`."""
     by_topic: dict[str, list[Declaration]] = {}
     for block in lent.blocks.values():
         for each in block.declarations.values():
@@ -77,6 +81,7 @@ def _of_topics(lent: Declarations, borrower: Header, problems: list[Problem]) ->
 def _named(
     lent: Declarations, blocks: Sequence[tuple[str, Fields]], problems: list[Problem]
 ) -> Iterator[int]:
+    """The `id()` of each declaration that a block lists under `borrow`."""
     for path, fields in blocks:
         known = lent.blocks.get(path, Block()).declarations
         for name in fields.scalars("borrow"):

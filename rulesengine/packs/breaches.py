@@ -63,7 +63,7 @@ def _remedy(rule: Rule, tree: Tree, otherwise: Fields, names_in: NamesIn) -> Rem
 
 
 def without_stale_breach(old: Mapping, change: Mapping) -> Mapping:
-    """The sentence for a breach quotes the old limit, so it goes when the requirement changes."""
+    """`old` without `otherwise.says` if the requirement changes, as it quotes the old limit."""
     otherwise = old.entries.get("otherwise")
     if {"require", "says"}.isdisjoint(change.entries) or not isinstance(otherwise, Mapping):
         return old

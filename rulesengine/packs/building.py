@@ -1,4 +1,4 @@
-"""Sources in, a checked pack out."""
+"""Builds a checked pack from its sources."""
 
 from collections.abc import Sequence
 
@@ -16,7 +16,10 @@ from rulesengine.packs.words import Words
 
 
 def build_pack(sources: Sequence[PackSource]) -> Pack:
-    """`sources` holds a standard's parents, the standard, any supplements, any house rules."""
+    """Merges, links and orders the sources. Raises `InputError` with every problem found.
+
+    `sources` holds a standard's parents, the standard, any supplements, any house rules.
+    """
     headers = [source.header for source in sources]
     standard, overlays = _layers(headers)
     supplements, set_aside, house_rules = _overlays_by_kind(overlays, headers)
@@ -114,6 +117,7 @@ def _obligation_aliases(rules: list[Rule]) -> dict[str, str]:
 
 
 def _layers(headers: list[Header]) -> tuple[Header, tuple[Header, ...]]:
+    """The standard and its overlays. Refuses layers that do not fit together."""
     standards = [header for header in headers if not header.is_overlay]
     overlays = tuple(headers[len(standards) :])
     if not standards or standards != headers[: len(standards)]:

@@ -26,7 +26,7 @@ class Choice:
 
 
 def described_choices(fields: Fields, input_name: str) -> list[Choice]:
-    """None where the input's `choices` is a plain list."""
+    """The choices that an input describes one by one. Empty where `choices` is a plain list."""
     if not isinstance(fields.mapping.entries.get("choices"), Mapping):
         return []
     guard = f"given({input_name}) and " if "absent" in fields else ""
@@ -73,7 +73,7 @@ def written_out(fields: Fields, choices: list[Choice]) -> dict[str, Tree]:
 
 
 def add_rows(choice: Choice, root: Block, layer: str) -> None:
-    """The choice is the first key of each."""
+    """Adds the choice's rows to their tables, with the choice as the first key of each."""
     for table, tree, _ in _targets(choice, "rows", root, "table", layer):
         cells = tree.items if isinstance(tree, Sequence) else [tree]
         row = Sequence([Scalar(choice.name, choice.place), *cells], tree.place)
@@ -83,7 +83,7 @@ def add_rows(choice: Choice, root: Block, layer: str) -> None:
 
 
 def add_cases(choice: Choice, block: Block, layer: str) -> None:
-    """A lone formula stands for a case with nothing else."""
+    """Adds the choice's cases to their values. A case may be written as its formula alone."""
     name = choice.fields.text("case_name", choice.name)
     for value, tree, place in _targets(choice, "cases", block, "value", layer):
         case = tree if isinstance(tree, Mapping) else Mapping({"formula": tree}, place)
@@ -100,7 +100,7 @@ def add_cases(choice: Choice, block: Block, layer: str) -> None:
 
 
 def with_groups_of(old: Mapping, new: Mapping) -> Mapping:
-    """An input's replacement keeps the groups, which formulas newer than it may ask for."""
+    """An input's replacement `new` with the groups of `old`, which newer formulas may ask for."""
     before, after = Fields(old, None, "", []), Fields(new, None, "", [])
     if "groups" not in before or "choices" not in after:
         return new
@@ -117,7 +117,7 @@ def with_groups_of(old: Mapping, new: Mapping) -> Mapping:
 
 
 def drop_cases(choice: Choice, block: Block) -> None:
-    """Those that it gave, once its input no longer has it."""
+    """Removes the cases that a choice gave to values, once its input no longer has it."""
     for value in [each for each in block.declarations.values() if each.chosen_cases]:
         cases = value.fields(None, []).group("cases")
         kept = {
@@ -130,7 +130,10 @@ def drop_cases(choice: Choice, block: Block) -> None:
 
 
 def ready_for_amendment(value: Declaration, amendment: Mapping) -> Declaration:
-    """A choice's case may be newer than the amendment's of that name, and lends it no reason."""
+    """The value without any choice's case that the amendment writes in full under the same name.
+
+    The choice's case may be newer than the amendment's, which must not inherit its `reason`.
+    """
     given = Fields(amendment, None, "", []).group("cases")
     own = {name for name in given.mapping.entries if "when" in given.group(name)}
     whole = {name for name in own & value.chosen_cases if "formula" in given.group(name)}
@@ -146,7 +149,10 @@ def ready_for_amendment(value: Declaration, amendment: Mapping) -> Declaration:
 def _targets(
     choice: Choice, key: str, block: Block, kind: str, layer: str
 ) -> Iterator[tuple[Declaration, Tree, Place]]:
-    """Only what the same pack defines, since a change to another's must be announced."""
+    """The tables or values that the choice names under `key`, each with what it adds to them.
+
+    They must be the same pack's own, since a change to another's must be announced.
+    """
     own = {
         each.written: each
         for each in block.declarations.values()

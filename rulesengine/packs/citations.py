@@ -38,7 +38,11 @@ class Borrowed(Scalar):
 
 
 def parts_of(clause: str) -> list[str]:
-    """`5.3.3, Formula (2)` cites two things."""
+    """The separate things that a citation names.
+
+    >>> parts_of("5.3.3, Formula (2)")
+    ['5.3.3', 'Formula (2)']
+    """
     return [part.strip() for part in clause.split(",") if part.strip()]
 
 

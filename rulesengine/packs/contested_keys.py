@@ -36,6 +36,7 @@ def settle_key(blocks: dict[str, Block], path: str, new: Declaration) -> Declara
 
 
 def _meaning(input: Declaration) -> object:
+    """What two inputs must have in common to count as the same: all but their wording."""
     body = {key: each for key, each in to_plain(input.body).items() if key not in _WORDING}
     return input.written, body | {"absent": "absent" in body}
 
@@ -54,7 +55,7 @@ def _remark(keeper: Declaration, other: Declaration, key: str) -> str:
 
 
 def _move(blocks: dict[str, Block], path: str, old: Declaration, key: str) -> None:
-    """With all that it holds, and keeping its place among the others."""
+    """Gives the input `old` and its fields another key, keeping their order among the others."""
 
     def moved(text: str, start: str, to: str) -> str:
         return to + text.removeprefix(start) if f"{text}.".startswith(f"{start}.") else text

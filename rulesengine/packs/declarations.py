@@ -14,9 +14,10 @@ from rulesengine.packs.sources import Header
 
 @dataclass(frozen=True)
 class Declaration:
-    """`kind` is input, value, rule, check, reuse, supposition, table or law.
+    """One definition as a pack writes it, with its expressions still as text.
 
-    `key` is an input's path in a design.
+    `kind` is input, value, rule, check, reuse, supposition, table or law. `key` is an input's path
+    in a design.
     """
 
     kind: str
@@ -45,7 +46,7 @@ class Declaration:
 
     @property
     def layers(self) -> tuple[str, ...]:
-        """Those to which its name belongs."""
+        """The layers to which its name belongs."""
         return (self.owner.id if self.owner else STANDARD, *self.shared_with)
 
     @property
@@ -57,7 +58,7 @@ class Declaration:
         return Fields(body, allowed, self.name, problems)
 
     def citation(self, fields: Fields, fallback: Citation = NO_CITATION) -> Citation:
-        """Whatever house rules add or change is cited as the company's, never the standard's."""
+        """The citation in `fields`. What house rules add or change is cited as the company's."""
         citation = read_citation(fields, fallback)
         company = self.layer.company
         # A helper is not shown, so a company's change to the standard can never be one.
@@ -110,7 +111,10 @@ class Referral(NamedTuple):
 
 @dataclass
 class Declarations:
-    """Scopes are keyed by path (the root's is empty), calculations as `calculation NAME`."""
+    """The blocks of all layers, merged, and what the packs say outside any block.
+
+    Scopes are keyed by path (the root's is empty), calculations as `calculation NAME`.
+    """
 
     blocks: dict[str, Block] = field(default_factory=lambda: {"": Block()})
     # Named lists of values, for a rule's `gates`.
@@ -131,4 +135,5 @@ class Declarations:
         return self.authors.get(id(tree), OF_STANDARD)
 
     def final(self, kind: str, name: Scalar) -> str:
+        """The name that a `calculation` or a group of `gates` has after any renaming."""
         return self.renamed.get((self.author(name).own, f"{kind} {name.text}"), str(name.text))

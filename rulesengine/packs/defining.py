@@ -40,7 +40,10 @@ class Definer:
         self.choices_to_lay: list[tuple[str, Choice]] = []
 
     def claim_calculations(self, blocks: list[WrittenBlock], first_headings: Iterable[str]) -> None:
-        """One that an overlay both writes and reuses is its own, though a lower layer has one."""
+        """Renames each calculation that the overlay writes and reuses, if a lower layer has one.
+
+        A heading that the first release had goes on meaning the standard's calculation.
+        """
         reuses = (body for _, fields, _ in blocks for _, body, _ in fields.entries("reuse"))
         reused = {Fields(body, None, "", []).text("calculation") for body in reuses}
         known = self.definitions.blocks
@@ -53,6 +56,7 @@ class Definer:
                 )
 
     def path_of(self, heading: str) -> str:
+        """The final path of the scope or calculation that this layer's `heading` means."""
         if renamed := self.definitions.renamed.get((self.author.own, heading)):
             return f"calculation {renamed}"
         path = ""
@@ -83,7 +87,7 @@ class Definer:
     def add_inputs(
         self, path: str, group: str, entries: list[tuple[str, Tree, Place]], moved: str = ""
     ) -> None:
-        """Groups flatten to dotted names. A list opens a scope of its own.
+        """Defines inputs. Groups flatten to dotted names, and a list opens a scope of its own.
 
         `moved` is what the keys begin with, where the group has had to take another.
         """
@@ -108,7 +112,7 @@ class Definer:
                 self.add_inputs(path, f"{name}.", fields.entries("fields"), start)
 
     def add_choice(self, path: str, choice: Choice) -> None:
-        """It waits for the rest of its layer, since any file may hold what it adds to."""
+        """Defines a described choice's tables, and adds its rows and cases."""
         if self.layer.is_overlay:
             self.definitions.authors[id(choice.when)] = self.author
             if "words" in choice.fields:
@@ -122,6 +126,7 @@ class Definer:
         return Fields(tree, None, name, self.problems).mapping
 
     def define(self, path: str, declaration: Declaration) -> Declaration:
+        """Enters a new declaration, or reports that its name is invalid or taken."""
         block, name = self.definitions.blocks[path], declaration.name
         owner = self.layer if self.layer.is_overlay else None
         declaration = replace(declaration, owner=owner, written=name)
@@ -137,6 +142,7 @@ class Definer:
         return declaration
 
     def conflicting(self, block: Block, new: Declaration) -> Declaration | None:
+        """The earlier declaration that keeps `new` from having its name or key, if any."""
         if not new.owner:
             return block.declarations.get(new.name)
         for old in block.declarations.values():
@@ -147,6 +153,7 @@ class Definer:
         return None
 
     def enter(self, path: str, new: Declaration) -> Declaration:
+        """Stores `new` and returns it, renamed if another layer has its name or key."""
         block = self.definitions.blocks[path]
         if new.owner and new.key:
             if (settled := settle_key(self.definitions.blocks, path, new)) is None:

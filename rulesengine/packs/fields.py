@@ -17,6 +17,8 @@ SPLIT_BY_COMMA = say(
 
 
 class Fields:
+    """The keys of one definition. Each method adds what is wrong with a key to `problems`."""
+
     def __init__(
         self, tree: Tree, allowed: Collection[str] | None, name: str, problems: list[Problem]
     ) -> None:
@@ -38,7 +40,10 @@ class Fields:
                 problems.append(Problem(cause, self.mapping.place_of(key), name, hint))
 
     def split_by_commas(self) -> dict[str, str]:
-        """In YAML, `{formula: min(a, b)}` has a key `b)`. Gives each such key by the one before."""
+        """The keys that YAML made by cutting a value at a comma, each by the key before it.
+
+        In YAML, `{formula: min(a, b)}` has a key `b)`.
+        """
         split = {}
         for (key, tree), (after, rest) in pairwise(self.mapping.entries.items()):
             place = self.mapping.place_of(after)

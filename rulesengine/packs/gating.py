@@ -7,7 +7,10 @@ from rulesengine.packs.ownership import Author
 
 
 def connect(rule: Rule, groups: dict[str, tuple[str, ...]], problems: list[Problem]) -> None:
-    """A name in `gates` means every value so named in the rule's scope and those within it."""
+    """Makes each value that the rule gates wait for it.
+
+    A name in `gates` means every value so named in the rule's scope and those within it.
+    """
     scopes = list(rule.scope.descendants())
     values = [node for scope in scopes for node in scope.nodes.values() if isinstance(node, Value)]
     gated: list[Value] = []
@@ -28,6 +31,7 @@ def connect(rule: Rule, groups: dict[str, tuple[str, ...]], problems: list[Probl
 
 
 def _named(values: list[Value], name: str, author: Author) -> list[Value]:
+    """The values that `author` means by `name`."""
     if not author.own:
         return [value for value in values if value.name == name]
     alike = [value for value in values if value.written == name and value.layer in author.layers]
@@ -39,6 +43,7 @@ def _named(values: list[Value], name: str, author: Author) -> list[Value]:
 
 
 def _upstream(node: Node) -> set[Node]:
+    """All that the node needs, directly or through others."""
     found: set[Node] = set()
     pending = [node]
     while pending:

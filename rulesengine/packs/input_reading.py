@@ -31,7 +31,10 @@ _NEEDS = {
 
 
 def read_input(fields: Fields, common: dict[str, Any], amended: bool) -> Input:
-    """An amendment may give a default to an input that a later release has made optional."""
+    """The input that `fields` define.
+
+    An amendment may give a default to an input that a later release has made optional.
+    """
     implied = "choice" if "choices" in fields else "quantity"
     form = fields.choice("type", FORMS, "reference" if "refers_to" in fields else implied)
     if "refers_to" in fields and form != "reference":
@@ -75,7 +78,7 @@ def read_input(fields: Fields, common: dict[str, Any], amended: bool) -> Input:
 
 
 def link_reference(node: Input, fields: Fields, author: Author) -> None:
-    """Lists are laid out in any order, so this waits until all are there."""
+    """Finds the list that an input `refers_to`. Call it once every list is laid out."""
     name, scopes = fields.text("refers_to"), node.scope.lineage()
     named = (scope.names.get((layer, name)) for layer in author.layers for scope in scopes)
     listing = next((each for each in named if isinstance(each, Listing)), None)
@@ -103,7 +106,7 @@ def _read_aliases(fields: Fields, node: Input) -> None:
 
 
 def _groups(fields: Fields, node: Input, amended: bool) -> Groups:
-    """A choice that an amendment drops leaves its groups too."""
+    """The input's named groups of choices. A choice that an amendment drops leaves them too."""
     groups, found = fields.group("groups"), []
     for name in groups.mapping.entries:
         members = groups.texts(name)

@@ -1,4 +1,4 @@
-"""Types one piece of text as the input that a pack declares."""
+"""Reads a piece of text as the value of an input that a pack declares."""
 
 import re
 from collections.abc import Iterable
@@ -63,13 +63,17 @@ def read_value(node: Input, text: str) -> tuple[Any, str]:
 
 
 def choice_words(texts: Iterable[str]) -> list[str]:
-    """Each text of a list may itself hold choices with commas between them."""
+    """The single choices in some texts, each of which may hold several.
+
+    >>> choice_words(["[left, right]", "top; rear"])
+    ['left', 'right', 'top', 'rear']
+    """
     parts = (part for text in texts for part in re.split("[,;]", text.strip("[]")))
     return [word for part in parts if (word := part.strip())]
 
 
 def read_choices(node: Input, words: list[str]) -> list[str]:
-    """In the order typed. `none` alone is the empty list, unless it is a choice."""
+    """The choices that `words` name, in order. `none` alone gives none, unless it is a choice."""
     if len(words) == 1 and "none" not in node.aliases:
         key = normal_key(words[0])
         if key == "none" or (key not in node.aliases and _translated(node, key, ("none",))):

@@ -22,7 +22,11 @@ Folders: TypeAlias = str | os.PathLike[str] | Iterable[str | os.PathLike[str]] |
 
 
 def _folder_name(standard: str) -> str:
-    """`iec-tr-60890:2022` and `IEC TR 60890:2022` both name the folder `iec-tr-60890-2022`."""
+    """The name of the folder for a standard's id or title.
+
+    >>> _folder_name("IEC TR 60890:2022")
+    'iec-tr-60890-2022'
+    """
     return re.sub(r"[\W_]+", "-", standard.strip().casefold())
 
 
@@ -42,7 +46,11 @@ def default_standard() -> str:
 
 
 def _shipped_name(standard: str) -> str:
-    """`ГОСТ 35224-2024` names the folder `gost-35224-2024`."""
+    """The name of a shipped standard's folder, from its id or title in any known spelling.
+
+    >>> _shipped_name("ГОСТ 35224-2024")
+    'gost-35224-2024'
+    """
     if (name := _folder_name(standard)) in _folders():
         return name
     return "-".join(_library()["spellings"].get(word, word) for word in name.split("-"))
@@ -54,7 +62,7 @@ def _shipped_source(folder_name: str) -> PackSource:
 
 
 def shipped_ids() -> list[str]:
-    """Of the standards, the default first."""
+    """The ids of the shipped standards, the default first."""
     headers = (_shipped_source(name).header for name in _folders())
     ids = (each.id for each in headers if not each.supplement)
     return sorted(ids, key=lambda each: (each != default_standard(), each))
@@ -144,7 +152,7 @@ def layers_of(standard: str | None, rules: Folders, place: Place = NOWHERE) -> l
 
 
 def pack_of(layers: Sequence[PackSource], supplements: Iterable[PackSource] = ()) -> Pack:
-    """Supplements lie between the standard and any house rules."""
+    """The pack built from `layers`, with the supplements between standard and house rules."""
     sources = sorted(
         dict.fromkeys((*supplements, *layers)),
         key=lambda each: (each.header.is_overlay, bool(each.header.company)),
@@ -158,11 +166,12 @@ def pack_of(layers: Sequence[PackSource], supplements: Iterable[PackSource] = ()
 
 @cache
 def installed_pack(*sources: PackSource) -> Pack:
-    """Of shipped sources, which live as long as the process."""
+    """The pack built from shipped sources. It is kept for as long as the process lives."""
     return built_pack(sources)
 
 
 def _base(standard: str | None, own: list[PackSource], place: Place) -> PackSource:
+    """The standard to check by: the one among the user's `own` packs, or else a shipped one."""
     if not own:
         source = shipped_source(standard or default_standard(), place)
         if (header := source.header).supplement:

@@ -31,6 +31,8 @@ class _Untyped(Exception):
 
 
 class Linker:
+    """Links every node of `layout` when it is created, and adds to the layout's problems."""
+
     def __init__(self, layout: Layout) -> None:
         self.layout = layout
         self.tables = layout.tables
@@ -50,7 +52,10 @@ class Linker:
             read_breach(rule, otherwise, partial(self.names_for_wording, rule))
 
     def names_for_wording(self, rule: model.Rule, text: Scalar) -> Names:
-        """What is only quoted is not needed, so it orders nothing and makes no cycle."""
+        """Looks up the names that a rule's sentences quote.
+
+        What is only quoted is not needed, so it orders nothing and makes no cycle.
+        """
         names = linked_names(
             self.tables, rule.scope.lineage(), self.layout.definitions.author(text)
         )
@@ -294,7 +299,10 @@ class Linker:
 
 
 def _let_amendments_prevail(value: Value, declaration: Declaration) -> None:
-    """A release may describe a choice for which an amendment had a case of its own already."""
+    """Makes the cases that choices gave hold only where no case of an amendment does.
+
+    A release may describe a choice for which an amendment had a case of its own already.
+    """
     amended = (each.when for each in value.cases if each.name in declaration.amended_cases)
     unless = [syntax.Unary("not", when) for when in amended if when]
     for case in value.cases:
@@ -303,7 +311,7 @@ def _let_amendments_prevail(value: Value, declaration: Declaration) -> None:
 
 
 def _nodes_within(outer: Scope, author: Author) -> dict[str, Node]:
-    """By their paths from `outer`, as `author` writes them."""
+    """The nodes in and within `outer`, apart from fields, by the paths that `author` writes."""
     nodes = {}
     for layer in reversed(author.layers):
         for scope in outer.descendants():

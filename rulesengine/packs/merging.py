@@ -89,6 +89,7 @@ class Merger:
             amender.unset(path, gone)
 
     def lay_inputs(self, definer: Definer, files: list[Fields]) -> None:
+        """Merges only the inputs and the rules' names of a supplement that is set aside."""
         for file in files:
             for heading, fields, place in blocks_of(file):
                 path = definer.path_of(heading)
@@ -99,7 +100,10 @@ class Merger:
     def lay_retired(
         self, definer: Definer, source: PackSource, later: Sequence[PackSource]
     ) -> None:
-        """A design's evidence for a retired rule stays valid, whether or not the rule is laid."""
+        """Brings back those retired definitions of `source` that the `later` layers name.
+
+        A design's evidence for a retired rule stays valid, whether or not the rule is laid.
+        """
         groups = [Fields(tree, None, "retired", self.problems) for tree in source.parts("retired")]
         for topics in (group.group("topics") for group in groups):
             self.definitions.retired_topics |= {e: topics.texts(e) for e in topics.mapping.entries}
@@ -118,6 +122,7 @@ class Merger:
             definer.define(path, declaration)
 
     def borrow(self, files: list[Fields], lender: Header, borrower: Header) -> None:
+        """Cuts the definitions so far down to what `borrower` takes from them."""
         # Unknown keys are reported when the blocks are laid.
         quiet = (Fields(file.mapping, None, "", []) for file in files)
         blocks = [(path, each) for file in quiet for path, each, _ in blocks_of(file)]
@@ -125,6 +130,7 @@ class Merger:
         self.clauses = {}
 
     def recite(self, files: list[Fields], parent: Header) -> None:
+        """Renumbers the inherited citations as the child standard's `recite` says."""
         groups = [file.group("recite") for file in files]
         renumbering = {old: each.required(old) for each in groups for old in each.mapping.entries}
         self.clauses = {}

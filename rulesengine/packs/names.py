@@ -28,7 +28,10 @@ class Linking(Protocol):
 
 @dataclass
 class Names:
-    """`visible` holds the items that enclosing `for`s range over, then the scope's lineage."""
+    """Looks up the names in one expression of the node `user`, and records what it needs.
+
+    `visible` holds the items that enclosing `for`s range over, then the scope's lineage.
+    """
 
     linking: Linking
     user: Node
@@ -62,11 +65,15 @@ class Names:
         raise self.unknown(name, self.visible)
 
     def home_of(self, name: str) -> Scope | None:
-        """Where the overlay defines it. Within that definition, it means what lies beneath."""
+        """The scope in which the overlay defines `name`.
+
+        Within that definition itself, the name means what lies beneath.
+        """
         own = ((scope, scope.names.get((self.author.own, name))) for scope in self.visible)
         return next((scope for scope, node in own if node and node is not self.user), None)
 
     def follow(self, name: syntax.Name, anchor: Scope, parts: list[str]) -> Checked:
+        """Resolves the dotted `parts` of a name one by one, starting in the scope `anchor`."""
         scope = anchor
         steps: list[Node] = []
         lists: list[Scope] = [anchor] if anchor is self.siblings else []
@@ -170,7 +177,7 @@ class Names:
         raise ExpressionError(cause, key.offset)
 
     def may_be_absent(self, name: syntax.Name) -> bool:
-        """Through a reference too, if leaving that out has a meaning as well."""
+        """Whether the named field, and each reference on the way to it, declares `absent`."""
         return all(isinstance(node, Field) and node.absent for node in name.target.steps)
 
 

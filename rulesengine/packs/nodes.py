@@ -19,6 +19,8 @@ from rulesengine.quantities.units import PLAIN, Unit
 
 
 class Effect(StrEnum):
+    """What follows when a rule is violated."""
+
     REFUSE = "refuse"
     VERIFY = "verify"
     REROUTE = "reroute"
@@ -29,6 +31,8 @@ class Effect(StrEnum):
 
 @dataclass(eq=False, kw_only=True, repr=False)
 class Node:
+    """Anything that has a name in a scope: an input, a value, a rule or a reused calculation."""
+
     name: str
     scope: "Scope"
     slot: int
@@ -48,8 +52,8 @@ class Node:
     unit: Unit = PLAIN
     # What must be evaluated first, in the order met. A dict serves as an ordered set.
     needs: "dict[Node, None]" = field(default_factory=dict)
-    # Needs that it reads in another item of a list, with that list's scope. Every item must have
-    # them first.
+    # What it reads in other items of a list, each with that list's scope. These must be
+    # evaluated in every item of the list first.
     needs_in_all: "set[tuple[Scope, Node]]" = field(default_factory=set)
     # The number of slots that it takes.
     width: ClassVar[int] = 1
@@ -84,7 +88,9 @@ class Field(Node):
 
 @dataclass(eq=False, kw_only=True, repr=False)
 class Input(Field):
-    """`form` is quantity, integer, flag, choice, choices, code, text or reference.
+    """A single fact that a design may state.
+
+    `form` is quantity, integer, flag, choice, choices, code, text or reference.
 
     A reference's slot holds an item's name in the facts, and that item's frame once evaluated.
     """
@@ -116,7 +122,7 @@ class Input(Field):
 
 @dataclass(eq=False, kw_only=True, repr=False)
 class Group(Field):
-    """Its slot says whether the design gave it."""
+    """Fields under one key, such as `site`. Its slot says whether the design gave it."""
 
     members: dict[str, Field] = field(default_factory=dict)
 
@@ -141,7 +147,10 @@ class Itself(Ordinal):
 
 @dataclass(eq=False)
 class Case:
-    """`when` is None for a lone formula, and for the case that applies if no other does."""
+    """One formula of a value, with the condition under which it applies.
+
+    `when` is None for a lone formula, and for the case that applies if no other does.
+    """
 
     name: str
     when: Expression | None
@@ -155,7 +164,7 @@ class Case:
 
 @dataclass(eq=False, kw_only=True, repr=False)
 class Value(Node):
-    """The slot after its own holds the index of the case taken."""
+    """Something that the pack calculates. The slot after its own holds the case taken."""
 
     width = 2
     when: Expression | None = None
@@ -173,7 +182,7 @@ class Value(Node):
 
     @property
     def every_clause(self) -> str:
-        """Its clause where it took no case."""
+        """The clause to cite where no case was taken: its own, or else those of all its cases."""
         formula = self.cases[0].formula
         if not self.citation.clause and self.same_as and isinstance(formula, Name):
             original: Value = formula.target.node
@@ -184,7 +193,7 @@ class Value(Node):
 
 @dataclass(eq=False, kw_only=True, repr=False)
 class Condition(Node):
-    """Its slot holds True if met, False if violated, and otherwise an `Absent`."""
+    """A rule or a check. Its slot holds True if met, False if violated, or else an `Absent`."""
 
     when: Expression | None = None
     require: Expression = field(default_factory=Expression)
@@ -197,7 +206,7 @@ class Condition(Node):
 
 
 class Remedy(NamedTuple):
-    """It is not offered where `when` is false."""
+    """Advice on a violated rule. It is not offered where `when` is false."""
 
     says: str
     when: Expression | None
@@ -205,6 +214,8 @@ class Remedy(NamedTuple):
 
 @dataclass(eq=False, kw_only=True, repr=False)
 class Rule(Condition):
+    """A requirement on a design, with the effect that its violation has on the verdict."""
+
     effect: Effect = Effect.REFUSE
     # Where the standard says what follows from a violation.
     otherwise_clause: str = ""
@@ -244,7 +255,7 @@ class Reuse(Node):
 
 @dataclass(eq=False, kw_only=True, repr=False)
 class Supposition(Node):
-    """Its item once more, with some values set otherwise.
+    """A what-if: the item is calculated once more, with some values set otherwise.
 
     Its slot holds a copy of the item's frame, and the next one the verdict on that copy.
     """
@@ -254,7 +265,7 @@ class Supposition(Node):
     settings: dict[Value, Case] = field(default_factory=dict)
     # It looks only for what is not wrong with the real item already.
     new_findings_only: bool = False
-    # The rules for which it knows that, because they are decided in the real item first.
+    # The rules that are decided in the real item first, so that old findings can be told from new.
     compared: frozenset[Node] = frozenset()
     # What formulas read through it.
     read: set[Node] = field(default_factory=set)
@@ -340,7 +351,10 @@ class Scope:
 
     @cached_property
     def by_last_word(self) -> dict[bool, dict[str, list[Node]]]:
-        """All nodes within by the end of their name, and under True, fields by their key's."""
+        """The nodes here and further in, by the last part of their dotted name.
+
+        Those stand under False. Under True stand the fields, by the last part of their key.
+        """
         found: dict[bool, dict[str, list[Node]]] = {False: {}, True: {}}
         for node in (node for scope in self.descendants() for node in scope.nodes.values()):
             found[False].setdefault(node.name.rpartition(".")[2], []).append(node)
@@ -422,6 +436,7 @@ class Scope:
 
 
 def _converts(node: Node) -> bool:
+    """Whether a result differs from what its slot holds: an item, or a number in another unit."""
     is_item = node.type is not None and node.type.sort == "item"
     return is_item or (node.unit.factor, node.unit.offset) != (1, 0)
 

@@ -23,7 +23,7 @@ class Author(NamedTuple):
 
     @property
     def layers(self) -> tuple[str, ...]:
-        """In the order in which a name is sought."""
+        """The layers whose names it sees, in the order in which they are searched."""
         return (self.own, STANDARD, *self.beneath) if self.own else (STANDARD,)
 
 
@@ -38,7 +38,11 @@ def author_of(header: Header, headers: Iterable[Header]) -> Author:
 
 
 def qualified(name: str, layer: str, taken: Container[str]) -> str:
-    """`site.reach` of the layer `acme-rules` becomes `site.acme_rules_reach`."""
+    """A name that is not `taken`, made by putting the layer's id before its last part.
+
+    >>> qualified("site.reach", "acme-rules", taken=())
+    'site.acme_rules_reach'
+    """
     start = "_".join(re.findall("[a-z0-9]+", layer.lower()))[:40] if layer else "standard"
     group, dot, last = name.rpartition(".")
     while True:

@@ -38,6 +38,8 @@ class Clause(NamedTuple):
 
 @dataclass(eq=False, repr=False)
 class Pack:
+    """A standard with its supplements and house rules, checked and ready to evaluate."""
+
     # The standard's parents first, then the standard, any supplements, and any house rules.
     sources: tuple[PackSource, ...]
     header: Header
@@ -77,7 +79,7 @@ class Pack:
 
     @property
     def id(self) -> str:
-        """Changed by house rules, a standard no longer goes by its own id."""
+        """The standard's id, joined with those of the house rules if any of them change it."""
         return "+".join((self.header.id, *(each.id for each in self.house_rules if self.changes)))
 
     @property
@@ -121,12 +123,15 @@ class Pack:
         return latest
 
     def change_entries(self) -> list[dict[str, str]]:
-        """For JSON. Who made a change is said only where there is a choice."""
+        """The changes as JSON. `by` is given only where there are several sets of house rules."""
         keys = Change._fields if len(self.house_rules) > 1 else Change._fields[:-1]
         return [dict(zip(keys, change, strict=False)) for change in self.changes]
 
     def clauses_in(self, citation: str) -> list[str]:
-        """Each as `clauses` lists it. A company's or a parent standard's citation stays whole."""
+        """The clauses that a citation names, as the keys of `clauses` spell them.
+
+        A company's or a parent standard's citation stays whole.
+        """
         for start in (f"{each.title}, " for each in self.supplements):
             if citation.startswith(start):
                 return [start + part for part in parts_of(citation.replace(start, ""))]

@@ -12,11 +12,13 @@ from rulesengine.packs.names import name_for
 
 
 def set_aside(node: Value | Rule | Reuse | Supposition, rule: Rule) -> None:
+    """Makes the node not relevant wherever the rule is violated."""
     node.when = _unless_violated(rule, node.when)
     node.needs[rule] = None
 
 
 def substitute(value: Value, setting: Case, rule: Rule) -> None:
+    """Gives the value the formula of `setting` wherever the rule is violated."""
     own = [
         replace(case, when=_unless_violated(rule, case.when)) if case.when else case
         for case in value.cases

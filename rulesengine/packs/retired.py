@@ -14,7 +14,7 @@ _PROSE = ("says", "label", "note", "reason", "remedy", "source", "title", "scope
 def still_named(
     retired: Sequence[tuple[str, Declaration]], later: Iterable[Tree]
 ) -> list[tuple[str, Declaration]]:
-    """Those that the files of later layers name, and all that those name in turn."""
+    """The retired definitions that the `later` files name, and all that those name in turn."""
     names = {name for file in later for name in _names_in(file)}
     named: list[tuple[str, Declaration]] = []
     while True:
@@ -26,7 +26,11 @@ def still_named(
 
 
 def _names_in(tree: Tree, is_prose: bool = False) -> Iterator[str]:
-    """A sentence names only what stands in its braces."""
+    """Every word in the tree that may be a name. In a sentence, only those in braces count.
+
+    >>> list(_names_in(Mapping({"says": Scalar("Over {limit}."), "when": Scalar("a > b")})))
+    ['says', 'limit', 'when', 'a', 'b']
+    """
     if isinstance(tree, Scalar):
         text = tree.text or ""
         yield from _WORD.findall(" ".join(_PLACEHOLDER.findall(text)) if is_prose else text)

@@ -43,7 +43,7 @@ DESIGN_KEYS = (
     "$schema",
     "$uploads",
 )
-# It came later, so a pack that has an input of this name keeps it.
+# A design key that is newer than format 1, so a pack may have an input of this name.
 SUPPLEMENTS = "supplements"
 _ORDINALS = (
     ("position", frames.POSITION, PLAIN),
@@ -53,7 +53,7 @@ _ORDINALS = (
 
 
 class Layout:
-    """Every node exists here, but its expressions are still text in `written`."""
+    """The scopes and nodes of a pack before linking. Expressions are still text in `written`."""
 
     def __init__(self, definitions: Declarations, problems: list[Problem]) -> None:
         self.definitions = definitions
@@ -75,7 +75,10 @@ class Layout:
         self.refuse_stray_blocks()
 
     def refuse_stray_blocks(self) -> None:
-        """A rule under a misspelt heading would never be decided, and the design would pass."""
+        """Reports each block whose heading names no list and no reused calculation.
+
+        A rule under a misspelt heading would never be decided, and the design would pass.
+        """
         paths = [scope.path for scope in self.scopes]
         reused = [node.calculation for node in self.written if isinstance(node, model.Reuse)]
         for path, block in self.blocks.items():
@@ -246,7 +249,10 @@ class Layout:
 
 
 def _with_unique_names(declarations: list[Declaration]) -> list[Declaration]:
-    """A reused calculation and the block for one copy of it may be of different layers."""
+    """The declarations, renamed where two layers use one name.
+
+    A reused calculation and the block for one copy of it may be of different layers.
+    """
     keepers: dict[str, Declaration] = {}
     for each in sorted(declarations, key=lambda each: each.owner is not None):
         keepers.setdefault(each.name, each)

@@ -29,6 +29,8 @@ _DEFERRED = re.compile(r"(schedules|words): *")
 
 @dataclass(frozen=True)
 class Header:
+    """What `pack.yaml` says about the pack itself."""
+
     id: str
     title: str
     version: str
@@ -69,7 +71,7 @@ class Header:
 
 @dataclass(frozen=True, eq=False)
 class PackSource:
-    """`folder` only names the files in errors. Examples are no part of a pack's source.
+    """The text of a pack's files, without its examples. `folder` only names them in errors.
 
     A file of a folder that the pack `includes` is named like `switchboard/labels.yaml`.
     """
@@ -164,7 +166,7 @@ class PackSource:
         return found
 
     def has_input(self, key: str) -> bool:
-        """At the top level of a design."""
+        """Whether the pack declares an input with this key at the top level of a design."""
         groups = self.parts("inputs")
         return any(isinstance(group, Mapping) and key in group.entries for group in groups)
 
@@ -184,7 +186,10 @@ def lenders_among(headers: Sequence[Header]) -> Sequence[Header]:
 
 
 def is_set_aside(overlay: Header, layers: Sequence[Header]) -> bool:
-    """A supplement to a lender gives the borrower its inputs alone, so that designs stay valid."""
+    """Whether `overlay` supplements only a lender, and not the standard that borrows from it.
+
+    Then only its inputs are laid, so that designs stay valid.
+    """
     standard = [each for each in layers if not each.is_overlay][-1]
     fits_a_lender = any(each.id in overlay.applies_to for each in lenders_among(layers))
     return overlay.supplement and fits_a_lender and standard.id not in overlay.applies_to

@@ -19,7 +19,10 @@ def settle_all(
 
 
 def settle(node: Supposition, operands: dict[Node, list[Node]], problems: list[Problem]) -> None:
-    """`operands` holds what each node reads, without the rules that only gate it."""
+    """Works out which nodes the supposition changes, calculates again and needs first.
+
+    `operands` holds what each node reads, without the rules that only gate it.
+    """
     inside = [each for scope in node.scope.descendants() for each in scope.nodes.values()]
     users = _users_of(inside)
     for each in inside:

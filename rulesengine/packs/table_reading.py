@@ -74,7 +74,7 @@ def _keys(fields: Fields) -> tuple[Key, ...]:
 
 
 def _rows(fields: Fields, keys: tuple[Key, ...], units: list[Unit]) -> list[Row]:
-    """With `across`, the last key's values head the columns of a grid."""
+    """The table's rows. With `across`, the last key's values head the columns of a grid."""
     across: list[tuple[Any, ...]] = [
         (_cell(fields, each, keys[-1].unit),) for each in fields.scalars("across")
     ]
@@ -105,7 +105,7 @@ def _rows(fields: Fields, keys: tuple[Key, ...], units: list[Unit]) -> list[Row]
 def _order_fault(
     rows: list[Row], seen: set[tuple[Any, ...]], row: Row, keys: tuple[Key, ...]
 ) -> str:
-    """A key out of order is nearly always a typing mistake."""
+    """Why `row` cannot follow `rows`, or an empty string. A key out of order is mostly a typo."""
     if row.keys in seen:
         return "an earlier row has the same keys"
     for key, before, now in zip(keys, rows[-1].keys if rows else (), row.keys, strict=False):

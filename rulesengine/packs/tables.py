@@ -17,7 +17,7 @@ BETWEEN = ("interpolate", "next_up", "next_down")
 
 
 class Key(NamedTuple):
-    """`unit` is None for a key that is text.
+    """One key of a table. `unit` is None for a key that is text.
 
     `between` is what a number between two rows takes: one of `BETWEEN`, or else nothing.
     """
@@ -96,6 +96,7 @@ class Column:
         return self._miss(keys) if found is None else found
 
     def lists(self, *keys: Any) -> bool | Absent:
+        """Whether a look-up with these keys would find a value."""
         if any(key.__class__ is Absent for key in keys):
             return merged(keys)
         return self._find(self._levels, keys, 0) is not None

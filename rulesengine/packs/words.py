@@ -20,6 +20,8 @@ class Meaning(NamedTuple):
 
 
 class Words:
+    """The words that a pack's files give for its choices."""
+
     def __init__(
         self, sources: Sequence[PackSource], of_choices: Sequence[tuple[str, Sequence[str]]] = ()
     ) -> None:
@@ -28,7 +30,7 @@ class Words:
         self.of_choices = of_choices
 
     def meaning(self, word: str, choices: Collection[str]) -> Meaning | None:
-        """None unless the word stands for exactly one of the choices."""
+        """The choice that a word stands for. None unless that is exactly one of `choices`."""
         found = {each for each in self.meanings.get(_plain(word), ()) if each.choice in choices}
         return found.pop() if len(found) == 1 else None
 

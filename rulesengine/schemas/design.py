@@ -35,7 +35,10 @@ _FILE: Schema = {"type": "string", "pattern": r"\.[A-Za-z]{3,4}$"}
 
 
 def design_schema(pack: Pack, files: bool = True) -> Schema:
-    """Without `files`, for a design that stands in no folder, a list cannot name a schedule."""
+    """The JSON Schema of a design under `pack`.
+
+    Without `files`, for a design that stands in no folder, a list cannot name a schedule.
+    """
     shared = shared_lists(pack.root) if files else {}
     properties = {
         "$schema": {"type": "string"},
@@ -139,7 +142,7 @@ def _value(node: Input) -> Schema:
 
 
 def _schedule(listing: Listing, keys: Iterable[str] = SCHEDULE_OPTIONS) -> list[Schema]:
-    """A file's name, or the long form."""
+    """The two ways to name a schedule: a file's name, or a group with `file` and options."""
     texts = {"anyOf": [typed_list(TYPED_TEXT), TYPED_TEXT]}
     columns = typed_names(TYPED_TEXT) | {"properties": dict.fromkeys(listing.inner.fields, True)}
     shapes = {"file": _FILE, "encoding": TYPED_TEXT, "per": TYPED_TEXT, "columns": columns}

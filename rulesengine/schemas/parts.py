@@ -16,10 +16,12 @@ def described(description: str, schema: Schema) -> Schema:
 
 
 def typed_group(properties: dict[str, Schema]) -> Schema:
+    """The schema of a mapping with just these keys. Like all that people type, it may be blank."""
     return {"type": ["object", "null"], "properties": properties, "additionalProperties": False}
 
 
 def typed_names(each: Schema) -> Schema:
+    """The schema of a mapping with any keys, whose values all fit `each`."""
     return {"type": ["object", "null"], "additionalProperties": each}
 
 

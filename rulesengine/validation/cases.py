@@ -19,7 +19,7 @@ MOST_SAMPLES = 3000
 
 @dataclass
 class Fault:
-    """`design` makes the evaluator stop for this `cause`."""
+    """A gap or an overlap, with a `design` that makes the evaluator stop for this `cause`."""
 
     kind: str
     cause: str
@@ -27,9 +27,10 @@ class Fault:
 
 
 class Search:
-    """Changes one input at a time, and keeps each design that turns the conditions a new way.
+    """A search for a design in which none of a value's cases holds, or several do.
 
-    Where a changed number turns them, it closes in on the turning point, as faults sit on limits.
+    It changes one input at a time, and keeps each design that gives the conditions new outcomes.
+    Where a changed number alters them, it bisects towards the limit, as faults sit on limits.
     """
 
     def __init__(self, pack: Pack, value: Value, logic: CaseLogic, seeds: list[Sample]) -> None:
@@ -68,7 +69,7 @@ class Search:
                 before, sample = after, other
 
     def bisect(self, sample: Sample, node: FactKey, ends: list[tuple[float, object]]) -> None:
-        """Halves the way between two numbers, towards each turning point not yet visited."""
+        """Bisects between two numbers, towards each limit that has not been visited yet."""
         stretches = [ends]
         while stretches and not self.is_over():
             (one, before), (other, after) = stretches.pop()
@@ -85,7 +86,7 @@ class Search:
         return self.tried >= self.budget or self.faults.keys() >= self.possible
 
     def try_sample(self, sample: Sample) -> object:
-        """How the smallest conditions come out, in every item that has the value."""
+        """Evaluates a design, notes any fault, and returns how the smallest conditions came out."""
         self.tried += 1
         outcome: object
         try:
@@ -115,7 +116,10 @@ class Search:
         return None
 
     def is_rounding(self, sample: Sample) -> bool:
-        """Two spellings of one limit can part by a last bit, which no real design would hit."""
+        """Whether the fault goes away when a number moves by a rounding error.
+
+        Two ways to write one limit can differ in the last bit, which no real design would hit.
+        """
         return any(
             self.fault_of(sample | {node: value * nudge}) is None
             for node, value in sample.items()
@@ -138,7 +142,11 @@ def _known(value: object) -> object:
 
 
 def _round_number_between(one: float, other: float) -> float | None:
-    """The number with the fewest digits near the middle, so that examples read well."""
+    """The number with the fewest digits near the middle, so that examples read well.
+
+    >>> _round_number_between(10.0, 27.0)
+    20.0
+    """
     middle, reach = (one + other) / 2, abs(one - other) / 3
     numbers = (0.0, *(float(f"{middle:.{digits}g}") for digits in range(1, 13)))
     return next((number for number in numbers if abs(number - middle) < reach), None)

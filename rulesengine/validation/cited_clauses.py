@@ -21,7 +21,10 @@ class Citing(NamedTuple):
 
 
 def citations(pack: Pack) -> Iterator[Citing]:
-    """A case stands by itself only where its citation is not its value's. Helpers have none."""
+    """Every citation in the pack. Helpers have none.
+
+    A case is listed only where its citation differs from its value's.
+    """
     for node in definitions(pack):
         name = node.path
         if isinstance(node, Field):

@@ -46,7 +46,7 @@ class Site(NamedTuple):
 
 
 class Cell(NamedTuple):
-    """`name` is as a formula would look it up, and `number` is in the column's unit."""
+    """A table's cell. `name` is as a formula would look it up; `number` is in the column's unit."""
 
     name: str
     row: int
@@ -59,7 +59,7 @@ def kind_of(node: Node) -> str:
 
 
 def item_name(node: Node, case: str) -> str:
-    """As `survivors` has it: `sections.rise`, or with a case `sections.rise/closed`."""
+    """An item's name under `survivors`: `sections.rise`, or with a case `sections.rise/closed`."""
     return f"{node.path}/{case}" if case else node.path
 
 
@@ -104,9 +104,10 @@ def own_id(pack: Pack) -> str:
 
 
 def answers_for(pack: Pack, origin: str) -> bool:
-    """A standard answers for all that it inherits, but not for what it borrows.
+    """Whether lint and coverage hold the pack responsible for an item of the layer `origin`.
 
-    An overlay answers only for its own items.
+    A standard answers for all that it inherits, but not for what it borrows. An overlay answers
+    only for its own items.
     """
     if any(origin == each.id for each in pack.lenders):
         return False

@@ -15,7 +15,10 @@ _PRIORITIES = {"not_relevant": 1, "violated": 2, "met": 3}
 
 
 def durable_rulesets(pack: Pack) -> dict[str, Any]:
-    """`rulesets` is durable-rules' own format. `legend` says what to post to each of them."""
+    """The pack's conditions for export.
+
+    `rulesets` is durable-rules' own format. `legend` says what to post to each of them.
+    """
     rulesets, legend, left_out = {}, {}, {}
     for node, condition in conditions_of(pack).items():
         ruleset = ruleset_for(*condition)
@@ -39,9 +42,10 @@ def durable_rulesets(pack: Pack) -> dict[str, Any]:
 
 
 def _without_slack(test: Test) -> Test:
-    """The second gate posts each number's tolerance beside it, too small for the host to write.
+    """The test with the tolerance as a factor on each limit, both ways as its sign is unknown.
 
-    Here the limit is scaled instead, both ways, as its sign is not known.
+    The second gate posts each number's tolerance beside it, but that is too small for the host to
+    write.
     """
     ((operator, operand),) = test.items()
     if operator in ("$and", "$or"):
@@ -58,7 +62,7 @@ def _without_slack(test: Test) -> Test:
 
 
 def _obstacle(ruleset: Ruleset) -> str:
-    """One ruleset that the host cannot take would keep it from loading all the others."""
+    """Why the host cannot load the ruleset, or an empty string. One would block all the others."""
     if any(map(is_too_large, ruleset.tests.values())):
         return "The condition has more parts than durable-rules can hold."
     if any("e" in repr(number) for number in _numbers(ruleset.tests)):

@@ -11,7 +11,7 @@ from rulesengine.results.paths import EVERY, parts_of_path
 
 
 def changed(design: Mapping, changes: Mapping, scope: Scope | None) -> Mapping:
-    """Groups merge, anything else replaces, and a null removes.
+    """The design with the changes made: groups merge, anything else replaces, a null removes.
 
     A key may be a path. `sections[b]` is one item of a list, and `section` is each of them.
     """
@@ -58,6 +58,7 @@ def _first_step(path: str, change: Tree, place: Place) -> tuple[str, str | None,
 def _with_items_changed(
     items: Tree | None, listing: Listing, name: str | None, changes: Tree
 ) -> Sequence | None:
+    """The list with the item `name` changed, or every item if it is None. None if no item fits."""
     if not isinstance(items, Sequence):
         return None
     if not isinstance(changes, Mapping):

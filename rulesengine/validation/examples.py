@@ -58,7 +58,7 @@ class Suite:
 
 
 def read_suite(pack: Pack) -> Suite:
-    """Raises `InputError` with every problem in the files."""
+    """The examples of the pack's topmost layer. Raises `InputError` with every problem in them."""
     return _suite(pack.sources, pack.root)
 
 

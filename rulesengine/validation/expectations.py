@@ -1,4 +1,4 @@
-"""Holds an evaluation to what its example expects."""
+"""Compares an evaluation with what its example expects."""
 
 import re
 from collections.abc import Callable, Collection, Iterator
@@ -100,7 +100,12 @@ def _value_difference(item: Item, node: Node, expected: str) -> str:
 
 @lru_cache(maxsize=8192)
 def _band(text: str, unit: Unit) -> tuple[float, float]:
-    """`18.2 K`, `18.2 K ± 0.1 K` or `18.2 K ± 1 %` as a middle and a slack, in base units."""
+    """An expected value as a middle and the deviation allowed from it, in base units.
+
+    >>> from rulesengine.quantities.units import unit
+    >>> [round(each, 6) for each in _band("20 K ± 1 %", unit("K"))]
+    [20.0, 0.2]
+    """
     number, *tolerance = (part.strip() for part in _PLUS_MINUS.split(text, maxsplit=1))
     middle = read_quantity(number, unit.text).value
     size = abs(middle - unit.offset)

@@ -83,7 +83,7 @@ def _dot_text(*lines: str) -> str:
 
 
 def dot(graph: "networkx.DiGraph[Node]", caption: list[str]) -> str:
-    """An arrow runs to what needs its start. A dashed one is a rule that gates a value."""
+    """The graph as DOT. An arrow runs from a node to one that needs it, dashed for a gate."""
     lines = [
         "digraph {",
         f'  graph [label={_dot_text(*caption)}, labelloc=t, rankdir=LR, fontname="Helvetica"]',
@@ -106,7 +106,7 @@ def dot(graph: "networkx.DiGraph[Node]", caption: list[str]) -> str:
 
 
 def _mermaid_text(lines: list[str]) -> str:
-    """Mermaid reads labels as HTML and Markdown, so all but harmless signs become entities."""
+    """The lines as a label. Mermaid reads HTML and Markdown, so most signs become entities."""
     plain = (printable(" ".join(line.split())) for line in lines)
     return "<br>".join(
         "".join(sign if sign.isalnum() or sign in " _.,()" else f"#{ord(sign)};" for sign in line)
@@ -115,7 +115,7 @@ def _mermaid_text(lines: list[str]) -> str:
 
 
 def mermaid(graph: "networkx.DiGraph[Node]", caption: list[str]) -> str:
-    """As `dot`. Nodes are numbered, because a name such as `end` would be read as a keyword."""
+    """The graph as Mermaid. Nodes are numbered, as a name such as `end` would be a keyword."""
     ids = {node: f"n{number}" for number, node in enumerate(graph, 1)}
     lines = ["flowchart LR", f'  caption["{_mermaid_text(caption)}"]:::caption']
     for number, (path, nodes) in enumerate(_scopes(graph)):

@@ -32,7 +32,10 @@ _WITHIN = re.compile(r"within (\d+(?:\.\d+)?) ?%")
 
 
 class Move(NamedTuple):
-    """`how` is one of `_MOVES`, or `=` for the value of `formula` in the first design."""
+    """A change to one field.
+
+    `how` is one of `_MOVES`, or `=` for the value of `formula` in the first design.
+    """
 
     field: Field
     how: str
@@ -45,7 +48,7 @@ class Change(NamedTuple):
 
 
 class Trend(NamedTuple):
-    """How a number may move. `share` is the room that `same` leaves."""
+    """How a number may move. With `same`, it may still differ by the fraction `share`."""
 
     name: str
     formula: Expression
@@ -55,7 +58,7 @@ class Trend(NamedTuple):
 
 @dataclass(frozen=True)
 class Exemption:
-    """It excuses a pair for which all that it states holds."""
+    """An exception to a law. It excuses a pair of designs for which all that it states holds."""
 
     name: str
     scope: Scope
@@ -88,7 +91,7 @@ class Law:
 
 
 def laws_of(pack: Pack) -> list[Law]:
-    """Raises `InputError` with every problem in them."""
+    """The pack's laws, with the built-in ones. Raises `InputError` with every problem in them."""
     problems: list[Problem] = []
     laws = read_laws(pack, problems)
     if problems:
@@ -97,7 +100,7 @@ def laws_of(pack: Pack) -> list[Law]:
 
 
 def read_laws(pack: Pack, problems: list[Problem]) -> list[Law]:
-    """A change or an exception with a problem is left out."""
+    """The pack's laws. A faulty change or exception is left out, and added to `problems`."""
     built_in = {name: Law(name, says, pack.root) for name, says in BUILT_IN.items()}
     built_in[SILENCE].verdict = "never better"
     built_in[DEFAULTS].verdict = "same"
@@ -129,7 +132,7 @@ def read_laws(pack: Pack, problems: list[Problem]) -> list[Law]:
 
 
 def _is_addition(declaration: Declaration) -> bool:
-    """It only adds exceptions: to the law under `adds_to`, or else to the law of its own name."""
+    """Whether it only adds exceptions: to the law under `adds_to`, or to that of its own name."""
     keys = declaration.body.entries.keys()
     return "adds_to" in keys or keys <= {"except"} or declaration.written == SILENCE
 

@@ -34,7 +34,10 @@ _CASE_HINTS = {
 
 
 class Finding(NamedTuple):
-    """`kind` is invalid, unused, citation, basis, index, remedy, sentence, gap or overlap."""
+    """One mistake in a pack.
+
+    `kind` is invalid, unused, citation, basis, index, remedy, sentence, gap or overlap.
+    """
 
     kind: str
     problem: Problem
@@ -69,7 +72,7 @@ class LintReport:
 
 
 def unloadable(error: InputError) -> LintReport:
-    """Wrong units, undefined names, cycles and the like stop a pack from loading at all."""
+    """The report on a pack that does not load, as with wrong units, undefined names or cycles."""
     return LintReport([Finding("invalid", problem) for problem in error.problems])
 
 
@@ -78,7 +81,10 @@ def _words(pack: Pack) -> object:
 
 
 def lint_pack(pack: Pack, readers: Iterable[Reader] = ()) -> LintReport:
-    """`readers` read those parts of a pack that belong to the layers above this one."""
+    """Runs every check on the pack.
+
+    `readers` read those parts of a pack that higher layers of this package own.
+    """
     checks: dict[str, Callable[[Pack], Iterable[Problem]]] = {
         "invalid": partial(
             _unreadable,
@@ -98,7 +104,7 @@ def lint_pack(pack: Pack, readers: Iterable[Reader] = ()) -> LintReport:
 
 
 def _unreadable(readers: Iterable[Reader], pack: Pack) -> Iterator[Problem]:
-    """Some parts of a pack are otherwise read only when a design or a command needs them."""
+    """The problems in those parts of a pack that are otherwise read only on demand."""
     for read in readers:
         try:
             read(pack)
@@ -152,7 +158,10 @@ def _faulty_citations(pack: Pack) -> Iterator[Problem]:
 
 
 def _faulty_bases(pack: Pack) -> Iterator[Problem]:
-    """In a pack of your own, an item with no `basis` is the standard's word."""
+    """Shipped items with no `basis`, and helpers that need a clause.
+
+    In a user's pack, an item with no `basis` counts as stated by the standard.
+    """
     for each in citations(pack):
         if is_shipped(each.origin) and not each.citation.is_declared:
             hint = "Say whose word it is: `stated`, `interpreted`, `derived` or `helper`."
@@ -169,7 +178,7 @@ def _faulty_bases(pack: Pack) -> Iterator[Problem]:
 
 
 def _why_not_a_helper(node: Node, formula: syntax.Expression) -> str:
-    """Either would put a number with no clause before the reader."""
+    """Why the value cannot be a helper, or an empty string. No shown number may lack a clause."""
     if node in node.scope.results:
         return "a result cannot be a `helper`"
     looks_up = any(isinstance(part, syntax.Call) and part.table for part in syntax.walk(formula))

@@ -66,7 +66,7 @@ def _edit(edits: list[Edit]) -> None:
 
 
 def mutants_of(pack: Pack, tables: bool = False) -> list[Mutant]:
-    """Of what the pack's topmost layer defines or changes."""
+    """The mutants of all that the pack's topmost layer defines or changes."""
     own = own_id(pack)
     mutants = [
         mutant
@@ -104,7 +104,7 @@ def _node_mutants(node: Node, copies: list[Node]) -> list[Mutant]:
 def _variants(
     tree: Expression, parent: Expression | None
 ) -> Iterator[tuple[tuple[object, ...], str, Expression]]:
-    """Each changed tree, after what tells it from the others and the change in words."""
+    """Each mutation of the tree: a key that identifies it, the change in words, the new tree."""
     if isinstance(tree, syntax.Number):
         for number in _shifted(tree.value, _compares_integer(parent)):
             shifted = replace(tree, value=number)
@@ -161,7 +161,7 @@ def _rebuilt(tree: Expression, children: tuple[Expression, ...]) -> Expression:
 
 
 def _table_mutants(pack: Pack, table: Table) -> Iterator[Mutant]:
-    """Each cell, shifted up. A column keeps what it has looked up, so each call gets a new one."""
+    """A mutant for each cell, shifted up. Columns cache their cells, so each gets a new column."""
     every_site = ((node, site) for node in pack.nodes() for site in sites_of(node))
     sites = [(node, site) for node, site in every_site if _reads(site.tree, table)]
     units = list(table.columns.values())

@@ -58,7 +58,7 @@ def run_mutants(
     jobs: int | None = None,
     on_progress: OnProgress = no_progress,
 ) -> MutationReport:
-    """The examples must pass on the pack as it is."""
+    """Finds the mutants that no example notices. The examples must pass on the pack as it is."""
     mutants = mutants_of(pack, tables)
     picked = [n for n, each in enumerate(mutants) if only.picks_item(each.item, each.place.file)]
     parts = in_parts(picked, _PART)
@@ -122,7 +122,10 @@ class _Worker:
         return noticing is None
 
     def likeliest_first(self, mutant: Mutant) -> list[Trial]:
-        """Every example, since one that does not reach the item may do so once it is changed."""
+        """The examples, with those first that reach the mutated item.
+
+        The others stay, since one that does not reach the item may do so once it is changed.
+        """
         reaching = {
             trial for node, site, _ in mutant.edits for trial in self.reaching[node, site.case]
         }

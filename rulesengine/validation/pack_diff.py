@@ -27,6 +27,8 @@ _ORDER = (
 
 
 class Aspect(NamedTuple):
+    """The text under one key of a definition, and whether it can change a verdict or a number."""
+
     text: str
     decides: bool
 
@@ -42,7 +44,7 @@ class Edit(NamedTuple):
 
 
 class Difference(NamedTuple):
-    """`action` is added, removed or changed."""
+    """A definition that differs between two packs. `action` is added, removed or changed."""
 
     action: str
     kind: str
@@ -59,7 +61,10 @@ class Difference(NamedTuple):
 
 
 def differences(before: Pack, after: Pack) -> list[Difference]:
-    """Rules first. The reports' layout, the laws and the index of clauses are not compared."""
+    """The definitions that differ, rules first.
+
+    The reports' layout, the laws and the index of clauses are not compared.
+    """
     old, new = dict(_items(before)), dict(_items(after))
     found = []
     for item in sorted(old | new, key=lambda each: _ORDER.index(each[0])):
@@ -116,7 +121,10 @@ def _aspects(pack: Pack, declaration: Declaration) -> dict[str, Aspect]:
 
 
 def _flattened(body: Mapping, prefix: str, group: str) -> Iterator[tuple[str, Aspect]]:
-    """`group` is the keyword that `body` stands under, if it stands under one."""
+    """Each key of `body` as a dotted path, with its text.
+
+    `group` is the keyword that `body` stands under, if it stands under one.
+    """
     for key, tree in body.entries.items():
         keyword = "" if group in _NAMING else key
         if isinstance(tree, Mapping):

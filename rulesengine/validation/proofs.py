@@ -28,6 +28,8 @@ State: TypeAlias = dict[Hashable, Any]
 
 
 class Claim(NamedTuple):
+    """A condition as a function of the states of its unknowns."""
+
     holds: Callable[[State], bool]
     unknowns: frozenset[Hashable] = frozenset()
 
@@ -77,7 +79,10 @@ class CaseLogic:
         }
 
     def implied_by(self, flag: Expression) -> Claim | None:
-        """A flag that is `false` for all other designs is true only where another case holds."""
+        """What a flag's definition implies, if its last case is a plain `false`.
+
+        Such a flag is true only where one of its other cases holds.
+        """
         if not isinstance(flag, syntax.Name) or len(flag.target.steps) > 1:
             return None
         node = flag.target.node
@@ -119,7 +124,7 @@ class CaseLogic:
         return Claim(lambda state: test(state[unknown]), frozenset([unknown]))
 
     def choice(self, tree: syntax.Comparison) -> Claim | None:
-        """A text against texts that are written out."""
+        """The claim for a comparison of a named text with literal texts. None for any other."""
         name, other = sorted(tree.operands, key=lambda each: not isinstance(each, syntax.Name))
         (sign,) = tree.operators
         is_written = isinstance(other, syntax.Word | syntax.Options)
@@ -154,7 +159,7 @@ def _compare(number: float, sign: str, limit: float) -> bool:
 
 
 def _identity(tree: Expression) -> Hashable:
-    """The same for expressions that read alike and whose names mean the same."""
+    """A key that is equal for expressions that read alike and whose names mean the same."""
     if isinstance(tree, syntax.Name):
         return ("name", tree.target)
     return tree, tuple(part.target for part in syntax.walk(tree) if isinstance(part, syntax.Name))

@@ -27,7 +27,7 @@ class Target(NamedTuple):
 
 @dataclass(frozen=True)
 class Selection:
-    """The names that were given. With none, it picks everything."""
+    """The names that were given with `--only`. With none, it picks everything."""
 
     names: tuple[str, ...] = ()
 
@@ -59,7 +59,7 @@ EVERYTHING = Selection()
 def packs_to_test(
     packs: list[tuple[Pack, Suite]], only: Selection, mutate: bool
 ) -> list[tuple[Pack, Suite]]:
-    """Those in which `only` picks something. Raises `InputError` for a name that none has."""
+    """The packs in which `only` picks something. Raises `InputError` for a name that none has."""
     items = [item_targets(pack) for pack, _ in packs]
     examples = [example_targets(suite) for _, suite in packs]
     all_items = [target for targets in items for target in targets]
@@ -115,7 +115,7 @@ def _short_names(item: str) -> tuple[str, ...]:
 
 
 def _short_file(file: str) -> str:
-    """A file of examples keeps its folder, since a file of rules often has the same name.
+    """The file's name. An example file keeps its folder, as a rule file often has the same name.
 
     >>> _short_file("lifts/ropes.yaml"), _short_file("lifts/examples/ropes.yaml")
     ('ropes.yaml', 'examples/ropes.yaml')

@@ -20,11 +20,11 @@ OnProgress: TypeAlias = Callable[[int, int], None]
 
 
 def no_progress(done: int, total: int) -> None:
-    """For a caller that shows none."""
+    """An `OnProgress` that does nothing."""
 
 
 def jobs_for(work: int, least_share: int) -> int:
-    """One process a core, but no more than can each get `least_share` of the work."""
+    """How many processes to use: one a core, as long as each gets `least_share` of the work."""
     return max(1, min(usable_cores(), work // least_share))
 
 

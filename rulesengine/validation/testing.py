@@ -24,7 +24,7 @@ _PART = 20
 
 
 def facts_of(design: Mapping, pack: Pack) -> Facts:
-    """A schedule that an example names lies beside the example's file."""
+    """The facts of an example's design. A schedule that it names lies beside the example's file."""
     return Design(design, Path(design.place.file).parent).facts(pack)
 
 
@@ -109,7 +109,7 @@ def run_examples(
     jobs: int | None = None,
     on_progress: OnProgress = no_progress,
 ) -> ExampleReport:
-    """Only an example that passes counts towards coverage.
+    """Runs the examples and measures coverage, to which only those that pass count.
 
     If `only` picks items, every example runs, since any may cover them. If it picks nothing but
     examples, those run, and coverage is not measured.

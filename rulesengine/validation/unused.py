@@ -65,7 +65,7 @@ def _unused_nodes(pack: Pack) -> Iterator[Problem]:
 
 
 def _is_ignored(node: Node | None) -> bool:
-    """By its own word, or by that of the group or the list that holds it."""
+    """Whether the field is marked `ignored`, or stands in a group or a list that is."""
     if not isinstance(node, Field):
         return False
     holder = node.scope.nodes.get(node.key.rpartition(".")[0], node.scope.holder)

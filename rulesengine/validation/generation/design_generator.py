@@ -28,7 +28,10 @@ _MOST_ITEMS = 3
 
 
 class DesignGenerator:
-    """It varies the fields among `nodes`, and favours the figures that they are written with."""
+    """Makes random designs by varying the fields among `nodes`, starting from `seeds`.
+
+    It favours the figures that those nodes are written with.
+    """
 
     def __init__(self, pack: Pack, nodes: list[Node], seeds: list[Sample], seed: int) -> None:
         self.pack = pack
@@ -52,7 +55,7 @@ class DesignGenerator:
         self.kinds = list(kinds.values())
 
     def design(self) -> tuple[Sample, Evaluation] | None:
-        """Mostly one that the pack judges, since refusals are all alike."""
+        """A new design and its evaluation. Few are refused ones, as refusals are all alike."""
         for _ in range(20):
             sample = self.seed()
             for _ in range(self.random.choice((0, 1, 1, 2, 3, 4))):
@@ -68,7 +71,7 @@ class DesignGenerator:
         return self.random.choice(self.random.choice(self.kinds))
 
     def crossed(self, sample: Sample, other: Sample) -> Sample:
-        """With whatever is unusual in the other. Its lists' items may join ours, or merge."""
+        """The sample with the unusual facts of `other`, whose items may be added or merged."""
         depth = self.random.choice((1, 2, 2, 2, 2, 2, 9))
         moved = {
             (
@@ -89,7 +92,10 @@ class DesignGenerator:
         return self.touched(sample, self.random.choice(self.inputs))[0]
 
     def touched(self, sample: Sample, node: Field) -> tuple[Sample, FactKey]:
-        """With that field set, added or left out, and with an item for it to stand in."""
+        """The sample with `node` set, added or left out, and the key of that fact.
+
+        An item is added if the field has none to stand in.
+        """
         address: Address = ()
         for scope in node.scope.lineage()[-2::-1]:
             if not items_in(sample, scope, address) and isinstance(scope.holder, Listing):
@@ -112,7 +118,7 @@ class DesignGenerator:
         return within_bounds(node, float(f"{now * 2 ** self.random.gauss(0, 0.8):.3g}"))
 
     def completed(self, sample: Sample) -> tuple[Sample, Evaluation | None]:
-        """With whatever the pack then asks for."""
+        """The sample with values for the facts that the pack asks for, and its evaluation."""
         sample = self.connected(sample)
         evaluation = evaluated(sample, self.pack)
         for _ in range(3):
@@ -127,7 +133,7 @@ class DesignGenerator:
         return sample, evaluation
 
     def connected(self, sample: Sample) -> Sample:
-        """Each reference to an item that is not there names another, or goes."""
+        """The sample with each reference to a missing item pointed at another, or removed."""
         for (node, address), number in list(sample.items()):
             if isinstance(node, Input) and node.refers_to:
                 numbers = referable(sample, node.refers_to, address)
@@ -138,7 +144,7 @@ class DesignGenerator:
         return sample
 
     def addition(self, sample: Sample, node: Field, address: Address) -> Sample:
-        """What states a field that is left out, or one more item of a list."""
+        """The facts that state a field that is left out, or one more item of a list."""
         if isinstance(node, Input):
             return {(node, address): self.value(node)}
         if isinstance(node, Listing):
@@ -158,7 +164,7 @@ class DesignGenerator:
         return self.filled({}, node.members if isinstance(node, Group) else {}, address)
 
     def filled(self, sample: Sample, fields: dict[str, Field], address: Address) -> Sample:
-        """With each of `fields` that may not be left out."""
+        """Adds a typical value to the sample for each of `fields` that may not be left out."""
         for node in (each for each in fields.values() if not each.absent):
             if isinstance(node, Input):
                 sample[node, address] = self.picker.typical(node)
@@ -170,13 +176,13 @@ class DesignGenerator:
         return sample
 
     def onto_a_limit(self, sample: Sample, evaluation: Evaluation) -> Sample:
-        """With one number just beside a point where some case or rule turns."""
+        """The sample with one number moved just beside a limit of some case or rule."""
         keys = _quantities(sample)
         sides = self.bisect(sample, evaluation, self.random.choice(keys), _path) if keys else []
         return self.random.choice(sides or [sample])
 
     def onto_the_verdict(self, sample: Sample, evaluation: Evaluation) -> list[Sample]:
-        """The two sides of a point where the verdict turns. There, any wrong move shows."""
+        """Two samples on either side of a change of verdict, where any wrong move shows."""
         keys = _quantities(sample)
         if not keys:
             return []
@@ -193,6 +199,7 @@ class DesignGenerator:
         fact_key: FactKey,
         aspect: Callable[[Evaluation], object],
     ) -> list[Sample]:
+        """Two samples close to either side of where one number changes `aspect`, or none."""
         node, start = fact_key[0], aspect(evaluation)
         assert isinstance(node, Input)
 
@@ -233,7 +240,7 @@ def _judged_verdict(evaluation: Evaluation) -> object:
 
 
 def _path(evaluation: Evaluation) -> object:
-    """The cases that it takes and the conditions that it meets."""
+    """The cases that an evaluation takes and the conditions that it meets."""
     return [
         (isinstance(node, Value) and item.case(node), item.value(node) is True)
         for item in evaluation.design.walk()

@@ -64,7 +64,7 @@ def holds(outer: FactKey, inner: FactKey) -> bool:
 
 
 def without(sample: Sample, fact_key: FactKey) -> Sample:
-    """A list at the address of its holder stands for all its items."""
+    """The sample without a fact, group or item. A list at its holder's address means all items."""
     return {each: value for each, value in sample.items() if not holds(fact_key, each)}
 
 
@@ -88,7 +88,7 @@ def design_of(sample: Sample, scope: Scope, address: Address = ()) -> dict[str, 
 
 
 def evaluated(sample: Sample, pack: Pack) -> Evaluation | None:
-    """None for bad input."""
+    """The evaluation of the sample, or None if it is bad input."""
     try:
         return evaluate(open_design(design_of(sample, pack.root)).facts(pack))
     except InputError:

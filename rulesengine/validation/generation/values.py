@@ -22,7 +22,7 @@ def name_of(listing: Listing, number: int) -> str:
 
 
 def naming(listing: Listing, number: int) -> dict[str, str]:
-    """A made-up item needs a name only where something may refer to it."""
+    """The field that names a made-up item. Empty unless something may refer to the item."""
     return {listing.named_by: name_of(listing, number)} if listing.inner.is_referred_to else {}
 
 
@@ -33,18 +33,17 @@ def in_own_unit(node: Input, value: Any) -> Any:
 def as_typed(node: Input, value: Any) -> Any:
     if node.refers_to:
         value = name_of(node.refers_to, value)
+    elif isinstance(value, float) and node.form == "integer":
+        value = round(value)
     elif isinstance(value, float):
         text = f"{value:.15g} {node.unit.text}"
-        if node.form == "integer":
-            value = round(value)
-        else:
-            value = text if node.unit.text else float(text)
+        value = text if node.unit.text else float(text)
     value = list(value) if isinstance(value, tuple) else value
     return {"value": value, "evidence": "any"} if node.needs_evidence else value
 
 
 class ValuePicker:
-    """Favours the numbers and texts that are written in the expressions of `nodes`."""
+    """Draws values for inputs, favouring the numbers and texts in the expressions of `nodes`."""
 
     def __init__(self, nodes: list[Node], random: Random) -> None:
         self.random = random

@@ -27,7 +27,7 @@ _NOISE = 1e-9
 
 
 class Edit(NamedTuple):
-    """A move made definite. `drawn` is the share to move a number by, or the facts to add."""
+    """A move at one address. `drawn` is the share to move a number by, or the facts to add."""
 
     move: Move
     address: Address
@@ -35,6 +35,8 @@ class Edit(NamedTuple):
 
 
 class Side(NamedTuple):
+    """One design of a pair, with its evaluation."""
+
     sample: Sample
     evaluation: Evaluation
 
@@ -51,7 +53,7 @@ class Breach(NamedTuple):
 
 @dataclass
 class Experiment:
-    """It can be made on any design that has the items which it names."""
+    """One change to try a law with. It can be made on any design that has the items it names."""
 
     pack: Pack
     law: Law
@@ -196,7 +198,7 @@ def _differ(one: Any, other: Any) -> bool:
 
 
 def _is_remarked(exemption: Exemption, *sides: Side) -> bool:
-    """A design that passes only by the exception has to be told so."""
+    """Whether a design that passes only by the exception gets the remark that says so."""
     verdicts = {side.evaluation.verdict for side in sides}
     if not (exemption.remarks and verdicts == {Verdict.FAIL, Verdict.PASS}):
         return True

@@ -42,7 +42,7 @@ class ProbeReport:
 
     @property
     def is_clean(self) -> bool:
-        """An untried law is a finding only once every design has had its turn."""
+        """Whether no law is broken or untried. Untried laws do not count if the time ran out."""
         return not self.broken and (self.timed_out or not self.untried)
 
     def add(self, findings: Findings) -> None:
@@ -70,9 +70,10 @@ def run_probe(
     jobs: int | None = None,
     on_progress: OnProgress = no_progress,
 ) -> ProbeReport:
-    """Each change of each law is reported once. A law that cannot be read is left out.
+    """Tries the pack's laws on made-up designs, and reports each broken change of a law once.
 
-    The report depends on the seed and on how many designs are tried, but not on `jobs`.
+    A law that cannot be read is left out. The report depends on the seed and on how many designs
+    are tried, but not on `jobs`.
     """
     deadline = None if seconds is None else monotonic() + seconds
     report = ProbeReport(seed, designs, {law.name: 0 for law in _laws_to_try(pack, only)})
@@ -88,7 +89,7 @@ def run_probe(
 
 
 def packs_to_probe(packs: list[Pack], only: Selection) -> list[Pack]:
-    """Those in which `only` picks a law. Raises `InputError` for a faulty law or unknown name."""
+    """The packs in which `only` picks a law. Raises `InputError` for a faulty or unknown one."""
     laws = [law for pack in packs for law in laws_of(pack) if has_subject(law, pack)]
     only.require_matches([law_target(law) for law in laws], "law")
     return [pack for pack in packs if _laws_to_try(pack, only)]

@@ -51,7 +51,7 @@ class Findings:
 
 
 def has_subject(law: Law, pack: Pack) -> bool:
-    """Two of the built-in laws mean nothing to a pack with no optional field, or no default."""
+    """Whether the law applies. Two built-in ones need an optional field or a default."""
     fields = [node for node in pack.nodes() if isinstance(node, Field)]
     if law.name == SILENCE:
         return any(map(_is_optional, fields))
@@ -170,7 +170,7 @@ def _is_optional(node: Field) -> bool:
 
 
 def _optional(sample: Sample) -> Iterator[FactKey]:
-    """Each fact, group and list that leaving out has a meaning for."""
+    """Each fact, group and list of the sample that a design may leave out."""
     for node, address in sample:
         group = node.scope.nodes.get(node.key.rpartition(".")[0])
         if isinstance(group, Group) and _is_optional(group):

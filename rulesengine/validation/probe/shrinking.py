@@ -9,7 +9,7 @@ from rulesengine.validation.probe.pairs import Breach, Experiment
 
 
 def shrunk(experiment: Experiment, breach: Breach, usual: dict[Field, Any]) -> Breach:
-    """No item, group or fact can then go, and no number can lose a digit."""
+    """The breach, simplified until no item, group or fact can go and no number can lose a digit."""
     verdicts = _verdicts(breach)
     is_smaller = True
     while is_smaller:
@@ -28,7 +28,7 @@ def _verdicts(breach: Breach) -> tuple[str, str]:
 
 
 def _facts(sample: Sample) -> list[FactKey]:
-    """Items and groups before single facts."""
+    """The keys of all that could be removed from the sample, items and groups first."""
     groups = (
         (group, address)
         for node, address in sample
