@@ -22,7 +22,7 @@ for sections:
       when: given(wiring_allowance) and given(devices)
       cases:
         as_loaded: {when: loading_is_credited, formula: wiring_allowance * device_losses}
-        at_rated_currents: {formula: wiring_allowance * sum(unlightened_loss for devices)}
+        at_rated_currents: {formula: wiring_allowance * sum(full_load_loss for devices)}
 
 for sections.devices:
   checks:
@@ -33,7 +33,7 @@ for sections.devices:
       remedy: Keep one of `output_power` and `apparent_power`.
 
   values:
-    unlightened_loss:
+    full_load_loss:
       says: Its line's loss with no loading below 1, as the wiring's loss is wanted.
       basis: helper
       unit: W

@@ -6,6 +6,10 @@ retired:
   topics:
     typical_losses: [breaker_loss, drive_loss_by_motor, drive_loss_by_output]
 
+  # Values that have a new name. One takes its old name back if house rules or another pack use that.
+  renamed:
+    sections.devices.unlightened_loss: full_load_loss
+
   for sections.devices:
     values:
       is_drive:

@@ -144,7 +144,7 @@ class Definer:
     def conflicting(self, block: Block, new: Declaration) -> Declaration | None:
         """The earlier declaration that keeps `new` from having its name or key, if any."""
         if not new.owner:
-            return block.declarations.get(new.name)
+            return block.declarations.get(block.meaning(new.name, self.author))
         for old in block.declarations.values():
             if old.written == new.name and new.owner.id in old.layers:
                 return old

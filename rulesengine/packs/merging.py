@@ -19,7 +19,7 @@ from rulesengine.packs.defining import Definer
 from rulesengine.packs.fields import Fields
 from rulesengine.packs.model import Clause
 from rulesengine.packs.ownership import author_of, first_names, scalars_in
-from rulesengine.packs.retired import still_named
+from rulesengine.packs.retired import names_used, restore_old_names, still_named
 from rulesengine.packs.sources import HEADER_FILE, Header, PackSource, is_set_aside
 
 
@@ -100,7 +100,7 @@ class Merger:
     def lay_retired(
         self, definer: Definer, source: PackSource, later: Sequence[PackSource]
     ) -> None:
-        """Brings back those retired definitions of `source` that the `later` layers name.
+        """Brings back those retired definitions and names of `source` that `later` layers use.
 
         A design's evidence for a retired rule stays valid, whether or not the rule is laid.
         """
@@ -115,9 +115,12 @@ class Merger:
             for name, tree, place in fields.entries(key)
         ]
         self.definitions.rule_names.update(e.name for _, e in retired if e.kind == "rule")
-        if not retired:
+        if not groups:
             return
-        for path, declaration in still_named(retired, _documents(later)):
+        used = names_used(_documents(later))
+        for group in groups:
+            restore_old_names(group.group("renamed"), self.definitions.blocks, used)
+        for path, declaration in still_named(retired, used):
             definer.block(path, declaration.place)
             definer.define(path, declaration)
 

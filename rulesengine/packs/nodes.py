@@ -42,6 +42,8 @@ class Node:
     # The layer that first defined it, and what that calls it. `name` is unique in its scope.
     layer: str = STANDARD
     written: str = ""
+    # For a value that has been given back an old name: what the standard calls it now.
+    new_name: str | None = None
     says: str = ""
     label: str = ""
     # What a formula or a sentence calls it, where its label only suits a column's heading.
@@ -65,7 +67,7 @@ class Node:
 
     @property
     def heading(self) -> str:
-        return self.label or self.name.replace("_", " ").capitalize()
+        return self.label or (self.new_name or self.name).replace("_", " ").capitalize()
 
     def __repr__(self) -> str:
         return f"<{type(self).__name__} {self.path}>"

@@ -1,21 +1,28 @@
-"""Definitions that a pack has dropped since a release, and keeps for the packs that name them."""
+"""Definitions and names that a pack has dropped, and keeps for the packs that use them."""
 
 import re
 from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import replace
 
 from rulesengine.documents.tree import Mapping, Scalar, Tree
-from rulesengine.packs.declarations import Declaration
+from rulesengine.packs.declarations import Block, Declaration
+from rulesengine.packs.fields import Fields
 
 _WORD = re.compile(r"\w+")
 _PLACEHOLDER = re.compile(r"\{[^}]*\}")
 _PROSE = ("says", "label", "note", "reason", "remedy", "source", "title", "scope", "absent")
 
 
+def names_used(files: Iterable[Tree]) -> set[str]:
+    """Every word in the files that may be the name of a definition."""
+    return {name for file in files for name in _names_in(file)}
+
+
 def still_named(
-    retired: Sequence[tuple[str, Declaration]], later: Iterable[Tree]
+    retired: Sequence[tuple[str, Declaration]], used: set[str]
 ) -> list[tuple[str, Declaration]]:
-    """The retired definitions that the `later` files name, and all that those name in turn."""
-    names = {name for file in later for name in _names_in(file)}
+    """The retired definitions whose names are `used`, and all that those name in turn."""
+    names = set(used)
     named: list[tuple[str, Declaration]] = []
     while True:
         found = [each for each in retired if each[1].name in names]
@@ -23,6 +30,23 @@ def still_named(
             return named
         named = found
         names.update(name for _, each in named for name in _names_in(each.body))
+
+
+def restore_old_names(renamed: Fields, blocks: dict[str, Block], used: set[str]) -> None:
+    """Gives each renamed value its old name back, if that is `used`. The new name means it too.
+
+    It stays one value, so a change under either name reaches every formula that reads it.
+    """
+    for old_path in renamed.mapping.entries:
+        path, _, old = old_path.rpartition(".")
+        new, block = renamed.text(old_path), blocks.get(path, Block())
+        value = block.declarations.get(new)
+        if value is None or value.kind != "value" or old in block.declarations:
+            renamed.complain(old_path, f"`{old_path}` must be a free name, and `{new}` a value")
+        elif old in used:
+            restored = replace(value, name=old, written=old, new_name=new)
+            declarations = (restored if e is value else e for e in block.declarations.values())
+            block.declarations = {each.name: each for each in declarations}
 
 
 def _names_in(tree: Tree, is_prose: bool = False) -> Iterator[str]:

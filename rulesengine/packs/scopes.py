@@ -155,6 +155,7 @@ class Layout:
             "origin": declaration.layer.id,
             "layer": declaration.layers[0],
             "written": declaration.written,
+            "new_name": declaration.new_name,
             "says": fields.text("says"),
             "label": fields.text("label"),
             "term": fields.text("term"),
@@ -176,6 +177,8 @@ class Layout:
             node.type = Type("rule")
         scope.nodes[node.name] = node
         scope.names |= {(layer, node.written): node for layer in declaration.layers}
+        if node.new_name:
+            scope.names[node.layer, node.new_name] = node
         self.written[node] = (declaration, fields)
         if isinstance(node, model.Input) and node.label_reader:
             self.add_figures(scope, declaration, fields)

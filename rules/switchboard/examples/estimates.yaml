@@ -193,9 +193,9 @@ examples:
         - {tag: D3, loss: 8 W, poles: 3, role: auxiliary}
     verdict: pass
     expect:
-      devices[D1].unlightened_loss: 132 W
-      devices[D2].unlightened_loss: 20 W
-      devices[D3].unlightened_loss: 8 W
+      devices[D1].full_load_loss: 132 W
+      devices[D2].full_load_loss: 20 W
+      devices[D3].full_load_loss: 8 W
       wiring_loss: 14.4 W
   a pass that leans on the wiring under a loading:
     from: a wiring allowance
