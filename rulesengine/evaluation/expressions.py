@@ -26,13 +26,17 @@ def slot_of(node: Node, offset: int = 0) -> str:
 
 
 class Translator:
-    """Each scope's current frame is the variable `frame_of(scope)`."""
+    """Writes expressions as Python source in three-valued logic.
+
+    Each scope's current frame is the variable `frame_of(scope)`.
+    """
 
     def __init__(self) -> None:
         self.namespace = dict(NAMESPACE)
         self.temporaries = 0
 
     def constant(self, value: object) -> str:
+        """The name by which the generated source can refer to `value`."""
         name = f"k{len(self.namespace)}"
         self.namespace[name] = value
         return name
@@ -48,36 +52,18 @@ class Translator:
 
     def source(self, tree: Expression) -> str:
         match tree:
-            case syntax.Number():
-                return repr(tree.base_value)
-            case syntax.Word(value=bool(flag)):
-                return repr(flag)
-            case syntax.Word():
-                return self.constant(tree.value)
-            case syntax.Options():
-                return self.constant(tree.values)
+            case syntax.Number() | syntax.Word() | syntax.Options():
+                return self.literal(tree)
             case syntax.Name():
                 return self.reference(tree.target)
             case syntax.Unary(operator="not"):
                 return self.negation(self.source(tree.operand))
             case syntax.Unary():
                 return f"(-{self.source(tree.operand)})"
-            case syntax.Arithmetic(operator="^"):
-                return self.power(self.source(tree.left), self.source(tree.right))
-            case syntax.Arithmetic(
-                operator="*" | "/", left=syntax.Arithmetic(), right=syntax.Number(base_value=1.0)
-            ):
-                # Empirical formulas name their units, which are mostly base units.
-                return self.source(tree.left)
             case syntax.Arithmetic():
-                return f"({self.source(tree.left)} {tree.operator} {self.source(tree.right)})"
-            case syntax.Comparison(of_items=True):
-                test = f"same_item({', '.join(map(self.source, tree.operands))})"
-                return test if tree.operators == ("==",) else self.negation(test)
+                return self.arithmetic(tree)
             case syntax.Comparison():
-                pairs = zip(tree.operators, tree.operands, tree.operands[1:], strict=False)
-                compare = self.numbers if tree.numeric else self.texts
-                return self.logic("and", [compare(*pair) for pair in pairs])
+                return self.comparison(tree)
             case syntax.Logic():
                 return self.logic(tree.operator, [self.source(each) for each in tree.operands])
             case syntax.Call():
@@ -85,6 +71,32 @@ class Translator:
             case syntax.Aggregate():
                 return self.aggregate(tree)
         raise TypeError(tree)
+
+    def literal(self, tree: syntax.Number | syntax.Word | syntax.Options) -> str:
+        if isinstance(tree, syntax.Number):
+            return repr(tree.base_value)
+        if isinstance(tree, syntax.Options):
+            return self.constant(tree.values)
+        return repr(tree.value) if isinstance(tree.value, bool) else self.constant(tree.value)
+
+    def arithmetic(self, tree: syntax.Arithmetic) -> str:
+        match tree:
+            case syntax.Arithmetic(operator="^"):
+                return self.power(self.source(tree.left), self.source(tree.right))
+            case syntax.Arithmetic(
+                operator="*" | "/", left=syntax.Arithmetic(), right=syntax.Number(base_value=1.0)
+            ):
+                # Empirical formulas name their units, which are mostly base units.
+                return self.source(tree.left)
+        return f"({self.source(tree.left)} {tree.operator} {self.source(tree.right)})"
+
+    def comparison(self, tree: syntax.Comparison) -> str:
+        if tree.of_items:
+            test = f"same_item({', '.join(map(self.source, tree.operands))})"
+            return test if tree.operators == ("==",) else self.negation(test)
+        pairs = zip(tree.operators, tree.operands, tree.operands[1:], strict=False)
+        compare = self.numbers if tree.numeric else self.texts
+        return self.logic("and", [compare(*pair) for pair in pairs])
 
     def reference(self, binding: Binding) -> str:
         if isinstance(binding.node, Itself):
@@ -99,7 +111,7 @@ class Translator:
         return f"(({held} := {operand}) is False or {held} is not True and merged(({held},)))"
 
     def logic(self, operator: str, operands: list[str]) -> str:
-        """Stops at the first operand that decides; only unknown ones leave the answer unknown."""
+        """The source for `and` or `or`. It is unknown only if no known operand decides it."""
         if len(operands) == 1:
             return operands[0]
         held = [self.temporary() for _ in operands]
@@ -108,6 +120,7 @@ class Translator:
         return f"({f' {operator} '.join(tests)} {operator} {sign.join(held)})"
 
     def numbers(self, operator: str, left: Expression, right: Expression) -> str:
+        """The source for a comparison of two numbers, with the tolerance allowed for."""
         if isinstance(left, syntax.Number):
             operator, left, right = syntax.MIRRORED[operator], right, left
         actual = self.source(left)

@@ -35,10 +35,14 @@ def compile_program(pack: Pack) -> Program:
 
 
 class ProgramWriter(SourceWriter):
-    """Frames start out as `Scope.blank`, so a node that is not relevant costs only its `when`."""
+    """Writes the function that evaluates the wanted nodes of a pack, each after its needs.
+
+    Frames start out as `Scope.blank`, so a node that is not relevant costs only its `when`.
+    """
 
     def __init__(self, pack: Pack, is_wanted: Callable[[Node], bool]) -> None:
-        super().__init__(translator := DirectTranslator())
+        translator = DirectTranslator()
+        super().__init__(translator)
         self.pack = pack
         self.locals = translator.locals
         self.pending: dict[Scope, list[Computed]] = {scope: [] for scope in pack.root.descendants()}
@@ -90,7 +94,10 @@ class ProgramWriter(SourceWriter):
                     self.copy_items(inner)
 
     def bind_references(self, scope: Scope) -> None:
-        """Puts the item in place of its name. The reader has made sure that there is just one."""
+        """Writes code that replaces each reference's name by the frame of the item so named.
+
+        The design's reader has made sure that there is just one.
+        """
         for listing in scope.lists:
             if listing.inner.is_referred_to:
                 self.line(f"n{listing.inner.index} = by_name({slot_of(listing)})")
@@ -112,7 +119,8 @@ class ProgramWriter(SourceWriter):
         """Writes all that is ready, passing over inner items as often as their needs require."""
         waiting = self.pending[scope]
         count = -1
-        while count < (count := len(self.done)):
+        while count < len(self.done):
+            count = len(self.done)
             for node in waiting:
                 if self.is_ready(node):
                     self.write(node)
@@ -216,7 +224,7 @@ class ProgramWriter(SourceWriter):
         self.line(f"{slot_of(node)} = {variable} = {source}")
         if node.type != FLAG and not isinstance(formula, syntax.Number | syntax.Word):
             if any(isinstance(part, syntax.Arithmetic) for part in syntax.walk(formula)):
-                # Only a finite number takes itself to zero.
+                # `x - x` is zero only for a finite number.
                 self.line(f"if {variable} - {variable}: in_full()")
             elif matters(node):
                 self.line(f"if {variable}.__class__ is Absent: in_full()")

@@ -19,7 +19,7 @@ Clearing: TypeAlias = Callable[[Frame], tuple[Any, ...]]
 
 
 class Supposing:
-    """Nothing is prepared until a design needs it."""
+    """Evaluates one supposition when called. Nothing is prepared until a design needs it."""
 
     def __init__(self, node: Supposition, compiler: Callable[[], Recalculation]) -> None:
         self.node = node
@@ -63,22 +63,25 @@ class Supposing:
         return copy
 
     def is_within_limits(self, real: Frame) -> bool:
-        """If the real item is not, by the rules that are compared, there is nothing new to find."""
-        return all(
-            consequence(rule, frame) in WITHIN_LIMITS
-            for scope, frames in walk_frames(self.node.scope, {self.node.scope: real})
-            for rule in scope.rules
-            if (frame := frames[scope])[rule.slot] is not True and rule in self.node.compared
-            if frame[rule.slot] is not NOT_RELEVANT
-        )
+        """Whether the real item passes the compared rules. If not, there is nothing new to find."""
+        for scope, frames in walk_frames(self.node.scope, {self.node.scope: real}):
+            frame = frames[scope]
+            for rule in scope.rules:
+                outcome = frame[rule.slot]
+                if outcome is True or outcome is NOT_RELEVANT or rule not in self.node.compared:
+                    continue
+                if consequence(rule, frame) not in WITHIN_LIMITS:
+                    return False
+        return True
 
     def counts(self, finding: Finding) -> bool:
+        """Whether a finding in the copy is new, and not a violation that the real item has too."""
         rule, frame, _ = finding
         origin = origin_of(rule.scope, frame) if rule in self.node.compared else None
         return not (origin and origin.original[rule.slot] is frame[rule.slot] is False)
 
     def refer_to_copies(self, copy: Frame) -> None:
-        """A reference to an item outside the copy goes on naming the real one."""
+        """Points references within the copy at the copied items. Others keep the real item."""
         walked = walk_frames(self.node.scope, {self.node.scope: copy})
         copied = [(scope, frames[scope]) for scope, frames in walked]
         copies = {id(frame[-1].original): frame for _, frame in copied}
@@ -91,8 +94,9 @@ class Supposing:
         clear, values, settings = self.plans[scope]
         copy = [*clear(scope.blank + original), Origin(self.node, original)]
         copy[PREFIX] = f"{prefix}{self.node.name}.{original[PREFIX][len(prefix) :]}"
-        for value, setting in zip(values, settings(frames) if settings else (), strict=True):
-            copy[value.slot] = setting
+        if settings:
+            for value, setting in zip(values, settings(frames), strict=True):
+                copy[value.slot] = setting
         for inner in scope.children:
             holder = inner.holder
             if holder and holder not in self.node.changed and (items := items_of(inner, original)):

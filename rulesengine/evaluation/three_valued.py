@@ -1,4 +1,4 @@
-"""What a node means in full: with operands that are unknown, withheld or undefined.
+"""Evaluates a node in three-valued logic, where operands may be unknown, withheld or undefined.
 
 The compiled program hands a node over to this whenever plain Python cannot settle it.
 """
@@ -18,7 +18,10 @@ def parameters(node: Node) -> str:
 
 
 class InFull:
-    """Fills the node's slot and returns its value. It is compiled when first needed."""
+    """A node's code in three-valued logic, which is compiled when first needed.
+
+    `settle` fills the node's slot and returns its value.
+    """
 
     def __init__(self, node: Value | Condition | Reuse | Supposition) -> None:
         self.node = node
@@ -68,9 +71,8 @@ class _Writer(SourceWriter):
 
     def write_calculation(self, node: Value | Reuse) -> None:
         gates = node.gated_by if isinstance(node, Value) else ()
-        if refusals := [
-            f"{slot_of(rule)} is False" for rule in gates if rule.effect is Effect.REFUSE
-        ]:
+        refusals = [f"{slot_of(rule)} is False" for rule in gates if rule.effect is Effect.REFUSE]
+        if refusals:
             self.line(f"elif {' or '.join(refusals)}: v = WITHHELD")
         with self.block("else:"):
             if isinstance(node, Value):

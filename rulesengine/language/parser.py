@@ -17,18 +17,32 @@ _AFTER_A_FLAG = frozenset(("and", "or", ")", ",", "end"))
 
 @lru_cache(maxsize=4096)
 def parse_expression(source: str) -> Expression:
+    """The tree of an expression. Raises `ExpressionError` where the text is not one.
+
+    >>> parse_expression("width <= 2 m").operands
+    (Name(text='width'), Number(value=2.0, unit='m'))
+    """
     if len(source) > limits.EXPRESSION_CHARACTERS:
         cause = f"the expression is longer than {limits.EXPRESSION_CHARACTERS} characters"
         raise ExpressionError(cause, 0, "Split it into named values.")
-    parser = _Parser(tokens := tokenize(source))
+    tokens = tokenize(source)
+    parser = _Parser(tokens)
     tree = parser.expression()
     parser.expect("end", "an operator")
     # No tree is deeper than it has tokens.
-    level, depth = [tree] if len(tokens) > limits.EXPRESSION_DEPTH else [], 1
-    while level := [child for each in level for child in syntax.children(each)]:
-        if (depth := depth + 1) > limits.EXPRESSION_DEPTH:
-            raise _too_deep(level[0].offset)
+    if len(tokens) > limits.EXPRESSION_DEPTH:
+        _check_depth(tree)
     return tree
+
+
+def _check_depth(tree: Expression) -> None:
+    """Refuses a tree that is too deep, as a long sum can be without any bracket."""
+    level = [tree]
+    for _ in range(limits.EXPRESSION_DEPTH):
+        level = [child for each in level for child in syntax.children(each)]
+        if not level:
+            return
+    raise _too_deep(level[0].offset)
 
 
 def _too_deep(offset: int) -> ExpressionError:
@@ -164,7 +178,7 @@ class _Parser:
         return syntax.Aggregate(name.text, arguments[0], collection, where, key, offset=name.offset)
 
     def key(self) -> syntax.Name | None:
-        """`by` is no keyword, so a pack may still use it as a name."""
+        """The name after `by`, if any. `by` is no keyword, so a pack may still use it as a name."""
         if self.tokens[-1].text != "by" or not self.take("name"):
             return None
         name = self.expect("name", "the name of an input")

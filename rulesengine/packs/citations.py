@@ -38,7 +38,11 @@ class Borrowed(Scalar):
 
 
 def parts_of(clause: str) -> list[str]:
-    """`5.3.3, Formula (2)` cites two things."""
+    """The separate things that a citation names.
+
+    >>> parts_of("5.3.3, Formula (2)")
+    ['5.3.3', 'Formula (2)']
+    """
     return [part.strip() for part in clause.split(",") if part.strip()]
 
 
@@ -52,10 +56,8 @@ def read_citation(fields: Fields, fallback: Citation = NO_CITATION) -> Citation:
         return Citation(basis=HELPER, is_declared=True)
     clause = fields.text("clause", fallback.clause)
     source = fields.text("source", fallback.source if basis == fallback.basis else "")
-    note, is_declared = (
-        fields.text("note", fallback.note),
-        "basis" in fields or fallback.is_declared,
-    )
+    note = fields.text("note", fallback.note)
+    is_declared = "basis" in fields or fallback.is_declared
     return Citation(clause, basis, reason, note, source, is_declared)
 
 

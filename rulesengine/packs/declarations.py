@@ -14,9 +14,10 @@ from rulesengine.packs.sources import Header
 
 @dataclass(frozen=True)
 class Declaration:
-    """`kind` is input, value, rule, check, reuse, supposition, table or law.
+    """One definition as a pack writes it, with its expressions still as text.
 
-    `key` is an input's path in a design.
+    `kind` is input, value, rule, check, reuse, supposition, table or law. `key` is an input's path
+    in a design.
     """
 
     kind: str
@@ -32,6 +33,8 @@ class Declaration:
     owner: Header | None = None
     # What its author calls it. `name` differs only where two layers use the same.
     written: str = ""
+    # For a value that has been given back an old name: what the standard calls it now.
+    new_name: str | None = None
     # Later overlays that declare the very same input.
     shared_with: tuple[str, ...] = ()
     # For an input whose key another layer uses too: what to tell a design that gives it.
@@ -45,7 +48,7 @@ class Declaration:
 
     @property
     def layers(self) -> tuple[str, ...]:
-        """Those to which its name belongs."""
+        """The layers to which its name belongs."""
         return (self.owner.id if self.owner else STANDARD, *self.shared_with)
 
     @property
@@ -57,7 +60,7 @@ class Declaration:
         return Fields(body, allowed, self.name, problems)
 
     def citation(self, fields: Fields, fallback: Citation = NO_CITATION) -> Citation:
-        """Whatever house rules add or change is cited as the company's, never the standard's."""
+        """The citation in `fields`. What house rules add or change is cited as the company's."""
         citation = read_citation(fields, fallback)
         company = self.layer.company
         # A helper is not shown, so a company's change to the standard can never be one.
@@ -95,8 +98,9 @@ class Block:
 
     def meaning(self, name: str, author: Author, with_items: bool = False) -> str:
         """The final name of what `author` calls `name`."""
-        alike = (each for each in self.declarations.values() if each.written == name)
-        found = [each for each in alike if each.has_items or not with_items] if author.own else []
+        declared = self.declarations.values()
+        alike = (e for e in declared if e.new_name == name or (author.own and e.written == name))
+        found = [each for each in alike if each.has_items or not with_items]
         return next((e.name for layer in author.layers for e in found if layer in e.layers), name)
 
 
@@ -110,7 +114,10 @@ class Referral(NamedTuple):
 
 @dataclass
 class Declarations:
-    """Scopes are keyed by path (the root's is empty), calculations as `calculation NAME`."""
+    """The blocks of all layers, merged, and what the packs say outside any block.
+
+    Scopes are keyed by path (the root's is empty), calculations as `calculation NAME`.
+    """
 
     blocks: dict[str, Block] = field(default_factory=lambda: {"": Block()})
     # Named lists of values, for a rule's `gates`.
@@ -131,4 +138,5 @@ class Declarations:
         return self.authors.get(id(tree), OF_STANDARD)
 
     def final(self, kind: str, name: Scalar) -> str:
+        """The name that a `calculation` or a group of `gates` has after any renaming."""
         return self.renamed.get((self.author(name).own, f"{kind} {name.text}"), str(name.text))

@@ -1,4 +1,4 @@
-"""Types one piece of text as the input that a pack declares."""
+"""Reads a piece of text as the value of an input that a pack declares."""
 
 import re
 from collections.abc import Iterable
@@ -29,7 +29,7 @@ def read_value(node: Input, text: str) -> tuple[Any, str]:
         value, warning = read_quantity(text, node.unit.text)
         if form == "integer" and not value.is_integer():
             raise ReadingError(say("{text} is not a whole number", text=quoted(text)))
-        _hold_to_bounds(node, value, text)
+        _check_bounds(node, value, text)
         return value, warning
     if form in ("text", "reference"):
         return text.strip(), ""
@@ -37,7 +37,9 @@ def read_value(node: Input, text: str) -> tuple[Any, str]:
         return _code(node, text), ""
     key = normal_key(text)
     if form == "flag":
-        if key not in _FLAGS and not (key := _translated(node, text, ("true", "false"))):
+        if key not in _FLAGS:
+            key = _translated(node, text, ("true", "false"))
+        if not key:
             raise ReadingError(
                 say("{text} is neither true nor false", text=quoted(text)),
                 say("Write true or false."),
@@ -61,13 +63,17 @@ def read_value(node: Input, text: str) -> tuple[Any, str]:
 
 
 def choice_words(texts: Iterable[str]) -> list[str]:
-    """Each text of a list may itself hold choices with commas between them."""
+    """The single choices in some texts, each of which may hold several.
+
+    >>> choice_words(["[left, right]", "top; rear"])
+    ['left', 'right', 'top', 'rear']
+    """
     parts = (part for text in texts for part in re.split("[,;]", text.strip("[]")))
     return [word for part in parts if (word := part.strip())]
 
 
 def read_choices(node: Input, words: list[str]) -> list[str]:
-    """In the order typed. `none` alone is the empty list, unless it is a choice."""
+    """The choices that `words` name, in order. `none` alone gives none, unless it is a choice."""
     if len(words) == 1 and "none" not in node.aliases:
         key = normal_key(words[0])
         if key == "none" or (key not in node.aliases and _translated(node, key, ("none",))):
@@ -91,7 +97,7 @@ def _translated(node: Input, text: str, choices: tuple[str, ...]) -> str:
     return meaning.choice if meaning else ""
 
 
-def _hold_to_bounds(node: Input, value: float, text: str) -> None:
+def _check_bounds(node: Input, value: float, text: str) -> None:
     if node.lowest is not None and value < node.lowest - TOLERANCE * abs(node.lowest):
         bound = quantity_text(node.lowest, node.unit)
         cause = say("{text} is not possible: the least is {bound}", text=quoted(text), bound=bound)

@@ -31,6 +31,8 @@ class _Untyped(Exception):
 
 
 class Linker:
+    """Links every node of `layout` when it is created, and adds to the layout's problems."""
+
     def __init__(self, layout: Layout) -> None:
         self.layout = layout
         self.tables = layout.tables
@@ -50,7 +52,10 @@ class Linker:
             read_breach(rule, otherwise, partial(self.names_for_wording, rule))
 
     def names_for_wording(self, rule: model.Rule, text: Scalar) -> Names:
-        """What is only quoted is not needed, so it orders nothing and makes no cycle."""
+        """Looks up the names that a rule's sentences quote.
+
+        What is only quoted is not needed, so it orders nothing and makes no cycle.
+        """
         names = linked_names(
             self.tables, rule.scope.lineage(), self.layout.definitions.author(text)
         )
@@ -185,7 +190,8 @@ class Linker:
             rerouting.substitute(value, setting, rule)
         for name in otherwise.scalars("without"):
             within = _nodes_within(rule.scope, self.layout.definitions.author(name))
-            node = within.get(path := str(name.text))
+            path = str(name.text)
+            node = within.get(path)
             if isinstance(node, Value | model.Rule | model.Reuse | model.Supposition):
                 rerouting.set_aside(node, rule)
             # One supplement lies over several editions, and one of them may have removed the name.
@@ -226,9 +232,8 @@ class Linker:
         if "for" not in otherwise:
             otherwise.complain("", "`for` is missing", "Name the input that would settle it.")
         for name in otherwise.scalars("for"):
-            meanings = rule.scope.meanings(
-                text := str(name.text), self.layout.definitions.author(name)
-            )
+            text = str(name.text)
+            meanings = rule.scope.meanings(text, self.layout.definitions.author(name))
             if inputs := [each for each in meanings if isinstance(each, model.Input)]:
                 rule.asks_for.append(inputs[0])
             else:
@@ -294,7 +299,10 @@ class Linker:
 
 
 def _let_amendments_prevail(value: Value, declaration: Declaration) -> None:
-    """A release may describe a choice for which an amendment had a case of its own already."""
+    """Makes the cases that choices gave hold only where no case of an amendment does.
+
+    A release may describe a choice for which an amendment had a case of its own already.
+    """
     amended = (each.when for each in value.cases if each.name in declaration.amended_cases)
     unless = [syntax.Unary("not", when) for when in amended if when]
     for case in value.cases:
@@ -303,7 +311,7 @@ def _let_amendments_prevail(value: Value, declaration: Declaration) -> None:
 
 
 def _nodes_within(outer: Scope, author: Author) -> dict[str, Node]:
-    """By their paths from `outer`, as `author` writes them."""
+    """The nodes in and within `outer`, apart from fields, by the paths that `author` writes."""
     nodes = {}
     for layer in reversed(author.layers):
         for scope in outer.descendants():
@@ -316,7 +324,8 @@ def _nodes_within(outer: Scope, author: Author) -> dict[str, Node]:
 
 
 def _is_argument(tree: Expression, given: Fields, name: str) -> bool:
-    if not (fits := isinstance(tree, syntax.Name | syntax.Number | syntax.Word)):
+    fits = isinstance(tree, syntax.Name | syntax.Number | syntax.Word)
+    if not fits:
         hint = "A formula needs a clause: give it a name under `values`."
         given.complain(name, "an argument is a name or a constant", hint)
     return fits

@@ -43,7 +43,7 @@ DESIGN_KEYS = (
     "$schema",
     "$uploads",
 )
-# It came later, so a pack that has an input of this name keeps it.
+# A design key that is newer than format 1, so a pack may have an input of this name.
 SUPPLEMENTS = "supplements"
 _ORDINALS = (
     ("position", frames.POSITION, PLAIN),
@@ -53,7 +53,7 @@ _ORDINALS = (
 
 
 class Layout:
-    """Every node exists here, but its expressions are still text in `written`."""
+    """The scopes and nodes of a pack before linking. Expressions are still text in `written`."""
 
     def __init__(self, definitions: Declarations, problems: list[Problem]) -> None:
         self.definitions = definitions
@@ -75,7 +75,10 @@ class Layout:
         self.refuse_stray_blocks()
 
     def refuse_stray_blocks(self) -> None:
-        """A rule under a misspelt heading would never be decided, and the design would pass."""
+        """Reports each block whose heading names no list and no reused calculation.
+
+        A rule under a misspelt heading would never be decided, and the design would pass.
+        """
         paths = [scope.path for scope in self.scopes]
         reused = [node.calculation for node in self.written if isinstance(node, model.Reuse)]
         for path, block in self.blocks.items():
@@ -96,14 +99,17 @@ class Layout:
 
     def new_scope(self, name: str, parent: Scope | None) -> Scope:
         path = f"{parent.path}.{name}" if parent and parent.path else name
-        self.scopes.append(scope := Scope(path, len(self.scopes), parent))
+        scope = Scope(path, len(self.scopes), parent)
+        self.scopes.append(scope)
         if parent:
             parent.children.append(scope)
         return scope
 
     def fill(self, scope: Scope, blocks: list[Block]) -> None:
         scope.first_names = scope.first_names.union(*(block.first_names for block in blocks))
-        declarations = _told_apart([e for block in blocks for e in block.declarations.values()])
+        declarations = _with_unique_names(
+            [e for block in blocks for e in block.declarations.values()]
+        )
         for declaration in sorted(declarations, key=lambda each: each.kind != "input"):
             if len(self.written) > limits.PACK_ITEMS or len(scope.lineage()) > limits.SCOPE_DEPTH:
                 cause = (
@@ -126,9 +132,11 @@ class Layout:
     def values_named(self, scope: Scope, names: list[Scalar]) -> list[model.Value]:
         values = []
         for name in names:
-            meanings = scope.meanings(text := str(name.text), self.definitions.author(name))
-            values += (found := [each for each in meanings if isinstance(each, model.Value)][:1])
-            if not found:
+            text = str(name.text)
+            meanings = scope.meanings(text, self.definitions.author(name))
+            if found := [each for each in meanings if isinstance(each, model.Value)]:
+                values.append(found[0])
+            else:
                 known = (e.written for e in scope.nodes.values() if isinstance(e, model.Value))
                 cause = f"{quoted(text)} is not a value here"
                 self.problems.append(Problem(cause, name.place, mend=did_you_mean(text, known)))
@@ -147,6 +155,7 @@ class Layout:
             "origin": declaration.layer.id,
             "layer": declaration.layers[0],
             "written": declaration.written,
+            "new_name": declaration.new_name,
             "says": fields.text("says"),
             "label": fields.text("label"),
             "term": fields.text("term"),
@@ -168,6 +177,8 @@ class Layout:
             node.type = Type("rule")
         scope.nodes[node.name] = node
         scope.names |= {(layer, node.written): node for layer in declaration.layers}
+        if node.new_name:
+            scope.names[node.layer, node.new_name] = node
         self.written[node] = (declaration, fields)
         if isinstance(node, model.Input) and node.label_reader:
             self.add_figures(scope, declaration, fields)
@@ -233,14 +244,18 @@ class Layout:
         inner.holder, inner.item = node, fields.text("item")
         many = isinstance(node, model.Listing) or node.repeated
         node.type = Type("collection" if many else "item", scope=inner)
-        for name, slot, kind in _ORDINALS if many else ():
-            ordinal = model.Ordinal(name=name, written=name, scope=inner, slot=slot, type=kind)
-            inner.nodes[name] = inner.names[STANDARD, name] = ordinal
+        if many:
+            for name, slot, kind in _ORDINALS:
+                ordinal = model.Ordinal(name=name, written=name, scope=inner, slot=slot, type=kind)
+                inner.nodes[name] = inner.names[STANDARD, name] = ordinal
         self.fill(inner, [self.blocks.get(inner.path, Block()), *more])
 
 
-def _told_apart(declarations: list[Declaration]) -> list[Declaration]:
-    """A reused calculation and the block for one copy of it may be of different layers."""
+def _with_unique_names(declarations: list[Declaration]) -> list[Declaration]:
+    """The declarations, renamed where two layers use one name.
+
+    A reused calculation and the block for one copy of it may be of different layers.
+    """
     keepers: dict[str, Declaration] = {}
     for each in sorted(declarations, key=lambda each: each.owner is not None):
         keepers.setdefault(each.name, each)

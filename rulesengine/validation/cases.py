@@ -19,7 +19,7 @@ MOST_SAMPLES = 3000
 
 @dataclass
 class Fault:
-    """`design` makes the evaluator stop for this `cause`."""
+    """A gap or an overlap, with a `design` that makes the evaluator stop for this `cause`."""
 
     kind: str
     cause: str
@@ -27,9 +27,10 @@ class Fault:
 
 
 class Search:
-    """Changes one input at a time, and keeps each design that turns the conditions a new way.
+    """A search for a design in which none of a value's cases holds, or several do.
 
-    Where a changed number turns them, it closes in on the turning point, as faults sit on limits.
+    It changes one input at a time, and keeps each design that gives the conditions new outcomes.
+    Where a changed number alters them, it bisects towards the limit, as faults sit on limits.
     """
 
     def __init__(self, pack: Pack, value: Value, logic: CaseLogic, seeds: list[Sample]) -> None:
@@ -55,51 +56,54 @@ class Search:
     def run(self) -> None:
         generator, random = self.generator, self.generator.random
         for seed in (generator.filled({}, self.pack.root.fields, ()), *self.seeds):
-            self.turning(seed)
+            self.try_sample(seed)
         self.budget += self.tried
         while generator.fields and not self.is_over():
             before, sample = random.choice(list(self.kept.items()))
             for _ in range(random.randint(1, 6)):
                 other, key = generator.touched(sample, random.choice(generator.fields))
-                after = self.turning(other := generator.connected(other))
+                other = generator.connected(other)
+                after = self.try_sample(other)
                 if getattr(key[0], "form", "") == "quantity" and key in sample and key in other:
-                    self.close_in(other, key, [(sample[key], before), (other[key], after)])
+                    self.bisect(other, key, [(sample[key], before), (other[key], after)])
                 before, sample = after, other
 
-    def close_in(self, sample: Sample, node: FactKey, ends: list[tuple[float, object]]) -> None:
-        """Halves the way between two numbers, towards each turning point not yet visited."""
+    def bisect(self, sample: Sample, node: FactKey, ends: list[tuple[float, object]]) -> None:
+        """Bisects between two numbers, towards each limit that has not been visited yet."""
         stretches = [ends]
         while stretches and not self.is_over():
             (one, before), (other, after) = stretches.pop()
-            if before == after or (turn := frozenset((before, after, node))) in self.visited:
+            turn = frozenset((before, after, node))
+            if before == after or turn in self.visited:
                 continue
             if (middle := _round_number_between(one, other)) is None:
                 self.visited.add(turn)
                 continue
-            found = (middle, self.turning(sample | {node: middle}))
+            found = (middle, self.try_sample(sample | {node: middle}))
             stretches += [[(one, before), found], [found, (other, after)]]
 
     def is_over(self) -> bool:
         return self.tried >= self.budget or self.faults.keys() >= self.possible
 
-    def turning(self, sample: Sample) -> object:
-        """How the smallest conditions come out, in every item that has the value."""
+    def try_sample(self, sample: Sample) -> object:
+        """Evaluates a design, notes any fault, and returns how the smallest conditions came out."""
         self.tried += 1
-        turning: object
+        outcome: object
         try:
             facts = open_design(design_of(sample, self.pack.root)).facts(self.pack)
             items = evaluate(facts).design.every(self.value.scope)
             self.reached += any(item.case(self.value) for item in items)
-            turning = frozenset(
+            outcome = frozenset(
                 (item.case(self.value), *(_known(item.compute(atom)) for atom in self.atoms))
                 for item in items
             )
         except InputError:
-            turning = (fault := self.fault_of(sample)) and fault.kind
+            fault = self.fault_of(sample)
+            outcome = fault.kind if fault else None
             if fault and fault.kind not in self.faults and not self.is_rounding(sample):
                 self.faults[fault.kind] = self.smallest(sample, fault)
-        self.kept.setdefault(turning, sample)
-        return turning
+        self.kept.setdefault(outcome, sample)
+        return outcome
 
     def fault_of(self, sample: Sample) -> Fault | None:
         design = design_of(sample, self.pack.root)
@@ -112,7 +116,10 @@ class Search:
         return None
 
     def is_rounding(self, sample: Sample) -> bool:
-        """Two spellings of one limit can part by a last bit, which no real design would hit."""
+        """Whether the fault goes away when a number moves by a rounding error.
+
+        Two ways to write one limit can differ in the last bit, which no real design would hit.
+        """
         return any(
             self.fault_of(sample | {node: value * nudge}) is None
             for node, value in sample.items()
@@ -123,7 +130,9 @@ class Search:
     def smallest(self, sample: Sample, fault: Fault) -> Fault:
         """The fault with as little stated as will still show it."""
         for key in list(sample):
-            if (found := self.fault_of(less := without(sample, key))) and found.kind == fault.kind:
+            less = without(sample, key)
+            found = self.fault_of(less)
+            if found and found.kind == fault.kind:
                 sample, fault = less, found
         return fault
 
@@ -133,7 +142,11 @@ def _known(value: object) -> object:
 
 
 def _round_number_between(one: float, other: float) -> float | None:
-    """The number with the fewest digits near the middle, so that examples read well."""
+    """The number with the fewest digits near the middle, so that examples read well.
+
+    >>> _round_number_between(10.0, 27.0)
+    20.0
+    """
     middle, reach = (one + other) / 2, abs(one - other) / 3
     numbers = (0.0, *(float(f"{middle:.{digits}g}") for digits in range(1, 13)))
     return next((number for number in numbers if abs(number - middle) < reach), None)

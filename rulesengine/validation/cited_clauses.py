@@ -21,7 +21,10 @@ class Citing(NamedTuple):
 
 
 def citations(pack: Pack) -> Iterator[Citing]:
-    """A case stands by itself only where its citation is not its value's. Helpers have none."""
+    """Every citation in the pack. Helpers have none.
+
+    A case is listed only where its citation differs from its value's.
+    """
     for node in definitions(pack):
         name = node.path
         if isinstance(node, Field):
@@ -31,9 +34,10 @@ def citations(pack: Pack) -> Iterator[Citing]:
             yield own
         if isinstance(node, Rule) and node.otherwise_clause:
             yield own._replace(citation=Citation(node.otherwise_clause, is_declared=True))
-        for case in node.cases if isinstance(node, Value) else ():
-            if case.citation != node.citation and case.citation.basis != HELPER:
-                yield own._replace(case=case.name, citation=case.citation, place=case.place)
+        if isinstance(node, Value):
+            for case in node.cases:
+                if case.citation != node.citation and case.citation.basis != HELPER:
+                    yield own._replace(case=case.name, citation=case.citation, place=case.place)
     for law in read_laws(pack, []):
         for each in law.exemptions:
             citation = Citation(each.clause, is_declared=True)

@@ -32,7 +32,10 @@ _WITHIN = re.compile(r"within (\d+(?:\.\d+)?) ?%")
 
 
 class Move(NamedTuple):
-    """`how` is one of `_MOVES`, or `=` for the value of `formula` in the first design."""
+    """A change to one field.
+
+    `how` is one of `_MOVES`, or `=` for the value of `formula` in the first design.
+    """
 
     field: Field
     how: str
@@ -45,7 +48,7 @@ class Change(NamedTuple):
 
 
 class Trend(NamedTuple):
-    """How a number may move. `share` is the room that `same` leaves."""
+    """How a number may move. With `same`, it may still differ by the fraction `share`."""
 
     name: str
     formula: Expression
@@ -55,7 +58,7 @@ class Trend(NamedTuple):
 
 @dataclass(frozen=True)
 class Exemption:
-    """It excuses a pair for which all that it states holds."""
+    """An exception to a law. It excuses a pair of designs for which all that it states holds."""
 
     name: str
     scope: Scope
@@ -88,7 +91,7 @@ class Law:
 
 
 def laws_of(pack: Pack) -> list[Law]:
-    """Raises `InputError` with every problem in them."""
+    """The pack's laws, with the built-in ones. Raises `InputError` with every problem in them."""
     problems: list[Problem] = []
     laws = read_laws(pack, problems)
     if problems:
@@ -97,7 +100,7 @@ def laws_of(pack: Pack) -> list[Law]:
 
 
 def read_laws(pack: Pack, problems: list[Problem]) -> list[Law]:
-    """A change or an exception with a problem is left out."""
+    """The pack's laws. A faulty change or exception is left out, and added to `problems`."""
     built_in = {name: Law(name, says, pack.root) for name, says in BUILT_IN.items()}
     built_in[SILENCE].verdict = "never better"
     built_in[DEFAULTS].verdict = "same"
@@ -129,7 +132,7 @@ def read_laws(pack: Pack, problems: list[Problem]) -> list[Law]:
 
 
 def _is_addition(declaration: Declaration) -> bool:
-    """It only adds exceptions: to the law under `adds_to`, or else to the law of its own name."""
+    """Whether it only adds exceptions: to the law under `adds_to`, or to that of its own name."""
     keys = declaration.body.entries.keys()
     return "adds_to" in keys or keys <= {"except"} or declaration.written == SILENCE
 
@@ -164,13 +167,16 @@ class _Reader:
             fields.complain("", "a law stands at the top level, or under `for` a list of inputs")
             return law
         written = fields.mapping.entries.get("change")
-        trees = written.items if isinstance(written, Sequence) else [written] if written else []
+        trees = [written] if written else []
+        if isinstance(written, Sequence):
+            trees = written.items
         changes = (self.change(Fields(tree, None, law.name, self.problems)) for tree in trees)
         law.changes = [change for change in changes if change]
         law.when = self.expression(fields, "when", fields.text("when"), FLAG)
         if "when" in fields and law.when is None:
             law.changes = []
-        law.verdict = fields.choice("verdict", VERDICT_TRENDS, "same") * ("verdict" in fields)
+        if "verdict" in fields:
+            law.verdict = fields.choice("verdict", VERDICT_TRENDS, "same")
         values = fields.group("values")
         trends = (self.trend(values, name) for name in values.mapping.entries)
         law.trends = [trend for trend in trends if trend]
@@ -184,7 +190,8 @@ class _Reader:
     ) -> Expression | None:
         names = linked_names(self.pack.tables, (scope or self.scope).lineage(), self.author)
         try:
-            if tree := parse_expression(text) if text else None:
+            if text:
+                tree = parse_expression(text)
                 return expect(tree, wanted, names) if wanted else check(tree, names)[0]
         except ExpressionError as error:
             fields.complain(key, error.cause, error.hint)

@@ -34,7 +34,10 @@ _CASE_HINTS = {
 
 
 class Finding(NamedTuple):
-    """`kind` is invalid, unused, citation, basis, index, remedy, sentence, gap or overlap."""
+    """One mistake in a pack.
+
+    `kind` is invalid, unused, citation, basis, index, remedy, sentence, gap or overlap.
+    """
 
     kind: str
     problem: Problem
@@ -69,7 +72,7 @@ class LintReport:
 
 
 def unloadable(error: InputError) -> LintReport:
-    """Wrong units, undefined names, cycles and the like stop a pack from loading at all."""
+    """The report on a pack that does not load, as with wrong units, undefined names or cycles."""
     return LintReport([Finding("invalid", problem) for problem in error.problems])
 
 
@@ -78,7 +81,10 @@ def _words(pack: Pack) -> object:
 
 
 def lint_pack(pack: Pack, readers: Iterable[Reader] = ()) -> LintReport:
-    """`readers` read those parts of a pack that belong to the layers above this one."""
+    """Runs every check on the pack.
+
+    `readers` read those parts of a pack that higher layers of this package own.
+    """
     checks: dict[str, Callable[[Pack], Iterable[Problem]]] = {
         "invalid": partial(
             _unreadable,
@@ -98,7 +104,7 @@ def lint_pack(pack: Pack, readers: Iterable[Reader] = ()) -> LintReport:
 
 
 def _unreadable(readers: Iterable[Reader], pack: Pack) -> Iterator[Problem]:
-    """Some parts of a pack are otherwise read only when a design or a command needs them."""
+    """The problems in those parts of a pack that are otherwise read only on demand."""
     for read in readers:
         try:
             read(pack)
@@ -152,19 +158,27 @@ def _faulty_citations(pack: Pack) -> Iterator[Problem]:
 
 
 def _faulty_bases(pack: Pack) -> Iterator[Problem]:
-    """In a pack of your own, an item with no `basis` is the standard's word."""
+    """Shipped items with no `basis`, and helpers that need a clause.
+
+    In a user's pack, an item with no `basis` counts as stated by the standard.
+    """
     for each in citations(pack):
         if is_shipped(each.origin) and not each.citation.is_declared:
             hint = "Say whose word it is: `stated`, `interpreted`, `derived` or `helper`."
             yield Problem("`basis` is missing", each.place, each.name, hint)
     for node in definitions(pack):
-        for case in node.cases if isinstance(node, Value) else ():
-            if case.citation.basis == HELPER and (cause := _why_not_a_helper(node, case.formula)):
-                yield Problem(cause, case.place, node.path, "Give it a `clause` and its `basis`.")
+        if isinstance(node, Value):
+            for case in node.cases:
+                if case.citation.basis == HELPER and (
+                    cause := _why_not_a_helper(node, case.formula)
+                ):
+                    yield Problem(
+                        cause, case.place, node.path, "Give it a `clause` and its `basis`."
+                    )
 
 
 def _why_not_a_helper(node: Node, formula: syntax.Expression) -> str:
-    """Either would put a number with no clause before the reader."""
+    """Why the value cannot be a helper, or an empty string. No shown number may lack a clause."""
     if node in node.scope.results:
         return "a result cannot be a `helper`"
     looks_up = any(isinstance(part, syntax.Call) and part.table for part in syntax.walk(formula))
@@ -174,7 +188,7 @@ def _why_not_a_helper(node: Node, formula: syntax.Expression) -> str:
 
 def _faulty_index_entries(pack: Pack) -> Iterator[Problem]:
     cited = {p: each for each in citations(pack) for p in pack.clauses_in(each.citation.clause)}
-    source, own = pack.sources[-1], f"{pack.top.title}, " * pack.top.supplement
+    source, own = pack.sources[-1], pack.top.key_prefix
     places = {
         own + number: index.place_of(number)
         for index in source.parts("clauses")
@@ -216,8 +230,10 @@ class _CaseCheck:
         searches = []
         faults: dict[str, Fault] = {}
         for copy in copies:
-            if (logic := CaseLogic(copy)).possible_faults - faults.keys():
-                searches.append(search := Search(self.pack, copy, logic, self.seeds))
+            logic = CaseLogic(copy)
+            if logic.possible_faults - faults.keys():
+                search = Search(self.pack, copy, logic, self.seeds)
+                searches.append(search)
                 search.run()
                 faults = search.faults | faults
         for kind, fault in sorted(faults.items()):

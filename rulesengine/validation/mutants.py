@@ -66,7 +66,7 @@ def _edit(edits: list[Edit]) -> None:
 
 
 def mutants_of(pack: Pack, tables: bool = False) -> list[Mutant]:
-    """Of what the pack's topmost layer defines or changes."""
+    """The mutants of all that the pack's topmost layer defines or changes."""
     own = own_id(pack)
     mutants = [
         mutant
@@ -74,14 +74,17 @@ def mutants_of(pack: Pack, tables: bool = False) -> list[Mutant]:
         if node.origin == own
         for mutant in _node_mutants(node, copies)
     ]
-    for table in pack.tables.values() if tables else ():
-        if table.origin == own:
-            mutants += _table_mutants(pack, table)
+    if tables:
+        for table in pack.tables.values():
+            if table.origin == own:
+                mutants += _table_mutants(pack, table)
     # The same change at a second place in an item is numbered.
     seen: Counter[tuple[str, str]] = Counter()
     for mutant in mutants:
-        seen[name := (mutant.item, mutant.change)] += 1
-        mutant.change += f" ({seen[name]})" if seen[name] > 1 else ""
+        name = (mutant.item, mutant.change)
+        seen[name] += 1
+        if seen[name] > 1:
+            mutant.change += f" ({seen[name]})"
     return mutants
 
 
@@ -101,9 +104,9 @@ def _node_mutants(node: Node, copies: list[Node]) -> list[Mutant]:
 def _variants(
     tree: Expression, parent: Expression | None
 ) -> Iterator[tuple[tuple[object, ...], str, Expression]]:
-    """Each changed tree, after what tells it from the others and the change in words."""
+    """Each mutation of the tree: a key that identifies it, the change in words, the new tree."""
     if isinstance(tree, syntax.Number):
-        for number in _shifted(tree.value, _counts(parent)):
+        for number in _shifted(tree.value, _compares_integer(parent)):
             shifted = replace(tree, value=number)
             yield (number,), _change(tree, shifted), shifted
     if isinstance(tree, syntax.Comparison):
@@ -112,7 +115,8 @@ def _variants(
                 flipped = replace(tree, operators=_with(tree.operators, index, flip))
                 yield (index, flip), _change(tree, flipped), flipped
             if operator not in _FLIPS:
-                yield ("not",), _change(tree, negated := syntax.Unary("not", tree)), negated
+                negated = syntax.Unary("not", tree)
+                yield ("not",), _change(tree, negated), negated
     children = syntax.children(tree)
     for index, child in enumerate(children):
         for position, change, variant in _variants(child, tree):
@@ -121,7 +125,7 @@ def _variants(
             yield (index, *position), _change(tree, whole) if is_threshold else change, whole
 
 
-def _counts(parent: Expression | None) -> bool:
+def _compares_integer(parent: Expression | None) -> bool:
     """Whether a number here is compared with a whole number, which only a whole step can pass."""
     operands = parent.operands if isinstance(parent, syntax.Comparison) else ()
     nodes = (each.target.node for each in operands if isinstance(each, syntax.Name))
@@ -157,7 +161,7 @@ def _rebuilt(tree: Expression, children: tuple[Expression, ...]) -> Expression:
 
 
 def _table_mutants(pack: Pack, table: Table) -> Iterator[Mutant]:
-    """Each cell, shifted up. A column keeps what it has looked up, so each call gets a new one."""
+    """A mutant for each cell, shifted up. Columns cache their cells, so each gets a new column."""
     every_site = ((node, site) for node in pack.nodes() for site in sites_of(node))
     sites = [(node, site) for node, site in every_site if _reads(site.tree, table)]
     units = list(table.columns.values())

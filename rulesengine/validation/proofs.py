@@ -29,7 +29,7 @@ State: TypeAlias = dict[int, Any]
 
 
 class Claim(NamedTuple):
-    """`holds` gives None while that depends on an unknown which the state leaves open."""
+    """A condition. `holds` gives None while it depends on an unknown that the state leaves open."""
 
     holds: Callable[[State], bool | None]
     unknowns: frozenset[int] = frozenset()
@@ -84,7 +84,10 @@ class CaseLogic:
         holders = [scope.holder for scope in value.scope.lineage()]
         context = [value.when, *(each.when for each in holders if isinstance(each, Reuse))]
         self.context = [self.claim(tree) for tree in context if tree]
-        self.context += filter(None, map(self.implied_by, tuple(self.atoms)))
+        # A copy, because `implied_by` adds atoms.
+        for atom in tuple(self.atoms):
+            if implied := self.implied_by(atom):
+                self.context.append(implied)
         self.cases = [self.claim(case.when) for case in value.cases if case.when]
         for unknown, (node, thresholds) in self.thresholds.items():
             self.states[unknown] = _representatives(node, thresholds)
@@ -93,7 +96,8 @@ class CaseLogic:
     def possible_faults(self) -> set[str]:
         """Of `gap` and `overlap`, those that cannot be ruled out."""
         faults = [("overlap", list(pair)) for pair in combinations(self.cases, 2)]
-        faults += [] if self.has_default else [("gap", [_not(case) for case in self.cases])]
+        if not self.has_default:
+            faults.append(("gap", [_not(case) for case in self.cases]))
         return {
             kind
             for kind, claims in faults
@@ -102,12 +106,17 @@ class CaseLogic:
         }
 
     def implied_by(self, flag: Expression) -> Claim | None:
-        """A flag that is `false` for all other designs is true only where another case holds."""
+        """What a flag's definition implies, if its last case is a plain `false`.
+
+        Such a flag is true only where one of its other cases holds.
+        """
         if not isinstance(flag, syntax.Name) or len(flag.target.steps) > 1:
             return None
-        if not isinstance(node := flag.target.node, Value) or node.cases[-1].when:
+        node = flag.target.node
+        if not isinstance(node, Value) or node.cases[-1].when:
             return None
-        if not isinstance(rest := node.cases[-1].formula, syntax.Word) or rest.value is not False:
+        rest = node.cases[-1].formula
+        if not isinstance(rest, syntax.Word) or rest.value is not False:
             return None
         cases = (self.claim(case.when) for case in node.cases if case.when)
         return _any([_not(self.about(_identity(flag), [False, True], bool)), *cases])
@@ -145,7 +154,7 @@ class CaseLogic:
         return Claim(lambda state: test(state[n]) if n in state else None, frozenset([n]))
 
     def choice(self, tree: syntax.Comparison) -> Claim | None:
-        """A text against texts that are written out."""
+        """The claim for a comparison of a named text with literal texts. None for any other."""
         name, other = sorted(tree.operands, key=lambda each: not isinstance(each, syntax.Name))
         (sign,) = tree.operators
         is_written = isinstance(other, syntax.Word | syntax.Options)
@@ -180,7 +189,7 @@ def _compare(number: float, sign: str, limit: float) -> bool:
 
 
 def _identity(tree: Expression) -> Hashable:
-    """The same for expressions that read alike and whose names mean the same."""
+    """A key that is equal for expressions that read alike and whose names mean the same."""
     if isinstance(tree, syntax.Name):
         return ("name", tree.target)
     return tree, tuple(part.target for part in syntax.walk(tree) if isinstance(part, syntax.Name))

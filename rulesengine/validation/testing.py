@@ -24,7 +24,7 @@ _PART = 20
 
 
 def facts_of(design: Mapping, pack: Pack) -> Facts:
-    """A schedule that an example names lies beside the example's file."""
+    """The facts of an example's design. A schedule that it names lies beside the example's file."""
     return Design(design, Path(design.place.file).parent).facts(pack)
 
 
@@ -59,14 +59,16 @@ class Trial:
     def reached(self) -> Iterator[tuple[Node, str]]:
         """Each rule with its outcome, and each value with the case that gave it."""
         yield from ((check, "violated") for check in self.violated_checks)
-        for item in self.evaluation.design.walk(supposed=True) if self.evaluation else ():
+        if not self.evaluation:
+            return
+        for item in self.evaluation.design.walk(supposed=True):
             for node in item.scope.nodes.values():
                 if isinstance(node, Condition) and not item.supposition:
                     yield node, item.outcome(node)
-                elif (
-                    isinstance(node, Value) and not item.outcome(node) and (case := item.case(node))
-                ):
-                    yield node, case.name
+                elif isinstance(node, Value) and not item.outcome(node):
+                    case = item.case(node)
+                    if case:
+                        yield node, case.name
 
 
 class Share(NamedTuple):
@@ -107,13 +109,14 @@ def run_examples(
     jobs: int | None = None,
     on_progress: OnProgress = no_progress,
 ) -> ExampleReport:
-    """Only an example that passes counts towards coverage.
+    """Runs the examples and measures coverage, to which only those that pass count.
 
     If `only` picks items, every example runs, since any may cover them. If it picks nothing but
     examples, those run, and coverage is not measured.
     """
     examples = list(suite.examples.values())
-    if not (measures_coverage := only.picks_any(item_targets(pack))):
+    measures_coverage = only.picks_any(item_targets(pack))
+    if not measures_coverage:
         examples = list(compress(examples, map(only.picks, example_targets(suite))))
     report = ExampleReport(len(examples), [])
     nodes = list(pack.nodes())
@@ -164,13 +167,14 @@ def _coverage(
             if never:
                 cause = f"no example has it {' or '.join(never)}"
                 uncovered.append(Problem(cause, node.place, node.path))
-        for case in node.cases if isinstance(node, Value) else ():
-            if not only.picks_item(item_name(node, case.name), case.place.file):
-                continue
-            cases.append(_any(reached, copies, case.name))
-            if not cases[-1]:
-                what = f"takes the case `{case.name}`" if case.name else "calculates it"
-                uncovered.append(Problem(f"no example {what}", case.place, node.path))
+        if isinstance(node, Value):
+            for case in node.cases:
+                if not only.picks_item(item_name(node, case.name), case.place.file):
+                    continue
+                cases.append(_any(reached, copies, case.name))
+                if not cases[-1]:
+                    what = f"takes the case `{case.name}`" if case.name else "calculates it"
+                    uncovered.append(Problem(f"no example {what}", case.place, node.path))
     return Coverage(Share(sum(rules), len(rules)), Share(sum(cases), len(cases))), uncovered
 
 

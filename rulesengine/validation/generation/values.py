@@ -22,7 +22,7 @@ def name_of(listing: Listing, number: int) -> str:
 
 
 def naming(listing: Listing, number: int) -> dict[str, str]:
-    """A made-up item needs a name only where something may refer to it."""
+    """The field that names a made-up item. Empty unless something may refer to the item."""
     return {listing.named_by: name_of(listing, number)} if listing.inner.is_referred_to else {}
 
 
@@ -33,15 +33,17 @@ def in_own_unit(node: Input, value: Any) -> Any:
 def as_typed(node: Input, value: Any) -> Any:
     if node.refers_to:
         value = name_of(node.refers_to, value)
+    elif isinstance(value, float) and node.form == "integer":
+        value = round(value)
     elif isinstance(value, float):
         text = f"{value:.15g} {node.unit.text}"
-        value = round(value) if node.form == "integer" else text if node.unit.text else float(text)
+        value = text if node.unit.text else float(text)
     value = list(value) if isinstance(value, tuple) else value
     return {"value": value, "evidence": "any"} if node.needs_evidence else value
 
 
 class ValuePicker:
-    """Favours the numbers and texts that are written in the expressions of `nodes`."""
+    """Draws values for inputs, favouring the numbers and texts in the expressions of `nodes`."""
 
     def __init__(self, nodes: list[Node], random: Random) -> None:
         self.random = random
@@ -71,7 +73,10 @@ class ValuePicker:
         if node.form in ("code", "text"):
             codes = [_WILDCARD.sub(lambda found: found[1] or "0", each) for each in node.patterns]
             code = choose(codes or ["other"])
-            return choose([code, *(text + code[len(text) :] * bool(codes) for text in self.texts)])
+            if codes:
+                # A text of the pack may be only the start of a code.
+                return choose([code, *(text + code[len(text) :] for text in self.texts)])
+            return choose([code, *self.texts])
         low = -math.inf if node.lowest is None else magnitude(node.lowest, node.unit)
         high = math.inf if node.highest is None else magnitude(node.highest, node.unit)
         number = min(max(self.number(node, now, low, high), low), high)

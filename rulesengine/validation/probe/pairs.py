@@ -27,7 +27,7 @@ _NOISE = 1e-9
 
 
 class Edit(NamedTuple):
-    """A move made definite. `drawn` is the share to move a number by, or the facts to add."""
+    """A move at one address. `drawn` is the share to move a number by, or the facts to add."""
 
     move: Move
     address: Address
@@ -35,6 +35,8 @@ class Edit(NamedTuple):
 
 
 class Side(NamedTuple):
+    """One design of a pair, with its evaluation."""
+
     sample: Sample
     evaluation: Evaluation
 
@@ -51,7 +53,7 @@ class Breach(NamedTuple):
 
 @dataclass
 class Experiment:
-    """It can be made on any design that has the items which it names."""
+    """One change to try a law with. It can be made on any design that has the items it names."""
 
     pack: Pack
     law: Law
@@ -64,13 +66,18 @@ class Experiment:
 
     def breach(self, sample: Sample, evaluation: Evaluation | None = None) -> Breach | None:
         self.applied, self.excused_by = False, None
-        if not (evaluation := evaluation or evaluated(sample, self.pack)):
+        evaluation = evaluation or evaluated(sample, self.pack)
+        if not evaluation:
             return None
         first = Side(sample, evaluation)
         changed = self.changed(first) if self.concerns(first) else None
-        if not changed or changed == sample or not (other := evaluated(changed, self.pack)):
+        if not changed or changed == sample:
             return None
-        if not self.concerns(second := Side(changed, other)):
+        other = evaluated(changed, self.pack)
+        if not other:
+            return None
+        second = Side(changed, other)
+        if not self.concerns(second):
             return None
         self.applied = True
         if not (causes := list(self.causes(first, second))):
@@ -127,7 +134,7 @@ class Experiment:
             "gains no pass": one.verdict is not Verdict.PASS and other.verdict is Verdict.PASS,
         }
         differs = f"the verdict goes from {one.verdict} to {other.verdict}"
-        # A group that goes takes the open questions that it raised along.
+        # Leaving out a whole group also removes the facts that were missing in it.
         is_withdrawn = (
             law.name == SILENCE
             and one.verdict is Verdict.INCOMPLETE
@@ -140,7 +147,8 @@ class Experiment:
             other.results,
         ):
             node, address = self.edits[0].move.field, self.edits[0].address
-            path = (item := item_at(*first, node.scope, address)) and item.prefix + node.key
+            item = item_at(*first, node.scope, address)
+            path = item.prefix + node.key if item else None
             if law.name == DEFAULTS:
                 yield "the results change"
             elif path in one.unused:
@@ -190,7 +198,7 @@ def _differ(one: Any, other: Any) -> bool:
 
 
 def _is_remarked(exemption: Exemption, *sides: Side) -> bool:
-    """A design that passes only by the exception has to be told so."""
+    """Whether a design that passes only by the exception gets the remark that says so."""
     verdicts = {side.evaluation.verdict for side in sides}
     if not (exemption.remarks and verdicts == {Verdict.FAIL, Verdict.PASS}):
         return True
