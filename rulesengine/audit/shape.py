@@ -53,54 +53,69 @@ SIGNATURES = 100
 
 
 def check_shape(data: Any, file: str) -> None:
-    def refuse(path: str, cause: str) -> NoReturn:
-        hint = "The record is damaged. Use an intact copy."
-        raise refusal(cause, Place(file), printable(path.removeprefix("."))[:300], hint)
-
-    def check(value: Any, shape: Any, path: str) -> None:
-        if isinstance(shape, _Each):
-            check(value, shape.holder, path)
-            for key, entry in value.items() if shape.holder is dict else enumerate(value, 1):
-                check(
-                    entry,
-                    shape.shape,
-                    f"{path}.{key}" if shape.holder is dict else f"{path}[{key}]",
-                )
-        elif isinstance(shape, _AtLeast):
-            check(value, dict, path)
-            for key, inner in shape.shape.items():
-                if key not in value:
-                    refuse(f"{path}.{key}", "this is missing")
-                check(value[key], inner, f"{path}.{key}")
-        elif isinstance(shape, dict):
-            check(value, _AtLeast(shape), path)
-            for key in sorted(value.keys() - shape.keys()):
-                refuse(f"{path}.{key}", "a record has no such field")
-        elif shape is not object and type(value) is not shape:
-            refuse(path, f"expected {_WORDS[shape]}")
-
+    """Raises `InputError` unless `data` has the fields, types and sizes of a record."""
     if not isinstance(data, dict) or data.get("kind") != KIND:
         cause = f"this is not a record: its `kind` is not `{KIND}`"
         raise refusal(cause, Place(file), hint=HOW_TO_MAKE)
     if type(found := data.get("format")) is int and found != FORMAT:
         cause = f"this release reads records of format {FORMAT}, not {found}"
         raise refusal(cause, Place(file), "format", "Install a later release.")
-    check(data, _RECORD, "")
-    if _height(data) > limits.NESTING + 4:
-        refuse("", "the record is nested too deeply")
+    _check(data, _RECORD, "", file)
+    if _nesting_depth(data) > limits.NESTING + 4:
+        _refuse(file, "", "the record is nested too deeply")
     if len(data["signatures"]) > SIGNATURES:
-        refuse("signatures", f"a record holds at most {SIGNATURES} signatures")
+        _refuse(file, "signatures", f"a record holds at most {SIGNATURES} signatures")
     if not 0 < len(data["packs"]) <= limits.PACK_LAYERS + 2:
-        refuse("packs", f"a record holds 1 to {limits.PACK_LAYERS + 2} packs")
-    for position, pack in enumerate(data["packs"], 1):
+        _refuse(file, "packs", f"a record holds 1 to {limits.PACK_LAYERS + 2} packs")
+    _check_pack_files(data["packs"], file)
+
+
+def _check_pack_files(packs: list[dict[str, Any]], file: str) -> None:
+    for position, pack in enumerate(packs, 1):
         for name, text in pack["files"].items():
             if not _FILE_NAME.fullmatch(name):
-                refuse(f"packs[{position}].files", f"{quoted(name)} is not a pack's file name")
+                _refuse(
+                    file, f"packs[{position}].files", f"{quoted(name)} is not a pack's file name"
+                )
             if SURROGATE.search(name + text):
-                refuse(f"packs[{position}].files.{name}", "this is not Unicode text")
+                _refuse(file, f"packs[{position}].files.{name}", "this is not Unicode text")
 
 
-def _height(data: dict[str, Any]) -> int:
+def _check(value: Any, shape: Any, path: str, file: str) -> None:
+    """Refuses a `value` that lacks `shape`. A plain dict as a shape allows only its own keys."""
+    if isinstance(shape, _Each):
+        _check(value, shape.holder, path, file)
+        if shape.holder is dict:
+            for key, entry in value.items():
+                _check(entry, shape.shape, f"{path}.{key}", file)
+        else:
+            for position, entry in enumerate(value, 1):
+                _check(entry, shape.shape, f"{path}[{position}]", file)
+    elif isinstance(shape, _AtLeast):
+        _check_fields(value, shape.shape, path, file)
+    elif isinstance(shape, dict):
+        _check_fields(value, shape, path, file)
+        if unknown := value.keys() - shape.keys():
+            _refuse(file, f"{path}.{min(unknown)}", "a record has no such field")
+    elif shape is not object and type(value) is not shape:
+        _refuse(file, path, f"expected {_WORDS[shape]}")
+
+
+def _check_fields(value: Any, shapes: dict[str, Any], path: str, file: str) -> None:
+    """Refuses a `value` that is not a dict with each of these keys, in its shape."""
+    _check(value, dict, path, file)
+    for key, shape in shapes.items():
+        if key not in value:
+            _refuse(file, f"{path}.{key}", "this is missing")
+        _check(value[key], shape, f"{path}.{key}", file)
+
+
+def _refuse(file: str, path: str, cause: str) -> NoReturn:
+    hint = "The record is damaged. Use an intact copy."
+    raise refusal(cause, Place(file), printable(path.removeprefix("."))[:300], hint)
+
+
+def _nesting_depth(data: dict[str, Any]) -> int:
     level: list[Any] = [data]
     height = 0
     while level:

@@ -12,8 +12,10 @@ from rulesengine.documents.problems import InputError
 from rulesengine.evaluation.verdicts import Verdict, worst
 from rulesengine.packs import library
 from rulesengine.packs.model import Effect
+from rulesengine.packs.sources import PackSource
 from rulesengine.results.evaluation import Evaluation
 from rulesengine.results.result import result_dict
+from rulesengine.results.trace.step_values import StepData
 
 
 class Reason(NamedTuple):
@@ -35,18 +37,16 @@ class Today(NamedTuple):
     no_longer_passes: bool = False
     # What gives today's verdict, unless that is a pass.
     decided_by: Sequence[Reason] = ()
-    # A verdict is worse, there is a new obligation, or the facts are refused. Only this alarms.
+    # A verdict is worse, there is a new obligation, or the facts are refused. Only this warns.
     is_stricter: bool = False
 
 
 def today_of(record: Record, packs: Sequence[PackStanding]) -> Today:
     supplements = {pack.id for pack in packs if library.is_supplement(pack.id)}
-    shipped = (index for index, pack in enumerate(packs) if library.is_shipped(pack.id))
-    ours = [index for index in shipped if packs[index].id not in supplements]
-    if not ours:
+    layers = _layers_of_standard(packs, supplements)
+    if not layers:
         return Today("not_compared", remark=say("the record's standard is not one of this release"))
-    layers = ours[-1] + 1
-    sources = library.lineage(library.shipped_source(packs[ours[-1]].id))
+    sources = library.lineage(library.shipped_source(packs[layers - 1].id))
     for pack, source in zip(packs[layers:], record.sources[layers:], strict=True):
         sources.append(library.shipped_source(pack.id) if pack.id in supplements else source)
     if [each.digest for each in sources] == [each.digest for each in packs]:
@@ -55,6 +55,20 @@ def today_of(record: Record, packs: Sequence[PackStanding]) -> Today:
         return Today(
             "not_compared", remark=say("the rules that lie over the standard are not trusted")
         )
+    return _decided_again(record, sources)
+
+
+def _layers_of_standard(packs: Sequence[PackStanding], supplements: set[str]) -> int:
+    """How many of the packs there are up to the last shipped standard. 0 if none is one."""
+    count = 0
+    for position, pack in enumerate(packs, 1):
+        if library.is_shipped(pack.id) and pack.id not in supplements:
+            count = position
+    return count
+
+
+def _decided_again(record: Record, sources: Sequence[PackSource]) -> Today:
+    """Runs `sources` on the record's facts, and compares the result with the recorded one."""
     passed = record.result["verdict"] == Verdict.PASS
     try:
         evaluation = replay(record, sources)
@@ -63,14 +77,7 @@ def today_of(record: Record, packs: Sequence[PackStanding]) -> Today:
         return Today("cannot_decide", remark=remark, no_longer_passes=passed, is_stricter=True)
     found = compare_results(record.result, result_dict(evaluation))
     # A new rule that is met, or one that was met and has gone, decides nothing.
-    rules = [
-        each
-        for each in found.rules
-        if any(
-            side and side.get("outcome") in ("violated", "unknown")
-            for side in (each.before, each.after)
-        )
-    ]
+    rules = [each for each in found.rules if _is_unmet(each.before) or _is_unmet(each.after)]
     is_stricter = any(map(_is_worse, found.verdicts)) or any(map(_is_new_obligation, rules))
     return Today(
         "decides_otherwise" if found.verdicts or is_stricter else "agrees",
@@ -80,6 +87,10 @@ def today_of(record: Record, packs: Sequence[PackStanding]) -> Today:
         decided_by=list(_reasons(evaluation)),
         is_stricter=is_stricter,
     )
+
+
+def _is_unmet(rule: StepData | None) -> bool:
+    return rule is not None and rule.get("outcome") in ("violated", "unknown")
 
 
 def _is_worse(change: Change) -> bool:

@@ -125,42 +125,72 @@ def verify(
     """
     if isinstance(allowed_signers, str):
         allowed_signers = read_allowed_signers(allowed_signers, "allowed signers")
-    intact = record.digest == record.stated_digest
+    is_intact = record.digest == record.stated_digest
     packs = standings(record, frozenset(trusted))
     problems = [*_edits(record), *pack_findings(record, packs)]
-    reworded = []
-    evaluation = None
-    outcome: Literal["agrees", "differs", "failed", "not_run"] = "not_run"
+
     if all(pack.accepted for pack in packs):
-        try:
-            evaluation = replay(record, record.sources, second_gate)
-        except InputError as error:
-            outcome = "failed"
-            problems += problem_findings(error, "facts")
-    if evaluation:
-        outcome = "agrees"
-        word_for_word = record.content["engine"] == this_engine()
-        for each in departures(record.result, result_dict(evaluation)):
-            if is_decisive(each) or (word_for_word and not (intact and is_rounding(each))):
-                outcome = "differs"
-                problems.append(as_finding(each))
-            elif each.first is not NOTHING:
-                reworded.append(as_finding(each))
-    if not intact:
+        replayed = _replay_and_compare(record, is_intact, second_gate)
+    else:
+        replayed = _Replayed("not_run")
+    outcome, evaluation = replayed.outcome, replayed.evaluation
+    problems += replayed.problems
+    if not is_intact:
         cause = "the content has changed since the record was made, and no longer has this digest"
         problems.append(Finding("digest", cause))
+
     signatures = check_signatures(record, allowed_signers, revoked)
-    for position, check in enumerate(signatures, 1):
-        if check.failed:
-            problems.append(Finding(f"signatures[{position}]", check.remark))
-    if allowed_signers is not None and not signatures:
-        problems.append(Finding("signatures", "the record is not signed"))
-    if signatures and evaluation and not problems and (reason := why_not_to_sign(evaluation)):
-        problems.append(Finding("signatures", f"the record may not be signed: {reason}"))
+    problems += _signature_problems(signatures, needs_signature=allowed_signers is not None)
+    if signatures and evaluation and not problems:
+        reason = why_not_to_sign(evaluation)
+        if reason:
+            problems.append(Finding("signatures", f"the record may not be signed: {reason}"))
+
     today = today_of(record, packs)
     return Verification(
-        record, tuple(problems), tuple(reworded), outcome, evaluation, packs, today, signatures
+        record, tuple(problems), replayed.reworded, outcome, evaluation, packs, today, signatures
     )
+
+
+class _Replayed(NamedTuple):
+    """What came of computing a record's result again. The fields are as in `Verification`."""
+
+    outcome: Literal["agrees", "differs", "failed", "not_run"]
+    evaluation: Evaluation | None = None
+    problems: tuple[Finding, ...] = ()
+    reworded: tuple[Finding, ...] = ()
+
+
+def _replay_and_compare(record: Record, is_intact: bool, second_gate: bool) -> _Replayed:
+    """Runs the record's own rules, which must all be accepted, and compares the two results.
+
+    Another engine may word the trace differently. The engine that made the record must give the
+    same words, apart from the rounding of a tie in a record that is intact.
+    """
+    try:
+        evaluation = replay(record, record.sources, second_gate)
+    except InputError as error:
+        return _Replayed("failed", problems=tuple(problem_findings(error, "facts")))
+    word_for_word = record.content["engine"] == this_engine()
+    problems, reworded = [], []
+    for each in departures(record.result, result_dict(evaluation)):
+        if is_decisive(each) or (word_for_word and not (is_intact and is_rounding(each))):
+            problems.append(as_finding(each))
+        elif each.first is not NOTHING:
+            reworded.append(as_finding(each))
+    return _Replayed(
+        "differs" if problems else "agrees", evaluation, tuple(problems), tuple(reworded)
+    )
+
+
+def _signature_problems(
+    signatures: Sequence[SignatureCheck], needs_signature: bool
+) -> Iterator[Finding]:
+    for position, check in enumerate(signatures, 1):
+        if check.failed:
+            yield Finding(f"signatures[{position}]", check.remark)
+    if needs_signature and not signatures:
+        yield Finding("signatures", "the record is not signed")
 
 
 def unverified(record: Record, evaluation: Evaluation) -> Verification:
@@ -180,7 +210,10 @@ def why_not_to_sign(evaluation: Evaluation) -> str:
 
 def _edits(record: Record) -> Iterator[Finding]:
     for each in differences(record.content["checksums"], checksums_of(record.content)):
-        how = (
-            "added" if each.first is NOTHING else "removed" if each.second is NOTHING else "changed"
-        )
+        if each.first is NOTHING:
+            how = "added"
+        elif each.second is NOTHING:
+            how = "removed"
+        else:
+            how = "changed"
         yield Finding(each.place, f"this has been {how} since its checksum was taken")

@@ -99,19 +99,9 @@ def check(
     It gives the verdict, the temperatures, and whatever stands in the way.
     """
     written = [path for path in (record, report) if path]
-    if written and files[1:]:
-        raise refusal("a record or a report is of one design", hint="Check each file on its own.")
-    if files.count("-") > 1:
-        raise refusal("standard input can be read only once", hint="Give `-` once.")
-    if letterhead and not report:
-        raise refusal("a letterhead is for a report", hint="Add `--report OUT.pdf`.")
-    if detail and not report:
-        raise refusal("`--detail` is for a report", hint="Add `--report OUT.pdf`.")
-    if trace and (format is Format.JUNIT or (format is Format.TEXT and trace is Trace.FULL)):
-        raise refusal(f"`--trace {trace}` is for JSON", hint="Add `--format json`.")
-    if margin is not None and format is not Format.TEXT:
-        cause = "`--margin` is for suggestions, which only the text has"
-        raise refusal(cause, hint=f"Leave out `--format {format}`.")
+    _check_files(files, written)
+    _check_report_options(report, letterhead, detail)
+    _check_format_options(format, trace, margin)
     kelvin = None if margin is None else _margin(margin)
     head = chosen_letterhead(letterhead, no_letterhead, Path(files[0]).parent) if report else None
     accepted = {Verdict.PASS, *map(Verdict, accept or ())}
@@ -142,7 +132,7 @@ def check(
         from rulesengine.render.junit import junit_text, suite_of
 
         write_utf8(junit_text(suite_of(*each, accepted) for each in each_checked()))
-    elif not files[1:]:
+    elif len(files) == 1:
         name, outcome = next(each_checked())
         if isinstance(outcome, Evaluation):
             if format is Format.JSON:
@@ -158,6 +148,30 @@ def check(
     else:
         _print_several(each_checked(), spoken, trace, kelvin)
     raise typer.Exit(common.exit_code(each for each in verdicts if each not in accepted))
+
+
+def _check_files(files: list[str], written: list[Path]) -> None:
+    if written and len(files) > 1:
+        raise refusal("a record or a report is of one design", hint="Check each file on its own.")
+    if files.count("-") > 1:
+        raise refusal("standard input can be read only once", hint="Give `-` once.")
+
+
+def _check_report_options(
+    report: Path | None, letterhead: Path | None, detail: Detail | None
+) -> None:
+    if letterhead and not report:
+        raise refusal("a letterhead is for a report", hint="Add `--report OUT.pdf`.")
+    if detail and not report:
+        raise refusal("`--detail` is for a report", hint="Add `--report OUT.pdf`.")
+
+
+def _check_format_options(format: Format, trace: Trace | None, margin: str | None) -> None:
+    if trace and (format is Format.JUNIT or (format is Format.TEXT and trace is Trace.FULL)):
+        raise refusal(f"`--trace {trace}` is for JSON", hint="Add `--format json`.")
+    if margin is not None and format is not Format.TEXT:
+        cause = "`--margin` is for suggestions, which only the text has"
+        raise refusal(cause, hint=f"Leave out `--format {format}`.")
 
 
 def _margin(text: str) -> float:

@@ -5,7 +5,7 @@ from contextlib import suppress
 from dataclasses import replace
 from typing import Any
 
-from rulesengine.designs.loading import open_design
+from rulesengine.designs.loading import Design, open_design
 from rulesengine.designs.reader import read_facts
 from rulesengine.documents.parsing import parse
 from rulesengine.documents.problems import InputError, Problem, refusal
@@ -35,7 +35,8 @@ def imported(body: bytes, standards: Standards) -> dict[str, Any]:
     """There is a `design` only once nothing is left to answer."""
     sent = strict_json(body)
     design = open_design(part_of(sent, "design", dict))
-    uses = Uses(pack := standards.pack_for(design))
+    pack = standards.pack_for(design)
+    uses = Uses(pack)
     sources = [_source(sent, key, uses) for key in ("file", CATALOGUE) if sent.get(key)]
     if not sources:
         raise refusal("the body must hold `file` or `catalogue`")
@@ -44,12 +45,22 @@ def imported(body: bytes, standards: Standards) -> dict[str, Any]:
     has_rows = found.targets or any(sheet.items for sheet in found.sheets)
     if not found.is_open and not has_rows and found.parts_found is None:
         found.problems.append(Problem(_("there are no rows to take in")))
+    reply = _plan_view(found, uses, pack)
+    if not found.is_open:
+        whole = open_design(to_plain(found.document))
+        reply |= {"design": draft_of(whole, standards), "missing": _missing_pointers(whole, pack)}
+    return reply
+
+
+def _plan_view(found: Plan, uses: Uses, pack: Pack) -> dict[str, Any]:
+    """How the files were read, as the dialog shows it: sheets, changes, problems and warnings."""
     names = {use: form_label(each) for use, each in uses.listings.items() if use != CATALOGUE}
-    names |= {CATALOGUE: _("Catalogue")} if CATALOGUE in uses.listings else {}
+    if CATALOGUE in uses.listings:
+        names[CATALOGUE] = _("Catalogue")
     lists = (uses.vocabulary.of(each) for each in reversed(uses.listings.values()))
     labels = {key: field_label(key, terms) for terms in lists for key in terms.inputs}
     per = [each for terms in catalogue_terms_of(pack).values() for each in terms.per.items()]
-    reply = {
+    return {
         "uses": [*names.items()],
         "per": [{"per": each, "key": key, "label": labels[key]} for each, key in per],
         "sheets": [sheet_view(each) for each in found.sheets],
@@ -60,14 +71,16 @@ def imported(body: bytes, standards: Standards) -> dict[str, Any]:
         "problems": [translated(each).to_dict() for each in found.problems],
         "warnings": [translated(each).to_dict() for each in dict.fromkeys(found.warnings)],
     }
-    if not found.is_open:
-        whole = open_design(to_plain(found.document))
-        reply |= {"design": draft_of(whole, standards), "missing": []}
+
+
+def _missing_pointers(design: Design, pack: Pack) -> list[str]:
+    """The pointers of the facts that the design still needs."""
+    try:
+        facts = design.facts(pack)
+        return [each["pointer"] for each in questions_of(evaluate(facts), FieldPointers(facts))]
+    except InputError:
         # The form shows a design's errors.
-        with suppress(InputError):
-            questions = questions_of(evaluate(facts := whole.facts(pack)), FieldPointers(facts))
-            reply["missing"] = [each["pointer"] for each in questions]
-    return reply
+        return []
 
 
 def _source(sent: dict[str, Any], key: str, uses: Uses) -> Source:

@@ -11,7 +11,7 @@ from rulesengine.importing.answers import Answers
 from rulesengine.importing.catalogues.maker_records import is_makers_xml
 from rulesengine.importing.catalogues.terms import catalogue_terms_of
 from rulesengine.importing.placing import items_of
-from rulesengine.importing.plan import Source
+from rulesengine.importing.plan import Plan, Source
 from rulesengine.importing.planning import plan
 from rulesengine.importing.trail import text_in
 from rulesengine.render.translations import _
@@ -30,12 +30,7 @@ def parts_in(data: bytes, name: str, standards: Standards) -> list[dict[str, Any
         raise refusal(_("the library takes only a table of parts"), Place(name), hint=hint)
     terms = next(iter(catalogue_terms_of(pack).values()))
     first = plan(open_design({}).document, pack, [source])
-    sources: dict[str, str] = {}
-    for grid in (sheet.grid for sheet in first.sheets if sheet.grid and not first.is_open):
-        cited = [at for at, title in enumerate(grid.titles) if folded(title) == folded(_SOURCE)]
-        for row in grid.rows:
-            if number := shown_text(grid.columns[terms.key].cell(row)):
-                sources[number] = next((row.cells[at] for at in cited), "") or name
+    sources = {} if first.is_open else _sources_by_number(first, terms.key, name)
     # A catalogue is read for the parts that a design has, so make a design that has them all.
     design: Any = [{terms.key: number} for number in sources]
     for key in reversed(terms.of_list.listing.path.split(".")):
@@ -51,3 +46,14 @@ def parts_in(data: bytes, name: str, standards: Standards) -> list[dict[str, Any
         if not values.keys().isdisjoint(terms.of_list.main_keys):
             parts.append({"number": number, "values": values, "source": cited_source})
     return parts
+
+
+def _sources_by_number(read: Plan, number_key: str, file_name: str) -> dict[str, str]:
+    """Each part number in the catalogue, with its `Source` cell, or else the file's name."""
+    sources = {}
+    for grid in (sheet.grid for sheet in read.sheets if sheet.grid):
+        cited = [at for at, title in enumerate(grid.titles) if folded(title) == folded(_SOURCE)]
+        for row in grid.rows:
+            if number := shown_text(grid.columns[number_key].cell(row)):
+                sources[number] = next((row.cells[at] for at in cited), "") or file_name
+    return sources
