@@ -39,8 +39,10 @@ class RulesReadOnce:
         try:
             if standard not in self._layers:
                 self._layers[standard] = layers_of(standard, self._folders, place)
-            supplements = design.supplements(layers := self._layers[standard])
-            if (sources := (*layers, *supplements)) not in self._packs:
+            layers = self._layers[standard]
+            supplements = design.supplements(layers)
+            sources = (*layers, *supplements)
+            if sources not in self._packs:
                 self._packs[sources] = pack_of(layers, supplements)
         except InputError as error:
             raise InputError([*design.problems, *error.problems]) from None

@@ -27,7 +27,7 @@ _NOTHING_SIGNED = "Nothing was signed."
 
 class Signed(NamedTuple):
     signature: Signature
-    # Of the file as it now is, but for its pages.
+    # The verification of the signed file. Its pages are not checked again.
     verification: Verification
     # The signature was added to a PDF whose pages stay as they were, and so do not list it.
     keeps_pages: bool = False
@@ -57,7 +57,7 @@ def with_signature(
     """Of the record with the new signature. One who has signed already may still seal its pages."""
     _check_takes_a_key(file)
     earlier = signing.earlier_signature(found, signature)
-    if earlier and file.kind != "json" and _lacks_seal_by(earlier.key, file, trust):
+    if earlier and file.kind != "json" and _needs_seal_by(earlier.key, file, trust):
         record = found.record
     else:
         record = signing.add(found, signature)
@@ -114,7 +114,7 @@ def _check_takes_a_key(file: ReportFile) -> None:
         raise refusal(signing.KEY_AFTER_CERTIFICATE, Place(file.record.file), hint=hint)
 
 
-def _lacks_seal_by(key: str, file: ReportFile, trust: Trust) -> bool:
+def _needs_seal_by(key: str, file: ReportFile, trust: Trust) -> bool:
     """A sealed draft lacks one too, if the new pages would say Signed."""
     would_say_signed = trust.allowed_signers is not None
     return seals.key_of(file.parts) != key or (would_say_signed and not stated_signers(file))

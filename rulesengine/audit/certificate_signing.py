@@ -85,7 +85,8 @@ def _signed(
             reason=claims.role,
             subfilter=SigSeedSubFilter.PADES,
         )
-        sign_pdf(writer, about, signer, timestamper=stamper, output=(out := io.BytesIO()))
+        out = io.BytesIO()
+        sign_pdf(writer, about, signer, timestamper=stamper, output=out)
     except (PdfError, SigningError) as error:
         cause = f"the PDF cannot take this signature: {error}"
         raise refusal(cause, Place(file), hint=_NOTHING_SIGNED) from None

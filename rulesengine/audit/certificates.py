@@ -144,7 +144,8 @@ def _validated(
     if online:
         # A thief can state any time, so only a time stamp shows that it came before a revocation.
         moment = time if is_stamped else min(now, certificate.not_valid_after)
-        if not (status := _status(signature, roots, moment, online=True)).trusted:
+        status = _status(signature, roots, moment, online=True)
+        if not status.trusted:
             return claims._replace(
                 status="not_allowed", remark=_REVOKED if status.revoked else _UNKNOWN
             )

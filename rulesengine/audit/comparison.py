@@ -53,17 +53,19 @@ class Comparison(NamedTuple):
 
 def compare(first: Record, second: Record) -> Comparison:
     """Compares what the records state. Items pair up by name, so an inserted one moves no other."""
-    packs = [
-        {pack["id"]: {"version": pack["version"], "digest": source.digest} for pack, source in both}
-        for both in (
-            zip(each.content["packs"], each.sources, strict=True) for each in (first, second)
-        )
-    ]
+    before, after = _packs_by_id(first), _packs_by_id(second)
     results = compare_results(first.result, second.result)
     return results._replace(
-        packs=list(_changes(packs[0], packs[1], ("digest",))),
+        packs=list(_changes(before, after, ("digest",))),
         inputs=[*_text_changes(first, second), *_reordering(first, second), *results.inputs],
     )
+
+
+def _packs_by_id(record: Record) -> dict[str, StepData]:
+    return {
+        pack["id"]: {"version": pack["version"], "digest": source.digest}
+        for pack, source in zip(record.content["packs"], record.sources, strict=True)
+    }
 
 
 def compare_results(first: dict[str, Any], second: dict[str, Any]) -> Comparison:

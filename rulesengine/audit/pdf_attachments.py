@@ -80,7 +80,7 @@ def opened(data: bytes, file: str) -> Iterator["PdfReader"]:
     locked = refusal("the PDF is encrypted, which no report is", Place(file), hint=_ORIGINAL)
     with _unpacking(_TABLE_BYTES):
         try:
-            # Strictly, because mending a damaged file is slow, and each reader mends it otherwise.
+            # Strictly, because repairing a damaged file is slow, and no two readers repair alike.
             reader = PdfReader(io.BytesIO(data), strict=True)
             if reader.is_encrypted:
                 raise locked

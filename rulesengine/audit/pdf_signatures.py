@@ -76,7 +76,9 @@ def signature_fields(data: bytes, file: str) -> list[SignatureField]:
     with opened(data, file) as reader:
         form: Any = reader.root_object.get("/AcroForm")
         fields = of_kind(dict, form).get("/Fields") if form else None
-        for field in [of_kind(dict, each) for each in of_kind(list, fields)] if fields else []:
+        if not fields:
+            return []
+        for field in [of_kind(dict, each) for each in of_kind(list, fields)]:
             if field.get("/FT") == "/Sig" and is_signed(field):
                 name, value = str(field.get("/T")), field["/V"]
                 signer, role = (str(value[e]) if e in value else "" for e in ("/Name", "/Reason"))
@@ -111,7 +113,9 @@ def utc_time(date: str) -> str:
 
 
 def _byte_range(value: Any, data: bytes) -> tuple[int, ...]:
-    match of_kind(list, value["/ByteRange"]) if "/ByteRange" in value else []:
+    if "/ByteRange" not in value:
+        return ()
+    match of_kind(list, value["/ByteRange"]):
         case [0, int(gap), int(resumes), int(rest)] if 0 < gap < resumes and rest > 0:
             is_whole = _HEX_STRING.fullmatch(data, gap, resumes) and resumes + rest <= len(data)
             return (0, gap, resumes, rest) if is_whole else ()

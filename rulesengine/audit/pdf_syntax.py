@@ -64,8 +64,8 @@ class _Updates:
             and trailer.keys() <= _TRAILER_KEYS
             and trailer.get("/Prev") == self.last_table
             and getattr(dict.get(trailer, "/Root"), "idnum", None) == self.root
-            and isinstance(size := trailer.get("/Size"), int)
-            and size > max(self.generations)
+            and isinstance(trailer.get("/Size"), int)
+            and trailer.get("/Size", 0) > max(self.generations)
             and int(self.take(_ENDING)[1]) == table
         ):
             raise _NotPlain

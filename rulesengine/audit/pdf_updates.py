@@ -58,7 +58,10 @@ def looks_the_same(data: bytes, length: int, file: str) -> bool:
 
 def _has_only_signature_fields(reader: "PdfReader") -> bool:
     form: Any = reader.root_object.get("/AcroForm")
-    if form is None or not (form := of_kind(dict, form)).keys() <= _FORM_KEYS:
+    if form is None:
+        return False
+    form = of_kind(dict, form)
+    if not form.keys() <= _FORM_KEYS:
         return False
     annotations = [each.get_object() for page in reader.pages for each in page.annotations or ()]
     boxes = {id(each) for each in annotations if is_signature_field(each) and is_visible(each)}

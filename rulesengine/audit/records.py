@@ -212,7 +212,8 @@ def readable_pieces(record: Record) -> Iterator[str]:
     """Its JSON, for a report. Raises `InputError` once it is too large to be read again."""
     size = 0
     for piece in record.json_pieces():
-        _check_size(size := size + len(piece.encode()), record.file)
+        size += len(piece.encode())
+        _check_size(size, record.file)
         yield piece
 
 

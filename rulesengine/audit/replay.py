@@ -42,11 +42,11 @@ def replay(record: Record, sources: Sequence[PackSource], second_gate: bool = Fa
     document = from_plain(record.facts)
     assert isinstance(document, Mapping)
     facts = read_facts(document, _pack(sources))
-    _restore_trail(facts, record.content["result"]["provenance"])
+    _restore_table_sources(facts, record.content["result"]["provenance"])
     return evaluate(facts, second_gate)
 
 
-def _restore_trail(facts: Facts, provenance: dict[str, Any]) -> None:
+def _restore_table_sources(facts: Facts, provenance: dict[str, Any]) -> None:
     """Of files, only the record knows. Uploads are among the facts, and are worked out again."""
     recorded = from_plain({key: provenance.get(key) for key in ("tables", "rows")})
     given = Fields(recorded, None, "provenance", facts.problems)
@@ -90,7 +90,7 @@ def is_decisive(difference: Difference) -> bool:
 def is_rounding(difference: Difference) -> bool:
     """Another machine may round a tie in a substituted formula the other way."""
     texts = difference.first, difference.second
-    if difference.path[-1] not in _WITH_ROUNDED_NUMBERS or {*map(type, texts)} != {str}:
+    if difference.path[-1] not in _WITH_ROUNDED_NUMBERS or {type(each) for each in texts} != {str}:
         return False
     first, second = map(_NUMBER.split, texts)
     return first[::2] == second[::2] and all(

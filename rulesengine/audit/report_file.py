@@ -15,7 +15,7 @@ from rulesengine.documents.files import read_bytes
 from rulesengine.documents.problems import Place, refusal
 
 Kind = Literal["json", "pdf", "html"]
-# Of a PDF's attachments, and of the data blocks in HTML.
+# The names of a PDF's attachments, and of the data blocks in HTML.
 RECORD_NAME, OPTIONS_NAME = "record.json", "report-recipe.json"
 REPORT_SUFFIXES: dict[str, Kind] = {".pdf": "pdf", ".html": "html", ".htm": "html"}
 REPORT_BYTES = 768 * 2**20

@@ -30,15 +30,16 @@ def start() -> NoReturn:
         cache.turn_on(cache.user_folder() / "packs")
     status: list[int] = []
     # Registered first, it runs after every library's own tidying up.
-    atexit.register(_leave, status)
+    atexit.register(_exit_quickly, status)
     try:
         main()
     except SystemExit as leaving:
-        status += [leaving.code] if isinstance(leaving.code, int) else []
+        if isinstance(leaving.code, int):
+            status.append(leaving.code)
         raise
 
 
-def _leave(status: list[int]) -> None:
+def _exit_quickly(status: list[int]) -> None:
     """Skips freeing every object one by one, which takes a tenth of the time of a check."""
     try:
         sys.stdout.flush()
@@ -55,7 +56,8 @@ def main(arguments: list[str] | None = None) -> NoReturn:
     from rulesengine.cli.commands import register
     from rulesengine.cli.common import print_problems
 
-    register("".join((sys.argv[1:] if arguments is None else arguments)[:1]))
+    given = sys.argv[1:] if arguments is None else arguments
+    register(given[0] if given else "")
     tolerate_any_encoding()
     if arguments is None and not _SHELL_EXPANDS:
         from rulesengine.cli.wildcards import expanded

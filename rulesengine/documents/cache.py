@@ -1,4 +1,4 @@
-"""Keeps slow work on disk between runs. It is off unless a front turns it on.
+"""Keeps slow work on disk between runs. It is off until `turn_on` is called.
 
 An entry is found by a hash of all that it was made from, the engine's own code included. So an
 entry that is out of date is never found, and one that is damaged is made again.

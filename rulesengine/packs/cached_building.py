@@ -40,13 +40,15 @@ def pickled(pack: Pack) -> bytes:
         def persistent_id(self, value: object) -> int | None:
             return numbers.get(id(value))
 
-    pickle.dump((list(map(type, parts)), units.known_symbols), out := io.BytesIO())
-    Pickler(out).dump((list(map(vars, parts)), pack))
+    out = io.BytesIO()
+    pickle.dump(([type(part) for part in parts], units.known_symbols), out)
+    Pickler(out).dump(([vars(part) for part in parts], pack))
     return out.getvalue()
 
 
 def unpickled(data: bytes, sources: Sequence[PackSource]) -> Pack:
-    kinds, symbols = pickle.load(stream := io.BytesIO(data))
+    stream = io.BytesIO(data)
+    kinds, symbols = pickle.load(stream)
     units.known_symbols.update(symbols)
     parts = [object.__new__(kind) for kind in kinds]
     numbered = [*parts, *sources]

@@ -48,7 +48,7 @@ class Standards:
                 for language in LANGUAGES:
                     own_sentences(language, sources)
                 texts = (
-                    (each.folder, (*each.files.items(),), (*each.translations.items(),))
+                    (each.folder, tuple(each.files.items()), tuple(each.translations.items()))
                     for each in sources
                 )
                 self._texts[standard] = tuple(texts)
@@ -80,8 +80,8 @@ class Standards:
             if pack.header.id in library.shipped_source(name).header.applies_to
             and all(each.id != name for each in pack.supplements)
         ]
-        for count in range(len(fitting)):
-            for names in combinations(fitting, count + 1):
+        for count in range(1, len(fitting) + 1):
+            for names in combinations(fitting, count):
                 yield self.pack(pack.header.id, names)
 
     def editions_for(self, design: Design) -> Iterator[Pack]:

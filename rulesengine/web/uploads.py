@@ -9,7 +9,7 @@ from rulesengine.web.settings import Settings
 
 # Each such piece that arrives earns a second more, so a slow line is served and a trickle is not.
 _BYTES_A_SECOND = 2**16
-# So much is always taken, since the cap on connections bounds the sum.
+# A body up to this size is always taken, since the cap on connections bounds the sum.
 _ORDINARY_BYTES = 2**18
 
 
@@ -38,7 +38,7 @@ class _Upload:
         self.started = anyio.current_time()
         self.size = 0
         self.is_whole = False
-        # Such a client sends nothing until it is asked to.
+        # A client that expects `100 Continue` sends nothing until it is asked to.
         self.is_arriving = Headers(scope=scope).get("expect", "").casefold() != "100-continue"
 
     async def receive(self) -> Message:

@@ -20,7 +20,7 @@ from rulesengine.web.settings import Settings
 from rulesengine.web.standards import Standards, despite_errors
 from rulesengine.web.transport import read_body, response_of
 
-# Beyond either, the work takes long enough to be worth a process.
+# With a larger body or more items, the work takes long enough to be worth a process.
 _LIGHT_BYTES = 2**16
 _LIGHT_ITEMS = 200
 _PROCESSES = 3

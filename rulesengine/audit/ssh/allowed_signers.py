@@ -74,12 +74,12 @@ class AllowedSigners(NamedTuple):
 
 def matches(text: str, patterns: Sequence[str]) -> bool:
     """As PATTERNS in `man ssh_config`: one must match, and none that starts with `!`."""
-    barring = {
-        each.startswith("!")
+    matching = [
+        each
         for each in patterns
         if fnmatchcase(_by_byte(text), _by_byte(each).removeprefix("!").replace("[", "[[]"))
-    }
-    return barring == {False}
+    ]
+    return bool(matching) and not any(each.startswith("!") for each in matching)
 
 
 def read_allowed_signers(text: str, file: str = "") -> AllowedSigners:

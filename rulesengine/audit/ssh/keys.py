@@ -78,7 +78,9 @@ def key_of(blob: bytes, may_be_certified: bool = True) -> Key:
     fields = Fields(blob)
     named = fields.text()
     is_certified = named.endswith(_CERTIFIED)
-    kind = named.removesuffix(_CERTIFIED) + _VENDOR * (is_certified and named.startswith("sk-"))
+    kind = named.removesuffix(_CERTIFIED)
+    if is_certified and named.startswith("sk-"):
+        kind += _VENDOR
     if kind not in _FIELDS:
         return Key(named, blob)
     if is_certified and not may_be_certified:

@@ -47,7 +47,9 @@ def read_revocations(data: bytes, file: str = "") -> Revocations:
     found = Revocations()
     for number, line in content_lines(decode(data, file)):
         # A line may have been moved here from the allowed signers, with its address.
-        if not (key := key_in(words := line.split()) or key_in(words[1:3])):
+        words = line.split()
+        key = key_in(words) or key_in(words[1:3])
+        if not key:
             raise refusal("this line is not a public key", Place(file, number), hint=hint)
         found.keys.add(key.plain)
     return found
@@ -57,7 +59,9 @@ def _krl(fields: Fields) -> Revocations:
     if fields.number(4) != 1:
         raise Uncheckable
     # Its own version, date and flags, a reserved field and a comment.
-    fields.take(24), fields.string(), fields.string()
+    fields.take(24)
+    fields.string()
+    fields.string()
     found = Revocations()
     while fields:
         kind, section = fields.number(1), Fields(fields.string())
@@ -65,7 +69,8 @@ def _krl(fields: Fields) -> Revocations:
             found.keys.update(section.strings())
         elif kind == _CERTIFICATES:
             authority, _reserved = section.string(), section.string()
-            authority = authority and key_of(authority).plain
+            if authority:
+                authority = key_of(authority).plain
             while section:
                 test = _certificate_test(section.number(1), Fields(section.string()))
                 found.certificates.append((authority, test))

@@ -32,9 +32,8 @@ def signing_key(statement: str, signature: str) -> Key | None:
     hashed = hashlib.new(digest.decode(), statement.encode()).digest()
     try:
         key = key_of(blob)
-        if (issued := key.certificate) and not issued.authority.signed(
-            issued.content, issued.signature
-        ):
+        issued = key.certificate
+        if issued and not issued.authority.signed(issued.content, issued.signature):
             return None
         return key if key.signed(_MAGIC + packed(namespace, b"", digest, hashed), value) else None
     except Malformed:

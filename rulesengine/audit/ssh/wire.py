@@ -41,7 +41,8 @@ class Fields:
         """Not negative, and written in the one shortest way, so that a key has one fingerprint."""
         data = self.string()
         value = int.from_bytes(data)
-        if len(data) != (value and value.bit_length() // 8 + 1):
+        shortest = value.bit_length() // 8 + 1 if value else 0
+        if len(data) != shortest:
             raise Malformed
         return value
 

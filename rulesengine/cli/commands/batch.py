@@ -52,7 +52,9 @@ def batch(
     with stopping_tidily(lambda: _state_of(out)):
         design = common.read_design(base)
         facts = design.facts(design.pack(standard, rules))
-        _spare_inputs(out, {str(table), base, *(each.place.file for each in facts.given.values())})
+        _refuse_overwriting_inputs(
+            out, {str(table), base, *(each.place.file for each in facts.given.values())}
+        )
         with progress("rows") as show:
             work = Batch(
                 table,
@@ -70,7 +72,7 @@ def batch(
     raise typer.Exit(common.exit_code(tally.verdicts))
 
 
-def _spare_inputs(out: Path, inputs: set[str]) -> None:
+def _refuse_overwriting_inputs(out: Path, inputs: set[str]) -> None:
     for name in filter(None, inputs):
         try:
             is_input = out.samefile(name)

@@ -32,8 +32,10 @@ def chosen_letterhead(named: Path | None, none: bool, folder: Path) -> "Letterhe
 
     if named and none:
         raise refusal("`--letterhead` and `--no-letterhead` exclude each other", hint="Give one.")
-    if not named and not none and (named := find_letterhead(folder)):
-        print(printable(f"note: the letterhead is {named}"), file=sys.stderr)
+    if not named and not none:
+        named = find_letterhead(folder)
+        if named:
+            print(printable(f"note: the letterhead is {named}"), file=sys.stderr)
     return load_letterhead(named) if named else None
 
 

@@ -42,8 +42,10 @@ def named_pack(
     if name and is_folder(name):
         if rules:
             raise refusal("name a folder as an argument or with `--rules`, not both")
-        if not standard and (source := read_source(Path(name))).header.supplement:
-            standard = library.usual_standard(source)
+        if not standard:
+            source = read_source(Path(name))
+            if source.header.supplement:
+                standard = library.usual_standard(source)
         return library.load_pack(standard, Path(name))
     if name and library.is_supplement(name):
         usual = library.usual_standard(library.shipped_source(name))
@@ -66,10 +68,10 @@ def list_standards(format: FormatOption = Format.TEXT) -> None:
         common.print_json([{key: getattr(header, key) for key in keys} for header in every])
         return
     default = library.default_standard()
-    rows = [
-        (each.id, f"{each.title}{' (default)' * (each.id == default)}\n{each.says}")
-        for each in headers
-    ]
+    rows = []
+    for header in headers:
+        title = f"{header.title} (default)" if header.id == default else header.title
+        rows.append((header.id, f"{title}\n{header.says}"))
     print_trimmed(console(), labelled("Standards", rows))
     if supplements:
         rows = [

@@ -123,7 +123,8 @@ def _signer_in(path: Path) -> "SimpleSigner":
     data, passphrase = read_bytes(path), os.environ.get(PASSPHRASE_VARIABLE, "")
     signer = load_signer(data, str(path), passphrase)
     if not signer and not passphrase and sys.stdin and sys.stdin.isatty():
-        signer = load_signer(data, str(path), passphrase := getpass(f"Passphrase for {path}: "))
+        passphrase = getpass(f"Passphrase for {path}: ")
+        signer = load_signer(data, str(path), passphrase)
     if not signer:
         cause = "the passphrase does not open this file" if passphrase else "it has a passphrase"
         hint = f"Type the passphrase when you are asked, or set `{PASSPHRASE_VARIABLE}` to it."

@@ -83,8 +83,8 @@ class _Checker:
             return _("something was added at its end, such as a comment")
         if not pdf_updates.adds_only_signatures(data, len(data) - len(added), self.name):
             return _("more than a signature was added at its end")
-        for last in self.file.certificate_fields[-1:]:
-            length = last.signed_length
+        if self.file.certificate_fields:
+            length = self.file.certificate_fields[-1].signed_length
             if length < len(data) and not pdf_updates.looks_the_same(data, length, self.name):
                 return _("a signature's box was changed after it was signed")
         return ""
@@ -216,7 +216,9 @@ class _Checker:
         if listed := stated.certificate:
             first = self.found.certificates[0]
             # The standalone file knows a signature's claims, but not its certificate.
-            keys = ["name", "role", *(["key", "certificate"] if first.key else [])]
+            keys = ["name", "role"]
+            if first.key:
+                keys += ["key", "certificate"]
             if any(getattr(listed, key) != getattr(first, key) for key in keys):
                 return _("it lists another signer than the one whose certificate signed it")
         return ""

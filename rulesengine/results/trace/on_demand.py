@@ -65,7 +65,9 @@ class StepsOnDemand(Mapping[str, StepData]):
         for inner in place.scope.children:
             for item in items_of(inner, frame):
                 self._add_places(_Place(inner, {**place.frames, inner: item}, *place[2:]))
-        for node in [] if place.supposition else place.scope.suppositions:
+        if place.supposition:
+            return
+        for node in place.scope.suppositions:
             if (copy := frame[node.slot]).__class__ is not Absent:
                 frames = {**place.frames, place.scope: copy}
                 self._add_places(_Place(place.scope, frames, node, frame[PREFIX] + node.name))
@@ -104,11 +106,8 @@ class StepsOnDemand(Mapping[str, StepData]):
         return self._written[key]
 
     def _write(self, place: _Place, node: Node) -> StepData:
-        frame, views, under = (
-            place.frames[place.scope],
-            self._views(place.frames),
-            place.supposition,
-        )
+        frame, under = place.frames[place.scope], place.supposition
+        views = self._views(place.frames)
         if isinstance(node, Supposition):
             return self._writer.supposition(node, frame, views)
         plan = scope_plan(self._facts.pack, place.scope).plan_of(
@@ -116,7 +115,9 @@ class StepsOnDemand(Mapping[str, StepData]):
         )
         if under and node in under.settings:
             plan = supposition_plan(self._facts.pack, under).settings[node]
-            step = self._writer.supposed(node, plan, frame, self._views(_real(place.frames)))
+            step = self._writer.supposed(
+                node, plan, frame, self._views(_original_frames(place.frames))
+            )
         elif isinstance(node, Rule):
             write = self._writer.supposed if under else self._writer.rule
             step = write(node, plan, frame, views)
@@ -197,17 +198,16 @@ class _Mark:
         """Notes whether the step is a start, and gives the steps that could pass the mark to it."""
         self.known[key] = False
         found = self.steps._locate(key)
-        if (
-            not found
-            or found[1] not in self.nodes
-            or "status" in (step := self.steps._unmarked(key))
-        ):
+        if not found or found[1] not in self.nodes:
+            return iter(())
+        step = self.steps._unmarked(key)
+        if "status" in step:
             return iter(())
         self.known[key] = self.is_start(key, step)
         return iter(step_writer.sources_of(step, self.by_choice))
 
 
-def _real(frames: Frames) -> Frames:
+def _original_frames(frames: Frames) -> Frames:
     origins = {scope: origin_of(scope, frame) for scope, frame in frames.items()}
     return {scope: e.original if e else frames[scope] for scope, e in origins.items()}
 

@@ -55,8 +55,8 @@ def answer_for_script(path: str, query: str, body: Any) -> list[object]:
 
 def _options(job: Job, query: str) -> Iterator[tuple[str, object]]:
     given = dict(parse_qsl(query, keep_blank_values=True))
-    for name in given.keys() - job.parameters.keys():
-        raise refusal("this job has no such parameter", field=f"?{name}")
+    if unknown := given.keys() - job.parameters.keys():
+        raise refusal("this job has no such parameter", field=f"?{next(iter(unknown))}")
     for name, parameter in job.parameters.items():
         if name in given:
             yield parameter.name, _value(given[name], parameter.annotation, name)

@@ -22,7 +22,8 @@ def write_archives(engine: str, folder: str) -> None:
         for path in sorted(Path(engine).rglob("*")):
             if path.is_file() and "__pycache__" not in path.parts:
                 name = path.relative_to(engine).as_posix()
-                archive.writestr(zipfile.ZipInfo(name), source := path.read_bytes())
+                source = path.read_bytes()
+                archive.writestr(zipfile.ZipInfo(name), source)
                 if str(path) in used:
                     entry = zipfile.ZipInfo(cache_from_source(name))
                     archive.writestr(entry, _bytecode(source, str(path)))

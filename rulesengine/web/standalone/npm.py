@@ -66,8 +66,10 @@ def _archive(package: Package) -> bytes:
     cache = user_folder()
     path = cache / f"{package.name.lstrip('@').replace('/', '-')}-{package.version}.tgz"
     try:
-        if path.is_file() and _integrity(data := path.read_bytes()) == package.integrity:
-            return data
+        if path.is_file():
+            data = path.read_bytes()
+            if _integrity(data) == package.integrity:
+                return data
         cache.mkdir(parents=True, exist_ok=True)
     except OSError as error:
         raise unwritable(path, error) from None

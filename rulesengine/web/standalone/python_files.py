@@ -69,18 +69,18 @@ def licence_of(library: metadata.Distribution) -> str:
 
 
 def own_licence() -> str:
-    if _checkout():
+    if _is_checkout():
         return (_PACKAGE.parent / "LICENSE").read_text("utf-8")
     return licence_of(metadata.distribution(_PROJECT))
 
 
-def _checkout() -> bool:
+def _is_checkout() -> bool:
     return shipped("rules").parent != _PACKAGE
 
 
 def _own_requirements() -> list[str]:
     # An editable installation's metadata is as old as its last `pip install`.
-    if _checkout():
+    if _is_checkout():
         project = tomllib.loads((_PACKAGE.parent / "pyproject.toml").read_text("utf-8"))
         return list(project["project"]["dependencies"])
     return metadata.requires(_PROJECT) or []

@@ -45,7 +45,7 @@ def _record_shown(found: Verification) -> dict[str, Any]:
         "facts": [(term, text) for term, text in facts if text],
         "signatures": [_signature(each, found) for each in found.all_signatures],
         # Nothing else is wrong, so the reader may only lack a colleague's public line.
-        "onlyStrangers": 0 < len(found.problems) == sum(map(_is_stranger, found.signatures)),
+        "onlyStrangers": 0 < len(found.problems) == sum(map(_is_unknown_signer, found.signatures)),
         "cautions": _cautions(found),
         "problems": [
             {"field": each.place, "cause": each.cause} for each in found.problems[:_PROBLEMS_SHOWN]
@@ -60,7 +60,7 @@ def _record_shown(found: Verification) -> dict[str, Any]:
     return shown
 
 
-def _is_stranger(check: SignatureCheck) -> bool:
+def _is_unknown_signer(check: SignatureCheck) -> bool:
     return check.remark.startswith(NOT_ACCEPTED)
 
 

@@ -100,7 +100,8 @@ def _events(tree: Tree) -> Iterator[yaml.Event]:
             text.casefold() in ("", "~", "null") or not text.isprintable()
         )
         written = "null" if text is None else text
-        yield yaml.ScalarEvent(None, None, (True, True), written, style='"' * needs_quotes or None)
+        style = '"' if needs_quotes else None
+        yield yaml.ScalarEvent(None, None, (True, True), written, style=style)
     elif isinstance(tree, Sequence):
         on_one_line = all(isinstance(item, Scalar) for item in tree.items)
         yield yaml.SequenceStartEvent(None, None, True, flow_style=on_one_line)

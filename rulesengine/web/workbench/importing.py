@@ -94,7 +94,7 @@ def _source(sent: dict[str, Any], key: str, uses: Uses) -> Source:
     source = Source(part_of(file, "name", str).strip(), file_in(file, "data"), use, holders)
     source.answers = read_answers(from_plain(file.get("answers", {})))
     if kept := part_of(file, "earlierAnswers", dict, {}):
-        earlier = _of_earlier_release(kept | {"use": use}, uses)
+        earlier = _converted_old_answers(kept | {"use": use}, uses)
         source.answers = earlier.plus(**source.answers.plain())
     sheets, remembered = part_of(file, "sheets", dict, {}), part_of(sent, "remembered", dict, {})
     source.by_sheet = {name: read_answers(from_plain(each)) for name, each in sheets.items()}
@@ -103,13 +103,15 @@ def _source(sent: dict[str, Any], key: str, uses: Uses) -> Source:
         with suppress(InputError):
             kept = part_of(remembered, signature, dict)
             is_earlier = "use" in kept
-            said = _of_earlier_release(kept, uses) if is_earlier else read_answers(from_plain(kept))
+            said = (
+                _converted_old_answers(kept, uses) if is_earlier else read_answers(from_plain(kept))
+            )
             if said.gives in uses.listings:
                 source.remembered[signature] = uses.headers(said.gives, said).answers
     return source
 
 
-def _of_earlier_release(kept: dict[str, Any], uses: Uses) -> Answers:
+def _converted_old_answers(kept: dict[str, Any], uses: Uses) -> Answers:
     """It kept `use`, a field for each header, and any further answers as `lines` of YAML."""
     if (use := part_of(kept, "use", str)) not in uses.listings:
         raise refusal("the body must hold `list`, as the name of a list")
@@ -137,7 +139,7 @@ def _checked(found: Plan, pack: Pack) -> Plan:
     for problem in facts.problems:
         if (sheet := sheets.get(problem.place._replace(line=0, column=0))) and sheet.grid:
             node = sheet.grid.terms.inputs.get(problem.field.rpartition(".")[2])
-            # What a reference names may be yet to come.
+            # A reference may name an item that is imported later.
             if not node or not node.refers_to:
                 sheet.reject(problem)
     found.warnings += (e for e in facts.warnings if e.place._replace(line=0, column=0) in sheets)

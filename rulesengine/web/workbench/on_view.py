@@ -20,7 +20,8 @@ def items_on_view(
     """By pointer, the items of the outermost lists, and those listed in a chosen one."""
     items: dict[str, Item] = {}
     for item in design.listed:
-        items[pointer := pointers.of(item.id).pointer] = item
+        pointer = pointers.of(item.id).pointer
+        items[pointer] = item
         if pointer in chosen:
             items |= items_on_view(item, pointers, chosen)
     return items

@@ -1,4 +1,4 @@
-"""A sheet as the import dialog shows it: its cells with their fates, and its questions."""
+"""A sheet as the import dialog shows it: what became of each cell, and its questions."""
 
 from itertools import islice
 from typing import Any
@@ -46,15 +46,16 @@ def sheet_view(sheet: SheetPlan) -> dict[str, Any]:
             | {"code": code, "choices": [_choice(e, grid) for e in choices]}
             for code, problem, choices in sheet.questions[:_ROWS]
         ],
-        **_foot(sheet),
+        **_totals(sheet),
     }
 
 
-def _foot(sheet: SheetPlan) -> dict[str, Any]:
+def _totals(sheet: SheetPlan) -> dict[str, Any]:
     """The pieces, and their main figure as the sheet states it, before any loading."""
     items = [e.cells for e in sheet.items if sheet.row_fates.get(e.place.line) is not Fate.LEFT_OUT]
-    if not sheet.grid or sheet.gives == CATALOGUE or not (terms := sheet.grid.terms).alternatives:
+    if not sheet.grid or sheet.gives == CATALOGUE or not sheet.grid.terms.alternatives:
         return {"items": len(items)}
+    terms = sheet.grid.terms
     unit, pieces = terms.inputs[terms.alternatives[0]].unit, [pieces_of(e, terms) for e in items]
     total = sum(n * main_figure_of(cells, terms) for n, cells in zip(pieces, items, strict=True))
     unstated = sum(cells.keys().isdisjoint(terms.main_keys) for cells in items)
@@ -69,7 +70,8 @@ def _column(grid: HeadedTable, position: int) -> dict[str, Any]:
     cells = [*headers.filled(grid.rows[:_ROWS], position).values()]
     keys = (key for key in headers.keys if key not in read and _could_give(grid, title, cells, key))
     choices = [read_as(headers, title, key) for key in keys]
-    choices += [dismiss(headers, title)] if is_read else []
+    if is_read:
+        choices.append(dismiss(headers, title))
     if (unanswered := headers.answers.without_column(title)) != headers.answers:
         choices.append(Choice("forget", "", unanswered))
     field = " × ".join(field_label(key, grid.terms) for key in read)

@@ -44,7 +44,9 @@ def catalogue_of(standards: Standards, language: str = "en") -> dict[str, Any]:
 def _known_headers(packs: list[Pack]) -> set[str]:
     """Folded. By these the page tells pasted rows that have a header."""
     lists = (terms for pack in packs for terms in vocabulary_of(pack).lists.values())
-    return {e for terms in lists for headers in terms.headers.values() for e in headers if e[2:]}
+    return {
+        e for terms in lists for headers in terms.headers.values() for e in headers if len(e) > 2
+    }
 
 
 def _templates(standards: Standards) -> list[dict[str, Any]]:

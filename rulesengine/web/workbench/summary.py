@@ -50,10 +50,10 @@ def summary_of(
     plots = fragments.plot_svgs(evaluation, plotted)
     findings: list[dict[str, Any]] = []
     for effect, heading in wording.CONSEQUENCES.items():
-        rules = [*map(_violated, summary.violated(effect))]
+        rules = [_violated(ruling) for ruling in summary.violated(effect)]
         findings.append({"heading": _(heading), "effect": effect.value, "rules": rules})
         if effect is Effect.REFUSE:
-            faults = [*map(_fault, summary.faults)]
+            faults = [_fault(steps) for steps in summary.faults]
             findings.append({"heading": _("What cannot be computed"), "rules": faults})
         elif effect is Effect.VERIFY:
             findings.append({"heading": _(wording.ESTIMATES), "rules": _estimates(summary)})
@@ -101,9 +101,11 @@ def summary_of(
 
 def questions_of(evaluation: Evaluation, pointers: FieldPointers) -> list[dict[str, str]]:
     row_of, form = Summary(evaluation).row_of, presentation_of(evaluation.pack).form
+    if not evaluation.missing:
+        return []
     deferred = {
         item.prefix + node.key: item.parent.prefix + node.key
-        for scope, entry in (form.items() if evaluation.missing else ())
+        for scope, entry in form.items()
         for node in entry.defers
         for item in evaluation.design.every(scope)
         if item.parent and item.parent.prefix + node.key not in evaluation.facts.given
@@ -143,10 +145,9 @@ def _estimates(summary: Summary) -> list[dict[str, Any]]:
         {"text": f"{text}, {where}", "step": step.key}
         for (text, where), step in zip(wording.estimate_rows(summary), steps, strict=True)
     ]
-    return [
-        {"says": said(step.says), "clause": cited(step.clause), "places": places}
-        for step in steps[:1]
-    ]
+    if not steps:
+        return []
+    return [{"says": said(steps[0].says), "clause": cited(steps[0].clause), "places": places}]
 
 
 def _fault(steps: list[Step]) -> dict[str, Any]:

@@ -98,7 +98,8 @@ def _what_matters(
         "asked": [
             pointers.of(path)._asdict()
             for item in items
-            for node, condition in (form[item.scope].asks if item.scope in form else ())
+            if item.scope in form
+            for node, condition in form[item.scope].asks
             if item.holds(condition)
             and (path := item.prefix + node.key) not in evaluation.facts.given
         ],
