@@ -45,7 +45,7 @@ class Solution:
 
     @property
     def value(self) -> float | None:
-        """In `unit`, and rounded to the safe side. None if there is no answer."""
+        """The field's limit, in `unit` and rounded to the safe side. None if there is no answer."""
         return float(self._found.limit.confirmed.number) if self._found.limit else None
 
     @property
@@ -72,7 +72,7 @@ class Comparison:
 
     @property
     def verdicts(self) -> dict[str, Verdict | None]:
-        """By standard, the design's own first. None for one that cannot take the design."""
+        """The verdict by standard, the design's own first. None where one cannot take it."""
         editions = self._found.editions
         return {e.pack.id: e.evaluation.verdict if e.evaluation else None for e in editions}
 
@@ -90,7 +90,7 @@ class Verification:
         return f"<Verification ok: {self.verdict}>" if self.ok else "<Verification not ok>"
 
     def __bool__(self) -> bool:
-        """So that `if verify(file):` never lets a forgery through."""
+        """The same as `ok`, so that `if verify(file):` never lets a forgery through."""
         return self.ok
 
     @property
@@ -100,7 +100,7 @@ class Verification:
 
     @property
     def verdict(self) -> Verdict | None:
-        """None unless it is `ok`."""
+        """The record's verdict, or None unless the file is `ok`."""
         return self._found.verdict
 
     @property

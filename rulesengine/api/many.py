@@ -68,7 +68,7 @@ def _checker(
 
 
 def _packed(design: DesignSource) -> bytes | InputError:
-    """At once, because the caller may change the same mapping for the next design."""
+    """Pickles a design at once, because the caller may change the same mapping for the next."""
     try:
         return pickle.dumps(design)
     except (pickle.PicklingError, TypeError, AttributeError, RecursionError):

@@ -77,7 +77,7 @@ class Result:
 
     @property
     def results(self) -> Mapping[str, Quantity]:
-        """By id, such as `sections[incomer].rise_top`. What is withheld or unknown is absent."""
+        """The values by id, such as `sections[a].rise_top`. Withheld or unknown ones are absent."""
         return MappingProxyType(self._state.results)
 
     @property
@@ -87,7 +87,10 @@ class Result:
 
     @property
     def findings(self) -> tuple[Finding, ...]:
-        """The gravest first. A pass may have remarks, and any other verdict has at least one."""
+        """The findings, the gravest first.
+
+        A pass may have remarks, and any other verdict has at least one finding.
+        """
         from rulesengine.render.finding_list import finding_rows
 
         return tuple(Finding(*row) for row in finding_rows(self._evaluation))

@@ -18,7 +18,7 @@ class RuleSet(Protocol):
 
 @runtime_checkable
 class OfferedRules(RuleSet, Protocol):
-    """A server's, which it read at its start."""
+    """The rules that a server offers, which it read at its start."""
 
     def editions_for(self, design: Design) -> Iterable[Pack]: ...
 
@@ -27,7 +27,10 @@ Rules: TypeAlias = Folders | RuleSet
 
 
 class RulesReadOnce:
-    """For many designs in a row. Building a pack of house rules takes longer than 1,000 checks."""
+    """Folders of rules whose packs are built once, for many designs in a row.
+
+    Building a pack of house rules takes longer than 1,000 checks.
+    """
 
     def __init__(self, rules: Folders) -> None:
         self._folders = folders_of(rules)

@@ -36,7 +36,7 @@ class Signed(NamedTuple):
 def sign_with_key(
     file: ReportFile, found: Verification, trust: Trust, key: Path, name: str, role: str
 ) -> Signed:
-    """A report is made anew around the signed record, and then sealed with the same key."""
+    """Signs the record with an SSH key. A report is then made anew, and sealed with that key."""
     _check_takes_a_key(file)
     path = Path(file.record.file)
     signature = signing.signature_by(found, key, name, role)
@@ -54,7 +54,10 @@ def sign_with_key(
 def with_signature(
     file: ReportFile, found: Verification, trust: Trust, signature: Signature
 ) -> Verification:
-    """Of the record with the new signature. One who has signed already may still seal its pages."""
+    """Adds the signature to the record, and returns the verification of the result.
+
+    One who has signed already may still seal the report's pages. The record then stays as it is.
+    """
     _check_takes_a_key(file)
     earlier = signing.earlier_signature(found, signature)
     if earlier and file.kind != "json" and _needs_seal_by(earlier.key, file, trust):
@@ -69,7 +72,10 @@ def with_signature(
 
 
 def sealed(kind: Kind, pages: bytes, signature: str) -> bytes:
-    """Refuses a signature that is not on these pages, since the file would never verify."""
+    """The report with its seal.
+
+    Refuses a signature that is not on these pages, since the file would never verify.
+    """
     data = seals.sealed(kind, pages, signature)
     try:
         is_sound = bool(seals.key_of(seals.parts_of(kind, data)))
@@ -88,7 +94,10 @@ def sign_with_certificate(
     claims: Signature,
     timestamp_url: str | None = None,
 ) -> Signed:
-    """Pages that nobody has sealed or signed are made anew first, so that they list the signer."""
+    """Signs a PDF report with a certificate, and saves it.
+
+    Pages that nobody has sealed or signed are made anew first, so that they list the signer.
+    """
     signing.check_signable(found)
     name = file.record.file
     new = certificate_signing.shown_on_pages(signer, claims)
@@ -115,7 +124,7 @@ def _check_takes_a_key(file: ReportFile) -> None:
 
 
 def _needs_seal_by(key: str, file: ReportFile, trust: Trust) -> bool:
-    """A sealed draft lacks one too, if the new pages would say Signed."""
+    """Whether the report lacks this key's seal, or is a draft whose new pages would say Signed."""
     would_say_signed = trust.allowed_signers is not None
     return seals.key_of(file.parts) != key or (would_say_signed and not stated_signers(file))
 

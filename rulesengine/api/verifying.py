@@ -44,7 +44,7 @@ def read_trust(
     trust_roots: Iterable[Path] = (),
     online: bool = False,
 ) -> Trust:
-    """A reader who names signers or roots wants a signature by one of them."""
+    """Reads the options of `verify`. With signers or roots, a file needs a signature by one."""
     house_rules, pack_digests = tuple(map(read_source, rules)), tuple(map(_digest, digests))
     signers = None
     if allowed_signers:
@@ -58,7 +58,7 @@ def read_trust(
 
 
 def verify_file(file: ReportFile, trust: Trust, second_gate: bool = True) -> Verification:
-    """The record, every signature, and the pages if there are any."""
+    """Verifies the record, every signature, and the pages if there are any."""
     found = verify_signed_record(file, trust, second_gate)
     if file.kind == "json":
         return found
@@ -68,7 +68,7 @@ def verify_file(file: ReportFile, trust: Trust, second_gate: bool = True) -> Ver
 
 
 def verify_signed_record(file: ReportFile, trust: Trust, second_gate: bool = True) -> Verification:
-    """All but the pages."""
+    """Verifies the record and every signature, but not the pages."""
     found = verify_record(file.record, replace(trust, needs_signature=False), second_gate)
     certificates = check_certificates(file.data, file.certificate_fields, trust.roots, trust.online)
     numbered = enumerate(certificates, len(found.signatures) + 1)
@@ -103,6 +103,11 @@ def _with_signature_required(found: Verification) -> Verification:
 
 
 def _digest(text: str) -> str:
+    """A pack's digest as typed after `--trust`, in the form that records have.
+
+    >>> _digest(" " + "AB" * 32) == "sha256:" + "ab" * 32
+    True
+    """
     if not (found := re.fullmatch("(?:sha256:)?([0-9a-f]{64})", text.strip().lower())):
         hint = "Give the whole digest that `verify` shows, or a folder with `--rules`."
         raise refusal(f"{quoted(text)} is not a pack's digest", field="--trust", hint=hint)

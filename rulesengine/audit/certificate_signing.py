@@ -58,7 +58,7 @@ def shown_on_pages(signer: "SimpleSigner", claims: Signature) -> SignatureCheck:
 def signed_pdf(
     data: bytes, file: str, signer: "SimpleSigner", claims: Signature, timestamp_url: str | None
 ) -> bytes:
-    """The signature has no box on the pages. A PDF reader lists it in its panel of signatures."""
+    """The PDF with a signature added. It has no box on the pages, and shows in a reader's panel."""
     if timestamp_url is not None:
         _check_address(timestamp_url)
     return run_pyhanko(lambda: _signed(data, file, signer, claims, timestamp_url))

@@ -77,13 +77,16 @@ def subject_of(certificate: Any) -> str:
 
 
 def fingerprint_of(certificate: Any) -> str:
-    """That of its public key, written as OpenSSH writes one."""
+    """The fingerprint of a certificate's public key, written as OpenSSH writes one."""
     digest = hashlib.sha256(certificate.public_key.dump()).digest()
     return "SHA256:" + base64.b64encode(digest).decode().strip("=")
 
 
 def run_pyhanko(work: Callable[[], _Answer]) -> _Answer:
-    """Quietly, and in a thread: pyHanko starts an event loop, and a notebook has one running."""
+    """Runs `work` with pyHanko's logging and warnings silenced.
+
+    It runs in a thread, because pyHanko starts an event loop and a notebook has one running.
+    """
     for name in ("pyhanko", "pyhanko_certvalidator"):
         if not (logger := logging.getLogger(name)).handlers:
             logger.addHandler(logging.NullHandler())

@@ -19,7 +19,7 @@ _STATE = {
 
 
 class Change(NamedTuple):
-    """Each side is what a step came to, or None if that result has no such step."""
+    """One step's state in two results. A side is None if that result has no such step."""
 
     id: str
     before: StepData | None
@@ -114,7 +114,7 @@ def _changes(
 
 
 def _only_came_to_matter(change: Change) -> bool:
-    """An input that neither design gives has a step only where it is used."""
+    """Whether this is an input that neither design gives, and that only one of them uses."""
     sides = [side for side in (change.before, change.after) if side]
     return len(sides) == 1 and "typed" not in sides[0]
 
@@ -124,7 +124,7 @@ def _applies(step: StepData | None) -> bool:
 
 
 def _reordering(first: Record, second: Record) -> Iterator[Change]:
-    """The outermost items stand in a row, so their order is an input too."""
+    """A change in the order of the outermost items. They stand in a row, so it is an input too."""
     one, other = first.result["verdicts"], second.result["verdicts"]
     before, after = [key for key in one if key in other], [key for key in other if key in one]
     if before != after:

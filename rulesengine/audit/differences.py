@@ -21,7 +21,10 @@ NOTHING = _Nothing.NOTHING
 
 
 class Difference(NamedTuple):
-    """A side that lacks the place holds `NOTHING`. Positions in lists count from 1."""
+    """A place where two values differ.
+
+    A side that lacks the place holds `NOTHING`. Positions in lists count from 1.
+    """
 
     path: tuple[str | int, ...]
     first: Any
@@ -43,7 +46,10 @@ class Finding(NamedTuple):
 
 
 def one_line(text: str) -> str:
-    """A record's text cannot drive a terminal, or start a line that looks like one of ours."""
+    """A record's text as one printable line.
+
+    It then cannot drive a terminal, or start a line that looks like one of ours.
+    """
     return " ".join(printable(text).splitlines())
 
 
@@ -52,6 +58,11 @@ def is_number(value: Any) -> bool:
 
 
 def differences(first: Any, second: Any, *path: str | int) -> Iterator[Difference]:
+    """Each place where the two differ. Numbers within the tolerances count as equal.
+
+    >>> [each.place for each in differences({"a": [1, 2]}, {"a": [1.0, 3], "b": 4})]
+    ['a[2]', 'b']
+    """
     if isinstance(first, dict) and isinstance(second, dict):
         for key in first | second:
             one, other = first.get(key, NOTHING), second.get(key, NOTHING)

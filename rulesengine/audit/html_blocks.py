@@ -14,7 +14,10 @@ _UNPACKING_MEMORY = 128 * 2**20
 
 
 def written(name: str, pieces: Iterable[str]) -> str:
-    """In JSON, `<` stands only within strings, where an escape means the same."""
+    """A `script` element that holds this JSON, packed if it is long.
+
+    `<` is escaped. In JSON it stands only within strings, where an escape means the same.
+    """
     data = b"".join(piece.encode() for piece in pieces)
     if len(data) <= _PLAIN_BYTES:
         return _opening(name) + data.decode().replace("<", "\\u003c") + "</script>"
@@ -25,7 +28,11 @@ def written(name: str, pieces: Iterable[str]) -> str:
 
 
 def read(html: bytes, most_bytes: dict[str, int], file: str) -> dict[str, list[bytes]]:
-    """The blocks of each name. A packed one is cut off one byte beyond its limit."""
+    """The blocks of each name. A packed one is cut off one byte beyond its limit.
+
+    >>> read(b'<script type="application/json" id="a">[1]</script>', {"a": 9, "b": 9}, "r.html")
+    {'a': [b'[1]'], 'b': []}
+    """
 
     def contents(opening: str) -> list[bytes]:
         return [rest.partition(b"<")[0] for rest in html.split(opening.encode(), 2)[1:]]
@@ -38,7 +45,10 @@ def read(html: bytes, most_bytes: dict[str, int], file: str) -> dict[str, list[b
 
 
 def with_digest_for(name: str, most_bytes: int, html: bytes, file: str) -> bytes:
-    """For comparing two reports, since another version of xz may pack the same text otherwise."""
+    """The HTML with a packed block replaced by the digest of its text.
+
+    Reports are compared in this form, since another version of xz may pack the same text otherwise.
+    """
     before, opening, rest = html.partition(_opening(name, is_packed=True).encode())
     if not opening:
         return html

@@ -26,7 +26,10 @@ def _program() -> str:
 
 
 def sign(statement: str, key: Path) -> str:
-    """ssh-keygen keeps the terminal, to ask for a passphrase or for a touch of a security key."""
+    """The signature on `statement`, as ssh-keygen makes it with `key`.
+
+    ssh-keygen keeps the terminal, to ask for a passphrase or for a touch of a security key.
+    """
     command = [_program(), "-q", "-Y", "sign", "-n", NAMESPACE, "-f", str(key)]
     try:
         with tempfile.TemporaryDirectory(prefix="rulesengine-") as folder:

@@ -34,7 +34,10 @@ def read(data: bytes, most_bytes: Mapping[str, int], file: str) -> dict[str, lis
 
 
 def addition(data: bytes, expected: Collection[str], file: str) -> str:
-    """What no report of any release has, or an empty string. Finding none proves nothing."""
+    """Describes something in the PDF that no report of any release has.
+
+    Empty if nothing is found, which proves nothing.
+    """
     with opened(data, file) as reader:
         if b"/Linearized" in data[:1024]:
             return say("it was saved again by another program, for fast viewing on the web")
@@ -47,7 +50,10 @@ def addition(data: bytes, expected: Collection[str], file: str) -> str:
 
 
 def of_kind(kind: Any, value: Any) -> Any:
-    """The object that `value` is or refers to. Any other kind is damage, within `opened`."""
+    """The object that `value` is or refers to.
+
+    Raises `PdfReadError` unless it is a `kind`, and `opened` reports that as a damaged PDF.
+    """
     from pypdf.errors import PdfReadError
     from pypdf.generic import IndirectObject
 
@@ -74,6 +80,7 @@ def _unpacking(most: int) -> Iterator[None]:
 
 @contextmanager
 def opened(data: bytes, file: str) -> Iterator["PdfReader"]:
+    """A strict, size-limited reader of the PDF. pypdf's errors within become `InputError`."""
     from pypdf import PdfReader
     from pypdf.errors import DependencyError, LimitReachedError, PdfReadError
 

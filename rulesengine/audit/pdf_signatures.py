@@ -55,7 +55,7 @@ def is_signature_field(annotation: Any) -> bool:
 
 
 def is_signed(field: Any) -> bool:
-    """A time stamp on the whole file is nobody's signature."""
+    """Whether a field holds a signature. A time stamp on the whole file is nobody's signature."""
     has_value = "/V" in field and isinstance(field["/V"], dict)
     return has_value and field["/V"].get("/Type") != "/DocTimeStamp"
 
@@ -66,12 +66,12 @@ def is_visible(annotation: Any) -> bool:
 
 
 def may_be_signed(data: bytes) -> bool:
-    """Every signature and every time stamp on a PDF has this key, and it is never compressed."""
+    """Whether the bytes have `/ByteRange`. Every signature and time stamp has it, uncompressed."""
     return b"/ByteRange" in data
 
 
 def signature_fields(data: bytes, file: str) -> list[SignatureField]:
-    """Those that are signed, oldest first."""
+    """The PDF's signature fields that are signed, oldest first."""
     found = []
     with opened(data, file) as reader:
         form: Any = reader.root_object.get("/AcroForm")
@@ -99,7 +99,8 @@ def signature_boxes(data: bytes, file: str) -> list[Box]:
 
 
 def utc_time(date: str) -> str:
-    """
+    """A PDF date in UTC, or an empty string if it is no date.
+
     >>> utc_time("D:20260301103000+01'00'"), utc_time("soon")
     ('2026-03-01T09:30:00Z', '')
     """
@@ -137,7 +138,7 @@ def _number(array: Any, position: int) -> float:
 
 
 def _box(number: int, page: "PageObject", shown: list[Any]) -> Box:
-    """The boxes of one page count as one."""
+    """One `Box` for all the signatures that are shown on a page."""
     places = [_corners(each) for each in shown]
     areas = [(right - left) * (top - bottom) for left, bottom, right, top in places]
     is_large = sum(areas) > _LARGEST_SHARE_OF_PAGE * page.mediabox.width * page.mediabox.height

@@ -30,7 +30,10 @@ class _NotPlain(Exception):
 
 
 def has_plain_updates(data: bytes, start: int, before: "PdfReader", after: "PdfReader") -> bool:
-    """`before` reads the first `start` bytes, and `after` the whole file."""
+    """Whether all that follows the first `start` bytes is plain updates.
+
+    `before` reads the first `start` bytes, and `after` the whole file.
+    """
     updates = _Updates(data, start, before, after)
     try:
         while updates.position < len(data.rstrip()):
@@ -73,7 +76,7 @@ class _Updates:
         self.keywords += len(defined) + 2
 
     def read_objects(self) -> dict[int, tuple[int, int]]:
-        """The offset and the generation of each, by its number."""
+        """Reads an update's objects. Returns the offset and generation of each, by its number."""
         defined = {}
         while _OBJECT.match(self.data, self.position):
             head = self.take(_OBJECT)

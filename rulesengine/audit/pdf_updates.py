@@ -29,7 +29,11 @@ _FORM_KEYS = {"/Fields", "/SigFlags", "/DA", "/DR", "/Q", "/NeedAppearances"}
 
 
 def end_of_first_version(data: bytes) -> int:
-    """Where the PDF ended before any update. A linearised one has a false end near its start."""
+    """Where the PDF ended before any update. A linearised one has a false end near its start.
+
+    >>> end_of_first_version(b"xref startxref 0 %%EOF an update")
+    22
+    """
     for ending in _ENDING.finditer(data):
         if int(ending[1]) < ending.start() and _TABLE_START.match(data, int(ending[1])):
             return ending.end()

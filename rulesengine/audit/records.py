@@ -47,7 +47,10 @@ class Signature(NamedTuple):
 
 @dataclass(frozen=True, eq=False, repr=False)
 class Record:
-    """Nothing in a record that was read is to be believed until `verify` has passed it."""
+    """A record's content, digest and signatures.
+
+    Nothing in a record that was read is to be believed until `verify` has passed it.
+    """
 
     # Every field of the file but `digest` and `signatures`.
     content: dict[str, Any]
@@ -74,7 +77,10 @@ class Record:
 
     @property
     def warnings(self) -> list[tuple[str, str]]:
-        """The field and cause of each. A replay reads no schedule, so it may not repeat them."""
+        """The field and cause of each recorded warning.
+
+        A replay reads no schedule, so it may not repeat them.
+        """
         return [(each["field"], each["cause"]) for each in self.content["result"]["warnings"]]
 
     @property
@@ -106,7 +112,10 @@ def this_engine() -> str:
 
 
 def checksums_of(content: dict[str, Any]) -> dict[str, Any]:
-    """They prove nothing. They find the place of a change that a replay would not show."""
+    """A short checksum for each value that a replay would not show to have changed.
+
+    They prove nothing. They only find the place of a change.
+    """
 
     def checksum(value: Any) -> str:
         return digest_of(value)[-8:]
@@ -123,7 +132,11 @@ def checksums_of(content: dict[str, Any]) -> dict[str, Any]:
 
 
 def make_record(evaluation: Evaluation, shares_trace: bool = False) -> Record:
-    """`shares_trace` saves a second trace, where nobody can change the record afterwards."""
+    """The unsigned record of an evaluation.
+
+    With `shares_trace` it holds the evaluation's own trace, which saves writing a second one. Use
+    that only where nobody can change the record afterwards.
+    """
     content = {
         "kind": KIND,
         "format": FORMAT,
@@ -141,7 +154,10 @@ def make_record(evaluation: Evaluation, shares_trace: bool = False) -> Record:
 
 
 def parse_record(text: str, file: str = "") -> Record:
-    """Raises `InputError` unless `text` has a record's shape. `file` only names it in errors."""
+    """Reads a record from its JSON.
+
+    Raises `InputError` unless `text` has a record's shape. `file` only names it in errors.
+    """
     _check_size(len(text), file)
     try:
         content = read_json(text, file, f"It is damaged, or it is not a record. {HOW_TO_MAKE}")
@@ -158,14 +174,20 @@ def load_record(path: Path) -> Record:
 
 
 def save_record(record: Record, path: Path) -> None:
-    """All or nothing. A signed record gives way only to itself with more signatures."""
+    """Writes the record whole or not at all.
+
+    A signed record is overwritten only by the same record with more signatures.
+    """
     data = record.to_json().encode()
     _check_size(len(data), str(path))
     write_guarded(path, data, lambda: check_replaceable(path, record))
 
 
 def write_guarded(path: Path, data: bytes, check: Callable[[], None]) -> None:
-    """`check` raises if what is at `path` must stay. No other writer comes between."""
+    """Writes `data` under a lock, once `check` has passed.
+
+    `check` raises if what is at `path` must stay. No other writer comes between.
+    """
     target = path.resolve() if _has_content(path) else path
     with _locked(target), replacing(target) as scratch:
         check()
@@ -209,7 +231,10 @@ def _has_content(path: Path) -> bool:
 
 
 def readable_pieces(record: Record) -> Iterator[str]:
-    """Its JSON, for a report. Raises `InputError` once it is too large to be read again."""
+    """The record's JSON in pieces, for a report.
+
+    Raises `InputError` once it is too large to be read again.
+    """
     size = 0
     for piece in record.json_pieces():
         size += len(piece.encode())
@@ -224,7 +249,7 @@ def _check_size(size: int, file: str) -> None:
 
 @contextmanager
 def _locked(path: Path) -> Iterator[None]:
-    """Two people who sign at once must not lose each other's signature."""
+    """Holds a lock file, so that two people who sign at once do not lose a signature."""
     lock = path.parent / f".{path.name}.lock"
     try:
         lock.touch(exist_ok=False)

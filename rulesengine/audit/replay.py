@@ -38,7 +38,10 @@ _NUMBER = re.compile(r"(-?\d+(?:\.\d+)?(?:e[-+]\d+)?)")
 
 
 def replay(record: Record, sources: Sequence[PackSource], second_gate: bool = False) -> Evaluation:
-    """Reads no file: the facts go straight to the reader, which knows of none."""
+    """Evaluates the record's facts under `sources`.
+
+    It reads no file: the facts go straight to the reader, which knows of none.
+    """
     document = from_plain(record.facts)
     assert isinstance(document, Mapping)
     facts = read_facts(document, _pack(sources))
@@ -47,7 +50,10 @@ def replay(record: Record, sources: Sequence[PackSource], second_gate: bool = Fa
 
 
 def _restore_table_sources(facts: Facts, provenance: dict[str, Any]) -> None:
-    """Of files, only the record knows. Uploads are among the facts, and are worked out again."""
+    """Copies from the record which table files and rows the facts came from.
+
+    Only the record knows of files. Uploads are among the facts, and are worked out again.
+    """
     recorded = from_plain({key: provenance.get(key) for key in ("tables", "rows")})
     given = Fields(recorded, None, "provenance", facts.problems)
     accounts = (
@@ -60,7 +66,7 @@ def _restore_table_sources(facts: Facts, provenance: dict[str, Any]) -> None:
 
 
 def _pack(sources: Sequence[PackSource]) -> Pack:
-    """An installed pack with the very same text need not be compiled again."""
+    """The pack of these sources. An installed one with the very same text is not built again."""
     ids = [each.header.id for each in sources]
     if all(map(library.is_shipped, ids)):
         installed = [library.shipped_source(each) for each in ids]
@@ -70,6 +76,7 @@ def _pack(sources: Sequence[PackSource]) -> Pack:
 
 
 def departures(recorded: dict[str, Any], replayed: dict[str, Any]) -> Iterator[Difference]:
+    """Each difference between a recorded result and its replay."""
     for key in replayed | recorded:
         if key not in NOT_REPLAYED:
             sides = recorded.get(key, NOTHING), replayed.get(key, NOTHING)
@@ -77,6 +84,7 @@ def departures(recorded: dict[str, Any], replayed: dict[str, Any]) -> Iterator[D
 
 
 def is_decisive(difference: Difference) -> bool:
+    """Whether a difference is in what every release must give again, and not just in wording."""
     _, part, *within = difference.path
     if part not in _DECISIVE:
         return False
@@ -88,7 +96,15 @@ def is_decisive(difference: Difference) -> bool:
 
 
 def is_rounding(difference: Difference) -> bool:
-    """Another machine may round a tie in a substituted formula the other way."""
+    """Whether two texts differ only in the last digit of their numbers.
+
+    Another machine may round a tie in a substituted formula the other way.
+
+    >>> is_rounding(Difference(("substituted",), "2 * 1.00001", "2 * 1.00002"))
+    True
+    >>> is_rounding(Difference(("substituted",), "2 * 1.1", "2 * 1.2"))
+    False
+    """
     texts = difference.first, difference.second
     if difference.path[-1] not in _WITH_ROUNDED_NUMBERS or {type(each) for each in texts} != {str}:
         return False

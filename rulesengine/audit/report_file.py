@@ -51,7 +51,7 @@ def load_report_file(path: Path) -> ReportFile:
 
 
 def report_file_on_disk(data: bytes, file: str) -> ReportFile:
-    """Its record may be larger than that of an upload."""
+    """Reads the bytes of a local file, whose record may be larger than that of an upload."""
     return read_report_file(data, file, _record_bytes_in(data))
 
 
@@ -72,7 +72,10 @@ def read_report_file(
 
 
 def is_unsigned_report(data: bytes, file: str) -> bool:
-    """Quick for a large draft, whose record begins by saying that it has no signatures."""
+    """Whether the report has no signature of either kind.
+
+    It is quick for a large draft, whose record begins by saying that it has no signatures.
+    """
     kind, record, _options = _unpacked(data, file, _record_bytes_in(data))
     return bool(_UNSIGNED.match(record)) and not (kind == "pdf" and may_be_signed(data))
 
@@ -103,6 +106,11 @@ def _unpacked(data: bytes, file: str, record_bytes: int) -> tuple[Kind, bytes, b
 
 
 def _kind_of(data: bytes) -> Kind:
+    """The kind of a file, guessed from its first bytes.
+
+    >>> _kind_of(b"%PDF-1.7"), _kind_of(b" <!doctype html>"), _kind_of(b"{}")
+    ('pdf', 'html', 'json')
+    """
     if re.match(rb"(?:\xef\xbb\xbf)?\s*<", data):
         return "html"
     # Viewers look this far for a PDF's first line.

@@ -44,6 +44,13 @@ def sealed(kind: str, pages: bytes, signature: str) -> bytes:
 
 
 def parts_of(kind: str, data: bytes) -> Parts:
+    r"""Cuts a report file into its pages, its seal and whatever follows them.
+
+    >>> parts_of("html", b"<p>\r\n")
+    Parts(pages=b'<p>\n', seal=None, added=b'')
+    >>> parts_of("html", b"<p>\n<!--rulesengine seal 1\ndamaged")
+    Parts(pages=b'<p>', seal='', added=b'')
+    """
     if kind == "html":
         # A browser reads either line end alike, and mail or git may change them.
         data = data.replace(b"\r\n", b"\n")

@@ -23,7 +23,10 @@ _ADDRESS = re.compile(r"[\w+-][\w.+'&%=#-]*@[\w-]+(?:\.[\w-]+)*")
 
 
 class SignatureCheck(NamedTuple):
-    """Name, role and time are the signer's own claims. Only a `verified` one has `principals`."""
+    """The outcome of checking one signature.
+
+    Name, role and time are the signer's own claims. Only a `verified` one has `principals`.
+    """
 
     name: str
     role: str
@@ -46,7 +49,11 @@ class SignatureCheck(NamedTuple):
 
 
 def is_plain_claim(text: str) -> bool:
-    """One line, so that no two claims make the same statement."""
+    r"""Whether a name or role is one plain line, so that no two claims make the same statement.
+
+    >>> is_plain_claim("Anna Meier"), is_plain_claim("Anna\nrole: Approver")
+    (True, False)
+    """
     breaks = any(unicodedata.category(sign) in ("Cc", "Zl", "Zp") for sign in text)
     fits = 0 < len(text) <= CLAIM_CHARACTERS and text == text.strip()
     return fits and not breaks and printable(text) == text
@@ -104,6 +111,11 @@ def _flaw(signature: Signature, digest: str) -> str:
 
 
 def _is_time(text: str) -> bool:
+    """Whether the text is a time in UTC, written exactly as signatures write it.
+
+    >>> _is_time("2026-03-01T09:30:00Z"), _is_time("2026-3-1T09:30:00Z")
+    (True, False)
+    """
     try:
         time = datetime.strptime(text, TIME_FORMAT)
     except ValueError:

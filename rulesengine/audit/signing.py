@@ -50,7 +50,7 @@ def signature_by(verification: Verification, key: Path, name: str, role: str) ->
 
 
 def claims_for(record: Record, name: str, role: str) -> Signature:
-    """What is to be signed now."""
+    """The name, role, present time and digest to be signed, with the signature still empty."""
     name, role = name.strip(), role.strip()
     for field, text in (("name", name), ("role", role)):
         if not is_plain_claim(text):
@@ -60,7 +60,10 @@ def claims_for(record: Record, name: str, role: str) -> Signature:
 
 
 def add(verification: Verification, signature: Signature) -> Record:
-    """A signed record cannot be replaced, so a bad signature must never get into one."""
+    """The record with `signature` added, once that has been checked.
+
+    A signed record cannot be replaced, so a bad signature must never get into one.
+    """
     record = verification.record
     if earlier_signature(verification, signature):
         cause = f"this key has already signed the record as {quoted(signature.role)}"
@@ -69,7 +72,7 @@ def add(verification: Verification, signature: Signature) -> Record:
 
 
 def earlier_signature(verification: Verification, new: Signature) -> SignatureCheck | None:
-    """The one that the same key made in the same role. Refuses a `new` that is unsound."""
+    """The signature that the same key made in the same role, if any. Refuses an unsound `new`."""
     check_signable(verification)
     record = verification.record
     [check] = check_signatures(replace(record, signatures=(new,)), None)

@@ -21,11 +21,16 @@ _PARTS_AT_ONCE = 1000
 
 
 def digest_of(data: object) -> str:
-    """Format 1 fixes this: keys in their order, no spaces, and ASCII escapes."""
+    """The SHA-256 of the data as JSON. Format 1 fixes: keys in order, no spaces, ASCII escapes."""
     return f"sha256:{hashlib.sha256(_COMPACT(data).encode()).hexdigest()}"
 
 
 def read_json(text: str, file: str, hint: str) -> Any:
+    """Reads JSON. Refuses a repeated key, and a number that is not finite or is too long.
+
+    >>> read_json('{"a": [1, 2.5]}', "record.json", "")
+    {'a': [1, 2.5]}
+    """
     try:
         return json.loads(
             text.removeprefix("\ufeff"),

@@ -42,6 +42,7 @@ class Today(NamedTuple):
 
 
 def today_of(record: Record, packs: Sequence[PackStanding]) -> Today:
+    """Compares the record with what the installed version of its standard decides."""
     supplements = {pack.id for pack in packs if library.is_supplement(pack.id)}
     layers = _layers_of_standard(packs, supplements)
     if not layers:
@@ -94,7 +95,10 @@ def _is_unmet(rule: StepData | None) -> bool:
 
 
 def _is_worse(change: Change) -> bool:
-    """A failure where the method did not apply is bad news too, whatever their precedence."""
+    """Whether a verdict has become worse.
+
+    A change from `not_applicable` to `fail` counts too, whatever their precedence.
+    """
     before, after = ((side or {}).get("value") for side in (change.before, change.after))
     # An edited record may state any word.
     was = Verdict(before) if before in list(Verdict) else Verdict.PASS

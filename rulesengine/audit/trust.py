@@ -15,7 +15,10 @@ from rulesengine.results.result import pack_entry
 
 
 class PackStanding(NamedTuple):
-    """A `changed` pack goes by a shipped standard's id, but is no release of it."""
+    """Whether one of a record's packs is released or trusted.
+
+    A `changed` pack goes by a shipped standard's id, but is no release of it.
+    """
 
     id: str
     version: str

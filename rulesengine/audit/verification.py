@@ -70,7 +70,10 @@ class Verification:
 
     @property
     def ok(self) -> bool:
-        """So are any pages around it. Unchecked ones are not: an editor can bring that about."""
+        """The record is genuine, and so are any pages around it.
+
+        Unchecked pages are not enough, since someone who edits them can make them uncheckable.
+        """
         return self.record_ok and (self.pages is None or self.pages.status == "agrees")
 
     @property
@@ -79,7 +82,7 @@ class Verification:
 
     @property
     def verdict(self) -> Verdict | None:
-        """A record that fails has no verdict to be believed."""
+        """The replayed verdict, or None unless the file is `ok`."""
         return self.evaluation.verdict if self.evaluation and self.ok else None
 
     def to_dict(self) -> dict[str, Any]:
@@ -119,7 +122,9 @@ def verify(
     revoked: Revocations | None = None,
     second_gate: bool = False,
 ) -> Verification:
-    """`trusted` holds digests of packs. `allowed_signers` is OpenSSH's file, as text or read.
+    """Checks a record's digest, packs, result and signatures.
+
+    `trusted` holds digests of packs. `allowed_signers` is OpenSSH's file, as text or read.
 
     Rules that are neither released nor trusted are never run.
     """
@@ -202,6 +207,7 @@ def unverified(record: Record, evaluation: Evaluation) -> Verification:
 
 
 def why_not_to_sign(evaluation: Evaluation) -> str:
+    """Why a design with this result may not be signed, or an empty string."""
     if evaluation.verdict not in (Verdict.PASS, Verdict.CONDITIONAL):
         return f"its verdict is `{evaluation.verdict}`"
     bare = [f"`{each.step}`" for each in evaluation.obligations if not each.evidence]
@@ -209,6 +215,7 @@ def why_not_to_sign(evaluation: Evaluation) -> str:
 
 
 def _edits(record: Record) -> Iterator[Finding]:
+    """Each value that no longer matches its checksum."""
     for each in differences(record.content["checksums"], checksums_of(record.content)):
         if each.first is NOTHING:
             how = "added"

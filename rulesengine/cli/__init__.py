@@ -40,7 +40,7 @@ def start() -> NoReturn:
 
 
 def _exit_quickly(status: list[int]) -> None:
-    """Skips freeing every object one by one, which takes a tenth of the time of a check."""
+    """Exits without freeing every object one by one, which takes a tenth of a check's time."""
     try:
         sys.stdout.flush()
         sys.stderr.flush()

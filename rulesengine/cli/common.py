@@ -74,7 +74,7 @@ def read_design(file: str) -> Design:
 
 
 def exit_code(outcomes: Iterable[str]) -> int:
-    """For many designs, that of the gravest outcome."""
+    """The exit code for many designs, which is that of the gravest outcome."""
     outcome = gravest(outcomes)
     return BAD_INPUT if outcome == ERROR else EXIT_CODES[Verdict(outcome)]
 

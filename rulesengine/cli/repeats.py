@@ -9,7 +9,7 @@ from rulesengine.documents.problems import InputError, Problem
 
 
 class RefusingRepeats(TyperGroup):
-    """The outermost group. It looks ahead, so that no command has to ask for this."""
+    """The outermost group of commands. It refuses repeated options on behalf of all of them."""
 
     # The classes of contexts and commands have no public name in every typer that we support.
     def parse_args(self, ctx: Any, args: list[str]) -> list[str]:

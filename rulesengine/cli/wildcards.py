@@ -6,7 +6,7 @@ from collections.abc import Iterable, Iterator
 
 
 def expanded(arguments: Iterable[str]) -> Iterator[str]:
-    """`~`, and the wildcards `*` and `?`, which no file's name on Windows can hold.
+    """The arguments with `~`, `*` and `?` expanded. No file's name on Windows holds `*` or `?`.
 
     typer's own expansion also takes brackets for a pattern, and so would check `board1.yaml` in
     place of `board[1].yaml`.

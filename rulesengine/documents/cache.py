@@ -30,7 +30,10 @@ def user_folder() -> Path:
 
 
 def turn_on(folder: Path | None) -> None:
-    """Entries are pickles, which can run code, so a folder that others can write is not used."""
+    """Keeps the cache in `folder` from now on. None turns it off.
+
+    Entries are pickles, which can run code, so a folder that others can write is not used.
+    """
     global _folder
     _folder = None
     with suppress(OSError):
@@ -52,6 +55,7 @@ def is_on() -> bool:
 
 
 def load(made_from: Iterable[str]) -> bytes | None:
+    """The entry that was stored for `made_from`, or None if it is absent or damaged."""
     try:
         content = _path(made_from).read_bytes()
     except OSError:
@@ -61,7 +65,7 @@ def load(made_from: Iterable[str]) -> bytes | None:
 
 
 def store(made_from: Iterable[str], data: bytes) -> None:
-    """It does nothing where the disk is full or read-only."""
+    """Saves an entry and drops the oldest. It does nothing where the disk is full or read-only."""
     path = _path(made_from)
     with suppress(OSError, InputError):
         write_bytes(path, hashlib.sha256(data).digest() + data)
@@ -78,6 +82,7 @@ def _path(made_from: Iterable[str]) -> Path:
 
 @cache
 def _engine() -> str:
+    """A hash of the Python version, the code that builds packs, and the unit definitions."""
     package = Path(__file__).resolve().parent.parent
     paths = [path for layer in _LAYERS for path in (package / layer).glob("*.py")]
     digest = hashlib.sha256(sys.version.encode())

@@ -24,6 +24,7 @@ def compiled(source: str) -> CodeType:
 
 
 def keep_new() -> None:
+    """Adds what this run has compiled to the cache on disk."""
     if _new and cache.is_on():
         earlier = _kept() if len(_kept()) < _MOST_KEPT else {}
         cache.store(_MADE_FROM, marshal.dumps(earlier | _new))
@@ -31,6 +32,7 @@ def keep_new() -> None:
 
 @once
 def _kept() -> dict[str, bytes]:
+    """The bytecode on disk, by its source. The first call arranges for `keep_new` at exit."""
     atexit.register(keep_new)
     data = cache.load(_MADE_FROM)
     return marshal.loads(data) if data else {}

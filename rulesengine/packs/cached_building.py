@@ -28,7 +28,9 @@ def built_pack(sources: Sequence[PackSource]) -> Pack:
 
 
 def pickled(pack: Pack) -> bytes:
-    """Nodes and scopes go by number, or pickle would follow their links beyond Python's stack.
+    """The pack as bytes for the cache.
+
+    Nodes and scopes go by number, or pickle would follow their links beyond Python's stack.
 
     The unit symbols go with it, so that a run that meets no others need not import pint.
     """

@@ -20,7 +20,10 @@ def finding_rows(evaluation: Evaluation) -> Iterator[tuple[str, ...]]:
 
 
 def _row(finding: Finding, is_refused: bool) -> tuple[str, str, str, str] | None:
-    """None for a value that a refusal withholds, since that refusal is a finding itself."""
+    """A finding's effect, sentence, clause and remedy.
+
+    None for a value that a refusal withholds, since that refusal is a finding itself.
+    """
     node = finding.node
     if isinstance(node, Rule) and finding.is_violation:
         ruling = Ruling(node, [finding.step])

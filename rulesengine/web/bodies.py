@@ -22,7 +22,11 @@ def design_of(body: bytes) -> Design:
 
 
 def part_of(holder: object, key: str, kind: type[_Part], default: _Part | None = None) -> _Part:
-    """One entry of a body's object. With no `default`, it must be there."""
+    """One entry of a body's object. With no `default`, it must be there.
+
+    >>> part_of({"name": "a.csv"}, "name", str), part_of({}, "sheets", dict, {})
+    ('a.csv', {})
+    """
     found = holder.get(key) if isinstance(holder, dict) else None
     found = default if found is None and isinstance(holder, dict) else found
     if not isinstance(found, kind):
@@ -39,7 +43,11 @@ def file_in(holder: object, key: str) -> bytes:
 
 
 def strict_json(body: bytes) -> Any:
-    """Numbers stay text, as in a design file."""
+    """Reads a body as JSON. Numbers stay text, as in a design file.
+
+    >>> strict_json(b'{"height": 2.20}')
+    {'height': '2.20'}
+    """
     try:
         return untyped_json(body)
     except ReadingError as error:

@@ -17,7 +17,7 @@ def examples_folder() -> Path:
 
 @cache
 def examples_for(standards: Standards) -> dict[str, Facts]:
-    """By file name. The facts' document has the rows of any table written in."""
+    """Each example's facts, by file name. Their document has the rows of any table written in."""
     examples = {}
     for path in sorted(examples_folder().glob("*.yaml")):
         # Left out: one of a standard that this server does not offer.

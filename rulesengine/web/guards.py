@@ -61,7 +61,10 @@ class Guards:
         return None
 
     def is_from_another_site(self, method: str, headers: Headers) -> bool:
-        """A browser sends `Sec-Fetch-Site` to loopback and over TLS only, but `Origin` anywhere."""
+        """Whether a browser sent the request from another site's page.
+
+        A browser sends `Sec-Fetch-Site` to loopback and over TLS only, but `Origin` anywhere.
+        """
         site, origin = headers.get("sec-fetch-site"), headers.get("origin")
         if site == "same-origin":
             return False

@@ -33,7 +33,7 @@ class Job(NamedTuple):
 
     @property
     def parameters(self) -> dict[str, Parameter]:
-        """By their names in the query."""
+        """The job's parameters, by their names in the query."""
         every = signature(self.run).parameters.values()
         own = {each.name.rstrip("_"): each for each in every if each.kind is each.KEYWORD_ONLY}
         is_for_page = self.run.__module__ != api.__name__

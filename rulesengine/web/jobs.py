@@ -105,5 +105,5 @@ def evaluation_of(found: verification.Verification, otherwise: str) -> Evaluatio
 
 
 def trust_of(standards: Standards) -> Trust:
-    """A caller cannot ask for trust: only released rules and the server's own are ever run."""
+    """What the server trusts: released rules and its own. A caller cannot ask for more."""
     return Trust(house_rules=standards.sources)

@@ -23,7 +23,10 @@ async def refuse_unknown(request: Request) -> None:
 
 
 async def refuse_repeated(request: Request) -> None:
-    """Only a parameter that is declared as a list keeps more than its last value."""
+    """Refuses a parameter that is given twice, unless it is declared as a list.
+
+    FastAPI would keep only its last value.
+    """
     declared = _declared(request)
     counts = Counter(name for name, _ in request.query_params.multi_items())
     problems = [

@@ -15,7 +15,7 @@ from rulesengine.web.standards import Standards
 
 
 def listen(host: str, port: int) -> socket.socket:
-    """Opened here, since uvicorn would answer a port in use with the exit code of `fail`."""
+    """Opens the port. uvicorn would answer a port in use with the exit code of `fail`."""
     family = socket.AF_INET6 if ":" in host else socket.AF_INET
     try:
         listener = socket.create_server((host, port), family=family)

@@ -39,13 +39,21 @@ class Settings:
             raise refusal(cause, field=TOKEN_VARIABLE, hint=hint)
 
     def answers_to(self, name: str) -> bool:
-        """A web page can point a name of its own at this server, but not an address."""
+        """Whether a request's Host header may give this name.
+
+        A web page can point a name of its own at this server, but not an address.
+        """
         if is_loopback(name) or name in map(str.casefold, (self.host, *self.allowed_hosts)):
             return True
         return not is_loopback(self.host) and _address(name) is not None
 
 
 def is_loopback(host: str) -> bool:
+    """Whether only this computer can reach the host.
+
+    >>> is_loopback("LocalHost"), is_loopback("::1"), is_loopback("0.0.0.0")
+    (True, True, False)
+    """
     address = _address(host)
     return address.is_loopback if address else host.casefold() == "localhost"
 

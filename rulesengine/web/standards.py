@@ -27,7 +27,10 @@ _Texts: TypeAlias = tuple[tuple[str, _Files, _Files], ...]
 
 
 class Standards:
-    """Holds only text, so that a worker process can be handed it and builds the same packs."""
+    """The standards on offer, and the letterhead.
+
+    It holds only text, so that a worker process can be handed it and builds the same packs.
+    """
 
     def __init__(self, rules: library.Folders = None, letterhead: Letterhead | None = None) -> None:
         self.letterhead = letterhead
@@ -61,7 +64,10 @@ class Standards:
 
     @property
     def default(self) -> str:
-        """House rules that leave the default standard out do not make another the default."""
+        """The standard of a design that names none.
+
+        House rules that leave the default standard out do not make another the default.
+        """
         usual = library.default_standard()
         return usual if usual in (*self._texts, *self._refusals) else self.ids[0]
 
@@ -117,7 +123,7 @@ class Standards:
 
 
 def despite_errors(facts: Facts) -> Evaluation:
-    """Takes each wrong field as missing. No verdict or number may come of this."""
+    """Evaluates with each wrong field taken as missing. No verdict or number may come of this."""
     lenient = copy.copy(facts)
     lenient.problems = []
     return evaluate(lenient)

@@ -68,7 +68,10 @@ class _Upload:
         await self.pass_on(message)
 
     async def discard_the_rest(self) -> None:
-        """Most clients read no reply until they have sent all. Closing sooner resets them."""
+        """Reads and drops the rest of the body.
+
+        Most clients read no reply until they have sent all. Closing sooner resets them.
+        """
         with anyio.move_on_after(self.seconds):
             while self.is_arriving and not self.is_whole:
                 self.is_whole = not (await self.next_message()).get("more_body")

@@ -27,7 +27,7 @@ _PROCESSES = 3
 
 
 class Workers:
-    """One for each server. The queues are apart, so that no check waits for a search."""
+    """A server's queues for worker processes. There are two, so no check waits for a search."""
 
     def __init__(self, settings: Settings, standards: Standards) -> None:
         self.settings = settings
@@ -37,7 +37,7 @@ class Workers:
 
 
 class _Work:
-    """One for each request."""
+    """Runs one request's job, in a thread or in a process."""
 
     def __init__(self, request: Request) -> None:
         self.request = request
@@ -57,7 +57,10 @@ class _Work:
         return response_of(await self._in_process(call, self.workers.large))
 
     def _has_few_items(self, body: bytes) -> bool:
-        """A short design can derive thousands of items. Counting them is cheap; tracing is not."""
+        """Whether the design is small enough for a thread.
+
+        A short design can derive thousands of items. Counting them is cheap; tracing is not.
+        """
         try:
             design = design_of(body)
             pack = self.standards.pack_for(design, self.request.query_params.get("standard"))
@@ -67,7 +70,7 @@ class _Work:
         return not any(islice(items, _LIGHT_ITEMS, None))
 
     async def _in_process(self, call: Callable[[], Reply], queue: anyio.CapacityLimiter) -> Reply:
-        """A process shares no interpreter lock with the server, and can be stopped."""
+        """Runs `call` in a process, which shares no interpreter lock and can be stopped."""
         seconds = self.settings.work_seconds
         async with queue:
             if await self.request.is_disconnected():

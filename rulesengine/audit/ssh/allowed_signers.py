@@ -37,7 +37,7 @@ class Line(NamedTuple):
         return is_dated or not matches(NAMESPACE, self.namespaces)
 
     def principals_of(self, key: Key, time: float) -> list[str]:
-        """Those to whom this line gives `key` at `time`."""
+        """The principals to whom this line gives `key` at `time`."""
         in_force = self.valid_after <= time <= self.valid_before
         if not in_force or not matches(NAMESPACE, self.namespaces):
             return []
@@ -73,7 +73,11 @@ class AllowedSigners(NamedTuple):
 
 
 def matches(text: str, patterns: Sequence[str]) -> bool:
-    """As PATTERNS in `man ssh_config`: one must match, and none that starts with `!`."""
+    """Whether a pattern matches, and none that starts with `!`: PATTERNS in `man ssh_config`.
+
+    >>> matches("anna@x.org", ["*@x.org"]), matches("anna@x.org", ["*@x.org", "!anna@*"])
+    (True, False)
+    """
     matching = [
         each
         for each in patterns
@@ -83,7 +87,7 @@ def matches(text: str, patterns: Sequence[str]) -> bool:
 
 
 def read_allowed_signers(text: str, file: str = "") -> AllowedSigners:
-    """Raises `InputError` for every line that is wrong, whoever it is about."""
+    """Reads the file's text. Raises `InputError` for every wrong line, whoever it is about."""
     if text.lstrip().startswith("-----BEGIN "):
         raise refusal("this is a key, not a list of allowed signers", Place(file), hint=_FORM)
     lines, problems = [], []
@@ -98,13 +102,18 @@ def read_allowed_signers(text: str, file: str = "") -> AllowedSigners:
 
 
 def content_lines(text: str) -> Iterator[tuple[int, str]]:
+    r"""Each line that is neither blank nor a comment, with its number.
+
+    >>> list(content_lines("# signers\n\n anna "))
+    [(3, 'anna')]
+    """
     for number, line in enumerate(map(str.strip, text.split("\n")), 1):
         if line and not line.startswith("#"):
             yield number, line
 
 
 def _by_byte(text: str) -> str:
-    """OpenSSH's `?` stands for one byte."""
+    """The text with one character for each UTF-8 byte, since OpenSSH's `?` stands for one byte."""
     return text.encode("utf-8", "replace").decode("latin-1")
 
 
@@ -140,6 +149,11 @@ def _line(number: int, text: str) -> Line:
 
 
 def _options(text: str) -> dict[str, str]:
+    """The options of a line, by name.
+
+    >>> _options('cert-authority,valid-before="20301231"')
+    {'cert-authority': '', 'valid-before': '20301231'}
+    """
     options: dict[str, str] = {}
     while text:
         if not (found := _OPTION.match(text)):
@@ -159,7 +173,11 @@ def _options(text: str) -> dict[str, str]:
 
 
 def _time(text: str) -> float:
-    """Local time, unless it ends in `Z`."""
+    """An option's time, in seconds since 1970. It is local time, unless it ends in `Z`.
+
+    >>> _time("19700102Z")
+    86400.0
+    """
     try:
         if found := _TIME.fullmatch(text):
             year, month, day, hour, minute, second = (int(each or 0) for each in found.groups()[:6])

@@ -50,7 +50,10 @@ class Key(NamedTuple):
         return "SHA256:" + base64.b64encode(hashlib.sha256(self.plain).digest()).decode().strip("=")
 
     def signed(self, message: bytes, signature: bytes) -> bool:
-        """Raises `Uncheckable` or `Malformed` where that cannot be told."""
+        """Whether this key made `signature` on `message`.
+
+        Raises `Uncheckable` or `Malformed` where that cannot be told.
+        """
         if self.type not in _FIELDS:
             raise Uncheckable(f"keys of the type {quoted(self.type)} are not supported")
         key, made = Fields(self.plain), Fields(signature)
@@ -74,7 +77,10 @@ class Key(NamedTuple):
 
 
 def key_of(blob: bytes, may_be_certified: bool = True) -> Key:
-    """A key of an unknown type is kept whole, so that it can stand in a list."""
+    """Reads a key or a certificate from its bytes.
+
+    A key of an unknown type is kept whole, so that it can stand in a list.
+    """
     fields = Fields(blob)
     named = fields.text()
     is_certified = named.endswith(_CERTIFIED)
@@ -94,7 +100,12 @@ def key_of(blob: bytes, may_be_certified: bool = True) -> Key:
 
 
 def key_in(words: list[str]) -> Key | None:
-    """From the words of a `.pub` file: the type, the key, and any comment."""
+    """The key in the words of a `.pub` file (type, key, any comment), or None.
+
+    >>> blob = base64.b64encode(packed(b"ssh-ed25519", bytes(32))).decode()
+    >>> key_in(["ssh-ed25519", blob, "anna"]).type, key_in(["ssh-rsa", blob])
+    ('ssh-ed25519', None)
+    """
     try:
         blob = base64.b64decode(words[1], validate=True)
         return key_of(blob) if Fields(blob).text() == words[0] else None

@@ -24,6 +24,7 @@ class Revocations:
     certificates: list[tuple[bytes, _Test]] = field(default_factory=list)
 
     def bars(self, key: Key) -> bool:
+        """Whether the key, its certificate or that certificate's authority is revoked."""
         hashes = (hashlib.sha1(key.plain, usedforsecurity=False), hashlib.sha256(key.plain))
         if not self.keys.isdisjoint((key.plain, *(each.digest() for each in hashes))):
             return True
@@ -34,7 +35,10 @@ class Revocations:
 
 
 def read_revocations(data: bytes, file: str = "") -> Revocations:
-    """A list that is not wholly understood is refused: the rest could bar any key."""
+    """Reads a revocation list.
+
+    A list that is not wholly understood is refused: the rest could bar any key.
+    """
     hint = "Give public keys, one a line, or a list made by `ssh-keygen -k`."
     if data.startswith(_MAGIC):
         try:

@@ -17,7 +17,7 @@ _VERSION_1 = _MAGIC + b"\0\0\0\1"
 
 
 def is_well_formed(signature: str) -> bool:
-    """Exactly as ssh-keygen writes it. It would itself overlook some changes."""
+    """Whether the text is exactly as ssh-keygen writes it. ssh-keygen overlooks some changes."""
     return bool(_content(signature))
 
 

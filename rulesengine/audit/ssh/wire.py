@@ -6,10 +6,17 @@ class Malformed(ValueError):
 
 
 class Uncheckable(Exception):
-    """It may be sound, but cannot be checked here. The text says why."""
+    """A signature or key that may be sound, but cannot be checked here. The text says why."""
 
 
 class Fields:
+    r"""Reads fields from bytes, one after another. It is true while bytes are left.
+
+    >>> fields = Fields(b"\0\0\0\2hi\1\0")
+    >>> fields.text(), fields.number(2), bool(fields)
+    ('hi', 256, False)
+    """
+
     def __init__(self, data: bytes) -> None:
         self._data, self.position = data, 0
 
@@ -38,7 +45,10 @@ class Fields:
         return found
 
     def integer(self) -> int:
-        """Not negative, and written in the one shortest way, so that a key has one fingerprint."""
+        """Reads an integer that is not negative.
+
+        It must be written in the one shortest way, so that a key has one fingerprint.
+        """
         data = self.string()
         value = int.from_bytes(data)
         shortest = value.bit_length() // 8 + 1 if value else 0

@@ -269,7 +269,7 @@ def _print(
 
 
 def _remind_sender(evaluation: Evaluation) -> None:
-    """The report only says where such figures come from. Checking them is the sender's job."""
+    """Asks the sender to confirm derived data. The report only says where it comes from."""
     if any(each.data.get("basis") == "derived" for each in evaluation.relevant.steps.values()):
         text = _(
             "Before you send it, confirm what it lists under “Derived data” against the sources."

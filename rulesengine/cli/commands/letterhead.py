@@ -25,7 +25,10 @@ NoLetterheadOption = Annotated[
 
 
 def chosen_letterhead(named: Path | None, none: bool, folder: Path) -> "Letterhead | None":
-    """One that was found, not named, is announced: it may lie many folders up."""
+    """The letterhead that the options ask for, or else the one nearest to `folder`.
+
+    One that was found, not named, is announced: it may lie many folders up.
+    """
     import sys
 
     from rulesengine.documents.letterheads.letterhead import find_letterhead, load_letterhead

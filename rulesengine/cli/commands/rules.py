@@ -20,7 +20,11 @@ app.add_typer(rules_app, name="rules")
 
 
 def is_folder(name: str) -> bool:
-    """Whether an argument is meant as a path, even if there is nothing at that path."""
+    """Whether an argument is meant as a path, even if there is nothing at that path.
+
+    >>> is_folder("./gost-35224-2024"), is_folder("iec-tr-60890:2022")
+    (True, False)
+    """
     # A standard's name matches loosely, but `./gost-35224-2024` is never the shipped one.
     if "/" in name or "\\" in name:
         return True

@@ -110,7 +110,10 @@ def sign(
 
 
 def _expanded(path: Path) -> Path:
-    """Windows shells leave `~` to the program. `Path.expanduser` raises on an unknown user."""
+    """The path with `~` expanded, which Windows shells leave to the program.
+
+    `Path.expanduser` would raise on an unknown user.
+    """
     return Path(os.path.expanduser(path))  # noqa: PTH111
 
 

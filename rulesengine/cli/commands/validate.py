@@ -43,7 +43,7 @@ def chosen_packs(
 
 
 def _standards_beneath(name: str) -> list[str | None]:
-    """A shipped supplement has to hold over every standard that it applies to."""
+    """The standards to test a pack over: for a shipped supplement, all that it applies to."""
     if is_folder(name) or not library.is_supplement(name):
         return [None]
     return [*library.shipped_source(name).header.applies_to]

@@ -41,7 +41,10 @@ _OTHER_TRANSLATIONS = N_(
 def check_pages(
     file: ReportFile, found: Verification, house_rules: Sequence[PackSource] = ()
 ) -> PageCheck:
-    """`house_rules` are the reader's own copies, with their translations."""
+    """Checks that a report's pages belong to its verified record.
+
+    `house_rules` are the reader's own copies, with their translations.
+    """
     return _Checker(file, found, house_rules).check()
 
 
@@ -71,7 +74,10 @@ class _Checker:
         return self.unchecked._replace(status="differs", cause=cause)
 
     def fault_at_the_end(self) -> str:
-        """A seal or signature that is gone, or anything added but signatures with certificates."""
+        """What is wrong with the end of the file, or an empty string.
+
+        A seal or signature that is gone, or anything added but signatures with certificates.
+        """
         data, (_pages, seal, added) = self.file.data, self.file.parts
         if seal is None and says_sealed(self.file):
             return _("its seal is gone, as when a file is edited or saved again by another program")
@@ -90,7 +96,10 @@ class _Checker:
         return ""
 
     def by_seal(self) -> PageCheck | None:
-        """None if there is no seal, or if it is sound but the reader does not know its signer."""
+        """Judges the pages by their seal.
+
+        None if there is no seal, or if it is sound but the reader does not know its signer.
+        """
         if self.file.parts.seal is None:
             return None
         try:
@@ -107,7 +116,7 @@ class _Checker:
         return self.unchecked._replace(status="agrees", shown_by="seal", signer=signer)
 
     def with_certificates(self, pages: PageCheck) -> PageCheck:
-        """The last signature with a certificate covers all that the file shows."""
+        """Revises `pages` by the last certificate's signature, which covers all that is shown."""
         last, remarks = self.found.certificates[-1], []
         signer = last.certificate if last.status == "verified" else ""
         if pages.status == "not_checked":
@@ -133,6 +142,7 @@ class _Checker:
         return pages._replace(remarks=tuple(remarks))
 
     def by_making_again(self) -> PageCheck:
+        """Judges the pages by making the report again from its record, and comparing the bytes."""
         if not self.unchecked.maker:
             return self.differs(_("it does not say what made it, as every report does"))
         try:
@@ -164,7 +174,10 @@ class _Checker:
         return replace(stated.options, translated=used)
 
     def made_again(self, stated: RenderOptions) -> bytes:
-        """As its maker saw the signatures, who may have had other allowed signers, or none."""
+        """The report made again, with the signatures as its maker saw them.
+
+        The maker may have had other allowed signers, or none.
+        """
         signers = stated.signers or [None] * len(self.found.signatures)
         as_seen = replace(
             self.found,
@@ -188,7 +201,10 @@ class _Checker:
         return pages.rstrip()
 
     def not_made_again(self) -> PageCheck:
-        """A report that names another maker is never believed: at best it goes unchecked."""
+        """The outcome for pages that could not be reproduced.
+
+        A report that names another maker is never believed: at best it goes unchecked.
+        """
         pages, names = self.file.parts.pages, (RECORD_NAME, OPTIONS_NAME)
         if self.file.kind == "pdf" and (cause := pdf_attachments.addition(pages, names, self.name)):
             return self.differs(cause)
@@ -209,6 +225,7 @@ class _Checker:
         return self.unchecked._replace(cause=cause)
 
     def false_signer(self, stated: RenderOptions) -> str:
+        """How the pages misstate who signed, or an empty string."""
         for shown, check in zip(stated.signers, self.found.signatures, strict=False):
             if check.key and check.key != shown.key:
                 cause = _("it shows another key for {name} than the one that signed")

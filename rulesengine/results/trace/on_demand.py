@@ -73,7 +73,10 @@ class StepsOnDemand(Mapping[str, StepData]):
                 self._add_places(_Place(place.scope, frames, node, frame[PREFIX] + node.name))
 
     def _locate(self, key: str) -> tuple[_Place, Node] | None:
-        """None if there is no such step. An item's name may hold dots, and a node's too."""
+        """The item and node of the step with this id, or None if there is no such step.
+
+        An item's name may hold dots, and a node's too, so each dot is tried.
+        """
         end = len(key)
         while end >= 0:
             end = key.rfind(".", 0, end)
@@ -133,6 +136,7 @@ class StepsOnDemand(Mapping[str, StepData]):
         return step
 
     def _borrow(self, node: Node, step: StepData) -> None:
+        """Gives a step the evidence and the working of the step that it takes its value from."""
         step_writer.take_evidence(
             step, {key: self._unmarked(key) for key in step["uses"] if key in self}
         )
@@ -164,7 +168,7 @@ class StepsOnDemand(Mapping[str, StepData]):
 
 
 class _Mark:
-    """Spreads from some steps to all that have a value and are made of a marked one."""
+    """A flag such as `provisional`, which spreads to each value computed from a flagged step."""
 
     def __init__(
         self,
@@ -179,7 +183,7 @@ class _Mark:
         self.nodes = _with_dependents(set(starts), steps._facts.pack.order)
 
     def reaches(self, key: str) -> bool:
-        """Searches depth first, and stops at the first start."""
+        """Whether the step has the flag. Searches depth first, and stops at the first start."""
         path = [(key, self.sources(key))] if key not in self.known else []
         while path:
             current, sources = path[-1]

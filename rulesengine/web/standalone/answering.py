@@ -22,7 +22,7 @@ from rulesengine.web.standards import Standards
 
 @cache
 def offered() -> tuple[Standards, Settings]:
-    """What the file was built with."""
+    """The standards and settings that the file was built with."""
     # Its packs were built when the file was, and are part of it.
     disk_cache.turn_on(shipped("rules").parent / "cache")
     standards, settings = pickle.loads((shipped("rules").parent / "offered.pickle").read_bytes())
@@ -65,6 +65,11 @@ def _options(job: Job, query: str) -> Iterator[tuple[str, object]]:
 
 
 def _value(text: str, kind: Any, name: str) -> object:
+    """A query parameter's text as the type that the job declares.
+
+    >>> _value("true", bool, "parcel"), _value("pdf", Literal["pdf", "html"] | None, "format")
+    (True, 'pdf')
+    """
     choices = _choices(kind)
     if choices and text not in choices:
         raise refusal(f"{quoted(text)} is not {listed(list(choices))}", field=f"?{name}")

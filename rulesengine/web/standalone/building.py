@@ -90,7 +90,7 @@ def _base64(content: bytes) -> str:
 
 
 def _zipped(files: dict[str, bytes]) -> bytes:
-    """Stored: the browser unpacks a whole part faster than Python would each file."""
+    """An uncompressed zip: the browser unpacks a whole part faster than Python would each file."""
     with zipfile.ZipFile(packed := io.BytesIO(), "w") as archive:
         for name, content in files.items():
             archive.writestr(zipfile.ZipInfo(name), content)

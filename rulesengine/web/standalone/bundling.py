@@ -25,7 +25,7 @@ _POLICY = (
 
 
 def bundled(files: dict[str, bytes], before_scripts: str, after_scripts: str) -> str:
-    """`index.html`, whose scripts start without waiting for `after_scripts` to be read."""
+    """`index.html` with every file written in. Its scripts do not wait for `after_scripts`."""
     page = files["index.html"].decode().replace("\r\n", "\n")
     scripts = [(name, "module" in left + right) for left, name, right in _SCRIPT.findall(page)]
     modules = {f"static/{name}": _url(files, name) for name in files if name.endswith(_MODULES)}

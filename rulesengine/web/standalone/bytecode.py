@@ -40,7 +40,7 @@ def write_archives(engine: str, folder: str) -> None:
 
 
 def _exercise() -> None:
-    """Libraries are imported lazily, so only real work shows which are used."""
+    """Runs typical jobs. Libraries are imported lazily, so only real work shows which are used."""
     for example in catalogue_of(answering.offered()[0])["examples"][:1]:
         design = json.dumps(example["design"]).encode()
         answering.answer("/workbench/view", "", design)

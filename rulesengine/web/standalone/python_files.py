@@ -30,7 +30,7 @@ _LICENCE = re.compile(r"licen[cs]e|copying|notice", re.I)
 
 
 def engine_files() -> dict[str, bytes]:
-    """Laid out as in a wheel. Sources go in unchanged, because records name their hash."""
+    """The engine's files, laid out as in a wheel. They are unchanged: records name their hash."""
     folders = {"": _PACKAGE, "rules/": shipped("rules"), "units/": shipped("units")}
     return {
         f"rulesengine/{prefix}{name}": path.read_bytes()
@@ -58,6 +58,11 @@ def files_of(library: metadata.Distribution) -> dict[str, bytes]:
 
 
 def is_licence(name: str) -> bool:
+    """Whether a file holds a licence, guessed from its name.
+
+    >>> is_licence("LICENSE.txt"), is_licence("licenses.py")
+    (True, False)
+    """
     return bool(_LICENCE.search(name)) and not name.endswith((".py", ".pyc", ".js", ".css"))
 
 

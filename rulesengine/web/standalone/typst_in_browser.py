@@ -14,7 +14,7 @@ class TypstError(Exception):
 
 
 class TypesetterNotLoaded(BaseException):
-    """Passes every handler. The worker then loads the typesetter, and runs the job again."""
+    """Has the worker load the typesetter and run the job again. No handler here catches it."""
 
 
 def compile(

@@ -21,7 +21,10 @@ _NEVER_FOLD = 2**30
 
 
 def draft_of(design: Design, standards: Standards) -> dict[str, Any]:
-    """Keys and choices take the form's spelling. All else stays as typed, right or wrong."""
+    """The design as plain data for the page to edit.
+
+    Keys and choices take the form's spelling. All else stays as typed, right or wrong.
+    """
     if design.problems:
         # A key given twice cannot be shown, and one of its values would be lost.
         raise InputError(design.problems)
@@ -82,7 +85,7 @@ def _choice(node: Input, value: Any) -> Any:
 
 
 def yaml_of(document: Mapping) -> str:
-    """Quoted only where our own reader would take the text for something else."""
+    """The document as YAML, quoted only where our reader would take a text for something else."""
     events = [
         yaml.StreamStartEvent(),
         yaml.DocumentStartEvent(),

@@ -11,7 +11,7 @@ from rulesengine.results.items import Item, stated
 
 
 class FieldPointer(NamedTuple):
-    """As `sections/0/height`, and as `Section incomer › Height`."""
+    """A field's place in the data, `sections/0/height`, and its label, `Section a › Height`."""
 
     pointer: str = ""
     label: str = ""
@@ -22,7 +22,7 @@ class FieldPointer(NamedTuple):
 
 
 class FieldPointers:
-    """An item's fields are added when one of them is first asked for."""
+    """Finds the pointer for a path. An item's fields are added when one is first asked for."""
 
     def __init__(self, facts: Facts | None = None) -> None:
         self.by_path = {
@@ -46,7 +46,7 @@ class FieldPointers:
                     self._waiting[inner.id] = inner
 
     def of(self, path: str) -> FieldPointer:
-        """A key that the pack does not know stands under the nearest field that it does."""
+        """The pointer for a path. An unknown key stands under the nearest field that is known."""
         known = path
         while known and known not in self.by_path:
             known = known.rpartition(".")[0]

@@ -21,7 +21,7 @@ from rulesengine.web.workbench.field_pointers import FieldPointers
 def fronts_of(
     evaluation: Evaluation, pointers: FieldPointers, wanted: Container[str]
 ) -> dict[str, dict[str, Any]]:
-    """By the pointer of each list whose items have a height to set."""
+    """The front views, by the pointer of each list whose items have a height to set."""
     fronts, row = {}, presentation_of(evaluation.pack).row
     for _, item, plot in plotted(Outline(evaluation), wanted):
         for point in plot.points:
@@ -40,7 +40,10 @@ def fronts_of(
 
 
 def _items(holder: Item, plot: Plot, items: list[Item], height: Input) -> list[dict[str, Any]]:
-    """`rank` is 0 for the one nearest its limit, which is the holder's unless it has its own."""
+    """Each item's name, height, value and limit.
+
+    `rank` is 0 for the one nearest its limit, which is the holder's unless it has its own.
+    """
     points = {each.item.id: each for each in points_of(holder, plot, 1)}
     shared = holder.number(plot.limit.name) or inf
     margins = {key: (e.limit if e.shown_limit else shared) - e.value for key, e in points.items()}
@@ -63,7 +66,10 @@ def _items(holder: Item, plot: Plot, items: list[Item], height: Input) -> list[d
 
 
 def _background(item: Item, plot: Plot) -> dict[str, Any]:
-    """`stops` has shares of the height, each with its warmth: 0 at the base, and 1 at the limit."""
+    """The colours and marks behind the items.
+
+    `stops` has shares of the height, each with its warmth: 0 at the base, and 1 at the limit.
+    """
     base = item.number(plot.base.name)
     if base is None or not (lines := lines_of(item, plot, base)):
         return {"stops": [], "marks": []}

@@ -32,7 +32,7 @@ from rulesengine.web.workbench.summary import questions_of
 
 
 def imported(body: bytes, standards: Standards) -> dict[str, Any]:
-    """There is a `design` only once nothing is left to answer."""
+    """The reply to the import dialog. It has a `design` only once nothing is left to answer."""
     sent = strict_json(body)
     design = open_design(part_of(sent, "design", dict))
     pack = standards.pack_for(design)
@@ -112,7 +112,10 @@ def _source(sent: dict[str, Any], key: str, uses: Uses) -> Source:
 
 
 def _converted_old_answers(kept: dict[str, Any], uses: Uses) -> Answers:
-    """It kept `use`, a field for each header, and any further answers as `lines` of YAML."""
+    """Converts the answers that an earlier release kept in the browser.
+
+    It kept `use`, a field for each header, and any further answers as `lines` of YAML.
+    """
     if (use := part_of(kept, "use", str)) not in uses.listings:
         raise refusal("the body must hold `list`, as the name of a list")
     inputs, fields = uses.headers(use).terms.inputs, part_of(kept, "columns", dict, {})
@@ -133,7 +136,10 @@ def _from_yaml(text: str) -> Answers:
 
 
 def _checked(found: Plan, pack: Pack) -> Plan:
-    """A value that the design would refuse is shown at its cell. The form shows any other error."""
+    """The plan, with each value that the design would refuse marked at its cell.
+
+    The form shows any other error.
+    """
     sheets = {each.table.place(): each for each in found.sheets if each.grid}
     facts = read_facts(found.document, pack)
     for problem in facts.problems:

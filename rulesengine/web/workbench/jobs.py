@@ -29,7 +29,7 @@ def verdict(standards: Standards, body: bytes) -> Reply:
 
 
 def view(standards: Standards, body: bytes, *, chosen: str = "") -> Reply:
-    """`chosen` has the pointers of the items on view, with spaces between them."""
+    """The result for the form. `chosen` has the pointers of the items on view, space-separated."""
     return json_reply(view_of(design_of(body), standards, chosen.split()))
 
 
@@ -38,7 +38,7 @@ def unused(standards: Standards, body: bytes) -> Reply:
 
 
 def step(standards: Standards, body: bytes, *, id: str) -> Reply:
-    """`id` is a step's id, or its anchor. A large design's whole trace takes seconds."""
+    """One step of the trace as HTML, by its id or anchor. A large whole trace takes seconds."""
     evaluation = standards.evaluate(design_of(body))
     key = next((key for key in evaluation.steps if id in (key, f"#{anchor(key)}")), None)
     if key is None:
@@ -47,7 +47,7 @@ def step(standards: Standards, body: bytes, *, id: str) -> Reply:
 
 
 def suggestions(standards: Standards, body: bytes, *, margin: str = "") -> Reply:
-    """`margin` is as the user typed it. Without one, the pack's own is kept."""
+    """Changes that would make the design pass. `margin` is as typed, or empty for the pack's."""
     try:
         kelvin = read_margin(margin) if margin.strip() else None
     except ReadingError as error:

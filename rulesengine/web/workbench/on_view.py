@@ -28,7 +28,7 @@ def items_on_view(
 
 
 def numbers_of(items: dict[str, Item]) -> dict[str, dict[str, float]]:
-    """What each states, in base units: to sort by and to draw by, whichever units were typed."""
+    """Each item's numeric inputs in base units, to sort and draw by whichever units were typed."""
     return {
         pointer: {
             key: value
@@ -40,7 +40,7 @@ def numbers_of(items: dict[str, Item]) -> dict[str, dict[str, float]]:
 
 
 def results_of(evaluation: Evaluation, items: dict[str, Item]) -> dict[str, dict[str, Any]]:
-    """An inner item has a `verdict` only where something stands against it."""
+    """Each item's results, by pointer. An inner item has a `verdict` only if it has a finding."""
     presentation = presentation_of(evaluation.pack)
     row, estimated = presentation.row, {item for item, _ in evaluation.estimates}
     against: dict[str, Verdict] = {}

@@ -22,7 +22,7 @@ _SOURCE = "Source"
 
 
 def parts_in(data: bytes, name: str, standards: Standards) -> list[dict[str, Any]]:
-    """Each as a design would get it from that catalogue. Raises `InputError` with every fault."""
+    """Each part of a catalogue, as a design would get it. Raises `InputError` with every fault."""
     source = Source(name, data, CATALOGUE, answers=Answers(ignore=(_SOURCE,)))
     pack = next((each for each in standards.packs() if catalogue_terms_of(each)), None)
     if not pack or is_makers_xml(source):

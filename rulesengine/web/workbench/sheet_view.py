@@ -51,7 +51,7 @@ def sheet_view(sheet: SheetPlan) -> dict[str, Any]:
 
 
 def _totals(sheet: SheetPlan) -> dict[str, Any]:
-    """The pieces, and their main figure as the sheet states it, before any loading."""
+    """A sheet's count of items and pieces, and the sum of their main figure before loading."""
     items = [e.cells for e in sheet.items if sheet.row_fates.get(e.place.line) is not Fate.LEFT_OUT]
     if not sheet.grid or sheet.gives == CATALOGUE or not sheet.grid.terms.alternatives:
         return {"items": len(items)}
@@ -79,7 +79,7 @@ def _column(grid: HeadedTable, position: int) -> dict[str, Any]:
 
 
 def _could_give(grid: HeadedTable, title: str, cells: list[str], key: str) -> bool:
-    """Of the fields that tables usually have, those that most of the cells would fit."""
+    """Whether to offer the field `key` for a column: tables usually have it, and most cells fit."""
     node, terms = grid.terms.inputs.get(key), grid.terms
     if node and terms.asked and not terms.headers[key][2:] and key not in terms.by_cells:
         return False

@@ -36,7 +36,10 @@ class _Parcel:
         return str(self.notes.get(name, ""))
 
     def trust(self, standards: Standards) -> Trust:
-        """Unlike `--allowed-signers`, a list that the page remembers demands no signature."""
+        """What the reader trusts: the server's rules, and the lists in the parcel.
+
+        Unlike `--allowed-signers`, a list that the page remembers demands no signature.
+        """
         allowed = read_allowed_signers(self.note("signers"), _("allowed signers"))
         try:
             barred = base64.b64decode(self.note("revoked"), validate=True)
@@ -97,7 +100,7 @@ def issue(
 
 
 def revisions(standards: Standards, body: bytes) -> Reply:
-    """The parcel holds two files. Its note `split` is the size of the first."""
+    """Compares the parcel's two files. Its note `split` is the size of the first."""
     given = _Parcel(body)
     if not (size := given.note("split")).isdecimal() or len(size) > 12:
         raise refusal("this must be the size of the first file", field="split")

@@ -42,7 +42,7 @@ def catalogue_of(standards: Standards, language: str = "en") -> dict[str, Any]:
 
 
 def _known_headers(packs: list[Pack]) -> set[str]:
-    """Folded. By these the page tells pasted rows that have a header."""
+    """Every known column header, folded. By these the page tells if pasted rows have a header."""
     lists = (terms for pack in packs for terms in vocabulary_of(pack).lists.values())
     return {
         e for terms in lists for headers in terms.headers.values() for e in headers if len(e) > 2
@@ -50,7 +50,10 @@ def _known_headers(packs: list[Pack]) -> set[str]:
 
 
 def _templates(standards: Standards) -> list[dict[str, Any]]:
-    """Editions inherit them, so each is offered once, under the usual standard where possible."""
+    """The kinds of board to start from.
+
+    Editions inherit them, so each is offered once, under the usual standard where possible.
+    """
     found: dict[str, dict[str, Any]] = {}
     for pack in sorted(standards.packs(), key=lambda each: each.header.id != standards.default):
         for each in templates_of(pack):

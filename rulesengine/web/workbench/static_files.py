@@ -23,7 +23,7 @@ _MEDIA_TYPES = {
 
 @cache
 def static_files() -> dict[str, bytes]:
-    """Read together, so that a request's path is only ever a key."""
+    """Every file's content by name. All are read at once, so a request's path is only a key."""
     folder = Path(__file__).with_name("static")
     paths = (path for path in sorted(folder.rglob("*")) if path.is_file())
     own = {path.relative_to(folder).as_posix(): path.read_bytes() for path in paths}
@@ -32,7 +32,7 @@ def static_files() -> dict[str, bytes]:
 
 
 def _sentences() -> bytes:
-    """What the scripts say, in each language. In the page, they need no waiting for."""
+    """The scripts' translations as JSON. They stand in the page, so nothing waits for them."""
     catalogues = {each: shipped.of_program(each) for each in LANGUAGES if each != "en"}
     data = {
         language: {key: each.forms[key] for key in each.for_scripts}

@@ -45,7 +45,7 @@ def headline_of(evaluation: Evaluation) -> dict[str, str]:
 def summary_of(
     evaluation: Evaluation, pointers: FieldPointers, plotted: Container[str] | None = None
 ) -> dict[str, Any]:
-    """`plotted` has the ids of the items whose plots are wanted, if not all are."""
+    """The result for the page. `plotted` has the ids of the items to plot, or None for all."""
     pack, summary, design = evaluation.pack, Summary(evaluation), evaluation.design
     plots = fragments.plot_svgs(evaluation, plotted)
     findings: list[dict[str, Any]] = []
@@ -100,6 +100,7 @@ def summary_of(
 
 
 def questions_of(evaluation: Evaluation, pointers: FieldPointers) -> list[dict[str, str]]:
+    """The missing facts that the form asks for, each with its pointer and label."""
     row_of, form = Summary(evaluation).row_of, presentation_of(evaluation.pack).form
     if not evaluation.missing:
         return []

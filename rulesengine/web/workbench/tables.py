@@ -39,7 +39,10 @@ def with_tables(design: Design, pack: Pack, files: dict[str, bytes]) -> tuple[De
 
 
 def taken_in(body: bytes, standards: Standards) -> dict[str, Any]:
-    """`body` holds a design, and by name each table in Base64. One faulty row refuses all."""
+    """The design with the rows of its uploaded tables written in.
+
+    `body` holds a design, and by name each table in Base64. One faulty row refuses all.
+    """
     sent = strict_json(body)
     data, encoded = part_of(sent, "design", dict), part_of(sent, "files", dict)
     files = {name: file_in(encoded, name) for name in encoded}

@@ -22,7 +22,7 @@ from rulesengine.web.workbench.tables import with_tables
 
 
 def verdict_alone(design: Design, standards: Standards) -> dict[str, Any]:
-    """It needs no trace, and so comes far sooner than the view. Errors leave no `headline`."""
+    """The headline, or else the count of errors. With no trace, it is far quicker than a view."""
     try:
         pack = standards.pack_for(design)
         facts = with_tables(design, pack, {})[0].facts(pack)
@@ -32,7 +32,10 @@ def verdict_alone(design: Design, standards: Standards) -> dict[str, Any]:
 
 
 def view_of(design: Design, standards: Standards, chosen: Collection[str] = ()) -> dict[str, Any]:
-    """A design with errors has no `summary`. Only the `chosen` items have their rows and plots."""
+    """All that the page shows of a design.
+
+    A design with errors has no `summary`. Only the `chosen` items have their rows and plots.
+    """
     try:
         pack = standards.pack_for(design)
         design, lacking = with_tables(design, pack, {})
@@ -79,6 +82,7 @@ def _placed(problems: Iterable[Problem], pointers: FieldPointers) -> list[dict[s
 def _what_matters(
     evaluation: Evaluation, pointers: FieldPointers, chosen: Collection[str]
 ) -> dict[str, Any]:
+    """For the form: which inputs are used, asked for or missing, and the obligations."""
     steps, design = evaluation.steps, evaluation.design
     items = (design, *items_on_view(design, pointers, chosen).values())
     # A grid's rows do not ask which of their fields are used, and a large design has many.

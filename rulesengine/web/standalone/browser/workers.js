@@ -27,8 +27,8 @@ let contents;
 let progress = 0;
 let hasAnswered = false;
 
-/** @type {(cause: string, mend?: string) => Response} */
-const refusal = (cause, mend) => Response.json({ errors: [{ cause, mend }] }, { status: 422 });
+/** @type {(cause: string, hint?: string) => Response} */
+const refusal = (cause, hint) => Response.json({ errors: [{ cause, mend: hint }] }, { status: 422 });
 
 /**
  * @param {Job["request"]} request
@@ -105,9 +105,9 @@ function fail(engine, fault) {
   console.error(fault);
   end(engine, refusal("the engine broke off this work", "It may need more memory than this browser gives."));
   if (!engine.isReady) {
-    const mend =
+    const hint =
       "Use a current Edge, Chrome or Firefox, with WebAssembly allowed. If the file was cut short, copy it again.";
-    for (const job of waiting) job.settle(refusal("the engine cannot start in this browser", mend));
+    for (const job of waiting) job.settle(refusal("the engine cannot start in this browser", hint));
     waiting.clear();
   }
   advance();
@@ -137,7 +137,7 @@ function startEngine({ source, parts }) {
   else fail(engine, "the file is cut short");
 }
 
-/** The parts stand at the end of the file, so that the form need not wait for them. */
+/** Collects the engine's files from the page. They stand at its end, so that the form need not wait for them. */
 function takeContents() {
   /** @type {Record<string, Blob>} */
   const parts = {};

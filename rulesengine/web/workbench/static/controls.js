@@ -70,7 +70,7 @@ export function choiceControl({ choices = [], ...field }, value, set, attributes
 }
 
 /**
- * Choices of two letters, or with no vowel, are abbreviations.
+ * A choice as it is shown. Choices of two letters, or with no vowel, are abbreviations.
  * @type {(choice: string) => string}
  */
 export const choiceText = (choice) =>
@@ -81,7 +81,7 @@ export const choiceText = (choice) =>
       : words(choice);
 
 /**
- * Neither answer is chosen until someone gives one.
+ * A yes-or-no control. Neither answer is chosen until someone gives one.
  * @type {Control}
  */
 export function flagControl(field, value, set, { id, ...attributes }) {
@@ -113,7 +113,7 @@ export function flagControl(field, value, set, { id, ...attributes }) {
 }
 
 /**
- * Any of several, or expressly none: an empty list is an answer, and no list is not.
+ * Checkboxes for any of several choices, or expressly none. An empty list is an answer, and no list is not.
  * @type {Control}
  */
 export function choicesControl(field, value, set, { id, ...attributes }) {

@@ -65,7 +65,7 @@ export function get(path) {
 export const itemsAt = (path) => (Array.isArray(get(path)) ? get(path) : []);
 
 /**
- * `undefined` removes the field.
+ * Sets the value at `path`. `undefined` removes the field.
  * @type {(path: Path, value: unknown) => void}
  */
 export function put(path, value) {
@@ -172,19 +172,19 @@ async function takeKeptVersion() {
 
 export const canUndo = () => history.past.length > 0;
 export const canRedo = () => history.future.length > 0;
-export const undo = () => travel(history.undo());
-export const redo = () => travel(history.redo());
+export const undo = () => showUndoStep(history.undo());
+export const redo = () => showUndoStep(history.redo());
 
-/** What is typed next is a step of its own. */
+/** Ends a run of typing, so that what is typed next is undone by itself. */
 export function endTyping() {
   history.run = "";
 }
 
 /**
- * Goes to where the step was taken, so that nothing changes out of sight.
+ * Shows the design after an undo or a redo, and goes to the place that changed.
  * @param {ReturnType<typeof history.undo>} step
  */
-function travel(step) {
+function showUndoStep(step) {
   if (!step) return;
   const { job } = draft;
   Object.assign(draft, JSON.parse(history.text));
@@ -196,7 +196,7 @@ function travel(step) {
   announce({ isReshaped: true });
 }
 
-/** As many of the latest steps as there is room for. */
+/** Stores as many of the latest undo steps as there is room for. */
 export function keepHistory() {
   const { text, past, future } = history;
   for (let count = past.length + future.length; count; count >>= 1) {

@@ -38,13 +38,13 @@ export function openingFields(form) {
     select,
     messages("standard", [select]),
   );
-  // A format other than the one that the server reads must be seen in order to be mended.
+  // A format other than the one that the server reads must be seen in order to be corrected.
   const format = ![undefined, "1"].includes(get(["format"])) && textField(t("Format"), ["format"]);
   return [textField(t("Name"), ["name"]), standard, supplementsField(form), format, projectFields()];
 }
 
 /**
- * One that does not fit the standard is shown too, so that it can be taken off.
+ * The choice of supplements. One that does not fit the standard is shown too, so that it can be taken off.
  * @param {Form} form
  */
 function supplementsField(form) {

@@ -39,7 +39,7 @@ export function namesFor({ depth, key, namedBy }, path) {
 }
 
 /**
- * Suggests them as they are called when the field is entered.
+ * Suggests the names that a reference can take, as they are when the field is entered.
  * @type {(control: HTMLElement, reference: Reference, path: Path) => void}
  */
 function offerNames(control, reference, path) {
@@ -109,7 +109,7 @@ function fits(field, value) {
 }
 
 /**
- * A value stands alone, or in `{value, evidence}` once there is more to it.
+ * The stored input with one part changed. It is a bare value, or `{value, evidence}` once there is more to it.
  * @type {(stored: unknown, part: string, text: unknown) => unknown}
  */
 export function withPart(stored, part, text) {

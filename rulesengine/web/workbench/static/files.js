@@ -28,7 +28,7 @@ function show(fresh, message) {
 }
 
 /**
- * It is no job until it is edited.
+ * Shows a new design, which is not kept as a job until it is edited.
  * @type {(fresh: Partial<import("./draft.js").Draft>, message: string) => void}
  */
 export const startFrom = (fresh, message) => show({ ...fresh, isUntouched: true }, message);
@@ -75,7 +75,7 @@ export function reviseReport(report, stem) {
 }
 
 /**
- * As `Main-board-rev-B.pdf`.
+ * The name for a download, such as `Main-board-rev-B.pdf`.
  * @param {string} ending
  */
 export function fileName(ending) {
@@ -101,7 +101,7 @@ function save() {
 }
 
 /**
- * What is downloaded is always of the design on the screen.
+ * Downloads what `make` gives, which is always of the design on the screen.
  * @type {(failure: string, ending: string, make: (design: string) => Promise<Blob>) => void}
  */
 function issue(failure, ending, make) {

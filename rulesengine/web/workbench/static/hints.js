@@ -1,4 +1,4 @@
-// What the latest check says about each field. The form's parts watch it and mend themselves,
+// What the latest check says about each field. The form's parts watch it and update themselves,
 // so a reply never rebuilds a control that someone is typing in.
 
 import { fill, h, problemText } from "./dom.js";
@@ -92,7 +92,7 @@ function countsWithin(pointers) {
   return counts;
 }
 
-/** Positions shift when items come and go, so what was said of them no longer holds. */
+/** Forgets the last check's findings. They go by position, which shifts when items come and go. */
 export function dropFindings() {
   hints.problems = new Map();
   hints.errorsWithin = new Map();

@@ -42,7 +42,7 @@ export function listBlock(field, path, frame) {
 }
 
 /**
- * What the item around the list comes to, which is often more than its rows do.
+ * The totals of the item that holds the list, which are often more than the sum of its rows.
  * @param {import("./draft.js").Path} holder
  */
 function sums(holder) {

@@ -55,7 +55,7 @@ function update({ isReshaped, isTyping }) {
   if (!isReshaped) refresh();
 }
 
-/** The verdict stands, but another item on view needs its rows and its plot. */
+/** Builds the form again. The verdict stands, but another item on view needs its rows and its plot. */
 function rebuild() {
   const before = layout.onView.join();
   buildForm();

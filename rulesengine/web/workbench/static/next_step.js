@@ -8,7 +8,7 @@ import { finding, questions } from "./summary.js";
 import { checklist, uncheckedValues } from "./typical.js";
 
 /**
- * `shown` has the parts of the summary that it shows, which need not be repeated below.
+ * The panel with the next step, and in `shown` the parts of the summary that need not be repeated below it.
  * @type {(summary: any, switchTo: (standard: string) => unknown) => {panel: HTMLElement, shown: unknown[]}}
  */
 export function nextStep(summary, switchTo) {

@@ -22,7 +22,7 @@ let choosePlot = () => {};
 const toDetails = () => button(".narrow", t("Details"), goToResult);
 
 /**
- * The same words are not set again, or a screen reader would repeat them.
+ * Shows the verdict's banner. The same words are not set again, or a screen reader would repeat them.
  * @param {HTMLElement} verdict
  */
 function showBanner(verdict) {
@@ -68,7 +68,7 @@ function bannerOf({ headline, warnings, errors = 0 }) {
 }
 
 /**
- * The numbers below it stay greyed out until the view comes.
+ * Shows a verdict ahead of its view. The numbers below it stay greyed out until the view comes.
  * @param {import("./checker.js").Verdict} verdict
  */
 export function showVerdict(verdict) {
@@ -89,20 +89,21 @@ export function showView({ summary, errors, warnings, asked = [] }) {
   const shown = summaryPanels(summary, { reveal, chosen: layout.onView[0], pick: choose, lead, switchTo });
   choosePlot = shown.choose;
   show("current", verdict, shown.panels);
-  for (const drawing of byId("results").querySelectorAll(".row svg")) trim(/** @type {SVGSVGElement} */ (drawing));
+  for (const drawing of byId("results").querySelectorAll(".row svg"))
+    cropDrawing(/** @type {SVGSVGElement} */ (drawing));
 }
 
 /**
- * A drawing is as wide as the report's page. Without the empty sides, its text comes out larger.
+ * Cuts off a drawing's empty sides, so that its text comes out larger. It comes as wide as the report's page.
  * @param {SVGSVGElement} drawing
  */
-function trim(drawing) {
+function cropDrawing(drawing) {
   const { x, y, width, height } = drawing.getBBox();
   if (width) drawing.setAttribute("viewBox", `${x - 16} ${y - 4} ${width + 32} ${height + 8}`);
 }
 
 /**
- * That of the item on view, once its view has come.
+ * Shows the plot of the item on view, once the engine has sent it.
  * @param {View} [view]
  */
 export function showPlot(view) {
@@ -120,7 +121,7 @@ export function showFailure(problems, retry) {
 }
 
 /**
- * Nothing where this server does not offer that standard.
+ * A button that switches to the standard, or nothing if this server does not offer it.
  * @param {string} standard
  */
 function switchTo(standard) {

@@ -10,7 +10,7 @@ const OF_ONE_ISSUE = ["Date", "Checked by", "Approved by"];
 const plainly = (key) => words(key.toLowerCase().replaceAll("-", " "));
 
 /**
- * As the design spells it.
+ * The key of the revision in `project`, as the design spells it.
  * @param {unknown} project
  */
 export const revisionKey = (project) =>

@@ -57,7 +57,7 @@ export function importTools() {
 }
 
 /**
- * `asCells` pastes the text as plain cells after all.
+ * Opens the import dialog for a list. `asCells` pastes the text as plain cells after all.
  * @type {(field: Field, path: Path, text?: string, asCells?: () => void) => void}
  */
 export function importSchedule(field, path, text, asCells) {
@@ -221,7 +221,7 @@ class Importer {
   }
 
   /**
-   * Until the user turns to a sheet, the first that has a question is on view, or else the longest list.
+   * Shows the sheets. Until the user picks one, it is the first that has a question, or else the longest list.
    * @param {Reading} reading
    */
   sheets(reading) {
@@ -272,7 +272,7 @@ class Importer {
   }
 
   /**
-   * Sheets with the same headers and the same use share what is said of their columns.
+   * Takes the answers for a sheet. Sheets with the same headers and use share the answers about their columns.
    * @type {(sheet: Sheet, all: Sheet[], answers: Answers) => void}
    */
   answer(sheet, all, answers) {

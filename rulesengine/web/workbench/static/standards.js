@@ -45,7 +45,7 @@ import { draft, isBlank, put, reshape } from "./draft.js";
  */
 
 /**
- * `usual` is the standard of a design that names none.
+ * The forms and examples that the engine offers. `usual` is the standard of a design that names none.
  * @type {{forms: Form[], supplemented: Form[], usual: string, examples: Example[], templates: Template[], headers: string[], choices: Record<string, string>}}
  */
 export const catalogue = {
@@ -78,7 +78,7 @@ export function formOf(standard, supplements) {
 export const draftForm = () => formOf(draft.design.standard, draft.design.supplements);
 
 /**
- * Those that a design under this standard can choose.
+ * The supplements that a design under this standard can choose.
  * @param {string} standard
  */
 export function supplementsOf(standard) {
@@ -88,7 +88,7 @@ export function supplementsOf(standard) {
 }
 
 /**
- * It states nothing: each list that must have an item gets an empty one.
+ * A design that states nothing. Each list that must have an item gets an empty one.
  * @param {Form} form
  */
 export function blankDesign(form) {
@@ -97,7 +97,7 @@ export function blankDesign(form) {
 }
 
 /**
- * Fields that only the old standard knows would be errors under the new one, so they wait aside.
+ * Changes the standard. Fields that only the old one knows would be errors, so they are put aside.
  * @type {(from: Form, standard: string) => void}
  */
 export function switchStandard(from, standard) {

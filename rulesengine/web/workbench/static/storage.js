@@ -12,7 +12,7 @@ export function stored(store, key) {
 }
 
 /**
- * Tells whether the text was kept.
+ * Stores a text, and tells whether that worked.
  * @type {(store: Store, key: string, json: string) => boolean}
  */
 export function keep(store, key, json) {

@@ -19,7 +19,7 @@ let applied = "";
  */
 
 /**
- * It is made afresh with each result, so an answer that comes late goes nowhere.
+ * The panel that searches for suggestions. Each result gets a new one, so a late answer goes nowhere.
  * @param {Reveal} reveal
  */
 export function suggestionFinder(reveal) {
@@ -63,7 +63,7 @@ const numeral = (number) => number.toLocaleString(language, { maximumFractionDig
 const shownValue = ({ text }) => ({ true: t("Yes"), false: t("No") })[text] ?? words(translated(text) ?? text);
 
 /**
- * A field of an item within an item, such as a busbar's length, is named with that item.
+ * A field's short label. One of an item within an item, such as a busbar's length, is named with that item.
  * @type {(fact: Fact) => string}
  */
 function shortLabel({ label, pointer }) {

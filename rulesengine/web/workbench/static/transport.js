@@ -16,7 +16,7 @@ try {
 }
 
 /**
- * Never rejects: a failure is a reply with `errors`.
+ * Sends a job to the server. It never rejects: a failure is a reply with `errors`.
  * @param {string} path
  * @param {URLSearchParams} query
  * @param {Blob | string | undefined} body

@@ -23,7 +23,7 @@ const typicalValue = (path) => structuredClone(draft.template?.fills[withoutPosi
 export const typicalColumns = (path) => draft.template?.columns[withoutPositions(path)];
 
 /**
- * Where the engine asks for a lump sum, a kind of board may ask for its list of devices.
+ * Points a question for a lump sum at the list of devices, where the kind of board asks for that instead.
  * @param {import("./hints.js").View} view
  */
 export function redirectQuestions({ missing = [], summary }) {
@@ -79,7 +79,7 @@ export function fillMissing(reading) {
   });
 }
 
-/** Values that are filled in later have not been looked at. */
+/** Notes that the typical values need checking again, since more were filled in. */
 export function markUnchecked() {
   if (draft.template) draft.template.isChecked = false;
 }
@@ -132,7 +132,7 @@ export function checklist(goTo, then) {
 }
 
 /**
- * No report is made of values that nobody has looked at.
+ * Runs `action` once the user has confirmed the typical values, so no report is made of unseen ones.
  * @type {(goTo: (pointer: string) => void, action: () => void) => void}
  */
 export function onceChecked(goTo, action) {

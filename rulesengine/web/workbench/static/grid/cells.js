@@ -22,7 +22,7 @@ export function answersOf({ form, choices = [] }) {
 export const isNumeric = ({ form }) => form === "quantity" || form === "integer";
 
 /**
- * A number in the column's own unit stands bare.
+ * A stored value as its cell shows it. A number in the column's own unit is shown without the unit.
  * @type {(field: Field, stored: unknown) => string}
  */
 export function cellText(field, stored) {
@@ -32,7 +32,7 @@ export function cellText(field, stored) {
 }
 
 /**
- * The page reads no number: the engine does, and says so where it cannot.
+ * The value to store for a cell's text. Only the engine reads numbers, and says so where it cannot.
  * @type {(field: Field, text: string) => string | undefined}
  */
 export function cellValue(field, text) {

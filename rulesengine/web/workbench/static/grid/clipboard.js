@@ -17,7 +17,7 @@ export function rowsOf(text) {
 }
 
 /**
- * A spreadsheet takes the table, whose format keeps a tag such as `=A1-Q1` from becoming a formula.
+ * Copies rows as text, and as a table whose format keeps a tag such as `=A1-Q1` from becoming a formula.
  * @type {(clipboard: DataTransfer, rows: string[][]) => void}
  */
 export function copyRows(clipboard, rows) {

@@ -21,10 +21,10 @@ export function gainedColumns(field) {
 }
 
 /**
- * The items of this list and of its like in every other item around it.
+ * The items of this list and of the same list in every other outer item, such as all sections' devices.
  * @param {Path} path
  */
-function kindred(path) {
+function itemsOfSameLists(path) {
   let found = [get([])];
   for (const key of [...path, 0]) {
     found = found.flatMap((held) => (typeof key === "number" ? (Array.isArray(held) ? held : []) : [held?.[key]]));
@@ -40,7 +40,7 @@ function kindred(path) {
 export function columnsOf(field, path) {
   const keys = gainedColumns(field);
   const known = new Map(field.fields.map((each) => [each.key, each]));
-  for (const item of kindred(path)) {
+  for (const item of itemsOfSameLists(path)) {
     for (const key in item) if (!keys.has(key) && known.has(key) && !isBlank(item[key])) keys.add(key);
   }
   const within = `${pointerOf(path)}/`;

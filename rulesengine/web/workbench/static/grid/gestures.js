@@ -170,7 +170,7 @@ export class Gestures {
   }
 
   /**
-   * A row's position stands for the whole row.
+   * Selects a cell, or extends the selection to it. A row's number selects the whole row.
    * @type {(cell: Cell, extend: boolean) => void}
    */
   selectTo(cell, extend) {

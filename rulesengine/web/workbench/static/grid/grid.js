@@ -45,7 +45,7 @@ export function grid(field, path) {
     fill(about, aboutActiveCell(sheet));
   }
 
-  /** A button that is replaced under the mouse would lose its click. */
+  /** Updates the library's offers only if they changed: a button replaced under the mouse would lose its click. */
   function showOffers() {
     const fresh = h("div", null, offers(sheet));
     if (fresh.textContent !== offered.textContent) fill(offered, [...fresh.children]);
@@ -78,7 +78,7 @@ export function grid(field, path) {
 }
 
 /**
- * Rows that come with headings go by those, and not by where they are pasted.
+ * Whether pasted rows come with headings. Such rows go by those, and not by where they are pasted.
  * @type {(field: Field, rows: string[][]) => boolean}
  */
 function hasHeadings(field, rows) {

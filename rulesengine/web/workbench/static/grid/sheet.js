@@ -156,7 +156,7 @@ export class Sheet {
   }
 
   /**
-   * Rising, then falling, then as the design has them.
+   * Sorts by a column: rising, then falling, then as the design has the rows.
    * @param {number} column
    */
   cycleSort(column) {
@@ -165,7 +165,7 @@ export class Sheet {
   }
 
   /**
-   * Numbers go by the engine's reading, so that 600 mm comes before 1.2 m. Empty cells come last.
+   * Sorts the rows. Numbers go by the engine's reading, so 600 mm comes before 1.2 m. Empty cells come last.
    * @type {(key: string | number, sign: number) => void}
    */
   sortBy(key, sign) {
@@ -235,7 +235,7 @@ export class Sheet {
       );
   }
 
-  /** From the selection's first row, or from the row above a single one. */
+  /** Copies the selection's first row down, or the row above into a single selected row. */
   fillDown() {
     const { top, bottom, left } = this.selection;
     const from = top === bottom ? top - 1 : top;

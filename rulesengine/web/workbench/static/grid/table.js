@@ -37,7 +37,7 @@ function troubleAt(pointer) {
 }
 
 /**
- * One missing fact leaves many rows undecided. Only the row that lacks it is marked.
+ * How a row is marked. One missing fact leaves many rows undecided, but only the row that lacks it is marked.
  * @param {string} pointer
  */
 function findingAt(pointer) {
@@ -102,7 +102,7 @@ export class Table {
   }
 
   /**
-   * Row -1 is the headings', and column -1 the positions'.
+   * The row and column of the cell around `target`. The headings are row -1, and the row numbers column -1.
    * @type {(target: EventTarget | null) => Cell | undefined}
    */
   cellOf(target) {
@@ -128,7 +128,7 @@ export class Table {
   }
 
   /**
-   * The page's own scrolling does not know of the drawing that is pinned above the grid.
+   * Scrolls a cell out from under the drawing that is pinned above the grid, which the browser overlooks.
    * @param {HTMLElement} [cell]
    */
   keepClear(cell) {
@@ -158,7 +158,7 @@ export class Table {
     this.hideCutNumbers();
   }
 
-  /** Half under a pinned column, 1250 would read as 125. */
+  /** Hides numbers that are partly out of sight. Half under a pinned column, 1250 would read as 125. */
   hideCutNumbers() {
     const { columns } = this.sheet;
     const [frame, ...boxes] = [this.scroller, ...this.head.cells].map((each) => each.getBoundingClientRect());

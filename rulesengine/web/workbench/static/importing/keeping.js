@@ -26,7 +26,7 @@ let unkeptAnswers = {};
 let unkeptCatalogue;
 
 /**
- * Earlier releases kept `use` in place of `gives`. The engine converts those.
+ * Whether kept answers can be used. Earlier releases kept `use` in place of `gives`. The engine converts those.
  * @type {(each: any) => boolean}
  */
 const isSound = (each) =>
@@ -36,7 +36,7 @@ const isSound = (each) =>
   [...Object.values(each.columns), ...(each.ignore ?? each.doubted)].every((text) => typeof text === "string");
 
 /**
- * What holds for any table with the same headers. What is said of rows is for one job alone.
+ * The answers that hold for any table with the same headers. Those about rows are for one job alone.
  * @type {(answers: Answers) => Answers}
  */
 export const ofColumns = ({ columns = {}, ignore = [], accessories, add, multiply, nested }) => ({
@@ -73,7 +73,7 @@ export async function keptCatalogue() {
 }
 
 /**
- * `null` forgets it. Tells whether that will outlast the page.
+ * Keeps the catalogue, or forgets it for `null`. Tells whether that will outlast the page.
  * @param {Catalogue | null} catalogue
  */
 export async function keepCatalogue(catalogue) {

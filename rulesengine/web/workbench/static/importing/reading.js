@@ -65,7 +65,7 @@ export const uploadOf = (file, name) =>
   });
 
 /**
- * A choice was made on the answers `shown`, but later ones may have been `sent` since. This keeps both.
+ * Merges answers: applies the change from `shown` to `wanted` to those that have been `sent` since.
  * @type {(shown: any, wanted: any, sent: any) => any}
  */
 export function rebased(shown, wanted, sent) {

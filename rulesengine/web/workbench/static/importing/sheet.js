@@ -15,7 +15,7 @@ import { choiceText, fates, questionText } from "./wording.js";
 const EDITABLE = ["read", "corrected", "not_stated", "bad", "asked"];
 
 /**
- * With a `value` of null, it asks for one.
+ * A drop-down list. With a `value` of null, it asks the user to choose.
  * @type {(id: string, label: string, options: string[][], value: string | null, set: (value: string) => void) => HTMLElement}
  */
 export function choice(id, label, options, value, set) {
@@ -77,7 +77,7 @@ export function sheetPanel(sheet, uses, answer) {
 }
 
 /**
- * Pressing it leaves the row out, such as a heading among the devices, or takes that back.
+ * A row's number. Pressing it leaves the row out, such as a heading among the devices, or takes that back.
  * @type {(sheet: Sheet, row: Row, answer: Answer) => unknown}
  */
 function rowNumber({ answers, use }, { number, text, fates }, answer) {

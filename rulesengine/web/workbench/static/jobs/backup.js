@@ -25,7 +25,7 @@ export async function isBackup(file) {
 }
 
 /**
- * Nothing that the browser has is replaced. A job that differs in the file is kept in both versions.
+ * Adds a backup's jobs and parts, and replaces nothing. A job that differs in the file is kept in both versions.
  * @param {File} file
  */
 export async function restoreBackup(file) {

@@ -67,7 +67,7 @@ export function keepDraft(draft, text) {
 }
 
 /**
- * Where the database has a version that this one does not stem from, the older of them becomes a job of its own.
+ * Saves a job. If the database has a version that this one does not stem from, the older becomes a new job.
  * @type {(job: Job) => Promise<Outcome>}
  */
 export async function add(job) {
@@ -145,7 +145,7 @@ function announce(id) {
 }
 
 /**
- * Its draft. What this page keeps of the job from now on stems from this version.
+ * Returns a job's draft, and notes that what this page saves of the job from now on stems from this version.
  * @param {Job} job
  */
 export function loaded(job) {

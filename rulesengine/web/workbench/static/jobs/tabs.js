@@ -9,7 +9,7 @@ import { loadParts } from "../parts/library.js";
 import { backUp } from "./backup.js";
 import { isNews, jobCalled, loaded, onAnyTab, onOtherTab, storageTrouble } from "./store.js";
 
-/** A dialog works on the design as it found it. If that is changed there too, both versions are kept. */
+/** Takes another tab's changes to this job, unless a dialog is open. If both change it, both versions are kept. */
 async function catchUp() {
   const isBusy = () => document.hidden || document.querySelector("dialog[open]");
   const id = draft.job;

@@ -23,7 +23,7 @@ const withParts = (fields) => fields.flatMap((field) => (field.parts ? [field] :
 export const listOfParts = () => withParts(catalogue.forms.flatMap(({ fields }) => fields))[0];
 
 /**
- * With the separator that Excel expects in this language. A space keeps it from taking a text for a formula.
+ * The library as CSV, with Excel's separator for this language. A space keeps a text from becoming a formula.
  * @param {Field} field
  */
 function asCatalogue({ parts: { number, gives } }) {

@@ -17,7 +17,7 @@ const parts = new Map();
 const unsaved = new Set();
 
 /**
- * As in a catalogue, letter case and spaces do not matter.
+ * The key for a part number. As in a catalogue, letter case and spaces do not matter.
  * @param {string} number
  */
 const keyOf = (number) => number.replace(/\s/g, "").toLowerCase();
@@ -32,16 +32,16 @@ export const partCalled = (number) => (typeof number === "string" ? parts.get(ke
 
 export const allParts = () => [...parts.values()];
 
-/** Another tab may have changed them. */
+/** Reads the parts from the database again, since another tab may have changed them. */
 export async function loadParts() {
   /** @type {Part[] | null} */
   const kept = await inParts("readonly", (store) => store.getAll()).catch(() => null);
-  for (const key of kept ? parts.keys() : []) if (!unsaved.has(key)) parts.delete(key);
+  if (kept) for (const key of parts.keys()) if (!unsaved.has(key)) parts.delete(key);
   for (const part of kept ?? []) if (!unsaved.has(keyOf(part.number))) parts.set(keyOf(part.number), part);
 }
 
 /**
- * Tells whether they will outlast the page.
+ * Adds parts to the library, and tells whether they will outlast the page.
  * @type {(fresh: Part[], replaces: boolean) => Promise<boolean>}
  */
 export async function addParts(fresh, replaces) {

@@ -38,7 +38,7 @@ function partOf({ parts: { number, gives, main } }, row) {
 }
 
 /**
- * After cells of a row were typed. A part from another job or a catalogue is never replaced unasked.
+ * Puts a row's typed figures in the library. A part from another job or a catalogue is never replaced unasked.
  * @type {(field: Field, row: Row, before: Row) => void}
  */
 export function rememberTyped(field, row, before) {

@@ -2,8 +2,8 @@
 
 import { fill, h, problemList } from "../dom.js";
 
-/** @type {(cause: string, mend?: string) => Error} */
-export const refusal = (cause, mend) => Object.assign(new Error(cause), { problems: [{ cause, mend }] });
+/** @type {(cause: string, hint?: string) => Error} */
+export const refusal = (cause, hint) => Object.assign(new Error(cause), { problems: [{ cause, mend: hint }] });
 
 /** @type {(label: string, name: string, attributes?: object, help?: string) => HTMLElement} */
 export function entry(label, name, attributes = {}, help = "") {

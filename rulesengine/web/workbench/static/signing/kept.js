@@ -31,6 +31,6 @@ export function keep(name, text) {
   }
 }
 
-/** As `sign_off.py` reads it. @type {(notes: Record<string, string>, ...files: Blob[]) => Blob} */
+/** A job's body: a line of JSON, then files. @type {(notes: Record<string, string>, ...files: Blob[]) => Blob} */
 export const parcel = (notes, ...files) =>
   new Blob([JSON.stringify({ signers: kept("signers"), revoked: kept("revoked"), ...notes }), "\n", ...files]);
