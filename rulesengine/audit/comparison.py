@@ -19,7 +19,7 @@ _STATE = {
 
 
 class Change(NamedTuple):
-    """Each side is what a step came to, or None if that result has no such step."""
+    """One step's state in two results. A side is None if that result has no such step."""
 
     id: str
     before: StepData | None
@@ -53,17 +53,19 @@ class Comparison(NamedTuple):
 
 def compare(first: Record, second: Record) -> Comparison:
     """Compares what the records state. Items pair up by name, so an inserted one moves no other."""
-    packs = [
-        {pack["id"]: {"version": pack["version"], "digest": source.digest} for pack, source in both}
-        for both in (
-            zip(each.content["packs"], each.sources, strict=True) for each in (first, second)
-        )
-    ]
+    before, after = _packs_by_id(first), _packs_by_id(second)
     results = compare_results(first.result, second.result)
     return results._replace(
-        packs=list(_changes(packs[0], packs[1], ("digest",))),
+        packs=list(_changes(before, after, ("digest",))),
         inputs=[*_text_changes(first, second), *_reordering(first, second), *results.inputs],
     )
+
+
+def _packs_by_id(record: Record) -> dict[str, StepData]:
+    return {
+        pack["id"]: {"version": pack["version"], "digest": source.digest}
+        for pack, source in zip(record.content["packs"], record.sources, strict=True)
+    }
 
 
 def compare_results(first: dict[str, Any], second: dict[str, Any]) -> Comparison:
@@ -112,7 +114,7 @@ def _changes(
 
 
 def _only_came_to_matter(change: Change) -> bool:
-    """An input that neither design gives has a step only where it is used."""
+    """Whether this is an input that neither design gives, and that only one of them uses."""
     sides = [side for side in (change.before, change.after) if side]
     return len(sides) == 1 and "typed" not in sides[0]
 
@@ -122,7 +124,7 @@ def _applies(step: StepData | None) -> bool:
 
 
 def _reordering(first: Record, second: Record) -> Iterator[Change]:
-    """The outermost items stand in a row, so their order is an input too."""
+    """A change in the order of the outermost items. They stand in a row, so it is an input too."""
     one, other = first.result["verdicts"], second.result["verdicts"]
     before, after = [key for key in one if key in other], [key for key in other if key in one]
     if before != after:

@@ -55,7 +55,7 @@ def is_signature_field(annotation: Any) -> bool:
 
 
 def is_signed(field: Any) -> bool:
-    """A time stamp on the whole file is nobody's signature."""
+    """Whether a field holds a signature. A time stamp on the whole file is nobody's signature."""
     has_value = "/V" in field and isinstance(field["/V"], dict)
     return has_value and field["/V"].get("/Type") != "/DocTimeStamp"
 
@@ -66,17 +66,19 @@ def is_visible(annotation: Any) -> bool:
 
 
 def may_be_signed(data: bytes) -> bool:
-    """Every signature and every time stamp on a PDF has this key, and it is never compressed."""
+    """Whether the bytes have `/ByteRange`. Every signature and time stamp has it, uncompressed."""
     return b"/ByteRange" in data
 
 
 def signature_fields(data: bytes, file: str) -> list[SignatureField]:
-    """Those that are signed, oldest first."""
+    """The PDF's signature fields that are signed, oldest first."""
     found = []
     with opened(data, file) as reader:
         form: Any = reader.root_object.get("/AcroForm")
         fields = of_kind(dict, form).get("/Fields") if form else None
-        for field in [of_kind(dict, each) for each in of_kind(list, fields)] if fields else []:
+        if not fields:
+            return []
+        for field in [of_kind(dict, each) for each in of_kind(list, fields)]:
             if field.get("/FT") == "/Sig" and is_signed(field):
                 name, value = str(field.get("/T")), field["/V"]
                 signer, role = (str(value[e]) if e in value else "" for e in ("/Name", "/Reason"))
@@ -97,7 +99,8 @@ def signature_boxes(data: bytes, file: str) -> list[Box]:
 
 
 def utc_time(date: str) -> str:
-    """
+    """A PDF date in UTC, or an empty string if it is no date.
+
     >>> utc_time("D:20260301103000+01'00'"), utc_time("soon")
     ('2026-03-01T09:30:00Z', '')
     """
@@ -111,7 +114,9 @@ def utc_time(date: str) -> str:
 
 
 def _byte_range(value: Any, data: bytes) -> tuple[int, ...]:
-    match of_kind(list, value["/ByteRange"]) if "/ByteRange" in value else []:
+    if "/ByteRange" not in value:
+        return ()
+    match of_kind(list, value["/ByteRange"]):
         case [0, int(gap), int(resumes), int(rest)] if 0 < gap < resumes and rest > 0:
             is_whole = _HEX_STRING.fullmatch(data, gap, resumes) and resumes + rest <= len(data)
             return (0, gap, resumes, rest) if is_whole else ()
@@ -133,7 +138,7 @@ def _number(array: Any, position: int) -> float:
 
 
 def _box(number: int, page: "PageObject", shown: list[Any]) -> Box:
-    """The boxes of one page count as one."""
+    """One `Box` for all the signatures that are shown on a page."""
     places = [_corners(each) for each in shown]
     areas = [(right - left) * (top - bottom) for left, bottom, right, top in places]
     is_large = sum(areas) > _LARGEST_SHARE_OF_PAGE * page.mediabox.width * page.mediabox.height

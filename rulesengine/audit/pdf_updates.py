@@ -29,7 +29,11 @@ _FORM_KEYS = {"/Fields", "/SigFlags", "/DA", "/DR", "/Q", "/NeedAppearances"}
 
 
 def end_of_first_version(data: bytes) -> int:
-    """Where the PDF ended before any update. A linearised one has a false end near its start."""
+    """Where the PDF ended before any update. A linearised one has a false end near its start.
+
+    >>> end_of_first_version(b"xref startxref 0 %%EOF an update")
+    22
+    """
     for ending in _ENDING.finditer(data):
         if int(ending[1]) < ending.start() and _TABLE_START.match(data, int(ending[1])):
             return ending.end()
@@ -58,7 +62,10 @@ def looks_the_same(data: bytes, length: int, file: str) -> bool:
 
 def _has_only_signature_fields(reader: "PdfReader") -> bool:
     form: Any = reader.root_object.get("/AcroForm")
-    if form is None or not (form := of_kind(dict, form)).keys() <= _FORM_KEYS:
+    if form is None:
+        return False
+    form = of_kind(dict, form)
+    if not form.keys() <= _FORM_KEYS:
         return False
     annotations = [each.get_object() for page in reader.pages for each in page.annotations or ()]
     boxes = {id(each) for each in annotations if is_signature_field(each) and is_visible(each)}

@@ -27,7 +27,10 @@ _Texts: TypeAlias = tuple[tuple[str, _Files, _Files], ...]
 
 
 class Standards:
-    """Holds only text, so that a worker process can be handed it and builds the same packs."""
+    """The standards on offer, and the letterhead.
+
+    It holds only text, so that a worker process can be handed it and builds the same packs.
+    """
 
     def __init__(self, rules: library.Folders = None, letterhead: Letterhead | None = None) -> None:
         self.letterhead = letterhead
@@ -48,7 +51,7 @@ class Standards:
                 for language in LANGUAGES:
                     own_sentences(language, sources)
                 texts = (
-                    (each.folder, (*each.files.items(),), (*each.translations.items(),))
+                    (each.folder, tuple(each.files.items()), tuple(each.translations.items()))
                     for each in sources
                 )
                 self._texts[standard] = tuple(texts)
@@ -61,7 +64,10 @@ class Standards:
 
     @property
     def default(self) -> str:
-        """House rules that leave the default standard out do not make another the default."""
+        """The standard of a design that names none.
+
+        House rules that leave the default standard out do not make another the default.
+        """
         usual = library.default_standard()
         return usual if usual in (*self._texts, *self._refusals) else self.ids[0]
 
@@ -80,8 +86,8 @@ class Standards:
             if pack.header.id in library.shipped_source(name).header.applies_to
             and all(each.id != name for each in pack.supplements)
         ]
-        for count in range(len(fitting)):
-            for names in combinations(fitting, count + 1):
+        for count in range(1, len(fitting) + 1):
+            for names in combinations(fitting, count):
                 yield self.pack(pack.header.id, names)
 
     def editions_for(self, design: Design) -> Iterator[Pack]:
@@ -117,7 +123,7 @@ class Standards:
 
 
 def despite_errors(facts: Facts) -> Evaluation:
-    """Takes each wrong field as missing. No verdict or number may come of this."""
+    """Evaluates with each wrong field taken as missing. No verdict or number may come of this."""
     lenient = copy.copy(facts)
     lenient.problems = []
     return evaluate(lenient)

@@ -24,6 +24,7 @@ class Revocations:
     certificates: list[tuple[bytes, _Test]] = field(default_factory=list)
 
     def bars(self, key: Key) -> bool:
+        """Whether the key, its certificate or that certificate's authority is revoked."""
         hashes = (hashlib.sha1(key.plain, usedforsecurity=False), hashlib.sha256(key.plain))
         if not self.keys.isdisjoint((key.plain, *(each.digest() for each in hashes))):
             return True
@@ -34,7 +35,10 @@ class Revocations:
 
 
 def read_revocations(data: bytes, file: str = "") -> Revocations:
-    """A list that is not wholly understood is refused: the rest could bar any key."""
+    """Reads a revocation list.
+
+    A list that is not wholly understood is refused: the rest could bar any key.
+    """
     hint = "Give public keys, one a line, or a list made by `ssh-keygen -k`."
     if data.startswith(_MAGIC):
         try:
@@ -47,7 +51,9 @@ def read_revocations(data: bytes, file: str = "") -> Revocations:
     found = Revocations()
     for number, line in content_lines(decode(data, file)):
         # A line may have been moved here from the allowed signers, with its address.
-        if not (key := key_in(words := line.split()) or key_in(words[1:3])):
+        words = line.split()
+        key = key_in(words) or key_in(words[1:3])
+        if not key:
             raise refusal("this line is not a public key", Place(file, number), hint=hint)
         found.keys.add(key.plain)
     return found
@@ -57,7 +63,9 @@ def _krl(fields: Fields) -> Revocations:
     if fields.number(4) != 1:
         raise Uncheckable
     # Its own version, date and flags, a reserved field and a comment.
-    fields.take(24), fields.string(), fields.string()
+    fields.take(24)
+    fields.string()
+    fields.string()
     found = Revocations()
     while fields:
         kind, section = fields.number(1), Fields(fields.string())
@@ -65,7 +73,8 @@ def _krl(fields: Fields) -> Revocations:
             found.keys.update(section.strings())
         elif kind == _CERTIFICATES:
             authority, _reserved = section.string(), section.string()
-            authority = authority and key_of(authority).plain
+            if authority:
+                authority = key_of(authority).plain
             while section:
                 test = _certificate_test(section.number(1), Fields(section.string()))
                 found.certificates.append((authority, test))

@@ -17,7 +17,7 @@ _VERSION_1 = _MAGIC + b"\0\0\0\1"
 
 
 def is_well_formed(signature: str) -> bool:
-    """Exactly as ssh-keygen writes it. It would itself overlook some changes."""
+    """Whether the text is exactly as ssh-keygen writes it. ssh-keygen overlooks some changes."""
     return bool(_content(signature))
 
 
@@ -32,9 +32,8 @@ def signing_key(statement: str, signature: str) -> Key | None:
     hashed = hashlib.new(digest.decode(), statement.encode()).digest()
     try:
         key = key_of(blob)
-        if (issued := key.certificate) and not issued.authority.signed(
-            issued.content, issued.signature
-        ):
+        issued = key.certificate
+        if issued and not issued.authority.signed(issued.content, issued.signature):
             return None
         return key if key.signed(_MAGIC + packed(namespace, b"", digest, hashed), value) else None
     except Malformed:

@@ -25,15 +25,20 @@ NoLetterheadOption = Annotated[
 
 
 def chosen_letterhead(named: Path | None, none: bool, folder: Path) -> "Letterhead | None":
-    """One that was found, not named, is announced: it may lie many folders up."""
+    """The letterhead that the options ask for, or else the one nearest to `folder`.
+
+    One that was found, not named, is announced: it may lie many folders up.
+    """
     import sys
 
     from rulesengine.documents.letterheads.letterhead import find_letterhead, load_letterhead
 
     if named and none:
         raise refusal("`--letterhead` and `--no-letterhead` exclude each other", hint="Give one.")
-    if not named and not none and (named := find_letterhead(folder)):
-        print(printable(f"note: the letterhead is {named}"), file=sys.stderr)
+    if not named and not none:
+        named = find_letterhead(folder)
+        if named:
+            print(printable(f"note: the letterhead is {named}"), file=sys.stderr)
     return load_letterhead(named) if named else None
 
 

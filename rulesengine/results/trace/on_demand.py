@@ -65,13 +65,18 @@ class StepsOnDemand(Mapping[str, StepData]):
         for inner in place.scope.children:
             for item in items_of(inner, frame):
                 self._add_places(_Place(inner, {**place.frames, inner: item}, *place[2:]))
-        for node in [] if place.supposition else place.scope.suppositions:
+        if place.supposition:
+            return
+        for node in place.scope.suppositions:
             if (copy := frame[node.slot]).__class__ is not Absent:
                 frames = {**place.frames, place.scope: copy}
                 self._add_places(_Place(place.scope, frames, node, frame[PREFIX] + node.name))
 
     def _locate(self, key: str) -> tuple[_Place, Node] | None:
-        """None if there is no such step. An item's name may hold dots, and a node's too."""
+        """The item and node of the step with this id, or None if there is no such step.
+
+        An item's name may hold dots, and a node's too, so each dot is tried.
+        """
         end = len(key)
         while end >= 0:
             end = key.rfind(".", 0, end)
@@ -104,11 +109,8 @@ class StepsOnDemand(Mapping[str, StepData]):
         return self._written[key]
 
     def _write(self, place: _Place, node: Node) -> StepData:
-        frame, views, under = (
-            place.frames[place.scope],
-            self._views(place.frames),
-            place.supposition,
-        )
+        frame, under = place.frames[place.scope], place.supposition
+        views = self._views(place.frames)
         if isinstance(node, Supposition):
             return self._writer.supposition(node, frame, views)
         plan = scope_plan(self._facts.pack, place.scope).plan_of(
@@ -116,7 +118,9 @@ class StepsOnDemand(Mapping[str, StepData]):
         )
         if under and node in under.settings:
             plan = supposition_plan(self._facts.pack, under).settings[node]
-            step = self._writer.supposed(node, plan, frame, self._views(_real(place.frames)))
+            step = self._writer.supposed(
+                node, plan, frame, self._views(_original_frames(place.frames))
+            )
         elif isinstance(node, Rule):
             write = self._writer.supposed if under else self._writer.rule
             step = write(node, plan, frame, views)
@@ -132,6 +136,7 @@ class StepsOnDemand(Mapping[str, StepData]):
         return step
 
     def _borrow(self, node: Node, step: StepData) -> None:
+        """Gives a step the evidence and the working of the step that it takes its value from."""
         step_writer.take_evidence(
             step, {key: self._unmarked(key) for key in step["uses"] if key in self}
         )
@@ -163,7 +168,7 @@ class StepsOnDemand(Mapping[str, StepData]):
 
 
 class _Mark:
-    """Spreads from some steps to all that have a value and are made of a marked one."""
+    """A flag such as `provisional`, which spreads to each value computed from a flagged step."""
 
     def __init__(
         self,
@@ -178,7 +183,7 @@ class _Mark:
         self.nodes = _with_dependents(set(starts), steps._facts.pack.order)
 
     def reaches(self, key: str) -> bool:
-        """Searches depth first, and stops at the first start."""
+        """Whether the step has the flag. Searches depth first, and stops at the first start."""
         path = [(key, self.sources(key))] if key not in self.known else []
         while path:
             current, sources = path[-1]
@@ -197,17 +202,16 @@ class _Mark:
         """Notes whether the step is a start, and gives the steps that could pass the mark to it."""
         self.known[key] = False
         found = self.steps._locate(key)
-        if (
-            not found
-            or found[1] not in self.nodes
-            or "status" in (step := self.steps._unmarked(key))
-        ):
+        if not found or found[1] not in self.nodes:
+            return iter(())
+        step = self.steps._unmarked(key)
+        if "status" in step:
             return iter(())
         self.known[key] = self.is_start(key, step)
         return iter(step_writer.sources_of(step, self.by_choice))
 
 
-def _real(frames: Frames) -> Frames:
+def _original_frames(frames: Frames) -> Frames:
     origins = {scope: origin_of(scope, frame) for scope, frame in frames.items()}
     return {scope: e.original if e else frames[scope] for scope, e in origins.items()}
 

@@ -30,7 +30,7 @@ _LICENCE = re.compile(r"licen[cs]e|copying|notice", re.I)
 
 
 def engine_files() -> dict[str, bytes]:
-    """Laid out as in a wheel. Sources go in unchanged, because records name their hash."""
+    """The engine's files, laid out as in a wheel. They are unchanged: records name their hash."""
     folders = {"": _PACKAGE, "rules/": shipped("rules"), "units/": shipped("units")}
     return {
         f"rulesengine/{prefix}{name}": path.read_bytes()
@@ -58,6 +58,11 @@ def files_of(library: metadata.Distribution) -> dict[str, bytes]:
 
 
 def is_licence(name: str) -> bool:
+    """Whether a file holds a licence, guessed from its name.
+
+    >>> is_licence("LICENSE.txt"), is_licence("licenses.py")
+    (True, False)
+    """
     return bool(_LICENCE.search(name)) and not name.endswith((".py", ".pyc", ".js", ".css"))
 
 
@@ -69,18 +74,18 @@ def licence_of(library: metadata.Distribution) -> str:
 
 
 def own_licence() -> str:
-    if _checkout():
+    if _is_checkout():
         return (_PACKAGE.parent / "LICENSE").read_text("utf-8")
     return licence_of(metadata.distribution(_PROJECT))
 
 
-def _checkout() -> bool:
+def _is_checkout() -> bool:
     return shipped("rules").parent != _PACKAGE
 
 
 def _own_requirements() -> list[str]:
     # An editable installation's metadata is as old as its last `pip install`.
-    if _checkout():
+    if _is_checkout():
         project = tomllib.loads((_PACKAGE.parent / "pyproject.toml").read_text("utf-8"))
         return list(project["project"]["dependencies"])
     return metadata.requires(_PROJECT) or []

@@ -5,7 +5,7 @@ from contextlib import suppress
 from dataclasses import replace
 from typing import Any
 
-from rulesengine.designs.loading import open_design
+from rulesengine.designs.loading import Design, open_design
 from rulesengine.designs.reader import read_facts
 from rulesengine.documents.parsing import parse
 from rulesengine.documents.problems import InputError, Problem, refusal
@@ -32,10 +32,11 @@ from rulesengine.web.workbench.summary import questions_of
 
 
 def imported(body: bytes, standards: Standards) -> dict[str, Any]:
-    """There is a `design` only once nothing is left to answer."""
+    """The reply to the import dialog. It has a `design` only once nothing is left to answer."""
     sent = strict_json(body)
     design = open_design(part_of(sent, "design", dict))
-    uses = Uses(pack := standards.pack_for(design))
+    pack = standards.pack_for(design)
+    uses = Uses(pack)
     sources = [_source(sent, key, uses) for key in ("file", CATALOGUE) if sent.get(key)]
     if not sources:
         raise refusal("the body must hold `file` or `catalogue`")
@@ -44,12 +45,22 @@ def imported(body: bytes, standards: Standards) -> dict[str, Any]:
     has_rows = found.targets or any(sheet.items for sheet in found.sheets)
     if not found.is_open and not has_rows and found.parts_found is None:
         found.problems.append(Problem(_("there are no rows to take in")))
+    reply = _plan_view(found, uses, pack)
+    if not found.is_open:
+        whole = open_design(to_plain(found.document))
+        reply |= {"design": draft_of(whole, standards), "missing": _missing_pointers(whole, pack)}
+    return reply
+
+
+def _plan_view(found: Plan, uses: Uses, pack: Pack) -> dict[str, Any]:
+    """How the files were read, as the dialog shows it: sheets, changes, problems and warnings."""
     names = {use: form_label(each) for use, each in uses.listings.items() if use != CATALOGUE}
-    names |= {CATALOGUE: _("Catalogue")} if CATALOGUE in uses.listings else {}
+    if CATALOGUE in uses.listings:
+        names[CATALOGUE] = _("Catalogue")
     lists = (uses.vocabulary.of(each) for each in reversed(uses.listings.values()))
     labels = {key: field_label(key, terms) for terms in lists for key in terms.inputs}
     per = [each for terms in catalogue_terms_of(pack).values() for each in terms.per.items()]
-    reply = {
+    return {
         "uses": [*names.items()],
         "per": [{"per": each, "key": key, "label": labels[key]} for each, key in per],
         "sheets": [sheet_view(each) for each in found.sheets],
@@ -60,14 +71,16 @@ def imported(body: bytes, standards: Standards) -> dict[str, Any]:
         "problems": [translated(each).to_dict() for each in found.problems],
         "warnings": [translated(each).to_dict() for each in dict.fromkeys(found.warnings)],
     }
-    if not found.is_open:
-        whole = open_design(to_plain(found.document))
-        reply |= {"design": draft_of(whole, standards), "missing": []}
+
+
+def _missing_pointers(design: Design, pack: Pack) -> list[str]:
+    """The pointers of the facts that the design still needs."""
+    try:
+        facts = design.facts(pack)
+        return [each["pointer"] for each in questions_of(evaluate(facts), FieldPointers(facts))]
+    except InputError:
         # The form shows a design's errors.
-        with suppress(InputError):
-            questions = questions_of(evaluate(facts := whole.facts(pack)), FieldPointers(facts))
-            reply["missing"] = [each["pointer"] for each in questions]
-    return reply
+        return []
 
 
 def _source(sent: dict[str, Any], key: str, uses: Uses) -> Source:
@@ -81,7 +94,7 @@ def _source(sent: dict[str, Any], key: str, uses: Uses) -> Source:
     source = Source(part_of(file, "name", str).strip(), file_in(file, "data"), use, holders)
     source.answers = read_answers(from_plain(file.get("answers", {})))
     if kept := part_of(file, "earlierAnswers", dict, {}):
-        earlier = _of_earlier_release(kept | {"use": use}, uses)
+        earlier = _converted_old_answers(kept | {"use": use}, uses)
         source.answers = earlier.plus(**source.answers.plain())
     sheets, remembered = part_of(file, "sheets", dict, {}), part_of(sent, "remembered", dict, {})
     source.by_sheet = {name: read_answers(from_plain(each)) for name, each in sheets.items()}
@@ -90,14 +103,19 @@ def _source(sent: dict[str, Any], key: str, uses: Uses) -> Source:
         with suppress(InputError):
             kept = part_of(remembered, signature, dict)
             is_earlier = "use" in kept
-            said = _of_earlier_release(kept, uses) if is_earlier else read_answers(from_plain(kept))
+            said = (
+                _converted_old_answers(kept, uses) if is_earlier else read_answers(from_plain(kept))
+            )
             if said.gives in uses.listings:
                 source.remembered[signature] = uses.headers(said.gives, said).answers
     return source
 
 
-def _of_earlier_release(kept: dict[str, Any], uses: Uses) -> Answers:
-    """It kept `use`, a field for each header, and any further answers as `lines` of YAML."""
+def _converted_old_answers(kept: dict[str, Any], uses: Uses) -> Answers:
+    """Converts the answers that an earlier release kept in the browser.
+
+    It kept `use`, a field for each header, and any further answers as `lines` of YAML.
+    """
     if (use := part_of(kept, "use", str)) not in uses.listings:
         raise refusal("the body must hold `list`, as the name of a list")
     inputs, fields = uses.headers(use).terms.inputs, part_of(kept, "columns", dict, {})
@@ -118,13 +136,16 @@ def _from_yaml(text: str) -> Answers:
 
 
 def _checked(found: Plan, pack: Pack) -> Plan:
-    """A value that the design would refuse is shown at its cell. The form shows any other error."""
+    """The plan, with each value that the design would refuse marked at its cell.
+
+    The form shows any other error.
+    """
     sheets = {each.table.place(): each for each in found.sheets if each.grid}
     facts = read_facts(found.document, pack)
     for problem in facts.problems:
         if (sheet := sheets.get(problem.place._replace(line=0, column=0))) and sheet.grid:
             node = sheet.grid.terms.inputs.get(problem.field.rpartition(".")[2])
-            # What a reference names may be yet to come.
+            # A reference may name an item that is imported later.
             if not node or not node.refers_to:
                 sheet.reject(problem)
     found.warnings += (e for e in facts.warnings if e.place._replace(line=0, column=0) in sheets)

@@ -44,15 +44,15 @@ def headline_of(evaluation: Evaluation) -> dict[str, str]:
 def summary_of(
     evaluation: Evaluation, pointers: FieldPointers, plotted: Container[str] | None = None
 ) -> dict[str, Any]:
-    """`plotted` has the ids of the items whose plots are wanted, if not all are."""
+    """The result for the page. `plotted` has the ids of the items to plot, or None for all."""
     pack, summary, design = evaluation.pack, Summary(evaluation), evaluation.design
     plots = fragments.plot_svgs(evaluation, plotted)
     findings: list[dict[str, Any]] = []
     for effect, heading in wording.CONSEQUENCES.items():
-        rules = [*map(_violated, summary.violated(effect))]
+        rules = [_violated(ruling) for ruling in summary.violated(effect)]
         findings.append({"heading": _(heading), "effect": effect.value, "rules": rules})
         if effect is Effect.REFUSE:
-            faults = [*map(_fault, summary.faults)]
+            faults = [_fault(steps) for steps in summary.faults]
             findings.append({"heading": _("What cannot be computed"), "rules": faults})
         elif effect is Effect.VERIFY:
             findings.append({"heading": _(wording.ESTIMATES), "rules": _estimates(summary)})
@@ -99,10 +99,13 @@ def summary_of(
 
 
 def questions_of(evaluation: Evaluation, pointers: FieldPointers) -> list[dict[str, str]]:
+    """The missing facts that the form asks for, each with its pointer and label."""
     row_of, form = Summary(evaluation).row_of, presentation_of(evaluation.pack).form
+    if not evaluation.missing:
+        return []
     deferred = {
         item.prefix + node.key: item.parent.prefix + node.key
-        for scope, entry in (form.items() if evaluation.missing else ())
+        for scope, entry in form.items()
         for node in entry.defers
         for item in evaluation.design.every(scope)
         if item.parent and item.parent.prefix + node.key not in evaluation.facts.given
@@ -142,10 +145,9 @@ def _estimates(summary: Summary) -> list[dict[str, Any]]:
         {"text": f"{text}, {where}", "step": step.key}
         for (text, where), step in zip(wording.estimate_rows(summary), steps, strict=True)
     ]
-    return [
-        {"says": said(step.says), "clause": cited(step.clause), "places": places}
-        for step in steps[:1]
-    ]
+    if not steps:
+        return []
+    return [{"says": said(steps[0].says), "clause": cited(steps[0].clause), "places": places}]
 
 
 def _fault(steps: list[Step]) -> dict[str, Any]:
