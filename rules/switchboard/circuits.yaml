@@ -33,7 +33,7 @@ values:
     formula: names_an_incomer and all(knows_incoming_currents for sections)
   incoming_rating:
     says: What the incoming circuits are rated for together.
-    label: Rating of the incomers
+    label: Current of the incomers
     clause: G.2
     basis: interpreted
     reason: &incomers The standard does not compare the incomers with what they feed, but their loss would be too low.

@@ -1,5 +1,5 @@
 # House rules: `rulesengine check main-board.yaml --rules house-rules`. They only add rules, so every
-# number stays the standard's.
+# number stays the standard's. That board fails them, because its incomer is loaded to 89 %.
 format: 1
 id: example-house-rules
 title: Example Ltd design rules
