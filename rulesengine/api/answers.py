@@ -1,7 +1,7 @@
 """What `solve`, `suggest`, `compare` and `verify` return.
 
 Each shows a few plain values, and `to_dict()` gives all that its command prints as JSON. The
-command line prints from `_found`, which is private like every module of the package.
+command line prints from `_detail`, which is private like every module of the package.
 """
 
 from typing import TYPE_CHECKING, Any, NamedTuple
@@ -32,40 +32,40 @@ class Solution:
     """How far one field can go."""
 
     def __init__(self, found: "solution.Solution") -> None:
-        self._found = found
+        self._detail = found
 
     def __repr__(self) -> str:
-        answer = self._found.limit.text if self._found.limit else self.status
-        return f"<Solution for {self._found.path}: {answer}, {self.verdict}>"
+        answer = self._detail.limit.text if self._detail.limit else self.status
+        return f"<Solution for {self._detail.path}: {answer}, {self.verdict}>"
 
     @property
     def status(self) -> str:
         """`found`, `unbounded`, `none` if no value is within limits, or `incomplete`."""
-        return self._found.status.value
+        return self._detail.status.value
 
     @property
     def value(self) -> float | None:
         """The field's limit, in `unit` and rounded to the safe side. None if there is no answer."""
-        return float(self._found.limit.confirmed.number) if self._found.limit else None
+        return float(self._detail.limit.confirmed.number) if self._detail.limit else None
 
     @property
     def unit(self) -> str:
-        return self._found.targets[0].node.unit.text
+        return self._detail.targets[0].node.unit.text
 
     @property
     def verdict(self) -> Verdict:
         """The design's verdict at `value`. With no answer, the best that any value gives."""
-        return self._found.verdict
+        return self._detail.verdict
 
     def to_dict(self) -> dict[str, Any]:
-        return self._found.to_dict()
+        return self._detail.to_dict()
 
 
 class Comparison:
     """One design under every edition of its standard."""
 
     def __init__(self, found: "comparison.Comparison") -> None:
-        self._found = found
+        self._detail = found
 
     def __repr__(self) -> str:
         return f"<Comparison {', '.join(f'{k}: {v}' for k, v in self.verdicts.items())}>"
@@ -73,18 +73,18 @@ class Comparison:
     @property
     def verdicts(self) -> dict[str, Verdict | None]:
         """The verdict by standard, the design's own first. None where one cannot take it."""
-        editions = self._found.editions
+        editions = self._detail.editions
         return {e.pack.id: e.evaluation.verdict if e.evaluation else None for e in editions}
 
     def to_dict(self) -> dict[str, Any]:
-        return self._found.to_dict()
+        return self._detail.to_dict()
 
 
 class Verification:
     """Whether a report or a record is genuine."""
 
     def __init__(self, found: "verification.Verification") -> None:
-        self._found = found
+        self._detail = found
 
     def __repr__(self) -> str:
         return f"<Verification ok: {self.verdict}>" if self.ok else "<Verification not ok>"
@@ -96,19 +96,19 @@ class Verification:
     @property
     def ok(self) -> bool:
         """The record is genuine and any pages are unchanged. The verdict may still be `fail`."""
-        return self._found.ok
+        return self._detail.ok
 
     @property
     def verdict(self) -> Verdict | None:
         """The record's verdict, or None unless the file is `ok`."""
-        return self._found.verdict
+        return self._detail.verdict
 
     @property
     def signers(self) -> tuple[str, ...]:
         """Whom your allowed signers or roots show to have signed. One key gives one name."""
-        checks = self._found.all_signatures if self.ok else ()
+        checks = self._detail.all_signatures if self.ok else ()
         by_key = {each.key: each.principals[0] for each in checks if each.status == "verified"}
         return tuple(by_key.values())
 
     def to_dict(self) -> dict[str, Any]:
-        return self._found.to_dict()
+        return self._detail.to_dict()

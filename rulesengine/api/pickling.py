@@ -11,7 +11,7 @@ from rulesengine.designs.reader import read_facts
 from rulesengine.documents.problems import InputError, refusal
 from rulesengine.evaluation.verdicts import Verdict
 from rulesengine.packs import library
-from rulesengine.packs.model import Pack
+from rulesengine.packs.pack import Pack
 from rulesengine.packs.sources import PackSource
 from rulesengine.results.evaluation import Evaluation, Quantity, evaluate
 from rulesengine.version import __version__

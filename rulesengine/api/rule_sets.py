@@ -8,7 +8,7 @@ from rulesengine.designs.facts import Facts
 from rulesengine.designs.loading import Design, DesignSource, open_design
 from rulesengine.documents.problems import InputError, refusal
 from rulesengine.packs.library import Folders, folders_of, layers_of, pack_of
-from rulesengine.packs.model import Pack
+from rulesengine.packs.pack import Pack
 from rulesengine.packs.sources import PackSource
 
 

@@ -15,7 +15,7 @@ from rulesengine.importing.accounts import groups_of, read_account
 from rulesengine.packs import library
 from rulesengine.packs.building import build_pack
 from rulesengine.packs.fields import Fields
-from rulesengine.packs.model import Pack
+from rulesengine.packs.pack import Pack
 from rulesengine.packs.sources import PackSource
 from rulesengine.results.evaluation import Evaluation, evaluate
 

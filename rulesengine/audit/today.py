@@ -11,7 +11,7 @@ from rulesengine.documents.messages import say
 from rulesengine.documents.problems import InputError
 from rulesengine.evaluation.verdicts import Verdict, worst
 from rulesengine.packs import library
-from rulesengine.packs.model import Effect
+from rulesengine.packs.nodes import Effect
 from rulesengine.packs.sources import PackSource
 from rulesengine.results.evaluation import Evaluation
 from rulesengine.results.result import result_dict

@@ -23,10 +23,11 @@ _SHELL_EXPANDS = os.name != "nt"
 
 def start() -> NoReturn:
     """The program's entry point."""
+    is_short_run = bool(sys.argv[1:2]) and sys.argv[1] in _CACHING_COMMANDS
     # Nearly all that a check makes lives to the end, so looking for garbage early is wasted.
-    gc.set_threshold(2_000_000)
+    gc.set_threshold(2_000_000 if is_short_run else 500_000)
     own_the_process()
-    if sys.argv[1:2] and sys.argv[1] in _CACHING_COMMANDS and not os.environ.get(NO_CACHE):
+    if is_short_run and not os.environ.get(NO_CACHE):
         cache.turn_on(cache.user_folder() / "packs")
     status: list[int] = []
     # Registered first, it runs after every library's own tidying up.

@@ -8,7 +8,7 @@ from rulesengine.documents.problems import Place, Problem
 from rulesengine.documents.tree import Mapping
 from rulesengine.importing.accounts import TableAccount
 from rulesengine.packs.frames import Frame
-from rulesengine.packs.model import Pack
+from rulesengine.packs.pack import Pack
 
 
 class Given(NamedTuple):

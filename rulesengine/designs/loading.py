@@ -18,7 +18,7 @@ from rulesengine.documents.problems import NOWHERE, InputError, Place, Problem, 
 from rulesengine.documents.tree import Mapping, Scalar, Tree, from_plain, is_blank, shape_of
 from rulesengine.documents.wording import listed, normal_key
 from rulesengine.packs.library import Folders, is_named, layers_of, pack_of, supplement_source
-from rulesengine.packs.model import Pack
+from rulesengine.packs.pack import Pack
 from rulesengine.packs.scopes import SUPPLEMENTS
 from rulesengine.packs.sources import PackSource, is_set_aside
 

@@ -16,7 +16,8 @@ from rulesengine.importing.accounts import ORIGIN, UPLOADS
 from rulesengine.language.absent import Absent
 from rulesengine.packs.frames import PREFIX, Frame
 from rulesengine.packs.input_values import choice_words, read_choices, read_value
-from rulesengine.packs.model import Field, Group, Input, Listing, Pack, Scope
+from rulesengine.packs.nodes import Field, Group, Input, Listing, Scope
+from rulesengine.packs.pack import Pack
 from rulesengine.packs.scopes import DESIGN_KEYS, SUPPLEMENTS
 
 _WITH_EVIDENCE = "`{value: …, evidence: …}`"

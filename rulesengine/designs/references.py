@@ -9,7 +9,7 @@ from rulesengine.documents.problems import ReadingError
 from rulesengine.documents.wording import quoted, some_of
 from rulesengine.language.absent import Absent
 from rulesengine.packs.frames import NAME, PREFIX, Frame
-from rulesengine.packs.model import Input, Listing
+from rulesengine.packs.nodes import Input, Listing
 
 # Tags are so short that `QO` is as near to `Q1` as to `Q0`, unless look-alikes count as the same.
 _LOOK_ALIKES = str.maketrans("oilавсекмнортх", "011abcekmh0ptx", "-_ .=+")

@@ -9,7 +9,8 @@ from rulesengine.documents.parsing import parse
 from rulesengine.documents.tree import to_plain
 from rulesengine.documents.wording import listed
 from rulesengine.importing.vocabulary import takes_schedule
-from rulesengine.packs.model import Field, Group, Input, Listing, Pack
+from rulesengine.packs.nodes import Field, Group, Input, Listing
+from rulesengine.packs.pack import Pack
 
 _WIDTH = 110
 _HELP_COLUMN = 36

@@ -21,7 +21,7 @@ from rulesengine.importing.accounts import (
 from rulesengine.packs.fields import Fields
 from rulesengine.packs.frames import PREFIX, Frame
 from rulesengine.packs.input_values import is_same_value
-from rulesengine.packs.model import Input, Listing
+from rulesengine.packs.nodes import Input, Listing
 
 
 class Sourced(NamedTuple):

@@ -7,7 +7,7 @@ the program then settles that one node in three-valued logic.
 from rulesengine.evaluation.expressions import OF_NOTHING, Translator, frame_of
 from rulesengine.language import syntax
 from rulesengine.language.syntax import Expression
-from rulesengine.packs.model import Binding, Node
+from rulesengine.packs.nodes import Binding, Node
 
 _NUMERIC = {"ln": "log", "exp": "exponential", "sqrt": "root"}
 

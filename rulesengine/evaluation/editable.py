@@ -6,7 +6,8 @@ from contextlib import contextmanager
 from rulesengine.evaluation.program import Computed, ProgramWriter
 from rulesengine.evaluation.supposing import Recalculation
 from rulesengine.evaluation.three_valued import InFull
-from rulesengine.packs.model import Condition, Node, Pack, Reuse, Supposition, Value
+from rulesengine.packs.nodes import Condition, Node, Reuse, Supposition, Value
+from rulesengine.packs.pack import Pack
 
 
 class EditableProgram:

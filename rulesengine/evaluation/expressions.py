@@ -12,7 +12,7 @@ from rulesengine.evaluation.runtime import NAMESPACE
 from rulesengine.language import syntax
 from rulesengine.language.absent import TOLERANCE
 from rulesengine.language.syntax import Expression
-from rulesengine.packs.model import Binding, Group, Input, Itself, Listing, Node, Scope
+from rulesengine.packs.nodes import Binding, Group, Input, Itself, Listing, Node, Scope
 
 OF_NOTHING = {"sum": "0.0", "count": "0.0", "any": "False", "all": "True"}
 

@@ -5,7 +5,7 @@ from typing import Any, NamedTuple, TypeAlias
 
 from rulesengine.language.absent import Absent
 from rulesengine.packs.frames import Frame
-from rulesengine.packs.model import Node, Reuse, Scope, Supposition
+from rulesengine.packs.nodes import Node, Reuse, Scope, Supposition
 
 # The current frame of a scope and of each scope that encloses it.
 Frames: TypeAlias = dict[Scope, Frame]

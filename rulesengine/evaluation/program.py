@@ -11,19 +11,10 @@ from rulesengine.evaluation.supposing import Recalculation, Supposing
 from rulesengine.evaluation.three_valued import InFull, parameters
 from rulesengine.language import syntax
 from rulesengine.language.types import FLAG
-from rulesengine.packs import frames, model
+from rulesengine.packs import frames, nodes
 from rulesengine.packs.frames import Frame
-from rulesengine.packs.model import (
-    Condition,
-    Effect,
-    Node,
-    Pack,
-    Reuse,
-    Rule,
-    Scope,
-    Supposition,
-    Value,
-)
+from rulesengine.packs.nodes import Condition, Effect, Node, Reuse, Rule, Scope, Supposition, Value
+from rulesengine.packs.pack import Pack
 
 # Takes the root frame of some facts, which it leaves unchanged.
 Program: TypeAlias = Callable[[Frame], tuple[Frame, list[Finding]]]
@@ -83,7 +74,7 @@ class ProgramWriter(SourceWriter):
 
     def copy_items(self, scope: Scope) -> None:
         for inner in scope.children:
-            if not isinstance(inner.holder, model.Listing):
+            if not isinstance(inner.holder, nodes.Listing):
                 continue
             held, item = slot_of(inner.holder), frame_of(inner)
             self.line(f"if {held}.__class__ is Absent: {self.finding(inner.holder)}")

@@ -12,7 +12,8 @@ from rulesengine.language.absent import TOLERANCE
 from rulesengine.language.printer import formula_text
 from rulesengine.language.syntax import Expression
 from rulesengine.language.types import FLAG
-from rulesengine.packs.model import Condition, Node, Pack, Value
+from rulesengine.packs.nodes import Condition, Node, Value
+from rulesengine.packs.pack import Pack
 
 Test: TypeAlias = dict[str, Any]
 

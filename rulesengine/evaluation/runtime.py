@@ -11,7 +11,7 @@ from rulesengine.evaluation.frames import real_frame
 from rulesengine.language.absent import NOT_RELEVANT, TOLERANCE, WITHHELD, Absent, merged
 from rulesengine.language.figures import figure
 from rulesengine.packs.frames import NAME, PREFIX, Frame
-from rulesengine.packs.model import Reuse, Value
+from rulesengine.packs.nodes import Reuse, Value
 
 UNDEFINED = Absent(fault="its formula has no value for these numbers")
 

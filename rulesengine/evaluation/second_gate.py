@@ -10,7 +10,8 @@ from rulesengine.evaluation.rulesets import conditions_of, ruleset_for
 from rulesengine.language.absent import NOT_RELEVANT, TOLERANCE, Absent
 from rulesengine.language.syntax import Expression
 from rulesengine.packs.frames import PREFIX, Frame
-from rulesengine.packs.model import Node, Pack, Scope
+from rulesengine.packs.nodes import Node, Scope
+from rulesengine.packs.pack import Pack
 
 
 class GateDisagreement(RuntimeError):

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 
 from rulesengine.evaluation.expressions import Translator, frame_of
-from rulesengine.packs.model import Effect, Node, Reuse, Rule
+from rulesengine.packs.nodes import Effect, Node, Reuse, Rule
 
 
 class SourceWriter:

@@ -10,7 +10,7 @@ from rulesengine.evaluation.frames import Finding, Frames, Origin, items_of, ori
 from rulesengine.evaluation.verdicts import WITHIN_LIMITS, consequence, verdict_of
 from rulesengine.language.absent import NOT_RELEVANT, Absent
 from rulesengine.packs.frames import NAME, PREFIX, Frame
-from rulesengine.packs.model import Reuse, Scope, Supposition, Value
+from rulesengine.packs.nodes import Reuse, Scope, Supposition, Value
 
 # Takes whether anything may be withheld, then the frames from the item outwards.
 Recalculation: TypeAlias = Callable[..., list[Finding]]

@@ -10,7 +10,7 @@ from rulesengine.evaluation.expressions import Translator, frame_of, slot_of
 from rulesengine.evaluation.source import SourceWriter, matters
 from rulesengine.language.syntax import Expression
 from rulesengine.packs.frames import PREFIX
-from rulesengine.packs.model import Condition, Effect, Node, Reuse, Supposition, Value
+from rulesengine.packs.nodes import Condition, Effect, Node, Reuse, Supposition, Value
 
 
 def parameters(node: Node) -> str:

@@ -5,7 +5,7 @@ from enum import StrEnum
 
 from rulesengine.evaluation.frames import Finding
 from rulesengine.packs.frames import Frame
-from rulesengine.packs.model import Check, Effect, Node, Rule
+from rulesengine.packs.nodes import Check, Effect, Node, Rule
 
 
 class Verdict(StrEnum):

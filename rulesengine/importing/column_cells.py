@@ -11,7 +11,7 @@ from rulesengine.documents.tables.cells import DateCell, FaultyCell, NumberCell
 from rulesengine.documents.tables.number_formats import shown_text
 from rulesengine.documents.wording import folded, normal_key
 from rulesengine.packs.input_values import read_value
-from rulesengine.packs.model import Input
+from rulesengine.packs.nodes import Input
 from rulesengine.quantities.kinds import is_unit, typed_unit
 from rulesengine.quantities.numbers import read_number, tidied
 

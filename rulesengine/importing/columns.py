@@ -10,7 +10,7 @@ from rulesengine.documents.wording import listed, normal_key, quoted, some_of
 from rulesengine.importing.column_cells import fits
 from rulesengine.importing.headers import SIZE_JOINT, Column, Headers, with_its_unit
 from rulesengine.importing.plan import Choice, Fate, SheetPlan
-from rulesengine.packs.model import Input
+from rulesengine.packs.nodes import Input
 
 
 def read_as(headers: Headers, header: str, key: str) -> Choice:

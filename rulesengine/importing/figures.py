@@ -5,7 +5,7 @@ import math
 from rulesengine.documents.problems import ReadingError
 from rulesengine.documents.tree import Scalar, Tree
 from rulesengine.importing.vocabulary import Terms
-from rulesengine.packs.model import Input
+from rulesengine.packs.nodes import Input
 from rulesengine.quantities.reading import read_quantity
 
 

@@ -15,7 +15,7 @@ from rulesengine.importing.column_cells import count_in, figure_in, fits, is_des
 from rulesengine.importing.sizes import size_parts
 from rulesengine.importing.tags import count_tags
 from rulesengine.importing.vocabulary import Vocabulary, patterns
-from rulesengine.packs.model import Input, Listing
+from rulesengine.packs.nodes import Input, Listing
 from rulesengine.quantities.kinds import is_unit, typed_unit
 from rulesengine.quantities.wire_gauge import names_gauge
 

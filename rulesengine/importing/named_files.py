@@ -16,7 +16,8 @@ from rulesengine.importing.placing import listed_in, typed_key
 from rulesengine.importing.plan import Plan, Source
 from rulesengine.importing.planning import plan
 from rulesengine.importing.vocabulary import shared_lists, takes_schedule, vocabulary_of
-from rulesengine.packs.model import Listing, Pack
+from rulesengine.packs.nodes import Listing
+from rulesengine.packs.pack import Pack
 
 # From a name as typed to a file on disk or its bytes. It raises `ReadingError` or `InputError`.
 Fetch: TypeAlias = Callable[[str], Path | bytes]

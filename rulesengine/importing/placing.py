@@ -24,7 +24,7 @@ from rulesengine.importing.trail import (
     uploads_in,
 )
 from rulesengine.importing.vocabulary import patterns
-from rulesengine.packs.model import Listing
+from rulesengine.packs.nodes import Listing
 
 
 def typed_key(holder: Tree, key: str) -> str:

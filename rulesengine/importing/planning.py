@@ -20,7 +20,7 @@ from rulesengine.importing.rows import RowReader
 from rulesengine.importing.sheets import Uses, pass_over, score, sheets_of
 from rulesengine.importing.unread_columns import ask_about_unread
 from rulesengine.importing.unread_rows import ask_about_rows_above, fits_columns
-from rulesengine.packs.model import Pack
+from rulesengine.packs.pack import Pack
 
 
 def plan(

@@ -22,7 +22,8 @@ from rulesengine.importing.memory import recall_answers
 from rulesengine.importing.plan import Choice, Fate, PartOf, SheetPlan, Source
 from rulesengine.importing.unread_rows import suspect_rows
 from rulesengine.importing.vocabulary import takes_schedule, vocabulary_of
-from rulesengine.packs.model import Listing, Pack
+from rulesengine.packs.nodes import Listing
+from rulesengine.packs.pack import Pack
 
 # How many rows of an unread sheet are searched for what could be items.
 _ROWS_LOOKED_AT = 500

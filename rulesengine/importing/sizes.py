@@ -9,7 +9,7 @@ from rulesengine.documents.tree import Scalar
 from rulesengine.documents.wording import listed, quoted
 from rulesengine.importing.figures import figure_of
 from rulesengine.importing.vocabulary import Terms
-from rulesengine.packs.model import Input
+from rulesengine.packs.nodes import Input
 from rulesengine.quantities.numbers import tidied
 
 _NUMBER = r"[0-9]{1,5}(?:[.,][0-9]{1,2})?"

@@ -24,7 +24,7 @@ from rulesengine.importing.remarks import meaning_in
 from rulesengine.importing.sizes import size_parts
 from rulesengine.importing.tags import is_tag, tag_counts
 from rulesengine.importing.vocabulary import patterns
-from rulesengine.packs.model import Input
+from rulesengine.packs.nodes import Input
 from rulesengine.quantities.kinds import is_unit
 
 # What the column could be, and the choices besides dismissing it.

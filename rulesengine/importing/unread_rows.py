@@ -17,7 +17,7 @@ from rulesengine.importing.plan import Fate, PartOf
 from rulesengine.importing.rows import row_choices
 from rulesengine.importing.tags import is_tag
 from rulesengine.importing.vocabulary import patterns
-from rulesengine.packs.model import Input
+from rulesengine.packs.nodes import Input
 from rulesengine.quantities.kinds import is_unit
 
 

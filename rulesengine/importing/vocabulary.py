@@ -9,7 +9,8 @@ from rulesengine.documents.messages import from_pack
 from rulesengine.documents.problems import InputError, Problem
 from rulesengine.documents.wording import did_you_mean, folded, quoted, words_of
 from rulesengine.packs.fields import Fields
-from rulesengine.packs.model import Input, Listing, Pack, Scope
+from rulesengine.packs.nodes import Input, Listing, Scope
+from rulesengine.packs.pack import Pack
 
 WORD_KEYS = (
     *("totals", "notes", "headings", "blanks", "pieces", "catalogues"),

@@ -17,7 +17,7 @@ from rulesengine.packs.citations import HELPER
 from rulesengine.packs.declarations import Block, Declaration
 from rulesengine.packs.defining import Definer
 from rulesengine.packs.fields import Fields
-from rulesengine.packs.model import Change
+from rulesengine.packs.pack import Change
 from rulesengine.packs.sources import Header
 
 _OF_INPUTS_ALONE = {"default", "absent", "min", "max", "choices", "aliases", "groups"}

@@ -7,7 +7,7 @@ from pathlib import PurePath
 from rulesengine.documents.problems import Problem
 from rulesengine.documents.wording import did_you_mean, quoted
 from rulesengine.language import syntax
-from rulesengine.packs import model
+from rulesengine.packs import nodes
 from rulesengine.packs.citations import cited_under
 from rulesengine.packs.declarations import Block, Declaration, Declarations
 from rulesengine.packs.fields import Fields
@@ -92,17 +92,17 @@ def _named(
                 problems.append(Problem(cause, name.place, mend=did_you_mean(text, known)))
 
 
-def _needs(node: model.Node) -> Iterator[model.Node]:
+def _needs(node: nodes.Node) -> Iterator[nodes.Node]:
     yield from node.needs
-    if isinstance(node, model.Supposition):
+    if isinstance(node, nodes.Supposition):
         yield from (*node.settings, *node.read)
-    if isinstance(node, model.Reuse):
+    if isinstance(node, nodes.Reuse):
         # A calculation comes with the conditions on its use.
         yield from node.inner.rules
 
 
-def _tables(node: model.Node) -> Iterator[str]:
-    holders = (node, *(node.cases if isinstance(node, model.Value) else ()))
+def _tables(node: nodes.Node) -> Iterator[str]:
+    holders = (node, *(node.cases if isinstance(node, nodes.Value) else ()))
     keys = ("when", "formula", "require", "count", "estimate")
     for tree in filter(None, (getattr(each, key, None) for each in holders for key in keys)):
         for part in syntax.walk(tree):

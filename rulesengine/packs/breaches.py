@@ -16,8 +16,8 @@ from rulesengine.language.checker import expect
 from rulesengine.language.parser import parse_expression
 from rulesengine.language.types import FLAG
 from rulesengine.packs.fields import Fields
-from rulesengine.packs.model import Remedy, Rule
 from rulesengine.packs.names import Names
+from rulesengine.packs.nodes import Remedy, Rule
 
 REMEDY_KEYS = ("says", "when")
 FIGURE = re.compile(r"\{([^{}]*)\}")

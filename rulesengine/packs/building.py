@@ -9,7 +9,8 @@ from rulesengine.packs.declarations import Declarations
 from rulesengine.packs.graph import evaluation_order
 from rulesengine.packs.linking import Linker
 from rulesengine.packs.merging import Merger
-from rulesengine.packs.model import Effect, Input, Node, Pack, Rule
+from rulesengine.packs.nodes import Effect, Input, Node, Rule
+from rulesengine.packs.pack import Pack
 from rulesengine.packs.scopes import Layout
 from rulesengine.packs.sources import Header, PackSource, is_set_aside, lenders_among
 from rulesengine.packs.words import Words

@@ -8,7 +8,7 @@ from typing import Any
 
 from rulesengine.documents import cache
 from rulesengine.packs.building import build_pack
-from rulesengine.packs.model import Pack
+from rulesengine.packs.pack import Pack
 from rulesengine.packs.sources import PackSource
 from rulesengine.quantities import units
 

@@ -2,7 +2,7 @@
 
 from rulesengine.documents.problems import Problem
 from rulesengine.documents.wording import did_you_mean, quoted
-from rulesengine.packs.model import Effect, Node, Rule, Value
+from rulesengine.packs.nodes import Effect, Node, Rule, Value
 from rulesengine.packs.ownership import Author
 
 

@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from typing import TYPE_CHECKING
 
 from rulesengine.documents.problems import Problem
-from rulesengine.packs.model import Node, Value
+from rulesengine.packs.nodes import Node, Value
 
 if TYPE_CHECKING:
     import networkx

@@ -9,7 +9,7 @@ from rulesengine.packs.citations import CITATION_KEYS
 from rulesengine.packs.fields import Fields
 from rulesengine.packs.input_values import read_value
 from rulesengine.packs.label_reading import read_label
-from rulesengine.packs.model import Input, Listing
+from rulesengine.packs.nodes import Input, Listing
 from rulesengine.packs.ownership import Author
 from rulesengine.quantities.reading import read_quantity
 from rulesengine.quantities.units import PLAIN

@@ -10,7 +10,7 @@ from rulesengine.documents.messages import joined, say
 from rulesengine.documents.problems import ReadingError
 from rulesengine.documents.wording import did_you_mean, listed, normal_key, quoted
 from rulesengine.language.absent import TOLERANCE
-from rulesengine.packs.model import Input
+from rulesengine.packs.nodes import Input
 from rulesengine.quantities.display import quantity_text
 from rulesengine.quantities.reading import read_quantity
 

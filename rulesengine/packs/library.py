@@ -15,7 +15,7 @@ from rulesengine.documents.problems import NOWHERE, Place, refusal
 from rulesengine.documents.tree import to_plain
 from rulesengine.documents.wording import listed, quoted
 from rulesengine.packs.cached_building import built_pack
-from rulesengine.packs.model import Pack
+from rulesengine.packs.pack import Pack
 from rulesengine.packs.sources import HEADER_FILE, PackSource, read_source
 
 Folders: TypeAlias = str | os.PathLike[str] | Iterable[str | os.PathLike[str]] | None

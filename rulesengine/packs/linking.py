@@ -11,13 +11,13 @@ from rulesengine.language.checker import Checked, check, expect
 from rulesengine.language.parser import parse_expression
 from rulesengine.language.syntax import Expression, ExpressionError
 from rulesengine.language.types import FLAG, PLAIN, Type, number_type
-from rulesengine.packs import model, rerouting
+from rulesengine.packs import nodes, rerouting
 from rulesengine.packs.breaches import read_breach
 from rulesengine.packs.citations import CITATION_KEYS, HELPER
 from rulesengine.packs.declarations import Declaration
 from rulesengine.packs.fields import SPLIT_BY_COMMA, Fields
-from rulesengine.packs.model import Case, Node, Scope, Value
 from rulesengine.packs.names import Names, linked_names, name_for
+from rulesengine.packs.nodes import Case, Node, Scope, Value
 from rulesengine.packs.ownership import STANDARD, Author
 from rulesengine.packs.scopes import Layout
 
@@ -38,9 +38,9 @@ class Linker:
         self.tables = layout.tables
         self.arguments: dict[Scope, dict[str, tuple[Expression, Author]]] = {}
         self.started: set[Node] = set()
-        self.breaches: list[tuple[model.Rule, Fields]] = []
+        self.breaches: list[tuple[nodes.Rule, Fields]] = []
         for node, (_, fields) in layout.written.items():
-            if isinstance(node, model.Reuse):
+            if isinstance(node, nodes.Reuse):
                 self.read_arguments(node, fields)
             elif isinstance(node, Value) and (unit := fields.unit("unit")) is not None:
                 node.unit, node.type = unit, number_type(unit)
@@ -51,7 +51,7 @@ class Linker:
                 self.link_reroute(rule, otherwise)
             read_breach(rule, otherwise, partial(self.names_for_wording, rule))
 
-    def names_for_wording(self, rule: model.Rule, text: Scalar) -> Names:
+    def names_for_wording(self, rule: nodes.Rule, text: Scalar) -> Names:
         """Looks up the names that a rule's sentences quote.
 
         What is only quoted is not needed, so it orders nothing and makes no cycle.
@@ -70,11 +70,11 @@ class Linker:
             raise _Untyped
         return used.type
 
-    def use_supposed(self, supposition: model.Supposition, used: Node, offset: int) -> Type:
+    def use_supposed(self, supposition: nodes.Supposition, used: Node, offset: int) -> Type:
         supposition.read.add(used)
         if used.type is None:
             self.link(used)
-        if used.type is None or isinstance(used, model.Supposition):
+        if used.type is None or isinstance(used, nodes.Supposition):
             cause = f"`{used.name}` cannot be read through `{supposition.name}`"
             raise ExpressionError(cause, offset, "Read a number, or ask for its `verdict(…)`.")
         return used.type
@@ -82,7 +82,7 @@ class Linker:
     def author(self, fields: Fields, key: str) -> Author:
         return self.layout.definitions.author(fields.mapping.entries.get(key))
 
-    def read_arguments(self, node: model.Reuse, fields: Fields) -> None:
+    def read_arguments(self, node: nodes.Reuse, fields: Fields) -> None:
         block = self.layout.blocks.get(f"calculation {node.calculation}")
         parameters = block.parameters if block else {}
         given = fields.group("with", parameters)
@@ -106,9 +106,9 @@ class Linker:
         if node.scope.holder:
             node.needs[node.scope.holder] = None
         declaration, fields = self.layout.written[node]
-        if isinstance(node, model.Field):
+        if isinstance(node, nodes.Field):
             return
-        assert isinstance(node, Value | model.Condition | model.Reuse | model.Supposition)
+        assert isinstance(node, Value | nodes.Condition | nodes.Reuse | nodes.Supposition)
         if node.citation.basis == HELPER and not isinstance(node, Value):
             fields.complain("basis", "only a value can be a `helper`", _CITE)
         node.when = self.expression(node, fields, "when", FLAG)
@@ -116,10 +116,10 @@ class Linker:
             self.link_figure(node, fields)
         elif isinstance(node, Value):
             self.link_value(node, declaration, fields)
-        elif isinstance(node, model.Reuse):
+        elif isinstance(node, nodes.Reuse):
             fields.required("clause", _CITE)
             node.count = self.expression(node, fields, "count", PLAIN)
-        elif isinstance(node, model.Supposition):
+        elif isinstance(node, nodes.Supposition):
             self.link_supposition(node, fields)
         else:
             self.link_condition(node, declaration, fields)
@@ -149,7 +149,7 @@ class Linker:
         found = self.checked(node, fields, key, wanted)
         return found[0] if found else None
 
-    def link_supposition(self, node: model.Supposition, fields: Fields) -> None:
+    def link_supposition(self, node: nodes.Supposition, fields: Fields) -> None:
         fields.required("clause", _CITE)
         node.new_findings_only = fields.flag("new_findings_only")
         settings = fields.group("with")
@@ -170,16 +170,16 @@ class Linker:
                 continue
             self.link(value)
             settings.required(name)
-            user = node if isinstance(node, model.Supposition) else value
+            user = node if isinstance(node, nodes.Supposition) else value
             found = self.checked(user, settings, name, value.type, value.scope)
             if found and _is_argument(found[0], settings, name):
                 place = settings.place_of(name)
                 found_settings[value] = Case(name, None, found[0], node.citation, place=place)
         return found_settings
 
-    def link_reroute(self, rule: model.Rule, otherwise: Fields) -> None:
+    def link_reroute(self, rule: nodes.Rule, otherwise: Fields) -> None:
         if (
-            rule.effect is not model.Effect.REROUTE
+            rule.effect is not nodes.Effect.REROUTE
             or not self.layout.written[rule][0].layer.supplement
         ):
             otherwise.complain("", "only a supplement's `reroute` can have `with` or `without`")
@@ -192,7 +192,7 @@ class Linker:
             within = _nodes_within(rule.scope, self.layout.definitions.author(name))
             path = str(name.text)
             node = within.get(path)
-            if isinstance(node, Value | model.Rule | model.Reuse | model.Supposition):
+            if isinstance(node, Value | nodes.Rule | nodes.Reuse | nodes.Supposition):
                 rerouting.set_aside(node, rule)
             # One supplement lies over several editions, and one of them may have removed the name.
             elif rule.scope.path_of(path) not in self.layout.definitions.removed_paths:
@@ -200,25 +200,25 @@ class Linker:
                 otherwise.complain("without", cause, did_you_mean(path, within))
 
     def link_condition(
-        self, node: model.Condition, declaration: Declaration, fields: Fields
+        self, node: nodes.Condition, declaration: Declaration, fields: Fields
     ) -> None:
         fields.required("says", "State the condition in a sentence.")
         fields.required("require")
         node.require = self.expression(node, fields, "require", FLAG) or node.require
-        if isinstance(node, model.Check):
+        if isinstance(node, nodes.Check):
             node.remedy, about = fields.text("remedy"), fields.text("about")
             meanings = node.scope.meanings(about, self.author(fields, "about"))
-            node.about = next((e.name for e in meanings if isinstance(e, model.Field)), "")
+            node.about = next((e.name for e in meanings if isinstance(e, nodes.Field)), "")
             if about and not node.about:
                 cause = f"{quoted(about)} is not an input here"
                 fields.complain("about", cause, did_you_mean(about, node.scope.nodes))
-        elif isinstance(node, model.Rule):
+        elif isinstance(node, nodes.Rule):
             fields.required("clause", _CITE)
             otherwise = fields.group("otherwise", OTHERWISE_KEYS)
             otherwise.required("effect", "Say under `otherwise` what a violation leads to.")
-            node.effect = model.Effect(otherwise.choice("effect", list(model.Effect), "refuse"))
+            node.effect = nodes.Effect(otherwise.choice("effect", list(nodes.Effect), "refuse"))
             self.breaches.append((node, otherwise))
-            if node.effect is model.Effect.ASK:
+            if node.effect is nodes.Effect.ASK:
                 self.link_question(node, otherwise)
             elif "for" in otherwise:
                 otherwise.complain("for", "only the effect `ask` takes `for`")
@@ -228,13 +228,13 @@ class Linker:
             node.gates = tuple(definitions.final("gates", name) for name in names)
             node.gates_author = definitions.author(names[0] if names else None)
 
-    def link_question(self, rule: model.Rule, otherwise: Fields) -> None:
+    def link_question(self, rule: nodes.Rule, otherwise: Fields) -> None:
         if "for" not in otherwise:
             otherwise.complain("", "`for` is missing", "Name the input that would settle it.")
         for name in otherwise.scalars("for"):
             text = str(name.text)
             meanings = rule.scope.meanings(text, self.layout.definitions.author(name))
-            if inputs := [each for each in meanings if isinstance(each, model.Input)]:
+            if inputs := [each for each in meanings if isinstance(each, nodes.Input)]:
                 rule.asks_for.append(inputs[0])
             else:
                 cause = f"{quoted(text)} is not an input here"
@@ -276,7 +276,7 @@ class Linker:
             fields.required("clause", _CITE)
         label_name, _, key = node.name.rpartition(".")
         label = node.scope.nodes[label_name]
-        assert isinstance(label, model.Input)
+        assert isinstance(label, nodes.Input)
         name = name_for(label)
         node.needs[label] = None
         node.when = syntax.Call("given", (name,)) if label.absent else None
@@ -312,15 +312,15 @@ def _let_amendments_prevail(value: Value, declaration: Declaration) -> None:
 
 def _nodes_within(outer: Scope, author: Author) -> dict[str, Node]:
     """The nodes in and within `outer`, apart from fields, by the paths that `author` writes."""
-    nodes = {}
+    found = {}
     for layer in reversed(author.layers):
         for scope in outer.descendants():
             holders = [each.holder for each in scope.lineage()[: -len(outer.lineage())]]
             start = "".join(f"{each.written}." for each in reversed(holders) if each)
             for (whose, name), node in scope.names.items():
-                if whose == layer and not isinstance(node, model.Field):
-                    nodes[start + name] = node
-    return nodes
+                if whose == layer and not isinstance(node, nodes.Field):
+                    found[start + name] = node
+    return found
 
 
 def _is_argument(tree: Expression, given: Fields, name: str) -> bool:

@@ -6,7 +6,7 @@ from typing import Any
 from rulesengine.documents import limits
 from rulesengine.language.absent import Absent
 from rulesengine.packs.frames import NAME, Frame
-from rulesengine.packs.model import Input, Scope
+from rulesengine.packs.nodes import Input, Scope
 
 _TOO_MANY = Absent(fault=f"more than {limits.MATCHING_ITEMS} items have the same text")
 

@@ -17,8 +17,8 @@ from rulesengine.packs.citations import recited
 from rulesengine.packs.declarations import Declaration, Declarations
 from rulesengine.packs.defining import Definer
 from rulesengine.packs.fields import Fields
-from rulesengine.packs.model import Clause
 from rulesengine.packs.ownership import author_of, first_names, scalars_in
+from rulesengine.packs.pack import Clause
 from rulesengine.packs.retired import names_used, restore_old_names, still_named
 from rulesengine.packs.sources import HEADER_FILE, Header, PackSource, is_set_aside
 

@@ -9,7 +9,7 @@ from rulesengine.language.checker import FUNCTIONS, Checked, check
 from rulesengine.language.syntax import Expression, ExpressionError
 from rulesengine.language.types import TEXT, Type, number_type
 from rulesengine.packs.matching import Matching
-from rulesengine.packs.model import Binding, Field, Input, Node, Ordinal, Reuse, Scope, Supposition
+from rulesengine.packs.nodes import Binding, Field, Input, Node, Ordinal, Reuse, Scope, Supposition
 from rulesengine.packs.ownership import OF_STANDARD, STANDARD, Author
 from rulesengine.packs.tables import Column, Table
 

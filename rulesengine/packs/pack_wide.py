@@ -7,8 +7,8 @@ from rulesengine.documents.tree import Mapping, to_plain
 from rulesengine.packs.amending import ChangeLog
 from rulesengine.packs.declarations import Declarations, Referral
 from rulesengine.packs.fields import Fields
-from rulesengine.packs.model import Clause
 from rulesengine.packs.ownership import qualified
+from rulesengine.packs.pack import Clause
 from rulesengine.packs.sources import Header
 
 

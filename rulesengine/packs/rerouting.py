@@ -7,8 +7,8 @@ from dataclasses import replace
 
 from rulesengine.language import syntax
 from rulesengine.language.syntax import Expression
-from rulesengine.packs.model import Case, Reuse, Rule, Supposition, Value
 from rulesengine.packs.names import name_for
+from rulesengine.packs.nodes import Case, Reuse, Rule, Supposition, Value
 
 
 def set_aside(node: Value | Rule | Reuse | Supposition, rule: Rule) -> None:

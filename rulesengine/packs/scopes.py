@@ -8,7 +8,7 @@ from rulesengine.documents.problems import Problem, refusal
 from rulesengine.documents.tree import Scalar
 from rulesengine.documents.wording import did_you_mean, quoted
 from rulesengine.language.types import FLAG, PLAIN, Type
-from rulesengine.packs import frames, model
+from rulesengine.packs import frames, nodes
 from rulesengine.packs.citations import CITATION_KEYS
 from rulesengine.packs.declarations import Block, Declaration, Declarations
 from rulesengine.packs.fields import Fields
@@ -20,7 +20,7 @@ from rulesengine.packs.input_reading import (
     read_input,
 )
 from rulesengine.packs.label_reading import FIGURE_KEYS
-from rulesengine.packs.model import Node, Scope
+from rulesengine.packs.nodes import Node, Scope
 from rulesengine.packs.ownership import STANDARD, qualified
 from rulesengine.packs.table_reading import read_table
 
@@ -70,7 +70,7 @@ class Layout:
         self.root = self.new_scope("", None)
         self.fill(self.root, [self.blocks[""]])
         for node, (_, fields) in self.written.items():
-            if isinstance(node, model.Input) and node.form == "reference" and "refers_to" in fields:
+            if isinstance(node, nodes.Input) and node.form == "reference" and "refers_to" in fields:
                 link_reference(node, fields, definitions.author(fields.scalar("refers_to")))
         self.refuse_stray_blocks()
 
@@ -80,7 +80,7 @@ class Layout:
         A rule under a misspelt heading would never be decided, and the design would pass.
         """
         paths = [scope.path for scope in self.scopes]
-        reused = [node.calculation for node in self.written if isinstance(node, model.Reuse)]
+        reused = [node.calculation for node in self.written if isinstance(node, nodes.Reuse)]
         for path, block in self.blocks.items():
             name, declarations = path.removeprefix("calculation "), block.declarations.values()
             if name == path and declarations and path not in paths:
@@ -129,15 +129,15 @@ class Layout:
         scope.summary = self.values_named(scope, [name for b in blocks for name in b.summary])
         scope.results += [value for value in scope.summary if value not in scope.results]
 
-    def values_named(self, scope: Scope, names: list[Scalar]) -> list[model.Value]:
+    def values_named(self, scope: Scope, names: list[Scalar]) -> list[nodes.Value]:
         values = []
         for name in names:
             text = str(name.text)
             meanings = scope.meanings(text, self.definitions.author(name))
-            if found := [each for each in meanings if isinstance(each, model.Value)]:
+            if found := [each for each in meanings if isinstance(each, nodes.Value)]:
                 values.append(found[0])
             else:
-                known = (e.written for e in scope.nodes.values() if isinstance(e, model.Value))
+                known = (e.written for e in scope.nodes.values() if isinstance(e, nodes.Value))
                 cause = f"{quoted(text)} is not a value here"
                 self.problems.append(Problem(cause, name.place, mend=did_you_mean(text, known)))
         return list(dict.fromkeys(values))
@@ -169,18 +169,18 @@ class Layout:
         elif declaration.kind == "reuse":
             node = self.reuse(scope, declaration, fields, common)
         elif declaration.kind in ("value", "figure"):
-            node = model.Value(**common)
+            node = nodes.Value(**common)
         elif declaration.kind == "supposition":
-            node = model.Supposition(**common, type=Type("supposition", scope=scope))
+            node = nodes.Supposition(**common, type=Type("supposition", scope=scope))
         else:
-            node = (model.Rule if declaration.kind == "rule" else model.Check)(**common)
+            node = (nodes.Rule if declaration.kind == "rule" else nodes.Check)(**common)
             node.type = Type("rule")
         scope.nodes[node.name] = node
         scope.names |= {(layer, node.written): node for layer in declaration.layers}
         if node.new_name:
             scope.names[node.layer, node.new_name] = node
         self.written[node] = (declaration, fields)
-        if isinstance(node, model.Input) and node.label_reader:
+        if isinstance(node, nodes.Input) and node.label_reader:
             self.add_figures(scope, declaration, fields)
 
     def add_figures(self, scope: Scope, label: Declaration, fields: Fields) -> None:
@@ -197,24 +197,24 @@ class Layout:
         common |= {key: fields.text(key) for key in ("absent", "ignored", "example")}
         common |= {"key": declaration.key, "contested": declaration.contested}
         group_name, _, key = declaration.key.rpartition(".")
-        node: model.Field
+        node: nodes.Field
         if "item" in fields:
             inner = self.new_scope(declaration.name, scope)
-            node = model.Listing(**common, inner=inner, named_by=fields.text("named_by"))
+            node = nodes.Listing(**common, inner=inner, named_by=fields.text("named_by"))
             self.open(node, fields, [])
             naming = inner.fields.get(node.named_by)
-            if node.named_by and not (isinstance(naming, model.Input) and naming.form == "text"):
+            if node.named_by and not (isinstance(naming, nodes.Input) and naming.form == "text"):
                 fields.complain("named_by", f"{quoted(node.named_by)} is not a text field")
             if group_name:
                 fields.complain("item", "a list cannot stand in a group")
         elif "fields" in fields:
-            node = model.Group(**common, type=Type("group"))
+            node = nodes.Group(**common, type=Type("group"))
         else:
             node = read_input(fields, common, declaration.amended)
-        groups = (each for each in scope.nodes.values() if isinstance(each, model.Group))
+        groups = (each for each in scope.nodes.values() if isinstance(each, nodes.Group))
         group = next((e for e in groups if e.key == group_name), scope.nodes.get(group_name))
-        siblings = group.members if isinstance(group, model.Group) else scope.fields
-        if group_name and not isinstance(group, model.Group):
+        siblings = group.members if isinstance(group, nodes.Group) else scope.fields
+        if group_name and not isinstance(group, nodes.Group):
             fields.complain("", f"there is no group `{group_name}`")
         elif key in siblings or (scope.parent is None and declaration.key in DESIGN_KEYS):
             fields.complain("", f"the key `{key}` is taken")
@@ -227,9 +227,9 @@ class Layout:
         named = fields.scalar("calculation")
         name = self.definitions.final("calculation", named) if named else ""
         inner = self.new_scope(declaration.name, scope)
-        node = model.Reuse(**common, inner=inner, calculation=name, repeated="count" in fields)
+        node = nodes.Reuse(**common, inner=inner, calculation=name, repeated="count" in fields)
         holders = (each.holder for each in scope.lineage())
-        if node.repeated and any(isinstance(h, model.Reuse) and h.repeated for h in holders):
+        if node.repeated and any(isinstance(h, nodes.Reuse) and h.repeated for h in holders):
             fields.complain("count", "a calculation with a `count` cannot stand within another")
         calculation = self.blocks.get(f"calculation {name}")
         if name and calculation is None:
@@ -239,14 +239,14 @@ class Layout:
         self.open(node, fields, [calculation] if calculation else [])
         return node
 
-    def open(self, node: model.Listing | model.Reuse, fields: Fields, more: list[Block]) -> None:
+    def open(self, node: nodes.Listing | nodes.Reuse, fields: Fields, more: list[Block]) -> None:
         inner = node.inner
         inner.holder, inner.item = node, fields.text("item")
-        many = isinstance(node, model.Listing) or node.repeated
+        many = isinstance(node, nodes.Listing) or node.repeated
         node.type = Type("collection" if many else "item", scope=inner)
         if many:
             for name, slot, kind in _ORDINALS:
-                ordinal = model.Ordinal(name=name, written=name, scope=inner, slot=slot, type=kind)
+                ordinal = nodes.Ordinal(name=name, written=name, scope=inner, slot=slot, type=kind)
                 inner.nodes[name] = inner.names[STANDARD, name] = ordinal
         self.fill(inner, [self.blocks.get(inner.path, Block()), *more])
 

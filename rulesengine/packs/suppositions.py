@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterable
 
 from rulesengine.documents.problems import Problem
-from rulesengine.packs.model import Effect, Node, Rule, Supposition, Value
+from rulesengine.packs.nodes import Effect, Node, Rule, Supposition, Value
 
 _JUDGING = (Effect.REFUSE, Effect.FAIL, Effect.ASK, Effect.VERIFY)
 

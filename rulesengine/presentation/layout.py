@@ -6,7 +6,8 @@ A name is None where the pack leaves it out, or inherits it from a parent and ha
 from dataclasses import dataclass, field
 from typing import NamedTuple, TypeAlias
 
-from rulesengine.packs.model import Binding, Input, Listing, Pack, Scope, Value
+from rulesengine.packs.nodes import Binding, Input, Listing, Scope, Value
+from rulesengine.packs.pack import Pack
 
 Name: TypeAlias = Binding | None
 FACES = ("top", "front", "rear", "left", "right")

@@ -9,9 +9,10 @@ from rulesengine.documents.tree import Mapping, Scalar, Sequence, Tree
 from rulesengine.documents.wording import did_you_mean, quoted
 from rulesengine.language import syntax
 from rulesengine.packs.fields import Fields
-from rulesengine.packs.model import Input, Listing, Pack, Scope
 from rulesengine.packs.names import linked_names
+from rulesengine.packs.nodes import Input, Listing, Scope
 from rulesengine.packs.ownership import OF_STANDARD, Author
+from rulesengine.packs.pack import Pack
 from rulesengine.presentation import layout
 from rulesengine.presentation.layout import FACES, Labelled, Name, Presentation
 

@@ -6,7 +6,8 @@ from rulesengine.documents.problems import InputError, Problem, ReadingError
 from rulesengine.documents.wording import quoted
 from rulesengine.packs.fields import Fields
 from rulesengine.packs.input_values import read_choices, read_value
-from rulesengine.packs.model import Input, Pack
+from rulesengine.packs.nodes import Input
+from rulesengine.packs.pack import Pack
 from rulesengine.results.paths import general_path, inputs_of
 
 

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from rulesengine.evaluation.verdicts import Verdict
-from rulesengine.packs.model import Effect, Rule
+from rulesengine.packs.nodes import Effect, Rule
 from rulesengine.render.phrases import breach_text, remedy_text
 from rulesengine.results.evaluation import Evaluation
 from rulesengine.results.findings import Finding

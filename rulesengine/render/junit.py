@@ -10,7 +10,7 @@ from xml.etree.ElementTree import Element, SubElement
 from rulesengine.documents.problems import InputError
 from rulesengine.documents.wording import printable
 from rulesengine.evaluation.verdicts import Verdict
-from rulesengine.packs.model import Effect
+from rulesengine.packs.nodes import Effect
 from rulesengine.render import wording
 from rulesengine.render.phrases import breach_text, remedy_text
 from rulesengine.results.evaluation import Evaluation, evaluation_of

@@ -7,7 +7,8 @@ from dataclasses import replace
 from rulesengine.documents.wording import listed, printable
 from rulesengine.language.printer import print_expression
 from rulesengine.language.syntax import Expression
-from rulesengine.packs.model import Pack, Rule
+from rulesengine.packs.nodes import Rule
+from rulesengine.packs.pack import Pack
 from rulesengine.packs.sources import Header
 from rulesengine.render import wording
 from rulesengine.validation.cited_clauses import Citing, citations

@@ -8,7 +8,8 @@ import re
 
 from rulesengine.language.syntax import Word
 from rulesengine.packs.breaches import FIGURE
-from rulesengine.packs.model import Field, Input, Listing, Node, Pack, Scope, Supposition, Value
+from rulesengine.packs.nodes import Field, Input, Listing, Node, Scope, Supposition, Value
+from rulesengine.packs.pack import Pack
 from rulesengine.presentation.reading import presentation_of
 from rulesengine.render.translations import N_, _, language, of_pack, pgettext, with_decimal_mark
 from rulesengine.results.evaluation import evaluation_of

@@ -2,7 +2,8 @@
 
 from rulesengine.documents.wording import printable
 from rulesengine.evaluation.verdicts import Verdict
-from rulesengine.packs.model import Effect, Pack
+from rulesengine.packs.nodes import Effect
+from rulesengine.packs.pack import Pack
 from rulesengine.render.phrases import numeral, running, said, where_of, words
 from rulesengine.render.translations import N_, _, all_of, language, ngettext
 from rulesengine.results.summary import Summary

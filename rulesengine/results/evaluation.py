@@ -13,7 +13,8 @@ from rulesengine.evaluation.program import Program, compile_program
 from rulesengine.evaluation.verdicts import Verdict, consequence, verdict_of, worst
 from rulesengine.language.absent import Absent
 from rulesengine.packs.frames import PREFIX, Frame
-from rulesengine.packs.model import Check, Effect, Field, Input, Node, Pack, Rule, Scope, Value
+from rulesengine.packs.nodes import Check, Effect, Field, Input, Node, Rule, Scope, Value
+from rulesengine.packs.pack import Pack
 from rulesengine.results.findings import Finding, remedies_for
 from rulesengine.results.items import Item, Step
 from rulesengine.results.trace.step_values import Steps, json_value, present

@@ -11,7 +11,8 @@ from rulesengine.language import syntax
 from rulesengine.language.absent import NOT_RELEVANT, TOLERANCE
 from rulesengine.language.syntax import Expression
 from rulesengine.packs.frames import PREFIX, Frame
-from rulesengine.packs.model import Node, Pack, Rule, Scope, Value
+from rulesengine.packs.nodes import Node, Rule, Scope, Value
+from rulesengine.packs.pack import Pack
 from rulesengine.quantities.display import magnitude, rounded_text, with_unit
 
 # A number on its limit is written out if it has no more digits than these.

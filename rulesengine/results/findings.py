@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from rulesengine.evaluation.verdicts import Verdict, worst
 from rulesengine.language.absent import Absent
-from rulesengine.packs.model import Node, Rule, Value
+from rulesengine.packs.nodes import Node, Rule, Value
 from rulesengine.results.items import Item, Step
 
 

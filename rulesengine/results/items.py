@@ -10,17 +10,17 @@ from rulesengine.evaluation.frames import items_of, origin_of
 from rulesengine.language.absent import NOT_RELEVANT, Absent
 from rulesengine.language.syntax import Aggregate, Expression
 from rulesengine.packs.frames import IS_FIRST, IS_LAST, NAME, POSITION, PREFIX, Frame
-from rulesengine.packs.model import (
+from rulesengine.packs.nodes import (
     Binding,
     Case,
     Condition,
     Listing,
     Node,
-    Pack,
     Scope,
     Supposition,
     Value,
 )
+from rulesengine.packs.pack import Pack
 from rulesengine.results.trace.step_values import StepData, Steps, status_of
 
 

@@ -4,7 +4,7 @@ from collections import Counter
 from collections.abc import Iterable, Mapping
 from functools import cached_property
 
-from rulesengine.packs.model import Field, Scope
+from rulesengine.packs.nodes import Field, Scope
 from rulesengine.results.evaluation import Evaluation
 from rulesengine.results.items import Item, Step
 from rulesengine.results.summary import Summary

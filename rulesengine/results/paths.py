@@ -12,8 +12,9 @@ from typing import NamedTuple, TypeAlias
 
 from rulesengine.documents.problems import ReadingError
 from rulesengine.documents.wording import did_you_mean, listed, normal_key, quoted
-from rulesengine.packs.model import Field, Group, Input, Listing, Node, Pack, Reuse, Scope
+from rulesengine.packs.nodes import Field, Group, Input, Listing, Node, Reuse, Scope
 from rulesengine.packs.ownership import first_names
+from rulesengine.packs.pack import Pack
 from rulesengine.results.items import Item
 
 EVERY = "*"

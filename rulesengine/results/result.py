@@ -4,7 +4,7 @@ from typing import Any, Literal, TypeAlias
 
 from rulesengine.designs.facts import Facts
 from rulesengine.documents.wording import printable
-from rulesengine.packs.model import Pack
+from rulesengine.packs.pack import Pack
 from rulesengine.packs.sources import PackSource
 from rulesengine.results.evaluation import Evaluation
 from rulesengine.results.explanation import Line, explanation, find_step

@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from rulesengine.evaluation.verdicts import Verdict
 from rulesengine.language.absent import NOT_RELEVANT
-from rulesengine.packs.model import Condition, Effect, Group, Input, Node, Rule, Value
+from rulesengine.packs.nodes import Condition, Effect, Group, Input, Node, Rule, Value
 from rulesengine.results.evaluation import Evaluation, evaluation_of
 from rulesengine.results.findings import remedies_for
 from rulesengine.results.items import Item, Step

@@ -1,6 +1,6 @@
 """The facts that were given, and that no rule and no result rests on."""
 
-from rulesengine.packs.model import Input
+from rulesengine.packs.nodes import Input
 from rulesengine.results.items import Item
 from rulesengine.results.trace.step_values import Steps
 

@@ -17,7 +17,8 @@ from rulesengine.importing.answers import (
     SCHEDULE_OPTIONS,
 )
 from rulesengine.importing.vocabulary import shared_lists, takes_schedule, vocabulary_of
-from rulesengine.packs.model import Field, Group, Input, Listing, Pack
+from rulesengine.packs.nodes import Field, Group, Input, Listing
+from rulesengine.packs.pack import Pack
 from rulesengine.quantities.display import quantity_text
 from rulesengine.schemas.parts import (
     DIALECT,

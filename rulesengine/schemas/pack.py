@@ -11,7 +11,7 @@ from rulesengine.packs.choices import CHOICE_KEYS
 from rulesengine.packs.citations import BASES
 from rulesengine.packs.input_reading import FORMS, GROUP_KEYS, INPUT_KEYS, LISTING_KEYS
 from rulesengine.packs.linking import CASE_KEYS, OTHERWISE_KEYS
-from rulesengine.packs.model import Effect
+from rulesengine.packs.nodes import Effect
 from rulesengine.packs.scopes import ITEM_KEYS
 from rulesengine.packs.sources import FORMAT, HEADER_KEYS
 from rulesengine.packs.table_reading import TABLE_KEYS

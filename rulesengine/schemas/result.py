@@ -3,7 +3,7 @@
 from rulesengine.evaluation.verdicts import Verdict
 from rulesengine.importing.accounts import CATALOGUE, SCHEDULE
 from rulesengine.packs.citations import BASES
-from rulesengine.packs.model import Effect
+from rulesengine.packs.nodes import Effect
 from rulesengine.results.result import FORMAT
 from rulesengine.schemas.parts import DIALECT, Schema, described
 

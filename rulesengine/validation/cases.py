@@ -7,7 +7,8 @@ from rulesengine.designs.loading import open_design
 from rulesengine.documents.problems import InputError
 from rulesengine.language.absent import Absent
 from rulesengine.packs.graph import dependency_graph
-from rulesengine.packs.model import Pack, Value
+from rulesengine.packs.nodes import Value
+from rulesengine.packs.pack import Pack
 from rulesengine.results.evaluation import evaluate
 from rulesengine.validation.generation.design_generator import DesignGenerator
 from rulesengine.validation.generation.samples import FactKey, Sample, design_of, without

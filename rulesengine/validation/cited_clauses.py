@@ -5,7 +5,8 @@ from typing import NamedTuple
 
 from rulesengine.documents.problems import Place
 from rulesengine.packs.citations import HELPER, Citation
-from rulesengine.packs.model import Field, Pack, Rule, Value
+from rulesengine.packs.nodes import Field, Rule, Value
+from rulesengine.packs.pack import Pack
 from rulesengine.validation.definitions import definitions, kind_of
 from rulesengine.validation.laws import read_laws
 

@@ -4,18 +4,18 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from rulesengine.language.syntax import Expression
-from rulesengine.packs.model import (
+from rulesengine.packs.nodes import (
     Case,
     Check,
     Condition,
     Field,
     Node,
-    Pack,
     Reuse,
     Rule,
     Supposition,
     Value,
 )
+from rulesengine.packs.pack import Pack
 from rulesengine.packs.tables import Table
 from rulesengine.quantities.display import magnitude, number_text
 

@@ -7,7 +7,8 @@ from rulesengine.evaluation.durable import is_too_large
 from rulesengine.evaluation.rulesets import Ruleset, Test, conditions_of, ruleset_for
 from rulesengine.language.absent import TOLERANCE
 from rulesengine.language.printer import print_expression
-from rulesengine.packs.model import Pack, Rule
+from rulesengine.packs.nodes import Rule
+from rulesengine.packs.pack import Pack
 from rulesengine.validation.definitions import kind_of
 
 # An event is spent on the first rule that it fires, and what is not relevant may also be met.

@@ -6,7 +6,7 @@ from rulesengine.designs.reader import item_name
 from rulesengine.documents.problems import Place, refusal
 from rulesengine.documents.tree import Mapping, Sequence, Tree, is_blank
 from rulesengine.documents.wording import quoted
-from rulesengine.packs.model import Listing, Scope
+from rulesengine.packs.nodes import Listing, Scope
 from rulesengine.results.paths import EVERY, parts_of_path
 
 

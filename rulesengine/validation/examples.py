@@ -12,7 +12,8 @@ from rulesengine.documents.tree import Mapping, Scalar
 from rulesengine.documents.wording import did_you_mean, quoted
 from rulesengine.evaluation.verdicts import Verdict
 from rulesengine.packs.fields import Fields
-from rulesengine.packs.model import Pack, Scope
+from rulesengine.packs.nodes import Scope
+from rulesengine.packs.pack import Pack
 from rulesengine.packs.sources import Header, PackSource
 from rulesengine.validation.example_changes import changed
 

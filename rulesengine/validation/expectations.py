@@ -6,7 +6,7 @@ from functools import lru_cache
 
 from rulesengine.documents.problems import Problem, ReadingError
 from rulesengine.documents.wording import did_you_mean, quoted
-from rulesengine.packs.model import Effect, Field, Node, Value
+from rulesengine.packs.nodes import Effect, Field, Node, Value
 from rulesengine.quantities.reading import read_quantity
 from rulesengine.quantities.units import Unit
 from rulesengine.results.evaluation import Evaluation

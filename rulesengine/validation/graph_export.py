@@ -6,7 +6,8 @@ from typing import TYPE_CHECKING
 from rulesengine.documents.problems import refusal
 from rulesengine.documents.wording import did_you_mean, listed, printable, quoted
 from rulesengine.packs.graph import dependency_graph
-from rulesengine.packs.model import Condition, Field, Node, Ordinal, Pack, Rule
+from rulesengine.packs.nodes import Condition, Field, Node, Ordinal, Rule
+from rulesengine.packs.pack import Pack
 from rulesengine.results.paths import nodes_named
 
 if TYPE_CHECKING:

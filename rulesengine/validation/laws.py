@@ -13,8 +13,9 @@ from rulesengine.language.syntax import Expression, ExpressionError
 from rulesengine.language.types import FLAG, Type
 from rulesengine.packs.declarations import Declaration
 from rulesengine.packs.fields import Fields
-from rulesengine.packs.model import Field, Input, Listing, Pack, Rule, Scope
 from rulesengine.packs.names import linked_names
+from rulesengine.packs.nodes import Field, Input, Listing, Rule, Scope
+from rulesengine.packs.pack import Pack
 
 LAW_KEYS = ("says", "change", "when", "verdict", "values", "except", "adds_to")
 EXCEPTION_KEYS = ("says", "clause", "fields", "when", "differs", "remark")

@@ -13,7 +13,8 @@ from rulesengine.importing.vocabulary import vocabulary_of
 from rulesengine.language import syntax
 from rulesengine.packs.citations import HELPER
 from rulesengine.packs.library import is_shipped, shipped_source
-from rulesengine.packs.model import Condition, Node, Pack, Rule, Value
+from rulesengine.packs.nodes import Condition, Node, Rule, Value
+from rulesengine.packs.pack import Pack
 from rulesengine.packs.sources import PackSource
 from rulesengine.validation.cases import Fault, Search
 from rulesengine.validation.cited_clauses import citations

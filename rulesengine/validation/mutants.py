@@ -11,7 +11,8 @@ from rulesengine.evaluation.editable import EditableProgram
 from rulesengine.language import syntax
 from rulesengine.language.printer import print_expression
 from rulesengine.language.syntax import Expression
-from rulesengine.packs.model import Input, Node, Pack
+from rulesengine.packs.nodes import Input, Node
+from rulesengine.packs.pack import Pack
 from rulesengine.packs.tables import Column, Table
 from rulesengine.validation.definitions import (
     Site,

@@ -10,7 +10,8 @@ from typing import Any
 from rulesengine.documents.problems import Problem
 from rulesengine.documents.wording import quoted
 from rulesengine.evaluation.editable import EditableProgram
-from rulesengine.packs.model import Node, Pack
+from rulesengine.packs.nodes import Node
+from rulesengine.packs.pack import Pack
 from rulesengine.validation.examples import Suite
 from rulesengine.validation.mutants import Mutant, mutants_of
 from rulesengine.validation.selection import EVERYTHING, Selection

@@ -8,7 +8,7 @@ from rulesengine.language.parser import parse_expression
 from rulesengine.language.printer import print_expression
 from rulesengine.packs.declarations import Declaration
 from rulesengine.packs.merging import Merger
-from rulesengine.packs.model import Pack
+from rulesengine.packs.pack import Pack
 from rulesengine.validation.definitions import EXPRESSION_KEYS, cells_of
 
 # These change no verdict and no number. Any other key is taken to, so a new one is never hidden.

@@ -15,7 +15,7 @@ from typing import Any, NamedTuple, TypeAlias
 from rulesengine.language import syntax
 from rulesengine.language.absent import TOLERANCE
 from rulesengine.language.syntax import Expression
-from rulesengine.packs.model import Input, Node, Reuse, Value
+from rulesengine.packs.nodes import Input, Node, Reuse, Value
 from rulesengine.results.items import constant
 
 MOST_COMBINATIONS = 50_000

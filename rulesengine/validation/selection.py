@@ -9,7 +9,8 @@ from typing import NamedTuple
 
 from rulesengine.documents.problems import InputError, Problem, refusal
 from rulesengine.documents.wording import did_you_mean, quoted
-from rulesengine.packs.model import Field, Node, Pack, Value
+from rulesengine.packs.nodes import Field, Node, Value
+from rulesengine.packs.pack import Pack
 from rulesengine.validation.definitions import answers_for, definitions, item_name
 from rulesengine.validation.examples import FOLDER, Suite
 from rulesengine.validation.laws import Law

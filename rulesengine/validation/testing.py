@@ -10,7 +10,8 @@ from rulesengine.designs.facts import Facts
 from rulesengine.designs.loading import Design
 from rulesengine.documents.problems import InputError, Problem
 from rulesengine.documents.tree import Mapping
-from rulesengine.packs.model import Check, Condition, Node, Pack, Value
+from rulesengine.packs.nodes import Check, Condition, Node, Value
+from rulesengine.packs.pack import Pack
 from rulesengine.results.evaluation import Evaluation, evaluate
 from rulesengine.validation import expectations
 from rulesengine.validation.definitions import answers_for, definitions, item_name

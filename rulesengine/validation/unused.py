@@ -11,7 +11,8 @@ from rulesengine.language import syntax
 from rulesengine.language.parser import parse_expression
 from rulesengine.packs.declarations import Declarations
 from rulesengine.packs.merging import Merger
-from rulesengine.packs.model import Field, Group, Input, Listing, Node, Pack, Reuse, Rule, Value
+from rulesengine.packs.nodes import Field, Group, Input, Listing, Node, Reuse, Rule, Value
+from rulesengine.packs.pack import Pack
 from rulesengine.validation.definitions import EXPRESSION_KEYS, answers_for, definitions, sites_of
 
 _PLACEHOLDER = re.compile(r"\{([\w.]+)")

@@ -5,6 +5,7 @@ text, `bool` or a `Literal`. An underscore at the end of a name is not in the qu
 page's own jobs also takes the page's `language`.
 """
 
+import gc
 from collections.abc import Callable
 from inspect import Parameter, signature
 from typing import NamedTuple
@@ -49,6 +50,11 @@ class Job(NamedTuple):
 
     def limit(self, settings: Settings) -> int:
         return settings.record_bytes if self.takes_record else settings.body_bytes
+
+
+def collect_garbage_less_often() -> None:
+    """For a process that only runs jobs. A job makes many objects, and keeps them until it ends."""
+    gc.set_threshold(100_000)
 
 
 JOBS = {

@@ -16,7 +16,7 @@ from rulesengine.documents.messages import say
 from rulesengine.documents.problems import InputError, Problem, refusal
 from rulesengine.documents.wording import listed, quoted
 from rulesengine.packs import library
-from rulesengine.packs.model import Pack
+from rulesengine.packs.pack import Pack
 from rulesengine.packs.sources import PackSource, read_source
 from rulesengine.render.translations import LANGUAGES, own_sentences
 from rulesengine.results.evaluation import Evaluation, evaluate

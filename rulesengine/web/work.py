@@ -14,7 +14,7 @@ from starlette.responses import Response
 
 from rulesengine.documents.problems import InputError
 from rulesengine.web.bodies import design_of
-from rulesengine.web.job_table import JOBS
+from rulesengine.web.job_table import JOBS, collect_garbage_less_often
 from rulesengine.web.replies import Reply
 from rulesengine.web.settings import Settings
 from rulesengine.web.standards import Standards, despite_errors
@@ -78,10 +78,17 @@ class _Work:
             try:
                 with anyio.move_on_after(seconds):
                     own = anyio.CapacityLimiter(1)
-                    return await to_process.run_sync(call, cancellable=True, limiter=own)
+                    return await to_process.run_sync(
+                        _in_worker, call, cancellable=True, limiter=own
+                    )
             except anyio.BrokenWorkerProcess:
                 raise HTTPException(422, "the work needs more than this server has") from None
         raise HTTPException(422, f"the work was stopped after {seconds:g} s")
+
+
+def _in_worker(call: Callable[[], Reply]) -> Reply:
+    collect_garbage_less_often()
+    return call()
 
 
 async def _work(request: Request) -> _Work:

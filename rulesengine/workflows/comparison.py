@@ -16,7 +16,7 @@ from rulesengine.packs.library import (
     shipped_ids,
     shipped_source,
 )
-from rulesengine.packs.model import Pack
+from rulesengine.packs.pack import Pack
 from rulesengine.packs.sources import PackSource, lenders_among
 from rulesengine.results.evaluation import Evaluation, evaluate
 from rulesengine.results.findings import reasons_for

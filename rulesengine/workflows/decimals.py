@@ -2,7 +2,7 @@
 
 from decimal import Context, Decimal
 
-from rulesengine.packs.model import Input
+from rulesengine.packs.nodes import Input
 
 # Digits of an answer, and of the search behind it.
 SHOWN, FINEST = 4, 7

@@ -8,7 +8,8 @@ from rulesengine.documents.messages import say
 from rulesengine.documents.problems import InputError, Place, Problem, ReadingError
 from rulesengine.documents.wording import did_you_mean, quoted
 from rulesengine.packs.fields import Fields
-from rulesengine.packs.model import Input, Node, Pack, Value
+from rulesengine.packs.nodes import Input, Node, Value
+from rulesengine.packs.pack import Pack
 from rulesengine.quantities.numbers import read_number
 from rulesengine.quantities.reading import read_quantity
 from rulesengine.quantities.units import unit

@@ -10,7 +10,8 @@ from rulesengine.documents.tree import Mapping, Tree
 from rulesengine.documents.wording import did_you_mean, quoted
 from rulesengine.packs.fields import Fields
 from rulesengine.packs.input_values import read_value
-from rulesengine.packs.model import Input, Pack
+from rulesengine.packs.nodes import Input
+from rulesengine.packs.pack import Pack
 from rulesengine.packs.sources import PackSource
 from rulesengine.quantities.display import magnitude
 from rulesengine.quantities.reading import read_quantity

@@ -9,7 +9,8 @@ from decimal import ROUND_CEILING, ROUND_FLOOR, ROUND_HALF_EVEN, Decimal
 
 from rulesengine.documents import limits
 from rulesengine.language import syntax
-from rulesengine.packs.model import Condition, Input, Pack, Reuse, Value
+from rulesengine.packs.nodes import Condition, Input, Reuse, Value
+from rulesengine.packs.pack import Pack
 from rulesengine.quantities.display import magnitude
 from rulesengine.quantities.units import Unit, unit
 from rulesengine.workflows.decimals import FINEST, SHOWN, rounded

@@ -8,7 +8,7 @@ from rulesengine.documents.problems import InputError
 from rulesengine.documents.tree import Tree
 from rulesengine.evaluation.verdicts import WITHIN_LIMITS, Verdict
 from rulesengine.language.absent import TOLERANCE
-from rulesengine.packs.model import Input, Node
+from rulesengine.packs.nodes import Input, Node
 from rulesengine.results.changes import with_changes
 from rulesengine.results.evaluation import Evaluation
 from rulesengine.results.items import Item, stated

@@ -9,7 +9,7 @@ from rulesengine.documents.problems import InputError
 from rulesengine.documents.tree import Mapping, Scalar, Tree
 from rulesengine.evaluation.verdicts import WITHIN_LIMITS, Verdict
 from rulesengine.language import syntax
-from rulesengine.packs.model import Input, Node, Reuse, Value
+from rulesengine.packs.nodes import Input, Node, Reuse, Value
 from rulesengine.quantities.display import magnitude
 from rulesengine.results.changes import alone, with_changes
 from rulesengine.results.evaluation import Evaluation, evaluate

@@ -1,10 +1,11 @@
-"""The records that every release must verify: one for each released version of the packs.
+"""The signed files that every release must verify, for each released version of the packs.
 
-`python -m tests.audit.kept_record` adds one for today's version, with a key that is then thrown
-away. A later failure to verify it is a fault in the code: never make it again.
+`python -m tests.audit.kept_record` adds a record and a report for today's version, with keys that
+are then thrown away. A later failure to verify them is a fault in the code: never make them again.
 """
 
 import os
+import subprocess
 import sys
 import tempfile
 from pathlib import Path
@@ -14,8 +15,9 @@ from rulesengine.audit.signing import sign
 from rulesengine.audit.verification import verify
 from rulesengine.designs.loading import open_design
 from rulesengine.results.evaluation import evaluate
+from tests.audit.certificates import authority, holder
 from tests.audit.support import allowed, new_key
-from tests.support import EXAMPLES
+from tests.support import EXAMPLES, ROOT
 
 RECORD = Path(__file__).parent / "data" / "format-1.json"
 SIGNERS = RECORD.with_name("allowed_signers")
@@ -39,8 +41,25 @@ def keep_in(folder):
         key = new_key(Path(scratch, "key"))
         record = sign(verify(make_record(evaluation)), key, "Отдел проверки", "Checker")
         signers_of(path).write_bytes(allowed("checker@example.com", key).encode())
-    save_record(record, path)
+        save_record(record, path)
+        keep_report(path, key)
     return path
+
+
+def keep_report(record, key):
+    """Saves the record's short PDF, sealed with its signer's key and signed with a certificate."""
+    root, pdf, p12 = authority(), record.with_suffix(".pdf"), key.with_suffix(".p12")
+    record.with_suffix(".pem").write_bytes(root.pem())
+    p12.write_bytes(holder("Example approver", root).p12())
+    signers = "--allowed-signers", signers_of(record)
+    for command in (
+        ("report", record, "-o", pdf, "--detail", "short", "--no-letterhead"),
+        ("sign", pdf, "--key", key, "--name", "Отдел проверки", "--role", "Checker"),
+        ("sign", pdf, "--certificate", p12, "--name", "Example approver", "--role", "Approver"),
+    ):
+        subprocess.run(
+            [sys.executable, "-m", "rulesengine", *command, *signers], cwd=ROOT, check=True
+        )
 
 
 if __name__ == "__main__":

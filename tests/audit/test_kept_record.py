@@ -1,5 +1,6 @@
 import pytest
 
+import rulesengine
 from rulesengine.audit import ledger
 from rulesengine.audit.records import load_record
 from rulesengine.audit.signing import sign
@@ -45,6 +46,15 @@ def test_every_kept_record_proves_itself_under_packs_that_can_no_longer_change(p
         each.id for each in verification.packs if ledger.unreleased().get(each.id) == each.version
     ]
     assert not in_work, "Run `python -m rulesengine.audit.ledger --release`."
+
+
+@pytest.mark.parametrize("path", sorted(RECORD.parent.glob("packs-*.pdf")), ids=lambda p: p.name)
+def test_every_kept_report_proves_its_pages_and_its_signers(path):
+    found = rulesengine.verify(
+        path, allowed_signers=signers_of(path), trust_roots=path.with_suffix(".pem")
+    )
+    assert (found.verdict, found.signers) == ("pass", ("checker@example.com", "Example approver"))
+    assert found.to_dict()["pages"]["shown_by"] == "seal"
 
 
 def test_a_new_kept_record_never_takes_the_place_of_an_earlier_one(tmp_path):

@@ -4,7 +4,7 @@ import sys
 from collections import Counter
 
 from rulesengine.language.absent import NOT_RELEVANT
-from rulesengine.packs.model import Condition, Reuse, Value
+from rulesengine.packs.nodes import Condition, Reuse, Value
 from rulesengine.results.evaluation import evaluate
 from tests.benchmarks import cases, engines
 from tests.benchmarks.peers import plain

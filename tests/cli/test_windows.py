@@ -63,12 +63,14 @@ def test_a_file_that_another_program_holds_is_left_whole(run, saved, tmp_path, m
     def held(*_):
         raise PermissionError(13, "Access is denied")
 
-    path, report = saved(design()), saved("old", "report.html")
+    path, report = saved(design()), tmp_path / "report.html"
+    run("check", path, "--report", report, "--detail", "short")
+    old = report.read_bytes()
     monkeypatch.setattr(Path, "replace", held)
     ran = run("check", path, "--report", report)
     assert ran.code == 2
     assert "close it" in ran.err
-    assert (report.read_bytes(), {*tmp_path.iterdir()}) == (b"old", {path, report})
+    assert (report.read_bytes(), {*tmp_path.iterdir()}) == (old, {path, report})
 
 
 def test_a_pack_with_windows_line_ends_and_a_mark_has_the_same_digest(tmp_path):

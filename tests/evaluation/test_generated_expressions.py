@@ -11,7 +11,7 @@ from rulesengine.evaluation import program
 from rulesengine.language.absent import NOT_RELEVANT, WITHHELD, Absent
 from rulesengine.language.printer import print_expression
 from rulesengine.packs.building import build_pack
-from rulesengine.packs.model import Value
+from rulesengine.packs.nodes import Value
 from rulesengine.packs.sources import PackSource
 from tests.evaluation.test_direct import NeverDirect
 

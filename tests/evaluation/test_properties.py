@@ -8,7 +8,7 @@ from rulesengine import check
 from rulesengine.designs.loading import open_design
 from rulesengine.evaluation import durable
 from rulesengine.packs.library import load_pack
-from rulesengine.packs.model import Field
+from rulesengine.packs.nodes import Field
 from tests.evaluation.strategies import DESIGNS, changed, leaves, partial_designs
 
 OTHER_UNITS = {

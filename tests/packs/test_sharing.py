@@ -6,7 +6,7 @@ from rulesengine import check
 from rulesengine.audit.records import load_record
 from rulesengine.packs.building import build_pack
 from rulesengine.packs.library import layers_of, pack_of, shipped_ids, shipped_source
-from rulesengine.packs.model import Ordinal, Rule, Supposition, Value
+from rulesengine.packs.nodes import Ordinal, Rule, Supposition, Value
 from rulesengine.validation.laws import read_laws
 from tests.audit.kept_record import RECORD_2
 from tests.project.test_packs_2 import KEPT

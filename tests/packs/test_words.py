@@ -6,7 +6,7 @@ from rulesengine import check
 from rulesengine.packs.building import build_pack
 from rulesengine.packs.input_values import read_value
 from rulesengine.packs.library import load_pack
-from rulesengine.packs.model import Input
+from rulesengine.packs.nodes import Input
 from rulesengine.packs.sources import PackSource
 from tests.support import assert_problem, design, problems_of, write_pack
 

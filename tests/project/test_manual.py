@@ -14,7 +14,7 @@ from rulesengine.language.checker import FUNCTIONS
 from rulesengine.packs import input_reading, scopes, sources, table_reading
 from rulesengine.packs.blocks import ROOT_KEYS
 from rulesengine.packs.library import load_pack, shipped_ids
-from rulesengine.packs.model import Input
+from rulesengine.packs.nodes import Input
 from tests.support import EXAMPLES, ROOT
 
 DOCS = ROOT / "docs"

@@ -14,7 +14,7 @@ from babel.messages.extract import extract_from_file
 from rulesengine.documents.files import shipped as shipped_folder
 from rulesengine.language.syntax import Number
 from rulesengine.packs import library
-from rulesengine.packs.model import Pack
+from rulesengine.packs.pack import Pack
 from rulesengine.packs.sources import TRANSLATIONS
 from rulesengine.quantities.kinds import every_kind, with_article
 from rulesengine.render import phrases

@@ -5,7 +5,7 @@ import re
 from rulesengine.audit.records import make_record
 from rulesengine.packs.library import layers_of, pack_of, shipped_ids, supplement_ids
 from rulesengine.packs.library import shipped_source as source_of
-from rulesengine.packs.model import Value
+from rulesengine.packs.nodes import Value
 from rulesengine.render.document import ReportOptions
 from rulesengine.render.document.composition import compose
 from rulesengine.render.document.model import Label, Span

@@ -5,7 +5,7 @@ import pytest
 from rulesengine.documents.parsing import parse
 from rulesengine.documents.problems import InputError
 from rulesengine.packs import library
-from rulesengine.packs.model import Rule, Value
+from rulesengine.packs.nodes import Rule, Value
 from rulesengine.results.evaluation import evaluate
 from rulesengine.validation.example_changes import changed
 from rulesengine.validation.examples import read_suite

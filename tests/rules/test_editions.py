@@ -7,7 +7,7 @@ import pytest
 import rulesengine
 from rulesengine.packs.citations import parts_of
 from rulesengine.packs.library import load_pack
-from rulesengine.packs.model import Field
+from rulesengine.packs.nodes import Field
 from tests.support import EXAMPLES, design
 
 IEC_2022, IEC_2014, GOST = EDITIONS = "iec-tr-60890:2022", "iec-tr-60890:2014", "gost-35224:2024"

@@ -6,7 +6,7 @@ import pytest
 
 import rulesengine
 from rulesengine.packs.library import load_pack
-from rulesengine.packs.model import Effect, Field, Rule
+from rulesengine.packs.nodes import Effect, Field, Rule
 from tests.packs import supplement
 from tests.support import EXAMPLES, design
 

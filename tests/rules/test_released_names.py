@@ -7,7 +7,7 @@ import yaml
 
 from rulesengine import check
 from rulesengine.packs.library import load_pack
-from rulesengine.packs.model import Check, Field, Reuse, Rule, Value
+from rulesengine.packs.nodes import Check, Field, Reuse, Rule, Value
 from tests.support import design, write_pack
 
 RELEASED = yaml.safe_load(

@@ -10,7 +10,7 @@ import pytest
 
 from rulesengine.evaluation import durable
 from rulesengine.packs.library import load_pack, shipped_ids
-from rulesengine.packs.model import Rule
+from rulesengine.packs.nodes import Rule
 from tests.validation.lifts import lifts
 
 needs_durable = pytest.mark.skipif(

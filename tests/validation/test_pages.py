@@ -3,7 +3,7 @@
 import pytest
 
 from rulesengine.packs.library import load_pack, shipped_ids
-from rulesengine.packs.model import Value
+from rulesengine.packs.nodes import Value
 from rulesengine.render.pack_page import pack_page
 from tests.support import EXAMPLES, REGENERATE
 from tests.validation.lifts import lifts

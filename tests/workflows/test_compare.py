@@ -110,6 +110,6 @@ def test_a_result_that_stands_for_another_value_is_given_its_clause(tmp_path):
         results: [shown]
         rules: {always: {says: S., clause: "1", require: "true", otherwise: {effect: fail}}}
     """
-    [edition] = rulesengine.compare({"x": 0}, rules=write_pack(tmp_path, body))._found.editions
+    [edition] = rulesengine.compare({"x": 0}, rules=write_pack(tmp_path, body))._detail.editions
     [reason] = edition.to_dict()["decided_by"]
     assert (reason["rule"], reason["clause"]) == ("shown", "4.2")

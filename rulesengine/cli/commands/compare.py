@@ -15,7 +15,7 @@ def compare(
     format: FormatOption = Format.TEXT,
 ) -> None:
     """Show a design under each edition, and why they differ."""
-    found = functions.compare(common.read_design(file), standard, rules=rules)._found
+    found = functions.compare(common.read_design(file), standard, rules=rules)._detail
     evaluations = (each.evaluation for each in found.editions if each.evaluation)
     warnings = (warning for each in evaluations for warning in each.facts.warnings)
     common.print_problems(dict.fromkeys(warnings), "warning")

@@ -14,7 +14,7 @@ from rulesengine.cli.common import RulesOption, StandardOption, SupplementOption
 from rulesengine.documents.files import write_bytes
 from rulesengine.documents.problems import Place, refusal
 from rulesengine.documents.wording import printable
-from rulesengine.packs.model import Pack
+from rulesengine.packs.pack import Pack
 from rulesengine.render.terminal.console import write_utf8
 
 

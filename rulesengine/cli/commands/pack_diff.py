@@ -10,7 +10,7 @@ from rulesengine.cli.commands.rules import is_folder, named_pack, rules_app
 from rulesengine.cli.common import Format, FormatOption
 from rulesengine.packs import library
 from rulesengine.packs.building import build_pack
-from rulesengine.packs.model import Pack
+from rulesengine.packs.pack import Pack
 from rulesengine.packs.sources import read_source
 from rulesengine.render.terminal.console import console
 

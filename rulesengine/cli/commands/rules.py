@@ -11,7 +11,7 @@ from rulesengine.cli.common import Format, FormatOption, RulesOption, StandardOp
 from rulesengine.documents.problems import refusal
 from rulesengine.documents.wording import listed
 from rulesengine.packs import library
-from rulesengine.packs.model import Pack
+from rulesengine.packs.pack import Pack
 from rulesengine.packs.sources import HEADER_FILE, read_source
 from rulesengine.render.terminal.console import console
 

@@ -40,7 +40,7 @@ def solve(
 ) -> None:
     """Find how far one field can go within limits, and what stops it."""
     design, end = common.read_design(file), find.value if find else None
-    solution = functions.solve(design, field, standard, find=end, rules=rules)._found
+    solution = functions.solve(design, field, standard, find=end, rules=rules)._detail
     facts = solution.base.facts
     common.print_problems(facts.warnings, "warning")
     if format is Format.JSON:

@@ -83,7 +83,7 @@ def verify(
             online=online,
             rules=rules,
             trust=trust or (),
-        )._found
+        )._detail
         if format is Format.JSON:
             common.print_json(verification.to_dict())
         else:

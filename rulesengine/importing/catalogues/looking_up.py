@@ -37,7 +37,7 @@ from rulesengine.importing.trail import (
 )
 from rulesengine.importing.unread_columns import ask_about_unread
 from rulesengine.importing.unread_rows import ask_about_heading
-from rulesengine.packs.model import Pack
+from rulesengine.packs.pack import Pack
 
 
 class LookUp:

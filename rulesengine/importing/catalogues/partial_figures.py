@@ -17,7 +17,7 @@ from rulesengine.importing.catalogues.parts import Part
 from rulesengine.importing.catalogues.terms import Case, CatalogueTerms, catalogue_terms_of
 from rulesengine.importing.headed_table import HeadedTable
 from rulesengine.importing.plan import Choice, Item
-from rulesengine.packs.model import Pack
+from rulesengine.packs.pack import Pack
 
 
 def partial_figures(

@@ -9,7 +9,7 @@ from rulesengine.documents.tree import Scalar
 from rulesengine.documents.wording import normal_key
 from rulesengine.importing.figures import figure_of
 from rulesengine.importing.headed_table import HeadedTable
-from rulesengine.packs.model import Input
+from rulesengine.packs.nodes import Input
 
 
 @dataclass(eq=False)

@@ -8,7 +8,7 @@ from rulesengine.documents.tables.table import split_unit
 from rulesengine.documents.wording import folded
 from rulesengine.importing.vocabulary import Terms, field_names, vocabulary_of
 from rulesengine.packs.fields import Fields
-from rulesengine.packs.model import Pack
+from rulesengine.packs.pack import Pack
 
 FIELD_LIST_KEYS = ("maker", "also_by", "highest", "zero_unstated_beside")
 KEYS = ("prefix_mark", *FIELD_LIST_KEYS, "per", "formats")

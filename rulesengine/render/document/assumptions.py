@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable
 
-from rulesengine.packs.model import Field
+from rulesengine.packs.nodes import Field
 from rulesengine.render.document.clause_index import clause_list, clause_order
 from rulesengine.render.document.model import (
     Block,

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterable
 
-from rulesengine.packs.model import Pack
+from rulesengine.packs.pack import Pack
 from rulesengine.render.document.model import Chapter, Column, Row, Span, Table, joined, plain
 from rulesengine.render.phrases import cited, label_of, running, said
 from rulesengine.render.translations import _

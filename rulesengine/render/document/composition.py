@@ -8,7 +8,8 @@ from rulesengine.designs.reader import read_facts
 from rulesengine.documents.problems import Place
 from rulesengine.documents.tree import Mapping, from_plain
 from rulesengine.evaluation.verdicts import Verdict
-from rulesengine.packs.model import Input, Pack, Scope
+from rulesengine.packs.nodes import Input, Scope
+from rulesengine.packs.pack import Pack
 from rulesengine.presentation.layout import MOST_COLUMNS, Presentation
 from rulesengine.presentation.reading import presentation_of
 from rulesengine.render import wording

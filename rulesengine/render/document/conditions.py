@@ -3,7 +3,8 @@
 from typing import NamedTuple
 
 from rulesengine.language import syntax
-from rulesengine.packs.model import Effect, Pack, Rule
+from rulesengine.packs.nodes import Effect, Rule
+from rulesengine.packs.pack import Pack
 from rulesengine.packs.sources import Header
 from rulesengine.render.document.clause_index import place_in_index
 from rulesengine.render.document.formula_cells import formula_cell

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from rulesengine.evaluation.verdicts import Verdict
-from rulesengine.packs.model import Effect
+from rulesengine.packs.nodes import Effect
 from rulesengine.render import wording
 from rulesengine.render.document.model import (
     Block,

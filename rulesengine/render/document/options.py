@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from datetime import UTC, date, datetime
 
 from rulesengine.documents.letterheads.letterhead import Letterhead
-from rulesengine.packs.model import Pack
+from rulesengine.packs.pack import Pack
 from rulesengine.packs.sources import PackSource
 from rulesengine.render.translations import LANGUAGES
 

@@ -16,7 +16,7 @@ from rulesengine.audit.ssh.wire import Uncheckable
 from rulesengine.audit.verification import PageCheck, Verification
 from rulesengine.documents.problems import InputError
 from rulesengine.documents.wording import quoted
-from rulesengine.packs.model import Pack
+from rulesengine.packs.pack import Pack
 from rulesengine.packs.sources import PackSource
 from rulesengine.render.document import ReportOptions, report_bytes
 from rulesengine.render.document.render_options import (

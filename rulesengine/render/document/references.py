@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from rulesengine.language import syntax
 from rulesengine.packs.citations import Citation
-from rulesengine.packs.model import Value
+from rulesengine.packs.nodes import Value
 from rulesengine.render.document.clause_index import clause_list, clause_order
 from rulesengine.render.document.model import Chapter, Column, Row, Table, plain
 from rulesengine.render.maths.formulas import tree_of

@@ -23,7 +23,7 @@ from rulesengine.documents.letterheads.letterhead import Letterhead, letterhead_
 from rulesengine.documents.letterheads.logos import logo_of
 from rulesengine.documents.problems import InputError, Place, refusal
 from rulesengine.documents.tree import from_plain
-from rulesengine.packs.model import Pack
+from rulesengine.packs.pack import Pack
 from rulesengine.render.document import typesetting
 from rulesengine.render.document.options import CHOICES, ReportOptions, today
 from rulesengine.render.translations import _, own_sentences

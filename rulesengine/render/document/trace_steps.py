@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator
 
 from markupsafe import Markup
 
-from rulesengine.packs.model import Rule
+from rulesengine.packs.nodes import Rule
 from rulesengine.render.document.step_text import basis_of
 from rulesengine.render.maths.formulas import equation_of, facts_of, substitution_of
 from rulesengine.render.maths.mathml import mathml

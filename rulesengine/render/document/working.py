@@ -7,7 +7,7 @@ from collections.abc import Iterable, Iterator
 from string import ascii_lowercase
 from typing import NamedTuple
 
-from rulesengine.packs.model import Input, Node, Scope, Supposition
+from rulesengine.packs.nodes import Input, Node, Scope, Supposition
 from rulesengine.render.document.formula_cells import formula_cell
 from rulesengine.render.document.model import (
     Block,

@@ -7,7 +7,8 @@ from typing import NamedTuple
 from rulesengine.language import deciding, syntax
 from rulesengine.language.printer import AND, ATOM, COMPARISON, NOT, OR, POWER, PRODUCT, SIGN, SUM
 from rulesengine.language.syntax import Expression
-from rulesengine.packs.model import Field, Node, Pack, Supposition
+from rulesengine.packs.nodes import Field, Node, Supposition
+from rulesengine.packs.pack import Pack
 from rulesengine.quantities.display import magnitude, with_unit
 from rulesengine.quantities.units import Unit
 from rulesengine.render import phrases

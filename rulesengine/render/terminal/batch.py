@@ -6,7 +6,7 @@ from rich.text import Text
 
 from rulesengine.documents.wording import printable
 from rulesengine.evaluation.verdicts import ERROR, Verdict
-from rulesengine.packs.model import Pack
+from rulesengine.packs.pack import Pack
 from rulesengine.render import wording
 from rulesengine.render.terminal.console import console
 from rulesengine.render.terminal.result import COLOURS

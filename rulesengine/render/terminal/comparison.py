@@ -8,7 +8,7 @@ from rich.text import Text
 
 from rulesengine.documents.wording import printable, some_of
 from rulesengine.evaluation.verdicts import Verdict
-from rulesengine.packs.model import Pack
+from rulesengine.packs.pack import Pack
 from rulesengine.render import wording
 from rulesengine.render.phrases import result_words
 from rulesengine.render.terminal.result import COLOURS, Row, labelled, print_trimmed

@@ -10,7 +10,7 @@ from rulesengine.documents.problems import refusal
 from rulesengine.documents.wording import did_you_mean, normal_key, printable, quoted
 from rulesengine.language.printer import print_expression
 from rulesengine.packs.citations import Citation
-from rulesengine.packs.model import (
+from rulesengine.packs.nodes import (
     Check,
     Condition,
     Field,
@@ -18,12 +18,12 @@ from rulesengine.packs.model import (
     Input,
     Listing,
     Node,
-    Pack,
     Reuse,
     Rule,
     Supposition,
     Value,
 )
+from rulesengine.packs.pack import Pack
 from rulesengine.packs.tables import Table
 from rulesengine.quantities.display import magnitude, number_text, quantity_text
 from rulesengine.quantities.units import Unit

@@ -7,7 +7,7 @@ from rich.console import Console
 from rich.text import Text
 
 from rulesengine.documents.wording import printable
-from rulesengine.packs.model import Pack
+from rulesengine.packs.pack import Pack
 from rulesengine.render import wording
 from rulesengine.render.terminal.result import labelled, print_trimmed
 from rulesengine.validation.pack_diff import Difference

@@ -10,7 +10,7 @@ from rich.text import Text
 from rulesengine.documents.problems import InputError
 from rulesengine.documents.wording import printable
 from rulesengine.evaluation.verdicts import Verdict
-from rulesengine.packs.model import Field
+from rulesengine.packs.nodes import Field
 from rulesengine.quantities.display import with_unit
 from rulesengine.render import wording
 from rulesengine.render.phrases import cited, label_of, plain_numeral, result_words, said

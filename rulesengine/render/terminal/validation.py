@@ -9,7 +9,7 @@ from rich.console import Console
 
 from rulesengine.documents.problems import Problem
 from rulesengine.documents.wording import listed, printable, quoted
-from rulesengine.packs.model import Pack
+from rulesengine.packs.pack import Pack
 from rulesengine.render import wording
 from rulesengine.validation.definitions import own_id
 from rulesengine.validation.lint import LintReport

@@ -7,17 +7,8 @@ from rulesengine.evaluation.verdicts import Verdict
 from rulesengine.importing.catalogues.terms import catalogue_terms_of
 from rulesengine.language import syntax
 from rulesengine.packs.citations import Citation
-from rulesengine.packs.model import (
-    Binding,
-    Check,
-    Field,
-    Input,
-    Node,
-    Pack,
-    Rule,
-    Supposition,
-    Value,
-)
+from rulesengine.packs.nodes import Binding, Check, Field, Input, Node, Rule, Supposition, Value
+from rulesengine.packs.pack import Pack
 from rulesengine.presentation.reading import presentation_of
 from rulesengine.presentation.templates import templates_of
 from rulesengine.render import phrases

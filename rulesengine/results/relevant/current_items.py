@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 from rulesengine.language import deciding, syntax
 from rulesengine.language.absent import NOT_RELEVANT
 from rulesengine.language.syntax import Expression
-from rulesengine.packs.model import Scope
+from rulesengine.packs.nodes import Scope
 from rulesengine.results.items import Item
 
 

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from rulesengine.language import syntax
 from rulesengine.language.syntax import Expression
-from rulesengine.packs.model import Ordinal, Rule
+from rulesengine.packs.nodes import Ordinal, Rule
 from rulesengine.results.relevant.terms import Reference, Sentence, Shown, abridged, references
 
 # A helper that took more facts than these is told in its own sentence.

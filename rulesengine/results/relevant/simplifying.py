@@ -5,7 +5,7 @@ from typing import Any
 
 from rulesengine.language import syntax
 from rulesengine.language.syntax import Expression
-from rulesengine.packs.model import Node, Reuse
+from rulesengine.packs.nodes import Node, Reuse
 from rulesengine.quantities.display import magnitude
 from rulesengine.results.items import Item
 from rulesengine.results.relevant.terms import Reference, Spread, is_not_relevant, shape_of

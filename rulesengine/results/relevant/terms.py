@@ -8,7 +8,7 @@ from rulesengine.language import syntax
 from rulesengine.language.absent import NOT_RELEVANT, Absent
 from rulesengine.language.printer import print_expression
 from rulesengine.language.syntax import Expression
-from rulesengine.packs.model import Binding, Node
+from rulesengine.packs.nodes import Binding, Node
 from rulesengine.results.items import Item
 
 # A longer sum or list of facts ends in "12 more".

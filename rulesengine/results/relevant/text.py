@@ -6,7 +6,7 @@ from rulesengine.language import printer, syntax
 from rulesengine.language.absent import Absent
 from rulesengine.language.printer import print_expression
 from rulesengine.language.syntax import Expression
-from rulesengine.packs.model import Field, Node, Supposition
+from rulesengine.packs.nodes import Field, Node, Supposition
 from rulesengine.quantities.display import magnitude, with_unit
 from rulesengine.quantities.units import PLAIN, Unit
 from rulesengine.results.items import Item

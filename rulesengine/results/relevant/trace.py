@@ -6,7 +6,7 @@ from functools import cached_property
 from rulesengine.language import deciding
 from rulesengine.language.absent import NOT_RELEVANT
 from rulesengine.language.syntax import Expression
-from rulesengine.packs.model import Effect, Group, Input, Listing, Reuse, Rule, Supposition
+from rulesengine.packs.nodes import Effect, Group, Input, Listing, Reuse, Rule, Supposition
 from rulesengine.results.items import Evaluated, Item, Step
 from rulesengine.results.relevant.facts import as_found
 from rulesengine.results.relevant.terms import Reference, outside_sentences, reference, references

@@ -11,7 +11,8 @@ from rulesengine.language import deciding, syntax
 from rulesengine.language.absent import NOT_RELEVANT
 from rulesengine.language.syntax import Expression
 from rulesengine.packs.citations import HELPER
-from rulesengine.packs.model import Case, Condition, Ordinal, Pack, Reuse, Supposition, Value
+from rulesengine.packs.nodes import Case, Condition, Ordinal, Reuse, Supposition, Value
+from rulesengine.packs.pack import Pack
 from rulesengine.results.items import Item
 from rulesengine.results.relevant import facts, simplifying, terms
 from rulesengine.results.relevant.current_items import CurrentItems, around

@@ -8,7 +8,7 @@ from rulesengine.evaluation.frames import Frames
 from rulesengine.language import deciding, syntax
 from rulesengine.language.printer import formula_text
 from rulesengine.language.syntax import Expression
-from rulesengine.packs.model import Scope
+from rulesengine.packs.nodes import Scope
 from rulesengine.results.trace.operands import Operands, Views
 from rulesengine.results.trace.templates import Template, Uses
 

@@ -6,7 +6,7 @@ from typing import Any, TypeAlias
 from rulesengine.designs.facts import Facts
 from rulesengine.language.absent import NOT_RELEVANT, Absent
 from rulesengine.packs.frames import NAME, PREFIX, Frame
-from rulesengine.packs.model import Field, Node, Ordinal, Reuse, Scope, Supposition, Value
+from rulesengine.packs.nodes import Field, Node, Ordinal, Reuse, Scope, Supposition, Value
 from rulesengine.quantities.display import magnitude, with_unit
 from rulesengine.results.trace.step_values import (
     StepData,

@@ -6,7 +6,8 @@ from typing import Any, NamedTuple
 from rulesengine.language import syntax
 from rulesengine.language.syntax import Expression
 from rulesengine.packs.citations import HELPER, Citation
-from rulesengine.packs.model import Case, Field, Node, Pack, Reuse, Rule, Scope, Supposition, Value
+from rulesengine.packs.nodes import Case, Field, Node, Reuse, Rule, Scope, Supposition, Value
+from rulesengine.packs.pack import Pack
 from rulesengine.results.trace.conditions import ConditionTemplate, template_of
 from rulesengine.results.trace.step_values import OTHERWISE, SUPPOSED, StepData, present
 from rulesengine.results.trace.templates import Template

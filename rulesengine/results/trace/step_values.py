@@ -5,7 +5,7 @@ from typing import Any, TypeAlias
 
 from rulesengine.language.absent import WITHHELD, Absent
 from rulesengine.packs.frames import NAME
-from rulesengine.packs.model import Input, Node
+from rulesengine.packs.nodes import Input, Node
 from rulesengine.quantities.display import magnitude, with_unit
 
 StepData: TypeAlias = dict[str, Any]

@@ -8,7 +8,7 @@ from rulesengine.evaluation.frames import items_of
 from rulesengine.language import syntax
 from rulesengine.language.absent import NOT_RELEVANT, WITHHELD, Absent
 from rulesengine.packs.frames import PREFIX, Frame
-from rulesengine.packs.model import Node, Rule, Scope, Supposition, Value
+from rulesengine.packs.nodes import Node, Rule, Scope, Supposition, Value
 from rulesengine.results.trace.operands import Operands, Views
 from rulesengine.results.trace.step_plans import Plan, supposition_plan
 from rulesengine.results.trace.step_values import (

@@ -10,7 +10,7 @@ from rulesengine.language import printer, syntax
 from rulesengine.language.absent import NOT_RELEVANT, Absent
 from rulesengine.language.printer import formula_text, print_expression
 from rulesengine.language.syntax import Expression
-from rulesengine.packs.model import Binding, Node, Scope
+from rulesengine.packs.nodes import Binding, Node, Scope
 from rulesengine.results.trace.operands import (
     AS_FACTOR,
     AS_TERM,

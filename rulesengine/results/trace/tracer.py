@@ -7,7 +7,7 @@ from rulesengine.designs.facts import Facts
 from rulesengine.evaluation.frames import items_of, origin_of
 from rulesengine.language.absent import NOT_RELEVANT, Absent
 from rulesengine.packs.frames import PREFIX, Frame
-from rulesengine.packs.model import Node, Scope, Supposition, Value
+from rulesengine.packs.nodes import Node, Scope, Supposition, Value
 from rulesengine.results.trace import step_writer
 from rulesengine.results.trace.operands import Views
 from rulesengine.results.trace.step_plans import scope_plan, supposition_plan

@@ -6,7 +6,8 @@ from random import Random
 from typing import Any
 
 from rulesengine.evaluation.verdicts import Verdict
-from rulesengine.packs.model import Field, Group, Input, Listing, Node, Pack, Value
+from rulesengine.packs.nodes import Field, Group, Input, Listing, Node, Value
+from rulesengine.packs.pack import Pack
 from rulesengine.quantities.display import magnitude
 from rulesengine.results.evaluation import Evaluation
 from rulesengine.validation.generation.samples import (

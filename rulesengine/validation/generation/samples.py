@@ -5,7 +5,8 @@ from typing import Any, TypeAlias
 from rulesengine.designs.facts import Facts
 from rulesengine.designs.loading import open_design
 from rulesengine.documents.problems import InputError
-from rulesengine.packs.model import Field, Group, Input, Listing, Pack, Scope
+from rulesengine.packs.nodes import Field, Group, Input, Listing, Scope
+from rulesengine.packs.pack import Pack
 from rulesengine.results.evaluation import Evaluation, evaluate
 from rulesengine.results.items import Item, stated
 from rulesengine.validation.generation.values import as_typed, in_own_unit, naming

@@ -9,7 +9,7 @@ from typing import Any
 from rulesengine.language import syntax
 from rulesengine.language.types import number_type
 from rulesengine.packs.input_values import read_value
-from rulesengine.packs.model import Input, Listing, Node
+from rulesengine.packs.nodes import Input, Listing, Node
 from rulesengine.quantities.display import magnitude
 from rulesengine.quantities.units import unit
 from rulesengine.validation.definitions import sites_of

@@ -7,7 +7,8 @@ from typing import Any, NamedTuple
 from rulesengine.evaluation.verdicts import Verdict
 from rulesengine.language.absent import NOT_RELEVANT, Absent
 from rulesengine.language.syntax import Expression
-from rulesengine.packs.model import Effect, Group, Input, Pack, Scope
+from rulesengine.packs.nodes import Effect, Group, Input, Scope
+from rulesengine.packs.pack import Pack
 from rulesengine.results.evaluation import Evaluation
 from rulesengine.validation.generation.design_generator import within_bounds
 from rulesengine.validation.generation.samples import (

@@ -7,7 +7,7 @@ from functools import partial
 from time import monotonic
 from typing import Any
 
-from rulesengine.packs.model import Pack
+from rulesengine.packs.pack import Pack
 from rulesengine.validation.examples import Suite
 from rulesengine.validation.laws import Law, laws_of, read_laws
 from rulesengine.validation.probe.search import Counterexample, Findings, Search, has_subject

@@ -5,7 +5,8 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
-from rulesengine.packs.model import Field, Group, Input, Listing, Pack
+from rulesengine.packs.nodes import Field, Group, Input, Listing
+from rulesengine.packs.pack import Pack
 from rulesengine.results.evaluation import Evaluation
 from rulesengine.validation.examples import Suite
 from rulesengine.validation.generation.design_generator import DesignGenerator

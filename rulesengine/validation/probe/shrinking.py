@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from typing import Any
 
-from rulesengine.packs.model import Field, Group, Input
+from rulesengine.packs.nodes import Field, Group, Input
 from rulesengine.validation.generation.samples import FactKey, Sample, without
 from rulesengine.validation.probe.pairs import Breach, Experiment
 

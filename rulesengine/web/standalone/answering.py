@@ -13,7 +13,7 @@ from rulesengine.documents import cache as disk_cache
 from rulesengine.documents.files import shipped
 from rulesengine.documents.problems import InputError, refusal
 from rulesengine.documents.wording import listed, quoted
-from rulesengine.web.job_table import JOBS, Job
+from rulesengine.web.job_table import JOBS, Job, collect_garbage_less_often
 from rulesengine.web.replies import Reply, error_reply, refusal_reply
 from rulesengine.web.settings import Settings
 from rulesengine.web.standalone import webcrypto
@@ -49,6 +49,7 @@ def answer(path: str, query: str, body: bytes) -> Reply:
 
 def answer_for_script(path: str, query: str, body: Any) -> list[object]:
     primitives.answer = webcrypto.answer
+    collect_garbage_less_often()
     reply = answer(path, query, body.to_bytes())
     return [reply.status, reply.media_type, reply.body]
 

@@ -12,7 +12,7 @@ from rulesengine.documents.tree import Mapping, Scalar, Sequence, Tree, to_plain
 from rulesengine.documents.wording import normal_key
 from rulesengine.packs.input_values import choice_words, read_choices, read_value
 from rulesengine.packs.library import is_named
-from rulesengine.packs.model import Field, Input, Listing
+from rulesengine.packs.nodes import Field, Input, Listing
 from rulesengine.packs.scopes import DESIGN_KEYS, SUPPLEMENTS
 from rulesengine.web.standards import Standards
 from rulesengine.web.workbench.form import members_of

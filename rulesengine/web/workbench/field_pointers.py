@@ -3,7 +3,7 @@
 from typing import NamedTuple
 
 from rulesengine.designs.facts import Facts
-from rulesengine.packs.model import Field, Group, Listing
+from rulesengine.packs.nodes import Field, Group, Listing
 from rulesengine.packs.scopes import DESIGN_KEYS, SUPPLEMENTS
 from rulesengine.render.phrases import capital, form_label, said
 from rulesengine.render.translations import _

@@ -3,7 +3,8 @@
 from typing import Any
 
 from rulesengine.importing.vocabulary import takes_schedule, vocabulary_of
-from rulesengine.packs.model import Field, Group, Input, Listing, Node, Pack
+from rulesengine.packs.nodes import Field, Group, Input, Listing, Node
+from rulesengine.packs.pack import Pack
 from rulesengine.presentation.layout import Entry
 from rulesengine.presentation.reading import presentation_of
 from rulesengine.render.phrases import cited, form_label, said

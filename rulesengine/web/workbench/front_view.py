@@ -4,7 +4,7 @@ from collections.abc import Container
 from math import inf
 from typing import Any
 
-from rulesengine.packs.model import Input, Listing
+from rulesengine.packs.nodes import Input, Listing
 from rulesengine.presentation.layout import Plot
 from rulesengine.presentation.reading import presentation_of
 from rulesengine.quantities.display import magnitude

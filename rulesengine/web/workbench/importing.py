@@ -18,7 +18,8 @@ from rulesengine.importing.headers import with_its_unit
 from rulesengine.importing.plan import Plan, Source
 from rulesengine.importing.planning import plan
 from rulesengine.importing.sheets import Uses
-from rulesengine.packs.model import Listing, Pack
+from rulesengine.packs.nodes import Listing
+from rulesengine.packs.pack import Pack
 from rulesengine.render.messages import translated
 from rulesengine.render.phrases import form_label
 from rulesengine.render.translations import _

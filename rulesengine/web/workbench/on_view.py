@@ -4,7 +4,7 @@ from collections.abc import Collection
 from typing import Any
 
 from rulesengine.evaluation.verdicts import Verdict, worst
-from rulesengine.packs.model import Input
+from rulesengine.packs.nodes import Input
 from rulesengine.presentation.layout import Entry, Name
 from rulesengine.presentation.reading import presentation_of
 from rulesengine.render.document.step_text import text_of

@@ -4,7 +4,8 @@ from typing import Any
 
 from rulesengine.designs.loading import Design
 from rulesengine.importing.vocabulary import vocabulary_of
-from rulesengine.packs.model import Input, Pack
+from rulesengine.packs.nodes import Input
+from rulesengine.packs.pack import Pack
 from rulesengine.presentation.templates import templates_of
 from rulesengine.render.phrases import choice_text, said
 from rulesengine.render.translations import speaking

@@ -4,7 +4,7 @@ from collections.abc import Container
 from typing import Any
 
 from rulesengine.designs.facts import Facts
-from rulesengine.packs.model import Effect
+from rulesengine.packs.nodes import Effect
 from rulesengine.presentation.reading import presentation_of
 from rulesengine.render import wording
 from rulesengine.render.document import fragments

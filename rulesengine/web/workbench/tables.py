@@ -8,7 +8,7 @@ from rulesengine.documents.messages import say
 from rulesengine.documents.problems import InputError, ReadingError
 from rulesengine.documents.wording import quoted
 from rulesengine.importing.named_files import plan_named_files
-from rulesengine.packs.model import Pack
+from rulesengine.packs.pack import Pack
 from rulesengine.render.messages import translated
 from rulesengine.web.bodies import file_in, part_of, strict_json
 from rulesengine.web.standards import Standards

@@ -6,7 +6,7 @@ from typing import Any
 
 from rulesengine.designs.loading import Design
 from rulesengine.documents.problems import InputError, Problem
-from rulesengine.packs.model import Effect, Input
+from rulesengine.packs.nodes import Effect, Input
 from rulesengine.presentation.reading import presentation_of
 from rulesengine.render.messages import shown, translated
 from rulesengine.render.phrases import breach_text, cited, remedy_text, said

@@ -8,7 +8,8 @@ from rulesengine.documents.problems import InputError, Place, Problem, ReadingEr
 from rulesengine.documents.tables.cells import STREAMED, column_letters
 from rulesengine.documents.tables.table import Table, open_tables, split_unit
 from rulesengine.documents.wording import listed, normal_key, quoted
-from rulesengine.packs.model import Input, Pack
+from rulesengine.packs.nodes import Input
+from rulesengine.packs.pack import Pack
 from rulesengine.quantities.columns import NumberColumn
 from rulesengine.quantities.kinds import typed_unit
 from rulesengine.results.items import stated

@@ -8,7 +8,8 @@ from rulesengine.documents.problems import InputError, Place, Problem, ReadingEr
 from rulesengine.documents.tables.cells import Row
 from rulesengine.documents.tree import Mapping, Scalar, Tree
 from rulesengine.evaluation.verdicts import ERROR, Verdict
-from rulesengine.packs.model import Effect, Input, Pack, Rule
+from rulesengine.packs.nodes import Effect, Input, Rule
+from rulesengine.packs.pack import Pack
 from rulesengine.quantities.columns import cell_text
 from rulesengine.results.changes import with_changes
 from rulesengine.results.evaluation import Evaluation, evaluate

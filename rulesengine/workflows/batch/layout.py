@@ -7,7 +7,7 @@ from typing import TypeAlias
 from rulesengine.designs.facts import Facts
 from rulesengine.documents.problems import Problem
 from rulesengine.documents.wording import printable
-from rulesengine.packs.model import Listing, Scope
+from rulesengine.packs.nodes import Listing, Scope
 from rulesengine.results.items import Item, stated
 from rulesengine.results.result import FORMAT, estimates_entry, results_dict, standard_dict
 from rulesengine.results.trace.step_values import value_text

@@ -14,7 +14,7 @@ from rulesengine.documents.files import replacing
 from rulesengine.documents.problems import InputError, Problem
 from rulesengine.documents.tables.cells import Row
 from rulesengine.packs.building import build_pack
-from rulesengine.packs.model import Pack
+from rulesengine.packs.pack import Pack
 from rulesengine.packs.sources import PackSource
 from rulesengine.processes import in_processes, usable_cores
 from rulesengine.workflows.batch.columns import open_table, read_header
