@@ -61,12 +61,23 @@ def figures_of(pack: Pack, root: Frame, failing: Container[str]) -> Figures:
     return figures
 
 
-class _Plan(NamedTuple):
-    """The comparisons to make in each item of a scope, each with the node that it belongs to."""
+class _Term(NamedTuple):
+    """A side of a comparison, or a term of one."""
 
-    comparisons: list[tuple[Node, syntax.Comparison]]
-    # By identity, since equal text may name different things.
-    parts: list[int]
+    # Where its value stands among those that the plan evaluates.
+    position: int
+    # The calculated value that it names, if any.
+    node: Value | None
+    # How many terms it has, and those of them that hold a calculated value.
+    term_count: int
+    terms: "list[_Term]"
+    is_product: bool
+
+
+class _Plan(NamedTuple):
+    """The comparisons to make in each item of a scope: a node each, and the sides to compare."""
+
+    comparisons: list[tuple[Node, _Term, _Term]]
     evaluate: Callable[[Frames], list[Any]]
 
 
@@ -79,14 +90,35 @@ def _plans(pack: Pack) -> dict[Scope, _Plan]:
                 for tree in filter(None, (rule.require, rule.when)):
                     for scope, node, comparison in _comparisons(tree, rule, rule.scope, seen):
                         found.setdefault(scope, []).append((node, comparison))
-        plans = {}
-        for scope, comparisons in found.items():
-            sides = (side for _, each in comparisons for side in each.operands)
-            parts = [part for side in sides for part in _parts(side)]
-            plans[scope] = _Plan(comparisons, list(map(id, parts)), probe(parts, scope.lineage()))
-        pack.compiled[Figures] = plans
+        pack.compiled[Figures] = {scope: _plan(scope, each) for scope, each in found.items()}
     known: dict[Scope, _Plan] = pack.compiled[Figures]
     return known
+
+
+def _plan(scope: Scope, comparisons: list[tuple[Node, syntax.Comparison]]) -> _Plan:
+    parts: list[Expression] = []
+    pairs = [
+        (node, *sides)
+        for node, each in comparisons
+        for sides in pairwise(_term(side, parts) for side in each.operands)
+    ]
+    return _Plan(pairs, probe(parts, scope.lineage()))
+
+
+def _term(tree: Expression, parts: list[Expression]) -> _Term:
+    """The term for `tree`. It and its own terms are added to the `parts` to evaluate."""
+    position = len(parts)
+    parts.append(tree)
+    is_call = isinstance(tree, syntax.Call) and not tree.table
+    has_terms = is_call or isinstance(tree, syntax.Arithmetic | syntax.Unary)
+    terms = [_term(each, parts) for each in syntax.children(tree)] if has_terms else []
+    return _Term(
+        position,
+        _value_of(tree.body if isinstance(tree, syntax.Aggregate) else tree),
+        len(terms),
+        [each for each in terms if each.node or each.terms],
+        isinstance(tree, syntax.Arithmetic) and tree.operator not in "+-",
+    )
 
 
 def _comparisons(
@@ -119,49 +151,29 @@ def _value_of(tree: Expression) -> Value | None:
     return node if isinstance(node, Value) else None
 
 
-def _terms(tree: Expression) -> tuple[Expression, ...]:
-    is_call = isinstance(tree, syntax.Call) and not tree.table
-    is_arithmetic = isinstance(tree, syntax.Arithmetic | syntax.Unary)
-    return syntax.children(tree) if is_call or is_arithmetic else ()
-
-
-def _parts(tree: Expression) -> list[Expression]:
-    parts = [tree]
-    for part in parts:
-        parts += _terms(part)
-    return parts
-
-
 def _separate_compared(figures: Figures, plan: _Plan, frames: Frames) -> None:
     """Notes how far apart the sides of each comparison are in one item."""
-    values = dict(zip(plan.parts, plan.evaluate(frames), strict=True))
-    for owner, comparison in plan.comparisons:
-        if frames[owner.scope][owner.slot] is NOT_RELEVANT:
-            continue
-        for sides in pairwise(comparison.operands):
-            one, other = (values[id(side)] for side in sides)
-            if isinstance(one, float) and isinstance(other, float):
-                gap = 0 if math.isclose(one, other, rel_tol=TOLERANCE) else abs(one - other)
-                for side in sides:
-                    _share_gap(figures, side, gap, values)
+    values = plan.evaluate(frames)
+    for owner, left, right in plan.comparisons:
+        one, other = values[left.position], values[right.position]
+        are_numbers = isinstance(one, float) and isinstance(other, float)
+        if are_numbers and frames[owner.scope][owner.slot] is not NOT_RELEVANT:
+            gap = 0 if math.isclose(one, other, rel_tol=TOLERANCE) else abs(one - other)
+            _share_gap(figures, left, gap, values)
+            _share_gap(figures, right, gap, values)
 
 
-def _share_gap(figures: Figures, side: Expression, gap: float, values: dict[int, Any]) -> None:
+def _share_gap(figures: Figures, side: _Term, gap: float, values: list[Any]) -> None:
     """Hands a side's gap, in base units, down to the values that it is made of."""
-    pending = [(side, gap)]
-    while pending:
-        tree, gap = pending.pop()
-        whole, terms = values[id(tree)], _terms(tree)
-        if not isinstance(whole, float):
-            continue
-        if node := _value_of(tree.body if isinstance(tree, syntax.Aggregate) else tree):
-            number = magnitude(whole, node.unit)
-            figures.keep_gap(number, node.unit.text, gap / node.unit.factor or _last_digit(number))
-        scales = isinstance(tree, syntax.Arithmetic) and tree.operator not in "+-"
-        for term in terms:
-            if isinstance(part := values[id(term)], float):
-                weight = abs(part / whole) if scales and whole else 1
-                pending.append((term, gap * weight / len(terms)))
+    whole = values[side.position]
+    if side.node:
+        unit = side.node.unit
+        number = magnitude(whole, unit)
+        figures.keep_gap(number, unit.text, gap / unit.factor or _last_digit(number))
+    for term in side.terms:
+        if isinstance(part := values[term.position], float):
+            weight = abs(part / whole) if side.is_product and whole else 1
+            _share_gap(figures, term, gap * weight / side.term_count, values)
 
 
 def _last_digit(number: float) -> float:

@@ -104,10 +104,10 @@ class Item:
             compiled[key] = probe([tree], list(frames)), tree
         return compiled[key][0](frames)[0]
 
-    @property
-    def lineage(self) -> "list[Item]":
+    @cached_property
+    def lineage(self) -> "tuple[Item, ...]":
         """This item, then those that hold it, out to the design."""
-        return [self, *self.parent.lineage] if self.parent else [self]
+        return (self, *self.parent.lineage) if self.parent else (self,)
 
     @cached_property
     def route(self) -> list[tuple[Listing, int]]:

@@ -59,13 +59,15 @@ def sentence(flag: Reference, behind: tuple[Expression, ...] = ()) -> Expression
 def worth_telling(facts: Iterable[Fact]) -> list[Fact]:
     """The facts that are not minor, or all of them if there are no others."""
     every = list(facts)
-    told = [each for each in every if not each.is_minor] or every
-    return [Fact(each.statement, each.is_absence) for each in told]
+    told = [each for each in every if not each.is_minor]
+    return told or [Fact(each.statement, each.is_absence) for each in every]
 
 
 def statements(facts: Iterable[Fact]) -> tuple[Expression, ...]:
     """The statements worth telling, each once, and without `given(x)` beside a fact about `x`."""
     told = dict.fromkeys(each.statement for each in worth_telling(facts))
+    if len(told) < 2:
+        return tuple(told)
     named = {name for each in told if not _is_presence(each) for name in references(each)}
     kept = (each for each in told if not (_is_presence(each) and set(references(each)) <= named))
     return abridged(tuple(kept))
@@ -94,5 +96,5 @@ def _text_tested(statement: Expression) -> Expression | None:
     compares_text = isinstance(test, syntax.Comparison) and not (test.numeric or test.of_items)
     if not compares_text and not (isinstance(test, syntax.Call) and test.function == "starts"):
         return None
-    names = list(references(test))
+    names = references(test)
     return Shown("", (names[0],)) if len(names) == 1 and names[0].is_known else None

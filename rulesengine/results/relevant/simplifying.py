@@ -1,6 +1,5 @@
 """Drops from a formula the terms that make no difference in this design."""
 
-from dataclasses import replace
 from typing import Any
 
 from rulesengine.language import syntax
@@ -22,16 +21,15 @@ def arithmetic(tree: syntax.Arithmetic, left: Expression, right: Expression) -> 
 
     A helper that came to 1 drops out of a product, and one that came to 0 out of a sum.
     """
-    is_new_left, is_new_right = left != tree.left, right != tree.right
-    if tree.operator in "*/" and is_new_right and right == _ONE:
+    if tree.operator in "*/" and right == _ONE and right != tree.right:
         return left
-    if tree.operator == "*" and is_new_left and left == _ONE:
+    if tree.operator == "*" and left == _ONE and left != tree.left:
         return right
-    if tree.operator in "+-" and is_new_right and _is_zero(right):
+    if tree.operator in "+-" and _is_zero(right) and right != tree.right:
         return left
-    if tree.operator == "+" and is_new_left and _is_zero(left):
+    if tree.operator == "+" and _is_zero(left) and left != tree.left:
         return right
-    return replace(tree, left=left, right=right)
+    return syntax.Arithmetic(tree.operator, left, right)
 
 
 def of_several(function: str, arguments: tuple[Expression, ...]) -> Expression:

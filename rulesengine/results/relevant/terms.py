@@ -20,11 +20,7 @@ class Reference(syntax.Name):
     """One node in one item. `text` is the id that its step has, or would have."""
 
     item: Item = field(kw_only=True, compare=False, repr=False)
-
-    @property
-    def node(self) -> Node:
-        node: Node = self.target.node
-        return node
+    node: Node = field(kw_only=True, compare=False, repr=False)
 
     @property
     def value(self) -> Any:
@@ -70,11 +66,16 @@ class Sentence(syntax.Call):
 
 
 def reference(item: Item, node: Node) -> Reference:
-    return Reference(item.prefix + node.name, Binding(node.scope, (node,)), item=item)
+    return Reference(item.prefix + node.name, Binding(node.scope, (node,)), item=item, node=node)
 
 
-def references(tree: Expression) -> Iterator[Reference]:
-    return (part for part in syntax.walk(tree) if isinstance(part, Reference))
+def references(tree: Expression) -> list[Reference]:
+    if isinstance(tree, Reference):
+        return [tree]
+    found: list[Reference] = []
+    for part in syntax.children(tree):
+        found += references(part)
+    return found
 
 
 def outside_sentences(tree: Expression) -> Iterator[Reference]:

@@ -276,7 +276,7 @@ class _Writer:
         if terms.is_constant(written) and not is_kept:
             return facts.through_helper(writer.behind)
         self.behind += writer.behind
-        named = list(terms.references(written))
+        named = terms.references(written)
         if any(each.value is NOT_RELEVANT for each in named):
             return []
         is_absence = bool(named) and all(map(self.workings.is_default, named))
@@ -320,10 +320,10 @@ class _Writer:
             return self.term(self.place(tree, items))
         if isinstance(tree, syntax.Aggregate):
             return self.aggregate(tree, items)
-        parts = tuple(self.expression(each, items) for each in syntax.children(tree))
+        parts = tuple([self.expression(each, items) for each in syntax.children(tree)])
         match tree:
             case syntax.Unary():
-                return replace(tree, operand=parts[0])
+                return syntax.Unary(tree.operator, parts[0])
             case syntax.Arithmetic():
                 return simplifying.arithmetic(tree, *parts)
             case syntax.Comparison() | syntax.Logic():
