@@ -32,12 +32,12 @@ def in_processes(
     folder: Path,
 ) -> Generator[Done, None, None]:
     """Each process calls `make_worker` once. Raises `BrokenExecutor` if a process dies."""
-    # Sent down a pipe, a large recipe would block for ever if its process died while starting.
-    recipe = folder / "recipe"
-    recipe.write_bytes(pickle.dumps(make_worker))
+    # Sent down a pipe, a large worker would block for ever if its process died while starting.
+    worker_file = folder / "worker.pickle"
+    worker_file.write_bytes(pickle.dumps(make_worker))
     jobs = min(jobs, _MOST_ON_WINDOWS) if sys.platform == "win32" else jobs
     context = multiprocessing.get_context("spawn")
-    pool = ProcessPoolExecutor(jobs, context, _start, (recipe, gc.get_threshold()))
+    pool = ProcessPoolExecutor(jobs, context, _start, (worker_file, gc.get_threshold()))
     flying: deque[Future[Done]] = deque()
     try:
         for part in parts:
@@ -65,14 +65,14 @@ def _interrupts_held() -> Iterator[None]:
         signal.pthread_sigmask(signal.SIG_SETMASK, before)
 
 
-def _start(recipe: Path, gc_threshold: tuple[int, int, int]) -> None:
+def _start(worker_file: Path, gc_threshold: tuple[int, int, int]) -> None:
     global _work
     # The command line looks for garbage less often than Python does, which saves much time.
     gc.set_threshold(*gc_threshold)
     # Ctrl-C reaches every process, and only the first is to answer it.
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     threading.Thread(target=_follow_parent, daemon=True).start()
-    _work = pickle.loads(recipe.read_bytes())()
+    _work = pickle.loads(worker_file.read_bytes())()
 
 
 def _follow_parent() -> None:

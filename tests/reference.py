@@ -57,7 +57,7 @@ def box(height, width, depth, area, power, partitions=0, curve=1, inlet=0):
 
 def part(height, width, depth, covered, power, partitions, inlet, count, index):
     """One of `count` equal parts. A cut face gives off nothing, and does not count as covered."""
-    cut = ("left",) * (index > 0) + ("right",) * (index < count - 1)
+    cut = tuple(face for face, end in (("left", 0), ("right", count - 1)) if index != end)
     area = surface(height, width / count, depth, covered, cut)
     curve = curve_for([face for face in covered if face not in cut])
     return area, (

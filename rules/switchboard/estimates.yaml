@@ -34,7 +34,7 @@ for sections.devices:
 
   values:
     full_load_loss:
-      says: Its line's loss with no loading below 1, as the wiring's loss is wanted.
+      says: The loss of these devices with no reduction for loading. The wiring allowance is a share of it.
       basis: helper
       unit: W
       when: given(wiring_allowance)

@@ -71,7 +71,7 @@ def _check_supplements(facts: Facts, tree: Tree) -> None:
                 title=from_pack(facts.pack.header.title),
             )
             facts.warnings.append(Problem(cause, each.place, SUPPLEMENTS))
-        elif not any(is_named(laid.id, name) for laid in facts.pack.supplements):
+        elif not any(is_named(pack.id, name) for pack in facts.pack.supplements):
             cause = say("the supplement {name} is not among these rules", name=quoted(name))
             facts.problems.append(Problem(cause, each.place, SUPPLEMENTS))
 

@@ -54,7 +54,7 @@ class Design:
         standard = [each for each in headers if not each.is_overlay][-1]
         sources = []
         for each in named_supplements(tree, []):
-            if not any(laid.supplement and is_named(laid.id, str(each.text)) for laid in headers):
+            if not any(pack.supplement and is_named(pack.id, str(each.text)) for pack in headers):
                 source = supplement_source(str(each.text), each.place)
                 sources.append(source)
                 fitting = source.header.applies_to

@@ -11,7 +11,7 @@ from rulesengine.documents import limits
 from rulesengine.documents.messages import from_pack, say
 from rulesengine.documents.problems import Place, Problem, ReadingError, refusal
 from rulesengine.documents.tree import Mapping, Scalar, Sequence, Tree, is_blank, shape_of
-from rulesengine.documents.wording import did_you_mean, normal_key, printable, quoted
+from rulesengine.documents.wording import did_you_mean, guess_at, normal_key, printable, quoted
 from rulesengine.importing.accounts import ORIGIN, UPLOADS
 from rulesengine.language.absent import Absent
 from rulesengine.packs.frames import PREFIX, Frame
@@ -102,12 +102,13 @@ class _Reader:
             return say("Put a space after the colon.")
         if len(self.facts.problems) > limits.PROBLEMS_HELPED:
             return ""
-        hint = did_you_mean(typed, known)
+        if guess := guess_at(typed, known):
+            return guess
         for node in self.facts.pack.nodes():
             same_key = isinstance(node, Field) and node.key.split(".")[-1] == normal_key(typed)
-            if same_key and "." in node.path and not hint.startswith("Did"):
+            if same_key and "." in node.path:
                 return say("It belongs under `{value}`.", value=node.path.rpartition(".")[0])
-        return hint
+        return did_you_mean(typed, known)
 
     def fill(self, frame: Frame, fields: dict[str, Field], entries: dict[str, Tree]) -> None:
         """Puts each field's value into its slot of `frame`."""

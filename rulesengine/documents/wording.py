@@ -82,11 +82,11 @@ def some_of(words: list[str], most: int = 12) -> str:
     return listed(words, "and")
 
 
-def did_you_mean(typed: str, known: Iterable[str]) -> str:
-    """Help for an unknown name: the nearest known one, or else what is known.
+def guess_at(typed: str, known: Iterable[str]) -> str:
+    """A hint that names the known name nearest to an unknown one. Empty if none is near.
 
-    >>> did_you_mean("hieght", ["width", "height"])
-    'Did you mean `height`?'
+    >>> guess_at("hieght", ["width", "height"]), guess_at("colour", ["width", "height"])
+    ('Did you mean `height`?', '')
     """
     import difflib
 
@@ -95,8 +95,18 @@ def did_you_mean(typed: str, known: Iterable[str]) -> str:
     if not nearest and len(words := normal_key(typed[:100]).split("_")) > 1:
         # `max_temp` is short for `max_air_temperature`.
         nearest = [name for name in names if all(f"_{word}" in f"_{name}" for word in words)]
-    if nearest:
-        return say("Did you mean {name}?", name=f"`{nearest[0]}`")
+    return say("Did you mean {name}?", name=f"`{nearest[0]}`") if nearest else ""
+
+
+def did_you_mean(typed: str, known: Iterable[str]) -> str:
+    """A hint for an unknown name: the nearest known one, or else all that are known.
+
+    >>> did_you_mean("colour", ["width", "height"])
+    'Use width or height.'
+    """
+    names = list(dict.fromkeys(known))
+    if guess := guess_at(typed, names):
+        return guess
     if not names:
         return ""
     if len(names) > 30:

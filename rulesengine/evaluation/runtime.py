@@ -13,6 +13,8 @@ from rulesengine.language.figures import figure
 from rulesengine.packs.frames import NAME, PREFIX, Frame
 from rulesengine.packs.nodes import Reuse, Value
 
+NO_CASE = "none of the cases holds"
+
 UNDEFINED = Absent(fault="its formula has no value for these numbers")
 
 
@@ -133,7 +135,7 @@ def case_taken(node: Value, frame: Frame, conditions: tuple[Any, ...]) -> int | 
         return len(conditions)
     cases = [node.cases[index] for index in holding] or node.cases
     names = listed((f"`{case.name}` ({case.place})" for case in cases), "and")
-    cause = f"more than one case holds: {names}" if holding else f"none of the cases holds: {names}"
+    cause = f"more than one case holds: {names}" if holding else f"{NO_CASE}: {names}"
     hint = "This is a fault in the rules, not in the design. `rulesengine rules lint` finds it."
     raise refusal(cause, node.place, frame[PREFIX] + node.name, hint)
 

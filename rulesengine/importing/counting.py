@@ -76,8 +76,9 @@ def _reject_repeats(grid: HeadedTable, pairs: list[tuple[Row, Item]]) -> None:
 def _compare_count_with_texts(
     grid: HeadedTable, item: Item, tags: dict[str, float]
 ) -> tuple[str, str] | None:
-    """Holds an item's count against the pieces that its texts name, and raises or faults it.
+    """Compares an item's count with the pieces that its texts name.
 
+    A count that is too low is increased, or else reported.
     Returns the field and the text that name several pieces, if the row has no count for them.
     """
     terms, key = grid.terms, grid.terms.count_key

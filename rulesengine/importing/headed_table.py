@@ -63,12 +63,8 @@ class HeadedTable:
     ) -> None:
         plan.grid = self
         plan.warnings[:0] = plan.table.warnings
-        self.plan, self.headers, self.terms, self.continued = (
-            plan,
-            headers,
-            headers.terms,
-            continued,
-        )
+        self.plan, self.continued = plan, continued
+        self.headers, self.terms = headers, headers.terms
         table, header_rows = headed(plan.table, headers)
         if continued:
             header_rows = [Row(0, continued.table.header.cells)]

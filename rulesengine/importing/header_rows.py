@@ -34,14 +34,16 @@ def column_numbers(rows: list[Row]) -> list[Row]:
     >>> column_numbers([Row(2, ["1", "2", "3"]), Row(3, ["Q1", "4", "12"])])[0].number
     2
     """
-    for first in rows[:1]:
-        filled = {at: cell.strip("().") for at, cell in enumerate(first.cells) if cell}
-        if len(filled) > 2 and [*filled.values()] == [str(n + 1) for n in range(len(filled))]:
-            others = [row for row in rows if row.cells != first.cells]
-            for position in filled:
-                cells = [cell for row in others for cell in row.cells[position:][:1] if cell]
-                if cells and not any(cell[0].isdigit() for cell in cells):
-                    return [first]
+    if not rows:
+        return []
+    first = rows[0]
+    filled = {at: cell.strip("().") for at, cell in enumerate(first.cells) if cell}
+    if len(filled) > 2 and [*filled.values()] == [str(n + 1) for n in range(len(filled))]:
+        others = [row for row in rows if row.cells != first.cells]
+        for position in filled:
+            cells = [cell for row in others for cell in row.cells[position:][:1] if cell]
+            if cells and not any(cell[0].isdigit() for cell in cells):
+                return [first]
     return []
 
 

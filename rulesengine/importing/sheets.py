@@ -112,7 +112,8 @@ def _guess_uses(sheets: list[SheetPlan], uses: Uses, known: dict[str, Headers]) 
 def _chosen(sheets: list[SheetPlan], uses: Uses, headers: Headers) -> list[SheetPlan]:
     """For a file that gives one list: the sheets that the design names, or else the likeliest."""
     source, by_name = sheets[0].source, {normal_key(each.table.sheet): each for each in sheets}
-    for name in (each for each in source.answers.sheet if normal_key(each) not in by_name):
+    if unknown := [each for each in source.answers.sheet if normal_key(each) not in by_name]:
+        name = unknown[0]
         names = listed(quoted(each.table.sheet) for each in sheets if each.table.sheet)
         hint = say("Use {names}.", names=names) if names else say("A CSV file has no sheets.")
         raise refusal(

@@ -264,7 +264,7 @@ def field_names(fields: Fields, key: str, known: Collection[str], terms: Terms) 
 
 
 def _release_headers(terms: Terms, words: list[str]) -> None:
-    """Takes an overlay's headers away from the standard's fields.
+    """Removes from the standard's fields the headers that house rules use.
 
     A company's header stays its own when a later release learns the word for another field.
     """
@@ -277,7 +277,7 @@ def _release_headers(terms: Terms, words: list[str]) -> None:
 
 
 def _release_headers_of_new_fields(terms: Terms) -> None:
-    """Takes an overlay's headers away from fields that the standard has gained since."""
+    """Removes the headers that house rules use from fields that the standard has gained since."""
     theirs = {h for key, node in terms.inputs.items() if node.layer for h in terms.headers[key]}
     for key, node in terms.inputs.items():
         if theirs and not node.layer and key not in node.scope.first_names:

@@ -110,7 +110,7 @@ class Amender:
         if known and is_input:
             has_only_fields = list(body.entries) == ["fields"] and "fields" in known.body.entries
             if amends and has_only_fields and "fields" in given:
-                # Its fields are announced by their own names.
+                # Each change to one of its fields is logged by itself.
                 self.change_fields(path, known, given, action)
                 return
             if "fields" in given:

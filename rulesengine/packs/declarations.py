@@ -33,8 +33,8 @@ class Declaration:
     owner: Header | None = None
     # What its author calls it. `name` differs only where two layers use the same.
     written: str = ""
-    # For a value that has been given back an old name: what the standard calls it now.
-    new_name: str | None = None
+    # For a value that a release renamed: whichever of its two names `name` is not.
+    other_name: str | None = None
     # Later overlays that declare the very same input.
     shared_with: tuple[str, ...] = ()
     # For an input whose key another layer uses too: what to tell a design that gives it.
@@ -93,13 +93,13 @@ class Block:
     parameters: dict[str, str] = field(default_factory=dict)
     results: list[Scalar] = field(default_factory=list)
     summary: list[Scalar] = field(default_factory=list)
-    # Those of the first release. Known only where there is an overlay.
+    # The names that this block had in the first release. Known only under house rules.
     first_names: frozenset[str] = frozenset()
 
     def meaning(self, name: str, author: Author, with_items: bool = False) -> str:
         """The final name of what `author` calls `name`."""
         declared = self.declarations.values()
-        alike = (e for e in declared if e.new_name == name or (author.own and e.written == name))
+        alike = (e for e in declared if e.other_name == name or (author.own and e.written == name))
         found = [each for each in alike if each.has_items or not with_items]
         return next((e.name for layer in author.layers for e in found if layer in e.layers), name)
 

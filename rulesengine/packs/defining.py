@@ -36,8 +36,8 @@ class Definer:
         self.layer = layer
         self.author = author
         self.problems = problems
-        # The layer's described choices with their scopes' paths. They are laid after all else.
-        self.choices_to_lay: list[tuple[str, Choice]] = []
+        # The layer's described choices with their scopes' paths. They are merged after all else.
+        self.choices_to_merge: list[tuple[str, Choice]] = []
 
     def claim_calculations(self, blocks: list[WrittenBlock], first_headings: Iterable[str]) -> None:
         """Renames each calculation that the overlay writes and reuses, if a lower layer has one.
@@ -99,7 +99,7 @@ class Definer:
                 own["fields"] = Mapping({})
             if choices := described_choices(fields, name):
                 own |= written_out(fields, choices)
-                self.choices_to_lay += ((path, each) for each in choices)
+                self.choices_to_merge += ((path, each) for each in choices)
             body = replace(fields.mapping, entries=own)
             declared = Declaration("input", name, body, place, self.layer, (moved or group) + key)
             defined = self.define(path, declared)

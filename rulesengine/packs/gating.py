@@ -33,8 +33,8 @@ def connect(rule: Rule, groups: dict[str, tuple[str, ...]], problems: list[Probl
 def _named(values: list[Value], name: str, author: Author) -> list[Value]:
     """The values that `author` means by `name`."""
     if not author.own:
-        return [value for value in values if name in (value.name, value.new_name)]
-    alike = [e for e in values if name in (e.written, e.new_name) and e.layer in author.layers]
+        return [value for value in values if name in (value.name, value.other_name)]
+    alike = [e for e in values if name in (e.written, e.other_name) and e.layer in author.layers]
     if own := [value for value in alike if value.layer == author.own]:
         scopes = {value.scope for value in own}
         first = (e for e in alike if name in e.scope.first_names and e.scope not in scopes)

@@ -8,7 +8,7 @@ from typing import Any
 from rulesengine.documents import limits
 from rulesengine.documents.messages import joined, say
 from rulesengine.documents.problems import ReadingError
-from rulesengine.documents.wording import did_you_mean, listed, normal_key, quoted
+from rulesengine.documents.wording import did_you_mean, guess_at, listed, normal_key, quoted
 from rulesengine.language.absent import TOLERANCE
 from rulesengine.packs.nodes import Input
 from rulesengine.quantities.display import quantity_text
@@ -53,11 +53,11 @@ def read_value(node: Input, text: str) -> tuple[Any, str]:
                 choice=meaning.choice,
             )
             return meaning.choice, doubt if meaning.is_worst else ""
-        hint = did_you_mean(text, node.choices)
-        if hint.startswith("Did"):
-            hint = joined(
-                " ", (hint, say("The choices are {names}.", names=listed(node.choices, "and")))
-            )
+        if guess := guess_at(text, node.choices):
+            choices = say("The choices are {names}.", names=listed(node.choices, "and"))
+            hint = joined(" ", (guess, choices))
+        else:
+            hint = did_you_mean(text, node.choices)
         raise ReadingError(say("{text} is not one of the choices", text=quoted(text)), hint)
     return node.aliases[key], ""
 

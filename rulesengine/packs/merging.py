@@ -1,4 +1,4 @@
-"""Lays packs over one another: a child standard or house rules state only their differences."""
+"""Merges packs, one over another: a child standard or house rules state only their differences."""
 
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
@@ -10,16 +10,14 @@ from rulesengine.packs import pack_wide
 from rulesengine.packs.amending import Amender, ChangeLog
 from rulesengine.packs.blocks import KINDS, WrittenBlock, blocks_of, files_of
 from rulesengine.packs.borrowing import borrowed
-from rulesengine.packs.choices import (
-    Choice,
-)
+from rulesengine.packs.choices import Choice
 from rulesengine.packs.citations import recited
 from rulesengine.packs.declarations import Declaration, Declarations
 from rulesengine.packs.defining import Definer
 from rulesengine.packs.fields import Fields
 from rulesengine.packs.ownership import author_of, first_names, scalars_in
 from rulesengine.packs.pack import Clause
-from rulesengine.packs.retired import names_used, restore_old_names, still_named
+from rulesengine.packs.retired import add_old_names, names_used, still_named
 from rulesengine.packs.sources import HEADER_FILE, Header, PackSource, is_set_aside
 
 
@@ -44,13 +42,13 @@ class Merger:
                 self.recite(files, parent)
             definer = Definer(self.definitions, layer, author_of(layer, headers), problems)
             if is_set_aside(layer, headers):
-                self.lay_inputs(definer, files)
+                self.merge_inputs(definer, files)
             else:
-                self.lay(definer, files)
-                self.lay_retired(definer, source, sources[position:])
+                self.merge(definer, files)
+                self.merge_retired(definer, source, sources[position:])
             parent = parent if layer.is_overlay else layer
 
-    def lay(self, definer: Definer, files: list[Fields]) -> None:
+    def merge(self, definer: Definer, files: list[Fields]) -> None:
         """Merges the files of one layer into the definitions."""
         blocks = [block for file in files for block in blocks_of(file)]
         _refuse_misplaced_keys(blocks, definer.layer)
@@ -59,14 +57,14 @@ class Merger:
             self.definitions.authors |= dict.fromkeys(map(id, scalars), definer.author)
             definer.claim_calculations(blocks, self.first_names.keys())
             # What a heading means depends on the names that the blocks further out define.
-            blocks.sort(key=lambda each: each[0].count(".") + bool(each[0]))
-        self.lay_blocks(definer, blocks)
+            blocks.sort(key=lambda each: _depth(each[0]))
+        self.merge_blocks(definer, blocks)
         for path, block in self.definitions.blocks.items():
             block.first_names |= self.first_names.get(path, frozenset())
         for file in files:
             self.read_pack_wide(file, definer.layer)
 
-    def lay_blocks(self, definer: Definer, blocks: list[WrittenBlock]) -> None:
+    def merge_blocks(self, definer: Definer, blocks: list[WrittenBlock]) -> None:
         amender = Amender(definer, self.log, self.choices_by_scope)
         # Removals come first, so that any file may use a name that another one frees.
         removed = []
@@ -82,13 +80,13 @@ class Merger:
             definer.add(path, fields)
             amender.alter(path, fields)
         # A choice waits for the rest of its layer, since any file may hold what it adds to.
-        for path, choice in definer.choices_to_lay:
+        for path, choice in definer.choices_to_merge:
             definer.add_choice(path, choice)
             self.choices_by_scope.setdefault(path, []).append(choice)
         for path, gone in removed:
             amender.unset(path, gone)
 
-    def lay_inputs(self, definer: Definer, files: list[Fields]) -> None:
+    def merge_inputs(self, definer: Definer, files: list[Fields]) -> None:
         """Merges only the inputs and the rules' names of a supplement that is set aside."""
         for file in files:
             for heading, fields, place in blocks_of(file):
@@ -97,12 +95,12 @@ class Merger:
                 definer.add_inputs(path, "", fields.entries("inputs"))
                 self.definitions.rule_names.update(fields.group("rules").mapping.entries)
 
-    def lay_retired(
+    def merge_retired(
         self, definer: Definer, source: PackSource, later: Sequence[PackSource]
     ) -> None:
         """Brings back those retired definitions and names of `source` that `later` layers use.
 
-        A design's evidence for a retired rule stays valid, whether or not the rule is laid.
+        A design's evidence for a retired rule stays valid, whether or not the rule is brought back.
         """
         groups = [Fields(tree, None, "retired", self.problems) for tree in source.parts("retired")]
         for topics in (group.group("topics") for group in groups):
@@ -119,14 +117,14 @@ class Merger:
             return
         used = names_used(_documents(later))
         for group in groups:
-            restore_old_names(group.group("renamed"), self.definitions.blocks, used)
+            add_old_names(group.group("renamed"), self.definitions.blocks, used)
         for path, declaration in still_named(retired, used):
             definer.block(path, declaration.place)
             definer.define(path, declaration)
 
     def borrow(self, files: list[Fields], lender: Header, borrower: Header) -> None:
         """Cuts the definitions so far down to what `borrower` takes from them."""
-        # Unknown keys are reported when the blocks are laid.
+        # Unknown keys are reported when the blocks are merged.
         quiet = (Fields(file.mapping, None, "", []) for file in files)
         blocks = [(path, each) for file in quiet for path, each, _ in blocks_of(file)]
         self.definitions = borrowed(self.definitions, lender, borrower, blocks, self.problems)
@@ -154,6 +152,11 @@ class Merger:
         self.clauses |= pack_wide.read_clauses(file, layer)
 
 
+def _depth(heading: str) -> int:
+    """How deep a block lies: 0 for the design's own, and 2 for `sections.devices`."""
+    return len(heading.split(".")) if heading else 0
+
+
 def _refuse_misplaced_keys(blocks: list[WrittenBlock], layer: Header) -> None:
     """Reports `borrow` in a pack that has no lender, and any change in a supplement."""
     for _, fields, _ in blocks:
@@ -170,6 +173,6 @@ def _refuse_misplaced_keys(blocks: list[WrittenBlock], layer: Header) -> None:
 def _documents(sources: Sequence[PackSource]) -> Iterator[Tree]:
     for source in sources:
         for name in source.files.keys() - source.deferred.keys():
-            # A file that cannot be read is reported when its own layer is laid.
+            # A file that cannot be read is reported when its own layer is merged.
             with suppress(InputError):
                 yield source.document(name)

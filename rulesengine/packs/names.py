@@ -3,7 +3,7 @@
 from dataclasses import dataclass, field, replace
 from typing import Protocol
 
-from rulesengine.documents.wording import did_you_mean, quoted
+from rulesengine.documents.wording import did_you_mean, guess_at, quoted
 from rulesengine.language import syntax
 from rulesengine.language.checker import FUNCTIONS, Checked, check
 from rulesengine.language.syntax import Expression, ExpressionError
@@ -121,11 +121,9 @@ class Names:
 
     def unknown(self, name: syntax.Name, scopes: list[Scope]) -> ExpressionError:
         names = (key for scope in scopes for key in scope.names)
-        hint = did_you_mean(
-            name.text, (each for layer, each in names if layer in self.author.layers)
-        )
+        hint = guess_at(name.text, (each for layer, each in names if layer in self.author.layers))
         cause = f"{quoted(name.text)} is not defined here"
-        return ExpressionError(cause, name.offset, hint if hint.startswith("Did") else "")
+        return ExpressionError(cause, name.offset, hint)
 
     def has_table(self, name: str) -> bool:
         return self.table_named(name) is not None

@@ -42,8 +42,8 @@ class Node:
     # The layer that first defined it, and what that calls it. `name` is unique in its scope.
     layer: str = STANDARD
     written: str = ""
-    # For a value that has been given back an old name: what the standard calls it now.
-    new_name: str | None = None
+    # For a value that a release renamed: whichever of its two names `name` is not.
+    other_name: str | None = None
     says: str = ""
     label: str = ""
     # What a formula or a sentence calls it, where its label only suits a column's heading.
@@ -66,8 +66,15 @@ class Node:
         return self.scope.path_of(self.name)
 
     @property
+    def names(self) -> tuple[str, ...]:
+        """Its name, and any other name of its own that no node beside it has taken."""
+        if self.other_name and self.other_name not in self.scope.nodes:
+            return self.name, self.other_name
+        return (self.name,)
+
+    @property
     def heading(self) -> str:
-        return self.label or (self.new_name or self.name).replace("_", " ").capitalize()
+        return self.label or self.name.replace("_", " ").capitalize()
 
     def __repr__(self) -> str:
         return f"<{type(self).__name__} {self.path}>"
@@ -352,16 +359,21 @@ class Scope:
         return [node for node in self.nodes.values() if isinstance(node, Rule)]
 
     @cached_property
-    def by_last_word(self) -> dict[bool, dict[str, list[Node]]]:
-        """The nodes here and further in, by the last part of their dotted name.
-
-        Those stand under False. Under True stand the fields, by the last part of their key.
-        """
-        found: dict[bool, dict[str, list[Node]]] = {False: {}, True: {}}
+    def nodes_by_last_word(self) -> dict[str, list[Node]]:
+        """The nodes here and further in, by the last part of each of their dotted names."""
+        found: dict[str, list[Node]] = {}
         for node in (node for scope in self.descendants() for node in scope.nodes.values()):
-            found[False].setdefault(node.name.rpartition(".")[2], []).append(node)
+            for name in node.names:
+                found.setdefault(name.rpartition(".")[2], []).append(node)
+        return found
+
+    @cached_property
+    def fields_by_last_word(self) -> dict[str, list[Node]]:
+        """The fields here and further in, by the last part of their key in a design."""
+        found: dict[str, list[Node]] = {}
+        for node in (node for scope in self.descendants() for node in scope.nodes.values()):
             if isinstance(node, Field):
-                found[True].setdefault(node.key.rpartition(".")[2], []).append(node)
+                found.setdefault(node.key.rpartition(".")[2], []).append(node)
         return found
 
     @cached_property

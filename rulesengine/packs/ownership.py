@@ -1,4 +1,4 @@
-"""Whose a name is. An overlay's names are its own, whatever a standard adds in a later release."""
+"""Which pack owns each name. House rules keep theirs, whatever a later standard adds."""
 
 import re
 from collections.abc import Container, Iterable, Iterator

@@ -44,7 +44,7 @@ class Pack:
     sources: tuple[PackSource, ...]
     header: Header
     supplements: tuple[Header, ...]
-    # Supplements to a lender, of which only the inputs are laid.
+    # Supplements to a lender, of which only the inputs are merged.
     set_aside: tuple[Header, ...]
     # The standard that it borrows from, with that one's parents.
     lenders: tuple[Header, ...]
@@ -64,7 +64,7 @@ class Pack:
     uncited: tuple[tuple[str, str, Place], ...]
     # Rule names that a design may give evidence for, which include those of other editions.
     rule_names: frozenset[str]
-    # What a design may go on calling an overlay's obligation that has had to take another name.
+    # The final names of house rules' obligations that had to be renamed, by their written names.
     rule_aliases: dict[str, str]
     # What an edition or house rules have removed.
     removed_paths: frozenset[str]

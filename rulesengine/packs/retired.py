@@ -32,8 +32,8 @@ def still_named(
         names.update(name for _, each in named for name in _names_in(each.body))
 
 
-def restore_old_names(renamed: Fields, blocks: dict[str, Block], used: set[str]) -> None:
-    """Gives each renamed value its old name back, if that is `used`. The new name means it too.
+def add_old_names(renamed: Fields, blocks: dict[str, Block], used: set[str]) -> None:
+    """Lets each renamed value answer to both its names. It goes by the old one if that is `used`.
 
     It stays one value, so a change under either name reaches every formula that reads it.
     """
@@ -43,10 +43,11 @@ def restore_old_names(renamed: Fields, blocks: dict[str, Block], used: set[str])
         value = block.declarations.get(new)
         if value is None or value.kind != "value" or old in block.declarations:
             renamed.complain(old_path, f"`{old_path}` must be a free name, and `{new}` a value")
-        elif old in used:
-            restored = replace(value, name=old, written=old, new_name=new)
-            declarations = (restored if e is value else e for e in block.declarations.values())
-            block.declarations = {each.name: each for each in declarations}
+            continue
+        name, other = (old, new) if old in used else (new, old)
+        named = replace(value, name=name, written=name, other_name=other)
+        declarations = (named if e is value else e for e in block.declarations.values())
+        block.declarations = {each.name: each for each in declarations}
 
 
 def _names_in(tree: Tree, is_prose: bool = False) -> Iterator[str]:

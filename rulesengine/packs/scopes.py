@@ -155,7 +155,7 @@ class Layout:
             "origin": declaration.layer.id,
             "layer": declaration.layers[0],
             "written": declaration.written,
-            "new_name": declaration.new_name,
+            "other_name": declaration.other_name,
             "says": fields.text("says"),
             "label": fields.text("label"),
             "term": fields.text("term"),
@@ -177,8 +177,8 @@ class Layout:
             node.type = Type("rule")
         scope.nodes[node.name] = node
         scope.names |= {(layer, node.written): node for layer in declaration.layers}
-        if node.new_name:
-            scope.names[node.layer, node.new_name] = node
+        if node.other_name:
+            scope.names[node.layer, node.other_name] = node
         self.written[node] = (declaration, fields)
         if isinstance(node, nodes.Input) and node.label_reader:
             self.add_figures(scope, declaration, fields)

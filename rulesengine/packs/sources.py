@@ -51,7 +51,7 @@ class Header:
 
     @property
     def parent(self) -> str:
-        """The standard that is laid before it, if any."""
+        """The standard that is merged before it, if any."""
         return self.extends or self.borrows
 
     @property
@@ -188,7 +188,7 @@ def lenders_among(headers: Sequence[Header]) -> Sequence[Header]:
 def is_set_aside(overlay: Header, layers: Sequence[Header]) -> bool:
     """Whether `overlay` supplements only a lender, and not the standard that borrows from it.
 
-    Then only its inputs are laid, so that designs stay valid.
+    Then only its inputs are merged, so that designs stay valid.
     """
     standard = [each for each in layers if not each.is_overlay][-1]
     fits_a_lender = any(each.id in overlay.applies_to for each in lenders_among(layers))

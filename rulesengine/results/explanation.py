@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterator, Mapping
 from typing import NamedTuple, TypeAlias
 
 from rulesengine.documents.problems import ReadingError, refusal
-from rulesengine.documents.wording import did_you_mean, normal_key, printable, quoted
+from rulesengine.documents.wording import guess_at, normal_key, printable, quoted
 from rulesengine.packs.citations import HELPER
 from rulesengine.results.evaluation import Evaluation
 from rulesengine.results.paths import matches, the_outermost
@@ -37,8 +37,8 @@ def find_step(evaluation: Evaluation, name: str) -> str:
     except ReadingError as error:
         raise refusal(error.cause, hint=error.hint) from None
     last = normal_key(name.rpartition(".")[2])
-    hint = did_you_mean(last, (key.rpartition(".")[2] for key in evaluation.steps))
-    if not hint.startswith("Did") or f"`{last}`" in hint:
+    hint = guess_at(last, (key.rpartition(".")[2] for key in evaluation.steps))
+    if not hint or f"`{last}`" in hint:
         hint = "A value that is not relevant has no step. `check --format json` lists them all."
     raise refusal(f"this design has no step {quoted(name)}", hint=hint)
 

@@ -27,7 +27,7 @@ from rulesengine.results.trace.step_values import StepData, Steps, status_of
 class Evaluated(Protocol):
     """What items and steps need of the `Evaluation` that they belong to.
 
-    `evaluation.evaluation_of` gives the whole of it.
+    They cannot import that class, since it imports them. `evaluation_of` gives the whole of it.
     """
 
     pack: Pack

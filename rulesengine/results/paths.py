@@ -138,13 +138,21 @@ def matches(design: Item, typed: str, by_key: bool = False) -> list[Match]:
                 for item in design.every(supposition.scope):
                     starts += item.within(supposition)
     for node in _named(design.scope, typed, by_key):
-        own = (node.key if by_key and isinstance(node, Field) else node.name).split(".")
+        own = _name_typed(node, parts[-1], by_key).split(".")
         for start in (each for each in starts if each.scope in node.scope.lineage()):
             for item in start.every(node.scope):
                 segments = (*_segments(item), *own)
                 if (closeness := _closeness(parts, segments)) is not None:
                     found.append(Match(item, node, closeness, len(segments)))
     return found
+
+
+def _name_typed(node: Node, last: Part, by_key: bool) -> str:
+    """The node's key or name, whichever a path that ends in `last` calls it by."""
+    if by_key and isinstance(node, Field):
+        return node.key
+    word = normal_key(last.text)
+    return word if word == node.other_name else node.name
 
 
 def the_outermost(found: list[Match], typed: str) -> Match:
@@ -217,7 +225,8 @@ def _some_paths(paths: Iterable[str]) -> str:
 
 def _named(root: Scope, typed: str, by_key: bool) -> list[Node]:
     last = [normal_key(part.text) for part in parts_of_path(typed)[-1:]]
-    return root.by_last_word[by_key].get(last[0], []) if last else []
+    known = root.fields_by_last_word if by_key else root.nodes_by_last_word
+    return known.get(last[0], []) if last else []
 
 
 def _segments(item: Item) -> _Segments:
@@ -276,7 +285,7 @@ def _not_an_input(root: Scope, typed: str) -> ReadingError:
             hint = f"Name one of its fields: {listed(members)}."
             return ReadingError(f"{quoted(typed)} is not a single value", hint)
     parts = parts_of_path(typed)
-    known = (word for word, each in root.by_last_word[True].items() if isinstance(each[0], Input))
+    known = (word for word, each in root.fields_by_last_word.items() if isinstance(each[0], Input))
     hint = did_you_mean(parts[-1].text if parts else "", known)
     return ReadingError(f"{quoted(typed)} is not a field of a design", hint)
 

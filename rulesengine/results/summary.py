@@ -1,4 +1,4 @@
-"""What every front shows of a result, selected and grouped once."""
+"""What the terminal, the reports and the workbench show of a result, selected and grouped once."""
 
 import re
 import shlex

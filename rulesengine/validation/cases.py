@@ -5,6 +5,7 @@ from typing import Any
 
 from rulesengine.designs.loading import open_design
 from rulesengine.documents.problems import InputError
+from rulesengine.evaluation.runtime import NO_CASE
 from rulesengine.language.absent import Absent
 from rulesengine.packs.graph import dependency_graph
 from rulesengine.packs.nodes import Value
@@ -112,7 +113,7 @@ class Search:
             evaluate(open_design(design).facts(self.pack))
         except InputError as error:
             if (problem := error.problems[0]).place == self.value.place:
-                kind = "gap" if problem.cause.startswith("none") else "overlap"
+                kind = "gap" if problem.cause.startswith(NO_CASE) else "overlap"
                 return Fault(kind, problem.cause, design)
         return None
 

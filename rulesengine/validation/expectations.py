@@ -5,7 +5,7 @@ from collections.abc import Callable, Collection, Iterator
 from functools import lru_cache
 
 from rulesengine.documents.problems import Problem, ReadingError
-from rulesengine.documents.wording import did_you_mean, quoted
+from rulesengine.documents.wording import guess_at, quoted
 from rulesengine.packs.nodes import Effect, Field, Node, Value
 from rulesengine.quantities.reading import read_quantity
 from rulesengine.quantities.units import Unit
@@ -75,8 +75,8 @@ def _listing_differences(
 
 def _step(design: Item, name: str) -> tuple[Item, Node]:
     if not (found := matches(design, name)):
-        hint = did_you_mean(name.rpartition(".")[2], design.scope.by_last_word[False])
-        raise ReadingError(f"there is no step {quoted(name)}", hint if "Did" in hint else "")
+        hint = guess_at(name.rpartition(".")[2], design.scope.nodes_by_last_word)
+        raise ReadingError(f"there is no step {quoted(name)}", hint)
     return the_outermost(found, name)[:2]
 
 

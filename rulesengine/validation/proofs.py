@@ -74,7 +74,7 @@ class CaseLogic:
     """The conditions of one value's cases."""
 
     def __init__(self, value: Value) -> None:
-        # The smallest conditions, which a search for a faulty design tries to turn.
+        # The smallest conditions, which a search for a faulty design tries to make true and false.
         self.atoms: list[Expression] = []
         self.states: dict[Hashable, list[Any]] = {}
         self.numbering: dict[Hashable, int] = {}

@@ -53,7 +53,10 @@ class Job(NamedTuple):
 
 
 def collect_garbage_less_often() -> None:
-    """For a process that only runs jobs. A job makes many objects, and keeps them until it ends."""
+    """Makes Python look for garbage less often, in a process that only runs jobs.
+
+    A job makes many objects, and keeps them until it ends.
+    """
     gc.set_threshold(100_000)
 
 

@@ -144,6 +144,13 @@ def test_allowed_signers(record, checker, both_accept, lines, address, is_good):
     assert both_accept(by_hand(record, checker, f"A <{address}>"), signers, address) == is_good
 
 
+@pytest.mark.parametrize("pattern", ["*@Example.com", "ann[a]@x.org"])
+def test_a_listed_key_is_good_under_an_address_that_the_list_lacks(record, checker, pattern):
+    """ssh-keygen refuses these. We judge by the key, and name the signer as the list does."""
+    found = check(by_hand(record, checker, "A <anna@x.org>"), allowed(pattern, checker))
+    assert (found.status, found.principals) == ("verified", (pattern,))
+
+
 @pytest.mark.parametrize("name", ["O’Brien@example.com", "Pat 'o'brien@example.com'"])
 def test_an_address_as_office_writes_it(record, checker, name):
     assert not check(by_hand(record, checker, name), allowed("o'brien@example.com", checker)).failed

@@ -26,7 +26,9 @@ def assert_same_answers(peer, prepare=dict):
         verdict, results = ours(typed_facts(case))
         their_verdict, theirs = peer(prepare(case))
         assert their_verdict == verdict, case
-        for name in cases.RESULTS if verdict != "not_applicable" else ():
+        if verdict == "not_applicable":
+            continue
+        for name in cases.RESULTS:
             own = results[f"sections[a].{name}"].value
             assert math.isclose(theirs[name], own, rel_tol=1e-6), (name, case)
 

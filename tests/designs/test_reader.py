@@ -60,7 +60,7 @@ def test_scalars_stay_text(saved):
         ("    depth", "\tdepth", "not valid YAML", None, 12, "not tabs"),
     ],
 )  # fmt: skip
-def test_an_error_names_the_place_the_cause_and_the_mend(saved, old, new, cause, field, line, hint):
+def test_an_error_names_the_place_the_cause_and_a_hint(saved, old, new, cause, field, line, hint):
     assert old in EXAMPLE
     file = saved(EXAMPLE.replace(old, new))
     [problem] = problems_of(check, file)

@@ -23,7 +23,9 @@ def quantity(text):
         alone = _value(text, unit)
         assert alone is None or math.isfinite(alone)
     cell = text.strip()
-    for neighbour in ("", "1.5", "1,5") if cell else ():
+    if not cell:
+        return
+    for neighbour in ("", "1.5", "1,5"):
         column = NumberColumn("W", "kW")
         column.see(neighbour)
         column.see(cell)

@@ -347,7 +347,8 @@ def padded(data, name, piece, times):
         for each in old.namelist():
             head, bracket, tail = old.read(each).rpartition(b"<")
             with new.open(each, "w") as part:
-                part.writelines([head, *[piece] * times * (each == name), bracket, tail])
+                added = [piece] * times if each == name else []
+                part.writelines([head, *added, bracket, tail])
     return saved.getvalue()
 
 

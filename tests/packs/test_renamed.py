@@ -97,3 +97,10 @@ def test_a_new_name_must_be_a_value(tmp_path):
     rules = write_pack(tmp_path, "retired: {renamed: {sections.old: nothing}}\n", header)
     [problem] = problems_of(load_pack, rules=rules)
     assert_problem(problem, "`nothing` a value")
+
+
+@pytest.mark.parametrize("in_rules", [None, OLD, NEW])
+@both_names
+def test_either_name_finds_the_step(tmp_path, in_rules, name):
+    rules = in_rules and house_rules(tmp_path, limit(in_rules, 100))
+    assert "100 W" in check(BOARD, rules=rules).explain(f"devices[Q1].{name}")

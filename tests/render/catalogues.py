@@ -76,7 +76,7 @@ def _in_python() -> Iterator[Sentence]:
 
 def _in_pages() -> Iterator[Sentence]:
     for pattern, method, keywords in _SOURCES:
-        comment = shipped.FOR_SCRIPTS * (method == "javascript")
+        comment = shipped.FOR_SCRIPTS if method == "javascript" else ""
         for path in sorted(PACKAGE.glob(pattern)):
             if "vendor" in path.parts or not _CALL.search(path.read_text("utf-8")):
                 continue

@@ -29,7 +29,7 @@ def step(result, name):
 
 
 def with_kinds(folder, action, choices):
-    own = "says: Its kind., clause: DR-1, absent: none, " * (action == "replace")
+    own = "says: Its kind., clause: DR-1, absent: none, " if action == "replace" else ""
     body = f"for sections.devices: {{{action}: {{kind: {{{own}choices: [{choices}]}}}}}}"
     return write_pack(folder, body, HOUSE)
 

@@ -302,7 +302,8 @@ def _wired(rng, devices, supply, height):
         if trunkings and device.quantity == 1 and (device.current <= 6 or not is_tight):
             layings += ["trunking"] * 2
         families = [cable_sizes(laying) for laying in layings]
-        families += [bar_sizes(supply)] * (device.current >= 160 and device.quantity == 1)
+        if device.current >= 160 and device.quantity == 1:
+            families.append(bar_sizes(supply))
         choices = [permitted_sizes(family, device.current) for family in families]
         if not any(choices):
             choices = [permitted_sizes(bar_sizes(supply), device.current)]

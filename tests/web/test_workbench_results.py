@@ -36,7 +36,7 @@ def test_a_number_leads_down_to_what_was_typed(bench):
     expect(why).to_have_count(0)
 
 
-def test_a_failing_design_is_told_what_would_mend_it(bench):
+def test_a_failing_design_is_told_what_to_change(bench):
     bench.open(design({"power_loss": "600 W"})).button("What would bring it within limits?").click()
     # 300 W × (17 K / 18.2349 K)^(1/0.804) = 274.94 W
     target = bench.results.get_by_role("listitem").filter(has_text="Power loss 274 W")

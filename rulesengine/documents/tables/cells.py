@@ -57,7 +57,7 @@ ERROR_TEXT = re.compile(r"#[^\W\d][\w/]{1,15}[!?]|#(N/[AD]|NV|Н/Д)|(Err|Fehler
 
 def error_cell(text: str) -> FaultyCell:
     return faulty(
-        text, say("the cell holds the error `{text}`", text=text[:20]), say("Mend its formula.")
+        text, say("the cell holds the error `{text}`", text=text[:20]), say("Correct its formula.")
     )
 
 

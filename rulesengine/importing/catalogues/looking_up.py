@@ -110,7 +110,8 @@ class LookUp:
     def _of_maker(self, source: Source) -> Catalogue:
         terms, answers, main_key = self.terms, source.answers, self._main_key(source.answers)
         known = (terms.key, *terms.of_list.catalogue_gives)
-        for key in answers.columns.keys() - known:
+        if unknown := [each for each in answers.columns if each not in known]:
+            key = unknown[0]
             cause = say("{key} is not a field that a catalogue can give", key=quoted(key))
             place = answers.places.get(key, NOWHERE)
             raise refusal(cause, place, "columns", did_you_mean(key, known))

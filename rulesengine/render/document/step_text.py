@@ -67,7 +67,7 @@ def name_of(step: Step) -> str:
 def supposed_from(step: Step, item: Item) -> str:
     """The title of a step's supposition in brackets.
 
-    Empty if the step is real or `item` supposed.
+    Empty if the step stands under no supposition, or if `item` stands under one too.
     """
     supposition = step.item.supposition
     return f" ({said(supposition.title)})" if supposition and not item.supposition else ""

@@ -37,7 +37,7 @@ class Working(NamedTuple):
 class _Written(NamedTuple):
     working: Working
     is_shown: bool = True
-    # Where it is not shown: what takes the place of its yes or no, or comes with its constant.
+    # The facts that decided it, such as `kind = "mcb"`. They stand in for it if it is not shown.
     facts: Sequence[Fact] = ()
 
 

@@ -173,17 +173,17 @@ class _Mark:
     def __init__(
         self,
         steps: StepsOnDemand,
-        starts: Iterable[Node],
-        is_start: Callable[[str, StepData], bool],
+        flagged: Iterable[Node],
+        is_flagged: Callable[[str, StepData], bool],
         by_choice: bool,
     ) -> None:
-        self.steps, self.is_start, self.by_choice = steps, is_start, by_choice
+        self.steps, self.is_flagged, self.by_choice = steps, is_flagged, by_choice
         self.known: dict[str, bool] = {}
         # The steps of no other node can be reached, so the search need not write them.
-        self.nodes = _with_dependents(set(starts), steps._facts.pack.order)
+        self.nodes = _with_dependents(set(flagged), steps._facts.pack.order)
 
     def reaches(self, key: str) -> bool:
-        """Whether the step has the flag. Searches depth first, and stops at the first start."""
+        """Whether the step, or one that it is computed from, is flagged. Searches depth first."""
         path = [(key, self.sources(key))] if key not in self.known else []
         while path:
             current, sources = path[-1]
@@ -199,7 +199,7 @@ class _Mark:
         return self.known[key]
 
     def sources(self, key: str) -> Iterator[str]:
-        """Notes whether the step is a start, and gives the steps that could pass the mark to it."""
+        """Notes whether the step itself is flagged, and gives those that could pass it the flag."""
         self.known[key] = False
         found = self.steps._locate(key)
         if not found or found[1] not in self.nodes:
@@ -207,7 +207,7 @@ class _Mark:
         step = self.steps._unmarked(key)
         if "status" in step:
             return iter(())
-        self.known[key] = self.is_start(key, step)
+        self.known[key] = self.is_flagged(key, step)
         return iter(step_writer.sources_of(step, self.by_choice))
 
 

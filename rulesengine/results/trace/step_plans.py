@@ -146,7 +146,7 @@ def _all_of(*trees: Expression | None) -> ConditionTemplate | None:
 def _citation(own: Citation, *trees: Expression | None) -> Citation:
     """A node's citation, combined with those of the tables that its formulas read.
 
-    A number from a table that is not the standard's word is not the standard's word either.
+    A number from a derived table counts as derived, and one from a company's as the company's.
     """
     for part in (part for tree in trees if tree for part in syntax.walk(tree)):
         if isinstance(part, syntax.Call) and part.table:

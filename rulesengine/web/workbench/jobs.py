@@ -47,7 +47,7 @@ def step(standards: Standards, body: bytes, *, id: str) -> Reply:
 
 
 def suggestions(standards: Standards, body: bytes, *, margin: str = "") -> Reply:
-    """Changes that would make the design pass. `margin` is as typed, or empty for the pack's."""
+    """Changes that bring a design within limits. `margin` is as typed, or empty for the pack's."""
     try:
         kelvin = read_margin(margin) if margin.strip() else None
     except ReadingError as error:

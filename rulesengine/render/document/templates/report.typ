@@ -12,18 +12,18 @@
   box(fill: tint, inset: (x: 3pt), outset: (y: 1.8pt), radius: 2pt, text(strong, weight: 600, hyphenate: false, body))
 }
 
-// A long report is set in chunks, which `chunks.py` lays into pages left empty for them.
+// A long report is set in chunks, which `pdf_chunks.py` lays into pages left empty for them.
 #let is-chunk = report.at("is_chunk", default: false)
 #let (apart-start, apart-stop, empty-pages) = report.at("apart", default: (0, 0, ()))
 
 #let is-joined = is-chunk or "apart" in report
 
-// A link to a label has its table laid out again and again, so `chunks.py` resolves them.
+// A link to a label has its table laid out again and again, so `pdf_chunks.py` resolves them.
 #let linked(body, step) = if step == "" or is-chunk { body } else {
   link(if is-joined { "row:" + step } else { label(step) }, body)
 }
 
-// Tells `chunks.py` where something stands.
+// Tells `pdf_chunks.py` where something stands.
 #let tell-place(name) = {
   let escaped = array(bytes(name)).map(byte => "%" + str(256 + byte, base: 16).slice(1)).join()
   place(link("place:" + escaped, box(width: 1pt, height: 1pt)))
