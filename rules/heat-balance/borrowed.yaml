@@ -47,6 +47,7 @@ for sections:
       reason: The cooling must also suffice with whatever the design leaves out taken at its worst.
       when: has_gaps
       new_findings_only: true
+      covers_house_rules: true
       with:
         is_cautious: "true"
         devices.applied_loading: worst_loading

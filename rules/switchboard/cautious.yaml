@@ -146,6 +146,7 @@ for sections:
       <<: *cautious
       when: has_gaps
       new_findings_only: true
+      covers_house_rules: true
       with:
         is_cautious: "true"
         devices.applied_loading: worst_loading
@@ -209,7 +210,7 @@ for sections:
       require: verdict(cautious) == "pass"
       otherwise:
         effect: verify
-        says: With what the design leaves out taken at its worst, something more needs verifying, such as the current of a conductor.
+        says: With what the design leaves out taken at its worst, something more needs verifying, such as the current of a conductor or a house rule on the whole assembly.
         remedy:
           - says: Give `wiring_length`.
             when: has_wiring_gap

@@ -7,7 +7,7 @@ from typing import Any, TypeAlias
 
 from rulesengine.evaluation.expressions import probe
 from rulesengine.evaluation.frames import Finding, Frames, Origin, items_of, origin_of, walk_frames
-from rulesengine.evaluation.verdicts import WITHIN_LIMITS, consequence, verdict_of
+from rulesengine.evaluation.verdicts import WITHIN_LIMITS, Verdict, consequence, verdict_of
 from rulesengine.language.absent import NOT_RELEVANT, Absent
 from rulesengine.packs.frames import NAME, PREFIX, Frame
 from rulesengine.packs.nodes import Reuse, Scope, Supposition, Value
@@ -59,8 +59,23 @@ class Supposing:
             self.refer_to_copies(copy)
         copy[NAME] = ", ".join(filter(None, (frame[NAME], node.title)))
         found = self.recalculate(bool(findings), copy, *outer)
-        frame[node.slot + 1] = verdict_of([each for each in found if self.counts(each)]).value
+        verdict = verdict_of([each for each in found if self.counts(each)])
+        if verdict is Verdict.PASS and node.read_from_outside and self.is_seen_outside(copy):
+            verdict = Verdict.CONDITIONAL
+        frame[node.slot + 1] = verdict.value
         return copy
+
+    def is_seen_outside(self, copy: Frame) -> bool:
+        """Whether the copy differs from the real item in what house rules read from outside."""
+        for scope, frames in walk_frames(self.node.scope, {self.node.scope: copy}):
+            frame, origin = frames[scope], origin_of(scope, frames[scope])
+            for node in self.node.read_from_outside:
+                # Items that were made anew have no origin, but then their list differs.
+                if origin and node.scope is scope:
+                    supposed, real = frame[node.slot], origin.original[node.slot]
+                    if supposed is not real and (isinstance(real, list) or supposed != real):
+                        return True
+        return False
 
     def is_within_limits(self, real: Frame) -> bool:
         """Whether the real item passes the compared rules. If not, there is nothing new to find."""

@@ -152,6 +152,7 @@ class Linker:
     def link_supposition(self, node: nodes.Supposition, fields: Fields) -> None:
         fields.required("clause", _CITE)
         node.new_findings_only = fields.flag("new_findings_only")
+        node.covers_house_rules = fields.flag("covers_house_rules")
         settings = fields.group("with")
         if not settings.mapping.entries:
             hint = "Name the values to set, each with a name or a constant."

@@ -276,6 +276,10 @@ class Supposition(Node):
     new_findings_only: bool = False
     # The rules that are decided in the real item first, so that old findings can be told from new.
     compared: frozenset[Node] = frozenset()
+    # House rules outside the item cannot be judged on its copy. With this flag it gives no pass
+    # where it changes something that they read, which is `read_from_outside`.
+    covers_house_rules: bool = False
+    read_from_outside: tuple[Node, ...] = ()
     # What formulas read through it.
     read: set[Node] = field(default_factory=set)
     # The nodes that may differ from the real item's, and those of them that are calculated.

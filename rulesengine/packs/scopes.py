@@ -30,7 +30,7 @@ ITEM_KEYS = {
     "rule": (*_DESCRIBED, "require", "otherwise", "gates"),
     "check": ("says", "when", "require", "about", "remedy"),
     "reuse": (*_DESCRIBED, "calculation", "item", "count", "with"),
-    "supposition": (*_DESCRIBED, "with", "new_findings_only"),
+    "supposition": (*_DESCRIBED, "with", "new_findings_only", "covers_house_rules"),
     "figure": FIGURE_KEYS,
 }
 # The design file's own keys, which no pack may claim.

@@ -1,8 +1,10 @@
 """Works out what a supposition changes, and what must be calculated again to judge it."""
 
 from collections.abc import Callable, Iterable
+from dataclasses import replace
 
 from rulesengine.documents.problems import Problem
+from rulesengine.documents.wording import listed
 from rulesengine.packs.nodes import Effect, Node, Rule, Supposition, Value
 
 _JUDGING = (Effect.REFUSE, Effect.FAIL, Effect.ASK, Effect.VERIFY)
@@ -40,13 +42,41 @@ def settle(node: Supposition, operands: dict[Node, list[Node]], problems: list[P
         gates = each.gated_by if isinstance(each, Value) else ()
         return [*operands[each], *(rule for rule in gates if rule.effect is Effect.REFUSE)]
 
+    if node.covers_house_rules:
+        _cover_house_rules(node, set(inside), operands)
     rules = [each for each in inside if isinstance(each, Rule) and each.effect in _JUDGING]
-    wanted = _reached({*node.read, *changed.intersection(rules)}, needs)
+    wanted = _reached({*node.read, *node.read_from_outside, *changed.intersection(rules)}, needs)
     node.recomputed = (wanted & changed) - fixed
     in_order = sorted(wanted - changed, key=lambda each: (each.scope.index, each.slot))
     node.needs |= dict.fromkeys(in_order)
     _add_needs_in_other_items(node)
     _refuse_settings_in_changed_lists(node, problems)
+
+
+def _cover_house_rules(
+    node: Supposition, inside: set[Node], operands: dict[Node, list[Node]]
+) -> None:
+    """Finds what house rules outside the item read of all that the supposition changes.
+
+    A rule that reads the supposition itself, or what follows from it, has taken it into account.
+    """
+    users = _users_of(list(operands))
+    later = _reached({node}, lambda each: users.get(each, ()))
+    read_by_rule: dict[str, frozenset[Node]] = {}
+    for rule in operands:
+        is_judging = isinstance(rule, Rule) and rule.effect in _JUDGING
+        if is_judging and rule not in inside and rule.citation.basis == "user":
+            read = _reached({rule}, lambda each: () if each in inside else operands[each])
+            if node not in read and (changed := (read & node.changed) - later):
+                read_by_rule[rule.name] = changed
+    if not read_by_rule:
+        return
+    every = set().union(*read_by_rule.values())
+    node.read_from_outside = tuple(each for each in operands if each in every)
+    node.needs |= dict.fromkeys(node.read_from_outside)
+    names = listed((f"`{name}`" for name in read_by_rule), "and")
+    note = f"It is no pass if it changes what these house rules read from outside: {names}."
+    node.citation = replace(node.citation, note=f"{node.citation.note} {note}".strip())
 
 
 def _add_needs_in_other_items(node: Supposition) -> None:

@@ -33,7 +33,7 @@ _LISTS_OF_TEXT = (
     *("matches", "gates", *BETWEEN, "across", "foreign_rules", "includes"),
     *("for", "without", "passes_over", "any_of"),
 )
-_FLAGS = ("vouched", "needs_evidence", "supplement", "new_findings_only")
+_FLAGS = ("vouched", "needs_evidence", "supplement", "new_findings_only", "covers_house_rules")
 _NAMED_TEXTS = ("aliases", "spelt", "with", "keys", "columns", "parameters", "recite", "see_also")
 _REQUIRED = {
     "rule": ["says", "clause", "require", "otherwise"],
