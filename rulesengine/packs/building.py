@@ -38,7 +38,7 @@ def build_pack(sources: Sequence[PackSource]) -> Pack:
     # Taken before the rules are connected, so that it has no gates.
     operands = {node: list(node.needs) for node in nodes}
     _connect_gates(rules, definitions, problems)
-    suppositions.settle_all(nodes, operands, problems)
+    suppositions.settle_all(nodes, operands, {each.id for each in house_rules}, problems)
     order = evaluation_order(nodes, problems)
     if not rules and not problems:
         cause = "the pack has no rule, so it would pass every design"

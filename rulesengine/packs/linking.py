@@ -71,7 +71,6 @@ class Linker:
         return used.type
 
     def use_supposed(self, supposition: nodes.Supposition, used: Node, offset: int) -> Type:
-        supposition.read.add(used)
         if used.type is None:
             self.link(used)
         if used.type is None or isinstance(used, nodes.Supposition):

@@ -117,6 +117,7 @@ class Names:
             return self.linking.use(self.user, used, offset)
         if real:
             self.linking.use(self.user, used, offset)
+        supposition.read.setdefault(used, set()).add(self.user)
         return self.linking.use_supposed(supposition, used, offset)
 
     def unknown(self, name: syntax.Name, scopes: list[Scope]) -> ExpressionError:

@@ -280,8 +280,8 @@ class Supposition(Node):
     # where it changes something that they read, which is `read_from_outside`.
     covers_house_rules: bool = False
     read_from_outside: tuple[Node, ...] = ()
-    # What formulas read through it.
-    read: set[Node] = field(default_factory=set)
+    # What formulas read through it, each with the nodes that read it.
+    read: dict[Node, set[Node]] = field(default_factory=dict)
     # The nodes that may differ from the real item's, and those of them that are calculated.
     changed: frozenset[Node] = frozenset()
     recomputed: frozenset[Node] = frozenset()

@@ -1,6 +1,6 @@
 """Works out what a supposition changes, and what must be calculated again to judge it."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Container, Iterable
 from dataclasses import replace
 
 from rulesengine.documents.problems import Problem
@@ -11,16 +11,27 @@ _JUDGING = (Effect.REFUSE, Effect.FAIL, Effect.ASK, Effect.VERIFY)
 
 
 def settle_all(
-    nodes: list[Node], operands: dict[Node, list[Node]], problems: list[Problem]
+    nodes: list[Node],
+    operands: dict[Node, list[Node]],
+    house_rules: Container[str],
+    problems: list[Problem],
 ) -> None:
-    """Settles each supposition among `nodes`, and adds the needs that order it."""
+    """Settles each supposition among `nodes`, and adds the needs that order it.
+
+    `house_rules` holds the ids of the packs that are house rules.
+    """
     for node in nodes:
         if isinstance(node, Supposition):
-            settle(node, operands, problems)
+            settle(node, operands, house_rules, problems)
     order_comparisons(nodes)
 
 
-def settle(node: Supposition, operands: dict[Node, list[Node]], problems: list[Problem]) -> None:
+def settle(
+    node: Supposition,
+    operands: dict[Node, list[Node]],
+    house_rules: Container[str],
+    problems: list[Problem],
+) -> None:
     """Works out which nodes the supposition changes, calculates again and needs first.
 
     `operands` holds what each node reads, without the rules that only gate it.
@@ -43,8 +54,8 @@ def settle(node: Supposition, operands: dict[Node, list[Node]], problems: list[P
         return [*operands[each], *(rule for rule in gates if rule.effect is Effect.REFUSE)]
 
     if node.covers_house_rules:
-        _cover_house_rules(node, set(inside), operands)
-    rules = [each for each in inside if isinstance(each, Rule) and each.effect in _JUDGING]
+        _cover_house_rules(node, operands, house_rules)
+    rules = filter(_judges, inside)
     wanted = _reached({*node.read, *node.read_from_outside, *changed.intersection(rules)}, needs)
     node.recomputed = (wanted & changed) - fixed
     in_order = sorted(wanted - changed, key=lambda each: (each.scope.index, each.slot))
@@ -54,29 +65,43 @@ def settle(node: Supposition, operands: dict[Node, list[Node]], problems: list[P
 
 
 def _cover_house_rules(
-    node: Supposition, inside: set[Node], operands: dict[Node, list[Node]]
+    node: Supposition, operands: dict[Node, list[Node]], house_rules: Container[str]
 ) -> None:
-    """Finds what house rules outside the item read of all that the supposition changes.
-
-    A rule that reads the supposition itself, or what follows from it, has taken it into account.
-    """
+    """Finds what house rules read from outside the item, of all that the supposition changes."""
     users = _users_of(list(operands))
     later = _reached({node}, lambda each: users.get(each, ()))
-    read_by_rule: dict[str, frozenset[Node]] = {}
-    for rule in operands:
-        is_judging = isinstance(rule, Rule) and rule.effect in _JUDGING
-        if is_judging and rule not in inside and rule.citation.basis == "user":
-            read = _reached({rule}, lambda each: () if each in inside else operands[each])
-            if node not in read and (changed := (read & node.changed) - later):
-                read_by_rule[rule.name] = changed
-    if not read_by_rule:
+
+    def changed_operands(reader: Node) -> list[Node]:
+        # A formula that reads a value through the supposition too has allowed for the change.
+        found = (each for each in operands[reader] if each in node.changed and each is not node)
+        return [each for each in found if reader not in node.read.get(each, ())]
+
+    def read_by(reader: Node) -> frozenset[Node]:
+        # What follows from the supposition has no value yet, so its own operands stand for it.
+        found = _reached({reader}, lambda e: changed_operands(e) if e in later | {reader} else ())
+        return found - later - {reader}
+
+    outside = [
+        each
+        for each in operands
+        if each.origin in house_rules and node.scope not in each.scope.lineage() and read_by(each)
+    ]
+    judged = [e for e in outside if any(map(_judges, _reached({e}, lambda n: users.get(n, ()))))]
+    if not judged:
         return
-    every = set().union(*read_by_rule.values())
-    node.read_from_outside = tuple(each for each in operands if each in every)
+    read = set().union(*map(read_by, judged))
+    node.read_from_outside = tuple(each for each in operands if each in read)
     node.needs |= dict.fromkeys(node.read_from_outside)
-    names = listed((f"`{name}`" for name in read_by_rule), "and")
-    note = f"It is no pass if it changes what these house rules read from outside: {names}."
+    names = listed((f"`{each.name}`" for each in judged), "and")
+    note = (
+        f"It cannot recalculate {names} of the house rules. "
+        "If it changes a value that is read there, its verdict is at best conditional."
+    )
     node.citation = replace(node.citation, note=f"{node.citation.note} {note}".strip())
+
+
+def _judges(node: Node) -> bool:
+    return isinstance(node, Rule) and node.effect in _JUDGING
 
 
 def _add_needs_in_other_items(node: Supposition) -> None:

@@ -128,7 +128,9 @@ def test_a_report_keeps_its_language_unless_another_is_asked_for(run, tmp_path):
     assert '<html lang="ru">' in again.read_text("utf-8")
 
 
-def test_english_does_not_import_babel(tmp_path):
+def test_english_does_not_import_babel(tmp_path, monkeypatch):
+    # Without the cache pint is imported, and it would bring Babel along.
+    monkeypatch.setenv("RULESENGINE_NO_CACHE", "1")
     arguments = ["check", BOARD, "--report", tmp_path / "report.html"]
     done = subprocess.run(
         [sys.executable, "-X", "importtime", "-m", "rulesengine", *arguments], capture_output=True

@@ -8,6 +8,7 @@ from tests.support import design, write_pack
 
 HOUSE = "id: own\ntitle: Own\nversion: 1\ncompany: Own\n"
 # 90 W in a section that could take about 330 W. One metre of wiring a conductor adds over 10 W.
+# The top is 0.129 × 90^0.804 × 1.44 = 6.9 K warmer without that wiring, and over 7.5 K with it.
 DEVICE = {"tag": "Q", "quantity": 3, "loss": "30 W", "rated_current": "100 A", "poles": 3}
 OBLIGATION = "sections[a].ratings_hold_cautiously"
 
@@ -65,9 +66,39 @@ def test_also_in_a_box_that_its_maker_s_figure_may_verify(tmp_path, covered):
         assert steps[OBLIGATION]["outcome"] == outcome
 
 
-def test_it_may_read_the_loss_through_a_value_of_its_own(tmp_path):
-    more = "values: {heat: {clause: '1', unit: W, formula: sum(power_loss for sections)}}"
-    assert judged(tmp_path, "heat <= 100 W", more=more).verdict == "conditional"
+HEAT = "values: {heat: {clause: '1', unit: W, formula: sum(power_loss for sections)}}\n"
+LIMIT = "rules: {low: {says: S., clause: '1', require: heat <= 100 W, otherwise: {effect: fail}}}"
+WORST = "max(power_loss, cautious.power_loss)"
+
+
+def section_value(formula):
+    return f"for sections: {{values: {{x: {{clause: '1', unit: W, formula: '{formula}'}}}}}}"
+
+
+@pytest.mark.parametrize(
+    ("require", "more"),
+    [
+        ("heat <= 100 W", HEAT),
+        ("true", f"{HEAT}for sections: {{{LIMIT}}}"),
+        ("true", f"{HEAT}for sections.devices: {{{LIMIT}}}"),
+        ("all(x >= 0 W for sections)", HEAT + section_value("100 W - heat")),
+        (f"sum({WORST} for sections) <= 300 W and max(rise_top for sections) <= 7.2 K", ""),
+        ('all(verdict(cautious) != "fail" and power_loss <= 100 W for sections)', ""),
+        (
+            "sum(x for sections) <= 100 W",
+            section_value("max(power_loss, cautious.assumed_wiring_loss)"),
+        ),
+    ],
+)
+def test_no_roundabout_way_to_the_loss_gives_a_pass(tmp_path, require, more):
+    assert judged(tmp_path, require, None, {"wiring_length": "1 m"}, more).verdict == "fail"
+    assert judged(tmp_path, require, more=more).verdict == "conditional"
+
+
+def test_an_amendment_that_reads_no_loss_adds_no_obligation(tmp_path):
+    more = "amend: {ambient_range: {require: site.ambient <= 45 °C}}"
+    steps = judged(tmp_path, "true", more=more, supplements=["iec-61439-1:2011"]).to_dict()["steps"]
+    assert "note" not in steps["sections[a].cautious"]
 
 
 @pytest.mark.parametrize(
@@ -89,5 +120,6 @@ def test_a_remark_costs_no_pass(tmp_path):
 
 @pytest.mark.parametrize(("limit", "verdict"), [(100, "fail"), (300, "pass")])
 def test_a_rule_may_judge_the_cautious_reading_itself(tmp_path, limit, verdict):
-    require = f"sum(max(power_loss, cautious.power_loss) for sections) <= {limit} W"
-    assert judged(tmp_path, require).verdict == verdict
+    assert judged(tmp_path, f"sum({WORST} for sections) <= {limit} W").verdict == verdict
+    require = f"sum(x for sections) <= {limit} W"
+    assert judged(tmp_path, require, more=section_value(WORST)).verdict == verdict

@@ -1,7 +1,7 @@
 """No route drops a value of a parameter, a header or a key."""
 
 from concurrent.futures import ThreadPoolExecutor
-from typing import Annotated
+from typing import Annotated, get_args
 
 import anyio
 import httpx
@@ -42,7 +42,9 @@ def test_every_parameter_refuses_a_second_value(client, method, path, name):
 def test_every_body_refuses_a_key_given_twice(client, path):
     [route] = (each for each in ROUTES if each.path == path)
     needed = {
-        each.alias: "json" for each in route.dependant.query_params if each.field_info.is_required()
+        each.alias: (*get_args(each.field_info.annotation), "json")[0]
+        for each in route.dependant.query_params
+        if each.field_info.is_required()
     }
     reply = client.post(path, params=needed, content='{"standard": "a", "standard": "b"}')
     assert "twice" in errors_of(reply)[0]["cause"]
