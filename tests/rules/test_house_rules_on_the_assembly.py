@@ -86,7 +86,7 @@ def section_value(formula):
         ('all(verdict(cautious) != "fail" and power_loss <= 100 W for sections)', ""),
         (
             "sum(x for sections) <= 100 W",
-            section_value("max(power_loss, cautious.assumed_wiring_loss)"),
+            section_value("max(power_loss, min(cautious.assumed_wiring_loss, 1 W))"),
         ),
     ],
 )
