@@ -64,8 +64,8 @@ def holder(name, issuer=None, usages=("digital_signature",), until=NOW + YEAR, e
     return Holder(key, builder.sign(issuer.key if issuer else key, hashes.SHA256()))
 
 
-def authority(name="Example authority"):
-    return holder(name, usages=("key_cert_sign", "crl_sign"))
+def authority(name="Example authority", until=NOW + YEAR):
+    return holder(name, usages=("key_cert_sign", "crl_sign"), until=until)
 
 
 def time_stamper(issuer, time=None):

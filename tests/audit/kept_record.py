@@ -15,7 +15,7 @@ from rulesengine.audit.signing import sign
 from rulesengine.audit.verification import verify
 from rulesengine.designs.loading import open_design
 from rulesengine.results.evaluation import evaluate
-from tests.audit.certificates import authority, holder
+from tests.audit.certificates import NOW, YEAR, authority, holder
 from tests.audit.support import allowed, new_key
 from tests.support import EXAMPLES, ROOT
 
@@ -48,9 +48,11 @@ def keep_in(folder):
 
 def keep_report(record, key):
     """Saves the record's short PDF, sealed with its signer's key and signed with a certificate."""
-    root, pdf, p12 = authority(), record.with_suffix(".pdf"), key.with_suffix(".p12")
+    # The signature has no time stamp, so it is good only while its certificates are.
+    until = NOW + 100 * YEAR
+    root, pdf, p12 = authority(until=until), record.with_suffix(".pdf"), key.with_suffix(".p12")
     record.with_suffix(".pem").write_bytes(root.pem())
-    p12.write_bytes(holder("Example approver", root).p12())
+    p12.write_bytes(holder("Example approver", root, until=until).p12())
     signers = "--allowed-signers", signers_of(record)
     for command in (
         ("report", record, "-o", pdf, "--detail", "short", "--no-letterhead"),

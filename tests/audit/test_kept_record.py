@@ -5,6 +5,7 @@ from rulesengine.audit import ledger
 from rulesengine.audit.records import load_record
 from rulesengine.audit.signing import sign
 from rulesengine.audit.verification import verify
+from rulesengine.packs.library import load_pack
 from rulesengine.render.document import render_html
 from tests.audit import kept_record
 from tests.audit.kept_record import RECORD, RECORD_2, SIGNERS, SIGNERS_2, signers_of
@@ -55,6 +56,13 @@ def test_every_kept_report_proves_its_pages_and_its_signers(path):
     )
     assert (found.verdict, found.signers) == ("pass", ("checker@example.com", "Example approver"))
     assert found.to_dict()["pages"]["shown_by"] == "seal"
+
+
+def test_the_released_version_has_its_record_and_its_report():
+    header = load_pack().header
+    if ledger.unreleased().get(header.id) != header.version:
+        kept = {each.suffix for each in RECORD.parent.glob(f"packs-{header.version}.*")}
+        assert kept >= {".json", ".pdf"}, "Run `python -m tests.audit.kept_record`."
 
 
 def test_a_new_kept_record_never_takes_the_place_of_an_earlier_one(tmp_path):
