@@ -151,7 +151,9 @@ class PackSource:
     def parts(self, key: str) -> Iterator[Tree]:
         """What its files hold under one key at their top."""
         for name in self.file_order():
-            if self.deferred.get(name, key) == key and key in self.document(name).entries:
+            # A pack from the cache has parsed no file yet, and most files lack the very word.
+            may_have_it = key in self.files[name] and self.deferred.get(name, key) == key
+            if may_have_it and key in self.document(name).entries:
                 yield self.document(name).entries[key]
 
     @cached_property
