@@ -26,7 +26,7 @@ def start() -> NoReturn:
     is_short_run = bool(sys.argv[1:2]) and sys.argv[1] in _CACHING_COMMANDS
     # Nearly all that a check makes lives to the end, so looking for garbage early is wasted.
     # A command that may run for long must still free what its earlier designs left.
-    gc.set_threshold(2_000_000 if is_short_run else 500_000)
+    gc.set_threshold(2_000_000 if is_short_run else 100_000)
     own_the_process()
     if is_short_run and not os.environ.get(NO_CACHE):
         cache.turn_on(cache.user_folder() / "packs")
