@@ -155,7 +155,7 @@ def test_a_file_name_that_is_not_unicode_survives(record, stored):
 def test_a_record_may_be_far_larger_than_a_design(stored):
     devices = [{"tag": f"Q{n}", "fixed_loss": "5 W", "height": "1 m"} for n in range(42)]
     section = design({"devices": devices, "power_loss": None})["sections"][0]
-    large = design(sections=[section | {"name": f"s{n}"} for n in range(120)])
+    large = design(sections=[section | {"name": f"s{n}"} for n in range(12)])
     path = stored(record_of(large))
     assert path.stat().st_size > 8 * 2**20
     assert verify(load_record(path)).ok

@@ -86,7 +86,8 @@ def test_no_identifier_appears_in_the_short_report():
             evaluation = evaluate(facts_of(example.design, pack))
             if fresh := wordings_in(evaluation) - seen:
                 seen |= fresh
-                report = compose(Outline(evaluation), make_record(evaluation), *SHORT)
+                record = make_record(evaluation, shares_trace=True)
+                report = compose(Outline(evaluation), record, *SHORT)
                 found |= set(filter(IDENTIFIER.search, texts_in(report)))
     assert found == set()
 
